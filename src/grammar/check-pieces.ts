@@ -1,0 +1,91 @@
+import { arityOf, isVariable } from "./arity";
+import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
+import type { Draft, Piece } from "./fault-rules";
+import { printSpecifier } from "./print-format";
+import { show } from "./visible-text";
+
+/** Sorts what was read from `start` to `end` into specifiers and issues, and checks the whole. */
+export function checkPieces(start: number, pieces: readonly Piece[], end: number): ParsedFormat {
+  const specifiers: Specifier[] = [];
+  const issues: FormatIssue[] = [];
+  const drafts: Draft[] = [];
+  for (const piece of pieces) {
+    if (!("type" in piece)) {
+      issues.push(piece.issue);
+      continue;
+    }
+    const { issue, type, label, slice, count, pointer, bits, span } = piece;
+    drafts.push(piece);
+    if ("issue" in type) {
+      // What is missing has no width, so the specifier that lacks it is marked.
+      issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
+      if (issue && type.issue.code !== "missing-type") issues.push(issue);
+      continue;
+    }
+    const specifier = { label, slice, count, pointer, type, bits, span };
+    specifiers.push(specifier);
+    if (issue) {
+      const message = `${issue.message}; write ${show(printSpecifier(specifier))}`;
+      issues.push({ ...issue, message });
+    }
+  }
+  if (pieces.length === 0) {
+    const message = 'the format is empty; write a type code for each argument, as in "is[]3f32"';
+    issues.push({ code: "empty-format", message, span: { start, end } });
+  }
+
+  const report: Report = (code, span, message) => issues.push({ code, message, span });
+  checkCounts(drafts, report);
+  checkLabels(drafts, report);
+  return { specifiers, issues: issues.sort(byPosition) };
+}
+
+export function byPosition(left: { span: Span }, right: { span: Span }): number {
+  return left.span.start - right.span.start;
+}
+
+type Report = (code: FormatIssueCode, span: Span, message: string) => void;
+
+function checkCounts(drafts: readonly Draft[], report: Report): void {
+  let unbounded = false;
+  for (const draft of drafts) {
+    const fault = draft.count && countFault(draft.count);
+    if (draft.count && fault) report("invalid-count", draft.count.span, fault);
+    if (unbounded && isVariable(arityOf(draft))) {
+      const message =
+        "this can never be filled, because an earlier slice takes every spare argument; " +
+        "give that one an upper bound, or this one an exact count";
+      report("unreachable-count", draft.span, message);
+    }
+    unbounded ||= draft.count?.max === null;
+  }
+}
+
+function countFault({ min, max }: Count): string | undefined {
+  if (!Number.isSafeInteger(Math.max(min, max ?? 0))) return "this count is too large";
+  if (max === 0 && min === 0) return 'a count of 0 takes nothing; write 1 or more, or ".." for any';
+  if (max !== null && max < min) return `this range runs backwards; write ${max}..${min}`;
+  return undefined;
+}
+
+function checkLabels(drafts: readonly Draft[], report: Report): void {
+  if (!drafts.some((draft) => draft.label)) return;
+  const names = new Set<string>();
+  let previous: Draft | undefined;
+  for (const draft of drafts) {
+    const { label, span, type } = draft;
+    const touching = previous?.span.end === span.start;
+    // The remains of a misspelt or detached type are not a second fault.
+    const remains = "issue" in type || (previous !== undefined && "issue" in previous.type);
+    if (label) {
+      const name = show(label.name);
+      if (names.has(label.name))
+        report("duplicate-label", label.span, `${name} is taken; rename it`);
+      if (touching) report("missing-space", label.span, `put a space before the label ${name}`);
+      names.add(label.name);
+    } else if (!remains) {
+      report("mixed-labels", span, "this has no label; label every specifier, or none");
+    }
+    previous = draft;
+  }
+}

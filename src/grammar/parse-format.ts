@@ -1,0 +1,19 @@
+import type { ParsedFormat } from "./ast";
+import { createRules, type FormatRules } from "./rules";
+import { STANDARD_CODES } from "./standard-codes";
+
+const MAX_FORMAT_LENGTH = 100_000;
+
+let latest: { readonly key: string; readonly rules: FormatRules } | undefined;
+
+/** Reads a format into specifiers and issues. It never throws, and it reads on after a fault. */
+export function parseFormat(text: string, codes: readonly string[] = STANDARD_CODES): ParsedFormat {
+  if (text.length > MAX_FORMAT_LENGTH) {
+    const message = `the format has ${text.length} characters; the limit is ${MAX_FORMAT_LENGTH}`;
+    const span = { start: MAX_FORMAT_LENGTH, end: text.length };
+    return { specifiers: [], issues: [{ code: "format-too-long", message, span }] };
+  }
+  const key = codes.join(" ");
+  if (latest?.key !== key) latest = { key, rules: createRules([...codes]) };
+  return latest.rules.format.tryParse(text);
+}

@@ -1,0 +1,99 @@
+import Parsimmon from "parsimmon";
+import type { Bits, Count, Label, ParsedFormat, Span, Specifier, TypeCode } from "./ast";
+import { checkPieces } from "./check-pieces";
+import { faultRules, type Piece } from "./fault-rules";
+import { STANDARD_CODES } from "./standard-codes";
+import { longestOf, token } from "./tokens";
+
+/** One Parsimmon parser for each production of the format. */
+export interface FormatRules {
+  readonly label: Parsimmon.Parser<Label>;
+  readonly slice: Parsimmon.Parser<Span>;
+  readonly count: Parsimmon.Parser<Count>;
+  readonly pointer: Parsimmon.Parser<Span>;
+  readonly type: Parsimmon.Parser<TypeCode>;
+  readonly bits: Parsimmon.Parser<Bits>;
+  /** Fails on anything but a well-formed specifier, so it fits into a larger parser. */
+  readonly specifier: Parsimmon.Parser<Specifier>;
+  /** Takes the rest of the input and never fails: a fault becomes an issue. */
+  readonly format: Parsimmon.Parser<ParsedFormat>;
+}
+
+/**
+ * Builds the rules for a set of type codes. Parsimmon only composes parsers of one copy of
+ * itself, so pass yours as `P` if it may differ from the one that argform resolves.
+ */
+export function createRules(
+  codes: readonly string[] = STANDARD_CODES,
+  P: typeof Parsimmon = Parsimmon,
+): FormatRules {
+  const nothing = P.succeed(null);
+  const offset = P<number>((_input, index) => P.makeSuccess(index, index));
+  const space = token(P, "white space", /[ \t\r\n]*/y, () => null);
+
+  // label = name ":" | name "?:"
+  // The lookbehind stops the search inside a long run of codes, where it would be quadratic.
+  const label = token(P, "a label", /(?<![\w-]{16})([A-Za-z_][\w-]*)(\??):/y, (match, span) => ({
+    name: match[1] ?? "",
+    optional: match[2] === "?",
+    span,
+  }));
+
+  // slice = "[]"
+  const slice = token(P, '"[]"', /\[\]/y, (_match, span) => span);
+
+  // count = n | n? ".." n?
+  const count = token(P, "a count", /(\d*)\.\.(\d*)|\d+/y, ([text, min, max], span) => {
+    if (min === undefined) return { min: Number(text), max: Number(text), ranged: false, span };
+    return { min: Number(min), max: max ? Number(max) : null, ranged: true, span };
+  });
+
+  // pointer = "*"
+  const pointer = token(P, '"*"', /\*/y, (_match, span) => span);
+
+  // type = the longest registered code
+  const type = token(P, "a type code", new RegExp(longestOf(codes), "y"), ([code], span) => ({
+    code,
+    span,
+  }));
+
+  // bits = n
+  const bits = token(P, "a bit size", /\d+/y, ([text], span) => ({ value: Number(text), span }));
+
+  const faults = faultRules(P, codes, count);
+  const counted = slice.then(count.or(nothing)).map((node) => ({ slice: true, count: node }));
+  const single = P.succeed({ slice: false, count: null });
+
+  // specifier = label? slice? count? pointer? type bits?
+  const specifierOf = <Type>(
+    shape: Parsimmon.Parser<{ slice: boolean; count: Count | null }>,
+    code: Parsimmon.Parser<Type>,
+  ): Parsimmon.Parser<Omit<Specifier, "type"> & { type: Type }> =>
+    P.seq(
+      offset,
+      label.or(nothing),
+      shape,
+      pointer.or(nothing),
+      code,
+      bits.or(nothing),
+      offset,
+    ).map(([start, name, repetition, star, typeNode, size, end]) => ({
+      label: name,
+      ...repetition,
+      pointer: star !== null,
+      type: typeNode,
+      bits: size,
+      span: { start, end },
+    }));
+  const specifier = specifierOf(counted.or(single), type);
+
+  // format = specifier+
+  const draft = specifierOf(
+    P.alt(counted, faults.misplacedCount, single),
+    P.alt(faults.foreignType, type, faults.unknownType, faults.missingType),
+  ).assert(({ span }) => span.start < span.end, "a specifier");
+  const piece = P.alt<Piece>(draft, faults.stray);
+  const format = P.seqMap(offset, space.then(piece.skip(space).many()), offset, checkPieces);
+
+  return { label, slice, count, pointer, type, bits, specifier, format };
+}

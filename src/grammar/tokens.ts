@@ -1,0 +1,30 @@
+import type Parsimmon from "parsimmon";
+import type { Span } from "./ast";
+
+export type ParsimmonLibrary = typeof Parsimmon;
+
+/**
+ * A parser for a sticky pattern, which fails when `build` gives undefined.
+ * It takes offsets itself: Parsimmon's `mark`, `node` and `index` fill a cache keyed by the
+ * input, which for `__proto__` is `Object.prototype`.
+ */
+export function token<Node>(
+  P: ParsimmonLibrary,
+  expected: string,
+  pattern: RegExp,
+  build: (match: RegExpExecArray, span: Span) => Node | undefined,
+): Parsimmon.Parser<Node> {
+  return P((input, start) => {
+    pattern.lastIndex = start;
+    const match = pattern.exec(input);
+    const end = pattern.lastIndex;
+    const node = match ? build(match, { start, end }) : undefined;
+    return node === undefined ? P.makeFailure(start, expected) : P.makeSuccess(end, node);
+  });
+}
+
+/** Pattern source that matches the longest of `codes`. */
+export function longestOf(codes: readonly string[]): string {
+  const usable = codes.filter((code) => /^[a-z]+$/.test(code));
+  return usable.sort((left, right) => right.length - left.length).join("|") || "(?!)";
+}

@@ -1,0 +1,108 @@
+import type { Digit, Letter, Space, TakeWhile, TrimStart } from "./characters";
+import type { Fault, Read, ReadSpecifier, Spread } from "./specifier";
+
+/** What a format gives when its text is not known at compile time. */
+export type LooseValues = unknown[] | Record<string, unknown>;
+
+/** False for `string` and for templates with holes. */
+export type IsLiteral<Text extends string> =
+  Record<never, never> extends Record<Text, unknown> ? false : true;
+
+/** The twin of `parseFormat`: `{ values }` for a valid format, else the first `Fault`. */
+export type ReadFormat<Format extends string, Table> = Format extends unknown
+  ? [IsLiteral<Format>, IsLiteral<keyof Table & string>] extends [true, true]
+    ? Format extends `${string}:${string}`
+      ? ReadLabelled<TrimStart<Format>, Table>
+      : TrimStart<Format> extends ""
+        ? Fault<"the format is empty">
+        : ReadPositional<TrimStart<Format>, Table>
+    : { values: LooseValues }
+  : never;
+
+/** The values that a format gives. */
+export type FormatValues<Format extends string, Table> =
+  ReadFormat<Format, Table> extends { values: infer Values } ? Values : never;
+
+/** `Format` if it is valid. Otherwise the fault as text, which makes a readable compile error. */
+export type ValidFormat<Format extends string, Table> =
+  FaultIn<ReadFormat<Format, Table>> extends infer Message extends string
+    ? [Message] extends [never]
+      ? Format
+      : `Invalid format: ${Message}`
+    : never;
+
+type FaultIn<Outcome> = Outcome extends Fault<infer Message> ? Message : never;
+
+type Unreachable = Fault<"a variable count after an unbounded one can never be filled">;
+
+type IsUnreachable<Seen, Next> = "open" extends Seen
+  ? [Next] extends ["fixed"]
+    ? false
+    : true
+  : false;
+
+// format = specifier+
+// `Word` is the text from the last white space on, so that `int` is named rather than `nt`.
+type ReadPositional<
+  Text extends string,
+  Table,
+  Values extends unknown[] = [],
+  Seen extends Spread = "fixed",
+  Word extends string = Text,
+> = Text extends ""
+  ? { values: Values }
+  : ReadSpecifier<Text, Table> extends infer Next
+    ? Next extends Read
+      ? IsUnreachable<Seen, Next["spread"]> extends true
+        ? Unreachable
+        : ReadPositional<
+            TrimStart<Next["rest"]>,
+            Table,
+            [...Values, Next["value"]],
+            Seen | Next["spread"],
+            Next["rest"] extends `${Space}${string}` ? TrimStart<Next["rest"]> : Word
+          >
+      : Word extends Text
+        ? Next
+        : Fault<`${FaultIn<Next>} in '${Word}'`>
+    : never;
+
+// label = name ":" | name "?:"
+type ReadLabelled<
+  Text extends string,
+  Table,
+  Entries extends [string, unknown] = never,
+  Seen extends Spread = "fixed",
+> = Text extends ""
+  ? { values: { [Entry in Entries as Entry[0]]: Entry[1] } }
+  : [SplitLabel<Text>] extends [
+        [infer Name extends string, infer Absent, infer Body extends string],
+      ]
+    ? Name extends Entries[0]
+      ? Fault<`the label '${Name}' is used twice`>
+      : ReadSpecifier<Body, Table> extends infer Next
+        ? Next extends Read
+          ? IsUnreachable<Seen, Next["spread"] | Absent> extends true
+            ? Unreachable
+            : Next["rest"] extends "" | `${Space}${string}`
+              ? ReadLabelled<
+                  TrimStart<Next["rest"]>,
+                  Table,
+                  Entries | [Name, Next["value"] | Absent],
+                  Seen | Next["spread"]
+                >
+              : Fault<`unexpected '${Next["rest"]}' after the type of '${Name}'`>
+          : Next
+        : never
+    : Fault<`expected a label, as in name:s, at '${Text}'`>;
+
+/** `[name, undefined if it is optional, the text after the colon]`. */
+type SplitLabel<Text extends string> = Text extends `${Letter | "_"}${string}`
+  ? TakeWhile<Text, Letter | Digit | "_" | "-"> extends [infer Name, infer Rest]
+    ? Rest extends `:${infer Body}`
+      ? [Name, never, Body]
+      : Rest extends `?:${infer Body}`
+        ? [Name, undefined, Body]
+        : null
+    : never
+  : null;
