@@ -1,0 +1,28 @@
+import { readBool } from "../../strconv/read-bool";
+import { defineType } from "../plugin";
+import { expectType } from "./expect-type";
+
+function advise(text: string): string {
+  if (/^(?:y|yes|on|enabled?|true)$/i.test(text)) return 'write "true"';
+  if (/^(?:n|no|off|disabled?|false)$/i.test(text)) return 'write "false"';
+  return 'write "true" or "false"';
+}
+
+const plugin = defineType({
+  code: "b",
+  name: "bool",
+  choices: ["true", "false"],
+  tsType: "boolean",
+  parse(text) {
+    const value = readBool(text);
+    if (value === undefined) throw new Error(advise(text));
+    return value;
+  },
+  format(value) {
+    expectType(typeof value === "boolean", "true or false");
+    return String(value);
+  },
+});
+
+/** The literal `true` tells the compiler that a flag of this type is never undefined. */
+export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

@@ -1,0 +1,37 @@
+import type { FloatBits } from "../../strconv/decimal";
+import { readComplex, type Complex } from "../../strconv/read-complex";
+import { writeComplex } from "../../strconv/write-decimal";
+import { defineType, type Converter } from "../plugin";
+import { expectType } from "./expect-type";
+import { float32, float64 } from "./float";
+
+function complexOf(part: typeof float64, partBits: FloatBits): Converter<Complex> {
+  return {
+    name: `complex${2 * partBits}`,
+    range: `each part ${part.range}`,
+    tsType: "{ re: number; im: number }",
+    parse(text) {
+      const read = readComplex(text, partBits);
+      if (!read) throw new Error("write it as 1+2i, with no spaces");
+      if (read.overflow) throw new RangeError();
+      return read.value;
+    },
+    format(value) {
+      expectType("re" in Object(value), "{ re, im }");
+      return writeComplex(value, part.format);
+    },
+    pair: { part, join: (re, im) => ({ re, im }) },
+  };
+}
+
+const complex64: Converter<Complex> = {
+  ...complexOf(float32, 32),
+  json: ({ re, im }) => ({ re: float32.json(re), im: float32.json(im) }),
+};
+
+export const complex = defineType({
+  code: "c",
+  ...complexOf(float64, 64),
+  bits: [128],
+  sizes: { 64: complex64 },
+});

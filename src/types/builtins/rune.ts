@@ -1,0 +1,25 @@
+import { isValidRune, readQuotedCharacter } from "../../strconv/read-quoted-character";
+import { defineType } from "../plugin";
+import { int32, readInteger } from "./integer";
+
+function readCharacter(text: string): number | undefined {
+  if (/^.$/su.test(text)) return text.codePointAt(0);
+  if (/^U\+[\da-f]{1,8}$/i.test(text)) return Number.parseInt(text.slice(2), 16);
+  const quoted = text.startsWith("'") ? readQuotedCharacter(text, 1, "'") : undefined;
+  return quoted && text.slice(quoted.end) === "'" ? quoted.value : undefined;
+}
+
+export const rune = defineType({
+  ...int32,
+  code: "r",
+  range: "a character, or -2147483648 to 2147483647",
+  parse(text) {
+    if (readInteger(text) !== undefined) return int32.parse(text, undefined);
+    const value = readCharacter(text);
+    if (value === undefined) {
+      throw new Error("write a number, one code point, a literal such as '\\n', or U+1F600");
+    }
+    if (!isValidRune(value)) throw new RangeError("Unicode has no such character");
+    return value;
+  },
+});

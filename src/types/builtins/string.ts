@@ -1,0 +1,13 @@
+import { defineType } from "../plugin";
+import { expectType } from "./expect-type";
+
+export const string = defineType({
+  code: "s",
+  name: "string",
+  tsType: "string",
+  parse: (text) => text,
+  format(value) {
+    expectType(typeof value === "string", "a string");
+    return value;
+  },
+});

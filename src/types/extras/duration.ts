@@ -1,0 +1,61 @@
+import {
+  GO_UNITS,
+  HOUR,
+  readDuration,
+  toMilliseconds,
+  toNanoseconds,
+  writeDuration,
+} from "../../strconv/duration";
+import { defineType, type Converter } from "..";
+
+const UNITS = new Map([...GO_UNITS, ["d", 24n * HOUR]]);
+
+function parseNanoseconds(text: string): bigint {
+  const nanoseconds = readDuration(text, UNITS);
+  if (nanoseconds === undefined) {
+    const bare = text.length < 20 && /^[+-]?\d+(?:\.\d+)?$/.test(text);
+    throw new Error(
+      bare
+        ? `it needs a unit; did you mean ${text}s?`
+        : "write numbers with units (ns, us, ms, s, m, h, d) and no spaces, as in 1h30m",
+    );
+  }
+  if (BigInt.asIntN(64, nanoseconds) !== nanoseconds) {
+    throw new RangeError("the limit is about 292 years");
+  }
+  return nanoseconds;
+}
+
+const exact: Converter<bigint> = {
+  name: "duration",
+  tsType: "bigint",
+  parse: parseNanoseconds,
+  format(nanoseconds) {
+    if (typeof nanoseconds !== "bigint") throw new TypeError("expected nanoseconds as a bigint");
+    return writeDuration(nanoseconds);
+  },
+};
+
+/** `dur` is milliseconds as a `number`; `dur64` is nanoseconds as a `bigint`. */
+export const dur = defineType({
+  code: "dur",
+  name: "duration",
+  tsType: "number",
+  parse(text) {
+    const nanoseconds = parseNanoseconds(text);
+    const milliseconds = toMilliseconds(nanoseconds);
+    // A number holds any fifteen digits.
+    if (Math.abs(milliseconds) >= 1e9 && toNanoseconds(milliseconds) !== nanoseconds) {
+      throw new RangeError("a number of milliseconds cannot hold it exactly; that needs dur64");
+    }
+    return milliseconds;
+  },
+  format(milliseconds) {
+    const nanoseconds = Number.isFinite(milliseconds) ? toNanoseconds(milliseconds) : undefined;
+    if (nanoseconds === undefined || toMilliseconds(nanoseconds) !== milliseconds) {
+      throw new TypeError("expected a number of milliseconds with at most six decimals");
+    }
+    return writeDuration(nanoseconds);
+  },
+  sizes: { 64: exact },
+});

@@ -1,0 +1,39 @@
+import { decimalOfText } from "../../strconv/decimal";
+import { defineType } from "..";
+
+const PREFIXES = "kmgtpe";
+
+export const size = defineType({
+  code: "size",
+  name: "size",
+  range: `0 to ${Number.MAX_SAFE_INTEGER} bytes`,
+  tsType: "number",
+  parse(text) {
+    const [, amount, prefix = "", binary, byte] =
+      /^(\d+(?:\.\d+)?|\.\d+)(?: ?(?=[a-z])(?:([kmgtpe])(i)?)?(b)?)?$/i.exec(text) ?? [];
+    if (amount === undefined) throw new Error("write bytes as in 512, 10kB or 1.5GiB");
+    if (prefix && !binary && !byte) {
+      throw new Error(`write ${prefix}B for powers of 1000, or ${prefix}iB for powers of 1024`);
+    }
+    const power = prefix ? PREFIXES.indexOf(prefix.toLowerCase()) + 1 : 0;
+    return wholeBytes(amount, (binary ? 1024n : 1000n) ** BigInt(power));
+  },
+  format(bytes) {
+    if (!Number.isInteger(bytes)) throw new TypeError("expected a whole number of bytes");
+    return String(BigInt(bytes));
+  },
+});
+
+function wholeBytes(amount: string, unit: bigint): number {
+  const { digits, point } = decimalOfText(amount);
+  const places = digits.length - point;
+  if (point > 16) throw new RangeError();
+  // No unit has more than sixty factors of two to cancel decimal places with.
+  if (places <= 60) {
+    const scaled = BigInt(digits) * unit * 10n ** BigInt(Math.max(-places, 0));
+    const divisor = 10n ** BigInt(Math.max(places, 0));
+    if (scaled / divisor > Number.MAX_SAFE_INTEGER) throw new RangeError();
+    if (scaled % divisor === 0n) return Number(scaled / divisor);
+  }
+  throw new Error("that is not a whole number of bytes; use a smaller unit");
+}

@@ -1,0 +1,5 @@
+export { builtins, type Builtins } from "./builtins";
+export { fromSchema } from "./from-schema";
+export { oneOf } from "./one-of";
+export { defineType, type Converter, type TypePlugin } from "./plugin";
+export type { Registry } from "./registry";

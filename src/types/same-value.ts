@@ -1,0 +1,20 @@
+/** Compares by content. */
+export function sameValue(left: unknown, right: unknown): boolean {
+  if (typeof left !== "object" || typeof right !== "object" || !left || !right) {
+    return Object.is(left, right);
+  }
+  if (left instanceof Date || left instanceof URL) {
+    return JSON.stringify(left) === JSON.stringify(right);
+  }
+  const [leftParts, rightParts] = [partsOf(left), partsOf(right)];
+  return (
+    leftParts.length === rightParts.length &&
+    leftParts.every((part, index) => sameValue(part, rightParts[index]))
+  );
+}
+
+function partsOf(value: object): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value instanceof Map || value instanceof Set) return [...value];
+  return Object.entries(value).sort(([left], [right]) => (left < right ? -1 : 1));
+}
