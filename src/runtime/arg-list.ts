@@ -1,0 +1,55 @@
+import { builtins } from "../types/builtins";
+import { textOf } from "../types/text-of";
+import { bind } from "./bind";
+import { wordsOf, type Options } from "./compile";
+import { elementsOf } from "./elements";
+import { ArgumentError } from "./errors";
+import { Report } from "./issue";
+import { planFor } from "./plan";
+import type { Slot } from "./slot";
+import { writeSlots } from "./stringify";
+
+/** One specifier's value, with its type and text as Go prints them. */
+export interface ListEntry {
+  readonly value: unknown;
+  /** Such as `[]int` or `*string`. */
+  readonly type: string;
+  /** Such as `[10 20 30]` or `&hello`. */
+  readonly text: string;
+  /** Present when the format has labels. */
+  readonly label?: string;
+}
+
+/** Parses a list whose first word is the format. An issue's `index` counts that word too. */
+export function parseArgList(argv?: readonly string[], options?: Options<unknown>): ListEntry[] {
+  const all = wordsOf(argv);
+  const [format = "", ...words] = all;
+  const plan = planFor(format, options?.types ?? builtins);
+  const report = new Report();
+  const values = bind(plan, {
+    words,
+    report,
+    relocate: (issue) => ({ ...issue, index: issue.index + 1 }),
+  });
+  if (report.failed) throw new ArgumentError(report.issues, all);
+  return writeSlots(plan, values, listEntry);
+}
+
+export function listEntry(slot: Slot, value: unknown): ListEntry {
+  const { label, slice, pointer } = slot;
+  const joined = textsOf(slot, value)
+    .map((text) => (pointer ? `&${text}` : text))
+    .join(" ");
+  const present = slice ? `[${joined}]` : joined;
+  const entry = { value, type: typeName(slot), text: value === undefined ? "<nil>" : present };
+  return label === undefined ? entry : { ...entry, label };
+}
+
+export function typeName({ slice, pointer, converter }: Slot): string {
+  return (slice ? "[]" : "") + (pointer ? "*" : "") + converter.name;
+}
+
+/** The canonical text of each value in a slot. */
+export function textsOf(slot: Slot, value: unknown): string[] {
+  return elementsOf(slot, value).map((element) => textOf(slot.converter, element, slot.bits));
+}

@@ -1,0 +1,1 @@
+export type { Ref } from "../grammar/twin/specifier";

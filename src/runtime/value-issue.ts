@@ -1,0 +1,57 @@
+import { escapeInvisible, shorten, show } from "../grammar/visible-text";
+import type { Converter } from "../types/plugin";
+import type { ArgumentIssue } from "./issue";
+
+const MAX_REASON = 300;
+
+/** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
+export function valueIssue(
+  place: string,
+  converter: Converter,
+  given: unknown,
+  cause: unknown,
+): ArgumentIssue {
+  const { reason, outOfRange } = readThrown(cause);
+  const type = escapeInvisible(
+    converter.range
+      ? `${converter.name} (${shorten(converter.range, MAX_REASON)})`
+      : converter.name,
+  );
+  const verdict = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
+  const advice = [typeof given === "string" ? slipIn(given) : "", reason]
+    .filter(Boolean)
+    .join("; ");
+  const message = `${place}: ${showValue(given)} ${verdict}${advice && `: ${advice}`}`;
+  return { code: outOfRange ? "out-of-range" : "invalid-value", message, cause };
+}
+
+export function showValue(value: unknown): string {
+  if (typeof value === "string") return show(value);
+  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
+  if (typeof value === "object" && value !== null)
+    return Array.isArray(value) ? "a list" : "an object";
+  return shorten(String(value));
+}
+
+/** A plugin may throw anything, including an object that throws again when it is read. */
+export function readThrown(thrown: unknown): { reason: string; outOfRange: boolean } {
+  try {
+    const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
+    const text = String(hasMessage ? thrown.message : thrown);
+    return {
+      reason: escapeInvisible(shorten(text, MAX_REASON)),
+      outOfRange: thrown instanceof RangeError,
+    };
+  } catch {
+    return { reason: "the type's plugin failed", outOfRange: false };
+  }
+}
+
+/** Slips that are hard to see, whatever the type. */
+function slipIn(text: string): string {
+  if (text === "") return "it is empty, perhaps from an unset variable";
+  if (text.endsWith("\r")) return "remove the carriage return, a trace of Windows line endings";
+  if (text.trim() !== text) return "remove the space around it";
+  if (/[\u2010-\u2015\u2212]/.test(text)) return 'replace the typographic minus or dash with "-"';
+  return "";
+}
