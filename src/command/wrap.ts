@@ -1,0 +1,21 @@
+import { displayWidth, graphemes } from "../runtime/display-width";
+
+/** Breaks text into lines of at most `width` columns: at spaces, or inside a word that is longer. */
+export function wrap(text: string, width: number): string[] {
+  return text.split(/\r?\n/).flatMap((paragraph) => wrapParagraph(paragraph, width));
+}
+
+function wrapParagraph(paragraph: string, width: number): string[] {
+  const lines: string[] = [];
+  let line = "";
+  for (const [, gap = "", word = ""] of paragraph.matchAll(/([ \t]*)([^ \t]+)/g)) {
+    const pieces = displayWidth(word) > width ? graphemes(word) : [word];
+    for (const [order, piece] of pieces.entries()) {
+      const longer = line + (order === 0 ? gap.replaceAll("\t", "  ") : "") + piece;
+      const fits = displayWidth(longer) <= width;
+      if (!fits && line !== "") lines.push(line);
+      line = fits ? longer : piece;
+    }
+  }
+  return [...lines, line];
+}
