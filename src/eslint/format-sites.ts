@@ -1,0 +1,65 @@
+import { getStaticValue } from "@eslint-community/eslint-utils";
+import type { SourceCode } from "eslint";
+import type { CallExpression, Node } from "estree";
+import type { Types } from "../runtime/slot";
+import { builtins } from "../types/builtins";
+import { extras } from "../types/extras";
+import { follow, propertiesOf, type Properties } from "./constants";
+import { importedAs } from "./imports";
+
+/** A place in the source whose text is used as a format. */
+export interface FormatSite {
+  readonly node: Node;
+  readonly format: string;
+  readonly isFlagType: boolean;
+  /** Undefined when the call passes a registry that cannot be known. */
+  readonly types: Types | undefined;
+}
+
+type Use = readonly [node: Node | undefined, isFlagType: boolean];
+
+/** `configured` stands for the registry of a call that passes none. */
+export function formatSites(
+  source: SourceCode,
+  call: CallExpression,
+  configured: Types,
+): FormatSite[] {
+  const callee = importedAs(source, call.callee);
+  const [first, second, third] = call.arguments;
+  const sites = (options: Properties, uses: readonly Use[]): FormatSite[] => {
+    const spread = call.arguments.some(({ type }) => type === "SpreadElement");
+    const types = spread ? undefined : registryIn(source, options, configured);
+    return uses.flatMap(([given, isFlagType]) => {
+      const node = given && follow(source, given);
+      const format: unknown = node && getStaticValue(node, source.getScope(node))?.value;
+      return node && typeof format === "string" ? { node, format, isFlagType, types } : [];
+    });
+  };
+  if (callee === "argform#parse") return sites(propertiesOf(source, third), [[first, false]]);
+  if (callee === "argform#compile") return sites(propertiesOf(source, second), [[first, false]]);
+  if (callee !== "argform#command") return [];
+  return sites(propertiesOf(source, first), usesInCommand(source, first, new Set()));
+}
+
+function registryIn(source: SourceCode, options: Properties, configured: Types): Types | undefined {
+  const node = options.known.get("types");
+  if (!node) return options.complete ? configured : undefined;
+  const origin = importedAs(source, node);
+  if (origin === "argform#builtins") return builtins;
+  return origin === "argform/extras#extras" ? extras : undefined;
+}
+
+function usesInCommand(source: SourceCode, node: Node | undefined, seen: Set<Node>): Use[] {
+  if (!node || seen.has(node)) return [];
+  seen.add(node);
+  const { known } = propertiesOf(source, node);
+  const each = (key: string): Node[] => [...propertiesOf(source, known.get(key)).known.values()];
+  return [
+    [known.get("args"), false],
+    ...each("flags").map((flag): Use => [
+      propertiesOf(source, flag).known.get("type") ?? flag,
+      true,
+    ]),
+    ...each("commands").flatMap((child) => usesInCommand(source, child, seen)),
+  ];
+}
