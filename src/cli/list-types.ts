@@ -1,0 +1,21 @@
+import type { Types } from "../runtime/slot";
+import { converterFor, listedSizes, type Converter } from "../types/plugin";
+import { printTable } from "./table";
+
+export const TYPE_HEADINGS = { type: "Type", range: "Range", typescript: "TypeScript" };
+
+export function typeColumns({ name, range, choices, tsType }: Converter): typeof TYPE_HEADINGS {
+  return { type: name, range: range ?? choices?.join(", ") ?? "", typescript: tsType ?? "unknown" };
+}
+
+export function listTypes(types: Types, json: boolean): string {
+  const rows = types.codes
+    .flatMap((code) => types.get(code) ?? [])
+    .flatMap((plugin) =>
+      [undefined, ...listedSizes(plugin)].map((bits) => ({
+        code: `${plugin.code}${bits ?? ""}`,
+        ...typeColumns(converterFor(plugin, bits) ?? plugin),
+      })),
+    );
+  return printTable({ code: "Code", ...TYPE_HEADINGS }, rows, json);
+}

@@ -1,0 +1,32 @@
+import { escapeInvisible } from "../grammar/visible-text";
+import { listEntry } from "../runtime/arg-list";
+import { elementsOf } from "../runtime/elements";
+import type { Plan } from "../runtime/plan";
+import type { Slot } from "../runtime/slot";
+import { writeSlots } from "../runtime/stringify";
+import { toJson } from "./json";
+
+/** The Go original's output. On a terminal, control characters in values are escaped. */
+export function valuesAsText(plan: Plan, values: object, isTerminal: boolean): string {
+  const lines = writeSlots(plan, values, listEntry).map(
+    ({ label, text, type }, place) =>
+      `${label ?? place} :  ${isTerminal ? escapeInvisible(text) : text} ( ${type} )\n`,
+  );
+  return `The result: \n${lines.join("")}`;
+}
+
+export function valuesAsJson(plan: Plan, values: object): string {
+  const members = writeSlots(plan, values, (slot, value) => {
+    const key = slot.label === undefined ? "" : `${toJson(slot.label)}:`;
+    return key + toJson(jsonValue(slot, value));
+  }).join(",");
+  return plan.template ? `{${members}}\n` : `[${members}]\n`;
+}
+
+function jsonValue(slot: Slot, value: unknown): unknown {
+  const { converter } = slot;
+  const elements = elementsOf(slot, value).map((element) =>
+    converter.json ? converter.json(element) : element,
+  );
+  return slot.slice && value !== undefined ? elements : elements[0];
+}
