@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { trimParsimmon } from "./trim-parsimmon.mjs";
 
 // Each entry is one file, because every further file that Node loads adds to start-up.
 // Parsimmon stays outside `grammar`, whose rules must compose with the user's own copy.
@@ -34,7 +35,10 @@ async function bundle(name, source, external = []) {
     platform: "node",
     target: "node20.19",
     external,
-    plugins: name === "extras" ? [publicTypes] : [],
+    // These two load at every start. Node prints the line of an uncaught error, so lines are short.
+    minify: name === "index" || name === "cli",
+    lineLimit: 120,
+    plugins: name === "extras" ? [publicTypes] : [trimParsimmon],
     banner: { js: "/*! argform, MIT. Notices of bundled packages: THIRD-PARTY-LICENSES.txt */" },
     metafile: true,
   });

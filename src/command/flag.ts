@@ -1,4 +1,3 @@
-import { show } from "../grammar/visible-text";
 import { valueOf } from "../runtime/bind";
 import { elementsOf } from "../runtime/elements";
 import { FormatError } from "../runtime/errors";
@@ -38,7 +37,7 @@ export function compileFlag(
   types: Types,
   index: number,
 ): Flag {
-  const place = `${owner}, flag ${show(key)}`;
+  const place = `${owner}, flag ${JSON.stringify(key)}`;
   const definition = typeof given === "string" ? { type: given } : given;
   checkOptions(place, definition, FLAG_OPTIONS);
   const { separator, env, required = false, help = "" } = definition;

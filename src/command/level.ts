@@ -55,7 +55,7 @@ function compileLevel(
   types: Types,
   parent: Inheritance,
 ): Level {
-  const place = path ? `command ${show(path)}` : "command";
+  const place = path ? `command ${JSON.stringify(path)}` : "command";
   const inheritance = inherit(place, definition, types, parent);
   const args =
     definition.args === undefined ? planOf([]) : planFor(definition.args, types, `${place}, args`);
@@ -63,7 +63,7 @@ function compileLevel(
   const commands = new Map<string, Level>();
   for (const [name, child] of Object.entries(definition.commands ?? {})) {
     const childPath = path ? `${path} ${name}` : name;
-    checkOptions(`command ${show(childPath)}`, child, SUBCOMMAND_OPTIONS);
+    checkOptions(`command ${JSON.stringify(childPath)}`, child, SUBCOMMAND_OPTIONS);
     const level = compileLevel(childPath, child, types, inheritance);
     for (const word of [name, ...(child.aliases ?? [])]) {
       if (!isName(word))

@@ -3,7 +3,7 @@ import type { Bits, Count, Label, ParsedFormat, Span, Specifier, TypeCode } from
 import { checkPieces } from "./check-pieces";
 import { faultRules, type Piece } from "./fault-rules";
 import { STANDARD_CODES } from "./standard-codes";
-import { longestOf, token } from "./tokens";
+import { literal, longestOf, token } from "./tokens";
 
 /** One Parsimmon parser for each production of the format. */
 export interface FormatRules {
@@ -40,7 +40,7 @@ export function createRules(
   }));
 
   // slice = "[]"
-  const slice = token(P, '"[]"', /\[\]/y, (_match, span) => span);
+  const slice = literal(P, "[]");
 
   // count = n | n? ".." n?
   const count = token(P, "a count", /(\d*)\.\.(\d*)|\d+/y, ([text, min, max], span) => {
@@ -49,7 +49,7 @@ export function createRules(
   });
 
   // pointer = "*"
-  const pointer = token(P, '"*"', /\*/y, (_match, span) => span);
+  const pointer = literal(P, "*");
 
   // type = the longest registered code
   const type = token(P, "a type code", new RegExp(longestOf(codes), "y"), ([code], span) => ({
@@ -60,7 +60,6 @@ export function createRules(
   // bits = n
   const bits = token(P, "a bit size", /\d+/y, ([text], span) => ({ value: Number(text), span }));
 
-  const faults = faultRules(P, codes, count);
   const counted = slice.then(count.or(nothing)).map((node) => ({ slice: true, count: node }));
   const single = P.succeed({ slice: false, count: null });
 
@@ -88,12 +87,19 @@ export function createRules(
   const specifier = specifierOf(counted.or(single), type);
 
   // format = specifier+
-  const draft = specifierOf(
-    P.alt(counted, faults.misplacedCount, single),
-    P.alt(faults.foreignType, type, faults.unknownType, faults.missingType),
-  ).assert(({ span }) => span.start < span.end, "a specifier");
-  const piece = P.alt<Piece>(draft, faults.stray);
-  const format = P.seqMap(offset, space.then(piece.skip(space).many()), offset, checkPieces);
+  const sequenceOf = (piece: Parsimmon.Parser<Piece>): Parsimmon.Parser<ParsedFormat> =>
+    P.seqMap(offset, space.then(piece.skip(space).many()).skip(P.eof), offset, checkPieces);
+
+  // The same productions with a fault allowed in each place, built when a format first has one.
+  const faulty = P.lazy(() => {
+    const faults = faultRules(P, codes, count);
+    const draft = specifierOf(
+      P.alt(counted, faults.misplacedCount, single),
+      P.alt(faults.foreignType, type, faults.unknownType, faults.missingType),
+    ).assert(({ span }) => span.start < span.end, "a specifier");
+    return sequenceOf(P.alt<Piece>(draft, faults.stray));
+  });
+  const format = sequenceOf(specifier).or(faulty);
 
   return { label, slice, count, pointer, type, bits, specifier, format };
 }

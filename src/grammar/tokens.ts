@@ -23,6 +23,16 @@ export function token<Node>(
   });
 }
 
+/** A parser for fixed text, which gives its span. */
+export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Span> {
+  return P((input, start) => {
+    const end = start + text.length;
+    return input.startsWith(text, start)
+      ? P.makeSuccess(end, { start, end })
+      : P.makeFailure(start, `"${text}"`);
+  });
+}
+
 /** Pattern source that matches the longest of `codes`. */
 export function longestOf(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));

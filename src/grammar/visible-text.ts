@@ -1,11 +1,19 @@
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const MAX_SHOWN = 60;
 
+let invisible: RegExp | undefined;
+
+function isInvisible(character: string): boolean {
+  // As a literal, this pattern's Unicode tables would be loaded with the module.
+  invisible ??= new RegExp("[\\p{C}\\p{Z}]", "u");
+  return invisible.test(character);
+}
+
 /** Escapes what a terminal would act on or hide: controls, direction marks, unusual spaces. */
 export function escapeInvisible(text: string): string {
   return text.replace(/[^ -~]/gu, (character) => {
     // The zero-width joiner stays, because emoji are built with it.
-    if (character === "\u200d" || !/[\p{C}\p{Z}]/u.test(character)) return character;
+    if (character === "\u200d" || !isInvisible(character)) return character;
     const hex = (character.codePointAt(0) ?? 0).toString(16);
     const numeric = hex.length > 2 ? `\\u{${hex}}` : `\\x${hex.padStart(2, "0")}`;
     return SHORT_ESCAPES[character] ?? numeric;

@@ -2,8 +2,11 @@ import type { FormatIssue } from "../grammar/ast";
 import { markArgument, markFormat } from "./caret";
 import type { ArgumentIssue } from "./issue";
 
+// The static names outlive minifying, so Node shows them when it prints an error.
+
 /** The format is invalid: a fault of the program, not of its user. */
 export class FormatError extends Error {
+  static override readonly name: string = "FormatError";
   override readonly name = "FormatError";
 
   /** `place` says where the format stands, such as `flag "port"`. */
@@ -21,6 +24,7 @@ export class FormatError extends Error {
 
 /** The arguments do not fit. The message is ready to print. */
 export class ArgumentError extends Error {
+  static override readonly name: string = "ArgumentError";
   override readonly name = "ArgumentError";
 
   /** With `argv`, the message marks each faulty argument in its line. */
