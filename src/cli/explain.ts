@@ -12,13 +12,12 @@ const MAX_TUPLE = 16;
 export function explain(plan: Plan, json: boolean): string {
   const positions = positionsOf(plan);
   const rows = plan.slots.map((slot, place) => {
-    const columns = typeColumns(slot.converter);
     return {
       specifier: printSpecifier(slot.specifier),
       arguments: positions[place] ?? "",
-      ...columns,
+      ...typeColumns(slot.converter),
       type: typeName(slot),
-      typescript: staticType(slot, columns.typescript),
+      typescript: staticType(slot),
     };
   });
   return printTable(
@@ -55,7 +54,9 @@ function positionsOf({ slots, min: total }: Plan): string[] {
   });
 }
 
-function staticType({ pointer, slice, optional, max, specifier }: Slot, value: string): string {
+/** The TypeScript type of a slot's value. */
+export function staticType({ pointer, slice, optional, max, specifier, converter }: Slot): string {
+  const value = typeColumns(converter).typescript;
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
   if (slice && !specifier.count?.ranged && max <= MAX_TUPLE) {

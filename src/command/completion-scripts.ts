@@ -39,9 +39,9 @@ complete -o default -F ${handler} -- ${shellQuote(name)}`;
 compdef ${handler} ${shellQuote(name)}`;
     case "fish":
       return `function ${handler}
-  set -l program (commandline -opc)[1]
+  set -l program (string replace -r -- '^~' $HOME (commandline -opc)[1])
   set -l line (commandline -cp | string collect)
-  set -l answer (command (string replace -r '^~' -- $HOME $program) ${CALLBACK} fish "$line" 2>/dev/null)
+  set -l answer ($program ${CALLBACK} fish "$line" 2>/dev/null)
   if test "$answer[1]" = files
     complete -C "'' "(commandline -ct)
   else

@@ -22,7 +22,7 @@ export function hasTypographicDash(word: string): boolean {
   return TYPOGRAPHIC_FLAG.test(word);
 }
 
-export function typographicDash({ argv, report }: Position, index: number): void {
+function typographicDash({ argv, report }: Position, index: number): void {
   report.add(() => {
     const word = argv[index] ?? "";
     const name = word.replace(TYPOGRAPHIC_FLAG, "");

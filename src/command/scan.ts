@@ -44,8 +44,7 @@ export class Scan {
       return spelling ? this.#readFlag(spelling, index, undefined) : this.#readDashed(word, index);
     }
     if (first < 0x2010 || !reports.hasTypographicDash(word)) return this.#readPlain(index);
-    reports.typographicDash(this, index);
-    return index;
+    return reports.unknownFlag(this, index, word);
   }
 
   #readPlain(index: number): number {

@@ -55,16 +55,25 @@ interface LooseResult {
   args: FormatValues<string, Builtins>;
 }
 
-/** What a definition parses to: a union that narrows on `command`. */
-export type ResultOf<Definition> = undefined extends Definition[keyof Definition &
+/** Whether the definition's type is a declared one, whose contents are not known. */
+type IsLoose<Definition> = undefined extends Definition[keyof Definition &
   ("flags" | "args" | "commands")]
-  ? LooseResult
-  : ResultsAt<Definition, TableIn<Definition>, "", FlagsAt<Definition, unknown>>;
+  ? true
+  : false;
+
+/** What a definition parses to: a union that narrows on `command`. */
+export type ResultOf<Definition> =
+  IsLoose<Definition> extends true
+    ? LooseResult
+    : ResultsAt<Definition, TableIn<Definition>, "", FlagsAt<Definition, unknown>>;
 
 /** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
-export type ValidDefinition<Definition> = [Definition] extends [ExpectedRoot<Definition>]
-  ? Definition
-  : NoInfer<ExpectedRoot<Definition>>;
+export type ValidDefinition<Definition> =
+  IsLoose<Definition> extends true
+    ? Definition
+    : [Definition] extends [ExpectedRoot<Definition>]
+      ? Definition
+      : NoInfer<ExpectedRoot<Definition>>;
 
 type ExpectedRoot<Definition> = Expected<
   Definition,

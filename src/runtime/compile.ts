@@ -57,7 +57,7 @@ export function parse<Format extends string, Table = Builtins>(
   format: ValidFormat<Format, NoInfer<Table>>,
   argv?: readonly string[],
   options?: Options<Table>,
-): NoInfer<FormatValues<Format, Table>> {
+): FormatValues<Format, Table> {
   return asDeclared(parseWith(planFor(format, options?.types ?? builtins), argv));
 }
 

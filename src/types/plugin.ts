@@ -44,7 +44,7 @@ export interface TypePlugin<
 export function defineType<
   const Code extends string,
   Value,
-  const Bits extends BitSizes = readonly [],
+  const Bits extends BitSizes = BitSizes,
   Sizes = Record<never, never>,
 >(plugin: TypePlugin<Code, Value, Bits, Sizes>): TypePlugin<Code, Value, Bits, Sizes> {
   checkPlugin(plugin);

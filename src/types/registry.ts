@@ -1,5 +1,5 @@
 import { asDeclared } from "./as-declared";
-import { checkPlugin, type TypePlugin } from "./plugin";
+import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
 /** An immutable set of type plugins. `Table` holds their static types. */
 export interface Registry<Table = LooseTable> {
@@ -26,7 +26,12 @@ type ValuesOf<Plugin> =
     ? Record<"none" | Exclude<SharedSizes<Bits>, keyof Sizes>, Value> & Sizes
     : never;
 
-type SharedSizes<Bits> = Bits extends readonly (infer Size extends number)[] ? Size : number;
+/** A plugin with no `bits` leaves that parameter as wide as it can be. */
+type SharedSizes<Bits> = BitSizes extends Bits
+  ? never
+  : Bits extends readonly (infer Size extends number)[]
+    ? Size
+    : number;
 
 export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<Table> {
   const byCode = new Map(plugins.map((plugin) => [plugin.code, plugin]));

@@ -58,6 +58,24 @@ const literal = tuple(
   ),
 ).map(([mark, body]) => mark + body + mark);
 
+const duration = oneof(
+  textOf("0 1 25 999 2562047 . .5 - + ns us µs ms s m h".split(" "), 6),
+  tuple(fc.nat(5000), fc.nat(1e9), constantFrom("ns", "us", "ms", "s", "m", "h")).map(
+    ([whole, fraction, unit]) => `${whole}.${fraction}${unit}`,
+  ),
+);
+const address = oneof(
+  fc.ipV4Extended(),
+  fc.ipV6(),
+  textOf(": : :: 0 0:0 1 ffff AB 1.2.3.4 1.2.3 01.2.3.4 . %e".split(" "), 9).filter(
+    (each) => each.split("%").length < 3,
+  ),
+);
+const flagWord = textOf(
+  "- - -- = v n h color offset id name ratio wait 1 0x1f 08 _ 1s true".split(" "),
+  4,
+);
+
 const generators: Record<string, fc.Arbitrary<unknown[]>> = {
   parseInt: integerCall,
   parseUint: integerCall,
@@ -91,6 +109,15 @@ const generators: Record<string, fc.Arbitrary<unknown[]>> = {
   isPrint: tuple(rune),
   isGraphic: tuple(rune),
   unquote: tuple(literal),
+  duration: tuple(duration),
+  ip: tuple(address),
+  cidr: tuple(
+    tuple(
+      address.filter((each) => !each.includes("%")),
+      integer({ min: 0, max: 130 }),
+    ).map((all) => all.join("/")),
+  ),
+  flag: fc.array(flagWord, { maxLength: 5 }),
 };
 
 function askGo(calls: GoCall[]): GoCall[] {

@@ -21,3 +21,29 @@ export const numberText = textOf(
   ),
   6,
 );
+
+const piece = <Text extends string>(...choices: Text[]) => fc.constantFrom(...choices);
+
+const specifierText = fc
+  .tuple(
+    piece("", "", "", "[]", "[]1", "[]3", "[]17", "[]..", "[]1..", "[]2..4", "[]..2", "[]2..2"),
+    piece("", "", "*"),
+    piece("i", "i8", "i64", "ui", "ui16", "ui64", "r", "by", "f", "f32", "c", "c64", "b", "s"),
+  )
+  .map((parts) => parts.join(""));
+
+/** Mostly valid. Only a variable count after an unbounded one makes it invalid. */
+export const likelyFormat = fc.oneof(
+  fc
+    .array(fc.tuple(specifierText, piece("", " ")), { minLength: 1, maxLength: 5 })
+    .map((all) => all.flat().join("").trim()),
+  fc
+    .array(fc.tuple(piece(":", ":", "?:"), specifierText), { minLength: 1, maxLength: 4 })
+    .map((all) => all.map((parts, index) => `n${index}${parts.join("")}`).join(" ")),
+);
+
+export const anyFormat = fc.oneof(
+  likelyFormat,
+  textOf([..."[]*.:? \n0138iusbyfcrx_-%", "[]", "..", "a:", "b?:", "64", "int", "__proto__"]),
+  anyText,
+);

@@ -6,7 +6,7 @@ export type LooseValues = unknown[] | Record<string, unknown>;
 
 /** False for `string` and for templates with holes. */
 export type IsLiteral<Text extends string> =
-  Record<never, never> extends Record<Text, unknown> ? false : true;
+  Record<never, never> extends Record<Text, 1> ? false : true;
 
 /** The twin of `parseFormat`: `{ values }` for a valid format, else the first `Fault`. */
 export type ReadFormat<Format extends string, Table> = Format extends unknown
@@ -91,8 +91,8 @@ type ReadLabelled<
                   Entries | [Name, Next["value"] | Absent],
                   Seen | Next["spread"]
                 >
-              : Fault<`unexpected '${Next["rest"]}' after the type of '${Name}'`>
-          : Next
+              : Fault<`unknown type, or no space after the type, in '${Text}'`>
+          : Fault<`${FaultIn<Next>} in '${Text}'`>
         : never
     : Fault<`expected a label, as in name:s, at '${Text}'`>;
 

@@ -1,0 +1,64 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of src/ may import. */
+const ROOMS = {
+  cli: ["command", "runtime", "types", "grammar", "strconv"],
+  eslint: ["runtime", "types", "grammar"],
+  flag: ["runtime", "types", "strconv"],
+  command: ["runtime", "types", "grammar"],
+  runtime: ["types", "grammar"],
+  types: ["strconv"],
+  grammar: [],
+  strconv: [],
+};
+
+function importRules(room, files = `src/${room}/**`, more = []) {
+  const closed = Object.keys(ROOMS).filter(
+    (other) => other !== room && !ROOMS[room].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
+      message: "Imports go down the table in docs/architecture.md.",
+    },
+    ...(room === "cli" ? [] : [{ regex: "^node:", message: "The library must run in a browser." }]),
+    ...more,
+  ];
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "no-restricted-globals": ["error", "process", "console"],
+      "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowAny: false }],
+    },
+  },
+  { files: ["src/runtime/host.ts"], rules: { "no-restricted-globals": "off" } },
+  Object.keys(ROOMS).map((room) => importRules(room)),
+  importRules("types", "src/types/extras/**", [
+    { regex: "^\\.\\./\\w", message: "The extras use the public defineType alone." },
+  ]),
+  {
+    files: ["test/**/*.ts"],
+    extends: [typescript.configs.recommended],
+    rules: {
+      // Tests pass wrong types on purpose, and Chai asserts through getters.
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+    },
+  },
+);

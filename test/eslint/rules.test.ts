@@ -1,0 +1,108 @@
+import { expect } from "chai";
+import { Linter, RuleTester } from "eslint";
+import { parser } from "typescript-eslint";
+import { builtins, oneOf } from "../../src";
+import plugin from "../../src/eslint";
+
+const imports = 'import { builtins, command, compile, parse } from "argform";\n';
+const settings = { argform: { types: builtins.with(oneOf("lvl", ["a"])) } };
+const typescript = { parser };
+
+/** `«…»` marks what the rule must underline. Its suggestions put each replacement there. */
+function invalid(
+  marked: string,
+  { fix = "", suggest = [] as string[], ...rest }: Record<string, any> = {},
+) {
+  const [before = "", fault = "", after = ""] = marked.split(/[«»]/);
+  const place = (text: string) => [text.split("\n").length, text.split("\n").at(-1)!.length + 1];
+  const [[line, column], [endLine, endColumn]] = [place(before), place(before + fault)];
+  const suggestions = suggest.map((text: string) => ({
+    messageId: "replace",
+    output: before + text + after,
+  }));
+  return {
+    code: before + fault + after,
+    output: fix ? before + fix + after : null,
+    errors: [{ messageId: "finding", line, column, endLine, endColumn, suggestions }],
+    ...rest,
+  };
+}
+
+new RuleTester().run("valid-format", plugin.rules["valid-format"], {
+  valid: [
+    `${imports}parse("is[]5f32"); compile("a:i"); command({ args: "s", flags: { x: "b", y: { type: "i" } } });`,
+    'import { parse } from "yaml"; parse("3i");',
+    'JSON.parse("3i"); parse("3i"); require("other").parse("3i");',
+    `${imports}function inner(parse) { parse("3i"); }`,
+    `${imports}let format = "3i"; format = "i"; parse(format); parse(\`3\${unknown}\`);`,
+    `${imports}const a = b, b = a, c = { ...c, commands: { c } }; parse(a); command(c);`,
+    `${imports}parse("pct32 ipct", argv, { types }); compile("dur", options); compile("dur", { ...options });`,
+    `${imports}parse("dur", ...rest); command({ types, commands: { a: { flags: { x: "dur64" } } } });`,
+    { code: `${imports}parse("lvl"); parse("other", argv, { types });`, settings },
+  ],
+  invalid: [
+    invalid(`${imports}parse("s «3»i");`, { fix: "[]3" }),
+    invalid(`${imports}compile(\`«[3]»i\`);`, { fix: "[]3" }),
+    invalid(`${imports}parse("c«32»");`, { suggest: ["64", "128", ""] }),
+    invalid(`${imports}parse("«u8»");`, { suggest: ["ui8"] }),
+    invalid(`${imports}parse('a:«int»');`, { suggest: ["i"] }),
+    invalid(`${imports}parse("\\x69\\t\\u{73}\\\n \\u0020«\\x33»i");`, { fix: "[]3" }),
+    invalid(`${imports}parse("i«\\u{1F600}»s");`),
+    invalid(`${imports}parse(\`i\r\n  «x»\`);`),
+    invalid(`${imports}parse(«""»);`),
+    invalid(`${imports}parse(«"3" + "i"»);`),
+    invalid(`${imports}const FORMAT = "«x»", same = FORMAT; parse(FORMAT); compile(same);`),
+    invalid(`${imports}const formats = { copy: "«x»" }; parse(formats.copy);`),
+    invalid('import { parse as read } from "argform"; read("«x»");'),
+    invalid('import * as af from "argform"; af.compile("«x»");'),
+    invalid('const af = require("argform"); af["parse"]("«x»");'),
+    invalid('const { parse: read } = require("argform"); read("«x»");'),
+    invalid('const read = require("argform").parse; read?.("«x»");'),
+    invalid('const { parse } = await import("argform"); parse("«x»");'),
+    invalid(`${imports}command({ commands: { a: { commands: { b: { args: "«x»" } } } } });`),
+    invalid(`${imports}const shared = { n: { type: "«x»" } }; command({ flags: { ...shared } });`),
+    invalid(`${imports}command({ flags: { n: "i«s»" } });`),
+    invalid(`${imports}parse("«3»pct", argv, { types });`, { fix: "[]3" }),
+    invalid(`${imports}parse("pct c«32»", argv, { types });`, { suggest: ["64", "128", ""] }),
+    invalid(`${imports}parse("«dur»", argv, { types: builtins });`),
+    invalid(
+      `${imports}import { extras } from "argform/extras"; parse("dur «pct»", [], { types: extras });`,
+    ),
+    invalid(`${imports}parse("lvl «pct»");`, { settings }),
+    invalid(`${imports}const format = "«x»" as const; parse<string>(format! satisfies string);`, {
+      languageOptions: typescript,
+    }),
+    invalid('import af = require("argform"); af.parse("«x»");', { languageOptions: typescript }),
+  ],
+});
+
+new RuleTester().run("no-suspicious-format", plugin.rules["no-suspicious-format"], {
+  valid: [
+    `${imports}parse("is"); parse("iis"); parse("s r c"); parse("src:s"); parse("[]..i"); parse("3i");`,
+  ],
+  invalid: [
+    invalid(`${imports}parse("s «[]i»");`, { suggest: ["[]..i"] }),
+    invalid(`${imports}parse("«src» s");`, { suggest: ["s r c"] }),
+    invalid(`${imports}parse("[]2«lvls»");`, { suggest: ["lvl s"], settings }),
+  ],
+});
+
+describe("the recommended config", () => {
+  const lint = (code: string, more = {}) =>
+    new Linter().verify(imports + code, [plugin.configs.recommended, more]);
+
+  it("gives errors and warnings", () => {
+    expect(
+      lint('parse("3i"); parse("[]i");').map(({ severity, message }) => [severity, message]),
+    ).to.eql([
+      [2, 'a count goes after "[]"; write "[]3i"'],
+      [1, 'this slice takes no arguments and is always empty; for any number write "[]..i"'],
+    ]);
+  });
+
+  it("refuses settings that hold no registry", () => {
+    expect(() => lint("", { settings: { argform: { types: ["dur"] } } })).to.throw(
+      "must be a registry",
+    );
+  });
+});

@@ -1,0 +1,192 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { ArgumentError, command, compile, FormatError } from "../../src";
+import { parseFormat } from "../../src/grammar";
+import * as strconv from "../../src/strconv";
+import { extras } from "../../src/types/extras";
+import { listedSizes } from "../../src/types/plugin";
+import { ship } from "../command/ship";
+import { anyFormat, anyText, numberText, prototypeNames, textOf } from "../support/arbitraries";
+import { answerWithDemo } from "../support/demo-flags";
+
+const valueText = fc.oneof(
+  anyText,
+  numberText,
+  textOf([
+    ..."0129:./%-+TZ'\\U ",
+    "::",
+    "ffff",
+    "1.2.3.4",
+    "2026-02-",
+    "ms",
+    "h",
+    "KiB",
+    "http://",
+  ]),
+);
+const flagWord = fc.oneof(
+  valueText,
+  fc.constantFrom("push", "remote", "add", "help", "--", "--complete-line", "bash", "--completion"),
+  textOf(
+    [
+      "-",
+      "--",
+      "\u2014",
+      "=",
+      ",",
+      "no-",
+      "port",
+      "tag",
+      "at",
+      "name",
+      "color",
+      "p",
+      "a",
+      "v",
+      "n",
+      "1",
+      ...prototypeNames,
+    ],
+    4,
+  ),
+);
+
+const TERMINAL_CONTROLS = /[^\n\t -~\xa0-\u{10ffff}]|[\u202a-\u202e]/u;
+
+/** Runs `work`, which may only fail with one of our errors, and with places inside the input. */
+function expectOwnErrors(work: () => unknown, formatLength: number, argvLength: number) {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof FormatError || error instanceof ArgumentError)) throw error;
+    expect(error.issues).not.to.be.empty;
+    expect(error.message).not.to.match(TERMINAL_CONTROLS);
+    for (const issue of error.issues) {
+      if ("index" in issue) expect(issue.index).to.be.within(0, argvLength);
+      if (issue.span) expect(issue.span.start).to.be.within(0, issue.span.end);
+      if (issue.span) expect(issue.span.end).to.be.at.most(formatLength);
+      // A plugin refuses on purpose with these two. Anything else would be a crash inside it.
+      if (issue.cause instanceof Error)
+        expect(issue.cause.name).to.be.oneOf(["Error", "RangeError"]);
+    }
+  }
+}
+
+describe("fuzzing", () => {
+  const prototypes = [
+    Object.prototype,
+    Array.prototype,
+    Function.prototype,
+    Object,
+    Object.prototype.toString,
+  ];
+  const snapshot = () => prototypes.map((target) => Reflect.ownKeys(target));
+  let before: unknown;
+  beforeEach(() => (before = snapshot()));
+  afterEach(() => expect(snapshot()).to.eql(before));
+
+  it("the grammar gives specifiers or issues for any text, inside the text", () => {
+    fc.assert(
+      fc.property(anyFormat, (format) => {
+        const { specifiers, issues } = parseFormat(format);
+        expect([...specifiers, ...issues]).not.to.be.empty;
+        for (const { span } of [...specifiers, ...issues]) {
+          expect(span.start).to.be.within(0, span.end);
+          expect(span.end).to.be.at.most(format.length);
+        }
+      }),
+    );
+  });
+
+  it("any format binds any arguments, or says why not", () => {
+    fc.assert(
+      fc.property(anyFormat, fc.array(valueText, { maxLength: 6 }), (format, argv) => {
+        expectOwnErrors(
+          () => compile(format).parse(Object.freeze(argv)),
+          format.length,
+          argv.length,
+        );
+      }),
+    );
+  });
+
+  for (const code of extras.codes) {
+    it(`${code} refuses a text, or gives a value that it can write and read again`, () => {
+      const bits = fc.constantFrom<number | "">("", ...listedSizes(extras.get(code)!));
+      fc.assert(
+        fc.property(bits, valueText, (size, text) => {
+          const form = compile<string, any>(`${code}${size}`, { types: extras });
+          expectOwnErrors(() => form.parse([text]), 9, 1);
+          const result = form.safeParse([text]);
+          if (result.ok) expect(form.parse(form.stringify(result.value))).to.eql(result.value);
+        }),
+      );
+    });
+  }
+
+  it("strconv throws only NumError", () => {
+    const { atoi, parseBool, parseComplex, parseFloat, quotedPrefix, unquote } = strconv;
+    const readers = [
+      atoi,
+      parseBool,
+      parseComplex,
+      parseFloat,
+      quotedPrefix,
+      unquote,
+      (text: string) => strconv.parseInt(text, 0, 8),
+    ];
+    fc.assert(
+      fc.property(valueText, fc.constantFrom("", '"', "'", "`"), (text, mark) => {
+        for (const read of readers) {
+          try {
+            read(mark + text + mark);
+          } catch (error) {
+            expect(error).to.be.instanceOf(strconv.NumError);
+          }
+        }
+      }),
+    );
+  });
+
+  it("a command reads any argv and sources, or says why not", () => {
+    const config = fc.dictionary(
+      fc.constantFrom("port", "tag", "at", "all", ...prototypeNames),
+      fc.jsonValue(),
+    );
+    fc.assert(
+      fc.property(fc.array(flagWord, { maxLength: 6 }), config, (argv, given) => {
+        expectOwnErrors(() => ship.parse(Object.freeze(argv)), 20, argv.length);
+        const result = ship.safeParse(argv, { config: given });
+        expect(result.ok ? result.value.flags : result.issues).not.to.be.empty;
+      }),
+    );
+  });
+
+  it("a FlagSet reads any argv, or fails with one of Go's messages", () => {
+    fc.assert(
+      fc.property(fc.array(flagWord, { maxLength: 6 }), (argv) => {
+        const { error = "flag", output = "" } = answerWithDemo(Object.freeze(argv));
+        expect(error).to.match(/^(?:flag|bad flag syntax|invalid (?:boolean )?value)/);
+        expect(output).not.to.match(TERMINAL_CONTROLS);
+      }),
+    );
+  });
+
+  for (const name of prototypeNames) {
+    it(`${name} is an ordinary label, flag, command, variable and config key`, () => {
+      const level = { args: `${name}?:[]1s`, flags: { [name]: { type: "[]..s", env: name } } };
+      const cli = command({ commands: { [name]: level } } as object) as any;
+      const own = (value: unknown) => Object.fromEntries([[name, value]]);
+      const flag = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+      const entries = (argv: string[], sources: object) =>
+        Object.entries(cli.parse([name, ...argv], sources).flags);
+
+      expect(entries([], { env: {}, config: {} })).to.eql([[name, undefined]]);
+      expect(entries([flag, "a"], {})).to.eql([[name, ["a"]]]);
+      expect(entries([], { env: own("b") })).to.eql([[name, ["b"]]]);
+      expect(entries([], { config: own(["c"]) })).to.eql([[name, ["c"]]]);
+      expect(cli.stringify(cli.parse([name, "d"]))).to.eql([name, "d"]);
+      expect(cli.help(name)).to.include(flag);
+    });
+  }
+});

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { node, root, script } from "./support/processes";
+
+describe("the built package", () => {
+  it("has the recorded public surface (npm run surface records a change)", () => {
+    const recorded = readFileSync(join(root, "test/public-surface.txt"), "utf8");
+    expect(node(["scripts/surface.mjs"]).stdout).to.equal(recorded);
+  });
+
+  it("keeps the extras out of its main entry", () => {
+    expect(readFileSync(join(root, "dist/index.mjs"), "utf8")).not.to.match(
+      /cidr|\bimport\s*[{("*]/,
+    );
+  });
+
+  it("stays within its budget for a browser bundle of parse", () => {
+    const code =
+      'import { bundleSize } from "./bench/bundle-size.mjs"; console.log(bundleSize("parse"))';
+    expect(Number(script(code).stdout)).to.be.within(5000, 16_000);
+  });
+
+  const budgets = { "10-specifier format": 8000, "30-flag command": 15_000 };
+  for (const [subject, budget] of Object.entries(budgets)) {
+    it(`stays within its budget of type instantiations for a ${subject}`, () => {
+      const code = `import { instantiations, SUBJECTS } from "./bench/instantiations.mjs";
+        console.log(instantiations(SUBJECTS["${subject}"]))`;
+      expect(Number(script(code).stdout)).to.be.within(100, budget);
+    });
+  }
+});

@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { expect } from "chai";
+import ts from "typescript";
+import { root } from "./processes";
+
+const options = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2022,
+  types: ["node"],
+};
+
+/** Compiles modules that import the built package. Gives each one's errors and hover texts. */
+export function compileModules(sources: readonly string[]) {
+  const files = sources.map((_, index) => join(root, `module-${index}.mts`).replaceAll("\\", "/"));
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => sources[files.indexOf(name)] ?? readFile(name);
+  const program = ts.createProgram(files, options, host);
+  const checker = program.getTypeChecker();
+
+  return files.map((name) => {
+    const file = program.getSourceFile(name)!;
+    const errors = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+    const last = file.statements.filter(ts.isVariableStatement).at(-1);
+    const hover =
+      last &&
+      checker.typeToString(
+        checker.getTypeAtLocation(last.declarationList.declarations[0]!.name),
+        last,
+        ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+      );
+    return { errors, hover: hover?.replace(/import\(".*?"(?:, \{.*?\} \})?\)\./g, "") };
+  });
+}
+
+/** A test for each case: its last constant has the given hover, or it fails with the given error. */
+export function checkTypes(
+  preamble: string,
+  cases: readonly (readonly [string, string | RegExp])[],
+) {
+  let results: ReturnType<typeof compileModules>;
+  before(() => {
+    results = compileModules(cases.map(([code]) => `${preamble}\n${code}`));
+  });
+  cases.forEach(([code, expected], index) => {
+    it(code.slice(0, 120), () => {
+      const result = results[index]!;
+      if (typeof expected === "string") expect(result).to.eql({ errors: [], hover: expected });
+      else expect(result.errors.join("\n")).to.match(expected);
+    });
+  });
+}

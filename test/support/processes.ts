@@ -1,0 +1,48 @@
+import { spawnSync, type SpawnSyncOptions } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const root = join(__dirname, "../..");
+export const executable = join(root, "dist/cli.mjs");
+
+export function spawn(program: string, args: readonly string[], options: SpawnSyncOptions = {}) {
+  const settings = { cwd: root, maxBuffer: 2 ** 28, timeout: 100_000, ...options };
+  const { status, stdout, stderr, error } = spawnSync(program, args, settings);
+  if (error) throw error;
+  return { status, stdout: String(stdout), stderr: String(stderr) };
+}
+
+export function node(args: readonly string[], options?: SpawnSyncOptions) {
+  return spawn(process.execPath, args, options);
+}
+
+/** Runs an ES module, given as text, that can import the built package. */
+export function script(code: string, args: readonly string[] = [], options?: SpawnSyncOptions) {
+  return node(["--input-type=module", "-e", code, "--", ...args], options);
+}
+
+const folders: string[] = [];
+process.once("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A folder that is removed when the tests end. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "argform-"));
+  folders.push(folder);
+  return folder;
+}
+
+export function isInstalled(program: string) {
+  return !spawnSync(program, ["--version"]).error;
+}
+
+/** Skips the suite, saying so, if a shell is missing. `.ci/run` forbids skipping. */
+export function describeWith(shell: string, title: string, suite: () => void) {
+  if (isInstalled(shell)) describe(`${title} in ${shell}`, suite);
+  else {
+    console.log(`Skipping "${title}": ${shell} is not installed.`);
+    describe.skip(`${title} in ${shell}`, suite);
+  }
+}
