@@ -42,6 +42,8 @@ export default defineConfig(
       "no-eval": "error",
       "no-new-func": "error",
       "no-restricted-globals": ["error", "process", "console"],
+      // The twin and the plugin types need the record with no keys.
+      "@typescript-eslint/no-generated-empty-object-type": "off",
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowAny: false }],

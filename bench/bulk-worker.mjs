@@ -16,6 +16,8 @@ function words(kind, length) {
 
 function measure(work) {
   globalThis.gc();
+  // The collector goes on sweeping on other threads, which would slow the work.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
   const heap = process.memoryUsage().heapUsed;
   const start = performance.now();
   const result = work();
@@ -26,7 +28,7 @@ function measure(work) {
 
 /** Runs both in turn, after two rounds of warming up, and gives the medians of each. */
 function compare(first, second) {
-  const rounds = Array.from({ length: 11 }, () =>
+  const rounds = Array.from({ length: 9 }, () =>
     [first(), second()].map(({ time, memory }) => ({ time, memory })),
   ).slice(2);
   return [0, 1].map((side) => ({

@@ -8,8 +8,8 @@ import type { Registry } from "../types/registry";
 import { refuse } from "./options";
 
 /** The built-ins, the extras and the plugins of each file. */
-export async function loadTypes(files: readonly string[]): Promise<Registry<unknown>> {
-  let types: Registry<unknown> = extras;
+export async function loadTypes(files: readonly string[]): Promise<Registry> {
+  let types: Registry = extras;
   for (const file of files) {
     try {
       types = types.with(...(await importPlugins(file)));

@@ -39,7 +39,7 @@ export interface CommandDefinition extends LevelDefinition {
   readonly name?: string;
   /** Adds `--version`. */
   readonly version?: string;
-  readonly types?: Registry<unknown>;
+  readonly types?: Registry;
 }
 
 /** Where flags get their values when argv has none. */

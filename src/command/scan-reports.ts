@@ -7,30 +7,13 @@ import { nearest } from "../types/nearest";
 import { didYouMean } from "./check-definition";
 import type { Flag } from "./flag";
 import type { Level } from "./level";
+import { retyped } from "./typographic-dash";
 
 /** Where a scan stands. */
 interface Position {
   readonly argv: readonly string[];
   readonly level: Level;
   readonly report: Report;
-}
-
-const TYPOGRAPHIC_FLAG =
-  /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212]?(?=[A-Za-z])/;
-
-export function hasTypographicDash(word: string): boolean {
-  return TYPOGRAPHIC_FLAG.test(word);
-}
-
-function typographicDash({ argv, report }: Position, index: number): void {
-  report.add(() => {
-    const word = argv[index] ?? "";
-    const name = word.replace(TYPOGRAPHIC_FLAG, "");
-    const retyped = (/^.(?:=|$)/.test(name) ? "-" : "--") + name;
-    const advice = `type ${show(retyped)}, or put it after "--" if it is a value`;
-    const message = `${show(word)} starts with a typographic dash; ${advice}`;
-    return { code: "typographic-dash", message, index };
-  });
 }
 
 export function unknownCommand(scan: Position, index: number): void {
@@ -48,13 +31,14 @@ export function unknownCommand(scan: Position, index: number): void {
 export function unknownFlag(scan: Position, index: number, name: string): number {
   const { argv, level, report } = scan;
   const word = argv[index] ?? "";
-  if (hasTypographicDash(word)) typographicDash(scan, index);
-  else
-    report.add(() => ({
-      code: "unknown-flag",
-      message: describeUnknown(level, word, name),
-      index,
-    }));
+  report.add(() => {
+    const meant = retyped(word);
+    if (meant === undefined)
+      return { code: "unknown-flag", message: describeUnknown(level, word, name), index };
+    const advice = `type ${show(meant)}, or put it after "--" if it is a value`;
+    const message = `${show(word)} starts with a typographic dash; ${advice}`;
+    return { code: "typographic-dash", message, index };
+  });
 
   const next: unknown = argv[index + 1];
   const plain = typeof next === "string" && !next.startsWith("-") && !level.commands.has(next);

@@ -5,6 +5,7 @@ import type { Level } from "./level";
 import * as reports from "./scan-reports";
 import type { Spelling } from "./spellings";
 import { HELP } from "./standard-flags";
+import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
 
 const DASH = 0x2d;
 
@@ -43,7 +44,8 @@ export class Scan {
       const spelling = this.level.spellings.get(word);
       return spelling ? this.#readFlag(spelling, index, undefined) : this.#readDashed(word, index);
     }
-    if (first < 0x2010 || !reports.hasTypographicDash(word)) return this.#readPlain(index);
+    if (first < FIRST_TYPOGRAPHIC_DASH || retyped(word) === undefined)
+      return this.#readPlain(index);
     return reports.unknownFlag(this, index, word);
   }
 
@@ -150,13 +152,15 @@ export class Scan {
   #hasValueAt(flag: Flag, index: number, position: number): boolean {
     const word = this.argv[position];
     if (position >= this.argv.length) this.awaiting = flag;
-    else if (typeof word !== "string" || word === "" || word.charCodeAt(0) !== DASH) return true;
-    else if (!this.#isDeclared(word)) return true;
+    else if (typeof word !== "string" || !this.#isDeclared(word)) return true;
     reports.missingValue(this, flag, index, position);
     return false;
   }
 
-  #isDeclared(word: string): boolean {
+  #isDeclared(typed: string): boolean {
+    const first = typed === "" ? 0 : typed.charCodeAt(0);
+    if (first !== DASH && first < FIRST_TYPOGRAPHIC_DASH) return false;
+    const word = retyped(typed) ?? typed;
     const name = word.startsWith("--") ? word.split("=", 1).join("") : word.slice(0, 2);
     return word === "--" || this.level.spellings.has(name);
   }

@@ -45,9 +45,26 @@ export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, u
 function read(slot: Slot, binding: Binding, start: number, end: number): unknown {
   if (!slot.slice) return convert(slot, binding, start);
   const values = new Array<unknown>(end - start);
-  for (let index = start; index < end; index++)
-    values[index - start] = convert(slot, binding, index);
+  for (let index = start; index < end; index++) {
+    const value = convert(slot, binding, index);
+    if (value === undefined && binding.report.full) {
+      countRefusals(slot, binding, index + 1, end);
+      break;
+    }
+    values[index - start] = value;
+  }
   return values;
+}
+
+/** These errors are only counted, and most of an error's cost is its stack trace. */
+function countRefusals(slot: Slot, binding: Binding, start: number, end: number): void {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", undefined);
+  try {
+    for (let index = start; index < end; index++) convert(slot, binding, index);
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
 
 function readPairs(

@@ -61,13 +61,17 @@ export class Report {
     return this.#issues.length > 0;
   }
 
+  get full(): boolean {
+    return this.#issues.length >= MAX_ISSUES;
+  }
+
   get issues(): readonly ArgumentIssue[] {
     return this.#omitted > 0 ? [...this.#issues, omissionIssue(this.#omitted)] : this.#issues;
   }
 
   /** Calls `describe` only if there is room for what it returns. */
   add(describe: () => ArgumentIssue): void {
-    if (this.#issues.length < MAX_ISSUES) this.#issues.push(describe());
-    else this.#omitted++;
+    if (this.full) this.#omitted++;
+    else this.#issues.push(describe());
   }
 }

@@ -64,10 +64,8 @@ export function checkPlugin(plugin: unknown): asserts plugin is TypePlugin {
   if (typeof bits !== "function" && !(Array.isArray(bits) && bits.every(Number.isSafeInteger))) {
     refuse("a list of whole numbers or a function as its bits");
   }
-  for (const converter of [
-    plugin,
-    ...Object.values<unknown>({ ...Object(field(plugin, "sizes")) }),
-  ]) {
+  const sizes = field(plugin, "sizes") ?? {};
+  for (const converter of [plugin, ...Object.keys(sizes).map((size) => field(sizes, size))]) {
     if (typeof field(converter, "name") !== "string") refuse("a name");
     if (typeof field(converter, "parse") !== "function") refuse("a parse function");
   }

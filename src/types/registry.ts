@@ -2,7 +2,7 @@ import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
 /** An immutable set of type plugins. `Table` holds their static types. */
-export interface Registry<Table = LooseTable> {
+export interface Registry<Table = unknown> {
   readonly codes: readonly string[];
   get(code: string): TypePlugin | undefined;
   /** A new registry. Throws a TypeError for a code that is taken or would change a valid format. */
@@ -13,9 +13,6 @@ export interface Registry<Table = LooseTable> {
   readonly "~table"?: Table;
 }
 
-/** The table of a registry whose codes are not known at compile time. */
-export type LooseTable = Readonly<Record<string, unknown>>;
-
 /** For each code, the value type by bit size, and under `none` without one. */
 export type TableOf<Plugin extends TypePlugin> = {
   [Each in Plugin as Each["code"]]: ValuesOf<Each> & Pick<Each, "isSwitch">;
@@ -23,8 +20,13 @@ export type TableOf<Plugin extends TypePlugin> = {
 
 type ValuesOf<Plugin> =
   Plugin extends TypePlugin<string, infer Value, infer Bits, infer Sizes>
-    ? Record<"none" | Exclude<SharedSizes<Bits>, keyof Sizes>, Value> & Sizes
+    ? Record<"none" | Exclude<SharedSizes<Bits>, keyof ByNumber<Sizes>>, Value> & ByNumber<Sizes>
     : never;
+
+/** Inference gives the key `64` as `"64"`. */
+type ByNumber<Sizes> = {
+  [Key in keyof Sizes as Key extends `${infer Size extends number}` ? Size : Key]: Sizes[Key];
+};
 
 /** A plugin with no `bits` leaves that parameter as wide as it can be. */
 type SharedSizes<Bits> = BitSizes extends Bits

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { command } from "../../src";
-import { failureOf } from "../support/outcomes";
+import { codesOf, failureOf } from "../support/outcomes";
 import { ship, words } from "./ship";
 
 const parse = (line: string) => ship.parse(words(line), { env: {} });
@@ -104,6 +104,11 @@ describe("a command's syntax", () => {
       expect(issues[0]!.message).to.include(advice);
     });
   }
+
+  it("does not take a pasted flag for the value of another", () => {
+    expect(codesOf(() => parse("--name \u2014all"))).to.eql(["missing-value", "typographic-dash"]);
+    expect(parse("--name \u2014Anonymous").flags.name).to.equal("\u2014Anonymous");
+  });
 
   it("gives all issues at once", () => {
     const result = ship.safeParse(words("push --wat -p x a"));

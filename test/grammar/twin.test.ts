@@ -8,7 +8,7 @@ import { checkTypes, compileModules } from "../support/compiler";
 import { INVALID, VALID } from "./format-table";
 
 const preamble = `
-import { builtins, compile, defineType, fromSchema, oneOf, parse, type Ref, type Values } from "argform";
+import { builtins, compile, defineType, fromSchema, oneOf, parse, type Ref, type Registry, type Values } from "argform";
 import { extras } from "argform/extras";`;
 const call = (format: string) => `const value = parse(${JSON.stringify(format)}, []);`;
 const literally = (text: string) => new RegExp(`Invalid format: .*${text.replace(/\W/g, "\\$&")}`);
@@ -34,6 +34,13 @@ describe("the type-level twin", () => {
       "number | false",
     ],
     ['compile("is").stringify([1, 2]);', /'number' is not assignable to type 'string'/],
+    ['const types: Registry = extras; const value = parse("x", [], { types });', "LooseValues"],
+    [
+      `const wide = { name: "", parse: (text: string) => BigInt(text), format: (n: bigint) => String(n) };
+       const types = builtins.with(defineType({ code: "n", name: "", parse: (text) => Number(text), sizes: { 64: wide } }));
+       const value = parse("n n64", [], { types });`,
+      "[number, bigint]",
+    ],
     ['compile("c32");', literally("no bit size 32")],
     [
       `const value = parse("durdur64ip4 cidr url date size", [], { types: extras });`,

@@ -67,9 +67,9 @@ const duration = oneof(
 const address = oneof(
   fc.ipV4Extended(),
   fc.ipV6(),
-  textOf(": : :: 0 0:0 1 ffff AB 1.2.3.4 1.2.3 01.2.3.4 . %e".split(" "), 9).filter(
-    (each) => each.split("%").length < 3,
-  ),
+  textOf(": : :: 0 0:0 1 ffff AB 1.2.3.4 1.2.3 01.2.3.4 . %e".split(" "), 9)
+    // Go 1.19 accepts a group of five digits and a second "%". This package refuses both.
+    .filter((each) => !/\w{5}|%.*%/.test(each)),
 );
 const flagWord = textOf(
   "- - -- = v n h color offset id name ratio wait 1 0x1f 08 _ 1s true".split(" "),

@@ -74,6 +74,12 @@ describe("binding", () => {
     ]);
   });
 
+  it("counts the issues past the first hundred, and leaves stack traces on", () => {
+    const { issues, stack } = failureOf(() => parse("[]..i b", "x 1 ".repeat(150).split(" ")));
+    expect(issues.at(-1)).to.include({ code: "too-many-issues", omitted: 51 });
+    expect(stack).to.include("bind.test.ts");
+  });
+
   it("marks the faulty half of a complex number", () => {
     expect(failureOf(() => parse("c", ["1", "x"])).issues[0]).to.include({ index: 1 });
   });

@@ -18,7 +18,7 @@ export function codesOf(work: () => unknown) {
 }
 
 /** The value of one argument. */
-export function read(specifier: string, text: string, types: Registry<any> = extras) {
+export function read(specifier: string, text: string, types: Registry = extras) {
   return (parse(specifier, [text], { types }) as unknown[])[0];
 }
 

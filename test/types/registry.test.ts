@@ -82,7 +82,7 @@ describe("a plugin that throws", () => {
       const fail = () => {
         throw cause;
       };
-      const types: any = builtins.with(
+      const types = builtins.with(
         plugin("x", { parse: fail }),
         plugin("z", { format: fail, bits: fail }),
       );

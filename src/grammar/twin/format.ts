@@ -5,12 +5,13 @@ import type { Fault, Read, ReadSpecifier, Spread } from "./specifier";
 export type LooseValues = unknown[] | Record<string, unknown>;
 
 /** False for `string` and for templates with holes. */
-export type IsLiteral<Text extends string> =
-  Record<never, never> extends Record<Text, 1> ? false : true;
+type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 1> ? false : true;
+
+type IsKnown<Table> = unknown extends Table ? false : IsLiteral<keyof Table & string>;
 
 /** The twin of `parseFormat`: `{ values }` for a valid format, else the first `Fault`. */
 export type ReadFormat<Format extends string, Table> = Format extends unknown
-  ? [IsLiteral<Format>, IsLiteral<keyof Table & string>] extends [true, true]
+  ? [IsLiteral<Format>, IsKnown<Table>] extends [true, true]
     ? Format extends `${string}:${string}`
       ? ReadLabelled<TrimStart<Format>, Table>
       : TrimStart<Format> extends ""
@@ -71,14 +72,14 @@ type ReadPositional<
 type ReadLabelled<
   Text extends string,
   Table,
-  Entries extends [string, unknown] = never,
+  Values = unknown,
   Seen extends Spread = "fixed",
 > = Text extends ""
-  ? { values: { [Entry in Entries as Entry[0]]: Entry[1] } }
+  ? { values: { [Label in keyof Values]: Values[Label] } }
   : [SplitLabel<Text>] extends [
         [infer Name extends string, infer Absent, infer Body extends string],
       ]
-    ? Name extends Entries[0]
+    ? Name extends keyof Values
       ? Fault<`the label '${Name}' is used twice`>
       : ReadSpecifier<Body, Table> extends infer Next
         ? Next extends Read
@@ -88,7 +89,7 @@ type ReadLabelled<
               ? ReadLabelled<
                   TrimStart<Next["rest"]>,
                   Table,
-                  Entries | [Name, Next["value"] | Absent],
+                  Values & Record<Name, Next["value"] | Absent>,
                   Seen | Next["spread"]
                 >
               : Fault<`unknown type, or no space after the type, in '${Text}'`>
