@@ -9,6 +9,12 @@ import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
 
 const DASH = 0x2d;
 
+function mayBeFlag(word: string | undefined): word is string {
+  if (typeof word !== "string" || word.length < 2) return false;
+  const first = word.charCodeAt(0);
+  return first === DASH || first >= FIRST_TYPOGRAPHIC_DASH;
+}
+
 /** One pass over argv. It converts the flags' values, and sets the positional words aside. */
 export class Scan {
   readonly report = new Report();
@@ -37,16 +43,9 @@ export class Scan {
   /** Like the other readers, returns the index of the last word that it used. */
   #readWord(index: number): number {
     const word = this.argv[index];
-    if (this.terminated || typeof word !== "string" || word.length < 2)
-      return this.#readPlain(index);
-    const first = word.charCodeAt(0);
-    if (first === DASH) {
-      const spelling = this.level.spellings.get(word);
-      return spelling ? this.#readFlag(spelling, index, undefined) : this.#readDashed(word, index);
-    }
-    if (first < FIRST_TYPOGRAPHIC_DASH || retyped(word) === undefined)
-      return this.#readPlain(index);
-    return reports.unknownFlag(this, index, word);
+    if (this.terminated || !mayBeFlag(word)) return this.#readPlain(index);
+    const spelling = this.level.spellings.get(word);
+    return spelling ? this.#readFlag(spelling, index, undefined) : this.#readDashed(word, index);
   }
 
   #readPlain(index: number): number {
@@ -90,7 +89,8 @@ export class Scan {
       this.terminated = true;
       return index;
     }
-    if (/^-\.?\d/.test(word)) return this.#readPlain(index);
+    if (retyped(word) !== undefined) return reports.unknownFlag(this, index, word);
+    if (!/^-(?!\.?\d)/.test(word)) return this.#readPlain(index);
     if (word.charCodeAt(1) !== DASH) return this.#readCluster(word, index);
     const equals = word.indexOf("=");
     const spelling = equals < 0 ? undefined : this.level.spellings.get(word.slice(0, equals));
@@ -152,14 +152,12 @@ export class Scan {
   #hasValueAt(flag: Flag, index: number, position: number): boolean {
     const word = this.argv[position];
     if (position >= this.argv.length) this.awaiting = flag;
-    else if (typeof word !== "string" || !this.#isDeclared(word)) return true;
+    else if (!mayBeFlag(word) || !this.#isDeclared(word)) return true;
     reports.missingValue(this, flag, index, position);
     return false;
   }
 
   #isDeclared(typed: string): boolean {
-    const first = typed === "" ? 0 : typed.charCodeAt(0);
-    if (first !== DASH && first < FIRST_TYPOGRAPHIC_DASH) return false;
     const word = retyped(typed) ?? typed;
     const name = word.startsWith("--") ? word.split("=", 1).join("") : word.slice(0, 2);
     return word === "--" || this.level.spellings.has(name);
