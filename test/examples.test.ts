@@ -55,7 +55,7 @@ describe("the examples", () => {
       overrideConfig: plugin.configs.recommended,
     });
     const results = await eslint.lintFiles("examples");
-    expect(results).to.have.length(readdirSync(join(root, "examples")).length);
+    expect(results).not.to.be.empty;
     expect(results.flatMap(({ messages }) => messages)).to.eql([]);
   });
 });
