@@ -6,6 +6,7 @@ import * as reports from "./scan-reports";
 import type { Spelling } from "./spellings";
 import { HELP } from "./standard-flags";
 import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
+import { unknownFlag } from "./unknown-flag";
 
 const DASH = 0x2d;
 
@@ -89,20 +90,20 @@ export class Scan {
       this.terminated = true;
       return index;
     }
-    if (retyped(word) !== undefined) return reports.unknownFlag(this, index, word);
+    if (retyped(word) !== undefined) return unknownFlag(this, index, word);
     if (!/^-(?!\.?\d)/.test(word)) return this.#readPlain(index);
     if (word.charCodeAt(1) !== DASH) return this.#readCluster(word, index);
     const equals = word.indexOf("=");
     const spelling = equals < 0 ? undefined : this.level.spellings.get(word.slice(0, equals));
     if (spelling) return this.#readFlag(spelling, index, word.slice(equals + 1));
-    return reports.unknownFlag(this, index, equals < 0 ? word : word.slice(0, equals));
+    return unknownFlag(this, index, equals < 0 ? word : word.slice(0, equals));
   }
 
   /** `-abc`, `-p80`, `-p=80`: switches, up to the first flag that takes the rest as its value. */
   #readCluster(word: string, index: number): number {
     for (let position = 1; position < word.length; position++) {
       const spelling = this.level.spellings.get(`-${word.charAt(position)}`);
-      if (!spelling) return reports.unknownFlag(this, index, `-${word.charAt(position)}`);
+      if (!spelling) return unknownFlag(this, index, `-${word.charAt(position)}`);
       if (word[position + 1] === "=")
         return this.#readFlag(spelling, index, word.slice(position + 2));
       if (spelling.flag.words > 0)

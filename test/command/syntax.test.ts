@@ -81,6 +81,7 @@ describe("a command's syntax", () => {
     ["--all false", "unknown-command", 1, "write --all=false"],
     ["remote add 1 --all false", "too-many-arguments", 4, "write --all=false"],
     ["--prot 80", "unknown-flag", 0, 'did you mean "--port"?'],
+    ["remote add --prot 80 1", "unknown-flag", 2, 'did you mean "--port"?'],
     ["--no-port", "unknown-flag", 0, "unknown flag"],
     ["-P", "unknown-flag", 0, 'did you mean "-p"?'],
     ["-ax", "unknown-flag", 0, 'unknown flag "-x" in "-ax"'],

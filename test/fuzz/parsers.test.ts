@@ -9,7 +9,22 @@ import { ship } from "../command/ship";
 import { anyFormat, anyText, numberText, prototypeNames, textOf } from "../support/arbitraries";
 import { answerWithDemo } from "../support/demo-flags";
 
+/** A valid value of some type with a small change, which gets deep into that type's syntax. */
+const nearlyValid = fc
+  .tuple(
+    fc.constantFrom(
+      ..."-0x_7f 1.5e-3 0x1.8p1 (1+2i) '\\u00e9' U+1F600 -1h2.5ms 1.5GiB 192.0.2.1/24 ::ffff:1.2.3.4 fe80::1%e https://a.example:1/b?c 2024-02-29T23:59:59.999+05:30".split(
+        " ",
+      ),
+    ),
+    fc.nat(30),
+    fc.nat(3),
+    textOf([..."0159.:-+_/%e"], 2),
+  )
+  .map(([text, at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
+
 const valueText = fc.oneof(
+  { arbitrary: nearlyValid, weight: 3 },
   anyText,
   numberText,
   textOf([

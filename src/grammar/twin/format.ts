@@ -10,7 +10,7 @@ type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 
 type IsKnown<Table> = unknown extends Table ? false : IsLiteral<keyof Table & string>;
 
 /** The twin of `parseFormat`: `{ values }` for a valid format, else the first `Fault`. */
-export type ReadFormat<Format extends string, Table> = Format extends unknown
+type ReadFormat<Format extends string, Table> = Format extends unknown
   ? [IsLiteral<Format>, IsKnown<Table>] extends [true, true]
     ? Format extends `${string}:${string}`
       ? ReadLabelled<TrimStart<Format>, Table>

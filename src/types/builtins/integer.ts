@@ -42,7 +42,7 @@ function parseWithin(text: string, min: bigint | number, max: bigint | number, h
   return value;
 }
 
-export function smallInteger(name: string, min: number, max: number, hint = ""): Converter<number> {
+function smallInteger(name: string, min: number, max: number, hint = ""): Converter<number> {
   return {
     name,
     range: `${min} to ${max}`,
