@@ -7,12 +7,15 @@ function parse(path) {
   return ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
 }
 
-/** Variables as `name`, and members of any object as `.name`. */
+/** `Parsimmon.name` for a member of the library itself, and `.name` for any other member. */
+function memberName({ expression, name }) {
+  return `${["P", "Parsimmon"].includes(expression.getText()) ? "Parsimmon" : ""}.${name.text}`;
+}
+
 function namesUsedIn(node, found = new Set()) {
-  if (ts.isIdentifier(node)) {
-    const isMember = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-    found.add(isMember ? `.${node.text}` : node.text);
-  }
+  if (ts.isPropertyAccessExpression(node))
+    return namesUsedIn(node.expression, found.add(memberName(node)));
+  if (ts.isIdentifier(node)) found.add(node.text);
   ts.forEachChild(node, (child) => void namesUsedIn(child, found));
   return found;
 }
@@ -21,7 +24,7 @@ function nameDefinedBy(statement) {
   if (ts.isFunctionDeclaration(statement)) return statement.name.text;
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations[0].name.text;
   const target = statement.expression?.left;
-  return target && ts.isPropertyAccessExpression(target) ? `.${target.name.text}` : undefined;
+  return target && ts.isPropertyAccessExpression(target) ? memberName(target) : undefined;
 }
 
 function trim(path) {
@@ -32,7 +35,7 @@ function trim(path) {
     );
   const members = grammar
     .flatMap((file) => [...namesUsedIn(parse(file))])
-    .filter((name) => name.startsWith("."));
+    .filter((name) => name.includes("."));
   const needed = new Set(["Parsimmon", ...members]);
   const { statements } = parse(path);
   const kept = new Set();

@@ -41,11 +41,14 @@ export function compileFlag(
   const definition = typeof given === "string" ? { type: given } : given;
   checkOptions(place, definition, FLAG_OPTIONS);
   const { separator, env, required = false, help = "" } = definition;
-  const short = definition.short ?? (/^[A-Za-z]$/.test(key) ? key : undefined);
+  const short = definition.short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
   const slot = flagSlot(place, definition.type, types);
 
   if (!isName(key)) refuse(place, 'a key has no leading dash, no space and no "="');
-  if (short !== undefined && !(isName(short) && /^[^\d.]$/.test(short))) {
+  if (
+    short !== undefined &&
+    (short.length > 1 || !isName(short) || ".0123456789".includes(short))
+  ) {
     refuse(place, "a short name is one character, and not a digit, a point or a dash");
   }
   if (separator !== undefined && (separator === "" || !slot.slice)) {
@@ -77,7 +80,7 @@ export function compileFlag(
 
 /** `dryRun` is `dry-run`, and `useHTTPProxy` is `use-http-proxy`. One letter keeps its case. */
 function kebabCase(key: string): string {
-  if (key.length === 1) return key;
+  if (key.length === 1 || key === key.toLowerCase()) return key;
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 

@@ -15,5 +15,8 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
   }
   const key = codes.join(" ");
   if (latest?.key !== key) latest = { key, rules: createRules([...codes]) };
-  return latest.rules.format.tryParse(text);
+  // `tryParse` would add Parsimmon's error printer to every bundle.
+  const reply = latest.rules.format.parse(text);
+  if (!reply.status) throw new Error("the format rule is total, so it cannot fail");
+  return reply.value;
 }
