@@ -1,4 +1,4 @@
-import type { FormatValues, ValidFormat } from "../grammar/twin/format";
+import type { FormatValues, LooseValues, ValidFormat } from "../grammar/twin/format";
 import type { Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
 import type { CommandDefinition, FlagDefinition, SubcommandDefinition } from "./definition";
@@ -30,50 +30,58 @@ type FlagValues<Flags, Table> = {
   -readonly [Key in keyof Flags]: ValueOf<TypeOf<Flags[Key]>, Table> | Absence<Flags[Key], Table>;
 } & {};
 
-type ResultsAt<Level, Table, Path extends string, Flags> =
-  | {
-      command: Path;
-      flags: FlagValues<Flags, Table>;
-      args: Level extends { args: infer Format extends string } ? FormatValues<Format, Table> : [];
-    }
-  | (Level extends { commands: infer Commands }
-      ? string extends keyof Commands
-        ? LooseResult
-        : {
-            [Name in keyof Commands & (string | number)]: ResultsAt<
-              Commands[Name],
-              Table,
-              Path extends "" ? `${Name}` : `${Path} ${Name}`,
-              FlagsAt<Commands[Name], Flags>
-            >;
-          }[keyof Commands & (string | number)]
-      : never);
-
-interface LooseResult {
-  command: string;
-  flags: Record<string, unknown>;
-  args: FormatValues<string, Builtins>;
-}
-
-/** Whether the definition's type is a declared one, whose contents are not known. */
-type IsLoose<Definition> = undefined extends Definition[keyof Definition &
-  ("flags" | "args" | "commands")]
+/** Whether a level's type is a declared one, whose contents are not known. */
+type IsLoose<Level> = undefined extends Level[keyof Level & ("flags" | "args" | "commands")]
   ? true
   : false;
 
+type Below<Path extends string, Name extends string | number> = Path extends ""
+  ? `${Name}`
+  : `${Path} ${Name}`;
+
+type ResultsAt<Level, Table, Path extends string, Flags> =
+  IsLoose<Level> extends true
+    ? LooseResult<Path | Below<Path, string>>
+    : | {
+          command: Path;
+          flags: FlagValues<Flags, Table>;
+          args: Level extends { args: infer Format extends string }
+            ? FormatValues<Format, Table>
+            : [];
+        }
+      | (Level extends { commands: infer Commands }
+          ? ResultsBelow<Commands, Table, Path, Flags>
+          : never);
+
+type ResultsBelow<Commands, Table, Path extends string, Flags> = string extends keyof Commands
+  ? LooseResult<Below<Path, string>>
+  : {
+      [Name in keyof Commands & (string | number)]: ResultsAt<
+        Commands[Name],
+        Table,
+        Below<Path, Name>,
+        FlagsAt<Commands[Name], Flags>
+      >;
+    }[keyof Commands & (string | number)];
+
+interface LooseResult<Path> {
+  command: Path;
+  flags: Record<string, unknown>;
+  args: LooseValues;
+}
+
 /** What a definition parses to: a union that narrows on `command`. */
-export type ResultOf<Definition> =
-  IsLoose<Definition> extends true
-    ? LooseResult
-    : ResultsAt<Definition, TableIn<Definition>, "", FlagsAt<Definition, unknown>>;
+export type ResultOf<Definition> = ResultsAt<
+  Definition,
+  TableIn<Definition>,
+  "",
+  FlagsAt<Definition, unknown>
+>;
 
 /** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
-export type ValidDefinition<Definition> =
-  IsLoose<Definition> extends true
-    ? Definition
-    : [Definition] extends [ExpectedRoot<Definition>]
-      ? Definition
-      : NoInfer<ExpectedRoot<Definition>>;
+export type ValidDefinition<Definition> = [Definition] extends [ExpectedRoot<Definition>]
+  ? Definition
+  : NoInfer<ExpectedRoot<Definition>>;
 
 type ExpectedRoot<Definition> = Expected<
   Definition,
@@ -82,30 +90,31 @@ type ExpectedRoot<Definition> = Expected<
   FlagsAt<Definition, unknown>
 >;
 
-type Expected<Level, Options, Table, Flags> = {
-  [Key in keyof Level]: Key extends "args"
-    ? ValidFormat<Level[Key] & string, Table>
-    : Key extends "flags"
-      ? { [Name in keyof Level[Key]]: ExpectedFlag<Level[Key][Name], Table> }
-      : Key extends "commands"
-        ? ExpectedCommands<Level[Key], Table, Flags>
-        : Key extends "exclusive" | "together"
-          ? string[] extends Level[Key][number & keyof Level[Key]]
-            ? Level[Key]
-            : readonly (readonly (keyof Flags)[])[]
-          : KnownOption<Level, Key, Options>;
-};
+type Expected<Level, Options, Table, Flags> =
+  IsLoose<Level> extends true
+    ? Level
+    : {
+        [Key in keyof Level]: Key extends "args"
+          ? ValidFormat<Level[Key] & string, Table>
+          : Key extends "flags"
+            ? { [Name in keyof Level[Key]]: ExpectedFlag<Level[Key][Name], Table> }
+            : Key extends "commands"
+              ? ExpectedCommands<Level[Key], Table, Flags>
+              : Key extends "exclusive" | "together"
+                ? string[] extends Level[Key][number & keyof Level[Key]]
+                  ? Level[Key]
+                  : readonly (readonly (keyof Flags)[])[]
+                : KnownOption<Level, Key, Options>;
+      };
 
-type ExpectedCommands<Commands, Table, Flags> = string extends keyof Commands
-  ? Commands
-  : {
-      [Name in keyof Commands]: Expected<
-        Commands[Name],
-        SubcommandDefinition,
-        Table,
-        FlagsAt<Commands[Name], Flags>
-      >;
-    };
+type ExpectedCommands<Commands, Table, Flags> = {
+  [Name in keyof Commands]: Expected<
+    Commands[Name],
+    SubcommandDefinition,
+    Table,
+    FlagsAt<Commands[Name], Flags>
+  >;
+};
 
 type ExpectedFlag<Flag, Table> = Flag extends string
   ? ValidFlagType<Flag, Table>

@@ -84,7 +84,7 @@ describe("a bad definition", () => {
 
 describe("a command's static types", () => {
   const preamble = `
-    import { builtins, command, oneOf, type CommandDefinition } from "argform";
+    import { builtins, command, oneOf, type CommandDefinition, type SubcommandDefinition } from "argform";
     const line = command({
       types: builtins.with(oneOf("lvl", ["a", "b"])),
       flags: { port: { type: "ui16", default: 80 }, dryRun: "b", level: "lvl" },
@@ -106,6 +106,18 @@ describe("a command's static types", () => {
     [
       'if (line.command !== "remote add") throw 0; const port = line.flags.port;',
       "[Ref<string>, Ref<string>] | undefined",
+    ],
+    [
+      'const all = command({ commands: { a: { args: "i" } } }).parse();',
+      '{ command: ""; flags: {}; args: []; } | { command: "a"; flags: {}; args: [number]; }',
+    ],
+    [
+      "declare const a: SubcommandDefinition; const path = command({ commands: { a } }).parse().command;",
+      '"" | "a" | `a ${string}`',
+    ],
+    [
+      "declare const commands: Record<string, SubcommandDefinition>; const path = command({ commands }).parse().command;",
+      "string",
     ],
     ["line.flags.id;", /Property 'id' does not exist/],
     ["const empty = command({}).parse();", '{ command: ""; flags: {}; args: []; }'],
