@@ -37,9 +37,6 @@ export function command<const Definition extends CommandDefinition>(
   const exitWith = ({ issues, level }: Refusal, argv: readonly string[]): never => {
     const name = nameOf(program);
     const { message } = new ArgumentError(issues, argv);
-    if (issues[0]?.code === "help-requested") {
-      return finish(0, `${renderHelp(name, level, terminalOf("stdout"))}\n`);
-    }
     if (issues.some(isRequest)) return finish(0, `${message}\n`);
     const usage = `Usage: ${usageLines(name, level).join("\n       ")}\n`;
     const hasHelp = level.spellings.get("--help")?.flag.index === HELP;
@@ -62,7 +59,7 @@ export function command<const Definition extends CommandDefinition>(
     },
     parseOrExit(argv, sources) {
       const words = wordsOf(argv);
-      const outcome = readLine(program, words, sources);
+      const outcome = readLine(program, words, sources, () => terminalOf("stdout"));
       return "issues" in outcome ? exitWith(outcome, words) : outcome;
     },
     stringify: (result, sources) => stringifyLine(root, result, sources),

@@ -5,7 +5,7 @@ import { checkOptions, ROOT_OPTIONS } from "./check-definition";
 import { complete } from "./complete";
 import { CALLBACK, completionScript } from "./completion-scripts";
 import type { CommandDefinition, Sources } from "./definition";
-import { renderHelp } from "./help";
+import { renderHelp, type HelpOptions } from "./help";
 import { compileRoot, type Level } from "./level";
 import { resolve, type Line } from "./resolve";
 import { Scan } from "./scan";
@@ -34,10 +34,12 @@ export function nameOf({ name }: Program): string {
   return name ?? (programName().split(/[/\\]/).at(-1) || "program");
 }
 
+/** `layout` is called only if the line asks for help. */
 export function readLine(
   program: Program,
   argv: readonly string[],
   sources: Sources | undefined,
+  layout?: () => HelpOptions,
 ): Line | Refusal {
   if (argv[0] === CALLBACK) {
     const [, shell = "", line = "", replaced = ""] = argv;
@@ -45,14 +47,19 @@ export function readLine(
     return { issues: [{ code: "completion-requested", message }], level: program.root };
   }
   const scan = new Scan(program.root, argv);
-  const request = requestIn(program, scan);
+  const request = requestIn(program, scan, layout);
   if (request) return { issues: [request], level: scan.level };
   const line = scan.lost ? undefined : resolve(scan, sources);
   return line && !scan.report.failed ? line : { issues: scan.report.issues, level: scan.level };
 }
 
-function requestIn(program: Program, { values, places, level }: Scan): ArgumentIssue | undefined {
-  if (values[HELP]) return { code: "help-requested", message: renderHelp(nameOf(program), level) };
+function requestIn(
+  program: Program,
+  { values, places, level }: Scan,
+  layout: (() => HelpOptions) | undefined,
+): ArgumentIssue | undefined {
+  if (values[HELP])
+    return { code: "help-requested", message: renderHelp(nameOf(program), level, layout?.()) };
   if (values[VERSION]) return { code: "version-requested", message: program.version ?? "" };
   return places[COMPLETION] === undefined ? undefined : scriptRequest(program, values[COMPLETION]);
 }

@@ -78,11 +78,12 @@ function checkLabels(drafts: readonly Draft[], report: Report): void {
     // The remains of a misspelt or detached type are not a second fault.
     const remains = "issue" in type || (previous !== undefined && "issue" in previous.type);
     if (label) {
-      const name = show(label.name);
-      if (names.has(label.name))
-        report("duplicate-label", label.span, `${name} is taken; rename it`);
-      if (touching) report("missing-space", label.span, `put a space before the label ${name}`);
-      names.add(label.name);
+      const { name } = label;
+      if (names.has(name))
+        report("duplicate-label", label.span, `${show(name)} is taken; rename it`);
+      if (touching)
+        report("missing-space", label.span, `put a space before the label ${show(name)}`);
+      names.add(name);
     } else if (!remains) {
       report("mixed-labels", span, "this has no label; label every specifier, or none");
     }
