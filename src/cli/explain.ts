@@ -46,10 +46,7 @@ function positionsOf({ slots, min: total }: Plan): string[] {
     if (slot.max === 1 && slot.min === 1) return slot.optional ? `${first}, if given` : first;
     const count =
       slot.min === 0 && slot.max === Infinity ? "any number" : countRange(slot, "value");
-    const extent =
-      place === lastVariable && isVariable(slot)
-        ? span(first, fromEnd(total - before))
-        : `${first} on`;
+    const extent = place === lastVariable ? span(first, fromEnd(total - before)) : `${first} on`;
     return `${extent} (${count}${slot.optional ? " or none" : ""})`;
   });
 }

@@ -55,7 +55,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return meant === undefined ? "" : `; did you mean ${show(meant)}?`;
 }
 
-/** Whether a word can name a flag or a command: it is no option, number, pair or phrase. */
+/** Whether a word can name a flag or a command: it has no leading dash, space, control or "=". */
 export function isName(word: unknown): word is string {
   return typeof word === "string" && /^[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/.test(word);
 }

@@ -5,7 +5,7 @@ import type { Slot } from "../runtime/slot";
 import { slotUsage, typeTerm, usageOf } from "../runtime/usage";
 import type { Flag } from "./flag";
 import type { Level } from "./level";
-import { namesOf } from "./spellings";
+import { namesOf, negationOf } from "./spellings";
 import { COMPLETION } from "./standard-flags";
 import { wrap } from "./wrap";
 
@@ -99,7 +99,7 @@ function flagRows(level: Level): Row[] {
 
 function flagTerm({ spellings }: Level, flag: Flag): string {
   const names = namesOf(spellings, flag);
-  const negation = `--no-${flag.long.slice(2)}`;
+  const negation = negationOf(flag);
   if (defaultText(flag) === "true" && spellings.get(negation)?.flag === flag) names.push(negation);
   const value = flag.words === 0 ? "" : ` ${slotUsage({ ...flag.slot, min: flag.slot.min || 1 })}`;
   return (names[0]?.startsWith("--") ? "    " : "") + names.join(", ") + value;

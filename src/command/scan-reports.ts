@@ -1,11 +1,13 @@
 import { escapeInvisible, shorten, show } from "../grammar/visible-text";
 import { countRange } from "../runtime/count-issue";
-import type { ArgumentIssue, Report } from "../runtime/issue";
+import type { Report } from "../runtime/issue";
 import { typeTerm } from "../runtime/usage";
 import { valueIssue } from "../runtime/value-issue";
 import { didYouMean } from "./check-definition";
 import type { Flag } from "./flag";
 import type { Level } from "./level";
+import { aboutOrigin } from "./sources";
+import { negationOf } from "./spellings";
 
 /** Where a scan stands. */
 export interface Position {
@@ -25,10 +27,6 @@ export function unknownCommand(scan: Position, index: number): void {
   scan.report.add(() => ({ code: "unknown-command", message, index }));
 }
 
-function aboutFlag(flag: Flag, index: number): Pick<ArgumentIssue, "flag" | "source" | "index"> {
-  return { flag: flag.key, source: "argv", index };
-}
-
 export function missingValue(
   { argv, report }: Position,
   flag: Flag,
@@ -43,13 +41,17 @@ export function missingValue(
         ? ""
         : `; if ${show(next)} is the value, write ${flag.long}=${escapeInvisible(shorten(next))}`;
     const message = `${flag.long} needs ${need} (${typeTerm(flag.slot)})${advice}`;
-    return { code: "missing-value", message, ...aboutFlag(flag, index) };
+    return { code: "missing-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
   });
 }
 
 export function unexpectedValue({ report }: Position, flag: Flag, index: number): void {
-  const message = `--no-${flag.long.slice(2)} takes no value; write it alone, or ${flag.long}=false`;
-  report.add(() => ({ code: "unexpected-value", message, ...aboutFlag(flag, index) }));
+  const message = `${negationOf(flag)} takes no value; write it alone, or ${flag.long}=false`;
+  report.add(() => ({
+    code: "unexpected-value",
+    message,
+    ...aboutOrigin(flag, { source: "argv", index }),
+  }));
 }
 
 export function badValue(
@@ -64,7 +66,11 @@ export function badValue(
     const word: unknown = scan.argv[index];
     const long = typeof word === "string" && scan.level.spellings.has(`-${word}`);
     const advice = long ? `; did you mean ${show(`-${word}`)}?` : "";
-    return { ...issue, message: issue.message + advice, ...aboutFlag(flag, index) };
+    return {
+      ...issue,
+      message: issue.message + advice,
+      ...aboutOrigin(flag, { source: "argv", index }),
+    };
   });
 }
 

@@ -29,12 +29,12 @@ export function lookUp(flag: Flag, sources: Sources | undefined): Supplied | und
   return given === undefined || given === null ? undefined : { source: "config", given };
 }
 
-/** The flag as a message names it: `--port`, or `--port (from the variable PORT)`. */
+/** The flag as a message names it: `--port`, or `--port (from the config key "port")`. */
 export function placeOf(flag: Flag, { source }: Origin): string {
   if (source === "argv") return flag.long;
-  const from =
-    source === "env" ? `variable ${escapeInvisible(flag.env ?? "")}` : `key ${show(flag.key)}`;
-  return `${flag.long} (from the ${source === "env" ? "environment" : source} ${from})`;
+  return source === "env"
+    ? `${flag.long} (from the environment variable ${escapeInvisible(flag.env ?? "")})`
+    : `${flag.long} (from the config key ${show(flag.key)})`;
 }
 
 export function aboutOrigin(flag: Flag, { source, index }: Origin): Partial<ArgumentIssue> {

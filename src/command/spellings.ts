@@ -29,12 +29,16 @@ export function spellingsOf(place: string, inherited: Spellings, own: readonly F
       claimed.set(word, flag);
       spellings.set(word, { flag, negated: false });
     }
-    const negation = `--no-${flag.long.slice(2)}`;
+    const negation = negationOf(flag);
     if (flag.words === 0 && spellings.get(negation)?.negated !== false) {
       spellings.set(negation, { flag, negated: true });
     }
   }
   return spellings;
+}
+
+export function negationOf({ long }: Flag): string {
+  return `--no-${long.slice(2)}`;
 }
 
 /** The words that name a flag here, without its negation. */
