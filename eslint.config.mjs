@@ -5,15 +5,19 @@ import typescript from "typescript-eslint";
 
 /** What each folder of src/ may import. */
 const ROOMS = {
-  cli: ["command", "runtime", "types", "grammar", "strconv"],
-  eslint: ["runtime", "types", "grammar"],
+  cli: ["manual", "files", "command", "runtime", "types", "grammar", "strconv", "text"],
+  eslint: ["runtime", "types", "grammar", "text"],
+  manual: ["command", "text"],
+  files: ["command", "runtime", "types", "text"],
   flag: ["runtime", "types", "strconv"],
-  command: ["runtime", "types", "grammar"],
-  runtime: ["types", "grammar"],
-  types: ["strconv"],
-  grammar: [],
+  command: ["runtime", "types", "grammar", "text"],
+  runtime: ["types", "grammar", "text"],
+  types: ["strconv", "text"],
+  grammar: ["text"],
   strconv: [],
+  text: [],
 };
+const NEED_NODE = ["cli", "files"];
 
 function importRules(room, files = `src/${room}/**`, more = []) {
   const closed = Object.keys(ROOMS).filter(
@@ -24,7 +28,9 @@ function importRules(room, files = `src/${room}/**`, more = []) {
       regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
       message: "Imports go down the table in docs/architecture.md.",
     },
-    ...(room === "cli" ? [] : [{ regex: "^node:", message: "The library must run in a browser." }]),
+    ...(NEED_NODE.includes(room)
+      ? []
+      : [{ regex: "^node:", message: "The library must run in a browser." }]),
     ...more,
   ];
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };

@@ -4,7 +4,7 @@ export type {
   FlagDefinition,
   Sources,
   SubcommandDefinition,
-} from "./command/definition";
+} from "./command/define/definition";
 export type { FormatIssue } from "./grammar/ast";
 export type { Ref } from "./runtime/ref";
 export { parseArgList, type ListEntry } from "./runtime/arg-list";

@@ -1,4 +1,4 @@
-import { markFormat } from "../runtime/caret";
+import { markFormat } from "../text/caret";
 import { lintFormat } from "../runtime/lint";
 import type { Types } from "../runtime/slot";
 import { toJson } from "./json";

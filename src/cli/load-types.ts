@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { show } from "../grammar/visible-text";
+import { show } from "../text/visible-text";
 import { readThrown } from "../runtime/value-issue";
 import { extras } from "../types/extras";
 import { checkPlugin, type TypePlugin } from "../types/plugin";

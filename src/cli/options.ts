@@ -1,5 +1,5 @@
-import { didYouMean } from "../command/check-definition";
-import { show } from "../grammar/visible-text";
+import { didYouMean } from "../command/define/check-definition";
+import { show } from "../text/visible-text";
 
 const MODES = ["--shell", "--lint", "--explain", "--list-types"] as const;
 const SWITCHES: readonly string[] = [...MODES, "--json", "--help", "--version"];

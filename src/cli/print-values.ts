@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../grammar/visible-text";
+import { escapeInvisible } from "../text/visible-text";
 import { listEntry } from "../runtime/arg-list";
 import { elementsOf } from "../runtime/elements";
 import type { Plan } from "../runtime/plan";

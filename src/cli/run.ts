@@ -1,5 +1,5 @@
 import { version } from "../../package.json";
-import { escapeInvisible } from "../grammar/visible-text";
+import { escapeInvisible } from "../text/visible-text";
 import { parseWith } from "../runtime/compile";
 import { ArgumentError, FormatError } from "../runtime/errors";
 import { planFor, type Plan } from "../runtime/plan";

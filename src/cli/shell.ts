@@ -1,7 +1,7 @@
-import { show } from "../grammar/visible-text";
+import { show } from "../text/visible-text";
 import { textsOf } from "../runtime/arg-list";
 import type { Plan } from "../runtime/plan";
-import { shellQuote } from "../runtime/shell-quote";
+import { shellQuote } from "../text/shell-quote";
 import { writeSlots } from "../runtime/stringify";
 import { refuse } from "./options";
 

@@ -1,5 +1,5 @@
-import { escapeInvisible } from "../grammar/visible-text";
-import { displayWidth } from "../runtime/display-width";
+import { escapeInvisible } from "../text/visible-text";
+import { displayWidth } from "../text/display-width";
 import { toJson } from "./json";
 
 /** `headings` gives the columns and their order. As JSON, the rows are printed as they are. */

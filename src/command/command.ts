@@ -2,15 +2,15 @@ import { wordsOf, type SafeResult } from "../runtime/compile";
 import { ArgumentError, isRequest } from "../runtime/errors";
 import { finish, terminalOf } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
-import { completionScript } from "./completion-scripts";
-import type { CommandDefinition, Sources } from "./definition";
-import { invocationOf, renderHelp, usageLines, type HelpOptions } from "./help";
-import { levelAt } from "./level";
+import { completionScript } from "./complete/completion-scripts";
+import type { CommandDefinition, Sources } from "./define/definition";
+import { invocationOf, renderHelp, usageLines, type HelpOptions } from "./help/help";
+import { levelAt } from "./define/level";
 import { compileProgram, nameOf, readLine, type Refusal } from "./program";
-import type { Line } from "./resolve";
-import { HELP, type Shell } from "./standard-flags";
+import type { Line } from "./read/resolve";
+import { HELP, type Shell } from "./define/standard-flags";
 import { stringifyLine } from "./stringify-line";
-import type { ResultOf, ValidDefinition } from "./twin";
+import type { ResultOf, ValidDefinition } from "./define/twin";
 
 /** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
 export interface Command<Result extends { command: string }> {

@@ -1,15 +1,15 @@
 import { programName } from "../runtime/host";
 import type { ArgumentIssue } from "../runtime/issue";
 import { builtins } from "../types/builtins";
-import { checkOptions, ROOT_OPTIONS } from "./check-definition";
-import { complete } from "./complete";
-import { CALLBACK, completionScript } from "./completion-scripts";
-import type { CommandDefinition, Sources } from "./definition";
-import { renderHelp, type HelpOptions } from "./help";
-import { compileRoot, type Level } from "./level";
-import { resolve, type Line } from "./resolve";
-import { Scan } from "./scan";
-import { COMPLETION, HELP, SHELLS, standardFlags, VERSION } from "./standard-flags";
+import { checkOptions, ROOT_OPTIONS } from "./define/check-definition";
+import { complete } from "./complete/complete";
+import { CALLBACK, completionScript } from "./complete/completion-scripts";
+import type { CommandDefinition, Sources } from "./define/definition";
+import { renderHelp, type HelpOptions } from "./help/help";
+import { compileRoot, type Level } from "./define/level";
+import { resolve, type Line } from "./read/resolve";
+import { Scan } from "./read/scan";
+import { COMPLETION, HELP, SHELLS, standardFlags, VERSION } from "./define/standard-flags";
 
 export interface Program {
   readonly root: Level;

@@ -4,12 +4,12 @@ import { ArgumentError } from "../runtime/errors";
 import { Report } from "../runtime/issue";
 import { parsableTexts, stringifyIssue, stringifyValues } from "../runtime/stringify";
 import { sameValue } from "../types/same-value";
-import type { Sources } from "./definition";
-import type { Flag } from "./flag";
-import { levelAt, type Level } from "./level";
-import { resolve, type Line } from "./resolve";
-import { Scan } from "./scan";
-import { lookUp } from "./sources";
+import type { Sources } from "./define/definition";
+import type { Flag } from "./define/flag";
+import { levelAt, type Level } from "./define/level";
+import { resolve, type Line } from "./read/resolve";
+import { Scan } from "./read/scan";
+import { lookUp } from "./read/sources";
 
 type Texts = ReadonlyMap<Flag, readonly string[]>;
 

@@ -1,7 +1,7 @@
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import type { Edit, FormatIssue } from "../grammar/ast";
-import { show } from "../grammar/visible-text";
+import { show } from "../text/visible-text";
 import { lintFormat, type Findings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
 import type { Types } from "../runtime/slot";

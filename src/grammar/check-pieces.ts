@@ -2,7 +2,7 @@ import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
 import type { Draft, Piece } from "./fault-rules";
 import { printSpecifier } from "./print-format";
-import { show } from "./visible-text";
+import { show } from "../text/visible-text";
 
 /** Sorts what was read from `start` to `end` into specifiers and issues, and checks the whole. */
 export function checkPieces(start: number, pieces: readonly Piece[], end: number): ParsedFormat {

@@ -3,7 +3,7 @@ import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
 import { intendedType } from "./standard-codes";
 import { longestOf, token, type ParsimmonLibrary } from "./tokens";
-import { show } from "./visible-text";
+import { show } from "../text/visible-text";
 
 export interface Fault {
   readonly issue: FormatIssue;

@@ -1,4 +1,4 @@
-import { shorten } from "../grammar/visible-text";
+import { shorten } from "../text/visible-text";
 import { counted, type ArgumentIssue } from "./issue";
 import { shares, type Plan } from "./plan";
 import type { Slot } from "./slot";

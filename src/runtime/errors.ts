@@ -1,5 +1,5 @@
 import type { FormatIssue } from "../grammar/ast";
-import { markArgument, markFormat } from "./caret";
+import { markArgument, markFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
 // The static names outlive minifying, so Node shows them when it prints an error.

@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../grammar/visible-text";
+import { escapeInvisible } from "../text/visible-text";
 import type { Slot } from "./slot";
 
 /** A type as usage and help show it: its choices if they are few, else its name. */

@@ -1,4 +1,4 @@
-import { escapeInvisible, shorten, show } from "../grammar/visible-text";
+import { escapeInvisible, shorten, show } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
 

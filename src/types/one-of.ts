@@ -1,4 +1,4 @@
-import { nearest } from "./nearest";
+import { nearest } from "../text/nearest";
 import { defineType, type TypePlugin } from "./plugin";
 
 /** A type whose value is one of a few words. Its static type is their union. */

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { command } from "../../src";
-import { displayWidth } from "../../src/runtime/display-width";
+import { displayWidth } from "../../src/text/display-width";
 import { codesOf, failureOf } from "../support/outcomes";
 import { script, spawn } from "../support/processes";
 import { ship, words } from "./ship";

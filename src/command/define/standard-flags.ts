@@ -1,5 +1,5 @@
-import type { Types } from "../runtime/slot";
-import { oneOf } from "../types/one-of";
+import type { Types } from "../../runtime/slot";
+import { oneOf } from "../../types/one-of";
 import type { FlagDefinition } from "./definition";
 import { compileFlag, type Flag } from "./flag";
 

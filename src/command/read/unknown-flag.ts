@@ -1,7 +1,7 @@
-import { show } from "../grammar/visible-text";
-import type { ArgumentIssue } from "../runtime/issue";
-import { nearest } from "../types/nearest";
-import type { Level } from "./level";
+import { show } from "../../text/visible-text";
+import type { ArgumentIssue } from "../../runtime/issue";
+import { nearest } from "../../text/nearest";
+import type { Level } from "../define/level";
 import type { Position } from "./scan-reports";
 import { retyped } from "./typographic-dash";
 

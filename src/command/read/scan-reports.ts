@@ -1,13 +1,13 @@
-import { escapeInvisible, shorten, show } from "../grammar/visible-text";
-import { countRange } from "../runtime/count-issue";
-import type { Report } from "../runtime/issue";
-import { typeTerm } from "../runtime/usage";
-import { valueIssue } from "../runtime/value-issue";
-import { didYouMean } from "./check-definition";
-import type { Flag } from "./flag";
-import type { Level } from "./level";
+import { escapeInvisible, shorten, show } from "../../text/visible-text";
+import { countRange } from "../../runtime/count-issue";
+import type { Report } from "../../runtime/issue";
+import { typeTerm } from "../../runtime/usage";
+import { valueIssue } from "../../runtime/value-issue";
+import { didYouMean } from "../define/check-definition";
+import type { Flag } from "../define/flag";
+import type { Level } from "../define/level";
 import { aboutOrigin } from "./sources";
-import { negationOf } from "./spellings";
+import { negationOf } from "../define/spellings";
 
 /** Where a scan stands. */
 export interface Position {

@@ -1,13 +1,13 @@
-import { escapeInvisible, show } from "../grammar/visible-text";
-import { textsOf } from "../runtime/arg-list";
-import { displayWidth } from "../runtime/display-width";
-import type { Slot } from "../runtime/slot";
-import { slotUsage, typeTerm, usageOf } from "../runtime/usage";
-import type { Flag } from "./flag";
-import type { Level } from "./level";
-import { namesOf, negationOf } from "./spellings";
-import { COMPLETION } from "./standard-flags";
-import { wrap } from "./wrap";
+import { escapeInvisible, show } from "../../text/visible-text";
+import { textsOf } from "../../runtime/arg-list";
+import { displayWidth } from "../../text/display-width";
+import type { Slot } from "../../runtime/slot";
+import { slotUsage, typeTerm, usageOf } from "../../runtime/usage";
+import type { Flag } from "../define/flag";
+import type { Level } from "../define/level";
+import { namesOf, negationOf } from "../define/spellings";
+import { COMPLETION } from "../define/standard-flags";
+import { wrap } from "../../text/wrap";
 
 export interface HelpOptions {
   /** In terminal columns. The default is 80. */

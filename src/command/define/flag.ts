@@ -1,11 +1,11 @@
-import { valueOf } from "../runtime/bind";
-import { elementsOf } from "../runtime/elements";
-import { FormatError } from "../runtime/errors";
-import { flagTypeIssues } from "../runtime/flag-type";
-import { planFor } from "../runtime/plan";
-import type { Slot, Types } from "../runtime/slot";
-import { parsableTexts } from "../runtime/stringify";
-import { readThrown, showValue } from "../runtime/value-issue";
+import { valueOf } from "../../runtime/bind";
+import { elementsOf } from "../../runtime/elements";
+import { FormatError } from "../../runtime/errors";
+import { flagTypeIssues } from "../../runtime/flag-type";
+import { planFor } from "../../runtime/plan";
+import type { Slot, Types } from "../../runtime/slot";
+import { parsableTexts } from "../../runtime/stringify";
+import { readThrown, showValue } from "../../runtime/value-issue";
 import { checkOptions, FLAG_OPTIONS, isName, refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
 

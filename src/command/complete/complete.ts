@@ -1,10 +1,10 @@
-import { escapeInvisible } from "../grammar/visible-text";
-import { shares } from "../runtime/plan";
-import type { Slot } from "../runtime/slot";
-import type { Flag } from "./flag";
-import { summaryOf } from "./help";
-import type { Level } from "./level";
-import { Scan } from "./scan";
+import { escapeInvisible } from "../../text/visible-text";
+import { shares } from "../../runtime/plan";
+import type { Slot } from "../../runtime/slot";
+import type { Flag } from "../define/flag";
+import { summaryOf } from "../help/help";
+import type { Level } from "../define/level";
+import { Scan } from "../read/scan";
 import { splitLine } from "./split-line";
 
 interface Candidate {

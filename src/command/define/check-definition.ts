@@ -1,5 +1,5 @@
-import { show } from "../grammar/visible-text";
-import { nearest } from "../types/nearest";
+import { show } from "../../text/visible-text";
+import { nearest } from "../../text/nearest";
 
 type Shape = "string" | "boolean" | "object" | "list" | "any";
 type Options = Readonly<Record<string, Shape>>;

@@ -1,10 +1,10 @@
-import { show } from "../grammar/visible-text";
-import { bind, type Binding } from "../runtime/bind";
-import type { ArgumentIssue, Report } from "../runtime/issue";
-import { typeTerm } from "../runtime/usage";
-import { nearest } from "../types/nearest";
-import type { Sources } from "./definition";
-import type { Flag } from "./flag";
+import { show } from "../../text/visible-text";
+import { bind, type Binding } from "../../runtime/bind";
+import type { ArgumentIssue, Report } from "../../runtime/issue";
+import { typeTerm } from "../../runtime/usage";
+import { nearest } from "../../text/nearest";
+import type { Sources } from "../define/definition";
+import type { Flag } from "../define/flag";
 import { checkGroups } from "./groups";
 import type { Scan } from "./scan";
 import { switchAdvice } from "./scan-reports";

@@ -1,6 +1,6 @@
-import type { FormatValues, LooseValues, ValidFormat } from "../grammar/twin/format";
-import type { Builtins } from "../types/builtins";
-import type { Registry } from "../types/registry";
+import type { FormatValues, LooseValues, ValidFormat } from "../../grammar/twin/format";
+import type { Builtins } from "../../types/builtins";
+import type { Registry } from "../../types/registry";
 import type { CommandDefinition, FlagDefinition, SubcommandDefinition } from "./definition";
 
 type TableIn<Definition> = Definition extends { types: Registry<infer Table> } ? Table : Builtins;

@@ -1,5 +1,5 @@
-import { shellQuote } from "../runtime/shell-quote";
-import type { Shell } from "./standard-flags";
+import { shellQuote } from "../../text/shell-quote";
+import type { Shell } from "../define/standard-flags";
 
 /**
  * A script calls the program back as `program --complete-line SHELL LINE [WORD]`. The answer is

@@ -1,4 +1,4 @@
-import { show } from "../grammar/visible-text";
+import { show } from "../../text/visible-text";
 import { refuse } from "./check-definition";
 import type { Flag } from "./flag";
 import { FIRST_USER_INDEX } from "./standard-flags";

@@ -1,4 +1,4 @@
-import type { Registry } from "../types/registry";
+import type { Registry } from "../../types/registry";
 
 export interface FlagDefinition {
   /** One specifier, such as `ui16` or `[]..s`. */

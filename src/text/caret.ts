@@ -1,11 +1,10 @@
-import type { Span } from "../grammar/ast";
-import { escapeInvisible, shorten, show } from "../grammar/visible-text";
+import { escapeInvisible, shorten, show } from "./visible-text";
 import { displayWidth } from "./display-width";
 
 /** How many characters stand on each side of the marked part. */
 const CONTEXT = 32;
 
-export function markFormat(format: string, { start, end }: Span): string {
+export function markFormat(format: string, { start, end }: { start: number; end: number }): string {
   const before = format.slice(Math.max(0, start - CONTEXT - 1), start);
   return mark(
     escapeInvisible(before.length > CONTEXT ? `…${before.slice(1)}` : before),

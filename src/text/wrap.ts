@@ -1,4 +1,4 @@
-import { displayWidth, graphemes } from "../runtime/display-width";
+import { displayWidth, graphemes } from "./display-width";
 
 /** Breaks text into lines of at most `width` columns: at spaces, or inside a word that is longer. */
 export function wrap(text: string, width: number): string[] {

@@ -1,10 +1,10 @@
-import { valueOf } from "../runtime/bind";
-import { Report } from "../runtime/issue";
-import type { Flag } from "./flag";
-import type { Level } from "./level";
+import { valueOf } from "../../runtime/bind";
+import { Report } from "../../runtime/issue";
+import type { Flag } from "../define/flag";
+import type { Level } from "../define/level";
 import * as reports from "./scan-reports";
-import type { Spelling } from "./spellings";
-import { HELP } from "./standard-flags";
+import type { Spelling } from "../define/spellings";
+import { HELP } from "../define/standard-flags";
 import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
 import { unknownFlag } from "./unknown-flag";
 

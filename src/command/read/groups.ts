@@ -1,7 +1,7 @@
-import { valueOf } from "../runtime/bind";
-import { sameValue } from "../types/same-value";
-import type { Sources } from "./definition";
-import type { Flag } from "./flag";
+import { valueOf } from "../../runtime/bind";
+import { sameValue } from "../../types/same-value";
+import type { Sources } from "../define/definition";
+import type { Flag } from "../define/flag";
 import type { Scan } from "./scan";
 import { aboutOrigin, lookUp, placeOf, type Origin } from "./sources";
 

@@ -1,8 +1,8 @@
-import { printSpecifier } from "../grammar/print-format";
-import { show } from "../grammar/visible-text";
-import { ownValue } from "../runtime/elements";
-import { emptyRecord, planFor, planOf, type Plan } from "../runtime/plan";
-import type { Types } from "../runtime/slot";
+import { printSpecifier } from "../../grammar/print-format";
+import { show } from "../../text/visible-text";
+import { ownValue } from "../../runtime/elements";
+import { emptyRecord, planFor, planOf, type Plan } from "../../runtime/plan";
+import type { Types } from "../../runtime/slot";
 import { checkOptions, didYouMean, isName, refuse, SUBCOMMAND_OPTIONS } from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
 import { compileFlag, type Flag } from "./flag";

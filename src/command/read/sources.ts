@@ -1,13 +1,13 @@
-import { escapeInvisible, show } from "../grammar/visible-text";
-import { valueOf } from "../runtime/bind";
-import { countRange } from "../runtime/count-issue";
-import { ownValue } from "../runtime/elements";
-import { processEnvironment } from "../runtime/host";
-import type { ArgumentIssue, Report } from "../runtime/issue";
-import { valueIssue } from "../runtime/value-issue";
-import { parsableText } from "../types/text-of";
-import type { Sources } from "./definition";
-import type { Flag } from "./flag";
+import { escapeInvisible, show } from "../../text/visible-text";
+import { valueOf } from "../../runtime/bind";
+import { countRange } from "../../runtime/count-issue";
+import { ownValue } from "../../runtime/elements";
+import { processEnvironment } from "../../runtime/host";
+import type { ArgumentIssue, Report } from "../../runtime/issue";
+import { valueIssue } from "../../runtime/value-issue";
+import { parsableText } from "../../types/text-of";
+import type { Sources } from "../define/definition";
+import type { Flag } from "../define/flag";
 
 /** Where a flag's value came from. */
 export interface Origin {
