@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { finish, processArguments, terminalOf } from "../runtime/host";
+import { finish, processArguments, processStream, terminalOf } from "../runtime/host";
 import { run } from "./run";
 
-void run(processArguments(), terminalOf("stdout").isTerminal).then(({ status, stdout, stderr }) =>
-  finish(status, stdout, stderr),
+void run(processArguments(), terminalOf(processStream("stdout")).isTerminal).then(
+  ({ status, stdout, stderr }) => finish(status, stdout, stderr),
 );

@@ -1,6 +1,6 @@
 import { wordsOf, type SafeResult } from "../runtime/compile";
 import { ArgumentError, isRequest } from "../runtime/errors";
-import { finish, terminalOf } from "../runtime/host";
+import { finish, processStream, terminalOf } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
 import { completionScript } from "./complete/completion-scripts";
 import type { CommandDefinition, Sources } from "./define/definition";
@@ -59,7 +59,7 @@ export function command<const Definition extends CommandDefinition>(
     },
     parseOrExit(argv, sources) {
       const words = wordsOf(argv);
-      const outcome = readLine(program, words, sources, () => terminalOf("stdout"));
+      const outcome = readLine(program, words, sources, () => terminalOf(processStream("stdout")));
       return "issues" in outcome ? exitWith(outcome, words) : outcome;
     },
     stringify: (result, sources) => stringifyLine(root, result, sources),

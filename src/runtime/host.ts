@@ -2,11 +2,13 @@
 
 export type Stream = "stdout" | "stderr";
 
-/** The arguments after the script's name. */
-export function processArguments(): string[] {
-  if (typeof process === "undefined") {
-    throw new TypeError("there is no process to take arguments from; pass argv");
-  }
+/** Anything that takes text. A terminal also tells its width. */
+export interface Output {
+  write(text: string): unknown;
+}
+
+/** Under `node -e` and in packaged Electron, argv holds no script. */
+function hasScript(): boolean {
   const evaluating = process.execArgv.some((option) =>
     /^(?:-e|-pe?|--eval|--print)(?:=|$)/.test(option),
   );
@@ -14,23 +16,73 @@ export function processArguments(): string[] {
     "electron" in process.versions &&
     !Reflect.get(process, "defaultApp") &&
     !process.env.ELECTRON_RUN_AS_NODE;
-  return process.argv.slice(evaluating || packagedElectron ? 1 : 2);
+  return !evaluating && !packagedElectron;
 }
 
-export function processEnvironment(): Readonly<Record<string, string | undefined>> {
-  return typeof process === "undefined" ? {} : process.env;
+/** The arguments after the script's name. */
+export function processArguments(): string[] {
+  if (typeof process === "undefined") {
+    throw new TypeError("there is no process to take arguments from; pass argv");
+  }
+  return process.argv.slice(hasScript() ? 2 : 1);
 }
 
 export function programName(): string {
-  return typeof process === "undefined" ? "" : (process.argv[1] ?? process.argv0);
+  if (typeof process === "undefined") return "";
+  return process.argv[hasScript() ? 1 : 0] ?? process.argv0;
 }
 
-export function terminalOf(stream: Stream): { isTerminal: boolean; width: number; color: boolean } {
-  const output: { isTTY?: boolean; columns?: number } = process[stream];
-  const { NO_COLOR, TERM, COLUMNS } = process.env;
-  const isTerminal = output.isTTY === true;
-  const width = [output.columns ?? 0, Number(COLUMNS)].find((columns) => columns > 0) ?? 80;
-  return { isTerminal, width, color: isTerminal && !NO_COLOR && TERM !== "dumb" };
+/** A variable that the host does not let us read, as Deno may not, is absent. */
+export function processVariable(name: string): string | undefined {
+  try {
+    const value = process.env[name];
+    return typeof value === "string" ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+declare const Deno:
+  | { permissions: { querySync(what: { name: "env"; variable: string }): { state: string } } }
+  | undefined;
+
+/** The looks of help are not worth one of Deno's prompts for permission. */
+function terminalVariable(variable: string): string | undefined {
+  const allowed =
+    typeof Deno === "undefined" ||
+    Deno.permissions.querySync({ name: "env", variable }).state === "granted";
+  return allowed ? processVariable(variable) : undefined;
+}
+
+export function terminalOf(output: Output): { isTerminal: boolean; width: number; color: boolean } {
+  const isTerminal = Reflect.get(output, "isTTY") === true;
+  const columns = [Reflect.get(output, "columns"), terminalVariable("COLUMNS")].map(Number);
+  const forced = terminalVariable("FORCE_COLOR");
+  const color = forced
+    ? forced !== "0" && forced !== "false"
+    : isTerminal && !terminalVariable("NO_COLOR") && terminalVariable("TERM") !== "dumb";
+  return { isTerminal, width: columns.find((count) => count > 0) ?? 80, color };
+}
+
+export function processStream(stream: Stream): Output {
+  return process[stream];
+}
+
+function codeOf(error: unknown): unknown {
+  return Reflect.get(Object(error), "code");
+}
+
+function isClosedPipe(error: unknown): boolean {
+  return ["EPIPE", "EOF", "ECONNRESET"].some((code) => code === codeOf(error));
+}
+
+function ignoreClosedPipe(error: unknown): void {
+  if (!isClosedPipe(error)) throw error;
+}
+
+/** The process's stream, from now on with no fault when its reader goes away, as `head` does. */
+export function quietStream(stream: Stream): Output {
+  return process[stream].off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
 }
 
 /** Returns once all of `text` is written, so an exit cannot cut it off. A closed pipe is no fault. */
@@ -47,12 +99,16 @@ export function write(stream: Stream, text: string): void {
     try {
       written += writeSync(stream === "stdout" ? 1 : 2, bytes, written);
     } catch (error) {
-      const code = error instanceof Error && "code" in error ? error.code : undefined;
-      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") return;
-      if (code !== "EAGAIN") throw error;
+      if (isClosedPipe(error)) return;
+      if (codeOf(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+}
+
+/** A status of 0 leaves one that the program has set itself. */
+export function setExitStatus(status: number): void {
+  process.exitCode = status || (process.exitCode ?? 0);
 }
 
 export function exit(status: number): never {

@@ -1,8 +1,16 @@
-import { escapeInvisible, shorten, show } from "../text/visible-text";
+import { escapeInvisible, maskPassword, shorten, show } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
 
 const MAX_REASON = 300;
+
+const verdicts = new WeakSet();
+
+/** Marks an error whose message completes "it is …", so that the type needs no mention. */
+export function asVerdict(error: Error): Error {
+  verdicts.add(error);
+  return error;
+}
 
 /** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
 export function valueIssue(
@@ -12,17 +20,24 @@ export function valueIssue(
   cause: unknown,
 ): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
+  const code = outOfRange ? "out-of-range" : "invalid-value";
+  const slip = typeof given === "string" ? slipIn(given) : "";
+  if (typeof cause === "object" && cause !== null && verdicts.has(cause)) {
+    return {
+      code,
+      message: `${place}: ${showValue(given)} is ${reason}${slip && `; ${slip}`}`,
+      cause,
+    };
+  }
   const type = escapeInvisible(
     converter.range
       ? `${converter.name} (${shorten(converter.range, MAX_REASON)})`
       : converter.name,
   );
   const verdict = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
-  const advice = [typeof given === "string" ? slipIn(given) : "", reason]
-    .filter(Boolean)
-    .join("; ");
+  const advice = [slip, reason].filter(Boolean).join("; ");
   const message = `${place}: ${showValue(given)} ${verdict}${advice && `: ${advice}`}`;
-  return { code: outOfRange ? "out-of-range" : "invalid-value", message, cause };
+  return { code, message, cause };
 }
 
 export function showValue(value: unknown): string {
@@ -38,10 +53,9 @@ export function readThrown(thrown: unknown): { reason: string; outOfRange: boole
   try {
     const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
     const text = String(hasMessage ? thrown.message : thrown);
-    return {
-      reason: escapeInvisible(shorten(text, MAX_REASON)),
-      outOfRange: thrown instanceof RangeError,
-    };
+    // As one expression with the object, webpack 5.114 miscompiles this in production mode.
+    const reason = escapeInvisible(shorten(maskPassword(text), MAX_REASON));
+    return { reason, outOfRange: thrown instanceof RangeError };
   } catch {
     return { reason: "the type's plugin failed", outOfRange: false };
   }

@@ -25,7 +25,15 @@ export function shorten(text: string, length = MAX_SHOWN): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
-/** Users' text as a message shows it: cut, escaped and in double quotes. */
+/** Hides the password of a URL, also of one that is malformed by a slash in it. */
+export function maskPassword(text: string): string {
+  const user = /:\/\/[^\s:/[]*:(?!\d{1,5}\/)/.exec(text);
+  const start = user ? user.index + user[0].length : Infinity;
+  const end = text.lastIndexOf("@");
+  return start < end ? `${text.slice(0, start)}***${text.slice(end)}` : text;
+}
+
+/** Users' text as a message shows it: masked, cut, escaped and in double quotes. */
 export function show(text: string): string {
-  return `"${escapeInvisible(shorten(text).replace(/["\\]/g, "\\$&"))}"`;
+  return `"${escapeInvisible(shorten(maskPassword(text)).replace(/["\\]/g, "\\$&"))}"`;
 }

@@ -1,6 +1,9 @@
 import { displayWidth, graphemes } from "./display-width";
 
-/** Breaks text into lines of at most `width` columns: at spaces, or inside a word that is longer. */
+/**
+ * Breaks text into lines of at most `width` columns: at spaces, or inside a word that is longer,
+ * unless that is a URL, which must stay whole to be followed.
+ */
 export function wrap(text: string, width: number): string[] {
   return text.split(/\r?\n/).flatMap((paragraph) => wrapParagraph(paragraph, width));
 }
@@ -9,7 +12,7 @@ function wrapParagraph(paragraph: string, width: number): string[] {
   const lines: string[] = [];
   let line = "";
   for (const [, gap = "", word = ""] of paragraph.matchAll(/([ \t]*)([^ \t]+)/g)) {
-    const pieces = displayWidth(word) > width ? graphemes(word) : [word];
+    const pieces = displayWidth(word) > width && !word.includes("://") ? graphemes(word) : [word];
     for (const [order, piece] of pieces.entries()) {
       const longer = line + (order === 0 ? gap.replaceAll("\t", "  ") : "") + piece;
       const fits = displayWidth(longer) <= width;

@@ -1,3 +1,12 @@
+/** `flags` holds the values so far. Only `run` waits for a promise. */
+export type Completer =
+  | "file"
+  | "dir"
+  | ((
+      prefix: string,
+      flags: Readonly<Record<string, unknown>>,
+    ) => readonly string[] | Promise<readonly string[]>);
+
 /** Turns text into values of one type, and back. */
 export interface Converter<Value = unknown> {
   /** What messages and help call the type. */
@@ -10,6 +19,10 @@ export interface Converter<Value = unknown> {
   readonly range?: string;
   /** Every valid text, for help and completion. */
   readonly choices?: readonly string[];
+  /** What a shell offers for it: names of files or folders, or the words that a function gives. */
+  readonly complete?: Completer;
+  /** Whether `parse` consults the world, so that a default is read only when it is used. */
+  readonly volatile?: boolean;
   /** The value's TypeScript type, for `argform --explain`. */
   readonly tsType?: string;
   /** What `argform --json` prints in place of the value. */
@@ -68,7 +81,14 @@ export function checkPlugin(plugin: unknown): asserts plugin is TypePlugin {
   for (const converter of [plugin, ...Object.keys(sizes).map((size) => field(sizes, size))]) {
     if (typeof field(converter, "name") !== "string") refuse("a name");
     if (typeof field(converter, "parse") !== "function") refuse("a parse function");
+    if (!isCompleter(field(converter, "complete") ?? "file")) {
+      refuse('"file", "dir" or a function as its complete');
+    }
   }
+}
+
+export function isCompleter(value: unknown): boolean {
+  return value === "file" || value === "dir" || typeof value === "function";
 }
 
 function field(source: unknown, key: string): unknown {

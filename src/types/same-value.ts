@@ -6,6 +6,7 @@ export function sameValue(left: unknown, right: unknown): boolean {
   if (left instanceof Date || left instanceof URL) {
     return JSON.stringify(left) === JSON.stringify(right);
   }
+  if (left instanceof RegExp) return right instanceof RegExp && String(left) === String(right);
   const [leftParts, rightParts] = [partsOf(left), partsOf(right)];
   return (
     leftParts.length === rightParts.length &&
@@ -16,5 +17,8 @@ export function sameValue(left: unknown, right: unknown): boolean {
 function partsOf(value: object): unknown[] {
   if (Array.isArray(value)) return value;
   if (value instanceof Map || value instanceof Set) return [...value];
-  return Object.entries(value).sort(([left], [right]) => (left < right ? -1 : 1));
+  const members = Object.entries(value).sort(([left], [right]) => (left < right ? -1 : 1));
+  // A class with private fields shows its content only in its text.
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the default text does no harm
+  return members.length === 0 && value instanceof Object ? [String(value)] : members;
 }

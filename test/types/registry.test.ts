@@ -127,6 +127,13 @@ describe("fromSchema", () => {
     });
   }
 
+  it("gives the reason of a synchronous schema that throws, and an issue's path", () => {
+    const parsed = z.string().transform((text) => JSON.parse(text));
+    const types = builtins.with(fromSchema("x", parsed.pipe(z.object({ a: z.array(z.number()) }))));
+    expect(() => read("x", "{", types)).to.throw("JSON");
+    expect(() => read("x", '{"a":[1,"b"]}', types)).to.throw("a.1: Invalid input");
+  });
+
   it("refuses an asynchronous schema, also one that rejects", () => {
     const rejecting = v.pipeAsync(
       v.string(),

@@ -2,7 +2,7 @@ import { escapeInvisible, show } from "../../text/visible-text";
 import { valueOf } from "../../runtime/bind";
 import { countRange } from "../../runtime/count-issue";
 import { ownValue } from "../../runtime/elements";
-import { processEnvironment } from "../../runtime/host";
+import { processVariable } from "../../runtime/host";
 import type { ArgumentIssue, Report } from "../../runtime/issue";
 import { valueIssue } from "../../runtime/value-issue";
 import { parsableText } from "../../types/text-of";
@@ -22,7 +22,7 @@ export interface Supplied extends Origin {
 /** What the environment or else the config holds for a flag. */
 export function lookUp(flag: Flag, sources: Sources | undefined): Supplied | undefined {
   if (flag.env !== undefined) {
-    const given = ownValue(sources?.env ?? processEnvironment(), flag.env);
+    const given = sources?.env ? ownValue(sources.env, flag.env) : processVariable(flag.env);
     if (given !== undefined) return { source: "env", given };
   }
   const given = sources?.config && ownValue(sources.config, flag.key);

@@ -1,15 +1,26 @@
 import { defineType } from "..";
 
-const DAY = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:T(.+))?$/i;
-const TIME = /^(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
+const DAY = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](.+))?$/i;
+const TIME =
+  /^(\d\d)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?))?$/i;
 
-/** ISO 8601. A date alone is midnight UTC, and a time with no offset is UTC. */
+/** `20260304T153000Z`. Eight digits alone could be any number, so the time must be there. */
+const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)?(\d\d)?(?![\d:])/i;
+
+function withSeparators(text: string): string {
+  const [start, year, month, day, hour, minute, second] = BASIC.exec(text) ?? [];
+  if (start === undefined) return text;
+  const time = [hour, minute, second].filter(Boolean).join(":");
+  return `${year}-${month}-${day}T${time}${text.slice(start.length)}`;
+}
+
+/** ISO 8601 and RFC 3339. A date alone is midnight UTC, and a time with no offset is UTC. */
 export const date = defineType({
   code: "date",
   name: "date",
   tsType: "Date",
   parse(text): Date {
-    const [, year, month, day, time = "00:00"] = DAY.exec(text) ?? [];
+    const [, year, month, day, time = "00:00"] = DAY.exec(withSeparators(text)) ?? [];
     const clock = TIME.exec(time);
     if (year === undefined || !clock) {
       const cause = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(text) ? "day and month are ambiguous; " : "";
@@ -41,7 +52,8 @@ function startOfDay(year: string, month: number, day: number): number {
 }
 
 function sinceMidnight(clock: RegExpExecArray): number {
-  const [, hour, minute, second = 0, fraction = "", sign, offsetHour = 0, offsetMinute = 0] = clock;
+  const [, hour, minute = 0, second = 0, fraction = "", sign, offsetHour = 0, offsetMinute = 0] =
+    clock;
   if (/[^0]/.test(fraction.slice(3)))
     throw new Error("a Date holds nothing finer than milliseconds");
   const minutes = (name: string, hours: unknown, rest: unknown): number =>

@@ -13,7 +13,9 @@ export const size = defineType({
       /^(\d+(?:\.\d+)?|\.\d+)(?: ?(?=[a-z])(?:([kmgtpe])(i)?)?(b)?)?$/i.exec(text) ?? [];
     if (amount === undefined) throw new Error("write bytes as in 512, 10kB or 1.5GiB");
     if (prefix && !binary && !byte) {
-      throw new Error(`write ${prefix}B for powers of 1000, or ${prefix}iB for powers of 1024`);
+      const letter = prefix.toUpperCase();
+      const decimal = letter === "K" ? "kB" : `${letter}B`;
+      throw new Error(`write ${decimal} for powers of 1000, or ${letter}iB for powers of 1024`);
     }
     const power = prefix ? PREFIXES.indexOf(prefix.toLowerCase()) + 1 : 0;
     return wholeBytes(amount, (binary ? 1024n : 1000n) ** BigInt(power));

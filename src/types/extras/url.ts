@@ -1,21 +1,48 @@
 import { defineType } from "..";
 
-const ADVICE = "write a full URL with its scheme, as in https://example.com/";
+const NEEDS_SCHEME = "write a full URL with its scheme, as in https://example.com/";
+
+/** Schemes whose URLs are a bare number or may end at the colon, and so look like `host:port`. */
+const BARE_SCHEMES = /^(?:tel|sms|fax|callto|mailto|geo|isbn):/i;
+
+/** Texts that the URL parser takes, though not as they were meant. */
+const MISREADINGS: readonly (readonly [RegExp, string])[] = [
+  [/^ | $|\p{Cc}/u, "it holds a control character or a stray space"],
+  [/^[a-z]:(?:\\|\/(?!\/)|$)/i, "that is a Windows path; write it as in file:///C:/dir"],
+  [
+    /^\[?[\da-f]{0,4}(?::[\da-f]{0,4}){2,7}(?:[%\]/]|$)|^[\da-f:]{2,30}:\d+\.\d+\.\d+\.\d+$/i,
+    "write an IPv6 address with a scheme and brackets, as in http://[2001:db8::1]/",
+  ],
+  [/^[a-z][\w+.-]*:\/\/[a-z][\w+.-]*:\/\//i, "it has two schemes; remove one"],
+  [/^[\w.-]+:\d*(?:[?#]|$)|^[\w.-]+:\d+\/|^localhost:(?!\/\/)/i, NEEDS_SCHEME],
+];
+
+/** Never quotes the text, which may hold a password. */
+function adviceFor(text: string): string {
+  const [, authority] = /^[a-z][\w+.-]*:\/\/([^/?#]*)/i.exec(text) ?? [];
+  if (authority === undefined) return NEEDS_SCHEME;
+  if (!authority.includes("@") && /:(?!\d+$)/.test(authority) && text.includes("@")) {
+    return "percent-encode /, ? and # in a password, as in %2F";
+  }
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  const [, port] = /^(?:\[.*\]|[^:[]+):([^:]+)$/.exec(host) ?? [];
+  const isBadPort = port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65535);
+  return isBadPort ? "the port is a number from 0 to 65535" : "the host is missing or not valid";
+}
 
 export const url = defineType({
   code: "url",
   name: "URL",
   tsType: "URL",
   parse(text): URL {
-    // The URL parser would drop these without a word.
-    if (/^ | $|\p{Cc}/u.test(text))
-      throw new Error("it holds a control character or a stray space");
-    // It would also read `localhost:8080` as the scheme `localhost`.
-    if (/^(?!tel:|sms:)[\w.-]+:\d{1,5}(?:[/?#]|$)/i.test(text)) throw new Error(ADVICE);
+    const suspects = BARE_SCHEMES.test(text) ? MISREADINGS.slice(0, 1) : MISREADINGS;
+    const misreading = suspects.find(([pattern]) => pattern.test(text));
+    if (misreading) throw new Error(misreading[1]);
     try {
       return new URL(text);
-    } catch (cause) {
-      throw new Error(ADVICE, { cause });
+    } catch {
+      // The parser's own error holds the whole text, so it is not kept as a cause.
+      throw new Error(adviceFor(text));
     }
   },
   format(value) {
