@@ -1,4 +1,4 @@
-import { exit, processArguments, write } from "../runtime/host";
+import { exit, processArguments, write, type Output } from "../runtime/host";
 import { readThrown } from "../runtime/value-issue";
 import { quote } from "../strconv";
 import { describeFlag } from "./defaults";
@@ -7,10 +7,6 @@ import { isBoolFlag, type Flag } from "./value";
 
 /** After printing a fault, `parse` exits with 2 (0 for help) under `exit`, and otherwise throws. */
 export type ErrorHandling = "continue" | "exit" | "panic";
-
-export interface Output {
-  write(text: string): unknown;
-}
 
 /** What `parse` throws for `-h` or `-help`, when no such flag is defined. */
 export const errHelp: Error = new Error("flag: help requested");
@@ -34,12 +30,19 @@ export class FlagSet extends FlagTable {
 
   constructor(
     name = "",
-    readonly errorHandling: ErrorHandling = "continue",
+    public errorHandling: ErrorHandling = "continue",
   ) {
     super(name);
+    this.init(name, errorHandling);
+  }
+
+  /** Sets the name and the error handling anew. The flags stay. */
+  init(name: string, errorHandling: ErrorHandling): void {
     if (!["continue", "exit", "panic"].includes(errorHandling)) {
       throw new TypeError('the error handling is "continue", "exit" or "panic"');
     }
+    this.name = name;
+    this.errorHandling = errorHandling;
   }
 
   /** Reads flags up to the first other word or `--`. `argv` defaults to the process's arguments. */
@@ -115,7 +118,10 @@ export class FlagSet extends FlagTable {
   /** `rest` holds the remaining words, the next one last. Returns the fault, if any. */
   #readFlag(word: string, rest: string[]): Error | undefined {
     const [, name, attached] = /^--?([^-=][^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-    if (name === undefined) return new Error(`bad flag syntax: ${printable(word)}`);
+    if (name === undefined) {
+      rest.push(word);
+      return new Error(`bad flag syntax: ${printable(word)}`);
+    }
     const flag = this.lookup(name);
     if (!flag && (name === "h" || name === "help")) return errHelp;
     if (!flag) return new Error(`flag provided but not defined: -${printable(name)}`);

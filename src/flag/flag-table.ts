@@ -7,7 +7,7 @@ import type { Flag, Value } from "./value";
 export abstract class FlagTable {
   readonly #flags = new Map<string, Flag>();
 
-  constructor(readonly name: string) {}
+  constructor(public name: string) {}
 
   bool(name: string, value: boolean, usage: string): Ref<boolean> {
     return this.#bind(kinds.bool, { value }, name, value, usage);

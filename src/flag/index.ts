@@ -1,9 +1,10 @@
 import { programName } from "../runtime/host";
 import { FlagSet } from "./flag-set";
 
+export type { Output } from "../runtime/host";
 export type { Ref } from "../runtime/ref";
 export { unquoteUsage } from "./defaults";
-export { errHelp, FlagSet } from "./flag-set";
+export { errHelp, FlagSet, type ErrorHandling } from "./flag-set";
 export type { Flag, Value } from "./value";
 
 /** The program's own set of flags. It exits on a fault. */

@@ -83,6 +83,21 @@ describe("FlagSet", () => {
     expect(output).to.equal("mine");
   });
 
+  it("keeps a word of bad syntax among the arguments", () => {
+    expect(() => flags.parse(["---x", "a"])).to.throw("bad flag syntax");
+    expect(flags.args()).to.eql(["---x", "a"]);
+  });
+
+  it("takes a new name and error handling, and keeps its flags", () => {
+    flags.bool("x", false, "");
+    flags.init("other", "panic");
+    expect([flags.name, flags.errorHandling, flags.lookup("x")?.name]).to.eql([
+      "other",
+      "panic",
+      "x",
+    ]);
+  });
+
   it("refuses a second definition, a bad name and an unknown one", () => {
     flags.bool("x", false, "");
     expect(() => flags.int("x", 0, "")).to.throw("tool flag redefined: x");
