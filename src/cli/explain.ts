@@ -52,7 +52,8 @@ function positionsOf({ slots, min: total }: Plan): string[] {
 }
 
 /** The TypeScript type of a slot's value. */
-export function staticType({ pointer, slice, optional, max, specifier, converter }: Slot): string {
+export function staticType(slot: Slot): string {
+  const { pointer, slice, optional, max, specifier, converter, fallback } = slot;
   const value = typeColumns(converter).typescript;
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
@@ -61,5 +62,5 @@ export function staticType({ pointer, slice, optional, max, specifier, converter
   } else if (slice) {
     type = !pointer && element.includes("|") ? `(${element})[]` : `${element}[]`;
   }
-  return optional ? `${type} | undefined` : type;
+  return optional && fallback === undefined ? `${type} | undefined` : type;
 }

@@ -4,6 +4,7 @@ import type { Identifier, Node } from "estree";
 
 /** Constants that refer to each other in a circle have no value. */
 const MAX_STEPS = 32;
+const CHANGERS = /^(?:Object|Reflect)\.(?:assign|set|defineProperty|defineProperties)$/;
 
 export function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
@@ -22,6 +23,29 @@ export function definitionOf(source: SourceCode, node: Identifier): Scope.Defini
   return variable?.defs.length === 1 && !reassigned ? variable.defs[0] : undefined;
 }
 
+/** Whether the object that a variable holds is written to, at any depth, after it is made. */
+function isChanged(source: SourceCode, node: Identifier): boolean {
+  const uses = findVariable(source.getScope(node), node.name)?.references ?? [];
+  return uses.some(({ identifier }) => {
+    if (identifier.type !== "Identifier") return false;
+    const around = source.getAncestors(identifier);
+    let target: Node = identifier;
+    let user = around.pop();
+    while (user && unwrap(user.type === "MemberExpression" ? user.object : user) === target) {
+      target = user.type === "MemberExpression" ? user : target;
+      user = around.pop();
+    }
+    return user !== undefined && writesTo(source, user, target);
+  });
+}
+
+function writesTo(source: SourceCode, user: Node, target: Node): boolean {
+  if (user.type === "AssignmentExpression") return unwrap(user.left) === target;
+  if (user.type === "UnaryExpression") return user.operator === "delete";
+  if (user.type !== "CallExpression" || !user.arguments[0]) return false;
+  return CHANGERS.test(source.getText(user.callee)) && unwrap(user.arguments[0]) === target;
+}
+
 /** The expression that a node stands for, followed through constants and their properties. */
 export function follow(source: SourceCode, start: Node, steps = 0): Node {
   const node = unwrap(start);
@@ -29,7 +53,8 @@ export function follow(source: SourceCode, start: Node, steps = 0): Node {
   let next: Node | null | undefined;
   if (node.type === "Identifier") {
     const definition = definitionOf(source, node);
-    if (definition?.type === "Variable" && definition.node.id.type === "Identifier") {
+    const isPlain = definition?.type === "Variable" && definition.node.id.type === "Identifier";
+    if (isPlain && !isChanged(source, node)) {
       next = definition.node.init;
     }
   } else if (node.type === "MemberExpression") {

@@ -5,7 +5,6 @@ import { show } from "../text/visible-text";
 import { lintFormat, type Findings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
 import type { Types } from "../runtime/slot";
-import { builtins } from "../types/builtins";
 import { formatSites, type FormatSite } from "./format-sites";
 import { rangeInLiteral } from "./literal-ranges";
 import { openTypes } from "./open-types";
@@ -41,9 +40,9 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
   };
 }
 
-function configuredTypes(settings: unknown): Types {
-  const types: unknown = Reflect.get({ ...Object(settings) }, "types") ?? builtins;
-  if (isRegistry(types)) return types;
+function configuredTypes(settings: unknown): Types | undefined {
+  const types: unknown = Reflect.get({ ...Object(settings) }, "types");
+  if (types === undefined || isRegistry(types)) return types;
   throw new TypeError("settings.argform.types must be a registry: builtins.with(plugin)");
 }
 

@@ -18,17 +18,17 @@ export interface FormatSite {
 
 type Use = readonly [node: Node | undefined, isFlagType: boolean];
 
-/** `configured` stands for the registry of a call that passes none. */
+/** `configured` stands in for a registry that cannot be seen. */
 export function formatSites(
   source: SourceCode,
   call: CallExpression,
-  configured: Types,
+  configured: Types | undefined,
 ): FormatSite[] {
   const callee = importedAs(source, call.callee);
   const [first, second, third] = call.arguments;
   const sites = (options: Properties, uses: readonly Use[]): FormatSite[] => {
     const spread = call.arguments.some(({ type }) => type === "SpreadElement");
-    const types = spread ? undefined : registryIn(source, options, configured);
+    const types = (spread ? undefined : registryIn(source, options)) ?? configured;
     return uses.flatMap(([given, isFlagType]) => {
       const node = given && follow(source, given);
       const format: unknown = node && getStaticValue(node, source.getScope(node))?.value;
@@ -37,13 +37,14 @@ export function formatSites(
   };
   if (callee === "argform#parse") return sites(propertiesOf(source, third), [[first, false]]);
   if (callee === "argform#compile") return sites(propertiesOf(source, second), [[first, false]]);
-  if (callee !== "argform#command") return [];
-  return sites(propertiesOf(source, first), usesInCommand(source, first, new Set()));
+  if (callee !== "argform#command" && callee !== "argform#subcommand") return [];
+  const options = callee === "argform#command" ? first : second;
+  return sites(propertiesOf(source, options), usesInCommand(source, first, new Set()));
 }
 
-function registryIn(source: SourceCode, options: Properties, configured: Types): Types | undefined {
+function registryIn(source: SourceCode, options: Properties): Types | undefined {
   const node = options.known.get("types");
-  if (!node) return options.complete ? configured : undefined;
+  if (!node) return options.complete ? builtins : undefined;
   const origin = importedAs(source, node);
   if (origin === "argform#builtins") return builtins;
   return origin === "argform/extras#extras" ? extras : undefined;
@@ -56,6 +57,7 @@ function usesInCommand(source: SourceCode, node: Node | undefined, seen: Set<Nod
   const each = (key: string): Node[] => [...propertiesOf(source, known.get(key)).known.values()];
   return [
     [known.get("args"), false],
+    [known.get("rest"), false],
     ...each("flags").map((flag): Use => [
       propertiesOf(source, flag).known.get("type") ?? flag,
       true,

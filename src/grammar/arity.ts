@@ -7,13 +7,15 @@ export interface Arity {
   readonly optional: boolean;
 }
 
-export function arityOf(specifier: Pick<Specifier, "label" | "slice" | "count">): Arity {
+export function arityOf(
+  specifier: Pick<Specifier, "label" | "slice" | "count" | "default">,
+): Arity {
   const { label, slice, count } = specifier;
   const plain = slice ? 0 : 1;
   return {
     min: count ? count.min : plain,
     max: count ? (count.max ?? Infinity) : plain,
-    optional: label?.optional ?? false,
+    optional: label?.optional === true || (!slice && specifier.default !== undefined),
   };
 }
 

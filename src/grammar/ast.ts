@@ -30,6 +30,26 @@ export interface Bits {
   readonly span: Span;
 }
 
+/** A choice, a bound or a default. `text` has no quotes or escapes; `span` covers them. */
+export interface Word {
+  readonly text: string;
+  readonly span: Span;
+}
+
+export type Constraint =
+  | { readonly kind: "choices"; readonly choices: readonly Word[]; readonly span: Span }
+  | {
+      readonly kind: "bounds";
+      readonly min: Word | null;
+      readonly max: Word | null;
+      readonly span: Span;
+    };
+
+export interface Default {
+  readonly word: Word;
+  readonly span: Span;
+}
+
 export interface Specifier {
   readonly label: Label | null;
   readonly slice: boolean;
@@ -38,6 +58,9 @@ export interface Specifier {
   readonly pointer: boolean;
   readonly type: TypeCode;
   readonly bits: Bits | null;
+  /** These two are absent when they are not written. */
+  readonly constraint?: Constraint;
+  readonly default?: Default;
   readonly span: Span;
 }
 
@@ -62,6 +85,8 @@ export type FormatIssueCode =
   | "mixed-labels"
   | "missing-space"
   | "invalid-flag-type"
+  | "invalid-constraint"
+  | "invalid-default"
   | "too-many-issues";
 
 export interface FormatIssue<Code extends string = FormatIssueCode> {

@@ -5,16 +5,21 @@ import { printSpecifier } from "./print-format";
 import { show } from "../text/visible-text";
 
 /** Sorts what was read from `start` to `end` into specifiers and issues, and checks the whole. */
-export function checkPieces(start: number, pieces: readonly Piece[], end: number): ParsedFormat {
+export function checkPieces(
+  start: number,
+  pieces: readonly (Piece | Piece[])[],
+  end: number,
+): ParsedFormat {
   const specifiers: Specifier[] = [];
   const issues: FormatIssue[] = [];
   const drafts: Draft[] = [];
-  for (const piece of pieces) {
+  for (const piece of pieces.flat()) {
     if (!("type" in piece)) {
       issues.push(piece.issue);
       continue;
     }
-    const { issue, type, label, slice, count, pointer, bits, span } = piece;
+    const { issue, ...draft } = piece;
+    const { type, span } = draft;
     drafts.push(piece);
     if ("issue" in type) {
       // What is missing has no width, so the specifier that lacks it is marked.
@@ -22,7 +27,7 @@ export function checkPieces(start: number, pieces: readonly Piece[], end: number
       if (issue && type.issue.code !== "missing-type") issues.push(issue);
       continue;
     }
-    const specifier = { label, slice, count, pointer, type, bits, span };
+    const specifier = { ...draft, type };
     specifiers.push(specifier);
     if (issue) {
       const message = `${issue.message}; write ${show(printSpecifier(specifier))}`;
@@ -51,6 +56,10 @@ function checkCounts(drafts: readonly Draft[], report: Report): void {
   for (const draft of drafts) {
     const fault = draft.count && countFault(draft.count);
     if (draft.count && fault) report("invalid-count", draft.count.span, fault);
+    if (draft.slice && draft.default) {
+      const message = 'a slice has no default; for one that may be empty write "[].."';
+      report("invalid-default", draft.default.span, message);
+    }
     if (unbounded && isVariable(arityOf(draft))) {
       const message =
         "this can never be filled, because an earlier slice takes every spare argument; " +

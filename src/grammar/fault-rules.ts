@@ -1,9 +1,11 @@
 import type Parsimmon from "parsimmon";
 import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
-import { intendedType } from "./standard-codes";
+import { importAdvice, intendedType } from "./standard-codes";
 import { longestOf, token, type ParsimmonLibrary } from "./tokens";
 import { show } from "../text/visible-text";
+
+const QUOTING = "put a word with white space or punctuation of the format in double quotes";
 
 export interface Fault {
   readonly issue: FormatIssue;
@@ -17,6 +19,9 @@ export type Piece = Draft | Fault;
 interface FaultRules {
   readonly stray: Parsimmon.Parser<Fault>;
   readonly misplacedCount: Parsimmon.Parser<Fault & { slice: boolean; count: Count }>;
+  readonly bareChoices: Parsimmon.Parser<Fault>;
+  readonly badConstraint: Parsimmon.Parser<Fault>;
+  readonly badDefault: Parsimmon.Parser<Fault>;
   readonly foreignType: Parsimmon.Parser<Fault>;
   readonly unknownType: Parsimmon.Parser<Fault>;
   readonly missingType: Parsimmon.Parser<Fault>;
@@ -49,16 +54,50 @@ export function faultRules(
     count.wrap(P.string("["), P.string("]")).map((node) => miscounted(node, 1)),
   );
 
+  // `fast|slow`, with no type and no parentheses.
+  const choicesText = /(?<![\w|-])[A-Za-z][\w-]*(?:\|[\w-]+)+/y;
+  const bareChoices = token(P, "a fault", choicesText, ([text], span): Fault => {
+    const spelling = `s(${text})`;
+    const message = `choices go in parentheses after a type; write ${show(spelling)}`;
+    return {
+      issue: { code: "unknown-type", message, span, suggestions: [{ span, text: spelling }] },
+    };
+  });
+
+  // Up to the closing parenthesis if there is one, or else to white space.
+  const constraintText = /\((?:"(?:[^"\\]|\\[^])*"|\\[^]|[^()"\\])*\)|\([^ \t\r\n]*/y;
+  const badConstraint = token(P, "a fault", constraintText, ([text], span): Fault => {
+    const advice = text.includes("...")
+      ? "three points are ambiguous; write 1..5 or 1..0.5"
+      : `a constraint is choices, as in (a|b), or bounds, as in (1..10); ${QUOTING}`;
+    return { issue: { code: "invalid-constraint", message: advice, span } };
+  });
+
+  const badDefault = token(P, "a fault", /=[^ \t\r\n]*/y, (_match, span): Fault => {
+    const message = `a default is one word directly after "=", and "" if it is empty; ${QUOTING}`;
+    return { issue: { code: "invalid-default", message, span } };
+  });
+
   // `int`, `u8`, `%d`: tried before the codes, because `int` starts with one.
   const foreignText = /(%[a-z]|[A-Za-z]{1,8}(?![A-Za-z]))(\d*)/y;
-  const foreignType = token(P, "a fault", foreignText, ([text, word = "", bits], span) => {
-    const meant = readsAsCodes(word) ? undefined : intendedType(word, codes);
-    if (meant === undefined) return undefined;
-    const spelling = bits ? meant.replace(/\d*$/, bits) : meant;
-    const message = `unknown type ${show(text)}; write ${show(spelling)}`;
-    const suggestions = [{ span, text: spelling }];
-    return { issue: { code: "unknown-type", message, span, suggestions } satisfies FormatIssue };
-  });
+  const foreignType = token(
+    P,
+    "a fault",
+    foreignText,
+    ([text, word = "", bits], span): Fault | undefined => {
+      if (readsAsCodes(word)) return undefined;
+      const meant = intendedType(word, codes);
+      if (meant === undefined) {
+        const advice = importAdvice(word);
+        const message = `unknown type ${show(text)}; ${advice}`;
+        return advice ? { issue: { code: "unknown-type", message, span } } : undefined;
+      }
+      const spelling = bits ? meant.replace(/\d*$/, bits) : meant;
+      const message = `unknown type ${show(text)}; write ${show(spelling)}`;
+      const suggestions = [{ span, text: spelling }];
+      return { issue: { code: "unknown-type", message, span, suggestions } };
+    },
+  );
 
   // A word that starts with no code is one fault, unless only its first letter is wrong.
   const unknown = (pattern: RegExp, accept: (word: string) => boolean): Parsimmon.Parser<Fault> =>
@@ -77,7 +116,16 @@ export function faultRules(
     return { issue: { code: "missing-type", message, span } };
   });
 
-  return { stray, misplacedCount, foreignType, unknownType, missingType };
+  return {
+    stray,
+    misplacedCount,
+    bareChoices,
+    badConstraint,
+    badDefault,
+    foreignType,
+    unknownType,
+    missingType,
+  };
 }
 
 function miscounted(count: Count, brackets: 0 | 1): Fault & { slice: boolean; count: Count } {

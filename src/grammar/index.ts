@@ -1,6 +1,8 @@
 export type {
   Bits,
+  Constraint,
   Count,
+  Default,
   Edit,
   FormatIssue,
   FormatIssueCode,

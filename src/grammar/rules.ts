@@ -1,9 +1,20 @@
 import Parsimmon from "parsimmon";
-import type { Bits, Count, Label, ParsedFormat, Span, Specifier, TypeCode } from "./ast";
+import type {
+  Bits,
+  Constraint,
+  Count,
+  Default,
+  Label,
+  ParsedFormat,
+  Span,
+  Specifier,
+  TypeCode,
+} from "./ast";
 import { checkPieces } from "./check-pieces";
-import { faultRules, type Piece } from "./fault-rules";
+import { faultRules, type Draft, type Fault, type Piece } from "./fault-rules";
 import { STANDARD_CODES } from "./standard-codes";
 import { literal, longestOf, token } from "./tokens";
+import { valueRules } from "./value-rules";
 
 /** One Parsimmon parser for each production of the format. */
 export interface FormatRules {
@@ -13,8 +24,12 @@ export interface FormatRules {
   readonly pointer: Parsimmon.Parser<Span>;
   readonly type: Parsimmon.Parser<TypeCode>;
   readonly bits: Parsimmon.Parser<Bits>;
-  /** Fails on anything but a well-formed specifier, so it fits into a larger parser. */
+  readonly constraint: Parsimmon.Parser<Constraint>;
+  readonly default: Parsimmon.Parser<Default>;
+  /** Fails on anything but a well-formed specifier, and leaves a `(` or `=` after it to you. */
   readonly specifier: Parsimmon.Parser<Specifier>;
+  /** The same with its constraint and default. */
+  readonly fullSpecifier: Parsimmon.Parser<Specifier>;
   /** Takes the rest of the input and never fails: a fault becomes an issue. */
   readonly format: Parsimmon.Parser<ParsedFormat>;
 }
@@ -86,8 +101,18 @@ export function createRules(
     }));
   const specifier = specifierOf(counted.or(single), type);
 
-  // format = specifier+
-  const sequenceOf = (piece: Parsimmon.Parser<Piece>): Parsimmon.Parser<ParsedFormat> =>
+  // fullSpecifier = specifier constraint? default?
+  const { constraint, default: fallback } = valueRules(P);
+  const fullSpecifier = P.seqMap(
+    specifier,
+    constraint.or(nothing),
+    fallback.or(nothing),
+    offset,
+    extend,
+  );
+
+  // format = fullSpecifier+
+  const sequenceOf = (piece: Parsimmon.Parser<Piece | Piece[]>): Parsimmon.Parser<ParsedFormat> =>
     P.seqMap(offset, space.then(piece.skip(space).many()).skip(P.eof), offset, checkPieces);
 
   // The same productions with a fault allowed in each place, built when a format first has one.
@@ -95,11 +120,53 @@ export function createRules(
     const faults = faultRules(P, codes, count);
     const draft = specifierOf(
       P.alt(counted, faults.misplacedCount, single),
-      P.alt(faults.foreignType, type, faults.unknownType, faults.missingType),
+      P.alt(faults.bareChoices, faults.foreignType, type, faults.unknownType, faults.missingType),
     ).assert(({ span }) => span.start < span.end, "a specifier");
-    return sequenceOf(P.alt<Piece>(draft, faults.stray));
+    const fullDraft = P.seqMap(
+      draft,
+      P.alt<Constraint | Fault | null>(constraint, faults.badConstraint, nothing),
+      P.alt<Default | Fault | null>(fallback, faults.badDefault, nothing),
+      offset,
+      (start, limits, value, end): Piece[] => [
+        extend<Draft>(start, isFault(limits) ? null : limits, isFault(value) ? null : value, end),
+        ...[limits, value].filter(isFault),
+      ],
+    );
+    return sequenceOf(P.alt<Piece | Piece[]>(fullDraft, faults.stray));
   });
-  const format = sequenceOf(specifier).or(faulty);
+  const format = sequenceOf(fullSpecifier).or(faulty);
 
-  return { label, slice, count, pointer, type, bits, specifier, format };
+  return {
+    label,
+    slice,
+    count,
+    pointer,
+    type,
+    bits,
+    constraint,
+    default: fallback,
+    specifier,
+    fullSpecifier,
+    format,
+  };
+}
+
+function extend<Node extends { span: Span }>(
+  node: Node,
+  constraint: Constraint | null,
+  fallback: Default | null,
+  end: number,
+): Node {
+  if (end === node.span.end) return node;
+  const span = { start: node.span.start, end };
+  return {
+    ...node,
+    ...(constraint && { constraint }),
+    ...(fallback && { default: fallback }),
+    span,
+  };
+}
+
+function isFault(node: object | null): node is Fault {
+  return node !== null && "issue" in node;
 }

@@ -2,7 +2,7 @@
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
 /** Type names from other languages, and how a format spells them. */
-const FOREIGN_NAMES: Readonly<Record<string, string>> = {
+export const FOREIGN_NAMES = {
   int: "i",
   integer: "i",
   long: "i64",
@@ -32,11 +32,39 @@ const FOREIGN_NAMES: Readonly<Record<string, string>> = {
   "%g": "f",
   "%t": "b",
   "%s": "s",
-};
+} as const;
+
+const EXTRAS = "it is in argform/extras, so pass { types: extras }";
+const FILES = "import it from argform/files, and add it with builtins.with";
+const SINGLES = "import it from argform/extras, and add it with builtins.with";
+
+/** The package's own codes that are not built in, and how to get each. */
+export const IMPORTED_CODES = {
+  dur: EXTRAS,
+  duration: "write dur, and pass { types: extras } from argform/extras",
+  ip: EXTRAS,
+  cidr: EXTRAS,
+  size: EXTRAS,
+  url: EXTRAS,
+  date: EXTRAS,
+  regex: SINGLES,
+  json: SINGLES,
+  path: FILES,
+  file: FILES,
+  dir: FILES,
+} as const;
+
+function entryOf(table: Readonly<Record<string, string>>, key: string): string | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+export function importAdvice(word: string): string | undefined {
+  return entryOf(IMPORTED_CODES, word);
+}
 
 /** What someone who wrote `word` as a type probably meant, if `codes` can say it. */
 export function intendedType(word: string, codes: readonly string[]): string | undefined {
   const name = word.toLowerCase();
-  const meant = (Object.hasOwn(FOREIGN_NAMES, name) && FOREIGN_NAMES[name]) || name;
+  const meant = entryOf(FOREIGN_NAMES, name) ?? name;
   return codes.includes(meant.replace(/\d+$/, "")) ? meant : undefined;
 }

@@ -33,6 +33,8 @@ export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, u
     let value: unknown;
     if (slot.slice ? count > 0 || !slot.optional : end > next) {
       value = halves ? readPairs(slot, halves, binding, next, end) : read(slot, binding, next, end);
+    } else if (slot.fallback !== undefined) {
+      value = readDefault(slot, binding);
     }
     if (named) named[slot.label ?? ""] = value;
     else listed.push(value);
@@ -54,6 +56,20 @@ function read(slot: Slot, binding: Binding, start: number, end: number): unknown
     values[index - start] = value;
   }
   return values;
+}
+
+/** Read anew each time, so that no two results share a value. Only a volatile type can refuse. */
+function readDefault(slot: Slot, binding: Binding): unknown {
+  try {
+    return valueOf(slot, slot.fallback);
+  } catch (cause) {
+    const place = `the default${slot.label === undefined ? "" : ` of ${slot.label}`}`;
+    binding.report.add(() => ({
+      ...valueIssue(place, slot.converter, slot.fallback, cause),
+      span: slot.specifier.span,
+    }));
+    return undefined;
+  }
 }
 
 /** These errors are only counted, and most of an error's cost is its stack trace. */

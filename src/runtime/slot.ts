@@ -4,6 +4,7 @@ import { byPosition } from "../grammar/check-pieces";
 import { parseFormat } from "../grammar/parse-format";
 import { converterFor, listedSizes, type Converter, type TypePlugin } from "../types/plugin";
 import type { Registry } from "../types/registry";
+import { constrain } from "./constraint";
 
 /** What the runtime needs of a registry. */
 export type Types = Pick<Registry, "codes" | "get">;
@@ -15,6 +16,8 @@ export interface Slot extends Arity {
   readonly pointer: boolean;
   readonly converter: Converter;
   readonly bits: number | undefined;
+  /** The text of the default. */
+  readonly fallback: string | undefined;
   readonly specifier: Specifier;
 }
 
@@ -29,34 +32,37 @@ export function checkFormat(format: string, types: Types): CheckedFormat {
   const issues = [...parsed.issues];
   const slots: Slot[] = [];
   for (const specifier of parsed.specifiers) {
-    const { label, slice, pointer, type, bits: size } = specifier;
-    const plugin = types.get(type.code);
+    const plugin = types.get(specifier.type.code);
     if (!plugin) continue;
-    const bits = size?.value;
-    const span = size?.span ?? type.span;
+    const bits = specifier.bits?.value;
+    const { span } = specifier.bits ?? specifier.type;
     try {
       const converter = converterFor(plugin, bits);
-      if (converter) {
-        const { min, max, optional } = arityOf(specifier);
-        slots.push({
-          min,
-          max,
-          optional,
-          label: label?.name,
-          slice,
-          pointer,
-          converter,
-          bits,
-          specifier,
-        });
-      } else {
-        issues.push(bitsIssue(plugin, bits, span));
-      }
+      if (!converter) issues.push(bitsIssue(plugin, bits, span));
+      else if (!specifier.constraint && !specifier.default)
+        slots.push(slotOf(specifier, converter));
+      else slots.push(slotOf(specifier, constrain(specifier, converter, issues)));
     } catch (cause) {
       issues.push({ ...bitsIssue(plugin, bits, span), cause });
     }
   }
   return { slots, issues: issues.sort(byPosition) };
+}
+
+export function slotOf(specifier: Specifier, converter: Converter): Slot {
+  const { min, max, optional } = arityOf(specifier);
+  return {
+    min,
+    max,
+    optional,
+    label: specifier.label?.name,
+    slice: specifier.slice,
+    pointer: specifier.pointer,
+    converter,
+    bits: specifier.bits?.value,
+    fallback: specifier.default?.word.text,
+    specifier,
+  };
 }
 
 function bitsIssue(plugin: TypePlugin, bits: number | undefined, span: Span): FormatIssue {

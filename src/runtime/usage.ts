@@ -1,4 +1,6 @@
-import { escapeInvisible } from "../text/visible-text";
+import type { Arity } from "../grammar/arity";
+import { printConstraint } from "../grammar/print-format";
+import { escapeInvisible, maskPassword } from "../text/visible-text";
 import type { Slot } from "./slot";
 
 /** A type as usage and help show it: its choices if they are few, else its name. */
@@ -7,10 +9,21 @@ export function typeTerm({ converter }: Slot): string {
   return escapeInvisible(choices && choices.length <= 32 ? choices : converter.name);
 }
 
-/** `<host:string>`, `[port:uint16]`, `<int>{3}`, `<int>{2..4}`, `<int>...`, `[int...]`. */
+/** `<host:string>`, `[port:uint16(1..)=80]`, `<int>{3}`, `<int>{2..4}`, `<int>...`, `[int...]`. */
 export function slotUsage(slot: Slot): string {
-  const { label, min, max, optional } = slot;
-  const term = (label === undefined ? "" : `${label}:`) + typeTerm(slot);
+  const { label, fallback } = slot;
+  const { constraint } = slot.specifier;
+  const term = [
+    label === undefined ? "" : `${label}:`,
+    typeTerm(slot),
+    constraint?.kind === "bounds" ? `(${printConstraint(constraint)})` : "",
+    fallback === undefined ? "" : `=${maskPassword(fallback) || '""'}`,
+  ].join("");
+  return withCount(escapeInvisible(term), slot);
+}
+
+/** Brackets a term, and adds how often it stands. */
+export function withCount(term: string, { min, max, optional }: Arity): string {
   if (max === 0) return "";
   if (optional || min === 0) {
     return min > 1 ? `[<${term}>${repetition(min, max)}]` : `[${term}${repetition(1, max)}]`;

@@ -38,7 +38,11 @@ new RuleTester().run("valid-format", plugin.rules["valid-format"], {
     `${imports}const a = b, b = a, c = { ...c, commands: { c } }; parse(a); command(c);`,
     `${imports}parse("pct32 ipct", argv, { types }); compile("dur", options); compile("dur", { ...options });`,
     `${imports}parse("dur", ...rest); command({ types, commands: { a: { flags: { x: "dur64" } } } });`,
-    { code: `${imports}parse("lvl"); parse("other", argv, { types });`, settings },
+    { code: `${imports}parse("lvl", argv, { types }); compile("lvl", options);`, settings },
+    `${imports}const options = {}; options.types = types; compile("dur", options);`,
+    `${imports}const options = {}; Object.assign(options, more); compile("dur", options);`,
+    `${imports}const all = { of: {} }; all.of.types = types; compile("dur", all.of);`,
+    `${imports}parse("a:s(x|y)=x b:pct(1%..2%) c:i(..9)", argv, { types });`,
   ],
   invalid: [
     invalid(`${imports}parse("s «3»i");`, { fix: "[]3" }),
@@ -68,7 +72,12 @@ new RuleTester().run("valid-format", plugin.rules["valid-format"], {
     invalid(
       `${imports}import { extras } from "argform/extras"; parse("dur «pct»", [], { types: extras });`,
     ),
-    invalid(`${imports}parse("lvl «pct»");`, { settings }),
+    invalid(`${imports}parse("lvl «pct»", argv, { types });`, { settings }),
+    invalid(`${imports}parse("«lvl»");`, { settings }),
+    invalid(`${imports}const options = {}; other.x = options; compile("«dur»", options);`),
+    invalid(`${imports}parse("i(1|«x»)");`),
+    invalid(`${imports}command({ rest: "«x»" });`),
+    invalid('import { subcommand } from "argform"; subcommand({ flags: { n: "«dur»" } });'),
     invalid(`${imports}const format = "«x»" as const; parse<string>(format! satisfies string);`, {
       languageOptions: typescript,
     }),
@@ -83,7 +92,7 @@ new RuleTester().run("no-suspicious-format", plugin.rules["no-suspicious-format"
   invalid: [
     invalid(`${imports}parse("s «[]i»");`, { suggest: ["[]..i"] }),
     invalid(`${imports}parse("«src» s");`, { suggest: ["s r c"] }),
-    invalid(`${imports}parse("[]2«lvls»");`, { suggest: ["lvl s"], settings }),
+    invalid(`${imports}parse("[]2«lvls»", argv, { types });`, { suggest: ["lvl s"], settings }),
   ],
 });
 

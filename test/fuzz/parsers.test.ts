@@ -3,10 +3,17 @@ import fc from "fast-check";
 import { ArgumentError, command, compile, FormatError } from "../../src";
 import { parseFormat } from "../../src/grammar";
 import * as strconv from "../../src/strconv";
-import { extras } from "../../src/types/extras";
+import { extras, json, regex } from "../../src/types/extras";
 import { listedSizes } from "../../src/types/plugin";
 import { ship } from "../command/ship";
-import { anyFormat, anyText, numberText, prototypeNames, textOf } from "../support/arbitraries";
+import {
+  anyFormat,
+  anyText,
+  constrainedFormat,
+  numberText,
+  prototypeNames,
+  textOf,
+} from "../support/arbitraries";
 import { answerWithDemo } from "../support/demo-flags";
 
 /** A valid value of some type with a small change, which gets deep into that type's syntax. */
@@ -102,7 +109,7 @@ describe("fuzzing", () => {
 
   it("the grammar gives specifiers or issues for any text, inside the text", () => {
     fc.assert(
-      fc.property(anyFormat, (format) => {
+      fc.property(fc.oneof(anyFormat, constrainedFormat), (format) => {
         const { specifiers, issues } = parseFormat(format);
         expect([...specifiers, ...issues]).not.to.be.empty;
         for (const { span } of [...specifiers, ...issues]) {
@@ -115,22 +122,27 @@ describe("fuzzing", () => {
 
   it("any format binds any arguments, or says why not", () => {
     fc.assert(
-      fc.property(anyFormat, fc.array(valueText, { maxLength: 6 }), (format, argv) => {
-        expectOwnErrors(
-          () => compile(format).parse(Object.freeze(argv)),
-          format.length,
-          argv.length,
-        );
-      }),
+      fc.property(
+        fc.oneof(anyFormat, constrainedFormat),
+        fc.array(valueText, { maxLength: 6 }),
+        (format, argv) => {
+          expectOwnErrors(
+            () => compile(format).parse(Object.freeze(argv)),
+            format.length,
+            argv.length,
+          );
+        },
+      ),
     );
   });
 
-  for (const code of extras.codes) {
+  const types = extras.with(regex, json);
+  for (const code of types.codes) {
     it(`${code} refuses a text, or gives a value that it can write and read again`, () => {
-      const bits = fc.constantFrom<number | "">("", ...listedSizes(extras.get(code)!));
+      const bits = fc.constantFrom<number | "">("", ...listedSizes(types.get(code)!));
       fc.assert(
         fc.property(bits, valueText, (size, text) => {
-          const form = compile<string, any>(`${code}${size}`, { types: extras });
+          const form = compile<string, any>(`${code}${size}`, { types });
           expectOwnErrors(() => form.parse([text]), 9, 1);
           const result = form.safeParse([text]);
           if (result.ok) expect(form.parse(form.stringify(result.value))).to.eql(result.value);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { builtins, compile } from "../../src";
 import { parseFormat, printFormat } from "../../src/grammar";
 import { STANDARD_CODES } from "../../src/grammar/standard-codes";
-import { anyFormat } from "../support/arbitraries";
+import { anyFormat, constrainedFormat } from "../support/arbitraries";
 import { failureOf } from "../support/outcomes";
 import { INVALID, VALID } from "./format-table";
 
@@ -40,6 +40,30 @@ describe("parseFormat", () => {
     ]);
   });
 
+  it("gives a constraint and a default as members that are otherwise absent", () => {
+    const at = (start: number, end: number) => ({ start, end });
+    const [first, second] = parseFormat('s(a|"b")=a i(..9)').specifiers;
+    expect(first).to.deep.include({
+      constraint: {
+        kind: "choices",
+        choices: [
+          { text: "a", span: at(2, 3) },
+          { text: "b", span: at(4, 7) },
+        ],
+        span: at(1, 8),
+      },
+      default: { word: { text: "a", span: at(9, 10) }, span: at(8, 10) },
+      span: at(0, 10),
+    });
+    expect(second!.constraint).to.eql({
+      kind: "bounds",
+      min: null,
+      max: { text: "9", span: at(15, 16) },
+      span: at(12, 17),
+    });
+    expect(second).not.to.have.property("default");
+  });
+
   it("reads on after each fault", () => {
     const { specifiers, issues } = parseFormat("3i x,s []0b");
     expect(printFormat(specifiers)).to.equal("[]3i s []0b");
@@ -64,14 +88,19 @@ describe("parseFormat", () => {
   });
 
   it("prints a format as it was written", () => {
-    for (const format of ["is[]5f32", "[]1..s s", "a:*i8 b?:[]..3s"]) {
+    for (const format of [
+      "is[]5f32",
+      "[]1..s s",
+      "a:*i8 b?:[]..3s",
+      's(a|"b c")=a f("1."..".5")s=""',
+    ]) {
       expect(printFormat(parseFormat(format).specifiers)).to.equal(format);
     }
   });
 
   it("parses what it prints", () => {
     fc.assert(
-      fc.property(anyFormat, (format) => {
+      fc.property(fc.oneof(anyFormat, constrainedFormat), (format) => {
         const { specifiers, issues } = parseFormat(format);
         fc.pre(issues.length === 0);
         const again = parseFormat(printFormat(specifiers));

@@ -13,6 +13,12 @@ describe("the Parsimmon rules", () => {
     expect(list.parse("f(3i)").status).to.equal(false);
   });
 
+  it("leave a parenthesis or = after a specifier alone, unless the full rule is used", () => {
+    const { specifier, fullSpecifier } = createRules();
+    expect(specifier.then(P.all).tryParse("i(1|2)=1")).to.equal("(1|2)=1");
+    expect(fullSpecifier.tryParse("i(1|2)=1").default!.word.text).to.equal("1");
+  });
+
   it("compose with another copy of Parsimmon when given it", () => {
     const other: typeof P = module.require("parsimmon/build/parsimmon.umd.min.js");
     expect(other.isParser(createRules().type)).to.equal(false);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { builtins } from "../../src";
 import { staticType } from "../../src/cli/explain";
 import { checkFormat } from "../../src/runtime/slot";
-import { anyFormat } from "../support/arbitraries";
+import { anyFormat, constrainedFormat } from "../support/arbitraries";
 import { checkTypes, compileModules } from "../support/compiler";
 import { INVALID, VALID } from "./format-table";
 
@@ -69,6 +69,15 @@ describe("the type-level twin", () => {
     ],
   ]);
 
+  it("agrees with the run-time parser on what is a constraint or a default", () => {
+    const formats = fc.sample(constrainedFormat, 600);
+    const results = compileModules(formats.map((format) => `${preamble}\n${call(format)}`));
+    formats.forEach((format, index) => {
+      const { issues } = checkFormat(format, builtins);
+      expect(results[index]!.errors.length > 0, format).to.equal(issues.length > 0);
+    });
+  });
+
   it("agrees with the run-time parser on generated formats", () => {
     const formats = fc.sample(anyFormat, 600);
     const results = compileModules(formats.map((format) => `${preamble}\n${call(format)}`));
@@ -80,7 +89,7 @@ describe("the type-level twin", () => {
       const types = slots.map((slot) => staticType(slot).replace(/\{.*?\}/g, "Complex"));
       const members = slots.map(({ label }, place) => `${label}: ${types[place]};`);
       const expected = slots[0]!.label ? `{ ${members.join(" ")} }` : `[${types.join(", ")}]`;
-      expect(hover!.replaceAll('"', ""), format).to.equal(expected);
+      expect(hover!.replaceAll('"', ""), format).to.equal(expected.replaceAll('"', ""));
     });
   });
 });

@@ -23,9 +23,16 @@ describe("limits, under caps on memory and time", () => {
   });
 
   it("bounds the issues of a long, faulty format", () => {
-    const code = `return ["x ", "ix", "[", "_", "a:", "1.", "i1", "%"].map((unit) =>
+    const code = `return ["x ", "ix", "[", "_", "a:", "1.", "i1", "%", "s( ", 's(" ', 's(\\\\" ', 's="', "a|", "s(a|"].map((unit) =>
       issuesOf(() => compile(unit.repeat(1e5 / unit.length))).length)`;
     for (const length of underCaps(code)) expect(length).to.be.within(1, 101);
+  });
+
+  it("takes nine thousand choices, and a hundred thousand values for them", () => {
+    const code = `const choices = Array.from({ length: 9000 }, (_, n) => "choice" + n);
+      const form = compile("[]..s(" + choices.join("|") + ")");
+      return [form.parse(Array(1e5).fill("choice8999"))[0].length, issuesOf(() => form.parse(Array(1e5).fill("choicex"))).length]`;
+    expect(underCaps(code)).to.eql([1e5, 101]);
   });
 
   it("allocates nothing for a huge count", () => {

@@ -28,11 +28,14 @@ const specifierText = fc
   .tuple(
     piece("", "", "", "[]", "[]1", "[]3", "[]17", "[]..", "[]1..", "[]2..4", "[]..2", "[]2..2"),
     piece("", "", "*"),
-    piece("i", "i8", "i64", "ui", "ui16", "ui64", "r", "by", "f", "f32", "c", "c64", "b", "s"),
+    fc.oneof(
+      piece("i", "i8", "i64", "ui", "ui16", "ui64", "r", "by", "f", "f32", "c", "c64", "b", "s"),
+      piece("i(1|2)", "i64(..9)", "f(0..1.5)", "s(x)", 's("x y")', "by(1..)=3 ", 's="" ', "s=a:b "),
+    ),
   )
   .map((parts) => parts.join(""));
 
-/** Mostly valid. Only a variable count after an unbounded one makes it invalid. */
+/** Mostly valid. Only a slice with a default, or a variable count out of reach, is a fault. */
 export const likelyFormat = fc.oneof(
   fc
     .array(fc.tuple(specifierText, piece("", " ")), { minLength: 1, maxLength: 5 })
@@ -47,3 +50,13 @@ export const anyFormat = fc.oneof(
   textOf([..."[]*.:? \n0138iusbyfcrx_-%", "[]", "..", "a:", "b?:", "64", "int", "__proto__"]),
   anyText,
 );
+
+/** Text around the syntax of constraints and defaults. */
+export const constrainedFormat = fc
+  .tuple(
+    piece("s", "n:s"),
+    piece("(", "(", "=", '("'),
+    textOf([...'()|.="\\ x:', ".."], 6),
+    piece("", ")"),
+  )
+  .map((parts) => parts.join(""));

@@ -49,3 +49,9 @@ type FirstDifference<Left extends string, Right extends string, Verdict> = [Verd
       ? true
       : false
   : Verdict;
+
+/** The text up to the first `Stop`, or all of it. */
+export type Before<
+  Text extends string,
+  Stop extends string,
+> = Text extends `${infer Head}${Stop}${string}` ? Head : Text;

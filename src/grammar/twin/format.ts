@@ -1,5 +1,7 @@
 import type { Digit, Letter, Space, TakeWhile, TrimStart } from "./characters";
-import type { Fault, Read, ReadSpecifier, Spread } from "./specifier";
+import type { Advised } from "./advice";
+import type { Fault, Read, Spread } from "./outcome";
+import type { ReadSpecifier } from "./specifier";
 
 /** What a format gives when its text is not known at compile time. */
 export type LooseValues = unknown[] | Record<string, unknown>;
@@ -12,13 +14,22 @@ type IsKnown<Table> = unknown extends Table ? false : IsLiteral<keyof Table & st
 /** The twin of `parseFormat`: `{ values }` for a valid format, else the first `Fault`. */
 type ReadFormat<Format extends string, Table> = Format extends unknown
   ? [IsLiteral<Format>, IsKnown<Table>] extends [true, true]
-    ? Format extends `${string}:${string}`
+    ? IsLabelled<Format> extends true
       ? ReadLabelled<TrimStart<Format>, Table>
       : TrimStart<Format> extends ""
         ? Fault<"the format is empty">
         : ReadPositional<TrimStart<Format>, Table>
     : { values: LooseValues }
   : never;
+
+/** A colon may also stand in a choice, a bound or a default. */
+type IsLabelled<Format extends string> = Format extends `${string}:${string}`
+  ? Format extends `${string}${"(" | "="}${string}`
+    ? SplitLabel<TrimStart<Format>> extends null
+      ? false
+      : true
+    : true
+  : false;
 
 /** The values that a format gives. */
 export type FormatValues<Format extends string, Table> =
@@ -63,9 +74,7 @@ type ReadPositional<
             Seen | Next["spread"],
             Next["rest"] extends `${Space}${string}` ? TrimStart<Next["rest"]> : Word
           >
-      : Word extends Text
-        ? Next
-        : Fault<`${FaultIn<Next>} in '${Word}'`>
+      : Advised<Word, Table, Word extends Text ? Next : Fault<`${FaultIn<Next>} in '${Word}'`>>
     : never;
 
 // label = name ":" | name "?:"
@@ -89,11 +98,19 @@ type ReadLabelled<
               ? ReadLabelled<
                   TrimStart<Next["rest"]>,
                   Table,
-                  Values & Record<Name, Next["value"] | Absent>,
+                  Values &
+                    Record<
+                      Name,
+                      Next["value"] | (Next["spread"] extends "defaulted" ? never : Absent)
+                    >,
                   Seen | Next["spread"]
                 >
-              : Fault<`unknown type, or no space after the type, in '${Text}'`>
-          : Fault<`${FaultIn<Next>} in '${Text}'`>
+              : Advised<
+                  Body,
+                  Table,
+                  Fault<`unknown type, or no space after the type, in '${Text}'`>
+                >
+          : Advised<Body, Table, Fault<`${FaultIn<Next>} in '${Text}'`>>
         : never
     : Fault<`expected a label, as in name:s, at '${Text}'`>;
 

@@ -1,27 +1,14 @@
 import type { Digit, IsGreater, Letter, TakeWhile, WithoutLeadingZeros } from "./characters";
+import type { Fault, Read, Spread } from "./outcome";
+import type { ReadEnding } from "./values";
 
 /** A mutable holder for a value: what a pointer specifier gives. */
 export interface Ref<Value> {
   value: Value;
 }
 
-/** What the twin gives for an invalid format. */
-export interface Fault<Message extends string = string> {
-  fault: Message;
-}
-
-/** `open` has no upper bound, `bounded` has a range with one, and `fixed` has no choice. */
-export type Spread = "fixed" | "bounded" | "open";
-
-/** One specifier, read: the type it gives and the text after it. */
-export interface Read<Value = unknown, Rest extends string = string, Kind extends Spread = Spread> {
-  value: Value;
-  rest: Rest;
-  spread: Kind;
-}
-
 /**
- * specifier = slice? count? pointer? type bits?
+ * specifier = slice? count? pointer? type bits? constraint? default?
  * `Table` maps each code to its value types, by bit size and under `none`.
  */
 export type ReadSpecifier<Text extends string, Table> = Text extends `[]${infer Rest}`
@@ -64,7 +51,9 @@ type TooLarge<Count extends string> = Count extends unknown
 
 type Sliced<Element, Kind, Length> = Kind extends Spread
   ? Element extends Read
-    ? Read<Repeat<Element["value"], Length>, Element["rest"], Kind>
+    ? Element["spread"] extends "defaulted"
+      ? Fault<"a slice has no default">
+      : Read<Repeat<Element["value"], Length>, Element["rest"], Kind>
     : Element
   : Kind;
 
@@ -84,7 +73,7 @@ type Tuple<Value, Length, Built extends unknown[] = []> = `${Built["length"]}` e
 type ReadElement<Text extends string, Table> = Text extends `*${infer Rest}`
   ? ReadType<Rest, Table> extends infer Target
     ? Target extends Read
-      ? Read<Ref<Target["value"]>, Target["rest"], "fixed">
+      ? Read<Ref<Target["value"]>, Target["rest"], Target["spread"]>
       : Target
     : never
   : ReadType<Text, Table>;
@@ -121,7 +110,7 @@ type NoType<Text extends string> = Text extends `${Letter}${string}`
 type ReadBits<Text extends string, Code extends string, Values> = Text extends `${Digit}${string}`
   ? TakeWhile<Text, Digit> extends [infer Digits extends string, infer Rest extends string]
     ? Numeral<Digits> extends `${infer Bits extends keyof Values & number}`
-      ? Read<Values[Bits], Rest, "fixed">
+      ? ReadEnding<Values[Bits], Code, Rest>
       : Fault<`type '${Code}' has no bit size ${Digits}`>
     : never
-  : Read<Values["none" & keyof Values], Text, "fixed">;
+  : ReadEnding<Values["none" & keyof Values], Code, Text>;
