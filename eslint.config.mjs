@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 const ROOMS = {
   cli: ["manual", "files", "command", "runtime", "types", "grammar", "strconv", "text"],
   eslint: ["runtime", "types", "grammar", "text"],
-  manual: ["command", "text"],
+  manual: ["command", "runtime", "text"],
   files: ["command", "runtime", "types", "text"],
   flag: ["runtime", "types", "strconv"],
   command: ["runtime", "types", "grammar", "text"],

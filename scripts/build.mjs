@@ -1,46 +1,51 @@
-// Builds dist/: one ES module for each entry point, a CommonJS door to it, and declarations.
+// Builds dist/. docs/architecture.md says what each file is for.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { trimParsimmon } from "./trim-parsimmon.mjs";
 
-// Each entry is one file, because every further file that Node loads adds to start-up.
+const require = createRequire(import.meta.url);
+
 // Parsimmon stays outside `grammar`, whose rules must compose with the user's own copy.
 const ENTRIES = {
   index: { source: "index" },
   grammar: { source: "grammar/index", external: ["parsimmon"] },
   strconv: { source: "strconv/index" },
   extras: { source: "types/extras/index", external: ["ipaddr.js"] },
+  files: { source: "files/index" },
+  manual: { source: "manual/index" },
   flag: { source: "flag/index" },
-  eslint: { source: "eslint/index", external: ["parsimmon", "ipaddr.js"], defaultOnly: true },
 };
 
 /** The extras take `defineType` and `builtins` from the main entry, as any user's plugins do. */
-const publicTypes = {
+const publicTypes = (extension) => ({
   name: "public-types",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.$/ }, () => ({ path: "./index.mjs", external: true }));
+    bundler.onResolve({ filter: /^\.\.$/ }, () => ({
+      path: `./index.${extension}`,
+      external: true,
+    }));
   },
-};
+});
 
 const bundledPackages = new Set();
 
-async function bundle(name, source, external = []) {
+/** Never minified, so that a stack trace leads to readable code. */
+async function bundle(file, source, { external = [], plugins = [trimParsimmon], ...more } = {}) {
   const { metafile } = await build({
     entryPoints: [`src/${source}.ts`],
-    outfile: `dist/${name}.mjs`,
+    outfile: `dist/${file}`,
     bundle: true,
-    format: "esm",
+    format: file.endsWith(".mjs") ? "esm" : "cjs",
     platform: "node",
     target: "node20.19",
+    mainFields: ["module", "main"],
     external,
-    // These two load at every start. Node prints the line of an uncaught error, so lines are short.
-    minify: name === "index" || name === "cli",
-    lineLimit: 120,
-    plugins: name === "extras" ? [publicTypes] : [trimParsimmon],
+    plugins,
     banner: { js: "/*! argform, MIT. Notices of bundled packages: THIRD-PARTY-LICENSES.txt */" },
     metafile: true,
+    ...more,
   });
   for (const input of Object.keys(metafile.inputs)) {
     const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0];
@@ -48,23 +53,53 @@ async function bundle(name, source, external = []) {
   }
 }
 
-/** `require` loads the same ES module as `import`, so there is one copy of each class. */
-function writeDoors(name, { source, defaultOnly }) {
-  const declarations = `"./types/src/${source}.js"`;
-  const doors = defaultOnly
-    ? {
-        cjs: `module.exports = require("./${name}.mjs").default;`,
-        "d.cts": `import entry = require(${declarations});\ndeclare const main: typeof entry.default;\nexport = main;`,
-        "d.mts": `import main from "./${name}.cjs";\nexport default main;`,
-      }
-    : {
-        cjs: `module.exports = require("./${name}.mjs");`,
-        "d.cts": `export * from ${declarations};`,
-        "d.mts": `export * from ${declarations};`,
-      };
-  for (const [extension, text] of Object.entries(doors)) {
-    writeFileSync(`dist/${name}.${extension}`, `${text}\n`);
+function write(files) {
+  for (const [file, text] of Object.entries(files)) writeFileSync(`dist/${file}`, `${text}\n`);
+}
+
+async function buildEntry(name, { source, external }) {
+  for (const extension of ["mjs", "cjs"]) {
+    const plugins = name === "extras" ? [publicTypes(extension)] : undefined;
+    await bundle(`${name}.${extension}`, source, { external, plugins });
   }
+  const names = Object.keys(require(`../dist/${name}.cjs`)).join(", ");
+  const declarations = `export * from "./types/src/${source}.js";`;
+  // Under Node, `import` gets the CommonJS module too, so that there is one copy of each class.
+  // It goes through a door, because Node would scan all of a module that is imported directly.
+  write({
+    [`${name}.door.cjs`]: `const entry = require("./${name}.cjs");\nexports.entry = entry;`,
+    [`${name}.node.mjs`]: `import { entry } from "./${name}.door.cjs";\nexport const { ${names} } = entry;`,
+    [`${name}.d.cts`]: declarations,
+    [`${name}.d.mts`]: declarations,
+  });
+}
+
+async function buildPlugin() {
+  const footer = { js: "module.exports = module.exports.default;" };
+  await bundle("eslint.cjs", "eslint/index", { external: ["parsimmon", "ipaddr.js"], footer });
+  write({
+    "eslint.node.mjs": 'export { default } from "./eslint.cjs";',
+    "eslint.d.cts":
+      'import entry = require("./types/src/eslint/index.js");\ndeclare const main: typeof entry.default;\nexport = main;',
+    "eslint.d.mts": 'import main from "./eslint.cjs";\nexport default main;',
+  });
+}
+
+async function buildExecutable() {
+  await bundle("cli.cjs", "cli/main");
+  const launcher = `#!/usr/bin/env node
+import module from "node:module";
+module.enableCompileCache?.();
+module.createRequire(import.meta.url)("./cli.cjs");
+`;
+  writeFileSync("dist/cli.mjs", launcher, { mode: 0o755 });
+  await bundle("cli-options.cjs", "cli/options");
+  write({
+    "argform.1": require("../dist/manual.cjs")
+      .manPage(require("../dist/cli-options.cjs").cli)
+      .trimEnd(),
+  });
+  rmSync("dist/cli-options.cjs");
 }
 
 function writeNotices() {
@@ -77,14 +112,14 @@ function writeNotices() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-for (const [name, entry] of Object.entries(ENTRIES)) {
-  await bundle(name, entry.source, entry.external);
-  writeDoors(name, entry);
-}
-await bundle("cli", "cli/main");
-chmodSync("dist/cli.mjs", 0o755);
+for (const [name, entry] of Object.entries(ENTRIES)) await buildEntry(name, entry);
+await buildPlugin();
+await buildExecutable();
 writeNotices();
 
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly"];
-execFileSync(process.execPath, [compiler, ...emit, "--outDir", "dist/types"], { stdio: "inherit" });
+execFileSync(
+  process.execPath,
+  [require.resolve("typescript/bin/tsc"), ...emit, "--outDir", "dist/types"],
+  { stdio: "inherit" },
+);

@@ -28,8 +28,8 @@ function nameDefinedBy(statement) {
 }
 
 function trim(path) {
-  const grammar = readdirSync("src/grammar")
-    .map((name) => `src/grammar/${name}`)
+  const grammar = ["src/grammar", "src/cli"]
+    .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
     .filter(
       (file) => file.endsWith(".ts") && /"parsimmon"|"\.\/rules"/.test(readFileSync(file, "utf8")),
     );

@@ -1,10 +1,14 @@
-export { command, type Command } from "./command/command";
+export { command, subcommand, type Command, type LineOf } from "./command/command";
 export type {
   CommandDefinition,
   FlagDefinition,
   Sources,
   SubcommandDefinition,
 } from "./command/define/definition";
+export type { LooseResult } from "./command/define/twin/results";
+export type { CommandDescription, FlagDescription } from "./command/help/description";
+export type { RunOptions } from "./command/run";
+export { UsageError } from "./command/usage-error";
 export type { FormatIssue } from "./grammar/ast";
 export type { Ref } from "./runtime/ref";
 export { parseArgList, type ListEntry } from "./runtime/arg-list";

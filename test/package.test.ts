@@ -11,7 +11,7 @@ describe("the built package", () => {
 
   it("keeps the extras out of its main entry", () => {
     expect(readFileSync(join(root, "dist/index.mjs"), "utf8")).not.to.match(
-      /cidr|\bimport\s*[{("*]/,
+      /ipaddr|node:fs"\s*;|^import /m,
     );
   });
 

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { dir, file as fileType, path } from "../files/path-types";
 import { show } from "../text/visible-text";
 import { readThrown } from "../runtime/value-issue";
-import { extras } from "../types/extras";
+import { extras, json, regex } from "../types/extras";
 import { checkPlugin, type TypePlugin } from "../types/plugin";
 import type { Registry } from "../types/registry";
 import { refuse } from "./options";
 
-/** The built-ins, the extras and the plugins of each file. */
+/** The built-ins, the extras, the plugins of each file, and then the single plugins. */
 export async function loadTypes(files: readonly string[]): Promise<Registry> {
   let types: Registry = extras;
   for (const file of files) {
@@ -17,7 +18,16 @@ export async function loadTypes(files: readonly string[]): Promise<Registry> {
       refuse(`--types ${show(file)}: ${readThrown(error).reason}`);
     }
   }
-  return types;
+  return [regex, json, path, fileType, dir].reduce<Registry>(withIfFree, types);
+}
+
+/** A user's code wins over one of ours that is the same, or that would change its formats. */
+function withIfFree(types: Registry, plugin: TypePlugin): Registry {
+  try {
+    return types.with(plugin);
+  } catch {
+    return types;
+  }
 }
 
 async function importPlugins(file: string): Promise<TypePlugin[]> {

@@ -1,66 +1,114 @@
-import { didYouMean } from "../command/define/check-definition";
-import { show } from "../text/visible-text";
+import { version } from "../../package.json";
+import { command } from "../command/command";
+import type { CommandDefinition } from "../command/define/definition";
+import { UsageError } from "../command/usage-error";
+import { builtins } from "../types/builtins";
+import { defineType } from "../types/plugin";
 
-const MODES = ["--shell", "--lint", "--explain", "--list-types"] as const;
-const SWITCHES: readonly string[] = [...MODES, "--json", "--help", "--version"];
-const VALUED = ["--types", "--name"];
+/** Not `b`, with which `--no-json` and `--json=0` would be options too. */
+const present = defineType({
+  code: "on",
+  name: "switch",
+  choices: [],
+  parse(): true {
+    throw new Error("it takes no value");
+  },
+});
 
-export interface Options {
-  readonly mode: (typeof MODES)[number] | "--help" | "--version" | undefined;
-  readonly json: boolean;
-  readonly name: string | undefined;
-  readonly typeFiles: readonly string[];
+const SWITCH = { type: "on", takes: "attached", bare: true } as const;
+const SHELL_SECTION = "For shell scripts";
+
+const definition = {
+  name: "argform",
+  version,
+  help: "Read arguments as a format says, and print their typed values.\nFlags come before the format. Everything after it is a value.",
+  types: builtins.with(present),
+  standardFlags: { help: [], version: [] },
+  flags: {
+    json: { ...SWITCH, help: "Print JSON." },
+    lint: { ...SWITCH, help: "Check each format, or with --script a signature." },
+    explain: { ...SWITCH, help: "Show what each specifier takes and gives." },
+    listTypes: { ...SWITCH, help: "List the type codes." },
+    types: {
+      type: "[]..s",
+      takes: "any",
+      placeholder: "file",
+      help: "Add types: a module whose default export is a list of plugins.",
+    },
+    help: { ...SWITCH, short: "h", help: "Show this help." },
+    version: { ...SWITCH, help: "Show the version." },
+    shell: { ...SWITCH, section: SHELL_SECTION, help: "Print assignments for eval." },
+    script: {
+      type: "s",
+      bare: true,
+      placeholder: "name",
+      section: SHELL_SECTION,
+      help: "Like --shell, for a signature: a format with flags and comments.",
+    },
+    name: {
+      type: "s",
+      takes: "any",
+      placeholder: "name",
+      section: SHELL_SECTION,
+      help: "The script's name, for messages and the usage line.",
+    },
+    return: {
+      ...SWITCH,
+      section: SHELL_SECTION,
+      help: "In a function: end it with return, and not with exit.",
+    },
+  },
+  args: "format?:s args:[]..s",
+  argHelp: { format: "Quote it, since [] and * are globs.", args: "The values to read." },
+  examples: [
+    { line: "'is[]3f32' 42 hello 1 2 3", help: "An int, a string and three float32s." },
+    {
+      line: "--json 'mode:s(fast|safe) port:ui16=8080' fast",
+      help: "Labels, choices and a default.",
+    },
+    {
+      line: `--shell -- 'src:[]1..s dest:s' "$@"`,
+      help: 'In a script, inside eval "$(... || echo exit 1)".',
+    },
+  ],
+  footer:
+    "Exit status: 0 on success, 1 if the arguments do not fit or --lint finds an error, 2 for a bad format or flag.",
+} as const satisfies CommandDefinition;
+
+export const cli = command({ ...definition, flagsFirst: true });
+
+const MODES = ["shell", "lint", "explain", "listTypes"] as const;
+const CLASHES = [
+  ["shell", "json"],
+  ["shell", "script"],
+  ["explain", "script"],
+  ["listTypes", "script"],
+] as const;
+
+type Flags = ReturnType<typeof cli.parse>["flags"];
+
+export type Options = Flags & {
   /** The format and its arguments, or for `--lint` the formats. */
   readonly operands: readonly string[];
-}
+};
 
-/** The executable was called wrongly. */
-export class UsageError extends Error {}
-
-/** Options end at the format. Where no values follow it, they may also come after it. */
+/** Flags end at the format. Where no values follow it, they may also come after it. */
 export function readOptions(argv: readonly string[]): Options {
-  const switches = new Set<string>();
-  const values: (readonly [option: string, value: string])[] = [];
-  const operands: string[] = [];
-  let index = 0;
-  for (; index < argv.length; index++) {
-    const word = argv[index] === "-h" ? "--help" : (argv[index] ?? "");
-    if (word === "--") {
-      index++;
-      break;
-    }
-    const [, option = "", attached] = /^(-[^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-    if (option === "") {
-      if (!switches.has("--lint") && !switches.has("--explain")) break;
-      operands.push(word);
-    } else if (VALUED.includes(option)) {
-      values.push([option, attached ?? argv[++index] ?? refuse(`${option} needs a value`)]);
-    } else if (SWITCHES.includes(option)) {
-      if (attached !== undefined) refuse(`${option} takes no value`);
-      switches.add(option);
-    } else {
-      refuse(`unknown option ${show(option)}${didYouMean(option, [...SWITCHES, ...VALUED])}`);
-    }
-  }
-
-  const valuesOf = (wanted: string): string[] =>
-    values.flatMap(([option, value]) => (option === wanted ? value : []));
-  return {
-    mode: modeOf(switches),
-    json: switches.has("--json"),
-    name: valuesOf("--name").at(-1),
-    typeFiles: valuesOf("--types"),
-    operands: operands.concat(argv.slice(index)),
-  };
+  const first = cli.parse(argv);
+  const takesNoValues = first.flags.lint ?? first.flags.explain;
+  const { flags, args } = takesNoValues ? command(definition).parse(argv) : first;
+  if (!flags.help && !flags.version) checkModes(flags);
+  return { ...flags, operands: args.format === undefined ? [] : [args.format, ...args.args] };
 }
 
-function modeOf(switches: ReadonlySet<string>): Options["mode"] {
-  if (switches.has("--help")) return "--help";
-  if (switches.has("--version")) return "--version";
-  const [mode, other] = MODES.filter((candidate) => switches.has(candidate));
-  if (other) refuse(`${mode} cannot be used with ${other}`);
-  if (mode === "--shell" && switches.has("--json")) refuse("--shell cannot be used with --json");
-  return mode;
+/** Not `exclusive`, because these are no fault beside `--help`. */
+function checkModes(flags: Flags): void {
+  const isGiven = (key: keyof Flags): boolean => flags[key] !== undefined;
+  const [one, other]: readonly string[] =
+    CLASHES.find((keys) => keys.every(isGiven)) ?? MODES.filter(isGiven);
+  if (other) refuse(`--${one} cannot be used with --${other}`.replace("listTypes", "list-types"));
+  if (flags.return && !isGiven("shell") && !isGiven("script"))
+    refuse("--return needs --shell or --script");
 }
 
 export function refuse(message: string): never {

@@ -1,104 +1,133 @@
 import { version } from "../../package.json";
-import { escapeInvisible } from "../text/visible-text";
+import type { HelpOptions } from "../command/help/help";
+import { UsageError } from "../command/usage-error";
 import { parseWith } from "../runtime/compile";
-import { ArgumentError, FormatError } from "../runtime/errors";
+import { ArgumentError, FormatError, isRequest } from "../runtime/errors";
 import { planFor, type Plan } from "../runtime/plan";
 import { usageOf } from "../runtime/usage";
 import { readThrown } from "../runtime/value-issue";
+import { escapeInvisible } from "../text/visible-text";
 import { refuseBrokenEncoding } from "./encoding";
 import { explain } from "./explain";
-import { HELP } from "./help";
-import { lint } from "./lint";
+import { lint, lintSignature } from "./lint";
 import { listTypes } from "./list-types";
 import { loadTypes } from "./load-types";
-import { readOptions, refuse, UsageError, type Options } from "./options";
+import { cli, readOptions, refuse, type Options } from "./options";
+import { failure, success, type Caller, type Outcome } from "./outcome";
 import { valuesAsJson, valuesAsText } from "./print-values";
+import { runScript } from "./script";
 import { checkShellLabels, valuesAsShell } from "./shell";
 
-export interface Outcome {
-  readonly status: number;
-  readonly stdout: string;
-  readonly stderr: string;
-}
-
 /** All that the executable does, except printing and exiting. */
-export async function run(argv: readonly string[], isTerminal = false): Promise<Outcome> {
+export async function run(
+  argv: readonly string[],
+  isTerminal = false,
+  layout?: HelpOptions,
+): Promise<Outcome> {
   let options: Options | undefined;
   try {
     options = readOptions(argv);
-    return await dispatch(options, isTerminal);
+    return await dispatch(options, isTerminal, layout);
   } catch (error) {
-    const forShell = options ? options.mode === "--shell" : argv.includes("--shell");
-    return failure(2, describe(error), forShell, options?.name);
+    if (error instanceof ArgumentError && error.issues.some(isRequest))
+      return success(`${error.message}\n`);
+    const has = (flag: string): true | undefined =>
+      argv.some((word) => word.split("=", 1)[0] === flag) || undefined;
+    const guessed = {
+      shell: has("--shell"),
+      script: has("--script"),
+      return: has("--return"),
+      json: has("--json"),
+      lint: has("--lint"),
+    };
+    return failure(2, describe(error), callerOf(options ?? guessed));
   }
 }
 
-async function dispatch(options: Options, isTerminal: boolean): Promise<Outcome> {
-  const { mode, json, operands } = options;
-  if (mode === "--help") return success(HELP);
-  if (mode === "--version") return success(`${version}\n`);
-  const types = await loadTypes(options.typeFiles);
+function callerOf({
+  shell,
+  script,
+  json,
+  lint: isLint,
+  name,
+  return: returns,
+}: Partial<Options>): Caller {
+  const isEvaluated = shell ?? (script !== undefined && !json && !isLint);
+  return {
+    name: name ?? (typeof script === "string" && !isLint ? script : undefined),
+    stop: isEvaluated ? (returns ? "return" : "exit") : undefined,
+  };
+}
+
+async function dispatch(
+  options: Options,
+  isTerminal: boolean,
+  layout: HelpOptions | undefined,
+): Promise<Outcome> {
+  const { operands, script } = options;
+  const json = options.json === true;
+  if (options.help) return success(`${cli.help("", layout)}\n`);
+  if (options.version) return success(`${version}\n`);
+  const types = await loadTypes(options.types ?? []);
   const [format, ...words] = operands;
-  if (mode === "--list-types") {
+  if (options.listTypes)
     return format === undefined
       ? success(listTypes(types, json))
       : refuse("--list-types takes no format");
+  if (script !== undefined && options.lint) {
+    // A linter needs no name, so a word in its place may be the signature.
+    const signature = format ?? (script === true ? refuse("a signature is needed") : script);
+    return words.length === 0
+      ? lintSignature(signature, types, json)
+      : refuse("--lint --script takes one signature; quote it");
+  }
+  if (script !== undefined) {
+    const caller = callerOf(options);
+    if (caller.name === undefined || format === undefined) {
+      refuse(
+        `--script needs a name and a signature, as in: argform --script NAME -- 'host:s' "$@"`,
+      );
+    }
+    return runScript(format, words, types, caller);
   }
   if (format === undefined) refuse("a format is needed, as in: argform 'is' 42 hello");
-  if (mode === "--lint") {
-    const { failed, text } = lint(operands, types, json);
-    return { ...success(text), status: failed ? 1 : 0 };
-  }
+  if (options.lint) return lint(operands, types, json);
   const plan = planFor(format, types);
-  if (mode !== "--explain") return printValues(options, plan, words, isTerminal);
+  if (!options.explain) return printValues(options, plan, words, isTerminal);
   return words.length === 0
     ? success(explain(plan, json))
     : refuse("--explain takes one format; quote it");
 }
 
-function printValues(
-  { mode, json, name }: Options,
-  plan: Plan,
-  words: string[],
-  isTerminal: boolean,
-): Outcome {
-  const forShell = mode === "--shell";
-  if (forShell) checkShellLabels(plan);
+function printValues(options: Options, plan: Plan, words: string[], isTerminal: boolean): Outcome {
+  const caller = callerOf(options);
+  const { name, stop } = caller;
+  if (stop) checkShellLabels(plan);
   try {
     refuseBrokenEncoding(words);
     const values = parseWith(plan, words);
-    if (forShell) return success(valuesAsShell(plan, values));
-    return success(json ? valuesAsJson(plan, values) : valuesAsText(plan, values, isTerminal));
+    if (stop) return success(valuesAsShell(plan, values, stop));
+    return success(
+      options.json ? valuesAsJson(plan, values) : valuesAsText(plan, values, isTerminal),
+    );
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     const usage = ["Usage:", name && escapeInvisible(name), usageOf(plan.slots)]
       .filter(Boolean)
       .join(" ");
-    const showsUsage = forShell || name !== undefined;
-    return failure(1, showsUsage ? `${error.message}\n${usage}` : error.message, forShell, name);
+    return failure(
+      1,
+      (stop ?? name) === undefined ? error.message : `${error.message}\n${usage}`,
+      caller,
+    );
   }
 }
 
 function describe(error: unknown): string {
   if (error instanceof FormatError) return error.message;
-  if (error instanceof UsageError)
-    return `error: ${error.message}\nRun "argform --help" for usage.`;
-  return `error: ${readThrown(error).reason}`;
-}
-
-function success(stdout: string): Outcome {
-  return { status: 0, stdout, stderr: "" };
-}
-
-/** `eval "$(…)"` ignores the status, so a shell script is stopped by the text it evaluates. */
-function failure(
-  status: number,
-  message: string,
-  forShell: boolean,
-  name: string | undefined,
-): Outcome {
-  const named = name
-    ? message.replace(/^error:/gm, () => `${escapeInvisible(name)}: error:`)
-    : message;
-  return { status, stdout: forShell ? `exit ${status}\n` : "", stderr: `${named}\n` };
+  const pointer = 'Run "argform --help" for usage.';
+  if (error instanceof ArgumentError) return `${error.message}\n${pointer}`;
+  return error instanceof UsageError
+    ? `error: ${error.message}\n${pointer}`
+    : `error: ${readThrown(error).reason}`;
 }

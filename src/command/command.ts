@@ -1,31 +1,60 @@
-import { wordsOf, type SafeResult } from "../runtime/compile";
-import { ArgumentError, isRequest } from "../runtime/errors";
-import { finish, processStream, terminalOf } from "../runtime/host";
+import { wordsOf, type Options, type SafeResult } from "../runtime/compile";
+import { ArgumentError } from "../runtime/errors";
+import { finish, processStream, terminalOf, write } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
+import { builtins, type Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
-import type { CommandDefinition, Sources } from "./define/definition";
-import { invocationOf, renderHelp, usageLines, type HelpOptions } from "./help/help";
-import { levelAt } from "./define/level";
-import { compileProgram, nameOf, readLine, type Refusal } from "./program";
-import type { Line } from "./read/resolve";
-import { HELP, type Shell } from "./define/standard-flags";
+import { checkOptions, SUBCOMMAND_OPTIONS } from "./define/check-definition";
+import type { CommandDefinition, Sources, SubcommandDefinition } from "./define/definition";
+import { compileLevel } from "./define/level";
+import type { Shell } from "./define/standard-flags";
+import { levelAt } from "./define/tree";
+import type { ValidDefinition, ValidSubcommand } from "./define/twin/expected";
+import type { Handlers, OriginsOf, ParentsOf } from "./define/twin/handlers";
+import type { ResultOf } from "./define/twin/results";
+import { warningsFor } from "./deprecations";
+import { describeCommand } from "./help/describe";
+import type { CommandDescription } from "./help/description";
+import { renderHelp, type HelpOptions } from "./help/help";
+import { endingOf } from "./notices";
+import { compileProgram, nameOf, readLine, type Extras } from "./program";
+import type { Line, Origins } from "./read/resolve";
+import { runProgram, type RunOptions } from "./run";
 import { stringifyLine } from "./stringify-line";
-import type { ResultOf, ValidDefinition } from "./define/twin";
 
 /** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
 export interface Command<Result extends { command: string }> {
   /** Throws an ArgumentError. For `--help` and `--version` its message is the text to print. */
-  parse(argv?: readonly string[], sources?: Sources): Result;
-  safeParse(argv?: readonly string[], sources?: Sources): SafeResult<Result>;
+  parse(argv?: readonly string[], sources?: Sources<Result>): Result;
+  safeParse(argv?: readonly string[], sources?: Sources<Result>): SafeResult<Result>;
   /** Prints help or the version on stdout and exits with 0, or errors on stderr and exits with 2. */
-  parseOrExit(argv?: readonly string[], sources?: Sources): Result;
+  parseOrExit(argv?: readonly string[], sources?: Sources<Result>): Result;
+  /**
+   * Calls the handler of the line's command, or prints help or errors, and gives the exit status.
+   * It never exits, and sets `process.exitCode` only when it read the process's arguments.
+   */
+  run<Line extends Result = Result>(
+    handlers: NoInfer<Handlers<Line>>,
+    argv?: readonly string[],
+    options?: NoInfer<RunOptions<Line>>,
+  ): Promise<number>;
+  /** Where each flag of the line has its value from. Throws as `parse` does. */
+  origins(argv?: readonly string[], sources?: Sources<Result>): OriginsOf<Result>;
   /** The argv that parses back to `result`. Throws an ArgumentError if there is none. */
-  stringify(result: Result, sources?: Sources): string[];
+  stringify(result: Result, sources?: Sources<Result>): string[];
   /** The help for the program, or for a command such as `"remote add"`. */
-  help(command?: Result["command"], options?: HelpOptions): string;
+  help(command?: Result["command"] | ParentsOf<Result["command"]>, options?: HelpOptions): string;
+  /** The whole tree as plain JSON. */
+  describe(): CommandDescription;
   /** The script that `--completion` prints. */
   completion(shell: Shell): string;
 }
+
+/** What a handler gets: `LineOf<typeof cli, "push">`. With no path, the line of any command. */
+export type LineOf<
+  Cli extends { parse(): { command: string } },
+  Path extends ReturnType<Cli["parse"]>["command"] = ReturnType<Cli["parse"]>["command"],
+> = Extract<ReturnType<Cli["parse"]>, { command: Path }>;
 
 /** Throws a FormatError for a bad format, and a TypeError for any other fault of the definition. */
 export function command<const Definition extends CommandDefinition>(
@@ -34,23 +63,15 @@ export function command<const Definition extends CommandDefinition>(
   const program = compileProgram(asDeclared(definition));
   const { root } = program;
 
-  const exitWith = ({ issues, level }: Refusal, argv: readonly string[]): never => {
-    const name = nameOf(program);
-    const { message } = new ArgumentError(issues, argv);
-    if (issues.some(isRequest)) return finish(0, `${message}\n`);
-    const usage = `Usage: ${usageLines(name, level).join("\n       ")}\n`;
-    const hasHelp = level.spellings.get("--help")?.flag.index === HELP;
-    const pointer = hasHelp ? `Run "${invocationOf(name, level)} --help" for more.\n` : "";
-    return finish(2, "", `${message}\n\n${usage}${pointer}`);
+  const parse = (argv?: readonly string[], sources?: Sources, extras?: Extras): Line => {
+    const words = wordsOf(argv);
+    const outcome = readLine(program, words, sources, extras);
+    if ("issues" in outcome) throw new ArgumentError(outcome.issues, words);
+    return outcome;
   };
 
   const compiled: Command<Line> = {
-    parse(argv, sources) {
-      const words = wordsOf(argv);
-      const outcome = readLine(program, words, sources);
-      if ("issues" in outcome) throw new ArgumentError(outcome.issues, words);
-      return outcome;
-    },
+    parse: (argv, sources) => parse(argv, sources),
     safeParse(argv, sources) {
       const outcome = readLine(program, wordsOf(argv), sources);
       return "issues" in outcome
@@ -59,12 +80,43 @@ export function command<const Definition extends CommandDefinition>(
     },
     parseOrExit(argv, sources) {
       const words = wordsOf(argv);
-      const outcome = readLine(program, words, sources, () => terminalOf(processStream("stdout")));
-      return "issues" in outcome ? exitWith(outcome, words) : outcome;
+      const origins: Origins = new Map();
+      const outcome = readLine(program, words, sources, {
+        origins,
+        layout: () => terminalOf(processStream("stdout")),
+      });
+      if ("issues" in outcome) {
+        const { status, stdout, stderr } = endingOf(program, outcome, words);
+        return finish(status, stdout, stderr);
+      }
+      const warnings = warningsFor(levelAt(root, outcome.command), origins);
+      if (warnings) write("stderr", warnings);
+      return outcome;
+    },
+    run: (handlers, argv, options) => runProgram(program, handlers, argv, asDeclared(options)),
+    origins(argv, sources) {
+      const origins: Origins = new Map();
+      parse(argv, sources, { origins });
+      return Object.fromEntries(origins);
     },
     stringify: (result, sources) => stringifyLine(root, result, sources),
-    help: (path = "", options) => renderHelp(nameOf(program), levelAt(root, path), options),
+    help: (path = "", options) => renderHelp(program, levelAt(root, path), options),
+    describe: () => describeCommand(program, root),
     completion: (shell) => completionScript(shell, nameOf(program)),
   };
   return asDeclared(compiled);
+}
+
+/**
+ * Checks one command where it is written, and returns it for `commands`, with its exact type.
+ * Keys that may be a parent's are left for `command` to check.
+ */
+export function subcommand<const Definition extends SubcommandDefinition, Table = Builtins>(
+  definition: ValidSubcommand<Definition, NoInfer<Table>>,
+  options?: Options<Table>,
+): Definition {
+  checkOptions("subcommand", definition, SUBCOMMAND_OPTIONS);
+  const context = { types: options?.types ?? builtins, envPrefix: undefined, isFragment: true };
+  compileLevel("", asDeclared(definition), { parent: undefined, context, standard: [] });
+  return asDeclared(definition);
 }

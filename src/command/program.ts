@@ -1,15 +1,16 @@
 import { programName } from "../runtime/host";
 import type { ArgumentIssue } from "../runtime/issue";
 import { builtins } from "../types/builtins";
+import { CALLBACK } from "./complete/callback";
 import { checkOptions, ROOT_OPTIONS } from "./define/check-definition";
-import { complete } from "./complete/complete";
-import { CALLBACK, completionScript } from "./complete/completion-scripts";
 import type { CommandDefinition, Sources } from "./define/definition";
-import { renderHelp, type HelpOptions } from "./help/help";
-import { compileRoot, type Level } from "./define/level";
-import { resolve, type Line } from "./read/resolve";
+import { compileLevel, type Level } from "./define/level";
+import { COMPLETION, HELP, standardFlags, VERSION } from "./define/standard-flags";
+import type { HelpOptions } from "./help/help";
+import { resolve, type Line, type Origins } from "./read/resolve";
 import { Scan } from "./read/scan";
-import { COMPLETION, HELP, SHELLS, standardFlags, VERSION } from "./define/standard-flags";
+import { withoutSecrets } from "./read/secrets";
+import { answerCallback, requestIn } from "./requests";
 
 export interface Program {
   readonly root: Level;
@@ -21,12 +22,26 @@ export interface Program {
 export interface Refusal {
   readonly issues: readonly ArgumentIssue[];
   readonly level: Level;
+  /** For a completion, the text once every callback has answered. */
+  readonly settled?: () => Promise<string>;
+}
+
+/** What only some callers need of a reading. */
+export interface Extras {
+  /** Called only if the line asks for help. */
+  readonly layout?: () => HelpOptions;
+  readonly origins?: Origins;
 }
 
 export function compileProgram(definition: CommandDefinition): Program {
   checkOptions("command", definition, ROOT_OPTIONS);
-  const { name, version, types = builtins } = definition;
-  const root = compileRoot(definition, types, standardFlags(types, version !== undefined));
+  const { name, version, envPrefix, types = builtins } = definition;
+  const context = { types, envPrefix, isFragment: false };
+  const root = compileLevel("", definition, {
+    parent: undefined,
+    context,
+    standard: standardFlags(definition),
+  });
   return { root, name, version };
 }
 
@@ -34,39 +49,32 @@ export function nameOf({ name }: Program): string {
   return name ?? (programName().split(/[/\\]/).at(-1) || "program");
 }
 
-/** `layout` is called only if the line asks for help. */
 export function readLine(
   program: Program,
   argv: readonly string[],
   sources: Sources | undefined,
-  layout?: () => HelpOptions,
+  extras?: Extras,
 ): Line | Refusal {
-  if (argv[0] === CALLBACK) {
-    const [, shell = "", line = "", replaced = ""] = argv;
-    const message = complete(program.root, shell, line, replaced);
-    return { issues: [{ code: "completion-requested", message }], level: program.root };
-  }
-  const scan = new Scan(program.root, argv);
-  const request = requestIn(program, scan, layout);
-  if (request) return { issues: [request], level: scan.level };
-  const line = scan.lost ? undefined : resolve(scan, sources);
-  return line && !scan.report.failed ? line : { issues: scan.report.issues, level: scan.level };
+  const mayCallBack =
+    argv[0] === CALLBACK || (argv.length > 4 && argv[argv.length - 4] === CALLBACK);
+  const answer = mayCallBack ? answerCallback(program, argv, sources) : undefined;
+  return answer ?? scanLine(program, argv, sources, extras);
 }
 
-function requestIn(
+/** Reads a line that a person typed, and not a completion script. */
+export function scanLine(
   program: Program,
-  { values, places, level }: Scan,
-  layout: (() => HelpOptions) | undefined,
-): ArgumentIssue | undefined {
-  if (values[HELP])
-    return { code: "help-requested", message: renderHelp(nameOf(program), level, layout?.()) };
-  if (values[VERSION]) return { code: "version-requested", message: program.version ?? "" };
-  return places[COMPLETION] === undefined ? undefined : scriptRequest(program, values[COMPLETION]);
-}
-
-function scriptRequest(program: Program, given: unknown): ArgumentIssue | undefined {
-  const shell = SHELLS.find((known) => known === given);
-  return (
-    shell && { code: "completion-requested", message: completionScript(shell, nameOf(program)) }
-  );
+  argv: readonly string[],
+  sources: Sources | undefined,
+  extras?: Extras,
+): Line | Refusal {
+  const scan = new Scan(program.root, argv);
+  const { values, report } = scan;
+  if (scan.asksForHelp || values[HELP] || values[VERSION] || values[COMPLETION]) {
+    const request = requestIn(program, scan, extras?.layout);
+    if (request) return { issues: [request], level: scan.named };
+  }
+  const line = scan.lost ? undefined : resolve(scan, sources, extras?.origins);
+  if (line && !report.failed) return line;
+  return { issues: withoutSecrets(program.root, argv, report.issues), level: scan.named };
 }

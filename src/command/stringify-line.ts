@@ -6,81 +6,135 @@ import { parsableTexts, stringifyIssue, stringifyValues } from "../runtime/strin
 import { sameValue } from "../types/same-value";
 import type { Sources } from "./define/definition";
 import type { Flag } from "./define/flag";
-import { levelAt, type Level } from "./define/level";
-import { resolve, type Line } from "./read/resolve";
+import { tableOf } from "./define/flag-table";
+import type { Level } from "./define/level";
+import { BARE_TRUE, NULL } from "./define/presets";
+import { levelAt } from "./define/tree";
+import { resolve, type Line, type Origins } from "./read/resolve";
 import { Scan } from "./read/scan";
-import { lookUp } from "./read/sources";
+import { withoutSecrets } from "./read/secrets";
 
-type Texts = ReadonlyMap<Flag, readonly string[]>;
+/** The texts of a flag's value. `true` is the flag alone, and `null` its absence. */
+type Written = readonly string[] | true | null;
+
+const NO_WORDS = "no words give this value, such as an empty list or one that holds the separator";
 
 /** The argv that parses back to `line` under `sources`. Throws an ArgumentError if there is none. */
 export function stringifyLine(root: Level, line: Line, sources: Sources | undefined): string[] {
   const level = levelAt(root, line.command);
   const report = new Report();
   const fail = (flag: Flag, cause: unknown): void => {
-    report.add(() => ({ ...stringifyIssue(flag.long, cause), flag: flag.key }));
+    const reason = flag.options.secret
+      ? new Error("the secret value has no text that gives it")
+      : cause;
+    report.add(() => ({ ...stringifyIssue(flag.long, reason), flag: flag.key }));
   };
 
-  const texts = new Map<Flag, string[]>();
-  for (const flag of level.flags) {
+  const texts = new Map<Flag, Written>();
+  for (const flag of tableOf(level).flags) {
     const value = ownValue(line.flags, flag.key);
     try {
-      if (value !== undefined) texts.set(flag, parsableTexts(flag.slot, value));
+      if (value !== undefined) texts.set(flag, writtenOf(flag, value, parsableTexts));
     } catch (cause) {
       // A default needs no text, so its type needs no way back.
-      if (!sameValue(value, flag.makeDefault?.())) fail(flag, cause);
+      if (!sameValue(value, defaultValue(flag))) fail(flag, cause);
     }
   }
   const positionals = stringifyValues(level.args, line.args);
-  const ambiguous = level.commands.size > 0 || positionals.some((word) => /^[^\w./]/.test(word));
-  const argv = [
-    ...level.path.split(" ").filter(Boolean),
-    ...flagsToWrite(level, texts, sources).flatMap((flag) => wordsFor(flag, texts.get(flag) ?? [])),
-    ...(ambiguous && positionals.length > 0 ? ["--"] : []),
-    ...positionals,
-  ];
+  const rest = level.rest ? stringifyValues(level.rest, line.rest) : [];
+  const attempt = (supplied: Origins): { scan: Scan; flags: Line["flags"]; origins: Origins } => {
+    const flags = flagsToWrite(level, texts, supplied).flatMap((flag) =>
+      wordsFor(level, flag, texts.get(flag) ?? null),
+    );
+    const scan = new Scan(root, arrange(level, flags, positionals, rest));
+    const origins: Origins = new Map();
+    return { scan, flags: resolve(scan, sources, origins).flags, origins };
+  };
+  // The first reading shows which of the defaults another source would replace.
+  const { scan, flags } = attempt(attempt(new Map()).origins);
 
-  const scan = new Scan(root, argv);
-  const reread = resolve(scan, sources).flags;
-  for (const [flag, expected] of scan.report.failed ? [] : texts) {
-    if (!readsAs(flag, reread[flag.key], expected)) {
-      fail(
-        flag,
-        new RangeError(
-          "no words give this value, such as an empty list or one that holds the separator",
-        ),
-      );
-    }
+  if (scan.level !== level || !sameValue(scan.words, positionals)) {
+    const cause = new RangeError("a word would be read as a flag or a command");
+    report.add(() => stringifyIssue("the arguments", cause));
+  }
+  for (const [flag, expected] of scan.report.failed || report.failed ? [] : texts) {
+    if (!readsAs(flag, flags[flag.key], expected)) fail(flag, new RangeError(NO_WORDS));
   }
   if (report.failed) throw new ArgumentError(report.issues);
-  if (scan.report.failed) throw new ArgumentError(scan.report.issues, argv);
-  return argv;
+  if (scan.report.failed)
+    throw new ArgumentError(withoutSecrets(root, scan.argv, scan.report.issues), scan.argv);
+  return [...scan.argv];
 }
 
-function readsAs({ slot }: Flag, value: unknown, texts: readonly string[]): boolean {
-  return value !== undefined && sameValue(textsOf(slot, value), texts);
+function defaultValue({ fallback }: Flag): unknown {
+  try {
+    return fallback?.make();
+  } catch {
+    // A volatile type may refuse its own default.
+    return undefined;
+  }
+}
+
+function writtenOf(flag: Flag, value: unknown, write: typeof textsOf): Written {
+  if (value === true && flag.bare === BARE_TRUE) return true;
+  if (value === null && flag.fallback === NULL) return null;
+  if (!flag.options.keyed) return write(flag.slot, value);
+  if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
+  return Object.entries(value).map(([key, member]) => {
+    if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');
+    return `${key}=${write(flag.slot, member).join("")}`;
+  });
+}
+
+function readsAs(flag: Flag, value: unknown, expected: Written | undefined): boolean {
+  return value !== undefined && sameValue(writtenOf(flag, value, textsOf), expected);
 }
 
 /** A default is left out, unless another source could replace it or its group needs it. */
-function flagsToWrite({ groups }: Level, texts: Texts, sources: Sources | undefined): Flag[] {
-  const groupsOf = (flag: Flag): typeof groups =>
-    groups.filter(({ keys }) => keys.includes(flag.key));
+function flagsToWrite(level: Level, texts: ReadonlyMap<Flag, Written>, supplied: Origins): Flag[] {
+  const { groups } = tableOf(level);
   const flags = [...texts.keys()];
-  const needed = flags.filter(
-    (flag) =>
-      !readsAs(flag, flag.makeDefault?.(), texts.get(flag) ?? []) ||
-      lookUp(flag, sources) !== undefined ||
-      (flag.env !== undefined && groupsOf(flag).length === 0),
-  );
-  const partners = needed
-    .flatMap(groupsOf)
-    .flatMap(({ rule, keys }) => (rule === "together" ? keys : []));
-  return flags.filter((flag) => needed.includes(flag) || partners.includes(flag.key));
+  const isNeeded = (flag: Flag): boolean =>
+    !readsAs(flag, defaultValue(flag), texts.get(flag)) ||
+    ["env", "config"].includes(supplied.get(flag.key) ?? "") ||
+    (flag.env !== undefined && !groups.some(({ keys }) => keys.includes(flag.key)));
+  const needed = new Set(flags.filter(isNeeded).map(({ key }) => key));
+  // A Set's iterator also visits the keys that the loop adds.
+  for (const key of needed) {
+    const partners = groups.filter(({ rule, keys }) =>
+      rule === "needs" ? keys[0] === key : rule === "together" && keys.includes(key),
+    );
+    for (const partner of partners.flatMap(({ keys }) => keys)) needed.add(partner);
+  }
+  return flags.filter(({ key }) => needed.has(key));
 }
 
-function wordsFor({ long, words, repeats, separator }: Flag, texts: readonly string[]): string[] {
-  if (words === 0 && texts[0] === "true") return [long];
-  if (repeats) return texts.map((text) => `${long}=${text}`);
-  const [first = "", ...rest] = separator === undefined ? texts : [texts.join(separator)];
-  return [`${long}=${first}`, ...rest];
+function wordsFor(level: Level, flag: Flag, written: Written): string[] {
+  const { spellings } = tableOf(level);
+  const name = flag.names.find((each) => spellings.get(each)?.flag === flag) ?? flag.long;
+  const { least, follows, effect } = flag.intake;
+  if (written === null) return [];
+  if (written === true || (least === 0 && written[0] === "true")) return [name];
+  // After one letter, a flag that takes any word would keep the "=".
+  const attach = (text: string): string[] =>
+    follows === "any" && name.length === 2 ? [name, text] : [`${name}=${text}`];
+  if (effect === "append") return written.flatMap(attach);
+  const { separator } = flag.options;
+  const [first = "", ...others] = separator === undefined ? written : [written.join(separator)];
+  return [...attach(first), ...others];
+}
+
+function arrange(level: Level, flags: string[], positionals: string[], rest: string[]): string[] {
+  const path = level.path.split(" ").filter(Boolean);
+  if (level.rest)
+    return [...path, ...positionals, ...flags, ...(rest.length > 0 ? ["--"] : []), ...rest];
+  const endsBare = tableOf(level).spellings.get(flags.at(-1) ?? "")?.flag.bare !== undefined;
+  const ambiguous =
+    endsBare || level.commands.size > 0 || positionals.some((word) => /^[^\w./]/.test(word));
+  return [
+    ...path,
+    ...flags,
+    ...(ambiguous && positionals.length > 0 ? ["--"] : []),
+    ...positionals,
+  ];
 }

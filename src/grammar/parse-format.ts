@@ -1,8 +1,9 @@
+import type Parsimmon from "parsimmon";
 import type { ParsedFormat } from "./ast";
 import { createRules, type FormatRules } from "./rules";
 import { STANDARD_CODES } from "./standard-codes";
 
-const MAX_FORMAT_LENGTH = 100_000;
+export const MAX_FORMAT_LENGTH = 100_000;
 
 let latest: { readonly key: string; readonly rules: FormatRules } | undefined;
 
@@ -15,8 +16,12 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
   }
   const key = codes.join(" ");
   if (latest?.key !== key) latest = { key, rules: createRules([...codes]) };
-  // `tryParse` would add Parsimmon's error printer to every bundle.
-  const reply = latest.rules.format.parse(text);
-  if (!reply.status) throw new Error("the format rule is total, so it cannot fail");
+  return parseTotal(latest.rules.format, text);
+}
+
+/** For a rule that cannot fail. `tryParse` would add Parsimmon's error printer to every bundle. */
+export function parseTotal<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
+  const reply = rule.parse(text);
+  if (!reply.status) throw new Error("a total rule failed");
   return reply.value;
 }

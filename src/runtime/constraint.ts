@@ -11,6 +11,13 @@ type Check = (value: unknown, text: string) => unknown;
 /** Past this many, a search for the nearest choice would make a flood of bad values slow. */
 const MAX_SUGGESTED_FROM = 300;
 
+const checks = new WeakMap<Converter, Check>();
+
+/** Throws if the converter has a constraint that the value is outside. */
+export function checkConstraint(converter: Converter, value: unknown): void {
+  checks.get(converter)?.(value, "");
+}
+
 /** The converter under a specifier's constraint. Faults of its words go to `issues`. */
 export function constrain(specifier: Specifier, base: Converter, issues: FormatIssue[]): Converter {
   const { constraint, default: fallback, bits, type } = specifier;
@@ -137,7 +144,7 @@ function checked(
   reword: (thrown: unknown, text: string) => unknown,
 ): Converter {
   const { name, tsType, isSwitch, complete, volatile, pair } = base;
-  return {
+  const converter: Converter = {
     name,
     tsType,
     isSwitch,
@@ -157,4 +164,6 @@ function checked(
     pair: pair && { part: pair.part, join: (first, second) => check(pair.join(first, second), "") },
     ...changes,
   };
+  checks.set(converter, check);
+  return converter;
 }

@@ -2,7 +2,7 @@ import type { FormatIssue } from "../grammar/ast";
 import { markArgument, markFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
-// The static names outlive minifying, so Node shows them when it prints an error.
+// The static names outlive a bundler's minifying, so Node shows them when it prints an error.
 
 /** The format is invalid: a fault of the program, not of its user. */
 export class FormatError extends Error {
@@ -22,6 +22,13 @@ export class FormatError extends Error {
   }
 }
 
+const maskedLines = new WeakMap<ArgumentIssue, readonly string[]>();
+
+/** Has every error with this issue mark it in `masked`, whatever argv the error is given. */
+export function showWith(issue: ArgumentIssue, masked: readonly string[]): void {
+  maskedLines.set(issue, masked);
+}
+
 /** The arguments do not fit. The message is ready to print. */
 export class ArgumentError extends Error {
   static override readonly name: string = "ArgumentError";
@@ -35,7 +42,7 @@ export class ArgumentError extends Error {
     const lines = issues.map((issue) => {
       if (isRequest(issue)) return issue.message;
       const marked = issue.index !== undefined && issue.index <= argv.length && argv.length > 0;
-      return `error: ${issue.message}${marked ? markArgument(argv, issue.index) : ""}`;
+      return `error: ${issue.message}${marked ? markArgument(maskedLines.get(issue) ?? argv, issue.index) : ""}`;
     });
     super(lines.join("\n"));
   }

@@ -68,7 +68,7 @@ export function processStream(stream: Stream): Output {
   return process[stream];
 }
 
-function codeOf(error: unknown): unknown {
+export function codeOf(error: unknown): unknown {
   return Reflect.get(Object(error), "code");
 }
 

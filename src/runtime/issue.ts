@@ -16,6 +16,9 @@ export type ArgumentIssueCode =
   | "missing-flag"
   | "conflicting-flags"
   | "shadowed-flag"
+  | "unreadable-config"
+  | "invalid-config"
+  | "unknown-config-key"
   | "help-requested"
   | "version-requested"
   | "completion-requested";

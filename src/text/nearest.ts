@@ -14,7 +14,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one. */
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   const width = to.length + 1;
   const table: number[] = [];
   const at = (row: number, column: number): number => table[row * width + column] ?? Infinity;
@@ -37,4 +37,9 @@ function editDistance(from: string, to: string): number {
     }
   }
   return table.at(-1) ?? 0;
+}
+
+/** A name without what people vary in it: `dry-run`, `dry_run` and `DryRun` are all `dryrun`. */
+export function foldName(name: string): string {
+  return name.replace(/[-_]/g, "").toLowerCase();
 }

@@ -58,6 +58,13 @@ describe("the executable", () => {
     expect(await output("-h")).to.match(/^Usage: argform/);
   });
 
+  it("completes its own flags", async () => {
+    expect(await output("--completion", "bash")).to.include("-F _argform_complete");
+    expect(await output("--complete-line", "bash/2", "argform --li", ":--li")).to.equal(
+      "words\n--lint\n--list-types\n",
+    );
+  });
+
   const failures: [string[], number, string][] = [
     [["i", "x"], 1, "not a valid int"],
     [["i"], 1, "expected 1 argument"],
@@ -65,6 +72,9 @@ describe("the executable", () => {
     [[], 2, "a format is needed"],
     [["--jsno", "i"], 2, 'did you mean "--json"?'],
     [["--json=1", "i"], 2, "takes no value"],
+    [["--no-json", "i"], 2, "unknown flag"],
+    [["--help", "--what"], 2, "unknown flag"],
+    [["--return", "i"], 2, "needs --shell or --script"],
     [["--types"], 2, "needs a value"],
     [["--types", "missing.mjs", "i"], 2, "no such file"],
     [["--types", "bench/figures.mjs", "i"], 2, "must be a list of plugins"],
@@ -91,6 +101,10 @@ describe("the executable", () => {
     expect(node([...types, "--list-types"]).stdout).to.match(
       /^pct +percentage +0% to 100% +number$/m,
     );
+
+    const own = join(temporaryFolder(), "own.cjs");
+    writeFileSync(own, 'module.exports = [{ code: "json", name: "mine", parse: String }]');
+    expect(node([executable, "--types", own, "json", "{"]).stdout).to.include("{ ( mine )");
 
     const broken = join(temporaryFolder(), "types.cjs");
     writeFileSync(broken, 'module.exports = [{ code: "is", name: "x", parse: String }]');

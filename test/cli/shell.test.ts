@@ -23,7 +23,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
     const runScript = (options: string, body: string, args: string[]) =>
       spawn(shell, [
         "-uc",
-        `eval "$("${process.execPath}" "${executable}" ${options} "$@")"; ${body}`,
+        `eval "$("${process.execPath}" "${executable}" ${options.replace(/ (\S+|'.*')$/, " -- $1")} "$@" || echo exit 1)"; ${body}`,
         "script",
         ...args,
       ]);
@@ -45,8 +45,15 @@ for (const shell of ["dash", "bash", "zsh"]) {
       await fc.assert(
         fc.asyncProperty(
           fc.array(hostile, { minLength: 1, maxLength: hasArrays ? 4 : 1 }),
-          async (texts) => {
-            const { stdout: code } = await run(["--shell", format, ...texts]);
+          fc.boolean(),
+          async (texts, asScript) => {
+            const flagged = texts.map((text, order) => `--${order === 0 ? "one" : "rest"}=${text}`);
+            const signature = format.replace(/\w+:/g, "--$&");
+            const { stdout: code } = await run(
+              asScript
+                ? ["--script", "x", "--", signature, ...flagged]
+                : ["--shell", "--", format, ...texts],
+            );
             const { stdout } = spawn(
               shell,
               ["-c", `eval "$(printf %s "$1")"; ${print}`, "script", code],
@@ -72,14 +79,35 @@ for (const shell of ["dash", "bash", "zsh"]) {
       );
     });
 
+    it("keeps --env-file from Node, which would run code for it", () => {
+      const folder = temporaryFolder();
+      const file = join(folder, "settings");
+      writeFileSync(join(folder, "code.cjs"), "console.log('echo ran')");
+      writeFileSync(file, `NODE_OPTIONS=--require=${join(folder, "code.cjs")}`);
+      for (const path of [file, "absent"]) {
+        const result = runScript("--shell 'a:s b:s'", 'echo "$a"', ["--env-file", path]);
+        expect(result).to.eql({ status: 0, stdout: "--env-file\n", stderr: "" });
+      }
+    });
+
+    it("takes labels that only resemble the shell's own", () => {
+      const result = runScript("--shell 'EPOCHS:i PROMPT_TEXT:s'", "echo $EPOCHS $PROMPT_TEXT", [
+        "1",
+        "a",
+      ]);
+      expect(result.stdout).to.equal("1 a\n");
+    });
+
     const faults = [
       ["--shell n:3i", 'write "n:[]3i"'],
       ["--shell i", "needs labels"],
       ["--shell a-b:i", 'write "a_b"'],
       ["--shell OPTIND:s", "the shell's own variables"],
-      ["--nmae x --shell n:i", "unknown option"],
+      ["--nmae x --shell n:i", "unknown flag"],
       ...(hasArrays ? [] : [["--shell 'n:[]..i'", "needs bash or zsh"]]),
-      ...(shell === "zsh" ? [["--shell path:s", "variables of zsh"]] : []),
+      ...(shell === "zsh"
+        ? ["path", "jobdirs"].map((name) => [`--shell ${name}:s`, "variables of zsh"])
+        : []),
     ];
     for (const [options, message] of faults) {
       it(`stops the script for ${options}`, () => {

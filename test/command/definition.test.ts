@@ -142,7 +142,7 @@ describe("a command's static types", () => {
       'command({ commands: { a: { flags: { n: { type: "i64", default: 1 } } } } });',
       /not assignable to type 'bigint'/,
     ],
-    ['command({ flags: { port: "u16" } });', /Invalid format: unknown type 'u'/],
+    ['command({ flags: { port: "u16" } });', /Invalid format: unknown type 'u16'; write 'ui16'/],
     ['command({ flags: { port: "is" } });', /a flag's type is one specifier/],
     ['command({ commands: { a: { args: "3i" } } });', /Invalid format: a count goes after/],
     ['command({ flags: { x: { type: "s", defualt: "" } } });', /Unknown option 'defualt'/],

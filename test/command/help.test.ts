@@ -17,6 +17,8 @@ Arguments:
 
 Flags:
       --force
+
+Global flags:
   -p, --port <uint16>       Port to use. (default: 8080; env: SHIP_PORT)
       --name <string>
   -r, --ratio <float64>
@@ -27,6 +29,70 @@ Flags:
       --at <float64>{2}     (env: SHIP_AT)
   -h, --help                Show this help.
       --version             Show the version.`);
+  });
+
+  it("shows placeholders, sections, examples and a footer", () => {
+    const cli = command({
+      name: "x",
+      flags: {
+        I: { type: "[]..s", placeholder: "dir" },
+        level: { type: "s(a|b)=a", placeholder: "name" },
+        jobs: { type: "i(1..8)", deprecated: "it has no effect" },
+        color: {
+          type: "s",
+          takes: "attached",
+          bare: "auto",
+          placeholder: "when",
+          section: "Output",
+        },
+        open: { type: "s", bare: true, section: "Output" },
+        limit: { type: "i", keyed: true },
+        cache: { type: "b", default: null },
+        v: { type: "i", count: true },
+      },
+      args: "[]..s",
+      rest: "cmd:[]..s",
+      commands: { a: { section: "Rare" }, b: { deprecated: "use a" } },
+      examples: [{ line: "-v a", help: "Loudly." }],
+      footer: "See the manual.",
+    });
+    expect(cli.help()).to.equal(`Usage: x [flags] [string...] [-- [cmd:string...]]
+       x [flags] <command>
+
+Commands:
+  b     (deprecated: use a)
+
+Rare:
+  a
+
+Flags:
+  -I <dir>...
+      --level <name>        (one of: a, b; default: a)
+      --jobs <int>          (deprecated: it has no effect; 1 to 8)
+      --limit <key=int>...
+      --cache, --no-cache
+  -v                        (repeatable)
+  -h, --help                Show this help.
+      --completion <shell>  Print a completion script. (one of: bash, zsh, fish)
+
+Output:
+      --color[=<when>]      (alone: auto)
+      --open [string]
+
+Examples:
+  x -v a
+      Loudly.
+
+See the manual.`);
+  });
+
+  it("counts no width for colour codes, and cuts neither them nor a URL", () => {
+    const [red, url] = ["\x1b[31mabcdefghi\x1b[0m", `https://example.com/${"a".repeat(30)}`];
+    const text = command({ help: `${red} ${red}\n${red.repeat(3)} ${url}` }).help("", {
+      width: 20,
+    });
+    expect(text.split("\n")).to.include.members([`${red} ${red}`, url]);
+    expect(text.split("\x1b[31m")).to.have.length(6);
   });
 
   it("lists commands with their aliases", () => {
@@ -108,6 +174,17 @@ describe("parseOrExit", () => {
     expect(script(onTerminal, ["-h"], { env: {} }).stdout).to.include("\x1b[1mUsage:");
     const plain = script(onTerminal, ["-h"], { env: { NO_COLOR: "1" } }).stdout;
     expect(plain).to.match(/^(?:[ -~]{0,24}\n)+$/);
+  });
+
+  it("honours FORCE_COLOR", () => {
+    expect(script(program(), ["-h"], { env: { FORCE_COLOR: "1" } }).stdout).to.include("\x1b[1m");
+    const onTerminal = program("process.stdout.isTTY = true;");
+    expect(script(onTerminal, ["-h"], { env: { FORCE_COLOR: "0" } }).stdout).not.to.include("\x1b");
+  });
+
+  it("does not take an argument for the program's name under node -e", () => {
+    const nameless = 'import { command } from "argform"; command({}).parseOrExit()';
+    expect(script(nameless, ["word", "-h"]).stdout).to.match(/^Usage: node /);
   });
 
   it("writes all of a long text to a slow pipe, and is quiet on a closed one", () => {

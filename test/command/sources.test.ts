@@ -42,7 +42,7 @@ describe("a flag's sources", () => {
       "env",
       '--port (from the environment variable SHIP_PORT): "x" is not',
     ],
-    [{ env: { SHIP_PORT: "" } }, "env", "it is empty"],
+    [{ config: { port: "" } }, "config", "it is empty"],
     [{ env: { SHIP_AT: "1" } }, "env", "expected 2 values, got 1"],
     [
       { config: { port: 70000 } },
@@ -94,11 +94,18 @@ describe("groups of flags", () => {
     expect(cli.parse(words("--no-json --style x")).flags.style).to.equal("x");
   });
 
-  it("exclude each other across sources and subcommands", () => {
+  it("exclude each other within a source, across subcommands", () => {
     expect(codesOf(() => cli.parse(words("--json sub --style x")))).to.eql(["conflicting-flags"]);
-    expect(() => cli.parse(["--json"], { env: { STYLE: "x" } })).to.throw(
-      "--json cannot be used with --style (from the environment variable STYLE)",
+    expect(() => cli.parse([], { config: { json: true, style: "x" } })).to.throw(
+      '--style (from the config key "style") cannot be used with --json (from the config key "json")',
     );
+  });
+
+  it("let the higher source win", () => {
+    const sources = { env: { STYLE: "x" }, config: { json: true } };
+    expect(cli.parse(["--json"], sources).flags).to.include({ json: true, style: "plain" });
+    expect(cli.parse([], sources).flags).to.include({ json: false, style: "x" });
+    expect(cli.stringify(cli.parse(["--json"], sources), sources)).to.eql(["--json"]);
   });
 
   it("need each other", () => {

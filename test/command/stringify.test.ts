@@ -38,6 +38,73 @@ describe("a command's stringify", () => {
     );
   });
 
+  it("does so for every option of a flag and a command", () => {
+    const cli = command({
+      flags: {
+        names: { type: "s", names: ["-name"] },
+        digit: { type: "b", names: ["-6"], default: true },
+        bare: { type: "s", bare: true },
+        attached: { type: "s", names: ["-u"], takes: "attached", bare: "all" },
+        any: { type: "s", names: ["-e"], takes: "any" },
+        pair: { type: "[]2s", takes: "any" },
+        many: { type: "[]1..s", takes: "many", bare: true },
+        count: { type: "ui8", count: true, needs: ["level"] },
+        keyed: { type: "s", keyed: true },
+        three: { type: "b", default: null },
+        level: "s(a|b)=a",
+        secret: { type: "s", secret: true },
+      },
+      defaultCommand: "plain",
+      commands: {
+        plain: { args: "[]..s" },
+        first: { args: "[]..s", flagsFirst: true },
+        loose: { args: "[]..s", unknownFlags: "args" },
+        tail: { args: "[]..s", rest: "[]..s" },
+      },
+    });
+    const text = fc.oneof(
+      anyText,
+      fc.constantFrom("--", "-6", "-e", "=", "--bare", "first", "help", ""),
+    );
+    const maybe = <Value>(value: fc.Arbitrary<Value>) =>
+      fc.option(value, { nil: undefined, freq: 2 });
+    const flags = fc.record({
+      names: maybe(text),
+      digit: fc.boolean(),
+      bare: maybe(fc.oneof(text, fc.constant(true))),
+      attached: maybe(text),
+      any: maybe(text),
+      pair: maybe(fc.tuple(text, text)),
+      many: maybe(fc.oneof(fc.array(text, { minLength: 1 }), fc.constant(true))),
+      count: fc.nat(3),
+      keyed: fc.dictionary(
+        text.filter((key) => /^[^=]+$/.test(key)),
+        text,
+        { maxKeys: 2, noNullPrototype: true },
+      ),
+      three: fc.constantFrom(true, false, null),
+      level: fc.constantFrom("a", "b"),
+      secret: maybe(text),
+    });
+    const list = fc.array(text, { maxLength: 3 });
+    const others = fc.oneof(
+      fc.record({ command: fc.constantFrom("plain", "first", "loose"), args: fc.tuple(list) }),
+      fc.record({
+        command: fc.constant("tail"),
+        args: fc.tuple(fc.subarray(["a", "first"])),
+        rest: fc.tuple(list),
+      }),
+    );
+    fc.assert(
+      fc.property(flags, others, (values, more) => {
+        const result = { ...more, flags: { ...values } };
+        expect(cli.parse(cli.stringify(result as never))).to.eql(result);
+      }),
+    );
+    const unwritable = { ...cli.parse(["tail"]), args: [["--bare"]] };
+    expect(codesOf(() => cli.stringify(unwritable as never))).to.eql(["cannot-stringify"]);
+  });
+
   it("leaves out a default, unless another source could replace it", () => {
     const result = ship.parse(words("-a remote add -1"), { env: {} });
     expect(ship.stringify(result, { env: {} })).to.eql(

@@ -74,7 +74,7 @@ describe("a command's syntax", () => {
     ["--name --", "missing-value", 0, "needs a value"],
     ["--at 1 -a", "missing-value", 0, "needs 2 values"],
     ["-a --port 70000", "out-of-range", 2, '--port: "70000" is out of range for uint16'],
-    ["-port", "invalid-value", 0, 'did you mean "--port"?'],
+    ["-port", "unknown-flag", 0, 'did you mean "--port"?'],
     ["--level inof", "invalid-value", 1, 'did you mean "info"?'],
     ["--all=yes", "invalid-value", 0, 'write "true"'],
     ["--no-color=true", "unexpected-value", 0, "takes no value"],

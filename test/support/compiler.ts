@@ -56,3 +56,23 @@ export function checkTypes(
     });
   });
 }
+
+/** What an editor offers at the `‸` in a module. */
+export function completionsAt(marked: string) {
+  const file = join(root, "module.mts");
+  const readFile = (name: string) =>
+    name === file ? marked.replace("‸", "") : ts.sys.readFile(name);
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ""),
+    getCurrentDirectory: () => root,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile,
+  });
+  return service
+    .getCompletionsAtPosition(file, marked.indexOf("‸"), {})
+    ?.entries.map(({ name }) => name);
+}

@@ -35,7 +35,7 @@ export function temporaryFolder() {
 }
 
 export function isInstalled(program: string) {
-  return !spawnSync(program, ["--version"]).error;
+  return !spawnSync(program, ["--version"], { stdio: "ignore" }).error;
 }
 
 /** Skips the suite, saying so, if a shell is missing. `.ci/run` forbids skipping. */

@@ -1,82 +1,75 @@
+import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";
-import { shares } from "../../runtime/plan";
-import type { Slot } from "../../runtime/slot";
-import type { Flag } from "../define/flag";
-import { summaryOf } from "../help/help";
+import type { Sources } from "../define/definition";
 import type { Level } from "../define/level";
+import { summaryOf } from "../help/description";
+import { resolve } from "../read/resolve";
 import { Scan } from "../read/scan";
-import { splitLine } from "./split-line";
+import type { Request } from "./callback";
+import { offersFor, type Candidate, type Offer } from "./offers";
+import { argumentsIn, splitLine } from "./split-line";
 
-interface Candidate {
-  readonly word: string;
-  readonly help: string;
+type Kind = "words" | "files" | "dirs";
+
+interface Answer {
+  /** Without what callbacks have only promised. */
+  readonly message: string;
+  readonly settled: () => Promise<string>;
 }
 
-/**
- * Answers a completion script. `line` ends at the cursor. `replaced` is the end of it that bash
- * will replace, which starts after any `=` or `:`.
- */
-export function complete(root: Level, shell: string, line: string, replaced: string): string {
-  const { words, openQuote } = splitLine(line);
-  const current = words.at(-1) ?? "";
-  const program = words.findIndex((word) => !/^\w+=/.test(word));
-  const offered = candidatesFor(new Scan(root, words.slice(program + 1, -1)), current);
-  if (!offered) return "files";
+export function complete(root: Level, request: Request, sources: Sources | undefined): Answer {
+  const line = splitLine(request.line);
+  const current = line.words.at(-1) ?? "";
+  const scan = new Scan(root, [...request.aliased, ...argumentsIn(line)]);
+  const offers: Offer[] = line.isRedirected
+    ? [{ completer: "file", kept: "" }]
+    : offersFor(scan, current);
 
+  const candidates = offers.flatMap((offer) => ("candidates" in offer ? offer.candidates : []));
+  const callbacks = offers.filter((offer) => "completer" in offer);
+  // An async function runs at once up to its first `await`, which only a promise reaches.
+  const pending = callbacks.map(async ({ completer, kept }) => {
+    if (typeof completer !== "function") return;
+    const given = completer(current.slice(kept.length), resolve(scan, sources).flags);
+    const words: unknown = "then" in given ? await given : given;
+    for (const word of Array.isArray(words) ? words : []) {
+      if (typeof word === "string") candidates.push({ word: kept + word, help: "" });
+    }
+  });
+  const finished = Promise.allSettled(pending);
+
+  const asks = (wanted: string): boolean => callbacks.some(({ completer }) => completer === wanted);
+  const kind = asks("file") ? "files" : asks("dir") ? "dirs" : "words";
+  const answer = (): string => {
+    const fitting = candidates.filter(
+      ({ word }) => word.startsWith(current) && escapeInvisible(word) === word,
+    );
+    return printAnswer(request, kind, fitting, line.openQuote);
+  };
+  return { message: answer(), settled: () => finished.then(answer) };
+}
+
+function printAnswer(
+  request: Request,
+  offered: Kind,
+  candidates: readonly Candidate[],
+  openQuote: string,
+): string {
+  const { shell, version, line, replaced } = request;
+  const oneKind = offered === "words" || candidates.length > 0 ? "words" : "files";
+  const kind = version === 1 ? oneKind : offered;
   const kept = splitLine(line.slice(0, line.length - replaced.length)).words.at(-1) ?? "";
-  const answers = offered
-    .filter(({ word }) => word.startsWith(current) && escapeInvisible(word) === word)
-    .map(({ word, help }) => {
-      const summary = escapeInvisible(summaryOf(help));
-      if (shell === "bash") return quoteForBash(word.slice(kept.length), openQuote);
-      if (shell === "zsh") return word.replace(/[\\:]/g, "\\$&") + (summary && `:${summary}`);
-      return `${word}\t${summary}`;
-    });
-  return ["words", ...answers].join("\n");
-}
-
-/** Undefined asks for file names. */
-function candidatesFor(scan: Scan, current: string): Candidate[] | undefined {
-  const { level, awaiting, terminated, words } = scan;
-  if (awaiting) return valuesOf(awaiting, "", current);
-  if (!terminated && current.startsWith("-")) {
-    const [, name, value = ""] = /^(--?[^=]+)=(.*)$/s.exec(current) ?? [];
-    if (name === undefined) return flagsOf(level, current);
-    const flag = level.spellings.get(name)?.flag;
-    return flag ? valuesOf(flag, `${name}=`, value) : [];
-  }
-
-  const open = words.length === 0 && !terminated && !scan.lost;
-  const commands = open ? [...level.commands].map(([word, { help }]) => ({ word, help })) : [];
-  const choices = slotAt(level, words.length)?.converter.choices;
-  if (choices) return [...commands, ...choices.map((word) => ({ word, help: "" }))];
-  const onlyCommands = commands.length > 0 && level.args.max === 0;
-  return onlyCommands || commands.some(({ word }) => word.startsWith(current))
-    ? commands
-    : undefined;
-}
-
-function flagsOf({ spellings }: Level, current: string): Candidate[] {
-  return [...spellings]
-    .filter(([word, { negated }]) =>
-      negated ? current.startsWith("--n") : word.startsWith("--") || word === current,
-    )
-    .map(([word, { flag }]) => ({ word, help: flag.help }));
-}
-
-function valuesOf(
-  { slot, separator }: Flag,
-  prefix: string,
-  value: string,
-): Candidate[] | undefined {
-  const earlier =
-    separator === undefined ? "" : [...value.split(separator).slice(0, -1), ""].join(separator);
-  return slot.converter.choices?.map((choice) => ({ word: prefix + earlier + choice, help: "" }));
-}
-
-function slotAt({ args }: Level, position: number): Slot | undefined {
-  let end = 0;
-  return args.slots[shares(args, position + 1).findIndex((count) => (end += count) > position)];
+  const answers = candidates.map(({ word, help }) => {
+    const summary = escapeInvisible(withoutTerminalCodes(summaryOf(help)));
+    // Among file names, bash quotes every candidate itself.
+    if (shell === "bash")
+      return kind === "words"
+        ? quoteForBash(word.slice(kept.length), openQuote)
+        : word.slice(kept.length);
+    if (shell === "zsh") return word.replace(/[\\:]/g, "\\$&") + (summary && `:${summary}`);
+    return `${word}\t${summary}`;
+  });
+  return [kind, ...new Set(answers)].join("\n");
 }
 
 function quoteForBash(text: string, openQuote: string): string {

@@ -1,19 +1,39 @@
-/** The words of an unfinished shell line, unquoted and not expanded. The last may be empty. */
-export function splitLine(line: string): { words: string[]; openQuote: string } {
+const PIECE =
+  /(\s+)|((?:\d+|&)?(?:>>|>\||>&|<<<|<<|<&|<>|[<>]))|'([^']*)('?)|"((?:[^"\\]|\\[^]?)*)("?)|\\([^]?)|[^\s'"\\<>]+/g;
+
+/** Commands that run the rest of their line, and take the program's completion with them. */
+export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|and|or|not";
+
+export interface SplitLine {
+  /** Unquoted and not expanded, without redirections. The last is the unfinished one. */
+  readonly words: string[];
+  readonly openQuote: string;
+  /** Whether the unfinished word is the target of a redirection. */
+  readonly isRedirected: boolean;
+}
+
+export function splitLine(line: string): SplitLine {
   const words: string[] = [];
   let word: string | undefined;
   let openQuote = "";
-  for (const match of line.matchAll(
-    /(\s+)|'([^']*)('?)|"((?:[^"\\]|\\[^]?)*)("?)|\\([^]?)|[^\s'"\\]+/g,
-  )) {
-    const [text, gap, single, singleEnd, double, doubleEnd, escaped] = match;
-    if (gap === undefined) {
+  let isRedirected = false;
+  for (const match of line.matchAll(PIECE)) {
+    const [text, gap, redirection, single, singleEnd, double, doubleEnd, escaped] = match;
+    if (gap === undefined && redirection === undefined) {
       word = (word ?? "") + (single ?? double?.replace(/\\(["$`\\])/g, "$1") ?? escaped ?? text);
       if (singleEnd === "" || doubleEnd === "") openQuote = text.charAt(0);
-    } else if (word !== undefined) {
-      words.push(word);
-      word = undefined;
+      continue;
     }
+    if (word !== undefined && !isRedirected) words.push(word);
+    isRedirected = redirection !== undefined || (isRedirected && word === undefined);
+    word = undefined;
   }
-  return { words: [...words, word ?? ""], openQuote };
+  return { words: [...words, word ?? ""], openQuote, isRedirected };
+}
+
+/** The finished words after the program's name, which follows any assignments and launchers. */
+export function argumentsIn({ words }: SplitLine): string[] {
+  const prelude = new RegExp(`^(?:\\w+=|-|(?:${LAUNCHERS})$)`);
+  const program = words.slice(0, -1).findIndex((word) => !prelude.test(word));
+  return words.slice(Math.max(program, 0) + 1, -1);
 }

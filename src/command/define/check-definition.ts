@@ -1,34 +1,71 @@
-import { show } from "../../text/visible-text";
 import { nearest } from "../../text/nearest";
+import { show } from "../../text/visible-text";
 
-type Shape = "string" | "boolean" | "object" | "list" | "any";
-type Options = Readonly<Record<string, Shape>>;
+/** `word` is a string that is not empty, and `strings` a list of strings. */
+type Shape = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
+type Options = ReadonlyMap<string, Shape>;
 
-const LEVEL_OPTIONS: Options = {
+const optionsOf = (shapes: Record<string, Shape>): Options => new Map(Object.entries(shapes));
+
+const LISTING = { help: "string", section: "word", hidden: "boolean", deprecated: "word" } as const;
+const LEVEL = {
   help: "string",
   flags: "object",
   args: "string",
+  rest: "string",
   argHelp: "any",
   commands: "object",
+  defaultCommand: "word",
+  flagsFirst: "boolean",
+  unknownFlags: "word",
   exclusive: "list",
   together: "list",
-};
+  examples: "list",
+  footer: "string",
+} as const;
 
-export const ROOT_OPTIONS: Options = {
-  ...LEVEL_OPTIONS,
+export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf({
+  ...LEVEL,
   name: "string",
   version: "string",
   types: "any",
-};
-export const SUBCOMMAND_OPTIONS: Options = { ...LEVEL_OPTIONS, aliases: "list" };
-export const FLAG_OPTIONS: Options = {
+  envPrefix: "word",
+  standardFlags: "object",
+});
+export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf({
+  ...LEVEL,
+  ...LISTING,
+  aliases: "list",
+});
+export const STANDARD_OPTIONS = /* @__PURE__ */ optionsOf({
+  help: "strings",
+  version: "strings",
+  completion: "strings",
+});
+export const EXAMPLE_OPTIONS = /* @__PURE__ */ optionsOf({ line: "string", help: "string" });
+export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf({
+  ...LISTING,
   type: "string",
   short: "string",
-  help: "string",
+  names: "strings",
   default: "any",
+  bare: "any",
+  takes: "word",
+  count: "boolean",
+  keyed: "boolean",
+  separator: "string",
   env: "string",
   required: "boolean",
-  separator: "string",
+  needs: "strings",
+  secret: "boolean",
+  placeholder: "word",
+  complete: "any",
+});
+
+const SHAPE_NAMES: Partial<Record<Shape, string>> = {
+  object: "an object",
+  word: "a string that is not empty",
+  strings: "a list of strings",
 };
 
 export function refuse(place: string, reason: string, cause?: unknown): never {
@@ -38,24 +75,29 @@ export function refuse(place: string, reason: string, cause?: unknown): never {
 /** Holds callers without a compiler to the names and shapes of the options. */
 export function checkOptions(place: string, definition: unknown, options: Options): void {
   if (typeof definition !== "object" || definition === null) refuse(place, "expected an object");
-  for (const [name, value] of Object.entries(definition)) {
-    const shape = Object.hasOwn(options, name) ? options[name] : undefined;
-    if (!shape)
-      refuse(place, `unknown option ${show(name)}${didYouMean(name, Object.keys(options))}`);
-    const found = Array.isArray(value) ? "list" : typeof value;
-    if (value !== undefined && shape !== "any" && (found !== shape || value === null)) {
-      refuse(place, `${name} must be ${shape === "object" ? "an" : "a"} ${shape}`);
+  for (const name in definition) {
+    const shape = options.get(name);
+    const value: unknown = Reflect.get(definition, name);
+    if (shape === "string" && typeof value === "string") continue;
+    if (!Object.hasOwn(definition, name)) continue;
+    if (!shape) refuse(place, `unknown option ${show(name)}${didYouMean(name, options.keys())}`);
+    if (value !== undefined && !hasShape(value, shape)) {
+      refuse(place, `${name} must be ${SHAPE_NAMES[shape] ?? `a ${shape}`}`);
     }
   }
+}
+
+function hasShape(value: unknown, shape: Shape): boolean {
+  if (shape === "any") return true;
+  if (shape === "word") return typeof value === "string" && value !== "";
+  if (!Array.isArray(value)) return typeof value === shape && value !== null;
+  return (
+    shape === "list" || (shape === "strings" && value.every((item) => typeof item === "string"))
+  );
 }
 
 /** A clause to append to a message, or the empty string. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const meant = nearest(word, candidates);
   return meant === undefined ? "" : `; did you mean ${show(meant)}?`;
-}
-
-/** Whether a word can name a flag or a command: it has no leading dash, space, control or "=". */
-export function isName(word: unknown): word is string {
-  return typeof word === "string" && /^[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/.test(word);
 }

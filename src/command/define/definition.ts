@@ -1,18 +1,52 @@
+import type { Completer } from "../../types/plugin";
 import type { Registry } from "../../types/registry";
 
-export interface FlagDefinition {
-  /** One specifier, such as `ui16` or `[]..s`. */
+/** How help, completion and the manual list a flag or a command. */
+interface Listing {
+  readonly help?: string;
+  /** The heading that it stands under. */
+  readonly section?: string;
+  /** Leaves it out of help, completion and suggestions. */
+  readonly hidden?: boolean;
+  /** Advice, which `run` and `parseOrExit` print on stderr when it is used. */
+  readonly deprecated?: string;
+}
+
+export interface FlagDefinition extends Listing {
+  /** One specifier, such as `ui16`, `[]..s` or `s(debug|info)=info`. */
   readonly type: string;
   /** One character, not a digit. A flag whose key is one letter has that as its short name. */
   readonly short?: string;
-  readonly help?: string;
-  /** A value of the flag's type. */
+  /** The exact spellings, in place of those that the key gives: `["-o", "--outDir"]`. */
+  readonly names?: readonly string[];
+  /** A value of the flag's type, or `null`. */
   readonly default?: unknown;
+  /** The value when the flag comes with none: a value of the flag's type, or `true`. */
+  readonly bare?: unknown;
+  /** Its value is only in the same word, is any word, or is all the words up to the next flag. */
+  readonly takes?: "attached" | "any" | "many";
+  /** For an integer type: `-vvv` is 3. */
+  readonly count?: boolean;
+  /** Collects `key=value` words into a record. */
+  readonly keyed?: boolean;
+  /** Splits each word of a slice or a keyed flag. */
+  readonly separator?: string;
   /** The environment variable to read when argv has no value. */
   readonly env?: string;
   readonly required?: boolean;
-  /** Splits each word of a slice flag. */
-  readonly separator?: string;
+  /** Keys of flags that must be given with this one. */
+  readonly needs?: readonly string[];
+  /** Keeps its value out of every message, caret line, help text and description. */
+  readonly secret?: boolean;
+  /** What help calls the value: `file` gives `--out <file>`. */
+  readonly placeholder?: string;
+  readonly complete?: Completer;
+}
+
+export interface Example {
+  /** What follows the program's name. */
+  readonly line: string;
+  readonly help?: string;
 }
 
 interface LevelDefinition {
@@ -21,16 +55,27 @@ interface LevelDefinition {
   readonly flags?: Readonly<Record<string, string | FlagDefinition>>;
   /** The format of the positional arguments. */
   readonly args?: string;
-  /** Descriptions of the positional arguments: by label, or in order. */
+  /** The format of the words after the first `--`. */
+  readonly rest?: string;
+  /** Descriptions of the arguments of `args` and `rest`: by label, or in order. */
   readonly argHelp?: Readonly<Record<string, string>> | readonly string[];
   readonly commands?: Readonly<Record<string, SubcommandDefinition>>;
+  /** The child that takes a line which names none. */
+  readonly defaultCommand?: string;
+  /** Flags end at the first positional word. */
+  readonly flagsFirst?: boolean;
+  /** Keeps a word that is no declared flag among the positional ones. */
+  readonly unknownFlags?: "args";
   /** Groups of flag keys, of which at most one may be given. */
   readonly exclusive?: readonly (readonly string[])[];
   /** Groups of flag keys, of which all or none must be given. */
   readonly together?: readonly (readonly string[])[];
+  readonly examples?: readonly Example[];
+  /** Text at the end of help. */
+  readonly footer?: string;
 }
 
-export interface SubcommandDefinition extends LevelDefinition {
+export interface SubcommandDefinition extends LevelDefinition, Listing {
   readonly aliases?: readonly string[];
 }
 
@@ -40,12 +85,33 @@ export interface CommandDefinition extends LevelDefinition {
   /** Adds `--version`. */
   readonly version?: string;
   readonly types?: Registry;
+  /** With `SHIP`, the flag `dryRun` reads `SHIP_DRY_RUN` unless it has its own `env`. */
+  readonly envPrefix?: string;
+  /** The spellings of the flags that argform adds. An empty list removes one. */
+  readonly standardFlags?: {
+    readonly help?: readonly string[];
+    readonly version?: readonly string[];
+    readonly completion?: readonly string[];
+  };
 }
 
+interface AnyLine {
+  command: string;
+  flags: Record<string, unknown>;
+}
+
+/** A line as argv, the environment and the defaults give it. A required flag may still be absent. */
+type LineSoFar<Line> = Line extends { command: infer Path; flags: infer Flags }
+  ? { command: Path; flags: Partial<Flags> }
+  : AnyLine;
+
 /** Where flags get their values when argv has none. */
-export interface Sources {
+export interface Sources<Line = AnyLine> {
   /** The default is the process's environment. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /** Values by flag key: text as on the command line, or a value of the flag's type. */
-  readonly config?: object;
+  /**
+   * Values by flag key: text as on the command line, or a value of the flag's type.
+   * A function gives them for a line, and is not called for help.
+   */
+  readonly config?: object | ((line: LineSoFar<Line>) => object | undefined);
 }

@@ -1,32 +1,36 @@
-import { valueOf } from "../../runtime/bind";
-import { elementsOf } from "../../runtime/elements";
 import { FormatError } from "../../runtime/errors";
 import { flagTypeIssues } from "../../runtime/flag-type";
 import { planFor } from "../../runtime/plan";
 import type { Slot, Types } from "../../runtime/slot";
-import { parsableTexts } from "../../runtime/stringify";
-import { readThrown, showValue } from "../../runtime/value-issue";
-import { checkOptions, FLAG_OPTIONS, isName, refuse } from "./check-definition";
+import { isCompleter } from "../../types/plugin";
+import { checkOptions, FLAG_OPTIONS, refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
+import { intakeOf, type Intake } from "./intake";
+import { namesFor, variableFor } from "./names";
+import { bareOf, defaultOf, type Preset } from "./presets";
+
+/** What holds for every flag of a program. */
+export interface Context {
+  readonly types: Types;
+  readonly envPrefix: string | undefined;
+  /** Whether the commands above are unknown, as they are to `subcommand`. */
+  readonly isFragment: boolean;
+}
 
 export interface Flag {
   readonly key: string;
-  /** With its dashes. */
+  /** The spelling that messages use, with its dashes. */
   readonly long: string;
-  readonly short: string | undefined;
+  readonly names: readonly string[];
   /** Where a scan keeps this flag's value. */
   readonly index: number;
   readonly slot: Slot;
-  /** How many words it takes each time it is given. A switch takes none. */
-  readonly words: number;
-  /** Whether each use adds to the list, rather than replacing it. */
-  readonly repeats: boolean;
-  readonly separator: string | undefined;
+  readonly intake: Intake;
   readonly env: string | undefined;
-  readonly required: boolean;
-  readonly help: string;
-  /** Gives the default, anew each time if a caller could change it. */
-  readonly makeDefault: (() => unknown) | undefined;
+  readonly fallback: Preset | undefined;
+  readonly bare: Preset | undefined;
+  /** The options as the author gave them, checked. */
+  readonly options: FlagDefinition;
 }
 
 /** Throws a FormatError or a TypeError that names `owner` and the flag. */
@@ -34,87 +38,47 @@ export function compileFlag(
   owner: string,
   key: string,
   given: string | FlagDefinition,
-  types: Types,
+  { types, envPrefix }: Context,
   index: number,
 ): Flag {
-  const place = `${owner}, flag ${JSON.stringify(key)}`;
-  const definition = typeof given === "string" ? { type: given } : given;
-  checkOptions(place, definition, FLAG_OPTIONS);
-  const { separator, env, required = false, help = "" } = definition;
-  const short = definition.short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
-  const slot = flagSlot(place, definition.type, types);
+  const place = `${owner}, flag "${key}"`;
+  if (typeof given !== "string") checkOptions(place, given, FLAG_OPTIONS);
+  const options = typeof given === "string" ? { type: given } : { ...given };
+  const slot = flagSlot(place, options.type, types);
+  const names = namesFor(place, key, options);
+  const intake = intakeOf(place, slot, options);
 
-  if (!isName(key)) refuse(place, 'a key has no leading dash, no space and no "="');
-  if (
-    short !== undefined &&
-    (short.length > 1 || !isName(short) || ".0123456789".includes(short))
-  ) {
-    refuse(place, "a short name is one character, and not a digit, a point or a dash");
-  }
-  if (separator !== undefined && (separator === "" || !slot.slice)) {
-    refuse(place, 'a separator is at least one character, and needs a slice type such as "[]..s"');
-  }
+  const { env, complete, placeholder } = options;
   if (env === "") refuse(place, "env is the name of a variable");
-  if (required && definition.default !== undefined) refuse(place, "a required flag has no default");
-
-  const isSwitch = slot.converter.isSwitch === true && !slot.slice;
-  const repeats = slot.specifier.count?.ranged === true;
-  const takesOneWord = repeats || separator !== undefined;
-  const fallback = isSwitch && !required ? maker(slot, ["false"]) : undefined;
+  if (complete !== undefined && !isCompleter(complete)) {
+    refuse(place, 'complete is "file", "dir" or a function');
+  }
+  if (intake.least === 0 && (complete ?? placeholder) !== undefined) {
+    refuse(
+      place,
+      `it takes no word, so ${complete ? "complete" : "placeholder"} has no meaning for it`,
+    );
+  }
   return {
     key,
-    long: `--${kebabCase(key)}`,
-    short: short && `-${short}`,
+    long: names[0] ?? "",
+    names,
     index,
     slot,
-    words: takesOneWord ? 1 : slot.min - Number(isSwitch),
-    repeats,
-    separator,
-    env,
-    required,
-    help,
-    makeDefault:
-      definition.default === undefined ? fallback : checkedDefault(place, slot, definition.default),
+    intake,
+    env: env ?? (envPrefix && variableFor(envPrefix, key)),
+    fallback: defaultOf(place, slot, intake, options),
+    bare: bareOf(place, slot, options),
+    options,
   };
-}
-
-/** `dryRun` is `dry-run`, and `useHTTPProxy` is `use-http-proxy`. One letter keeps its case. */
-function kebabCase(key: string): string {
-  if (key.length === 1 || key === key.toLowerCase()) return key;
-  return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 
 function flagSlot(place: string, type: string | undefined, types: Types): Slot {
   if (type === undefined) refuse(place, 'it needs a type, such as "s"');
-  const { slots } = planFor(type, types, place);
-  const issues = flagTypeIssues(slots);
-  if (!slots[0] || issues.length > 0) throw new FormatError(issues, type, place);
-  return slots[0];
-}
-
-function checkedDefault(place: string, slot: Slot, value: unknown): () => unknown {
-  try {
-    if (slot.converter.format) return maker(slot, parsableTexts(slot, value));
-    // With no way back to text, only the shape can be checked.
-    const elements = elementsOf(slot, value);
-    return () => {
-      const values = elements.map((element) => (slot.pointer ? { value: element } : element));
-      return slot.slice ? values : values[0];
-    };
-  } catch (cause) {
-    const { name, range } = slot.converter;
-    const reason = readThrown(cause).reason || `the range is ${range ?? "smaller"}`;
-    return refuse(
-      place,
-      `the default, ${showValue(value)}, is not a valid ${name}: ${reason}`,
-      cause,
-    );
+  const { slots, template } = planFor(type, types, place);
+  const slot = slots[0];
+  if (!slot || slots.length > 1 || template || slot.max === 0) {
+    throw new FormatError(flagTypeIssues(slots), type, place);
   }
-}
-
-function maker(slot: Slot, texts: readonly string[]): () => unknown {
-  const make = (): unknown =>
-    slot.slice ? texts.map((text) => valueOf(slot, text)) : valueOf(slot, texts[0]);
-  const value = make();
-  return typeof value === "object" ? make : () => value;
+  return slot;
 }

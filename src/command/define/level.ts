@@ -1,142 +1,151 @@
-import { printSpecifier } from "../../grammar/print-format";
-import { show } from "../../text/visible-text";
 import { ownValue } from "../../runtime/elements";
-import { emptyRecord, planFor, planOf, type Plan } from "../../runtime/plan";
-import type { Types } from "../../runtime/slot";
-import { checkOptions, didYouMean, isName, refuse, SUBCOMMAND_OPTIONS } from "./check-definition";
+import { planFor, planOf, type Plan } from "../../runtime/plan";
+import { show } from "../../text/visible-text";
+import {
+  checkOptions,
+  didYouMean,
+  EXAMPLE_OPTIONS,
+  refuse,
+  SUBCOMMAND_OPTIONS,
+} from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
-import { compileFlag, type Flag } from "./flag";
-import { spellingsOf, type Spellings } from "./spellings";
-import { FIRST_USER_INDEX } from "./standard-flags";
+import type { Context, Flag } from "./flag";
+import type { FlagTable } from "./flag-table";
+import { isWord } from "./names";
+import { ownFlags, type OwnFlags } from "./own-flags";
 
-export interface Group {
-  readonly rule: "exclusive" | "together";
-  readonly keys: readonly string[];
-}
-
-/** What a command passes on to its subcommands. */
-interface Inheritance {
-  readonly flags: readonly Flag[];
-  /** Flags of parents whose key a child has taken for another type. */
-  readonly shadowed: readonly Flag[];
-  readonly spellings: Spellings;
-  readonly groups: readonly Group[];
-  /** One more than the highest index of a flag. */
-  readonly size: number;
-}
-
-/** One command of the tree, compiled. Its flags include those of its parents. */
-export interface Level extends Inheritance {
+/** One command of the tree, checked. */
+export interface Level extends OwnFlags {
   /** `""` for the root, `"remote add"` below it. */
   readonly path: string;
-  readonly help: string;
-  readonly template: Readonly<Record<string, unknown>>;
+  readonly parent: Level | undefined;
+  readonly context: Context;
+  /** The flags that argform adds to every command. */
+  readonly standard: readonly Flag[];
+  /** The options as the author gave them. */
+  readonly options: SubcommandDefinition;
   readonly args: Plan;
-  /** For each slot of `args`. */
+  readonly rest: Plan | undefined;
+  /** For each slot of `args`, and then of `rest`. */
   readonly argHelp: readonly string[];
   /** By name, then by alias. */
   readonly commands: ReadonlyMap<string, Level>;
+  /** Built by `tableOf`, since a line enters few of a program's commands. */
+  table: FlagTable | undefined;
 }
 
-export function compileRoot(
-  definition: SubcommandDefinition,
-  types: Types,
-  standard: readonly Flag[],
-): Level {
-  const all = spellingsOf("command", new Map(), standard);
-  const spellings = new Map([...all].filter(([, { negated }]) => !negated));
-  const parent = { flags: [], shadowed: [], spellings, groups: [], size: FIRST_USER_INDEX };
-  return compileLevel("", definition, types, parent);
-}
+type Above = Pick<Level, "parent" | "context" | "standard">;
 
-function compileLevel(
-  path: string,
-  definition: SubcommandDefinition,
-  types: Types,
-  parent: Inheritance,
-): Level {
-  const place = path ? `command ${JSON.stringify(path)}` : "command";
-  const inheritance = inherit(place, definition, types, parent);
+const NO_ARGUMENTS = /* @__PURE__ */ planOf([]);
+
+/** Throws a FormatError or a TypeError for any fault of this command or one below it. */
+export function compileLevel(path: string, options: SubcommandDefinition, above: Above): Level {
+  const { parent, context, standard } = above;
+  const place = placeOf(path, context);
+  const { flags, claimed, groups, size } = ownFlags(place, options, context, parent);
   const args =
-    definition.args === undefined ? planOf([]) : planFor(definition.args, types, `${place}, args`);
-
+    options.args === undefined
+      ? NO_ARGUMENTS
+      : planFor(options.args, context.types, `${place}, args`);
+  const rest =
+    options.rest === undefined ? undefined : planFor(options.rest, context.types, `${place}, rest`);
   const commands = new Map<string, Level>();
-  for (const [name, child] of Object.entries(definition.commands ?? {})) {
-    const childPath = path ? `${path} ${name}` : name;
-    checkOptions(`command ${JSON.stringify(childPath)}`, child, SUBCOMMAND_OPTIONS);
-    const level = compileLevel(childPath, child, types, inheritance);
-    for (const word of [name, ...(child.aliases ?? [])]) {
-      if (!isName(word))
-        refuse(place, 'a command\'s name is one word, with no leading dash and no "="');
-      if (commands.has(word)) refuse(place, `two commands are called ${show(word)}`);
-      commands.set(word, level);
-    }
-  }
-  return {
-    ...inheritance,
+  const level: Level = {
     path,
-    help: definition.help ?? "",
-    template: emptyRecord(inheritance.flags.map(({ key }) => key)),
-    args,
-    argHelp: describeArguments(place, args, definition.argHelp ?? []),
-    commands,
-  };
-}
-
-function inherit(
-  place: string,
-  definition: SubcommandDefinition,
-  types: Types,
-  parent: Inheritance,
-): Inheritance {
-  const shadowed = [...parent.shadowed];
-  const own = Object.entries(definition.flags ?? {}).map(([key, given], order) => {
-    const flag = compileFlag(place, key, given, types, parent.size + order);
-    const namesake = parent.flags.find(({ long }) => long === flag.long);
-    if (!namesake) return flag;
-    if (namesake.key !== key)
-      refuse(place, `write the key ${show(key)} as its parent does: ${show(namesake.key)}`);
-    // With the same type, a value given before the command's name carries over.
-    const sameType =
-      printSpecifier(namesake.slot.specifier) === printSpecifier(flag.slot.specifier);
-    if (!sameType) shadowed.push(namesake);
-    return sameType ? { ...flag, index: namesake.index } : flag;
-  });
-  const flags = [
-    ...own,
-    ...parent.flags.filter(({ key }) => !own.some((flag) => flag.key === key)),
-  ];
-  return {
+    parent,
+    context,
+    standard,
+    options: { ...options },
     flags,
-    shadowed,
-    spellings: spellingsOf(place, parent.spellings, own),
-    groups: [...parent.groups, ...groupsOf(place, definition, flags)],
-    size: parent.size + own.length,
+    claimed,
+    groups,
+    size,
+    args,
+    rest,
+    argHelp:
+      options.argHelp === undefined ? [] : describeArguments(place, args, rest, options.argHelp),
+    commands,
+    table: undefined,
   };
+  if (options.commands) addChildren(place, level, options.commands, commands);
+  const fault = faultIn(level);
+  if (fault) refuse(place, fault);
+  if (options.examples) checkExamples(place, options.examples);
+  return level;
 }
 
-function groupsOf(
+function placeOf(path: string, { isFragment }: Context): string {
+  const kind = isFragment ? "subcommand" : "command";
+  return path ? `${kind} ${JSON.stringify(path)}` : kind;
+}
+
+function addChildren(
   place: string,
-  definition: SubcommandDefinition,
-  flags: readonly Flag[],
-): Group[] {
-  const known = flags.map(({ key }) => key);
-  return (["exclusive", "together"] as const).flatMap((rule) =>
-    (definition[rule] ?? []).map((keys) => {
-      if (typeof keys !== "object" || new Set(keys).size < 2) {
-        refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);
-      }
-      const unknown = keys.find((key) => !known.includes(key));
-      if (unknown !== undefined) {
-        refuse(place, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
-      }
-      return { rule, keys: [...keys] };
-    }),
-  );
+  parent: Level,
+  definitions: Readonly<Record<string, SubcommandDefinition>>,
+  commands: Map<string, Level>,
+): void {
+  const { context, standard } = parent;
+  const above = { parent, context, standard };
+  const add = (word: string, child: Level): void => {
+    if (!isWord(word)) refuse(place, 'a command\'s name is one word, with no "="');
+    if (commands.has(word)) refuse(place, `two commands are called ${show(word)}`);
+    if (word.startsWith("-") && isSpelling(parent, word))
+      refuse(place, `${word} is both a flag and a command`);
+    commands.set(word, child);
+  };
+  for (const [name, definition] of Object.entries(definitions)) {
+    const path = parent.path ? `${parent.path} ${name}` : name;
+    checkOptions(placeOf(path, context), definition, SUBCOMMAND_OPTIONS);
+    const child = compileLevel(path, definition, above);
+    add(name, child);
+    for (const alias of definition.aliases ?? []) add(alias, child);
+  }
 }
 
-function describeArguments(place: string, { slots }: Plan, descriptions: object): string[] {
+function isSpelling(level: Level, word: string): boolean {
+  if (level.claimed.has(word)) return true;
+  return level.parent
+    ? isSpelling(level.parent, word)
+    : level.standard.some(({ names }) => names.includes(word));
+}
+
+/** The first combination of options that makes no sense. */
+function faultIn({ options, args, rest, commands }: Level): string | undefined {
+  const { defaultCommand, flagsFirst } = options;
+  const unknownFlags: unknown = options.unknownFlags;
+  if (unknownFlags !== undefined && unknownFlags !== "args")
+    return 'unknownFlags is "args", or absent';
+  if ((flagsFirst || unknownFlags) && args.max === 0) {
+    return `${flagsFirst ? "flagsFirst" : "unknownFlags"} needs args to hold the words, such as "[]..s"`;
+  }
+  if (flagsFirst && rest)
+    return 'flagsFirst leaves "--" among the arguments, so it cannot be combined with rest';
+  if (defaultCommand === undefined) return undefined;
+  if (!commands.has(defaultCommand)) {
+    return `defaultCommand names no command ${show(defaultCommand)}${didYouMean(defaultCommand, commands.keys())}`;
+  }
+  const taken = rest ? "rest" : args.max > 0 && "args";
+  return taken
+    ? `defaultCommand takes every line that names no command, so ${taken} belongs to it`
+    : undefined;
+}
+
+function checkExamples(place: string, examples: readonly Partial<{ line: string }>[]): void {
+  for (const example of examples) {
+    checkOptions(`${place}, examples`, example, EXAMPLE_OPTIONS);
+    if (example.line === undefined) refuse(place, "each of the examples has a line");
+  }
+}
+
+function describeArguments(
+  place: string,
+  args: Plan,
+  rest: Plan | undefined,
+  descriptions: object,
+): string[] {
   const byOrder = Array.isArray(descriptions);
+  const slots = [...args.slots, ...(rest?.slots ?? [])];
   const keys = slots.map(({ label }, order) => (byOrder ? undefined : label) ?? String(order));
   const unknown = Object.keys(descriptions).find((key) => !keys.includes(key));
   if (unknown !== undefined) {
@@ -149,15 +158,4 @@ function describeArguments(place: string, { slots }: Plan, descriptions: object)
     const text = ownValue(descriptions, key) ?? "";
     return typeof text === "string" ? text : refuse(place, "argHelp holds strings");
   });
-}
-
-/** The level that a path such as `"remote add"` names. */
-export function levelAt(root: Level, path: string): Level {
-  return path
-    .split(" ")
-    .filter(Boolean)
-    .reduce((level, name) => {
-      const hint = (): string => didYouMean(name, level.commands.keys());
-      return level.commands.get(name) ?? refuse("command", `there is no ${show(path)}${hint()}`);
-    }, root);
 }

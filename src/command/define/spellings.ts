@@ -1,5 +1,3 @@
-import { show } from "../../text/visible-text";
-import { refuse } from "./check-definition";
 import type { Flag } from "./flag";
 import { FIRST_USER_INDEX } from "./standard-flags";
 
@@ -11,40 +9,54 @@ export interface Spelling {
 
 export type Spellings = ReadonlyMap<string, Spelling>;
 
-/** Adds a command's own flags to those it inherits. Its own win, and any name wins over `--no-x`. */
-export function spellingsOf(place: string, inherited: Spellings, own: readonly Flag[]): Spellings {
-  const spellings = new Map(inherited);
-  for (const [word, { flag, negated }] of inherited) {
-    const replacement =
-      flag.index < FIRST_USER_INDEX ? undefined : own.find(({ key }) => key === flag.key);
-    if (replacement && negated) spellings.delete(word);
-    else if (replacement) spellings.set(word, { flag: replacement, negated });
-  }
-
-  const claimed = new Map<string, Flag>();
-  for (const flag of own) {
-    for (const word of flag.short ? [flag.long, flag.short] : [flag.long]) {
-      const rival = claimed.get(word);
-      if (rival) refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
-      claimed.set(word, flag);
-      spellings.set(word, { flag, negated: false });
-    }
-    const negation = negationOf(flag);
-    if (flag.words === 0 && spellings.get(negation)?.negated !== false) {
-      spellings.set(negation, { flag, negated: true });
-    }
+export function standardSpellings(standard: readonly Flag[]): Spellings {
+  const spellings = new Map<string, Spelling>();
+  for (const flag of standard) {
+    for (const word of flag.names) spellings.set(word, { flag, negated: false });
   }
   return spellings;
 }
 
-export function negationOf({ long }: Flag): string {
-  return `--no-${long.slice(2)}`;
+/** Adds a command's own flags to those it inherits. Its own win, and any name wins over `--no-x`. */
+export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>): Spellings {
+  const spellings = new Map<string, Spelling>();
+  inherited.forEach((spelling, word) => {
+    const { flag, negated } = spelling;
+    const heir = flag.index < FIRST_USER_INDEX ? undefined : own.get(flag.key);
+    if (!heir) spellings.set(word, spelling);
+    else if (!negated && !heir.options.names) spellings.set(word, { flag: heir, negated });
+  });
+  own.forEach((flag) => {
+    const negations = negationsOf(flag);
+    for (const word of flag.names) spellings.set(word, { flag, negated: negations.includes(word) });
+    for (const word of negations) {
+      if (spellings.get(word)?.negated !== false) spellings.set(word, { flag, negated: true });
+    }
+  });
+  return spellings;
 }
 
-/** The words that name a flag here, without its negation. */
-export function namesOf(spellings: Spellings, flag: Flag): string[] {
-  return [...spellings]
-    .filter(([, spelling]) => spelling.flag === flag && !spelling.negated)
-    .map(([word]) => word)
-    .sort((left, right) => left.length - right.length);
+/** `--no-x` for each `--x` of a switch. A name that the author spelt `--no-x` gets none. */
+function negationsOf({ intake, names, options }: Flag): string[] {
+  if (intake.least > 0) return [];
+  return names
+    .filter((name) => name.startsWith("--") && !(options.names && name.startsWith("--no-")))
+    .map((name) => `--no-${name.slice(2)}`);
+}
+
+/** The words that name a flag here, the shortest first. `-I` stands for `--I` too. */
+export function namesOf(spellings: Spellings, flag: Flag, negated = false): string[] {
+  const words = [...spellings]
+    .filter(([, spelling]) => spelling.flag === flag && spelling.negated === negated)
+    .map(([word]) => word);
+  const echo = flag.options.names ? "" : `-${flag.key}`;
+  const rank = (word: string): number => (word.length === 2 ? 0 : 1);
+  return words
+    .filter((word) => !(word === `-${echo}` && words.includes(echo)))
+    .sort((left, right) => rank(left) - rank(right));
+}
+
+/** The spellings that may be suggested. */
+export function visibleSpellings(spellings: Spellings): string[] {
+  return [...spellings].flatMap(([word, { flag }]) => (flag.options.hidden ? [] : word));
 }

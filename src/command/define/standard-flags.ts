@@ -1,7 +1,12 @@
-import type { Types } from "../../runtime/slot";
+import { slotOf } from "../../runtime/slot";
+import { bool } from "../../types/builtins/bool";
 import { oneOf } from "../../types/one-of";
-import type { FlagDefinition } from "./definition";
-import { compileFlag, type Flag } from "./flag";
+import type { Converter } from "../../types/plugin";
+import { checkOptions, refuse, STANDARD_OPTIONS } from "./check-definition";
+import type { CommandDefinition } from "./definition";
+import type { Flag } from "./flag";
+import { ONE_WORD, SWITCH } from "./intake";
+import { checkedNames } from "./names";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof SHELLS)[number];
@@ -13,13 +18,55 @@ export const COMPLETION = 2;
 export const FIRST_USER_INDEX = 3;
 
 /** `--help`, `--completion` and, if there is a version, `--version`. They are not in results. */
-export function standardFlags(types: Types, hasVersion: boolean): Flag[] {
-  const flag = (index: number, key: string, definition: FlagDefinition): Flag =>
-    compileFlag("command", key, definition, types, index);
-  const help = flag(HELP, "help", { type: "b", short: "h", help: "Show this help." });
-  const version = flag(VERSION, "version", { type: "b", help: "Show the version." });
-  const shell = flag(COMPLETION, "completion", { type: "b", help: "Print a completion script." });
-  const slot = { ...shell.slot, converter: oneOf("shell", SHELLS) };
-  const completion = { ...shell, slot, words: 1, makeDefault: undefined };
-  return hasVersion ? [help, version, completion] : [help, completion];
+export function standardFlags({ version, standardFlags: chosen }: CommandDefinition): Flag[] {
+  const place = "command, standardFlags";
+  if (chosen) checkOptions(place, chosen, STANDARD_OPTIONS);
+  if (version === undefined && chosen?.version?.length)
+    refuse(place, "version needs a version to print");
+  const names = (key: keyof NonNullable<typeof chosen>, usual: string[]): string[] =>
+    chosen?.[key] ? checkedNames(place, chosen[key]) : usual;
+  return [
+    flagOf(HELP, "help", names("help", ["--help", "-h"]), bool, "Show this help."),
+    flagOf(
+      VERSION,
+      "version",
+      names("version", version === undefined ? [] : ["--version"]),
+      bool,
+      "Show the version.",
+    ),
+    flagOf(
+      COMPLETION,
+      "completion",
+      names("completion", ["--completion"]),
+      oneOf("shell", SHELLS),
+      "Print a completion script.",
+    ),
+  ].filter((flag) => flag.names.length > 0);
+}
+
+/** Built by hand, because every program would otherwise parse a format for them when it starts. */
+function flagOf(
+  index: number,
+  key: string,
+  names: string[],
+  converter: Converter,
+  help: string,
+): Flag {
+  const span = { start: 0, end: 0 };
+  const type = { code: "b", span };
+  return {
+    key,
+    long: names[0] ?? "",
+    names,
+    index,
+    slot: slotOf(
+      { label: null, slice: false, count: null, pointer: false, type, bits: null, span },
+      converter,
+    ),
+    intake: converter.isSwitch ? SWITCH : ONE_WORD,
+    env: undefined,
+    fallback: undefined,
+    bare: undefined,
+    options: { type: "b", help, placeholder: converter.isSwitch ? undefined : converter.name },
+  };
 }

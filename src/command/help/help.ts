@@ -1,13 +1,11 @@
-import { escapeInvisible, show } from "../../text/visible-text";
-import { textsOf } from "../../runtime/arg-list";
-import { displayWidth } from "../../text/display-width";
-import type { Slot } from "../../runtime/slot";
-import { slotUsage, typeTerm, usageOf } from "../../runtime/usage";
-import type { Flag } from "../define/flag";
-import type { Level } from "../define/level";
-import { namesOf, negationOf } from "../define/spellings";
-import { COMPLETION } from "../define/standard-flags";
+import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
+import type { Level } from "../define/level";
+import { childrenOf, finalDefaultOf, lineageOf } from "../define/tree";
+import { nameOf, type Program } from "../program";
+import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
+import { describeFlags } from "./describe-flags";
+import { annotate, bySection, summaryOf, type FlagDescription } from "./description";
 
 export interface HelpOptions {
   /** In terminal columns. The default is 80. */
@@ -16,129 +14,99 @@ export interface HelpOptions {
   readonly color?: boolean;
 }
 
-type Row = readonly [term: string, description: string];
+type Section = readonly [heading: string, rows: readonly Row[]];
 
 const BOLD = 1;
 const CYAN = 36;
 
-export function invocationOf(name: string, level: Level): string {
-  return level.path ? `${name} ${level.path}` : name;
-}
-
-export function usageLines(name: string, level: Level): string[] {
-  const start = `${invocationOf(name, level)} [flags]`;
-  const own = `${start} ${usageOf(level.args.slots)}`.trimEnd();
-  if (level.commands.size === 0) return [own];
-  return level.args.max > 0 ? [own, `${start} <command>`] : [`${start} <command>`];
-}
-
-export function renderHelp(name: string, level: Level, options: HelpOptions = {}): string {
+export function renderHelp(program: Program, level: Level, options: HelpOptions = {}): string {
   const width = Math.max(options.width ?? 80, 20);
   const paint = (style: number, text: string): string =>
     options.color ? `\x1b[${style}m${text}\x1b[0m` : text;
-  const section = (title: string, rows: readonly Row[]): string[] =>
-    rows.length === 0
-      ? []
-      : [paint(BOLD, title), ...table(rows, width, (term) => paint(CYAN, term))];
+  const tables = (sections: readonly Section[]): string[][] => {
+    const column = descriptionColumn(
+      sections.flatMap(([, rows]) => rows),
+      width,
+    );
+    return sections.map(([heading, rows]) => [
+      ...wrap(`${heading}:`, width).map((line) => paint(BOLD, line)),
+      ...twoColumns(rows, column, width, (term) => paint(CYAN, term)),
+    ]);
+  };
 
+  const name = nameOf(program);
+  const { help, deprecated, examples = [], footer } = level.options;
   const usage = usageLines(name, level)
     .flatMap((line) => wrap(line, width - 7))
     .map((line, order) => `${order === 0 ? paint(BOLD, "Usage:") : "      "} ${line}`);
+  // An example's line is never broken, so that it can be pasted.
+  const shown = examples.flatMap((example) => [
+    `  ${paint(CYAN, `${name} ${example.line}`.trimEnd())}`,
+    ...(example.help ? wrap(example.help, width - 6) : []).map((line) => `      ${line}`.trimEnd()),
+  ]);
   return [
     usage,
-    level.help ? wrap(level.help, width) : [],
-    section("Arguments:", argumentRows(level)),
-    section("Commands:", commandRows(level)),
-    section("Flags:", flagRows(level)),
+    help ? wrap(help, width) : [],
+    deprecated ? wrap(`Deprecated: ${deprecated}`, width) : [],
+    ...tables(argumentSections(level)),
+    ...tables(commandSections(program, level)),
+    ...tables(flagSections(name, level)),
+    shown.length > 0 ? [paint(BOLD, "Examples:"), ...shown] : [],
+    footer ? wrap(footer, width) : [],
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
 }
 
-/** Two columns. A term too long for the first has its description on the lines below. */
-function table(rows: readonly Row[], width: number, paint: (term: string) => string): string[] {
-  const fitting = rows.map(([term]) => displayWidth(term)).filter((size) => size + 4 <= width / 2);
-  const column = Math.max(4, ...fitting) + 4;
-  return rows.flatMap(([term, description]) => {
-    const below = description ? wrap(description, width - column) : [];
-    const gap = column - 2 - displayWidth(term);
-    const beside = gap >= 2 && below.length > 0 ? " ".repeat(gap) + (below.shift() ?? "") : "";
-    return [
-      ...wrap(term, width - 2).map((line) => `  ${paint(line)}${beside}`),
-      ...below.map((line) => (" ".repeat(column) + line).trimEnd()),
-    ];
-  });
-}
-
-function argumentRows({ args, argHelp }: Level): Row[] {
-  const rows = args.slots.map((slot, order): Row => [
-    slotUsage(slot),
-    annotate(argHelp[order] ?? "", [choicesOf(slot)]),
+function argumentSections(level: Level): Section[] {
+  const rows = describeArguments(finalDefaultOf(level)).map(({ term, help, notes }): Row => [
+    term,
+    annotate(help, notes),
   ]);
-  return rows.some(([, description]) => description) ? rows.filter(([term]) => term) : [];
+  return rows.some(([, description]) => description) ? [["Arguments", rows]] : [];
 }
 
-function commandRows({ commands }: Level): Row[] {
-  return [...new Set(commands.values())].map((child) => [
-    [...commands.keys()].filter((name) => commands.get(name) === child).join(", "),
-    summaryOf(child.help),
+function commandSections(program: Program, level: Level): Section[] {
+  const children = childrenOf(level).map((child) => summarize(program, child));
+  return bySection(children, "Commands").map(([heading, members]) => [
+    heading,
+    members.map(({ name, aliases, help, notes }) => [
+      [name, ...aliases].join(", "),
+      annotate(summaryOf(help), notes),
+    ]),
   ]);
 }
 
-export function summaryOf(help: string): string {
-  return help.split("\n", 1).join("");
-}
-
-function flagRows(level: Level): Row[] {
-  const spelled = [...level.spellings.values()].map(({ flag }) => flag);
-  return [...new Set([...level.flags, ...spelled])]
-    .filter((flag) => flag.index !== COMPLETION || level.path === "")
-    .map((flag) => [flagTerm(level, flag), annotate(flag.help, flagNotes(level, flag))]);
-}
-
-function flagTerm({ spellings }: Level, flag: Flag): string {
-  const names = namesOf(spellings, flag);
-  const negation = negationOf(flag);
-  if (defaultText(flag) === "true" && spellings.get(negation)?.flag === flag) names.push(negation);
-  const value = flag.words === 0 ? "" : ` ${slotUsage({ ...flag.slot, min: flag.slot.min || 1 })}`;
-  return (names[0]?.startsWith("--") ? "    " : "") + names.join(", ") + value;
-}
-
-function flagNotes({ groups, flags }: Level, flag: Flag): string[] {
-  const fallback = defaultText(flag);
-  const relations = groups
-    .filter(({ keys }) => keys.includes(flag.key))
-    .map(({ rule, keys }) => {
-      const others = flags.filter((other) => other !== flag && keys.includes(other.key));
-      return `${rule === "exclusive" ? "not with" : "needs"} ${others.map(({ long }) => long).join(", ")}`;
-    });
+/** A command's own flags, then those of its default command, then those of each parent. */
+function flagSections(name: string, level: Level): Section[] {
+  const flags = describeFlags(level).filter(({ hidden }) => !hidden);
+  const parents = lineageOf(level).slice(1);
+  // With no flags from a parent, `--help` alone is not worth a heading.
+  const hasInherited = parents.some((parent) =>
+    [...parent.flags.values()].some(({ options }) => !options.hidden),
+  );
+  const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null || !hasInherited);
+  const taker = finalDefaultOf(level);
+  const defaults =
+    taker === level
+      ? []
+      : describeFlags(taker).filter(
+          ({ inheritedFrom }) => (inheritedFrom?.length ?? Infinity) > level.path.length,
+        );
+  const inherited = (hasInherited ? parents : []).map((parent): [string, FlagDescription[]] => [
+    parent.parent ? `Flags of ${invocationOf(name, parent)}` : "Global flags",
+    flags.filter(({ inheritedFrom }) => inheritedFrom === parent.path),
+  ]);
   return [
-    flag.required ? "required" : "",
-    choicesOf(flag.slot),
-    flag.separator === undefined ? "" : `separated by ${show(flag.separator)}`,
-    fallback === "" || (flag.words === 0 && fallback === "false") ? "" : `default: ${fallback}`,
-    flag.env === undefined ? "" : `env: ${flag.env}`,
-    ...relations,
-  ];
+    ...bySection(own, "Flags"),
+    ...bySection(defaults, `Flags of ${invocationOf(name, taker)}`),
+    ...inherited,
+  ]
+    .filter(([, members]) => members.length > 0)
+    .map(([heading, members]) => [heading, members.map(flagRow)]);
 }
 
-function defaultText({ slot, makeDefault }: Flag): string {
-  const texts = makeDefault ? textsOf(slot, makeDefault()) : [];
-  return texts
-    .map((text) => (/^[^\s,;"]+$/.test(text) ? escapeInvisible(text) : show(text)))
-    .join(", ");
-}
-
-/** The choices, if there are too many of them to stand in the term. */
-function choicesOf(slot: Slot): string {
-  const { choices, isSwitch, name } = slot.converter;
-  return choices && !isSwitch && typeTerm(slot) === name
-    ? `one of: ${escapeInvisible(choices.join(", "))}`
-    : "";
-}
-
-function annotate(description: string, notes: readonly string[]): string {
-  const joined = notes.filter(Boolean).join("; ");
-  return joined ? `${description} (${joined})`.trimStart() : description;
+function flagRow({ term, help, notes }: FlagDescription): Row {
+  return [(term.startsWith("--") ? "    " : "") + term, annotate(help, notes)];
 }

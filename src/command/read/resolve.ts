@@ -1,88 +1,101 @@
-import { show } from "../../text/visible-text";
-import { bind, type Binding } from "../../runtime/bind";
-import type { ArgumentIssue, Report } from "../../runtime/issue";
-import { typeTerm } from "../../runtime/usage";
-import { nearest } from "../../text/nearest";
+import { bind } from "../../runtime/bind";
+import { Report } from "../../runtime/issue";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
+import { tableOf } from "../define/flag-table";
+import { openConfig } from "./config";
+import type { Config, ConfigRequest } from "./config-reader";
+import { badLength, badValue, missingFlag, type Origin } from "./flag-issues";
+import { recordOf } from "./flag-values";
 import { checkGroups } from "./groups";
+import { checkShadowed } from "./positional-issues";
+import { Positionals, restOf } from "./positionals";
 import type { Scan } from "./scan";
-import { switchAdvice } from "./scan-reports";
-import { checkLength, convertSupplied, lookUp } from "./sources";
+import { convertSupplied, fromEnvironment, type Supplied } from "./sources";
+
+type Values = unknown[] | Record<string, unknown>;
 
 export interface Line {
   readonly command: string;
   readonly flags: Record<string, unknown>;
-  readonly args: unknown[] | Record<string, unknown>;
+  readonly args: Values;
+  readonly rest?: Values;
 }
 
-/** Completes a scan from the other sources and binds its words. Faults go to the scan's report. */
-export function resolve(scan: Scan, sources: Sources | undefined): Line {
-  const { level } = scan;
-  const flags = { ...level.template };
-  for (const flag of level.flags) flags[flag.key] = flagValue(scan, flag, sources);
-  if (level.shadowed.length > 0) checkShadowed(scan);
-  if (level.groups.length > 0) checkGroups(scan, flags, sources);
-  return { command: level.path, flags, args: bind(level.args, new Positionals(scan)) };
+export type Origins = Map<string, Origin["source"]>;
+
+/**
+ * Completes a scan from the other sources and binds its words. Faults go to the scan's report,
+ * and the source of each flag to `origins`.
+ */
+export function resolve(scan: Scan, sources: Sources | undefined, origins?: Origins): Line {
+  const { level, report } = scan;
+  const { shadowed, groups } = tableOf(level);
+  const env = sources?.env;
+  const config = sources?.config && openConfig(sources.config, level, () => lineSoFar(scan, env));
+  const outranked =
+    groups.length > 0 ? checkGroups(scan, (flag) => lookUp(flag, env, config)) : undefined;
+  const flags = flagsOf(scan, env, config, outranked, report, origins);
+  if (shadowed.length > 0) checkShadowed(scan);
+  const line = { command: level.path, flags, args: bind(level.args, new Positionals(scan)) };
+  return level.rest ? { ...line, rest: bind(level.rest, restOf(scan)) } : line;
 }
 
-function flagValue(scan: Scan, flag: Flag, sources: Sources | undefined): unknown {
-  const index = scan.places[flag.index];
-  if (index !== undefined) {
-    const value = scan.values[flag.index];
-    if (flag.slot.slice && Array.isArray(value)) {
-      checkLength(flag, value.length, { source: "argv", index }, scan.report);
+/** Its faults are dropped here, and found again when the line is completed. */
+function lineSoFar(scan: Scan, env: Sources["env"]): ConfigRequest {
+  const origins: Origins = new Map();
+  const flags = flagsOf(scan, env, undefined, undefined, new Report(), origins);
+  return { level: scan.level, flags, origins: Object.fromEntries(origins), report: scan.report };
+}
+
+function lookUp(flag: Flag, env: Sources["env"], config: Config | undefined): Supplied | undefined {
+  return (
+    (flag.env === undefined ? undefined : fromEnvironment(flag, flag.env, env)) ?? config?.(flag)
+  );
+}
+
+function flagsOf(
+  { level, places, values }: Scan,
+  env: Sources["env"],
+  config: Config | undefined,
+  outranked: ReadonlySet<Flag> | undefined,
+  report: Report,
+  origins: Origins | undefined,
+): Record<string, unknown> {
+  const { flags, template } = tableOf(level);
+  const result = { ...template };
+  for (const flag of flags) {
+    const index = places[flag.index];
+    if (index !== undefined) {
+      const value = values[flag.index];
+      result[flag.key] = Array.isArray(value) ? fromList(flag, value, index, report) : value;
+      origins?.set(flag.key, "argv");
+      continue;
     }
-    return value;
+    const supplied = outranked?.has(flag) ? undefined : lookUp(flag, env, config);
+    result[flag.key] = supplied
+      ? convertSupplied(flag, supplied, report)
+      : absentValue(flag, report);
+    origins?.set(flag.key, supplied?.source ?? "default");
   }
-  const supplied = lookUp(flag, sources);
-  if (supplied) return convertSupplied(flag, supplied, scan.report);
-  if (flag.required) reportRequired(scan.report, flag);
-  return flag.makeDefault?.();
+  return result;
 }
 
-function reportRequired(report: Report, flag: Flag): void {
-  const value = flag.words > 0 ? ` <${typeTerm(flag.slot)}>` : "";
-  const alternative = flag.env === undefined ? "" : `; give it, or set ${flag.env}`;
-  const message = `${flag.long}${value} is required${alternative}`;
-  report.add(() => ({ code: "missing-flag", message, flag: flag.key }));
+function fromList(flag: Flag, list: unknown[], index: number, report: Report): unknown {
+  if (flag.options.keyed) return recordOf(list);
+  const { slice, min, max } = flag.slot;
+  if (slice && (list.length < min || list.length > max)) {
+    badLength(report, flag, list.length, { source: "argv", index });
+  }
+  return list;
 }
 
-/** The result has no room for a parent's value under a key that the child gave another type. */
-function checkShadowed({ level, places, report }: Scan): void {
-  for (const { key, long, index: parent } of level.shadowed) {
-    const index = places[parent];
-    const replaced = level.flags.some(
-      (flag) => flag.key === key && places[flag.index] !== undefined,
-    );
-    if (index === undefined || replaced) continue;
-    const message = `${show(level.path)} has its own ${long}, so this one has no effect; put it after the command`;
-    report.add(() => ({ code: "shadowed-flag", message, flag: key, source: "argv", index }));
-  }
-}
-
-class Positionals implements Binding {
-  readonly words: readonly unknown[];
-  readonly report: Report;
-
-  constructor(private readonly scan: Scan) {
-    this.words = scan.words;
-    this.report = scan.report;
-  }
-
-  relocate(issue: ArgumentIssue & { index: number }): ArgumentIssue {
-    const { argv, positions } = this.scan;
-    const index = positions[issue.index] ?? argv.length;
-    const suspects = issue.code === "too-many-arguments" ? positions : [index];
-    const afterSwitch = suspects.find((position) => switchAdvice(this.scan, position));
-    const advice =
-      afterSwitch === undefined ? this.commandAdvice() : switchAdvice(this.scan, afterSwitch);
-    return { ...issue, message: issue.message + advice, index };
-  }
-
-  private commandAdvice(): string {
-    const [first] = this.words;
-    const meant = typeof first === "string" && nearest(first, this.scan.level.commands.keys());
-    return meant && !this.scan.terminated ? `; did you mean the command ${show(meant)}?` : "";
+function absentValue(flag: Flag, report: Report): unknown {
+  if (flag.options.required) missingFlag(report, flag);
+  try {
+    return flag.fallback?.make();
+  } catch (cause) {
+    badValue(report, flag, flag.fallback?.texts().join(" "), { source: "default" }, cause);
+    return undefined;
   }
 }

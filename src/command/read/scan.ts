@@ -1,175 +1,144 @@
-import { valueOf } from "../../runtime/bind";
-import { Report } from "../../runtime/issue";
 import type { Flag } from "../define/flag";
+import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
-import * as reports from "./scan-reports";
-import type { Spelling } from "../define/spellings";
+import type { Spelling, Spellings } from "../define/spellings";
 import { HELP } from "../define/standard-flags";
-import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
+import { defaultChildOf } from "../define/tree";
+import { firstPositional } from "./default-command";
+import { FlagValues } from "./flag-values";
+import { missingValue, unexpectedValue, unknownCommand } from "./scan-reports";
 import { unknownFlag } from "./unknown-flag";
-
-const DASH = 0x2d;
-
-function mayBeFlag(word: string | undefined): word is string {
-  if (typeof word !== "string" || word.length < 2) return false;
-  const first = word.charCodeAt(0);
-  return first === DASH || first >= FIRST_TYPOGRAPHIC_DASH;
-}
+import { lastValue, looksLikeFlag, mayBeFlag, roomAfter, usesIn } from "./words";
 
 /** One pass over argv. It converts the flags' values, and sets the positional words aside. */
-export class Scan {
-  readonly report = new Report();
-  /** By flag index: the value, and where in argv the flag last stood. */
-  readonly values: unknown[];
-  readonly places: (number | undefined)[];
+export class Scan extends FlagValues {
+  /** The command that takes the line, and the last one that the line names. */
+  level: Level;
+  named: Level;
+  spellings: Spellings;
   /** The positional words, and where in argv each stands. */
   readonly words: unknown[] = [];
   readonly positions: number[] = [];
-  /** Whether `--` was seen. */
-  terminated = false;
+  /** Where flags ended: at `--`, or under `flagsFirst` at the first positional word. */
+  flagsEnd: number | undefined = undefined;
+  /** Whether the line has the command `help`. */
+  asksForHelp = false;
   /** Whether an unknown command left the rest of argv unreadable. */
   lost = false;
-  /** The flag whose value argv ends before. */
-  awaiting: Flag | undefined = undefined;
+  /** The flag that one more word would be a value of, and whether it must have one. */
+  awaiting: { flag: Flag; isOptional: boolean } | undefined = undefined;
+  /** argv, with a hole for each command that was entered ahead of its place. */
+  #unread: readonly (string | undefined)[];
 
   constructor(
-    public level: Level,
+    root: Level,
     readonly argv: readonly string[],
   ) {
-    this.values = new Array<unknown>(level.size);
-    this.places = new Array<number | undefined>(level.size);
+    super(root.size);
+    this.level = this.named = root;
+    this.spellings = tableOf(root).spellings;
+    this.#unread = argv;
+    if (root.options.defaultCommand !== undefined) this.#enter(root, true, 0);
     for (let index = 0; index < argv.length; index++) index = this.#readWord(index);
   }
 
   /** Like the other readers, returns the index of the last word that it used. */
   #readWord(index: number): number {
-    const word = this.argv[index];
-    if (this.terminated || !mayBeFlag(word)) return this.#readPlain(index);
-    const spelling = this.level.spellings.get(word);
-    return spelling ? this.#readFlag(spelling, index, undefined) : this.#readDashed(word, index);
+    const word = this.#unread[index];
+    if (word === undefined && this.argv[index] !== undefined) return index;
+    if (this.flagsEnd !== undefined || !mayBeFlag(word)) return this.#readPlain(index);
+    const whole = this.spellings.get(word);
+    if (whole) return this.#readFlag(whole, index, undefined);
+    if (word === "--") {
+      this.flagsEnd = index;
+      return this.level.rest ? this.argv.length : index;
+    }
+    const uses = usesIn(this.spellings, word);
+    if (uses)
+      return uses.reduce((_last, use) => this.#readFlag(use.spelling, index, use.attached), index);
+    const isPlain = !looksLikeFlag(word) || this.level.options.unknownFlags || this.#childAt(index);
+    return isPlain ? this.#readPlain(index) : unknownFlag(this, index);
   }
 
   #readPlain(index: number): number {
-    const word = this.argv[index];
-    const { commands, args } = this.level;
-    if (
-      commands.size > 0 &&
-      this.words.length === 0 &&
-      !this.terminated &&
-      typeof word === "string"
-    ) {
-      const command = commands.get(word);
-      if (command) {
-        this.level = command;
-        return index;
-      }
-      if (args.max === 0) return word === "help" ? this.#askForHelp(index) : this.#giveUp(index);
+    const { commands, args, options } = this.level;
+    if ((commands.size > 0 || this.asksForHelp) && this.#mayNameCommand()) {
+      const child = this.#childAt(index);
+      if (child) this.#enter(child, true, index + 1);
+      else if (this.#isHelpAt(index) && (args.max === 0 || this.asksForHelp))
+        this.asksForHelp = true;
+      else if (args.max === 0 || this.asksForHelp) return this.#giveUp(index);
+      if (child ?? this.asksForHelp) return index;
     }
-    this.words.push(word);
+    this.words.push(this.argv[index]);
     this.positions.push(index);
+    if (options.flagsFirst) this.flagsEnd ??= index;
     return index;
   }
 
-  #askForHelp(index: number): number {
-    this.values[HELP] = true;
-    return index;
+  #mayNameCommand(): boolean {
+    return this.words.length === 0 && this.flagsEnd === undefined;
+  }
+
+  #childAt(index: number): Level | undefined {
+    return this.#mayNameCommand() ? this.level.commands.get(this.#unread[index] ?? "") : undefined;
+  }
+
+  #isHelpAt(index: number): boolean {
+    return this.argv[index] === "help" && this.level.standard[0]?.index === HELP;
+  }
+
+  /** Under a default command the next child is chosen at once, so that its flags may come first. */
+  #enter(level: Level, isNamed: boolean, start: number): void {
+    this.level = level;
+    this.spellings = tableOf(level).spellings;
+    if (isNamed) this.named = level;
+    const fallback = defaultChildOf(level);
+    if (!fallback || this.asksForHelp) return;
+    const index = firstPositional(level, this.#unread, start);
+    const child = this.#childAt(index);
+    if (child) this.#unread = this.#unread.with(index, undefined);
+    if (child ?? !this.#isHelpAt(index)) this.#enter(child ?? fallback, child !== undefined, start);
   }
 
   #giveUp(index: number): number {
-    reports.unknownCommand(this, index);
+    unknownCommand(this, index);
     this.lost = true;
     for (const word of this.argv.slice(index)) {
       if (word === "--") break;
-      if (this.level.spellings.get(word)?.flag.index === HELP) this.#askForHelp(index);
+      if (this.spellings.get(word)?.flag.index === HELP) this.values[HELP] = true;
     }
     return this.argv.length;
   }
 
-  #readDashed(word: string, index: number): number {
-    if (word === "--") {
-      this.terminated = true;
-      return index;
-    }
-    if (retyped(word) !== undefined) return unknownFlag(this, index, word);
-    if (!/^-(?!\.?\d)/.test(word)) return this.#readPlain(index);
-    if (word.charCodeAt(1) !== DASH) return this.#readCluster(word, index);
-    const equals = word.indexOf("=");
-    const spelling = equals < 0 ? undefined : this.level.spellings.get(word.slice(0, equals));
-    if (spelling) return this.#readFlag(spelling, index, word.slice(equals + 1));
-    return unknownFlag(this, index, equals < 0 ? word : word.slice(0, equals));
-  }
-
-  /** `-abc`, `-p80`, `-p=80`: switches, up to the first flag that takes the rest as its value. */
-  #readCluster(word: string, index: number): number {
-    for (let position = 1; position < word.length; position++) {
-      const spelling = this.level.spellings.get(`-${word.charAt(position)}`);
-      if (!spelling) return unknownFlag(this, index, `-${word.charAt(position)}`);
-      if (word[position + 1] === "=")
-        return this.#readFlag(spelling, index, word.slice(position + 2));
-      if (spelling.flag.words > 0)
-        return this.#readFlag(spelling, index, word.slice(position + 1) || undefined);
-      this.#readFlag(spelling, index, undefined);
-    }
+  #readFlag({ flag, negated }: Spelling, index: number, attached: string | undefined): number {
+    this.places[flag.index] = index;
+    if (flag.intake.least > 0) return this.#readValues(flag, index, attached);
+    if (attached === undefined) this.setSwitch(flag, !negated, index);
+    else if (negated) unexpectedValue(this, flag, index);
+    else this.setValue(flag, attached, index);
     return index;
   }
 
-  #readFlag({ flag, negated }: Spelling, index: number, attached: string | undefined): number {
-    this.places[flag.index] = index;
-    if (flag.words === 0) {
-      if (negated && attached !== undefined) reports.unexpectedValue(this, flag, index);
-      else
-        this.values[flag.index] = this.#convert(
-          flag,
-          attached ?? (negated ? "false" : "true"),
-          index,
-        );
-      return index;
+  #readValues(flag: Flag, index: number, attached: string | undefined): number {
+    const { least, effect, follows } = flag.intake;
+    const list = effect === "replace" ? undefined : this.listOf(flag);
+    const room = roomAfter(flag, attached, list ? list.length : 0);
+    const last = lastValue(this.spellings, this.#unread, index, flag, room);
+    const given = last - index + (attached === undefined ? 0 : 1);
+    const isBare = given === 0 && flag.bare !== undefined;
+    if (last - index < room && last + 1 === this.argv.length && follows !== "none") {
+      this.awaiting = { flag, isOptional: isBare || given >= least };
     }
-    if (flag.slot.slice) return this.#readList(flag, index, attached);
-    const last = attached === undefined ? index + 1 : index;
-    if (last > index && !this.#hasValueAt(flag, index, last)) return index;
-    this.values[flag.index] = this.#convert(flag, attached ?? this.argv[last], last);
+
+    if (isBare) this.setBare(flag, index);
+    else if (given < least) return missingValue(this, flag, index, last);
+    else if (!list) this.setValue(flag, attached ?? this.argv[last], last);
+    else {
+      if (attached !== undefined) this.addWord(flag, list, attached, index);
+      for (let next = index + 1; next <= last; next++)
+        this.addWord(flag, list, this.argv[next], next);
+    }
     return last;
-  }
-
-  #readList(flag: Flag, index: number, attached: string | undefined): number {
-    const earlier = this.values[flag.index];
-    const list: unknown[] = flag.repeats && Array.isArray(earlier) ? earlier : [];
-    let last = index;
-    for (let taken = 0; taken < flag.words; taken++) {
-      const inline = taken === 0 ? attached : undefined;
-      if (inline === undefined && !this.#hasValueAt(flag, index, last + 1)) return last;
-      const word = inline ?? this.argv[++last];
-      const splits = flag.separator !== undefined && typeof word === "string";
-      for (const text of splits ? word.split(flag.separator) : [word]) {
-        list.push(this.#convert(flag, text, last));
-      }
-    }
-    this.values[flag.index] = list;
-    return last;
-  }
-
-  /** Reports a missing value if argv ends at `position`, or has `--` or a declared flag there. */
-  #hasValueAt(flag: Flag, index: number, position: number): boolean {
-    const word = this.argv[position];
-    if (position >= this.argv.length) this.awaiting = flag;
-    else if (!mayBeFlag(word) || !this.#isDeclared(word)) return true;
-    reports.missingValue(this, flag, index, position);
-    return false;
-  }
-
-  #isDeclared(typed: string): boolean {
-    const word = retyped(typed) ?? typed;
-    const name = word.startsWith("--") ? word.split("=", 1).join("") : word.slice(0, 2);
-    return word === "--" || this.level.spellings.has(name);
-  }
-
-  #convert(flag: Flag, text: string | undefined, index: number): unknown {
-    try {
-      return valueOf(flag.slot, text);
-    } catch (cause) {
-      reports.badValue(this, flag, text, index, cause);
-      return undefined;
-    }
   }
 }

@@ -1,76 +1,89 @@
-import { escapeInvisible, show } from "../../text/visible-text";
-import { valueOf } from "../../runtime/bind";
-import { countRange } from "../../runtime/count-issue";
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host";
-import type { ArgumentIssue, Report } from "../../runtime/issue";
-import { valueIssue } from "../../runtime/value-issue";
+import { Report } from "../../runtime/issue";
 import { parsableText } from "../../types/text-of";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
+import { badLength, badValue, type Origin } from "./flag-issues";
+import { elementOf, recordOf } from "./flag-values";
 
-/** Where a flag's value came from. */
-export interface Origin {
-  readonly source: "argv" | "env" | "config";
-  readonly index?: number;
-}
-
+/** What the environment or the config holds for a flag. */
 export interface Supplied extends Origin {
   readonly given: unknown;
+  /** In a config file, the `location` of each element. */
+  readonly locations?: readonly string[];
 }
 
-/** What the environment or else the config holds for a flag. */
-export function lookUp(flag: Flag, sources: Sources | undefined): Supplied | undefined {
-  if (flag.env !== undefined) {
-    const given = sources?.env ? ownValue(sources.env, flag.env) : processVariable(flag.env);
-    if (given !== undefined) return { source: "env", given };
-  }
-  const given = sources?.config && ownValue(sources.config, flag.key);
-  return given === undefined || given === null ? undefined : { source: "config", given };
+/** An empty variable is absent for a type that refuses empty text. */
+export function fromEnvironment(
+  flag: Flag,
+  name: string,
+  env: Sources["env"],
+): Supplied | undefined {
+  const given = env ? ownValue(env, name) : processVariable(name);
+  if (given === undefined) return undefined;
+  const supplied = { source: "env", given } as const;
+  if (given !== "") return supplied;
+  const trial = new Report();
+  convertSupplied(flag, supplied, trial);
+  return trial.failed ? undefined : supplied;
 }
 
-/** The flag as a message names it: `--port`, or `--port (from the config key "port")`. */
-export function placeOf(flag: Flag, { source }: Origin): string {
-  if (source === "argv") return flag.long;
-  return source === "env"
-    ? `${flag.long} (from the environment variable ${escapeInvisible(flag.env ?? "")})`
-    : `${flag.long} (from the config key ${show(flag.key)})`;
-}
-
-export function aboutOrigin(flag: Flag, { source, index }: Origin): Partial<ArgumentIssue> {
-  return index === undefined ? { flag: flag.key, source } : { flag: flag.key, source, index };
-}
-
-/** Checks what `lookUp` found by the flag's type. */
+/** Checks a supplied value by the flag's type. */
 export function convertSupplied(flag: Flag, supplied: Supplied, report: Report): unknown {
-  const { slot } = flag;
-  const convert = (element: unknown): unknown => {
+  const { given, locations } = supplied;
+  const convert = (element: unknown, order: number): unknown => {
     try {
-      const text =
-        typeof element === "string" ? element : parsableText(slot.converter, element, slot.bits);
-      return valueOf(slot, text);
+      return readElement(flag, element);
     } catch (cause) {
-      report.add(() => ({
-        ...valueIssue(placeOf(flag, supplied), slot.converter, element, cause),
-        ...aboutOrigin(flag, supplied),
-      }));
+      const origin = { ...supplied, location: locations?.[order] ?? supplied.location };
+      badValue(report, flag, element instanceof Entry ? element.value : element, origin, cause);
       return undefined;
     }
   };
-  if (!slot.slice) return convert(supplied.given);
-  const values = Array.from(elementsIn(flag, supplied.given), convert);
-  checkLength(flag, values.length, supplied, report);
-  return values;
+  // In a config, `true` is the flag with no value.
+  if (given === true && flag.bare) return convert(given, 0);
+  if (!flag.slot.slice && !flag.options.keyed) return convert(given, 0);
+  const elements = Array.from(elementsIn(flag, given), convert);
+  if (flag.options.keyed) return recordOf(elements);
+  const { length } = elements;
+  if (length < flag.slot.min || length > flag.slot.max) badLength(report, flag, length, supplied);
+  return elements;
 }
 
-function elementsIn({ separator, words }: Flag, given: unknown): readonly unknown[] {
-  if (typeof given !== "string") return Array.isArray(given) ? given : [given];
-  if (separator !== undefined) return given === "" ? [] : given.split(separator);
-  return words > 1 ? (given.match(/\S+/g) ?? []) : [given];
+/** A member of the record that a config gives for a keyed flag. */
+class Entry {
+  constructor(
+    readonly key: string,
+    readonly value: unknown,
+  ) {}
 }
 
-export function checkLength(flag: Flag, length: number, origin: Origin, report: Report): void {
-  if (length >= flag.slot.min && length <= flag.slot.max) return;
-  const message = `${placeOf(flag, origin)}: expected ${countRange(flag.slot, "value")}, got ${length}`;
-  report.add(() => ({ code: "wrong-value-count", message, ...aboutOrigin(flag, origin) }));
+function elementsIn({ options, intake }: Flag, given: unknown): readonly unknown[] {
+  if (Array.isArray(given)) return given;
+  if (options.keyed && typeof given === "object" && given !== null) {
+    return Object.entries(given).map(([key, value]) => new Entry(key, value));
+  }
+  if (typeof given !== "string") return [given];
+  if (options.separator !== undefined) return given === "" ? [] : given.split(options.separator);
+  return intake.most > 1 ? (given.match(/\S+/g) ?? []) : [given];
+}
+
+function readElement(flag: Flag, element: unknown): unknown {
+  if (element === true && flag.bare) return flag.bare.make();
+  if (element instanceof Entry) {
+    return [
+      element.key,
+      readElement({ ...flag, options: { type: flag.options.type } }, element.value),
+    ];
+  }
+  const { converter, bits } = flag.slot;
+  const text = typeof element === "string" ? element : parsableText(converter, element, bits);
+  try {
+    return elementOf(flag, text);
+  } catch (error) {
+    const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
+    if (!converter.isSwitch || !(on ?? off)) throw error;
+    return elementOf(flag, on ? "true" : "false");
+  }
 }

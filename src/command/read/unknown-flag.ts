@@ -1,27 +1,26 @@
-import { show } from "../../text/visible-text";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { nearest } from "../../text/nearest";
+import { show } from "../../text/visible-text";
 import type { Level } from "../define/level";
+import { visibleSpellings, type Spellings } from "../define/spellings";
+import { childrenOf } from "../define/tree";
 import type { Position } from "./scan-reports";
 import { retyped } from "./typographic-dash";
 
 /**
- * Reports the flag `name` in the word at `index`. Returns that index, or the next if the word there
- * is probably the flag's value, which would otherwise be a second fault.
+ * Reports the word at `index`. Returns that index, or the next if the word there is probably the
+ * flag's value, which would otherwise be a second fault.
  */
-export function unknownFlag(
-  { argv, level, report }: Position,
-  index: number,
-  name: string,
-): number {
+export function unknownFlag(scan: Position, index: number): number {
+  const { argv, level, spellings, report } = scan;
   const word = argv[index] ?? "";
   const typed = word.split("=", 1).join("");
-  const meant = report.full ? undefined : nearestFlag(level, retyped(typed) ?? typed);
-  report.add(() => ({ ...(dashIssue(word) ?? unknownIssue(level, typed, name, meant)), index }));
+  const meant = report.full ? undefined : nearestFlag(spellings, retyped(typed) ?? typed);
+  report.add(() => ({ ...(dashIssue(word) ?? unknownIssue(scan, typed, meant)), index }));
 
   const next: unknown = argv[index + 1];
   const plain = typeof next === "string" && !next.startsWith("-") && !level.commands.has(next);
-  const takesValue = level.args.max === 0 || level.spellings.get(meant ?? "")?.flag.words;
+  const takesValue = level.args.max === 0 || spellings.get(meant ?? "")?.flag.intake.least;
   return plain && takesValue && typed === word ? index + 1 : index;
 }
 
@@ -36,34 +35,39 @@ function dashIssue(word: string): ArgumentIssue | undefined {
 }
 
 function unknownIssue(
-  level: Level,
+  { level, spellings }: Position,
   typed: string,
-  name: string,
   meant: string | undefined,
 ): ArgumentIssue {
-  const owner = ownerOf(level, name);
-  let advice = level.args.max > 0 ? '; if it is a value, put it after "--"' : "";
+  const letters =
+    typed.startsWith("--") || spellings.has(`-${typed}`) ? [] : Array.from(typed.slice(1));
+  const stop = letters
+    .map((letter) => `-${letter}`)
+    .find((short) => spellings.get(short)?.flag.intake.least !== 0);
+  const name = stop === undefined || spellings.has(stop) ? typed : stop;
+  const owner = ownerOf(level, typed) ?? ownerOf(level, name);
+  let advice = level.args.max > 0 && !level.rest ? '; if it is a value, put it after "--"' : "";
   if (owner) advice = `; it belongs to the command ${show(owner.path)}, so put it after that`;
   else if (meant !== undefined) advice = `; did you mean ${show(meant)}?`;
   const context = typed === name ? "" : ` in ${show(typed)}`;
   return { code: "unknown-flag", message: `unknown flag ${show(name)}${context}${advice}` };
 }
 
-function nearestFlag({ spellings }: Level, typed: string): string | undefined {
-  const bare = typed.replace(/^-+/, "");
-  const words = [...spellings.keys()];
+function nearestFlag(spellings: Spellings, typed: string): string | undefined {
+  const undashed = (word: string): string => word.replace(/^-+/, "");
+  const bare = undashed(typed);
+  const words = visibleSpellings(spellings);
   if (bare.length === 1)
     return words.find((word) => word.toLowerCase() === `-${bare.toLowerCase()}`);
-  const meant = nearest(
-    bare,
-    words.flatMap((word) => (word.startsWith("--") ? word.slice(2) : [])),
-  );
-  return meant && `--${meant}`;
+  const long = words.filter((word) => word.length > 2);
+  const meant = nearest(bare, long.map(undashed));
+  return long.find((word) => undashed(word) === meant);
 }
 
 function ownerOf(level: Level, name: string): Level | undefined {
-  for (const child of level.commands.values()) {
-    const owner = child.spellings.has(name) ? child : ownerOf(child, name);
+  for (const child of childrenOf(level).filter(({ options }) => !options.hidden)) {
+    const flag = child.claimed.get(name) ?? child.claimed.get(name.replace(/^--no-/, "--"));
+    const owner = flag && !flag.options.hidden ? child : ownerOf(child, name);
     if (owner) return owner;
   }
   return undefined;

@@ -86,6 +86,8 @@ function write(value: Json): string {
   if (Object.prototype.toString.call(value) !== "[object Object]") {
     throw new TypeError("expected a value that JSON can hold");
   }
-  const members = Object.entries(value).map(([key, member]) => `${write(key)}:${write(member)}`);
+  const members = Object.entries<Json>(value).map(
+    ([key, member]) => `${write(key)}:${write(member)}`,
+  );
   return `{${members.join(",")}}`;
 }

@@ -1,0 +1,70 @@
+import { endingOf } from "../command/notices";
+import { compileProgram, scanLine } from "../command/program";
+import { ownValue } from "../runtime/elements";
+import { ArgumentError } from "../runtime/errors";
+import { processStream, terminalOf } from "../runtime/host";
+import { MAX_ISSUES } from "../runtime/issue";
+import { planOf } from "../runtime/plan";
+import { shellQuote } from "../text/shell-quote";
+import type { Registry } from "../types/registry";
+import { refuseBrokenEncoding } from "./encoding";
+import { toJson } from "./json";
+import { failure, success, type Caller, type Outcome } from "./outcome";
+import { valuesAsJson } from "./print-values";
+import { valuesAsShell } from "./shell";
+import { markSignature, readSignature, variableOf } from "./signature";
+
+/** Reads a script's whole command line. It prints code for `eval`, or with no `stop` JSON. */
+export function runScript(
+  signature: string,
+  words: string[],
+  types: Registry,
+  caller: Caller,
+): Outcome {
+  const { name, stop } = caller;
+  const { definition, errors } = readSignature(signature, types);
+  if (errors.length > 0) {
+    const lines = errors
+      .slice(0, MAX_ISSUES)
+      .map(({ message, span }) => `error: ${markSignature(signature, message, span)}`);
+    return failure(2, lines.join("\n"), caller);
+  }
+  const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
+  const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
+  // Not `readLine`, whose answer to a completion script would be evaluated as code.
+  const line = scanLine(program, words, undefined, { layout });
+  if ("issues" in line) {
+    const { stdout, stderr } = endingOf(program, line, words);
+    if (stderr) return failure(1, stderr.trimEnd(), caller);
+    return success(
+      stop ? `printf %s ${shellQuote(stdout)}\n${stop} 0\n` : `${toJson({ "--help": stdout })}\n`,
+    );
+  }
+
+  const { flags, args } = program.root;
+  const given = [
+    ...[...flags.values()].map(({ key, slot }) => ({
+      slot,
+      label: key,
+      value: ownValue(line.flags, key),
+    })),
+    ...args.slots.map((slot) => ({
+      slot,
+      label: variableOf(slot.label ?? ""),
+      value: ownValue(line.args, slot.label ?? ""),
+    })),
+  ];
+  // Here any value may be absent, and an absent list is an empty one.
+  const plan = planOf(given.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })));
+  const values = Object.fromEntries(
+    given.map(({ slot, label, value }) => [label, value ?? (slot.slice ? [] : value)]),
+  );
+  try {
+    refuseBrokenEncoding(words);
+    if (stop) return success(valuesAsShell(plan, values, stop));
+    return success(given.length > 0 ? valuesAsJson(plan, values) : "{}\n");
+  } catch (error) {
+    if (error instanceof ArgumentError) return failure(1, error.message, caller);
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import { shares, type Plan } from "../../runtime/plan";
+import type { Slot } from "../../runtime/slot";
+import type { Completer } from "../../types/plugin";
+import type { Flag } from "../define/flag";
+import type { Level } from "../define/level";
+import { finalDefaultOf, lineageOf } from "../define/tree";
+import { describeFlags } from "../help/describe-flags";
+import type { Scan } from "../read/scan";
+import { usesIn } from "../read/words";
+
+export interface Candidate {
+  readonly word: string;
+  readonly help: string;
+}
+
+/** One thing that the unfinished word could be. `kept` is its start, before the value. */
+export type Offer =
+  | { readonly candidates: readonly Candidate[] }
+  | { readonly completer: Completer; readonly kept: string };
+
+/** How many later words are imagined, to see which slots a word could end up in. */
+const MAX_LOOKAHEAD = 100;
+
+export function offersFor(scan: Scan, current: string): Offer[] {
+  const { level, awaiting, flagsEnd, words, argv } = scan;
+  if (flagsEnd !== undefined) {
+    return level.rest
+      ? slotOffers(level.rest, argv.length - flagsEnd - 1)
+      : slotOffers(level.args, words.length);
+  }
+  if (awaiting && !awaiting.isOptional) return valueOffers(awaiting.flag, "", current);
+  if (current.startsWith("-")) return dashedOffers(scan, current);
+  if (awaiting) return valueOffers(awaiting.flag, "", current);
+  if (scan.lost) return [{ completer: "file", kept: "" }];
+  return [
+    { candidates: commandsFor(scan) },
+    ...(scan.asksForHelp ? [] : slotOffers(level.args, words.length)),
+  ];
+}
+
+function dashedOffers(scan: Scan, current: string): Offer[] {
+  const use = current.includes("=") ? usesIn(scan.spellings, current)?.at(-1) : undefined;
+  if (use?.attached !== undefined) {
+    return valueOffers(
+      use.spelling.flag,
+      current.slice(0, current.length - use.attached.length),
+      use.attached,
+    );
+  }
+  const flags = describeFlags(scan.level).filter(({ hidden }) => !hidden);
+  const candidates = flags.flatMap(({ names, negations, help }) => {
+    const long = names.filter((name) => name.length > 2 || name === current);
+    const words = [
+      ...(long.length > 0 ? long : names),
+      ...(current.startsWith("--n") ? negations : []),
+    ];
+    return words.map((word) => ({ word, help }));
+  });
+  return [{ candidates: [...candidates, ...commandsFor(scan)] }];
+}
+
+/** Under a default command, the children of the last named one can still be named. */
+function commandsFor({ level, named, words }: Scan): Candidate[] {
+  if (words.length > 0) return [];
+  const isDefault = (parent: Level): boolean =>
+    finalDefaultOf(parent) === level && parent.path.length >= named.path.length;
+  return lineageOf(level)
+    .filter((each) => each === level || isDefault(each))
+    .flatMap(({ commands }) => [...commands])
+    .flatMap(([word, { options }]) => (options.hidden ? [] : { word, help: options.help ?? "" }));
+}
+
+function valueOffers({ slot, options }: Flag, name: string, value: string): Offer[] {
+  const { separator, keyed, complete } = options;
+  const element = separator === undefined ? value : (value.split(separator).at(-1) ?? "");
+  const kept = name + value.slice(0, value.length - element.length);
+  if (complete) return [{ completer: complete, kept }];
+  if (!keyed) return [slotOffer(slot, kept)];
+  return element.includes("=")
+    ? [slotOffer(slot, kept + element.slice(0, element.indexOf("=") + 1))]
+    : [];
+}
+
+/** Every slot that the word at `position` fills, for some number of words after it. */
+function slotOffers(plan: Plan, position: number): Offer[] {
+  const lookahead = Math.min(
+    MAX_LOOKAHEAD,
+    plan.slots.reduce((sum, { min }) => sum + min, 0),
+  );
+  const slots = Array.from({ length: lookahead + 1 }, (_, later) => {
+    let end = 0;
+    return plan.slots[
+      shares(plan, position + 1 + later).findIndex((count) => (end += count) > position)
+    ];
+  });
+  return [...new Set(slots)].flatMap((slot) => (slot ? slotOffer(slot, "") : []));
+}
+
+function slotOffer({ converter }: Slot, kept: string): Offer {
+  const { complete, choices } = converter;
+  if (complete !== undefined || !choices) return { completer: complete ?? "file", kept };
+  return { candidates: choices.map((choice) => ({ word: kept + choice, help: "" })) };
+}

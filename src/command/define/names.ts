@@ -1,0 +1,55 @@
+import { show } from "../../text/visible-text";
+import { refuse } from "./check-definition";
+import type { FlagDefinition } from "./definition";
+
+/** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
+export function isWord(word: unknown): word is string {
+  return typeof word === "string" && /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/.test(word);
+}
+
+/** `dryRun` is `dry-run`, and `useHTTPProxy` is `use-http-proxy`. One letter keeps its case. */
+export function kebabCase(key: string): string {
+  if (key.length === 1 || key === key.toLowerCase()) return key;
+  return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
+}
+
+/** A flag's spellings. The first is the one that messages use. */
+export function namesFor(place: string, key: string, { names, short }: FlagDefinition): string[] {
+  if (!isWord(key) || key.startsWith("-"))
+    refuse(place, 'a key has no leading dash, no space and no "="');
+  if (names) {
+    if (short !== undefined)
+      refuse(place, "names and short cannot be combined; put the letter in names");
+    if (names.length === 0) refuse(place, "names holds at least one spelling");
+    return checkedNames(place, names);
+  }
+  const long = `--${kebabCase(key)}`;
+  const letter = short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
+  if (letter === undefined) return [long];
+  if (letter.length > 1 || !isWord(letter) || ".0123456789".includes(letter)) {
+    refuse(
+      place,
+      "a short name is one character, and not a digit, a point or a dash; names allows more",
+    );
+  }
+  return [long, `-${letter}`];
+}
+
+/** The same spellings, with the first long one in front. */
+export function checkedNames(place: string, names: readonly string[]): string[] {
+  for (const [order, name] of names.entries()) {
+    if (!isWord(name) || !/^[-+]./.test(name)) {
+      refuse(
+        place,
+        `${show(name)} in names is no spelling; write it as it is typed, as in "-o" or "--out"`,
+      );
+    }
+    if (names.indexOf(name) < order) refuse(place, `${name} is in names twice`);
+  }
+  const long = names.find((name) => name.startsWith("--")) ?? names.find((name) => name.length > 2);
+  return long === undefined ? [...names] : [long, ...names.filter((name) => name !== long)];
+}
+
+export function variableFor(prefix: string, key: string): string {
+  return `${prefix.replace(/_$/, "")}_${kebabCase(key).toUpperCase().replace(/\W/g, "_")}`;
+}

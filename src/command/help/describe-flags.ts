@@ -1,0 +1,115 @@
+import { boundsText } from "../../runtime/constraint";
+import type { Slot } from "../../runtime/slot";
+import { typeTerm, withCount } from "../../runtime/usage";
+import { escapeInvisible, show } from "../../text/visible-text";
+import type { Flag } from "../define/flag";
+import { tableOf, type FlagTable } from "../define/flag-table";
+import type { Level } from "../define/level";
+import { offText, type Preset } from "../define/presets";
+import { namesOf } from "../define/spellings";
+import { COMPLETION } from "../define/standard-flags";
+import { lineageOf } from "../define/tree";
+import type { FlagDescription } from "./description";
+
+/** Every flag that has a spelling in this command. `--completion` is listed at the top alone. */
+export function describeFlags(level: Level): FlagDescription[] {
+  const table = tableOf(level);
+  const standard = level.standard.filter(({ index }) => index !== COMPLETION || !level.parent);
+  return [...table.flags, ...standard]
+    .map((flag) => describeFlag(level, table, flag))
+    .filter(({ names }) => names.length > 0);
+}
+
+function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescription {
+  const { key, slot, options } = flag;
+  const names = namesOf(table.spellings, flag);
+  const negations = namesOf(table.spellings, flag, true);
+  const fallback = presetText(flag, flag.fallback);
+  const owner = lineageOf(level).find((each) => each.flags.get(key) === flag)?.path ?? "";
+  // The negation is listed where it says something that leaving the flag out does not.
+  const showsNegation = fallback === "true" || options.default === null;
+  const listed = [
+    ...names,
+    ...negations.filter(
+      (name, order) => flag.names.includes(name) || (showsNegation && order === 0),
+    ),
+  ];
+  return {
+    key,
+    names,
+    negations,
+    term: listed.join(", ") + valueTerm(flag, listed.at(-1) ?? ""),
+    type: slot.converter.name,
+    help: options.help ?? "",
+    notes: notesOn(table, flag, fallback),
+    choices: choicesOf(slot),
+    default: fallback || null,
+    env: flag.env ?? null,
+    required: options.required === true,
+    section: options.section ?? null,
+    hidden: options.hidden === true,
+    deprecated: options.deprecated ?? null,
+    inheritedFrom: owner === level.path ? null : owner,
+  };
+}
+
+/** ` <file>`, ` [host]`, `[=when]`, ` <key=int>...`. */
+function valueTerm({ slot, intake, bare, options }: Flag, name: string): string {
+  // A type with no valid text takes none.
+  if (intake.least === 0 || slot.converter.choices?.length === 0) return "";
+  const word = options.placeholder ?? `${options.keyed ? "key=" : ""}${typeTerm(slot)}`;
+  const max = options.keyed ? Infinity : slot.max;
+  const counted = (optional: boolean): string =>
+    withCount(word, { min: slot.min || 1, max, optional });
+  if (intake.follows !== "none") return ` ${counted(bare !== undefined)}`;
+  const joint = name.length > 2 ? "=" : "";
+  return bare ? `[${joint}${counted(false)}]` : joint + counted(false);
+}
+
+function notesOn({ groups, flags }: FlagTable, flag: Flag, fallback: string): string[] {
+  const { key, slot, intake, env, options } = flag;
+  const relations = groups
+    .filter(({ rule, keys }) => (rule === "needs" ? keys[0] === key : keys.includes(key)))
+    .map(({ rule, keys }) => {
+      const others = flags.filter(
+        (other) => other !== flag && keys.includes(other.key) && !other.options.hidden,
+      );
+      const names = others.map(({ long }) => long).join(", ");
+      return names && `${rule === "exclusive" ? "not with" : "needs"} ${names}`;
+    });
+  const { constraint } = slot.specifier;
+  const bare = presetText(flag, flag.bare);
+  return [
+    options.deprecated === undefined ? "" : `deprecated: ${options.deprecated}`,
+    options.required ? "required" : "",
+    intake.effect === "count" ? "repeatable" : "",
+    choicesNote(slot, options.placeholder ?? typeTerm(slot)),
+    constraint?.kind === "bounds" ? escapeInvisible(boundsText(constraint)) : "",
+    options.separator === undefined ? "" : `separated by ${show(options.separator)}`,
+    bare && `alone: ${bare}`,
+    fallback === "" || (intake.least === 0 && fallback === offText(intake))
+      ? ""
+      : `default: ${fallback}`,
+    env === undefined ? "" : `env: ${env}`,
+    ...relations,
+  ].filter(Boolean);
+}
+
+function presetText({ options }: Flag, preset: Preset | undefined): string {
+  const texts = options.secret ? [] : (preset?.texts() ?? []);
+  return texts
+    .map((text) => (/^[^\s,;"@]+$/.test(text) ? escapeInvisible(text) : show(text)))
+    .join(", ");
+}
+
+function choicesOf({ converter }: Slot): string[] | null {
+  return converter.choices?.length && !converter.isSwitch ? [...converter.choices] : null;
+}
+
+/** The choices, unless they stand in the term. */
+export function choicesNote(slot: Slot, term: string): string {
+  const choices = choicesOf(slot);
+  return choices && term !== escapeInvisible(choices.join("|"))
+    ? `one of: ${escapeInvisible(choices.join(", "))}`
+    : "";
+}

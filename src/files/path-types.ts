@@ -1,0 +1,70 @@
+import { statSync, type Stats } from "node:fs";
+import { homedir } from "node:os";
+import { sep } from "node:path";
+import { defineType, type Converter } from "../types/plugin";
+import { reasonFor } from "./system-errors";
+
+/** No shell expands `--out=~/x` or a config file, so `~` alone or before a slash is home here. */
+export function expandHome(text: string): string {
+  const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${sep}`);
+  return isHome ? homedir() + text.slice(1) : text;
+}
+
+function readPath(text: string): string {
+  if (text === "") throw new Error("write a path");
+  if (text.includes("\0")) throw new Error("a path cannot hold a NUL");
+  return expandHome(text);
+}
+
+function statsOf(location: string): Stats {
+  try {
+    return statSync(location);
+  } catch (cause) {
+    throw new Error(reasonFor(cause), { cause });
+  }
+}
+
+const asText = {
+  tsType: "string",
+  format(value: string): string {
+    if (typeof value !== "string") throw new TypeError("expected a string");
+    return value;
+  },
+} satisfies Partial<Converter<string>>;
+
+/** Any path. It need not exist. */
+export const path = defineType({
+  code: "path",
+  name: "path",
+  ...asText,
+  complete: "file",
+  parse: readPath,
+});
+
+/** A path that exists and is no directory, or `-`. */
+export const file = defineType({
+  code: "file",
+  name: "file",
+  ...asText,
+  complete: "file",
+  volatile: true,
+  parse(text) {
+    const location = readPath(text);
+    if (text !== "-" && statsOf(location).isDirectory()) throw new Error("it is a directory");
+    return location;
+  },
+});
+
+/** A directory that exists. */
+export const dir = defineType({
+  code: "dir",
+  name: "directory",
+  ...asText,
+  complete: "dir",
+  volatile: true,
+  parse(text) {
+    const location = readPath(text);
+    if (!statsOf(location).isDirectory()) throw new Error("it is a file");
+    return location;
+  },
+});

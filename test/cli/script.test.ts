@@ -1,0 +1,139 @@
+import { expect } from "chai";
+import { run } from "../../src/cli/run";
+import { describeWith, executable, spawn } from "../support/processes";
+
+const SIGNATURE = `
+  # Copy builds to a host.
+  -p --port:ui16=8080     # Port to use.
+  -v, --dry-run:b         # It's $(only) a test.
+  --mode:s(fast|safe)=safe -n:i
+  # This describes nothing.
+  --tag:[]..s
+  host:s                  # Where to.
+  files:[]..s
+`;
+const script = (signature: string, ...argv: string[]) =>
+  run(["--script", "deploy", "--json", "--", signature, ...argv]);
+
+describe("a script's signature", () => {
+  it("gives JSON by variable", async () => {
+    expect(JSON.parse((await script(SIGNATURE, "db", "-vp1", "a")).stdout)).to.eql({
+      port: 1,
+      dry_run: true,
+      mode: "safe",
+      n: null,
+      tag: [],
+      host: "db",
+      files: ["a"],
+    });
+    expect((await script("")).stdout).to.equal("{}\n");
+  });
+
+  it("gives help from its comments", async () => {
+    expect(JSON.parse((await script(SIGNATURE, "-h")).stdout)["--help"]).to
+      .equal(`Usage: deploy [flags] <host:string> [files:string...]
+
+Copy builds to a host.
+
+Arguments:
+  <host:string>      Where to.
+  [files:string...]
+
+Flags:
+  -p, --port <uint16>     Port to use. (default: 8080)
+  -v, --dry-run           It's $(only) a test.
+      --mode <fast|safe>  (default: safe)
+  -n <int>
+      --tag <string>...
+  -h, --help              Show this help.
+`);
+  });
+
+  it("never answers a completion script", async () => {
+    expect(await script("a:[]..s", "--complete-line", "bash", "x ", "")).to.include({
+      status: 1,
+      stdout: "",
+    });
+  });
+
+  const faults = [
+    [
+      "\n  -p --port:uint16 # a",
+      'line 2: unknown type "uint16"; write "ui16"\n  -p --port:uint16 # a\n            ^^^^^^',
+    ],
+    ["a:s\n-v\nb:s", "line 2: a flag needs a colon and a type"],
+    ["-v:b -v --verbose:b", 'the spelling "-v" is taken'],
+    ["--a-b:b\na_b:s", 'line 2: the variable "a_b" is taken'],
+    ["-6:b", "is not a variable name"],
+    ["--PATH:s", "the shell's own variables"],
+    ["--:s", "a spelling is written as it is typed"],
+    ["--n:is", "one specifier"],
+    ["s", "needs a label"],
+    ["a:[]..s\n-v:b\nb?:s", "line 3: this can never be filled"],
+    ["__proto__", "unexpected"],
+  ] as const;
+  for (const [signature, message] of faults) {
+    it(`refuses ${JSON.stringify(signature)}, also under --lint`, async () => {
+      expect(await script(signature))
+        .to.include({ status: 2 })
+        .and.property("stderr")
+        .that.include(message);
+      const linted = await run(["--lint", "--script", "deploy", "--", signature]);
+      expect(linted.status).to.equal(1);
+      expect(linted.stdout.replace(/ \[[a-z-]+\]/g, "")).to.include(message);
+    });
+  }
+
+  it("passes --lint, with or without a name", async () => {
+    for (const argv of [["x", "--"], ["--"], []]) {
+      expect(await run(["--lint", "--script", ...argv, SIGNATURE])).to.eql({
+        status: 0,
+        stdout: "",
+        stderr: "",
+      });
+    }
+  });
+});
+
+for (const shell of ["dash", "bash", "zsh"]) {
+  describeWith(shell, "--script", () => {
+    const argform = `"${process.execPath}" "${executable}"`;
+    const inShell = (code: string, signature: string, ...args: string[]) =>
+      spawn(shell, ["-uc", code, "deploy", ...args], {
+        env: { ...process.env, SIGNATURE: signature },
+      });
+    const line = `eval "$(${argform} --script deploy -- "$SIGNATURE" "$@" || echo exit 1)"`;
+
+    it("sets variables, ends with 0 for help and with 1 for a fault", () => {
+      const call = (...args: string[]) =>
+        inShell(
+          `${line}; echo "$port $v \${name-unset}"`,
+          "--port:i=80 -v:b # It's `x`.\n--name:s",
+          ...args,
+        );
+      expect(call("-v")).to.eql({ status: 0, stdout: "80 true unset\n", stderr: "" });
+      expect(call("--help"))
+        .to.include({ status: 0, stderr: "" })
+        .and.property("stdout")
+        .that.match(/It's `x`\.[^]*help\.\n$/);
+      expect(call("--prot"))
+        .to.include({ status: 1, stdout: "" })
+        .and.property("stderr")
+        .that.match(/^deploy: error: unknown flag/);
+    });
+
+    it("ends only the function under --return", () => {
+      const code = `f() { eval "$(${argform} --script f --return -- n:i "$@" || echo return 1)"; echo "$n"; }; f x; echo "$?"; f -h >/dev/null; f 5`;
+      expect(inShell(code, "").stdout).to.equal("1\n5\n");
+    });
+
+    if (shell !== "dash") {
+      it("makes an absent list an empty array", () => {
+        expect(
+          inShell(`${line}; echo \${#tag[@]} \${#at[@]} "\${tag[@]}"`, "--tag:[]1..s at?:[]2i")
+            .stdout,
+        ).to.equal("0 0\n");
+      });
+    }
+  });
+}

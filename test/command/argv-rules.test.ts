@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInThisContext } from "node:vm";
+import { expect } from "chai";
+import { command } from "../../src";
+import { codesOf } from "../support/outcomes";
+import { root } from "../support/processes";
+
+const [page] = readFileSync(join(root, "docs/argv.md"), "utf8").split("\n## ") as [string];
+const cli: any = command(runInThisContext(/cli = command(\([^]*?\n\}\));/.exec(page)![1]!));
+const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| (.*?) +\|$/gm)];
+
+describe("the rules of argv", () => {
+  it("are all read from their table", () => {
+    expect(rows).to.have.length(page.match(/^\|/gm)!.length - 2);
+  });
+
+  for (const [, line = "", expected = "", reason] of rows) {
+    it(`${line}: ${reason}`, () => {
+      const argv = Object.freeze(line.split(" "));
+      if (!expected.includes(":")) {
+        expect(codesOf(() => cli.parse(argv))).to.eql([expected]);
+        return;
+      }
+      const { flags, ...others } = cli.parse(argv);
+      const origins = cli.origins(argv);
+      const shown = [
+        ...Object.entries(flags).filter(([key]) => origins[key] === "argv"),
+        ...Object.entries<any>(others)
+          .map(([key, value]) => [key, key === "command" ? value : value.flat()])
+          .filter(([, value]) => value.length > 0),
+      ];
+      expect(Object.fromEntries(shown)).to.eql(runInThisContext(`({ ${expected} })`));
+      expect(cli.parse(cli.stringify({ flags, ...others }))).to.eql({ flags, ...others });
+    });
+  }
+});

@@ -1,0 +1,225 @@
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { inspect } from "node:util";
+import { expect } from "chai";
+import { command } from "../../src";
+import { configFiles, path } from "../../src/files";
+import { extras } from "../../src/types/extras";
+import { node, root, temporaryFolder } from "../support/processes";
+
+const cli = command({
+  types: extras.with(path),
+  flags: {
+    config: "path",
+    id: "i64",
+    version: "s",
+    zip: "s",
+    country: "s",
+    timeout: "dur",
+    dryRun: "b",
+    open: { type: "s", bare: true },
+    tags: "[]..s",
+    ports: "[]..ui16",
+    limit: { type: "i", keyed: true },
+    out: "path",
+    token: { type: "i", secret: true },
+  },
+  commands: {
+    push: { flags: { force: "b" } },
+    remote: { commands: { add: { flags: { name: "s" } } } },
+  },
+});
+const config = configFiles({ flag: "config" });
+const folder = temporaryFolder();
+
+function read(name: string, content: string | Buffer, ...argv: string[]) {
+  writeFileSync(join(folder, name), content);
+  return cli.safeParse(["--config", join(folder, name), ...argv], { config });
+}
+function flagsOf(...call: Parameters<typeof read>) {
+  const result = read(...call);
+  return result.ok ? (result.value.flags as any) : expect.fail(result.issues[0]!.message);
+}
+function faultsOf(...call: Parameters<typeof read>) {
+  const result = read(...call);
+  return result.ok ? [] : result.issues.map(({ message }) => message.replaceAll(`${folder}/`, ""));
+}
+
+const SAMPLES = {
+  "a.json": `{ // Comment.
+    "$schema": "x", "id": 9007199254740993, "version": 1.10, "zip": "01234", "country": "no", "DRY_RUN": true, "open": true,
+    "tags": ["é", 1e3,], "limit": { "__proto__": 1 }, "timeout": null, "force": true,
+    "remote": { "version": 2, "add": { "name": "n" } }, }`,
+  "a.yaml": `# Comment.
+id: 9007199254740993\nversion: 1.10\nzip: 01234\ncountry: no\ndry-run: On\nopen: true\ntimeout:\nforce: yes
+tags: [é, 1e3]\nlimit: {__proto__: 1}\nremote:\n  <<: {version: 2}\n  add:\n    name: n\n`,
+  "a.toml": `id = 9007199254740993\nversion = 1.10\nzip = "01234"\ncountry = 'no'\ndry_run = true\nopen = true\nforce = true
+tags = ["é", 1e3]\nlimit.__proto__ = 1\n[remote.add]\nname = "n"\n[remote]\nversion = 2\n`,
+};
+
+describe("configFiles", () => {
+  const SAVED: Record<string, (text: string) => string | Buffer> = {
+    plainly: (text) => text,
+    "with a byte-order mark and CRLF": (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`,
+    "as UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+    "as UTF-16BE with no mark": (text) => Buffer.from(text, "utf16le").swap16(),
+  };
+  for (const [name, text] of Object.entries(SAMPLES)) {
+    for (const [how, save] of Object.entries(SAVED)) {
+      it(`reads each scalar of ${name} as it is written, saved ${how}`, () => {
+        const flags = flagsOf(name.toUpperCase(), save(text));
+        expect(flags).to.deep.include({
+          id: 9007199254740993n,
+          version: "1.10",
+          zip: "01234",
+          country: "no",
+          dryRun: true,
+          open: true,
+          tags: ["é", "1e3"],
+          timeout: undefined,
+        });
+        expect(Object.entries(flags.limit)).to.eql([["__proto__", 1]]);
+      });
+    }
+
+    it(`gives a command its table of ${name}, over the top and under argv`, () => {
+      expect(flagsOf(name, text, "remote", "add", "--zip", "1")).to.include({
+        version: "2",
+        name: "n",
+        zip: "1",
+      });
+      expect(flagsOf(name, text, "push")).to.include({ version: "1.10", force: true });
+    });
+
+    it(`takes an empty ${name}, or one of comments`, () => {
+      for (const content of ["", " \n", name.endsWith("json") ? "/* a */" : "# a"]) {
+        expect(flagsOf(name, content).dryRun).to.equal(false);
+      }
+    });
+  }
+
+  it("gives all faults at once, each with its place", () => {
+    const text =
+      "timeout: 30\nports: [1, x]\ntimout: 1s\ndry-run: 1\ndryRun: 0\nzip: [1]\npush:\n  name: n\nconfig: b\n";
+    expect(faultsOf("b.yml", text).sort()).to.eql([
+      'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit; did you mean 30s?',
+      'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number, such as 42',
+      'b.yml:3:1: unknown key "timout"; did you mean "timeout"?',
+      'b.yml:5:1: the key "dryRun" is repeated; it first stands at b.yml:4:1',
+      "b.yml:6:6: --zip: expected one value, got a list; put it in quotes if it is text",
+      'b.yml:8:3: unknown key "name" for the command "push"',
+      "b.yml:9:1: --config chooses the config file, so a config file cannot set it",
+    ]);
+  });
+
+  const malformed: [string, string | Buffer, string][] = [
+    ["c.json", '{\n  "id": 1\n  "zip": 2 }', "c.json:3:3: expected a comma"],
+    ["c.json", "[1]", "c.json:1:1: a config file holds keys"],
+    ["c.json", '{"__proto__": {"id": 1}}', 'c.json:1:2: unknown key "__proto__"'],
+    ["c.json", '{"limit": {"a": 1, "a": 2}}', 'c.json:1:20: the key "a" is repeated'],
+    [
+      "c.json",
+      Buffer.from('{\n"zip": "caf\xe9"}', "latin1"),
+      "c.json:2:12: this text is not UTF-8",
+    ],
+    ["c.yaml", "id: 1\n---\nid: 2", "c.yaml:2:1: a config file holds one document"],
+    ["c.yaml", "zip: !!js/function x", "c.yaml:1:20: tags are not read"],
+    ["c.yaml", "tags: &a [*a]", "c.yaml:1:11: this alias has no anchor"],
+    ["c.yaml", "push:\n\tforce: true", "c.yaml:2:1: tabs are not allowed"],
+    ["c.toml", "id = 1\nid = 2", "c.toml:2:1: this key is repeated"],
+    ["c.toml", "[[push]]", "c.toml:1:1: no flag takes a list of tables"],
+    ["c.js", "process.exit()", "c.js:1:1: a config file's name ends in .json"],
+  ];
+  for (const [name, content, message] of malformed) {
+    it(`says ${message}`, () => {
+      expect(faultsOf(name, content).map((fault) => fault.slice(0, message.length))).to.eql([
+        message,
+      ]);
+    });
+  }
+
+  it("never shows a secret", () => {
+    const files = [
+      ["d.json", '{"token": "hunter2"}'],
+      ["d.json", '{"token": hunter2}'],
+      ...["hunter2", "*hunter2", "!hunter2", "|hunter2", '"a" hunter2', '"\\xhunter2"'].map(
+        (value) => ["d.yaml", `token: ${value}`],
+      ),
+      ["d.toml", "token = hunter2"],
+    ];
+    for (const [name, content] of files) {
+      expect(inspect(read(name!, content!), { depth: null }), content)
+        .to.include("ok: false")
+        .and.not.include("hu");
+    }
+  });
+
+  it("starts a relative path from the file's folder, and ~ from home", () => {
+    expect(flagsOf(".shiprc", "out: dist/a").out).to.equal(join(folder, "dist/a"));
+    expect(flagsOf(".shiprc", '{"out": "~/a"}').out).to.equal(`${homedir()}/a`);
+  });
+
+  it("refuses a named file that is missing, a directory or unreadable", () => {
+    mkdirSync(join(folder, "dir.json"));
+    symlinkSync("loop.json", join(folder, "loop.json"));
+    const reasons = {
+      "none.json": "does not exist",
+      "dir.json": "is a directory",
+      "loop.json": "go in a circle",
+    };
+    for (const [name, reason] of Object.entries(reasons)) {
+      expect(() => cli.parse(["--config", join(folder, name)], { config })).to.throw(
+        new RegExp(`${name}:1:1: .*${reason}`),
+      );
+    }
+  });
+
+  it("searches in order, and satisfies a required flag", () => {
+    const needy = command({
+      flags: { config: { type: "s", default: "absent.json" }, zip: { type: "s", required: true } },
+    });
+    writeFileSync(join(folder, "found.toml"), "zip = 1");
+    const search = ["none.yaml", "found.toml", "a.json"].map((name) => join(folder, name));
+    expect(needy.origins([], { config: configFiles({ flag: "config", search }) })).to.eql({
+      config: "default",
+      zip: "config",
+    });
+    expect(() => needy.parse([], { config: configFiles({ flag: "confg" }) })).to.throw(
+      TypeError,
+      'did you mean "config"?',
+    );
+  });
+
+  it("refuses what is past its limits, under caps on memory and time", () => {
+    const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
+    const files = {
+      "big.json": [" ".repeat(2 ** 20 + 1), "larger than 1 MiB"],
+      "deep.json": ["[".repeat(1e6), "nested more than 64"],
+      "deep.yaml": ["[".repeat(1e6), "nested more than 64"],
+      "dashes.yaml": ["- ".repeat(5e5), "nested more than 64"],
+      "deep.toml": [`a = ${"[".repeat(1e6)}`, "nested more than 64"],
+      "dots.toml": [`${"a.".repeat(5e5)}a = 1`, "nested more than 64"],
+      "laughs.yaml": [["a0: &a0 x", ...laughs].join("\n"), "aliases stand for more than"],
+      "keys.json": [
+        `{${Array.from({ length: 8e4 }, (_, n) => `"k${n}":1`).join()}}`,
+        "unknown key",
+      ],
+      "keys.toml": [Array.from({ length: 8e4 }, (_, n) => `k${n}=1`).join("\n"), "unknown key"],
+      "keys.yaml": [Array.from({ length: 8e4 }, (_, n) => `k${n}: 1`).join("\n"), "unknown key"],
+    };
+    const program = `const { command } = require("argform"), { configFiles } = require("argform/files");
+      command({}).parseOrExit([], { config: configFiles({ search: [process.argv[1]] }) })`;
+    for (const [name, [content, reason]] of Object.entries(files)) {
+      writeFileSync(join(folder, name), content!);
+      const { status, stderr } = node(
+        ["--max-old-space-size=256", "-e", program, join(folder, name)],
+        { cwd: root, timeout: 60_000 },
+      );
+      expect(
+        [status, stderr.split("\n")[0]!.includes(reason!)],
+        `${name}: ${stderr.slice(0, 300)}`,
+      ).to.eql([2, true]);
+    }
+  });
+});

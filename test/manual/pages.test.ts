@@ -1,0 +1,95 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { command } from "../../src";
+import { manPage, markdown } from "../../src/manual";
+import { ship } from "../command/ship";
+import { textOf } from "../support/arbitraries";
+import { describeWith, spawn } from "../support/processes";
+
+const withText = (help: string) =>
+  command({
+    name: "x",
+    help,
+    footer: help,
+    examples: [{ line: help, help }],
+    commands: {
+      a: {
+        help,
+        flags: { f: { type: "s", help, section: `s${help}`, placeholder: `p${help}`, env: "F" } },
+      },
+    },
+  });
+
+describe("describe", () => {
+  it("gives the whole tree as plain JSON", () => {
+    const tree = ship.describe();
+    expect(JSON.parse(JSON.stringify(tree))).to.eql(tree);
+    const [push, remote] = tree.commands;
+    expect(remote!.commands[0]!.path).to.equal("remote add");
+    expect(push!.flags[1]).to.deep.include({
+      names: ["-p", "--port"],
+      default: "8080",
+      env: "SHIP_PORT",
+      inheritedFrom: "",
+    });
+  });
+});
+
+describe("markdown", () => {
+  it("covers commands, flags and variables", () => {
+    expect(markdown(ship))
+      .to.match(/^# ship 1\.2\.0\n/)
+      .and.include("### ship remote add\n")
+      .and.include("- `-p, --port <uint16>`: Port to use. (default: 8080; env: SHIP_PORT)\n")
+      .and.include("## Environment\n\n- `SHIP_PORT`: Sets --port. Port to use.\n");
+  });
+
+  it("keeps an author's text as text", () => {
+    expect(markdown(withText("# <b>*a*</b> [x](y) ```\n1. _z_ & a|b")))
+      .to.include("\\# \\<b\\>\\*a\\*\\</b\\> \\[x\\](y) \\`\\`\\`\\\n1\\. \\_z\\_ \\& a\\|b")
+      .and.include("````text\nx # <b>");
+  });
+
+  it("leaves out what is hidden", () => {
+    const cli = command({
+      name: "x",
+      flags: { inner: { type: "b", env: "INNER", hidden: true } },
+      commands: { inner: { hidden: true } },
+    });
+    expect(markdown(cli) + manPage(cli)).not.to.match(/inner/i);
+  });
+});
+
+describeWith("mandoc", "a man page", () => {
+  const mandoc = (page: string, ...options: string[]) => spawn("mandoc", options, { input: page });
+
+  it("is clean, whatever the author's text", () => {
+    const pieces = [
+      ..."\\.'\"- \n\té😀",
+      ".SH X",
+      "\\fB",
+      "\x1b[1m",
+      "word ".repeat(20),
+      "x".repeat(90),
+    ];
+    fc.assert(
+      fc.property(textOf(pieces), (text) => {
+        expect(mandoc(manPage(withText(text)), "-Tlint")).to.eql({
+          status: 0,
+          stdout: "",
+          stderr: "",
+        });
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  it("shows that text, and the whole tree", () => {
+    // eslint-disable-next-line no-control-regex -- bold is a character, a backspace and the character
+    const render = (page: string) => mandoc(page, "-Tutf8").stdout.replace(/.\x08/gu, "");
+    expect(render(manPage(withText(".SH 'a' \\fB--b é")))).to.include("       .SH 'a' \\fB--b é\n");
+    expect(render(manPage(ship)))
+      .to.include("ship remote add [flags] <n:float64>")
+      .and.include("SHIP_TAGS");
+  });
+});
