@@ -3,7 +3,9 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { splitByUse } from "./split-by-use.mjs";
 import { trimParsimmon } from "./trim-parsimmon.mjs";
+import { trimWidths } from "./trim-widths.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -32,7 +34,11 @@ const publicTypes = (extension) => ({
 const bundledPackages = new Set();
 
 /** Never minified, so that a stack trace leads to readable code. */
-async function bundle(file, source, { external = [], plugins = [trimParsimmon], ...more } = {}) {
+async function bundle(
+  file,
+  source,
+  { external = [], plugins = [trimParsimmon, trimWidths], ...more } = {},
+) {
   const { metafile } = await build({
     entryPoints: [`src/${source}.ts`],
     outfile: `dist/${file}`,
@@ -65,10 +71,11 @@ async function buildEntry(name, { source, external }) {
   const names = Object.keys(require(`../dist/${name}.cjs`)).join(", ");
   const declarations = `export * from "./types/src/${source}.js";`;
   // Under Node, `import` gets the CommonJS module too, so that there is one copy of each class.
-  // It goes through a door, because Node would scan all of a module that is imported directly.
+  // Node would scan all of a module that is imported. The plain `require` is for bundlers.
   write({
-    [`${name}.door.cjs`]: `const entry = require("./${name}.cjs");\nexports.entry = entry;`,
-    [`${name}.node.mjs`]: `import { entry } from "./${name}.door.cjs";\nexport const { ${names} } = entry;`,
+    [`${name}.node.mjs`]: `export const { ${names} } = import.meta.url?.includes("/${name}.node.mjs")
+  ? process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${name}.cjs")
+  : require("./${name}.cjs");`,
     [`${name}.d.cts`]: declarations,
     [`${name}.d.mts`]: declarations,
   });
@@ -113,6 +120,13 @@ function writeNotices() {
 
 rmSync("dist", { recursive: true, force: true });
 for (const [name, entry] of Object.entries(ENTRIES)) await buildEntry(name, entry);
+// The main entry's exports are plain values, because esbuild's getters take time to set up.
+const moduleText = readFileSync("dist/index.mjs", "utf8");
+writeFileSync(
+  "dist/index.cjs",
+  `"use strict";\n${moduleText.replace(/^export \{/m, "module.exports = {")}`,
+);
+await splitByUse(require.resolve("../dist/index.cjs"));
 await buildPlugin();
 await buildExecutable();
 writeNotices();

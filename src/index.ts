@@ -5,7 +5,6 @@ export type {
   Sources,
   SubcommandDefinition,
 } from "./command/define/definition";
-export type { LooseResult } from "./command/define/twin/results";
 export type { CommandDescription, FlagDescription } from "./command/help/description";
 export type { RunOptions } from "./command/run";
 export { UsageError } from "./command/usage-error";

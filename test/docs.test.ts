@@ -3,27 +3,14 @@ import { delimiter, dirname, join } from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
 import { compileModules } from "./support/compiler";
+import { blocksIn, callsIn, trimLines } from "./support/doc-blocks";
 import { executable, isInstalled, root, script, spawn, temporaryFolder } from "./support/processes";
 
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].map(
   (path) => ({ path, text: readFileSync(join(root, path), "utf8") }),
 );
 
-/**
- * A `ts` or `js` block is compiled and run, and a `text` block right after it is its output.
- * In a `console` block, each `$` line is run by bash, and the lines below it are its output.
- */
-const blocks = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^```(ts|js|console)\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm)].map(
-    (match) => ({
-      place: `${path}:${text.slice(0, match.index).split("\n").length}`,
-      language: match[1]!,
-      code: match[2]!,
-      output: match[3] ?? "",
-    }),
-  ),
-);
-const trimLines = (text: string) => text.replace(/ +$/gm, "");
+const blocks = pages.flatMap(({ path, text }) => blocksIn(path, text));
 
 describe("the docs", () => {
   const programs = blocks.filter(({ language }) => language !== "console");
@@ -47,14 +34,14 @@ describe("the docs", () => {
     });
   });
 
-  for (const { place, code } of blocks.filter(({ language }) => language === "console")) {
-    it(`run ${place} in bash`, function () {
+  for (const block of blocks.filter(({ language }) => language === "console")) {
+    it(`run ${block.place} in bash`, function () {
       if (!isInstalled("bash")) this.skip();
-      for (const [, line = "", output = ""] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      for (const { line, output } of callsIn(block)) {
         expect(
           trimLines(spawn("bash", ["-c", `exec 2>&1; ${line}`], { env }).stdout),
           line,
-        ).to.equal(trimLines(output));
+        ).to.equal(output);
       }
     });
   }

@@ -1,7 +1,7 @@
 import P from "parsimmon";
 import type { Span } from "../grammar/ast";
 import { createRules } from "../grammar/rules";
-import { token } from "../grammar/tokens";
+import { literal, token } from "../grammar/tokens";
 
 export interface Spelt {
   readonly text: string;
@@ -53,7 +53,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     skipped(/,?[ \t\r\n]*/y)
       .then(spelling)
       .many(),
-    P.string(":").then(specifier).or(P.succeed(null)),
+    literal(P, ":").then(specifier).or(P.succeed(null)),
     (first, others, type): Part => {
       const span = { start: first.span.start, end: (type ?? (others.at(-1) ?? first).span).end };
       return { kind: "flag", spellings: [first, ...others], specifier: type, span };
@@ -66,5 +66,5 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
 
   // signature = (comment | flag | fullSpecifier)*
   const space = skipped(/[ \t\r\n]*/y);
-  return space.then(P.alt(comment, flag, argument).skip(space).many());
+  return space.then(P.alt(comment, flag, argument).skip(space).many()).skip(P.eof);
 }

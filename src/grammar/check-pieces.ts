@@ -14,25 +14,9 @@ export function checkPieces(
   const issues: FormatIssue[] = [];
   const drafts: Draft[] = [];
   for (const piece of pieces.flat()) {
-    if (!("type" in piece)) {
-      issues.push(piece.issue);
-      continue;
-    }
-    const { issue, ...draft } = piece;
-    const { type, span } = draft;
-    drafts.push(piece);
-    if ("issue" in type) {
-      // What is missing has no width, so the specifier that lacks it is marked.
-      issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
-      if (issue && type.issue.code !== "missing-type") issues.push(issue);
-      continue;
-    }
-    const specifier = { ...draft, type };
-    specifiers.push(specifier);
-    if (issue) {
-      const message = `${issue.message}; write ${show(printSpecifier(specifier))}`;
-      issues.push({ ...issue, message });
-    }
+    if ("type" in piece) drafts.push(piece);
+    if (isWhole(piece)) specifiers.push(piece);
+    else sortFaulty(piece, specifiers, issues);
   }
   if (pieces.length === 0) {
     const message = 'the format is empty; write a type code for each argument, as in "is[]3f32"';
@@ -43,6 +27,31 @@ export function checkPieces(
   checkCounts(drafts, report);
   checkLabels(drafts, report);
   return { specifiers, issues: issues.sort(byPosition) };
+}
+
+function isWhole(piece: Piece): piece is Specifier {
+  return !("issue" in piece) && !("issue" in piece.type);
+}
+
+function sortFaulty(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
+  if (!("type" in piece)) {
+    issues.push(piece.issue);
+    return;
+  }
+  const { issue, ...draft } = piece;
+  const { type, span } = draft;
+  if ("issue" in type) {
+    // What is missing has no width, so the specifier that lacks it is marked.
+    issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
+    if (issue && type.issue.code !== "missing-type") issues.push(issue);
+  } else if (issue) {
+    const specifier = { ...draft, type };
+    specifiers.push(specifier);
+    issues.push({
+      ...issue,
+      message: `${issue.message}; write ${show(printSpecifier(specifier))}`,
+    });
+  }
 }
 
 export function byPosition(left: { span: Span }, right: { span: Span }): number {

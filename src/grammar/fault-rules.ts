@@ -2,7 +2,7 @@ import type Parsimmon from "parsimmon";
 import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
 import { importAdvice, intendedType } from "./standard-codes";
-import { longestOf, token, type ParsimmonLibrary } from "./tokens";
+import { literal, longestOf, token, type ParsimmonLibrary } from "./tokens";
 import { show } from "../text/visible-text";
 
 const QUOTING = "put a word with white space or punctuation of the format in double quotes";
@@ -51,7 +51,10 @@ export function faultRules(
   // `3i` and `[3]i`, read as the `[]3i` that they stand for.
   const misplacedCount = P.alt(
     count.map((node) => miscounted(node, 0)),
-    count.wrap(P.string("["), P.string("]")).map((node) => miscounted(node, 1)),
+    literal(P, "[")
+      .then(count)
+      .skip(literal(P, "]"))
+      .map((node) => miscounted(node, 1)),
   );
 
   // `fast|slow`, with no type and no parentheses.

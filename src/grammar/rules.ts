@@ -11,9 +11,11 @@ import type {
   TypeCode,
 } from "./ast";
 import { checkPieces } from "./check-pieces";
-import { faultRules, type Draft, type Fault, type Piece } from "./fault-rules";
+import type { Piece } from "./fault-rules";
+import { faultyPiece } from "./faulty-piece";
+import { extend, specifierOf } from "./specifier-rule";
 import { STANDARD_CODES } from "./standard-codes";
-import { literal, longestOf, token } from "./tokens";
+import { literal, longestOf, offset, token, type ParsimmonLibrary } from "./tokens";
 import { valueRules } from "./value-rules";
 
 /** One Parsimmon parser for each production of the format. */
@@ -43,8 +45,6 @@ export function createRules(
   P: typeof Parsimmon = Parsimmon,
 ): FormatRules {
   const nothing = P.succeed(null);
-  const offset = P<number>((_input, index) => P.makeSuccess(index, index));
-  const space = token(P, "white space", /[ \t\r\n]*/y, () => null);
 
   // label = name ":" | name "?:"
   // The lookbehind stops the search inside a long run of codes, where it would be quadratic.
@@ -78,28 +78,8 @@ export function createRules(
   const counted = slice.then(count.or(nothing)).map((node) => ({ slice: true, count: node }));
   const single = P.succeed({ slice: false, count: null });
 
-  // specifier = label? slice? count? pointer? type bits?
-  const specifierOf = <Type>(
-    shape: Parsimmon.Parser<{ slice: boolean; count: Count | null }>,
-    code: Parsimmon.Parser<Type>,
-  ): Parsimmon.Parser<Omit<Specifier, "type"> & { type: Type }> =>
-    P.seq(
-      offset,
-      label.or(nothing),
-      shape,
-      pointer.or(nothing),
-      code,
-      bits.or(nothing),
-      offset,
-    ).map(([start, name, repetition, star, typeNode, size, end]) => ({
-      label: name,
-      ...repetition,
-      pointer: star !== null,
-      type: typeNode,
-      bits: size,
-      span: { start, end },
-    }));
-  const specifier = specifierOf(counted.or(single), type);
+  const parts = { label, pointer, bits, counted, single };
+  const specifier = specifierOf(P, parts, counted.or(single), type);
 
   // fullSpecifier = specifier constraint? default?
   const { constraint, default: fallback } = valueRules(P);
@@ -107,34 +87,20 @@ export function createRules(
     specifier,
     constraint.or(nothing),
     fallback.or(nothing),
-    offset,
+    offset(P),
     extend,
   );
 
   // format = fullSpecifier+
-  const sequenceOf = (piece: Parsimmon.Parser<Piece | Piece[]>): Parsimmon.Parser<ParsedFormat> =>
-    P.seqMap(offset, space.then(piece.skip(space).many()).skip(P.eof), offset, checkPieces);
-
-  // The same productions with a fault allowed in each place, built when a format first has one.
-  const faulty = P.lazy(() => {
-    const faults = faultRules(P, codes, count);
-    const draft = specifierOf(
-      P.alt(counted, faults.misplacedCount, single),
-      P.alt(faults.bareChoices, faults.foreignType, type, faults.unknownType, faults.missingType),
-    ).assert(({ span }) => span.start < span.end, "a specifier");
-    const fullDraft = P.seqMap(
-      draft,
-      P.alt<Constraint | Fault | null>(constraint, faults.badConstraint, nothing),
-      P.alt<Default | Fault | null>(fallback, faults.badDefault, nothing),
-      offset,
-      (start, limits, value, end): Piece[] => [
-        extend<Draft>(start, isFault(limits) ? null : limits, isFault(value) ? null : value, end),
-        ...[limits, value].filter(isFault),
-      ],
-    );
-    return sequenceOf(P.alt<Piece | Piece[]>(fullDraft, faults.stray));
-  });
-  const format = sequenceOf(fullSpecifier).or(faulty);
+  // The rule that allows faults is built when a format first has one.
+  const format = sequenceOf(P, fullSpecifier).or(
+    P.lazy(() =>
+      sequenceOf(
+        P,
+        faultyPiece(P, codes, { ...parts, count, type, constraint, default: fallback }),
+      ),
+    ),
+  );
 
   return {
     label,
@@ -151,22 +117,15 @@ export function createRules(
   };
 }
 
-function extend<Node extends { span: Span }>(
-  node: Node,
-  constraint: Constraint | null,
-  fallback: Default | null,
-  end: number,
-): Node {
-  if (end === node.span.end) return node;
-  const span = { start: node.span.start, end };
-  return {
-    ...node,
-    ...(constraint && { constraint }),
-    ...(fallback && { default: fallback }),
-    span,
-  };
-}
-
-function isFault(node: object | null): node is Fault {
-  return node !== null && "issue" in node;
+function sequenceOf(
+  P: ParsimmonLibrary,
+  piece: Parsimmon.Parser<Piece | Piece[]>,
+): Parsimmon.Parser<ParsedFormat> {
+  const space = token(P, "white space", /[ \t\r\n]*/y, () => null);
+  return P.seqMap(
+    offset(P),
+    space.then(piece.skip(space).many()).skip(P.eof),
+    offset(P),
+    checkPieces,
+  );
 }

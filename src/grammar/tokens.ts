@@ -38,3 +38,8 @@ export function longestOf(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));
   return usable.sort((left, right) => right.length - left.length).join("|") || "(?!)";
 }
+
+/** A parser that takes nothing, and gives its place. */
+export function offset(P: ParsimmonLibrary): Parsimmon.Parser<number> {
+  return P((_input, index) => P.makeSuccess(index, index));
+}

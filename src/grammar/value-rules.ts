@@ -7,51 +7,52 @@ interface ValueRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
-/** The productions whose words a type reads. All but the first character is built on first use. */
+/** The productions whose words a type reads. All but their first character is built on first use. */
 export function valueRules(P: ParsimmonLibrary): ValueRules {
-  // word = '"' (character | '\"' | '\\')* '"' | bare
-  const wordOf = (bare: RegExp): Parsimmon.Parser<Word> =>
-    token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, body = ""], span) => ({
-      text: body.replace(/\\(.)/g, "$1"),
-      span,
-    })).or(token(P, "a word", bare, ([text], span) => ({ text, span })));
-
-  // constraint = "(" word ("|" word)* ")" | "(" word? ".." word? ")"
-  const inside = P.lazy(() => {
-    const word = wordOf(/(?!")(?:[^ \t\r\n()|.]|\.(?!\.))+/y);
-    const bound = word.or(P.succeed(null));
-    const dots = token(P, '".."', /\.\.(?!\.)/y, () => null);
-    return P.seqMap(
-      bound,
-      dots,
-      bound,
-      (min, _dots, max) => ({ kind: "bounds", min, max }) as const,
-    ).or(
-      P.seqMap(
-        word,
-        literal(P, "|").then(word).many(),
-        (first, others) => ({ kind: "choices", choices: [first, ...others] }) as const,
-      ),
-    );
-  });
-  const constraint = P.seqMap(
-    literal(P, "("),
-    inside,
-    literal(P, ")"),
-    ({ start }, node, { end }) => ({
+  const inside = P.lazy(() => choicesOrBounds(P));
+  const value = P.lazy(() => lastWord(P));
+  return {
+    // constraint = "(" word ("|" word)* ")" | "(" word? ".." word? ")"
+    constraint: P.seqMap(literal(P, "("), inside, literal(P, ")"), ({ start }, node, { end }) => ({
       ...node,
       span: { start, end },
-    }),
-  );
+    })),
+    // default = "=" word
+    default: P.seqMap(literal(P, "="), value, ({ start }, word) => ({
+      word,
+      span: { start, end: word.span.end },
+    })),
+  };
+}
 
-  // default = "=" word, with white space or the end after it
-  const value = P.lazy(() =>
-    wordOf(/(?!")[^ \t\r\n]+/y).skip(token(P, "white space", /(?![^ \t\r\n])/y, () => null)),
+type Inside =
+  { kind: "bounds"; min: Word | null; max: Word | null } | { kind: "choices"; choices: Word[] };
+
+function choicesOrBounds(P: ParsimmonLibrary): Parsimmon.Parser<Inside> {
+  const word = wordOf(P, /(?!")(?:[^ \t\r\n()|.]|\.(?!\.))+/y);
+  const bound = word.or(P.succeed(null));
+  const dots = token(P, '".."', /\.\.(?!\.)/y, () => null);
+  return P.alt<Inside>(
+    P.seqMap(bound, dots, bound, (min, _dots, max) => ({ kind: "bounds", min, max })),
+    P.seqMap(word, literal(P, "|").then(word).many(), (first, others) => ({
+      kind: "choices",
+      choices: [first, ...others],
+    })),
   );
-  const fallback = P.seqMap(literal(P, "="), value, ({ start }, word) => ({
-    word,
-    span: { start, end: word.span.end },
+}
+
+/** A word with white space or the end after it. */
+function lastWord(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
+  return wordOf(P, /(?!")[^ \t\r\n]+/y).skip(
+    token(P, "white space", /(?![^ \t\r\n])/y, () => null),
+  );
+}
+
+// word = '"' (character | '\"' | '\\')* '"' | bare
+function wordOf(P: ParsimmonLibrary, bare: RegExp): Parsimmon.Parser<Word> {
+  const quoted = token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, body = ""], span) => ({
+    text: body.replace(/\\(.)/g, "$1"),
+    span,
   }));
-
-  return { constraint, default: fallback };
+  return quoted.or(token(P, "a word", bare, ([text], span) => ({ text, span })));
 }

@@ -15,19 +15,20 @@ export function oneOf<const Code extends string, const Choice extends string>(
     throw new TypeError(`type "${code}" needs a list of one or more strings as its choices`);
   }
   const words = Object.freeze([...choices]);
-  const parse = (text: string): Choice => {
-    const choice = words.find((word) => word === text);
-    if (choice !== undefined) return choice;
-    const meant = nearest(text, words);
-    throw new Error(meant === undefined ? "write one of these" : `did you mean "${meant}"?`);
-  };
   return defineType({
     code,
     name: code,
     choices: words,
     range: words.join(", "),
     tsType: words.map((word) => JSON.stringify(word)).join(" | "),
-    parse,
+    parse: (text) => choiceOf(words, text),
     format: (choice) => choice,
   });
+}
+
+export function choiceOf<Choice extends string>(words: readonly Choice[], text: string): Choice {
+  const choice = words.find((word) => word === text);
+  if (choice !== undefined) return choice;
+  const meant = nearest(text, words);
+  throw new Error(meant === undefined ? "write one of these" : `did you mean "${meant}"?`);
 }

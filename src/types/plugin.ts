@@ -64,6 +64,9 @@ export function defineType<
   return plugin;
 }
 
+/** The same without the check, which every start would pay for. The tests make it instead. */
+export const defineBuiltin: typeof defineType = (plugin) => plugin;
+
 export function checkPlugin(plugin: unknown): asserts plugin is TypePlugin {
   const code = field(plugin, "code");
   if (typeof code !== "string" || !/^[a-z]+$/.test(code)) {

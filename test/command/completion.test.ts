@@ -107,7 +107,7 @@ for (const shell of shells) {
     it("does not count an assignment as an argument", () => {
       check(
         LOADERS[shell],
-        { "log in": "log|info" },
+        { "log de": "log|debug" },
         shell === "bash" ? "X=1 ship" : "env X=1 ship",
       );
     });

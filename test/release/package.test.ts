@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { root, spawn } from "../support/processes";
+import { EXPORTS } from "./declarations";
 import { project, succeed, tarball } from "./install";
 
 const BOTH_WAYS = `
@@ -10,7 +11,7 @@ import assert from "node:assert";
 import { createRequire } from "node:module";
 import P from "parsimmon";
 const require = createRequire(import.meta.url);
-for (const entry of ["", "/grammar", "/strconv", "/extras", "/flag"]) {
+for (const entry of ["", "/grammar", "/strconv", "/extras", "/files", "/manual", "/flag"]) {
   assert.deepStrictEqual({ ...require("argform" + entry) }, { ...(await import("argform" + entry)) });
 }
 assert.strictEqual(require("argform/eslint"), (await import("argform/eslint")).default);
@@ -59,6 +60,9 @@ describe("the packed package", () => {
       expect(
         succeed(folder, "node_modules/.bin/argform", "--json", "[]2i dur", "1", "2", "3s"),
       ).to.equal("[[1,2],3000]\n");
+      for (const shipped of ["examples/deploy.sh", "dist/argform.1"]) {
+        expect(existsSync(join(folder, "node_modules/argform", shipped)), shipped).to.equal(true);
+      }
       expect(existsSync(join(folder, "node_modules/eslint"))).to.equal(false);
     });
   }
@@ -68,6 +72,8 @@ describe("the packed package", () => {
       const folder = project([tarball(), `typescript@${version}`, "eslint@10", "@types/node@20"], {
         "a.mts": CONSUMER,
         "b.cts": CONSUMER,
+        "c.mts": EXPORTS,
+        "d.cts": EXPORTS,
       });
       expect(succeed(folder, "npx", "tsc", "--version")).to.include(`Version ${version}`);
       const strict = [
@@ -81,7 +87,18 @@ describe("the packed package", () => {
       ];
       for (const module of ["node16", "nodenext"]) {
         expect(
-          succeed(folder, "npx", "tsc", ...strict, "--module", module, "a.mts", "b.cts"),
+          succeed(
+            folder,
+            "npx",
+            "tsc",
+            ...strict,
+            "--module",
+            module,
+            "a.mts",
+            "b.cts",
+            "c.mts",
+            "d.cts",
+          ),
         ).to.equal("");
       }
     });
@@ -94,7 +111,7 @@ describe("the packed package", () => {
         {
           "eslint.config.mjs": `import argform from "argform/eslint"; import { extras } from "argform/extras"; import { parser } from "typescript-eslint";
           export default [argform.configs.recommended, { settings: { argform: { types: extras } } }, { files: ["*.ts"], languageOptions: { parser } }];`,
-          "a.cjs": 'require("argform").parse("3dur []i");\n',
+          "a.cjs": 'require("argform").parse("3dur []i", [], options);\n',
           "b.ts":
             'import { parse } from "argform";\nconst format = "c32" as const;\nparse(format);\n',
         },

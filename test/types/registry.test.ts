@@ -114,6 +114,12 @@ describe("oneOf", () => {
   });
 });
 
+describe("the built-in plugins", () => {
+  it("pass the check of defineType", () => {
+    for (const code of builtins.codes) expect(defineType(builtins.get(code)!).code).to.equal(code);
+  });
+});
+
 describe("fromSchema", () => {
   const schemas = {
     zod: z.email("no address"),

@@ -5,7 +5,9 @@ import { show } from "../../text/visible-text";
 type Shape = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
 type Options = ReadonlyMap<string, Shape>;
 
-const optionsOf = (shapes: Record<string, Shape>): Options => new Map(Object.entries(shapes));
+function optionsOf(...parts: Record<string, Shape>[]): Options {
+  return new Map(parts.flatMap((shapes) => Object.entries(shapes)));
+}
 
 const LISTING = { help: "string", section: "word", hidden: "boolean", deprecated: "word" } as const;
 const LEVEL = {
@@ -24,17 +26,14 @@ const LEVEL = {
   footer: "string",
 } as const;
 
-export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf({
-  ...LEVEL,
+export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, {
   name: "string",
   version: "string",
   types: "any",
   envPrefix: "word",
   standardFlags: "object",
 });
-export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf({
-  ...LEVEL,
-  ...LISTING,
+export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, LISTING, {
   aliases: "list",
 });
 export const STANDARD_OPTIONS = /* @__PURE__ */ optionsOf({
@@ -43,8 +42,7 @@ export const STANDARD_OPTIONS = /* @__PURE__ */ optionsOf({
   completion: "strings",
 });
 export const EXAMPLE_OPTIONS = /* @__PURE__ */ optionsOf({ line: "string", help: "string" });
-export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf({
-  ...LISTING,
+export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
   type: "string",
   short: "string",
   names: "strings",
@@ -73,7 +71,11 @@ export function refuse(place: string, reason: string, cause?: unknown): never {
 }
 
 /** Holds callers without a compiler to the names and shapes of the options. */
-export function checkOptions(place: string, definition: unknown, options: Options): void {
+export function checkOptions(
+  place: string,
+  definition: unknown,
+  options: Options,
+): asserts definition is object {
   if (typeof definition !== "object" || definition === null) refuse(place, "expected an object");
   for (const name in definition) {
     const shape = options.get(name);

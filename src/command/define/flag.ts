@@ -37,7 +37,7 @@ export interface Flag {
 export function compileFlag(
   owner: string,
   key: string,
-  given: string | FlagDefinition,
+  given: string | FlagDefinition | undefined,
   { types, envPrefix }: Context,
   index: number,
 ): Flag {

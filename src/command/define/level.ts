@@ -68,7 +68,10 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
     table: undefined,
   };
   if (options.commands) addChildren(place, level, options.commands, commands);
-  const fault = faultIn(level);
+  const fault =
+    (options.defaultCommand ?? options.flagsFirst ?? options.unknownFlags) === undefined
+      ? undefined
+      : faultIn(level);
   if (fault) refuse(place, fault);
   if (options.examples) checkExamples(place, options.examples);
   return level;

@@ -13,26 +13,41 @@ export function kebabCase(key: string): string {
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 
+const MAX_REMEMBERED = 2000;
+
+/** Commands repeat their keys, and a large program starts sooner when each is spelt once. */
+const derived = new Map<string, readonly string[]>();
+
 /** A flag's spellings. The first is the one that messages use. */
-export function namesFor(place: string, key: string, { names, short }: FlagDefinition): string[] {
-  if (!isWord(key) || key.startsWith("-"))
-    refuse(place, 'a key has no leading dash, no space and no "="');
+export function namesFor(
+  place: string,
+  key: string,
+  { names, short }: FlagDefinition,
+): readonly string[] {
+  const usual = derived.get(key) ?? derive(place, key);
   if (names) {
     if (short !== undefined)
       refuse(place, "names and short cannot be combined; put the letter in names");
     if (names.length === 0) refuse(place, "names holds at least one spelling");
     return checkedNames(place, names);
   }
-  const long = `--${kebabCase(key)}`;
-  const letter = short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
-  if (letter === undefined) return [long];
-  if (letter.length > 1 || !isWord(letter) || ".0123456789".includes(letter)) {
+  if (short === undefined) return usual;
+  if (short.length > 1 || !isWord(short) || ".0123456789".includes(short)) {
     refuse(
       place,
       "a short name is one character, and not a digit, a point or a dash; names allows more",
     );
   }
-  return [long, `-${letter}`];
+  return [usual[0] ?? "", `-${short}`];
+}
+
+function derive(place: string, key: string): readonly string[] {
+  if (!isWord(key) || key.startsWith("-"))
+    refuse(place, 'a key has no leading dash, no space and no "="');
+  const long = `--${kebabCase(key)}`;
+  const names = key.length === 1 && /[A-Za-z]/.test(key) ? [long, `-${key}`] : [long];
+  if (derived.size < MAX_REMEMBERED) derived.set(key, names);
+  return names;
 }
 
 /** The same spellings, with the first long one in front. */

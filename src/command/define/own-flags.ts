@@ -34,21 +34,25 @@ export function ownFlags(
   let size = parent?.size ?? FIRST_USER_INDEX;
   const inherits = size > FIRST_USER_INDEX;
   let hasNeeds = false;
-  Object.entries(definition.flags ?? {}).forEach(({ 0: key, 1: given }) => {
-    const declared = compileFlag(place, key, given, context, size++);
+  const given = definition.flags ?? {};
+  const claim = (word: string, flag: Flag): void => {
+    const rival = claimed.get(word);
+    if (rival) refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
+    claimed.set(word, flag);
+  };
+  // Until it is optimized, for-of makes an object for each step, and this runs once.
+  Object.keys(given).forEach((key) => {
+    const declared = compileFlag(place, key, given[key], context, size++);
     const flag = inherits ? overParent(place, declared, parent) : declared;
     flags.set(key, flag);
-    flag.names.forEach((word) => {
-      const rival = claimed.get(word);
-      if (rival) refuse(place, `flags ${show(rival.key)} and ${show(key)} are both ${word}`);
-      claimed.set(word, flag);
-    });
+    claim(flag.long, flag);
+    if (flag.names.length > 1) for (const word of flag.names.slice(1)) claim(word, flag);
     hasNeeds ||= flag.options.needs !== undefined;
   });
 
   const own = { parent, flags, claimed, groups: [], size };
   if (context.envPrefix !== undefined) checkVariables(place, own);
-  const hasRules = [hasNeeds, definition.exclusive, definition.together].some(Boolean);
+  const hasRules = definition.exclusive ?? definition.together ?? hasNeeds;
   return hasRules ? { ...own, groups: groupsOf(place, definition, own, context) } : own;
 }
 

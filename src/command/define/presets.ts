@@ -4,6 +4,7 @@ import { checkConstraint } from "../../runtime/constraint";
 import { elementsOf } from "../../runtime/elements";
 import type { Slot } from "../../runtime/slot";
 import { readThrown, showValue } from "../../runtime/value-issue";
+import { bool } from "../../types/builtins/bool";
 import { parsableText, textOf } from "../../types/text-of";
 import { refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
@@ -17,10 +18,10 @@ export interface Preset {
   readonly texts: () => readonly string[];
 }
 
-const constant = (value: unknown): Preset => ({ make: () => value, texts: () => [] });
-export const NULL = /* @__PURE__ */ constant(null);
-export const BARE_TRUE = /* @__PURE__ */ constant(true);
+export const NULL: Preset = { make: () => null, texts: () => [] };
+export const BARE_TRUE: Preset = { make: () => true, texts: () => [] };
 const NO_ENTRIES: Preset = { make: () => ({}), texts: () => [] };
+const FALSE: Preset = { make: () => false, texts: () => ["false"] };
 
 /** What a flag is when no source has it. */
 export function defaultOf(
@@ -29,22 +30,24 @@ export function defaultOf(
   intake: Intake,
   definition: FlagDefinition,
 ): Preset | undefined {
+  if (definition.default !== undefined || slot.fallback !== undefined)
+    return givenDefault(place, slot, definition);
+  if (definition.keyed && !definition.required) return NO_ENTRIES;
+  if (definition.required || intake.least > 0) return undefined;
+  if (slot.converter === bool && !slot.pointer) return FALSE;
+  const off = offText(intake);
+  return checked(place, "default", slot, off, definition, fromText);
+}
+
+function givenDefault(place: string, slot: Slot, definition: FlagDefinition): Preset {
   const { default: given, required, keyed } = definition;
-  if (given === undefined && slot.fallback === undefined) {
-    if (required || (intake.least > 0 && !keyed)) return undefined;
-    if (keyed) return NO_ENTRIES;
-    const off = offText(intake);
-    return checked(place, "default", slot, off, definition, () => fromTexts(slot, [off]));
-  }
   if (required) refuse(place, "a required flag has no default");
   if (slot.fallback !== undefined) {
     if (given !== undefined) refuse(place, "it has a default in its type and another as an option");
-    return fromTexts(slot, [slot.fallback]);
+    return fromText(slot, slot.fallback);
   }
   if (given === null) return nullOf(slot);
-  return checked(place, "default", slot, given, definition, () =>
-    keyed ? fromRecord(slot, given) : fromValue(slot, given),
-  );
+  return checked(place, "default", slot, given, definition, keyed ? fromRecord : fromValue);
 }
 
 /** Where `null` is a value of the type, it stays one, with its text. */
@@ -61,7 +64,7 @@ export function bareOf(place: string, slot: Slot, definition: FlagDefinition): P
   const { bare } = definition;
   if (bare === undefined) return undefined;
   if (bare === true) return BARE_TRUE;
-  return checked(place, "bare value", slot, bare, definition, () => fromValue(slot, bare));
+  return checked(place, "bare value", slot, bare, definition, fromValue);
 }
 
 /** The text that turns a switch off, or sets a count back. */
@@ -69,16 +72,16 @@ export function offText({ effect }: Intake): string {
   return effect === "count" ? "0" : "false";
 }
 
-function checked(
+function checked<Given>(
   place: string,
   role: string,
   slot: Slot,
-  given: unknown,
+  given: Given,
   { secret }: FlagDefinition,
-  build: () => Preset,
+  build: (slot: Slot, given: Given) => Preset,
 ): Preset {
   try {
-    return build();
+    return build(slot, given);
   } catch (cause) {
     const { name, range } = slot.converter;
     if (secret) refuse(place, `the ${role} is not a valid ${name}`);
@@ -122,6 +125,10 @@ function fromRecord(slot: Slot, record: unknown): Preset {
     make: () => Object.fromEntries(entries.map(({ key, make }) => [key, make()])),
     texts: () => entries.map(({ key, texts }) => `${key}=${texts().join("")}`),
   };
+}
+
+function fromText(slot: Slot, text: string): Preset {
+  return fromTexts(slot, [text]);
 }
 
 function fromTexts(slot: Slot, given: readonly string[]): Preset {

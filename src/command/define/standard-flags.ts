@@ -1,6 +1,6 @@
 import { slotOf } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
-import { oneOf } from "../../types/one-of";
+import { choiceOf } from "../../types/one-of";
 import type { Converter } from "../../types/plugin";
 import { checkOptions, refuse, STANDARD_OPTIONS } from "./check-definition";
 import type { CommandDefinition } from "./definition";
@@ -16,6 +16,13 @@ export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
 export const FIRST_USER_INDEX = 3;
+
+const SHELL: Converter = {
+  name: "shell",
+  choices: SHELLS,
+  range: /* @__PURE__ */ SHELLS.join(", "),
+  parse: (text) => choiceOf(SHELLS, text),
+};
 
 /** `--help`, `--completion` and, if there is a version, `--version`. They are not in results. */
 export function standardFlags({ version, standardFlags: chosen }: CommandDefinition): Flag[] {
@@ -38,7 +45,7 @@ export function standardFlags({ version, standardFlags: chosen }: CommandDefinit
       COMPLETION,
       "completion",
       names("completion", ["--completion"]),
-      oneOf("shell", SHELLS),
+      SHELL,
       "Print a completion script.",
     ),
   ].filter((flag) => flag.names.length > 0);

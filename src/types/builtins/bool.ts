@@ -1,5 +1,5 @@
 import { readBool } from "../../strconv/read-bool";
-import { defineType } from "../plugin";
+import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
 function advise(text: string): string {
@@ -8,7 +8,7 @@ function advise(text: string): string {
   return 'write "true" or "false"';
 }
 
-const plugin = defineType({
+const plugin = defineBuiltin({
   code: "b",
   name: "bool",
   choices: ["true", "false"],

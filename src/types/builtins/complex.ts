@@ -1,7 +1,7 @@
 import type { FloatBits } from "../../strconv/decimal";
 import { readComplex, type Complex } from "../../strconv/read-complex";
 import { writeComplex } from "../../strconv/write-decimal";
-import { defineType, type Converter } from "../plugin";
+import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 import { float32, float64 } from "./float";
 
@@ -29,7 +29,7 @@ const complex64: Converter<Complex> = {
   json: ({ re, im }) => ({ re: float32.json(re), im: float32.json(im) }),
 };
 
-export const complex = defineType({
+export const complex = defineBuiltin({
   code: "c",
   ...complexOf(float64, 64),
   bits: [128],

@@ -1,7 +1,7 @@
 import type { FloatBits } from "../../strconv/decimal";
 import { overflowed, readFloat } from "../../strconv/read-float";
 import { writeFloat } from "../../strconv/write-decimal";
-import { defineType, type Converter } from "../plugin";
+import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 
 /** Up to fifteen digits and their power of ten are both exact, so one division rounds once. */
@@ -76,4 +76,4 @@ export const float64 = {
   format: writerFor(64),
 } satisfies Converter<number>;
 
-export const float = defineType({ code: "f", ...float64, bits: [64], sizes: { 32: float32 } });
+export const float = defineBuiltin({ code: "f", ...float64, bits: [64], sizes: { 32: float32 } });

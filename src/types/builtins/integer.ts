@@ -1,5 +1,5 @@
 import { PREFIX_BASES, readDigits, underscoresSeparateDigits } from "../../strconv/read-digits";
-import { defineType, type Converter } from "../plugin";
+import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -80,7 +80,7 @@ function largeInteger(name: string, min: bigint, max: bigint): Converter<bigint>
 export const int32 = smallInteger("int32", -(2 ** 31), 2 ** 31 - 1);
 const uint8 = smallInteger("uint8", 0, 255);
 
-export const int = defineType({
+export const int = defineBuiltin({
   code: "i",
   ...smallInteger("int", -SAFE, SAFE, "larger numbers need the type i64"),
   sizes: {
@@ -91,7 +91,7 @@ export const int = defineType({
   },
 });
 
-export const uint = defineType({
+export const uint = defineBuiltin({
   code: "ui",
   ...smallInteger("uint", 0, SAFE, "larger numbers need the type ui64"),
   sizes: {
@@ -102,4 +102,4 @@ export const uint = defineType({
   },
 });
 
-export const byte = defineType({ code: "by", ...uint8 });
+export const byte = defineBuiltin({ code: "by", ...uint8 });

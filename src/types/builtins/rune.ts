@@ -1,5 +1,5 @@
 import { isValidRune, readQuotedCharacter } from "../../strconv/read-quoted-character";
-import { defineType } from "../plugin";
+import { defineBuiltin } from "../plugin";
 import { int32, readInteger } from "./integer";
 
 function readCharacter(text: string): number | undefined {
@@ -9,7 +9,7 @@ function readCharacter(text: string): number | undefined {
   return quoted && text.slice(quoted.end) === "'" ? quoted.value : undefined;
 }
 
-export const rune = defineType({
+export const rune = defineBuiltin({
   ...int32,
   code: "r",
   range: "a character, or -2147483648 to 2147483647",

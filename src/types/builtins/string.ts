@@ -1,7 +1,7 @@
-import { defineType } from "../plugin";
+import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
-export const string = defineType({
+export const string = defineBuiltin({
   code: "s",
   name: "string",
   tsType: "string",

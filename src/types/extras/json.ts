@@ -83,11 +83,9 @@ function write(value: Json): string {
     return JSON.stringify(value);
   }
   if (Array.isArray(value)) return `[${Array.from(value, write).join(",")}]`;
-  if (Object.prototype.toString.call(value) !== "[object Object]") {
+  if (typeof value !== "object" || Object.prototype.toString.call(value) !== "[object Object]") {
     throw new TypeError("expected a value that JSON can hold");
   }
-  const members = Object.entries<Json>(value).map(
-    ([key, member]) => `${write(key)}:${write(member)}`,
-  );
+  const members = Object.entries(value).map(([key, member]) => `${write(key)}:${write(member)}`);
   return `{${members.join(",")}}`;
 }

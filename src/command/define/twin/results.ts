@@ -87,12 +87,13 @@ type ResultsBelow<Commands, Table, Path extends string, Flags> = string extends 
       >;
     }[keyof Commands & (string | number)];
 
-export interface LooseResult<Path> {
+// An alias that is not exported, so that the declarations of a user can spell it out.
+type LooseResult<Path> = {
   command: Path;
   flags: Record<string, unknown>;
   args: LooseValues;
   rest?: LooseValues;
-}
+};
 
 /** What a definition parses to: a union that narrows on `command`. */
 export type ResultOf<Definition> = ResultsAt<
