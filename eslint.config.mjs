@@ -37,7 +37,7 @@ function importRules(room, files = `src/${room}/**`, more = []) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["**/dist"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
@@ -60,6 +60,7 @@ export default defineConfig(
   importRules("types", "src/types/extras/**", [
     { regex: "^\\.\\./\\w", message: "The extras use the public defineType alone." },
   ]),
+  { files: ["examples/**/*.ts"], extends: [typescript.configs.strict] },
   {
     files: ["test/**/*.ts"],
     extends: [typescript.configs.recommended],

@@ -1,13 +1,10 @@
-// Usage: line-worker.mjs PEER cold|warm. Prints milliseconds to the first result, or parses a second.
+// Usage: line-worker.mjs PEER. Prints how many lines it parses in a second, once it is warm.
+import { deepStrictEqual } from "node:assert";
 import { EXPECTED, LINE, PEERS } from "./peers.mjs";
 
-const [name, mode] = process.argv.slice(2);
-const peer = PEERS[name];
-
-const start = process.hrtime.bigint();
-const parse = await peer.load();
-let result = parse(LINE);
-let figure = Number(process.hrtime.bigint() - start) / 1e6;
+const peer = PEERS[process.argv[2]];
+const parse = peer.define(await import(peer.module));
+let result;
 
 function rateOver(milliseconds) {
   const from = performance.now();
@@ -19,10 +16,7 @@ function rateOver(milliseconds) {
   return (count * 1000) / (performance.now() - from);
 }
 
-if (mode === "warm") {
-  rateOver(300);
-  figure = rateOver(500);
-}
-const { deepStrictEqual } = await import("node:assert");
+rateOver(300);
+const rate = rateOver(500);
 deepStrictEqual(peer.values(result), EXPECTED);
-console.log(figure);
+console.log(rate);

@@ -1,20 +1,19 @@
-// Each parser's way to define and read the same line. `load` is timed in the start-up benchmark.
+// Each parser's way to define and read the same line. The start-up programs copy these methods'
+// text, so they refer to nothing outside themselves.
 export const LINE = "--port 8080 --retries 3 --ratio 0.75 --name web -v in.txt out.txt".split(" ");
-export const EXPECTED = [8080, 3, 0.75, "web", true, ["in.txt", "out.txt"]];
-
-const pick = (flags, files) => [
-  flags.port,
-  flags.retries,
-  flags.ratio,
-  flags.name,
-  flags.verbose,
-  files,
-];
+export const EXPECTED = {
+  port: 8080,
+  retries: 3,
+  ratio: 0.75,
+  name: "web",
+  verbose: true,
+  files: ["in.txt", "out.txt"],
+};
 
 export const PEERS = {
   argform: {
-    async load() {
-      const { command } = await import("argform");
+    module: "argform",
+    define({ command }) {
       const cli = command({
         flags: {
           port: "ui16",
@@ -27,11 +26,13 @@ export const PEERS = {
       });
       return (argv) => cli.parse(argv);
     },
-    values: ({ flags, args }) => pick(flags, args.files),
+    values({ flags, args }) {
+      return { ...flags, ...args };
+    },
   },
   "util.parseArgs": {
-    async load() {
-      const { parseArgs } = await import("node:util");
+    module: "node:util",
+    define({ parseArgs }) {
       const text = { type: "string" };
       const options = {
         port: text,
@@ -43,23 +44,29 @@ export const PEERS = {
       return (args) => parseArgs({ args, options, allowPositionals: true });
     },
     // It has no number type, so these conversions are outside its time.
-    values: ({ values, positionals }) =>
-      pick(
-        { ...values, port: +values.port, retries: +values.retries, ratio: +values.ratio },
-        positionals,
-      ),
+    values({ values, positionals }) {
+      return {
+        ...values,
+        port: +values.port,
+        retries: +values.retries,
+        ratio: +values.ratio,
+        files: positionals,
+      };
+    },
   },
   mri: {
-    async load() {
-      const { default: mri } = await import("mri");
+    module: "mri",
+    define({ default: mri }) {
       // mri changes its options, so each call needs fresh ones.
       return (argv) => mri(argv, { alias: { v: "verbose" }, boolean: ["v"], string: ["name"] });
     },
-    values: (result) => pick(result, result._),
+    values({ port, retries, ratio, name, verbose, _ }) {
+      return { port, retries, ratio, name, verbose, files: _ };
+    },
   },
   arg: {
-    async load() {
-      const { default: arg } = await import("arg");
+    module: "arg",
+    define({ default: arg }) {
       const spec = {
         "--port": Number,
         "--retries": Number,
@@ -70,14 +77,15 @@ export const PEERS = {
       };
       return (argv) => arg(spec, { argv });
     },
-    values: (result) => [
-      ...["port", "retries", "ratio", "name", "verbose"].map((key) => result[`--${key}`]),
-      result._,
-    ],
+    values(result) {
+      return Object.fromEntries(
+        Object.entries(result).map(([key, value]) => [key.slice(2) || "files", value]),
+      );
+    },
   },
   commander: {
-    async load() {
-      const { Command } = await import("commander");
+    module: "commander",
+    define({ Command }) {
       const program = new Command()
         .option("--port <n>", "", Number)
         .option("--retries <n>", "", Number)
@@ -87,11 +95,13 @@ export const PEERS = {
         .argument("[files...]");
       return (argv) => program.parse(argv, { from: "user" });
     },
-    values: (program) => pick(program.opts(), program.args),
+    values(program) {
+      return { ...program.opts(), files: program.args };
+    },
   },
   yargs: {
-    async load() {
-      const { default: yargs } = await import("yargs");
+    module: "yargs",
+    define({ default: yargs }) {
       const number = { type: "number" };
       const parser = yargs().options({
         port: number,
@@ -102,6 +112,8 @@ export const PEERS = {
       });
       return (argv) => parser.parseSync(argv);
     },
-    values: (result) => pick(result, result._),
+    values({ port, retries, ratio, name, verbose, _ }) {
+      return { port, retries, ratio, name, verbose, files: _ };
+    },
   },
 };

@@ -1,8 +1,17 @@
 #!/usr/bin/env bash
-# Checked arguments for a shell script. It needs argform on the PATH.
-# Try: examples/deploy.sh db 8080 a.txt b.txt
-eval "$(argform --shell --name deploy 'host:s port:ui16 files:[]..s' "$@")"
+# Flags, checked arguments and --help for a shell script. It needs argform on the PATH.
+# Try: examples/deploy.sh --port 80 db a.txt b.txt
+set -eu
+eval "$(argform --script deploy -- '
+  # Copy builds to a host.
+  -p --port:ui16=8080     # Port to use.
+  -v --verbose:b          # Say more.
+  --mode:s(fast|safe)=safe
+  host:s                  # Where to.
+  files:[]..s
+' "$@" || echo exit 1)"
 
+if [ "$verbose" = true ]; then echo "mode: $mode"; fi
 for file in "${files[@]}"; do
   printf 'copy %s to %s:%d\n' "$file" "$host" "$port"
 done

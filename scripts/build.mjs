@@ -69,15 +69,17 @@ async function buildEntry(name, { source, external }) {
     await bundle(`${name}.${extension}`, source, { external, plugins });
   }
   const names = Object.keys(require(`../dist/${name}.cjs`)).join(", ");
-  const declarations = `export * from "./types/src/${source}.js";`;
+  // A user's declarations can name the main entry's types only if the compiler has loaded it.
+  const declarations = (extension) =>
+    `${name === "index" ? "" : `import type {} from "./index.${extension}";\n`}export * from "./types/src/${source}.js";`;
   // Under Node, `import` gets the CommonJS module too, so that there is one copy of each class.
   // Node would scan all of a module that is imported. The plain `require` is for bundlers.
   write({
     [`${name}.node.mjs`]: `export const { ${names} } = import.meta.url?.includes("/${name}.node.mjs")
   ? process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${name}.cjs")
   : require("./${name}.cjs");`,
-    [`${name}.d.cts`]: declarations,
-    [`${name}.d.mts`]: declarations,
+    [`${name}.d.cts`]: declarations("cjs"),
+    [`${name}.d.mts`]: declarations("mjs"),
   });
 }
 

@@ -5,14 +5,21 @@ export type {
   Sources,
   SubcommandDefinition,
 } from "./command/define/definition";
-export type { CommandDescription, FlagDescription } from "./command/help/description";
+export type { Handlers } from "./command/define/twin/handlers";
+export type {
+  ArgumentDescription,
+  CommandDescription,
+  FlagDescription,
+} from "./command/help/description";
+export type { HelpOptions } from "./command/help/help";
 export type { RunOptions } from "./command/run";
 export { UsageError } from "./command/usage-error";
-export type { FormatIssue } from "./grammar/ast";
+export type { FormatIssue, Span } from "./grammar/ast";
+export type { LooseValues } from "./grammar/twin/format";
 export type { Ref } from "./runtime/ref";
 export { parseArgList, type ListEntry } from "./runtime/arg-list";
 export { compile, parse, type Form, type SafeResult, type Values } from "./runtime/compile";
 export { ArgumentError, FormatError } from "./runtime/errors";
-export type { ArgumentIssue } from "./runtime/issue";
+export type { ArgumentIssue, ArgumentIssueCode } from "./runtime/issue";
 export type { Complex } from "./strconv/read-complex";
 export * from "./types";

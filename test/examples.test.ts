@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { ESLint } from "eslint";
+import { parser } from "typescript-eslint";
 import plugin from "../src/eslint";
 import { node, root, temporaryFolder } from "./support/processes";
 
@@ -9,20 +10,59 @@ const example = (name: string, line: string, cwd = root) =>
   node([join(root, "examples", `${name}.mjs`), ...line.split(" ")], { cwd });
 
 describe("the examples", () => {
-  it("stash saves, lists and drops copies", () => {
-    const folder = temporaryFolder();
-    writeFileSync(join(folder, "a"), "12345");
-    writeFileSync(join(folder, "b"), "1");
-    const stash = (line: string) => example("stash", line, folder);
-    expect(stash("save a --max-size 2B").stderr).to.equal("skipped a: too large\n");
-    expect(stash("save a b").stdout).to.equal("save a\nsave b\n");
-    expect(stash("ls --sort size").stdout).to.match(/^1\tb\.\d+\.copy\n5\ta\./);
-    expect(stash("drop old 1h").stdout).to.equal("");
-    expect(stash("drop old 5")).to.include({ status: 2 });
-    expect(stash("-n drop all").stdout).to.match(/^drop a/);
-    expect(readdirSync(join(folder, ".stash"))).to.have.length(2);
-    stash("drop all");
-    expect(readdirSync(join(folder, ".stash"))).to.eql([]);
+  describe("stash", () => {
+    let folder: string;
+    const stash = (...argv: string[]) =>
+      node([join(root, "examples/stash/dist/main.js"), ...argv], { cwd: folder });
+    const line = (text: string) => stash(...text.split(" "));
+    before(() => {
+      expect(node(["node_modules/typescript/bin/tsc", "-p", "examples/stash"])).to.include({
+        status: 0,
+        stdout: "",
+      });
+    });
+    beforeEach(() => {
+      folder = temporaryFolder();
+      writeFileSync(join(folder, "a"), "12345");
+      writeFileSync(join(folder, "b"), "1");
+    });
+
+    it("saves, lists and drops copies", () => {
+      expect(line("save a --max-size 2B")).to.include({
+        status: 1,
+        stderr: "skipped a: too large\n",
+      });
+      expect(line("save a b").stdout).to.equal("save a\nsave b\n");
+      expect(line("--sort size").stdout).to.match(/^1\tb\.\d+\.copy\n5\ta\./);
+      expect(line("drop old 1h").stdout).to.equal("");
+      expect(line("drop old 5")).to.include({ status: 2 });
+      expect(line("drop all --only c")).to.include({ status: 2 });
+      expect(line("-n drop all").stdout).to.match(/^drop a/);
+      expect(readdirSync(join(folder, ".stash"))).to.have.length(2);
+      line("drop all");
+      expect(readdirSync(join(folder, ".stash"))).to.eql([]);
+    });
+
+    it("reads a config file, also to complete", () => {
+      writeFileSync(join(folder, "stash.yaml"), "dir: kept\nsave:\n  max-size: 2B\n");
+      line("save a b");
+      expect(readdirSync(join(folder, "kept"))).to.have.length(1);
+      expect(stash("--complete-line", "bash/2", "stash drop --only ", ":").stdout).to.equal(
+        "words\nb\n",
+      );
+    });
+
+    it("prints its man page", () => {
+      expect(line("manual").stdout)
+        .to.match(/^\.TH "STASH" 1 /)
+        .and.include("STASH_MAX_SIZE");
+    });
+  });
+
+  it("timeout passes every word on, and stops a slow program", () => {
+    expect(example("timeout", "-s KILL 1m echo -s --help --").stdout).to.equal("-s --help --\n");
+    expect(example("timeout", "10ms sleep 60").status).to.equal(124);
+    expect(example("timeout", "1m no-such-program").status).to.equal(127);
   });
 
   it("the commander program gets exact values and argform's errors", () => {
@@ -52,7 +92,11 @@ describe("the examples", () => {
     const eslint = new ESLint({
       cwd: root,
       overrideConfigFile: true,
-      overrideConfig: plugin.configs.recommended,
+      overrideConfig: [
+        plugin.configs.recommended,
+        { ignores: ["**/dist"] },
+        { files: ["**/*.ts"], languageOptions: { parser } },
+      ],
     });
     const results = await eslint.lintFiles("examples");
     expect(results).not.to.be.empty;

@@ -11,7 +11,7 @@ import { settingsIn, type OpenFile } from "./settings";
 import { suppliedBy } from "./supplied";
 import { isAbsent, reasonFor } from "./system-errors";
 
-export interface ConfigFilesOptions {
+interface ConfigFilesOptions {
   /** The key of the flag that names a file, which must then exist. */
   readonly flag?: string;
   /** Else the first of these that exists is read. They are relative to the working directory. */

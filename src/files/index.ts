@@ -1,2 +1,2 @@
-export { configFiles, type ConfigFilesOptions } from "./config-files";
+export { configFiles } from "./config-files";
 export { dir, file, path } from "./path-types";

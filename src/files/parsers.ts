@@ -1,7 +1,6 @@
 import { realpathSync } from "node:fs";
-import { createRequire } from "node:module";
 import { extname } from "node:path";
-import { codeOf, programName } from "../runtime/host";
+import { codeOf, programName, requireFrom } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
 import { Malformed, type Node } from "./document";
 import { readJson } from "./read-json";
@@ -26,10 +25,10 @@ export function readDocument(path: string, text: string, parsers: Parsers): Node
   throw new Malformed(0, "a config file's name ends in .json, .jsonc, .yaml, .yml or .toml");
 }
 
-/** A bundler does not follow this, so a program bundles without the optional packages. */
 function load(kind: string, name: string): unknown {
   try {
-    return createRequire(typeof __filename === "string" ? __filename : realpathSync(programName()))(
+    return requireFrom(
+      typeof __filename === "string" ? __filename : realpathSync(programName()),
       name,
     );
   } catch (error) {

@@ -11,6 +11,7 @@ export type {
   Span,
   Specifier,
   TypeCode,
+  Word,
 } from "./ast";
 export { parseFormat } from "./parse-format";
 export { printFormat } from "./print-format";

@@ -64,6 +64,11 @@ export function terminalOf(output: Output): { isTerminal: boolean; width: number
   return { isTerminal, width: columns.find((count) => count > 0) ?? 80, color };
 }
 
+/** Loads a package as the file `from` would. No bundler follows this, so the package is optional. */
+export function requireFrom(from: string, name: string): unknown {
+  return process.getBuiltinModule("node:module").createRequire(from)(name);
+}
+
 export function processStream(stream: Stream): Output {
   return process[stream];
 }

@@ -53,9 +53,10 @@ export function readThrown(thrown: unknown): { reason: string; outOfRange: boole
   try {
     const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
     const text = String(hasMessage ? thrown.message : thrown);
-    // As one expression with the object, webpack 5.114 miscompiles this in production mode.
-    const reason = escapeInvisible(shorten(maskPassword(text), MAX_REASON));
-    return { reason, outOfRange: thrown instanceof RangeError };
+    // webpack 5.114 miscompiles these calls in production mode if they are nested.
+    const masked = maskPassword(text);
+    const short = shorten(masked, MAX_REASON);
+    return { reason: escapeInvisible(short), outOfRange: thrown instanceof RangeError };
   } catch {
     return { reason: "the type's plugin failed", outOfRange: false };
   }

@@ -1,7 +1,7 @@
 export { formatBool, parseBool } from "./bool";
 export { formatComplex, formatFloat, parseComplex, parseFloat } from "./float";
 export { atoi, formatInt, formatUint, itoa, parseInt, parseUint } from "./integer";
-export { NumError } from "./num-error";
+export { NumError, type NumErrorKind } from "./num-error";
 export {
   canBackquote,
   isGraphic,

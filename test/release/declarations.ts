@@ -37,3 +37,10 @@ export const specifier = parseFormat("i").specifiers[0];
 export const nodes = [specifier?.constraint, specifier?.default, specifier?.default?.word] as const;
 export const ofStrconv = [parseComplex("1"), unquoteChar("a", '"'), (null as unknown as NumError).kind] as const;
 `;
+
+/** The same from a program that imports one entry point alone. */
+export const LONE_EXPORTS = [
+  'import { extras, regex } from "argform/extras"; export const types = extras.with(regex);',
+  'import { file } from "argform/files"; export const plugin = file;',
+  'import { parse, FormatError } from "argform"; export const all = [parse("*c"), new FormatError([], "").issues[0]?.span] as const;',
+];

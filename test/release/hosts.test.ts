@@ -59,8 +59,8 @@ const binaryOf = (folder: string, pattern: string) =>
 describe("the packed package", () => {
   for (const [host, name, pattern, options] of [
     ["Node 24", "node@24", "*/bin/node", []],
-    ["Bun", "bun", "*/@oven/*/bin/bun", []],
-    ["Deno", "deno", "*/@deno/*/deno", ["run", "--allow-read"]],
+    ["Bun", "bun", "*/bin/bun*", []],
+    ["Deno", "deno", "*/@deno/*/deno", ["run", "--allow-read", "--allow-env"]],
   ] as const) {
     it(`works in ${host}`, () => {
       const folder = install(name);
@@ -142,6 +142,25 @@ describe("the packed package", () => {
     }
     for (const name of ["webpack", "esbuild", "conditions"]) {
       expect(succeed(folder, "node", join(away, `${name}.cjs`)), name).to.equal(`${ANSWERS}\n`);
+    }
+  });
+
+  // Which functions webpack inlines, and so whether it breaks them, depends on what else is used.
+  it("survives webpack's optimizer, each entry point on its own", () => {
+    const attempt = (call: string) =>
+      `try { console.log(${call}); } catch (error) { console.log(error.message); }`;
+    const programs = {
+      "flag.mjs": `import { FlagSet } from "argform/flag"; const set = new FlagSet(); set.int("n", 0, ""); ${attempt('set.parse(["-n=x"])')}`,
+      "parse.mjs": `import { parse } from "argform"; ${["i(1..2)", "3i"].map((format) => attempt(`parse("${format}", ["世"])`)).join("")}`,
+      "grammar.mjs": `import { parseFormat } from "argform/grammar"; ${attempt('parseFormat("u8").issues')}`,
+      "strconv.mjs": `import { parseFloat } from "argform/strconv"; ${attempt('parseFloat("x")')}`,
+      "manual.mjs": `import { command } from "argform"; import { manPage } from "argform/manual"; ${attempt('manPage(command({ name: "é" }))')}`,
+    };
+    const folder = project([tarball(), "webpack@5.114.1"], programs);
+    for (const file of Object.keys(programs)) {
+      const options = { mode: "production", target: "node", entry: `./${file}` };
+      succeed(folder, "node", "-e", `require("webpack")(${JSON.stringify(options)}, () => {})`);
+      expect(succeed(folder, "node", "dist/main.js"), file).to.equal(succeed(folder, "node", file));
     }
   });
 

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { root, spawn } from "../support/processes";
-import { EXPORTS } from "./declarations";
+import { EXPORTS, LONE_EXPORTS } from "./declarations";
 import { project, succeed, tarball } from "./install";
 
 const BOTH_WAYS = `
@@ -85,6 +85,12 @@ describe("the packed package", () => {
         "--types",
         "node",
       ];
+      for (const source of LONE_EXPORTS) {
+        writeFileSync(join(folder, "lone.mts"), source);
+        expect(
+          succeed(folder, "npx", "tsc", ...strict, "--module", "nodenext", "lone.mts"),
+        ).to.equal("");
+      }
       for (const module of ["node16", "nodenext"]) {
         expect(
           succeed(

@@ -43,12 +43,6 @@ export interface FlagDefinition extends Listing {
   readonly complete?: Completer;
 }
 
-export interface Example {
-  /** What follows the program's name. */
-  readonly line: string;
-  readonly help?: string;
-}
-
 interface LevelDefinition {
   readonly help?: string;
   /** The key `dryRun` is the flag `--dry-run`. A string is short for `{ type }`. */
@@ -70,7 +64,8 @@ interface LevelDefinition {
   readonly exclusive?: readonly (readonly string[])[];
   /** Groups of flag keys, of which all or none must be given. */
   readonly together?: readonly (readonly string[])[];
-  readonly examples?: readonly Example[];
+  /** Each `line` is what follows the program's name. */
+  readonly examples?: readonly { readonly line: string; readonly help?: string }[];
   /** Text at the end of help. */
   readonly footer?: string;
 }

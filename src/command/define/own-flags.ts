@@ -14,7 +14,7 @@ export interface Group {
 
 /** The flags that one command declares. */
 export interface OwnFlags {
-  readonly parent?: OwnFlags;
+  readonly parent: OwnFlags | undefined;
   readonly flags: ReadonlyMap<string, Flag>;
   /** The same flags, by spelling. */
   readonly claimed: ReadonlyMap<string, Flag>;

@@ -1,0 +1,31 @@
+// A wrapper in the manner of timeout(1). Its own flags end where the duration stands.
+// Try: node examples/timeout.mjs -s KILL 1s sleep 5
+import { spawnSync } from "node:child_process";
+import { constants } from "node:os";
+import { command } from "argform";
+import { extras } from "argform/extras";
+
+const cli = command({
+  name: "timeout",
+  help: "Run a program, and stop it if it takes too long.",
+  types: extras,
+  flags: { signal: { type: "s(TERM|INT|HUP|KILL)=TERM", short: "s", help: "What to send." } },
+  flagsFirst: true,
+  args: "limit:dur(1ms..) program:s args:[]..s",
+  footer: "The status is the program's, 124 after the limit, or 127 if it cannot be started.",
+});
+
+await cli.run({
+  ""({ flags, args: { limit, program, args } }) {
+    const options = {
+      stdio: "inherit",
+      timeout: Math.ceil(limit),
+      killSignal: `SIG${flags.signal}`,
+    };
+    const { status, signal, error } = spawnSync(program, args, options);
+    if (!error) return status ?? 128 + constants.signals[signal];
+    if (error.code === "ETIMEDOUT") return 124;
+    console.error(`timeout: cannot run ${JSON.stringify(program)}: ${error.code}`);
+    return 127;
+  },
+});
