@@ -2,6 +2,7 @@ import { version } from "../../package.json";
 import { command } from "../command/command";
 import type { CommandDefinition } from "../command/define/definition";
 import { UsageError } from "../command/usage-error";
+import { show } from "../text/visible-text";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";
 
@@ -97,8 +98,15 @@ export function readOptions(argv: readonly string[]): Options {
   const first = cli.parse(argv);
   const takesNoValues = first.flags.lint ?? first.flags.explain;
   const { flags, args } = takesNoValues ? command(definition).parse(argv) : first;
+  const operands = args.format === undefined ? [] : [args.format, ...args.args];
+  // No format starts with a dash, so `-5` in its place is no negative number.
+  const free = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
+  const stray = operands
+    .slice(0, takesNoValues ? undefined : 1)
+    .find((word) => word.startsWith("-") && free.includes(word));
+  if (stray !== undefined && flags.script === undefined) refuse(`unknown flag ${show(stray)}`);
   if (!flags.help && !flags.version) checkModes(flags);
-  return { ...flags, operands: args.format === undefined ? [] : [args.format, ...args.args] };
+  return { ...flags, operands };
 }
 
 /** Not `exclusive`, because these are no fault beside `--help`. */

@@ -1,5 +1,4 @@
 /** Thrown by a handler, it prints like a fault in the arguments and gives the status 2. */
 export class UsageError extends Error {
-  static override readonly name: string = "UsageError";
   override readonly name = "UsageError";
 }

@@ -2,11 +2,8 @@ import type { FormatIssue } from "../grammar/ast";
 import { markArgument, markFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
-// The static names outlive a bundler's minifying, so Node shows them when it prints an error.
-
 /** The format is invalid: a fault of the program, not of its user. */
 export class FormatError extends Error {
-  static override readonly name: string = "FormatError";
   override readonly name = "FormatError";
 
   /** `place` says where the format stands, such as `flag "port"`. */
@@ -31,7 +28,6 @@ export function showWith(issue: ArgumentIssue, masked: readonly string[]): void 
 
 /** The arguments do not fit. The message is ready to print. */
 export class ArgumentError extends Error {
-  static override readonly name: string = "ArgumentError";
   override readonly name = "ArgumentError";
 
   /** With `argv`, the message marks each faulty argument in its line. */

@@ -57,24 +57,24 @@ export function counted(count: number, noun: string): string {
 
 /** Collects the first `MAX_ISSUES` issues and counts the rest. */
 export class Report {
-  readonly #issues: ArgumentIssue[] = [];
-  #omitted = 0;
+  private readonly kept: ArgumentIssue[] = [];
+  private omitted = 0;
 
   get failed(): boolean {
-    return this.#issues.length > 0;
+    return this.kept.length > 0;
   }
 
   get full(): boolean {
-    return this.#issues.length >= MAX_ISSUES;
+    return this.kept.length >= MAX_ISSUES;
   }
 
   get issues(): readonly ArgumentIssue[] {
-    return this.#omitted > 0 ? [...this.#issues, omissionIssue(this.#omitted)] : this.#issues;
+    return this.omitted > 0 ? [...this.kept, omissionIssue(this.omitted)] : this.kept;
   }
 
   /** Calls `describe` only if there is room for what it returns. */
   add(describe: () => ArgumentIssue): void {
-    if (this.full) this.#omitted++;
-    else this.#issues.push(describe());
+    if (this.full) this.omitted++;
+    else this.kept.push(describe());
   }
 }

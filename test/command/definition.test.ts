@@ -39,12 +39,33 @@ describe("subcommands", () => {
   });
 });
 
+describe("a definition", () => {
+  it("is read once, so a later change to it has no effect", () => {
+    const x = { type: "[]..s", default: ["a"], short: "y" };
+    const definition = { commands: { a: { flags: { x } as object } } };
+    const cli = command(definition as object) as any;
+    x.default.push("b");
+    x.short = "z";
+    Object.assign(definition.commands.a.flags, { other: "b" });
+    expect([cli.parse(["a"]).flags, cli.parse(words("a -y c")).flags]).to.eql([
+      { x: ["a"] },
+      { x: ["c"] },
+    ]);
+  });
+});
+
 describe("a bad definition", () => {
   const cases: [object, string][] = [
     [{ flags: { x: { type: "b", short: "5" } } }, "not a digit"],
     [{ flags: { x: { type: "b", short: "xy" } } }, "one character"],
     [{ flags: { a: "b", all: { type: "b", short: "a" } } }, "are both -a"],
     [{ flags: { dryRun: "b", "dry-run": "b" } }, "are both --dry-run"],
+    [{ flags: { useHTTP: "b", useHttp: "b" } }, "are both --use-http"],
+    [{ flags: { A: "b", all: { type: "b", short: "A" } } }, "are both -A"],
+    [
+      { flags: { dryRun: "b" }, commands: { a: { flags: { "dry-run": "b" } } } },
+      "as its parent does",
+    ],
     [{ flags: { "--x": "b" } }, "no leading dash"],
     [{ flags: { x: {} } }, "needs a type"],
     [

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect } from "chai";
+import { buildSync } from "esbuild";
 import fc from "fast-check";
 import ts from "typescript";
 import { anyFormat } from "../support/arbitraries";
@@ -98,6 +99,32 @@ for (const release of RELEASES) {
         .filter((format) => before(format).issues.length === 0);
       expect(formats).to.have.length.above(1000);
       for (const format of formats) expect(now(format), format).to.eql(before(format));
+    });
+
+    it("get the same output and status from the executable", async () => {
+      const [before, now] = [old, root].map((base) => {
+        const outfile = join(temporaryFolder(), "run.cjs");
+        buildSync({
+          entryPoints: [join(base, "src/cli/run.ts")],
+          bundle: true,
+          platform: "node",
+          outfile,
+        });
+        return module.require(outfile).run;
+      });
+      const word = fc.constantFrom(
+        ..."--json --json=1 --no-json --shell --lint --explain --name --name=x --types --version --what -- - -5 i n:i 3i []..s 1".split(
+          " ",
+        ),
+      );
+      for (const argv of fc.sample(fc.array(word, { maxLength: 5 }), 5000)) {
+        const { status, stdout } = await before(argv);
+        const outcome = await now(argv);
+        expect(outcome.status, argv.join(" ")).to.equal(status);
+        // A finding of --lint lists the known codes, and there are more of them now.
+        const printed = outcome.stdout.replaceAll(" regex json path file dir", "");
+        if (status !== 2) expect(printed, argv.join(" ")).to.equal(stdout);
+      }
     });
 
     it("get the same result for every line that was accepted", () => {

@@ -84,7 +84,14 @@ describe("the extra types", () => {
       .and.include({ href: "https://example.com/a%20b" });
   });
 
-  for (const text of ["mailto:a@example.com", "urn:isbn:0451450523", "tel:112", "file:///C:/dir"]) {
+  for (const text of [
+    "mailto:a@example.com",
+    "urn:isbn:0451450523",
+    "tel:112",
+    "magnet:?xt=urn:btih:1",
+    "data:,a",
+    "file:///C:/dir",
+  ]) {
     it(`keeps ${text} as a URL`, () => {
       expect(String(read("url", text))).to.equal(text);
     });

@@ -6,7 +6,7 @@ import { isCompleter } from "../../types/plugin";
 import { checkOptions, FLAG_OPTIONS, refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
 import { intakeOf, type Intake } from "./intake";
-import { namesFor, variableFor } from "./names";
+import { derivedNames, givenNames, variableFor } from "./names";
 import { bareOf, defaultOf, type Preset } from "./presets";
 
 /** What holds for every flag of a program. */
@@ -33,44 +33,60 @@ export interface Flag {
   readonly options: FlagDefinition;
 }
 
-/** Throws a FormatError or a TypeError that names `owner` and the flag. */
-export function compileFlag(
-  owner: string,
-  key: string,
-  given: string | FlagDefinition | undefined,
-  { types, envPrefix }: Context,
-  index: number,
-): Flag {
-  const place = `${owner}, flag "${key}"`;
-  if (typeof given !== "string") checkOptions(place, given, FLAG_OPTIONS);
-  const options = typeof given === "string" ? { type: given } : { ...given };
-  const slot = flagSlot(place, options.type, types);
-  const names = namesFor(place, key, options);
-  const intake = intakeOf(place, slot, options);
+/** An author's flag. Its spellings wait until they are asked for, which most never are. */
+export class DeclaredFlag implements Flag {
+  readonly slot: Slot;
+  readonly intake: Intake;
+  readonly env: string | undefined;
+  readonly fallback: Preset | undefined;
+  readonly bare: Preset | undefined;
+  readonly options: FlagDefinition;
+  private spelt: readonly string[] | undefined;
 
-  const { env, complete, placeholder } = options;
-  if (env === "") refuse(place, "env is the name of a variable");
-  if (complete !== undefined && !isCompleter(complete)) {
-    refuse(place, 'complete is "file", "dir" or a function');
+  /** Throws a FormatError or a TypeError that names `owner` and the flag. */
+  constructor(
+    owner: string,
+    readonly key: string,
+    given: string | FlagDefinition | undefined,
+    { types, envPrefix }: Context,
+    public index: number,
+  ) {
+    const place = `${owner}, flag "${key}"`;
+    if (typeof given !== "string") checkOptions(place, given, FLAG_OPTIONS);
+    const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
+    const slot = (this.slot = flagSlot(place, options.type, types));
+    this.spelt = givenNames(place, key, options);
+    const intake = (this.intake = intakeOf(place, slot, options));
+    if ((options.env ?? options.complete ?? options.placeholder) !== undefined)
+      checkExtras(place, intake, options);
+    this.env = options.env ?? (envPrefix && variableFor(envPrefix, key));
+    this.fallback = defaultOf(place, slot, intake, options);
+    this.bare = options.bare === undefined ? undefined : bareOf(place, slot, options);
   }
+
+  get names(): readonly string[] {
+    return (this.spelt ??= derivedNames(this.key, this.options.short));
+  }
+
+  get long(): string {
+    return this.names[0] ?? "";
+  }
+}
+
+function checkExtras(
+  place: string,
+  intake: Intake,
+  { env, complete, placeholder }: FlagDefinition,
+): void {
+  if (env === "") refuse(place, "env is the name of a variable");
+  if (complete !== undefined && !isCompleter(complete))
+    refuse(place, 'complete is "file", "dir" or a function');
   if (intake.least === 0 && (complete ?? placeholder) !== undefined) {
     refuse(
       place,
       `it takes no word, so ${complete ? "complete" : "placeholder"} has no meaning for it`,
     );
   }
-  return {
-    key,
-    long: names[0] ?? "",
-    names,
-    index,
-    slot,
-    intake,
-    env: env ?? (envPrefix && variableFor(envPrefix, key)),
-    fallback: defaultOf(place, slot, intake, options),
-    bare: bareOf(place, slot, options),
-    options,
-  };
 }
 
 function flagSlot(place: string, type: string | undefined, types: Types): Slot {

@@ -12,7 +12,7 @@ import type { SubcommandDefinition } from "./definition";
 import type { Context, Flag } from "./flag";
 import type { FlagTable } from "./flag-table";
 import { isWord } from "./names";
-import { ownFlags, type OwnFlags } from "./own-flags";
+import { flagSpelt, ownFlags, type OwnFlags } from "./own-flags";
 
 /** One command of the tree, checked. */
 export interface Level extends OwnFlags {
@@ -36,20 +36,21 @@ export interface Level extends OwnFlags {
 
 type Above = Pick<Level, "parent" | "context" | "standard">;
 
+const NO_COMMANDS: Level["commands"] = new Map();
 const NO_ARGUMENTS = /* @__PURE__ */ planOf([]);
 
 /** Throws a FormatError or a TypeError for any fault of this command or one below it. */
 export function compileLevel(path: string, options: SubcommandDefinition, above: Above): Level {
   const { parent, context, standard } = above;
   const place = placeOf(path, context);
-  const { flags, claimed, groups, size } = ownFlags(place, options, context, parent);
+  const { flags, groups, size } = ownFlags(place, options, context, parent);
   const args =
     options.args === undefined
       ? NO_ARGUMENTS
       : planFor(options.args, context.types, `${place}, args`);
   const rest =
     options.rest === undefined ? undefined : planFor(options.rest, context.types, `${place}, rest`);
-  const commands = new Map<string, Level>();
+  const commands = options.commands && new Map<string, Level>();
   const level: Level = {
     path,
     parent,
@@ -57,17 +58,16 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
     standard,
     options: { ...options },
     flags,
-    claimed,
     groups,
     size,
     args,
     rest,
     argHelp:
       options.argHelp === undefined ? [] : describeArguments(place, args, rest, options.argHelp),
-    commands,
+    commands: commands ?? NO_COMMANDS,
     table: undefined,
   };
-  if (options.commands) addChildren(place, level, options.commands, commands);
+  if (commands) addChildren(place, level, commands);
   const fault =
     (options.defaultCommand ?? options.flagsFirst ?? options.unknownFlags) === undefined
       ? undefined
@@ -79,15 +79,10 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
 
 function placeOf(path: string, { isFragment }: Context): string {
   const kind = isFragment ? "subcommand" : "command";
-  return path ? `${kind} ${JSON.stringify(path)}` : kind;
+  return path ? `${kind} "${path}"` : kind;
 }
 
-function addChildren(
-  place: string,
-  parent: Level,
-  definitions: Readonly<Record<string, SubcommandDefinition>>,
-  commands: Map<string, Level>,
-): void {
+function addChildren(place: string, parent: Level, commands: Map<string, Level>): void {
   const { context, standard } = parent;
   const above = { parent, context, standard };
   const add = (word: string, child: Level): void => {
@@ -97,17 +92,17 @@ function addChildren(
       refuse(place, `${word} is both a flag and a command`);
     commands.set(word, child);
   };
-  for (const [name, definition] of Object.entries(definitions)) {
+  Object.entries(parent.options.commands ?? {}).forEach(({ 0: name, 1: definition }) => {
     const path = parent.path ? `${parent.path} ${name}` : name;
     checkOptions(placeOf(path, context), definition, SUBCOMMAND_OPTIONS);
     const child = compileLevel(path, definition, above);
     add(name, child);
-    for (const alias of definition.aliases ?? []) add(alias, child);
-  }
+    if (definition.aliases) for (const alias of definition.aliases) add(alias, child);
+  });
 }
 
 function isSpelling(level: Level, word: string): boolean {
-  if (level.claimed.has(word)) return true;
+  if (flagSpelt(level, word)) return true;
   return level.parent
     ? isSpelling(level.parent, word)
     : level.standard.some(({ names }) => names.includes(word));

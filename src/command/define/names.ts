@@ -13,41 +13,34 @@ export function kebabCase(key: string): string {
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 
-const MAX_REMEMBERED = 2000;
-
-/** Commands repeat their keys, and a large program starts sooner when each is spelt once. */
-const derived = new Map<string, readonly string[]>();
-
-/** A flag's spellings. The first is the one that messages use. */
-export function namesFor(
+/** Checks a flag's key and `short`. If it has `names`, gives them as `checkedNames` does. */
+export function givenNames(
   place: string,
   key: string,
   { names, short }: FlagDefinition,
-): readonly string[] {
-  const usual = derived.get(key) ?? derive(place, key);
-  if (names) {
-    if (short !== undefined)
-      refuse(place, "names and short cannot be combined; put the letter in names");
-    if (names.length === 0) refuse(place, "names holds at least one spelling");
-    return checkedNames(place, names);
-  }
-  if (short === undefined) return usual;
-  if (short.length > 1 || !isWord(short) || ".0123456789".includes(short)) {
+): string[] | undefined {
+  if (!isWord(key) || key.startsWith("-"))
+    refuse(place, 'a key has no leading dash, no space and no "="');
+  if (
+    short !== undefined &&
+    (short.length > 1 || !isWord(short) || ".0123456789".includes(short))
+  ) {
     refuse(
       place,
       "a short name is one character, and not a digit, a point or a dash; names allows more",
     );
   }
-  return [usual[0] ?? "", `-${short}`];
+  if (!names) return undefined;
+  if (short !== undefined)
+    refuse(place, "names and short cannot be combined; put the letter in names");
+  if (names.length === 0) refuse(place, "names holds at least one spelling");
+  return checkedNames(place, names);
 }
 
-function derive(place: string, key: string): readonly string[] {
-  if (!isWord(key) || key.startsWith("-"))
-    refuse(place, 'a key has no leading dash, no space and no "="');
+export function derivedNames(key: string, short: string | undefined): string[] {
   const long = `--${kebabCase(key)}`;
-  const names = key.length === 1 && /[A-Za-z]/.test(key) ? [long, `-${key}`] : [long];
-  if (derived.size < MAX_REMEMBERED) derived.set(key, names);
-  return names;
+  const letter = short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
+  return letter === undefined ? [long] : [long, `-${letter}`];
 }
 
 /** The same spellings, with the first long one in front. */

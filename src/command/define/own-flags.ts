@@ -2,7 +2,7 @@ import { printSpecifier } from "../../grammar/print-format";
 import { show } from "../../text/visible-text";
 import { didYouMean, refuse } from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
-import { compileFlag, type Context, type Flag } from "./flag";
+import { DeclaredFlag, type Context, type Flag } from "./flag";
 import { BARE_TRUE } from "./presets";
 import { FIRST_USER_INDEX } from "./standard-flags";
 
@@ -16,8 +16,6 @@ export interface Group {
 export interface OwnFlags {
   readonly parent: OwnFlags | undefined;
   readonly flags: ReadonlyMap<string, Flag>;
-  /** The same flags, by spelling. */
-  readonly claimed: ReadonlyMap<string, Flag>;
   readonly groups: readonly Group[];
   /** One more than the highest index of a flag, here or above. */
   readonly size: number;
@@ -30,38 +28,34 @@ export function ownFlags(
   parent: OwnFlags | undefined,
 ): OwnFlags {
   const flags = new Map<string, Flag>();
-  const claimed = new Map<string, Flag>();
-  let size = parent?.size ?? FIRST_USER_INDEX;
-  const inherits = size > FIRST_USER_INDEX;
-  let hasNeeds = false;
   const given = definition.flags ?? {};
-  const claim = (word: string, flag: Flag): void => {
-    const rival = claimed.get(word);
-    if (rival) refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
-    claimed.set(word, flag);
-  };
+  const first = parent?.size ?? FIRST_USER_INDEX;
+  let hasNeeds = false;
   // Until it is optimized, for-of makes an object for each step, and this runs once.
   Object.keys(given).forEach((key) => {
-    const declared = compileFlag(place, key, given[key], context, size++);
-    const flag = inherits ? overParent(place, declared, parent) : declared;
+    const flag = new DeclaredFlag(place, key, given[key], context, first + flags.size);
+    // With the key and the type of a parent's flag, a value given before the command carries over.
+    const namesake = first > FIRST_USER_INDEX ? findAbove(parent, key) : undefined;
+    if (namesake && kindOf(namesake) === kindOf(flag)) flag.index = namesake.index;
     flags.set(key, flag);
-    claim(flag.long, flag);
-    if (flag.names.length > 1) for (const word of flag.names.slice(1)) claim(word, flag);
     hasNeeds ||= flag.options.needs !== undefined;
   });
 
-  const own = { parent, flags, claimed, groups: [], size };
+  const own = { parent, flags, groups: [], size: first + flags.size };
+  const all = first > FIRST_USER_INDEX ? flagsAt(own) : [...flags.values()];
+  if (maySpellAlike(all)) checkSpellings(place, own);
   if (context.envPrefix !== undefined) checkVariables(place, own);
   const hasRules = definition.exclusive ?? definition.together ?? hasNeeds;
   return hasRules ? { ...own, groups: groupsOf(place, definition, own, context) } : own;
 }
 
-function findAbove(
-  level: OwnFlags | undefined,
-  by: "flags" | "claimed",
-  word: string,
-): Flag | undefined {
-  return level && (level[by].get(word) ?? findAbove(level.parent, by, word));
+function findAbove(level: OwnFlags | undefined, key: string): Flag | undefined {
+  return level && (level.flags.get(key) ?? findAbove(level.parent, key));
+}
+
+/** The flag of this command itself that has a spelling. */
+export function flagSpelt({ flags }: OwnFlags, word: string): Flag | undefined {
+  return [...flags.values()].find(({ names }) => names.includes(word));
 }
 
 /** A command's flags, then those of its parents whose keys it has not taken. */
@@ -70,16 +64,33 @@ export function flagsAt(level: OwnFlags): Flag[] {
   return [...level.flags.values(), ...inherited.filter(({ key }) => !level.flags.has(key))];
 }
 
-/** With the key and the type of a parent's flag, a value given before the command carries over. */
-function overParent(place: string, flag: Flag, parent: OwnFlags | undefined): Flag {
-  const namesake = findAbove(parent, "flags", flag.key);
-  if (namesake)
-    return kindOf(namesake) === kindOf(flag) ? { ...flag, index: namesake.index } : flag;
-  const rival = findAbove(parent, "claimed", flag.long);
-  if (rival && !rival.options.names && !flag.options.names) {
-    refuse(place, `write the key ${show(flag.key)} as its parent does: ${show(rival.key)}`);
+/** False only if no two flags can share a spelling. It is much cheaper than spelling them. */
+function maySpellAlike(flags: readonly Flag[]): boolean {
+  const seen = new Set<string>();
+  const isNew = (mark: string): boolean => seen.size < seen.add(mark).size;
+  return !flags.every(
+    ({ key, options: { names, short } }) =>
+      !names &&
+      !key.includes("-") &&
+      isNew(key.toLowerCase()) &&
+      (short === undefined || isNew(short.toLowerCase())),
+  );
+}
+
+function checkSpellings(place: string, level: OwnFlags): void {
+  const claimed = new Map<string, Flag>();
+  for (const flag of flagsAt(level)) {
+    const isOwn = level.flags.has(flag.key);
+    for (const word of flag.names) {
+      const rival = claimed.get(word);
+      if (rival && isOwn)
+        refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
+      if (rival && word === flag.long && !rival.options.names && !flag.options.names) {
+        refuse(place, `write the key ${show(rival.key)} as its parent does: ${show(flag.key)}`);
+      }
+      if (isOwn) claimed.set(word, flag);
+    }
   }
-  return flag;
 }
 
 function kindOf({ slot, bare, options }: Flag): string {

@@ -60,11 +60,11 @@ function nullOf(slot: Slot): Preset {
   }
 }
 
-export function bareOf(place: string, slot: Slot, definition: FlagDefinition): Preset | undefined {
+export function bareOf(place: string, slot: Slot, definition: FlagDefinition): Preset {
   const { bare } = definition;
-  if (bare === undefined) return undefined;
-  if (bare === true) return BARE_TRUE;
-  return checked(place, "bare value", slot, bare, definition, fromValue);
+  return bare === true
+    ? BARE_TRUE
+    : checked(place, "bare value", slot, bare, definition, fromValue);
 }
 
 /** The text that turns a switch off, or sets a count back. */

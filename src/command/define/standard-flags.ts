@@ -27,7 +27,13 @@ const SHELL: Converter = {
 /** `--help`, `--completion` and, if there is a version, `--version`. They are not in results. */
 export function standardFlags({ version, standardFlags: chosen }: CommandDefinition): Flag[] {
   const place = "command, standardFlags";
-  if (chosen) checkOptions(place, chosen, STANDARD_OPTIONS);
+  if (chosen) {
+    checkOptions(place, chosen, STANDARD_OPTIONS);
+    checkedNames(
+      place,
+      [chosen.help, chosen.version, chosen.completion].flatMap((given) => given ?? []),
+    );
+  }
   if (version === undefined && chosen?.version?.length)
     refuse(place, "version needs a version to print");
   const names = (key: keyof NonNullable<typeof chosen>, usual: string[]): string[] =>

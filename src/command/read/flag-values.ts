@@ -39,14 +39,14 @@ export class FlagValues {
   }
 
   protected setValue(flag: Flag, text: unknown, index: number): void {
-    this.values[flag.index] = this.#convert(flag, text, index);
+    this.values[flag.index] = this.convert(flag, text, index);
   }
 
   protected addWord(flag: Flag, list: unknown[], word: unknown, index: number): void {
     const { separator } = flag.options;
     const texts =
       separator !== undefined && typeof word === "string" ? word.split(separator) : [word];
-    for (const text of texts) list.push(this.#convert(flag, text, index));
+    for (const text of texts) list.push(this.convert(flag, text, index));
     this.values[flag.index] = list;
   }
 
@@ -68,7 +68,7 @@ export class FlagValues {
     }
   }
 
-  #convert(flag: Flag, text: unknown, index: number): unknown {
+  private convert(flag: Flag, text: unknown, index: number): unknown {
     try {
       return elementOf(flag, text);
     } catch (cause) {

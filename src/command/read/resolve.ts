@@ -1,4 +1,4 @@
-import { bind } from "../../runtime/bind";
+import { bind, type Binding } from "../../runtime/bind";
 import { Report } from "../../runtime/issue";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
@@ -8,8 +8,7 @@ import type { Config, ConfigRequest } from "./config-reader";
 import { badLength, badValue, missingFlag, type Origin } from "./flag-issues";
 import { recordOf } from "./flag-values";
 import { checkGroups } from "./groups";
-import { checkShadowed } from "./positional-issues";
-import { Positionals, restOf } from "./positionals";
+import { checkShadowed, placeInRest } from "./positional-issues";
 import type { Scan } from "./scan";
 import { convertSupplied, fromEnvironment, type Supplied } from "./sources";
 
@@ -37,8 +36,14 @@ export function resolve(scan: Scan, sources: Sources | undefined, origins?: Orig
     groups.length > 0 ? checkGroups(scan, (flag) => lookUp(flag, env, config)) : undefined;
   const flags = flagsOf(scan, env, config, outranked, report, origins);
   if (shadowed.length > 0) checkShadowed(scan);
-  const line = { command: level.path, flags, args: bind(level.args, new Positionals(scan)) };
+  const line = { command: level.path, flags, args: bind(level.args, scan) };
   return level.rest ? { ...line, rest: bind(level.rest, restOf(scan)) } : line;
+}
+
+/** The words after `--`. */
+function restOf({ argv, flagsEnd, report }: Scan): Binding {
+  const start = flagsEnd === undefined ? argv.length : flagsEnd + 1;
+  return { words: argv.slice(start), report, relocate: (issue) => placeInRest(start, issue) };
 }
 
 /** Its faults are dropped here, and found again when the line is completed. */

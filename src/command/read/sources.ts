@@ -1,3 +1,4 @@
+import { valueOf } from "../../runtime/bind";
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host";
 import { Report } from "../../runtime/issue";
@@ -66,24 +67,25 @@ function elementsIn({ options, intake }: Flag, given: unknown): readonly unknown
   }
   if (typeof given !== "string") return [given];
   if (options.separator !== undefined) return given === "" ? [] : given.split(options.separator);
-  return intake.most > 1 ? (given.match(/\S+/g) ?? []) : [given];
+  return intake.least > 1 ? (given.match(/\S+/g) ?? []) : [given];
 }
 
 function readElement(flag: Flag, element: unknown): unknown {
   if (element === true && flag.bare) return flag.bare.make();
-  if (element instanceof Entry) {
-    return [
-      element.key,
-      readElement({ ...flag, options: { type: flag.options.type } }, element.value),
-    ];
-  }
+  if (element instanceof Entry)
+    return [element.key, readText(flag, element.value, (text) => valueOf(flag.slot, text))];
+  return readText(flag, element, (text) => elementOf(flag, text));
+}
+
+/** A switch also takes yes, no, on and off, in any case. */
+function readText(flag: Flag, element: unknown, read: (text: string) => unknown): unknown {
   const { converter, bits } = flag.slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {
-    return elementOf(flag, text);
+    return read(text);
   } catch (error) {
     const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
     if (!converter.isSwitch || !(on ?? off)) throw error;
-    return elementOf(flag, on ? "true" : "false");
+    return read(on ? "true" : "false");
   }
 }

@@ -2,6 +2,7 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import { nearest } from "../../text/nearest";
 import { show } from "../../text/visible-text";
 import type { Level } from "../define/level";
+import { flagSpelt } from "../define/own-flags";
 import { visibleSpellings, type Spellings } from "../define/spellings";
 import { childrenOf } from "../define/tree";
 import type { Position } from "./scan-reports";
@@ -66,7 +67,7 @@ function nearestFlag(spellings: Spellings, typed: string): string | undefined {
 
 function ownerOf(level: Level, name: string): Level | undefined {
   for (const child of childrenOf(level).filter(({ options }) => !options.hidden)) {
-    const flag = child.claimed.get(name) ?? child.claimed.get(name.replace(/^--no-/, "--"));
+    const flag = flagSpelt(child, name) ?? flagSpelt(child, name.replace(/^--no-/, "--"));
     const owner = flag && !flag.options.hidden ? child : ownerOf(child, name);
     if (owner) return owner;
   }

@@ -14,7 +14,7 @@ const MISREADINGS: readonly (readonly [RegExp, string])[] = [
     "write an IPv6 address with a scheme and brackets, as in http://[2001:db8::1]/",
   ],
   [/^[a-z][\w+.-]*:\/\/[a-z][\w+.-]*:\/\//i, "it has two schemes; remove one"],
-  [/^[\w.-]+:\d*(?:[?#]|$)|^[\w.-]+:\d+\/|^localhost:(?!\/\/)/i, NEEDS_SCHEME],
+  [/^[\w.-]+:(?:\d+(?:[/?#]|$)|$)|^localhost:(?!\/\/)/i, NEEDS_SCHEME],
 ];
 
 /** Never quotes the text, which may hold a password. */

@@ -1,6 +1,6 @@
 import type { FormatValues, ValidFormat } from "../../../grammar/twin/format";
 import type { CommandDefinition, FlagDefinition, SubcommandDefinition } from "../definition";
-import type { FlagsAt, IsLoose, SwitchCodes, TableIn, TypeOf, ValueOf } from "./results";
+import type { IsLoose, SwitchCodes, TableIn, TypeOf, ValueOf } from "./results";
 
 /** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
 export type ValidDefinition<Definition> = [Definition] extends [ExpectedRoot<Definition>]
@@ -21,7 +21,7 @@ export type ValidSubcommand<Definition, Table> = [Definition] extends [
   ? Definition
   : NoInfer<Expected<Definition, SubcommandDefinition, Table, string>>;
 
-type FlagKeys<Level> = keyof FlagsAt<Level, unknown>;
+type FlagKeys<Level> = Level extends { flags: infer Flags } ? keyof Flags : never;
 
 type Expected<Level, Options, Table, Keys> =
   IsLoose<Level> extends true
@@ -62,13 +62,15 @@ type ExpectedFlag<Flag, Table, Keys> = Flag extends string
   : {
       [Key in keyof Flag]: Key extends "type"
         ? ValidFlagType<TypeOf<Flag>, Table>
-        : Key extends keyof Checked
-          ? ExpectedOption<Flag, Key, Table, Keys>
-          : KnownOption<Flag, Key, FlagDefinition>;
+        : Key extends Unchecked
+          ? Flag[Key]
+          : Key extends keyof FlagDefinition
+            ? ExpectedOption<Flag, Key, Table, Keys>
+            : `Unknown option '${Key & string}'`;
     };
 
-type Checked = Pick<
-  FlagDefinition,
+type Unchecked = Exclude<
+  keyof FlagDefinition,
   "default" | "bare" | "takes" | "count" | "keyed" | "names" | "needs"
 >;
 

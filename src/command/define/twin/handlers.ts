@@ -5,9 +5,8 @@ export type ParentsOf<Path extends string, Above extends string = ""> = Path ext
     ? Above | ParentsOf<Rest, Above extends "" ? First : `${Above} ${First}`>
     : Above;
 
-/** A number that it returns is the exit status. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler may return nothing
-type Handler<Line> = (line: Line) => number | void | Promise<number | void>;
+/** A number that it returns, or promises, is the exit status. */
+type Handler<Line> = (line: Line) => unknown;
 
 /** A handler for each command. One with children may go without. */
 export type Handlers<Result extends { command: string }, Parents = ParentsOf<Result["command"]>> = {

@@ -27,15 +27,21 @@ export type SwitchCodes<Table> = {
 
 type FlagValue<Flag, Table> = Flag extends string
   ? ValueOf<Flag, Table> | Absence<Flag, Table>
-  : | (Flag extends { keyed: true }
-        ? Record<string, ValueOf<TypeOf<Flag>, Table>>
-        : ValueOf<TypeOf<Flag>, Table>)
-    | (Flag extends { bare: infer Bare } ? Extract<true, Bare> : never)
-    | (Flag extends { default: infer Default } ? Extract<null, Default> : never)
-    | (Flag extends NeverAbsent ? never : Absence<TypeOf<Flag>, Table>);
+  : Flag extends Unusual
+    ? UnusualValue<Flag, Table, ValueOf<TypeOf<Flag>, Table>>
+    : PlainValue<Flag, TypeOf<Flag>, Table>;
 
-type NeverAbsent =
-  { required: true } | { count: true } | { keyed: true } | { default: NonNullable<unknown> | null };
+type PlainValue<Flag, Type extends string, Table> = Flag extends NeverAbsent
+  ? ValueOf<Type, Table> | (null & Flag["default" & keyof Flag])
+  : ValueOf<Type, Table> | Absence<Type, Table> | (null & Flag["default" & keyof Flag]);
+
+type Unusual = { keyed: true } | { bare: unknown };
+
+type UnusualValue<Flag, Table, Value> = Flag extends { keyed: true }
+  ? Record<string, Value> | (null & Flag["default" & keyof Flag])
+  : PlainValue<Flag, TypeOf<Flag>, Table> | (true & Flag["bare" & keyof Flag]);
+
+type NeverAbsent = { required: true } | { count: true } | { default: NonNullable<unknown> | null };
 
 /** A command's own flag definitions over those it inherits. */
 export type FlagsAt<Level, Inherited> = Level extends { flags: infer Own }
