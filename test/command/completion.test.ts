@@ -73,7 +73,7 @@ const LOADERS: Record<Shell, string> = {
 };
 
 for (const shell of shells) {
-  describeWith(shell, "completion", () => {
+  describeWith([shell, "zsh"], "completion", () => {
     let folder: string;
     beforeEach(() => {
       folder = temporaryFolder();

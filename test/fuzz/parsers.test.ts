@@ -1,6 +1,10 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
 import fc from "fast-check";
 import { ArgumentError, command, compile, FormatError } from "../../src";
+import { run } from "../../src/cli/run";
+import { configFiles } from "../../src/files";
 import { parseFormat } from "../../src/grammar";
 import * as strconv from "../../src/strconv";
 import { extras, json, regex } from "../../src/types/extras";
@@ -15,6 +19,7 @@ import {
   textOf,
 } from "../support/arbitraries";
 import { answerWithDemo } from "../support/demo-flags";
+import { temporaryFolder } from "../support/processes";
 
 /** A valid value of some type with a small change, which gets deep into that type's syntax. */
 const nearlyValid = fc
@@ -185,6 +190,64 @@ describe("fuzzing", () => {
         expectOwnErrors(() => ship.parse(Object.freeze(argv)), 20, argv.length);
         const result = ship.safeParse(argv, { config: given });
         expect(result.ok ? result.value.flags : result.issues).not.to.be.empty;
+      }),
+    );
+  });
+
+  it("a script reads any signature and argv, or says why not", async () => {
+    const signature = textOf(
+      [...'-# \n:,()|="ab', "--", "s", "i", "b", "[]..", "a:s ", "-v:b ", "--n:i=1 ", "__proto__"],
+      10,
+    );
+    await fc.assert(
+      fc.asyncProperty(signature, fc.array(flagWord, { maxLength: 2 }), async (text, argv) => {
+        const { status, stdout, stderr } = await run([
+          "--script",
+          "x",
+          "--json",
+          "--",
+          text,
+          ...argv,
+        ]);
+        if (status === 0) expect(JSON.parse(stdout)).to.be.an("object");
+        else
+          expect(stderr).to.match(status === 2 ? /^x: error: signature, line \d/ : /^x: error: /);
+        expect(stderr).not.to.match(TERMINAL_CONTROLS);
+      }),
+    );
+  });
+
+  it("a config file of any text is read, or has issues with a place", () => {
+    const folder = temporaryFolder();
+    const content = textOf(
+      [
+        ..."{}[]:=,.\"'#&*!|?-\n\t \\1a",
+        "port",
+        "tag",
+        "push",
+        "<<",
+        "---",
+        "null",
+        "//",
+        ": ",
+        " = ",
+        "\x1b",
+        "__proto__",
+      ],
+      12,
+    );
+    fc.assert(
+      fc.property(fc.constantFrom("a.json", "a.yaml", "a.toml"), content, (name, text) => {
+        const path = join(folder, name);
+        writeFileSync(path, text);
+        const result = ship.safeParse(["push", "a", "b"], {
+          config: configFiles({ search: [path] }),
+        });
+        for (const { message } of result.ok ? [] : result.issues) {
+          expect(message.replace(path, ""))
+            .to.match(/^:\d+:\d+: \S/)
+            .and.not.match(TERMINAL_CONTROLS);
+        }
       }),
     );
   });

@@ -1,4 +1,4 @@
 import { resolve } from "node:path";
 
-/** Holds `floats/` and `oracle/`, which are not part of this repository. */
+/** Holds `floats/`, `oracle/` and `real-tools/`, which are not part of this repository. */
 export const referenceFolder = resolve(process.env.REFERENCE_DIR ?? "../shared");

@@ -38,11 +38,10 @@ export function isInstalled(program: string) {
   return !spawnSync(program, ["--version"], { stdio: "ignore" }).error;
 }
 
-/** Skips the suite, saying so, if a shell is missing. `.ci/run` forbids skipping. */
-export function describeWith(shell: string, title: string, suite: () => void) {
-  if (isInstalled(shell)) describe(`${title} in ${shell}`, suite);
-  else {
-    console.log(`Skipping "${title}": ${shell} is not installed.`);
-    describe.skip(`${title} in ${shell}`, suite);
-  }
+/** Skips the suite, saying so, if a program is missing. `.ci/run` forbids skipping. */
+export function describeWith(needed: string | string[], title: string, suite: () => void) {
+  const programs = [needed].flat();
+  const missing = programs.find((program) => !isInstalled(program));
+  if (missing) console.log(`Skipping "${title}": ${missing} is not installed.`);
+  (missing ? describe.skip : describe)(`${title} in ${programs[0]}`, suite);
 }

@@ -62,7 +62,8 @@ export class FlagValues {
     if (flag.bare === BARE_TRUE && list.length > 0) return;
     try {
       const value = flag.bare?.make();
-      this.values[flag.index] = list.length > 0 ? list.concat(value) : value;
+      if (list.length > 0 && Array.isArray(value)) for (const element of value) list.push(element);
+      else this.values[flag.index] = value;
     } catch (cause) {
       badValue(this.report, flag, flag.bare?.texts().join(" "), { source: "argv", index }, cause);
     }
