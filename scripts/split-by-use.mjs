@@ -28,26 +28,40 @@ function statementsOf(text) {
   });
 }
 
-/** For each sample, the top-level functions that it or an earlier one calls. */
+/** For each sample, where the functions end that it or an earlier one calls. */
 async function functionsCalled(path, samples) {
-  const declared = statementsOf(readFileSync(path, "utf8")).filter(({ isFunction }) => isFunction);
   const session = new Session();
   session.connect();
   await session.post("Profiler.enable");
   await session.post("Profiler.startPreciseCoverage", { callCount: true });
   const require = createRequire(import.meta.url);
   delete require.cache[path];
-  const ends = new Set();
   const called = [];
   for (const sample of samples) {
     await sample(require(path));
     const { result } = await session.post("Profiler.takePreciseCoverage");
     const { functions } = result.findLast(({ url }) => url.endsWith(`dist/${basename(path)}`));
-    for (const { ranges } of functions) if (ranges[0].count > 0) ends.add(ranges[0].endOffset);
-    called.push(new Set(declared.flatMap(({ node, names }) => (ends.has(node.end) ? names : []))));
+    const ends = functions.flatMap(({ ranges: [whole] }) =>
+      whole.count > 0 ? whole.endOffset : [],
+    );
+    called.push(new Set([...(called.at(-1) ?? []), ...ends]));
   }
   session.disconnect();
   return called;
+}
+
+/** V8 compiles a function in parentheses at once, in place of scanning it now and again later. */
+function withParentheses(text, ends) {
+  const marks = [];
+  const visit = (node) => {
+    const isExpression = ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+    if (isExpression && ends.has(node.end)) marks.push([node.getStart(), "("], [node.end, ")"]);
+    ts.forEachChild(node, visit);
+  };
+  for (const { node } of statementsOf(text)) visit(node);
+  return marks
+    .sort(([left], [right]) => right - left)
+    .reduce((marked, [at, mark]) => marked.slice(0, at) + mark + marked.slice(at), text);
 }
 
 /** All that the top level leads to, except functions that are only ever called and not `wanted`. */
@@ -95,7 +109,7 @@ function splitOff(path, part, wanted, eager = new Set()) {
   write(path, [
     `var ${part}Part;`,
     `function ${part}() {\n  return ${part}Part ??= require("./${basename(partPath)}")(${shared});\n}`,
-    // V8 compiles a function in parentheses at once, in place of scanning it now and again later.
+    // In parentheses too, and first, since they are no longer hoisted.
     ...kept
       .filter(isEager)
       .map((statement) => `var ${statement.names[0]} = (${textOf(statement)});`),
@@ -109,7 +123,15 @@ function splitOff(path, part, wanted, eager = new Set()) {
 }
 
 export async function splitByUse(path) {
-  const [eager, first, second] = await functionsCalled(path, [always, often, sometimes]);
+  const text = readFileSync(path, "utf8");
+  const called = await functionsCalled(path, [always, often, sometimes]);
+  const declared = statementsOf(text).filter(({ isFunction }) => isFunction);
+  const [eager, first, second] = called.map(
+    (ends) => new Set(declared.flatMap(({ node, names }) => (ends.has(node.end) ? names : []))),
+  );
+  writeFileSync(path, withParentheses(text, called[0]));
   splitOff(path, "cold", second);
   splitOff(path, "warm", first, eager);
+  // From Node 24 on, this hint has the methods of classes compiled at once too.
+  writeFileSync(path, `//# allFunctionsCalledOnLoad\n${readFileSync(path, "utf8")}`);
 }

@@ -43,7 +43,9 @@ export function faultRules(
   const stray = token(P, "a fault", strayText, ([text], span): Fault => {
     const advice = /[:?]/.test(text)
       ? "a label is written name: or name?: and starts with a letter or _"
-      : 'a specifier looks like "i", "[]3f32" or "port:ui16"';
+      : /^[(=]/.test(text)
+        ? "a constraint or a default follows its type, with no space"
+        : 'a specifier looks like "i", "[]3f32" or "port:ui16"';
     const message = `unexpected ${show(text)}; ${advice}`;
     return { issue: { code: "unexpected-character", message, span } };
   });

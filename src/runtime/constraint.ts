@@ -42,7 +42,7 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
     const values = (): unknown[] => choices.map((word) => read(base, "choice", word));
     const texts = choices.map(({ text }) => text);
     const isLiteral = type.code === "s" || base.tsType?.startsWith('"') === true;
-    converter = withChoices(base, texts, base.volatile ? texts : values(), isLiteral);
+    converter = withChoices(base, bits?.value, texts, base.volatile ? texts : values(), isLiteral);
   } else if (constraint) {
     const [min, max] = [constraint.min, constraint.max].map(
       (word) => word && read(base, "bound", word),
@@ -110,6 +110,7 @@ function withBounds(
 
 function withChoices(
   base: Converter,
+  bits: number | undefined,
   choices: string[],
   values: unknown[],
   isLiteral: boolean,
@@ -122,17 +123,22 @@ function withChoices(
       meant === undefined || /^[\d.-]/.test(text) ? "" : `; did you mean ${show(meant)}?`;
     return asVerdict(new Error(`not one of ${listed}${advice}`));
   };
-  const known = new Set(values);
+  // An object may hide its content, but not its canonical text.
+  const identityOf = (value: unknown): unknown =>
+    typeof value === "object" && base.format ? `object ${base.format(value, bits)}` : value;
+  const known = new Set(values.map(identityOf));
   const tsType = isLiteral ? choices.map((text) => JSON.stringify(text)).join(" | ") : base.tsType;
   return checked(
     base,
     { choices, range, tsType, complete: undefined },
     (value, text) => {
-      if (known.has(value)) return value;
-      if (typeof value === "object" && values.some((each) => sameValue(each, value))) return value;
+      const identity = identityOf(value);
+      if (known.has(identity)) return value;
+      if (typeof identity === "object" && values.some((each) => sameValue(each, value)))
+        return value;
       throw outside(text);
     },
-    (thrown, text) => (known.has(text) ? thrown : outside(text)),
+    (thrown, text) => (base.volatile && known.has(text) ? thrown : outside(text)),
   );
 }
 

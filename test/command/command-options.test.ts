@@ -42,11 +42,18 @@ describe("a default command", () => {
 
   it("offers a sibling for a misspelt name", () => {
     expect(() => cli.parse(words("biuld x"))).to.throw('did you mean the command "build"?');
+    expect(() => cli.parse(words("db x"))).to.throw("the commands are list, drop");
   });
 });
 
 describe("the command help", () => {
-  for (const line of ["help bogus", "help remote bogus", "remote help bogus", "help push bogus"]) {
+  for (const line of [
+    "help bogus",
+    "help remote bogus",
+    "remote help bogus",
+    "help push bogus",
+    "help -- bogus",
+  ]) {
     it(`refuses "${line}"`, () => {
       expect(codesOf(() => ship.parse(words(line)))).to.eql(["unknown-command"]);
     });

@@ -165,7 +165,7 @@ describe("parseOrExit", () => {
       status: 2,
       stdout: "",
       stderr:
-        'error: --n needs a value (int)\n  -n\n  ^^\n\nUsage: x [flags]\nRun "x --help" for more.\n',
+        'error: -n needs a value (int)\n  -n\n  ^^\n\nUsage: x [flags]\nRun "x --help" for more.\n',
     });
   });
 

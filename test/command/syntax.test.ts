@@ -147,7 +147,7 @@ describe("a command's syntax", () => {
       x: ["a,b", "c"],
       y: [{ value: 3 }, { value: 4 }],
     });
-    expect(() => cli.parse(words("-x a"))).to.throw("--x: expected 2 to 3 values, got 1");
-    expect(() => cli.parse(words("-y 1x2x3"))).to.throw("--y: expected 2 values, got 3");
+    expect(() => cli.parse(words("-x a"))).to.throw("error: -x: expected 2 to 3 values, got 1");
+    expect(() => cli.parse(words("-y 1x2x3"))).to.throw("error: -y: expected 2 values, got 3");
   });
 });

@@ -63,6 +63,18 @@ describe("constraints", () => {
     expect(() => read("lvl(a|b)", "c", types)).to.throw("not one of a, b");
   });
 
+  it("tell apart values that hide their content", () => {
+    const contents = new WeakMap<object, string>();
+    const opaque = defineType({
+      code: "op",
+      name: "opaque",
+      parse: (text) => ((value) => (contents.set(value, text), value))({}),
+      format: (value) => contents.get(value)!,
+    });
+    const form = compile("op(a|b)", { types: builtins.with(opaque) });
+    expect(["b", "c"].map((text) => form.safeParse([text]).ok)).to.eql([true, false]);
+  });
+
   const faults = [
     ["i(1|x)", "invalid-constraint", "x", '"x" is not a valid int'],
     ["dur(1..1h)", "invalid-constraint", "1", "needs a unit"],

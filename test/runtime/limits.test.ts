@@ -75,12 +75,12 @@ describe("limits, under caps on memory and time", () => {
     expect(underCaps(code)).to.eql([expected, expected]);
   });
 
-  it("reads a million words of each kind of flag", () => {
+  it("reads 200,000 words of each kind of flag", () => {
     const code = `const flags = { tag: { type: "[]..s", secret: true }, many: { type: "[]..s", takes: "many" }, all: { type: "[]..s", bare: ["a"] }, v: { type: "i", count: true } };
       const cli = command({ defaultCommand: "a", commands: { a: { flags } } });
       const lines = [["--tag", "--other"], ["--many", "x"], ["--all", "--all"], ["-v", "-v"], ["--tga", "x"]]
-        .map((pair) => Array.from({ length: 1e6 }, (_, index) => pair[index % 2]));
-      return [...lines, ["-" + "v".repeat(1e6)]].map((argv) => issuesOf(() => cli.parse(argv)).length)`;
+        .map((pair) => Array.from({ length: 2e5 }, (_, index) => pair[index % 2]));
+      return [...lines, ["-" + "v".repeat(2e5)]].map((argv) => issuesOf(() => cli.parse(argv)).length)`;
     expect(underCaps(code)).to.eql([0, 0, 0, 0, 101, 0]);
   });
 

@@ -1,7 +1,8 @@
 import { emptyRecord } from "../../runtime/plan";
 import type { Flag } from "./flag";
+import type { Group } from "./groups";
 import type { Level } from "./level";
-import { flagsAt, type Group } from "./own-flags";
+import { flagsAt } from "./own-flags";
 import { spellingsOf, standardSpellings, type Spellings } from "./spellings";
 
 /** The flags that a line may use in one command: its own and those of its parents. */

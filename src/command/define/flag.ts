@@ -17,29 +17,17 @@ export interface Context {
   readonly isFragment: boolean;
 }
 
-export interface Flag {
-  readonly key: string;
-  /** The spelling that messages use, with its dashes. */
-  readonly long: string;
-  readonly names: readonly string[];
-  /** Where a scan keeps this flag's value. */
-  readonly index: number;
+/** A flag of the author's, or one of the standard ones. */
+export type Flag = Readonly<Pick<DeclaredFlag, keyof DeclaredFlag>>;
+
+/** An author's flag. Its spellings wait until they are asked for, which most never are. */
+export class DeclaredFlag {
   readonly slot: Slot;
   readonly intake: Intake;
   readonly env: string | undefined;
   readonly fallback: Preset | undefined;
   readonly bare: Preset | undefined;
   /** The options as the author gave them, checked. */
-  readonly options: FlagDefinition;
-}
-
-/** An author's flag. Its spellings wait until they are asked for, which most never are. */
-export class DeclaredFlag implements Flag {
-  readonly slot: Slot;
-  readonly intake: Intake;
-  readonly env: string | undefined;
-  readonly fallback: Preset | undefined;
-  readonly bare: Preset | undefined;
   readonly options: FlagDefinition;
   private spelt: readonly string[] | undefined;
 
@@ -49,6 +37,7 @@ export class DeclaredFlag implements Flag {
     readonly key: string,
     given: string | FlagDefinition | undefined,
     { types, envPrefix }: Context,
+    /** Where a scan keeps its value. */
     public index: number,
   ) {
     const place = `${owner}, flag "${key}"`;
@@ -68,8 +57,12 @@ export class DeclaredFlag implements Flag {
     return (this.spelt ??= derivedNames(this.key, this.options.short));
   }
 
+  /** The spelling that messages use, with its dashes. */
   get long(): string {
-    return this.names[0] ?? "";
+    // As in help, the key `I` is `-I`.
+    const letter = `-${this.key}`;
+    const isLetter = this.key.length === 1 && !this.options.names && this.names.includes(letter);
+    return isLetter ? letter : (this.names[0] ?? "");
   }
 }
 

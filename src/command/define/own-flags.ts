@@ -1,16 +1,10 @@
 import { printSpecifier } from "../../grammar/print-format";
-import { show } from "../../text/visible-text";
-import { didYouMean, refuse } from "./check-definition";
+import { checkSpellings, checkVariables } from "./clashes";
 import type { SubcommandDefinition } from "./definition";
 import { DeclaredFlag, type Context, type Flag } from "./flag";
+import { groupsOf, type Group } from "./groups";
 import { BARE_TRUE } from "./presets";
 import { FIRST_USER_INDEX } from "./standard-flags";
-
-export interface Group {
-  /** Under `needs`, the first key needs the others. */
-  readonly rule: "exclusive" | "together" | "needs";
-  readonly keys: readonly string[];
-}
 
 /** The flags that one command declares. */
 export interface OwnFlags {
@@ -43,10 +37,10 @@ export function ownFlags(
 
   const own = { parent, flags, groups: [], size: first + flags.size };
   const all = first > FIRST_USER_INDEX ? flagsAt(own) : [...flags.values()];
-  if (maySpellAlike(all)) checkSpellings(place, own);
-  if (context.envPrefix !== undefined) checkVariables(place, own);
+  checkSpellings(place, all, flags);
+  if (context.envPrefix !== undefined) checkVariables(place, all);
   const hasRules = definition.exclusive ?? definition.together ?? hasNeeds;
-  return hasRules ? { ...own, groups: groupsOf(place, definition, own, context) } : own;
+  return hasRules ? { ...own, groups: groupsOf(place, definition, all, flags, context) } : own;
 }
 
 function findAbove(level: OwnFlags | undefined, key: string): Flag | undefined {
@@ -64,88 +58,7 @@ export function flagsAt(level: OwnFlags): Flag[] {
   return [...level.flags.values(), ...inherited.filter(({ key }) => !level.flags.has(key))];
 }
 
-/** False only if no two flags can share a spelling. It is much cheaper than spelling them. */
-function maySpellAlike(flags: readonly Flag[]): boolean {
-  const seen = new Set<string>();
-  const isNew = (mark: string): boolean => seen.size < seen.add(mark).size;
-  return !flags.every(
-    ({ key, options: { names, short } }) =>
-      !names &&
-      !key.includes("-") &&
-      isNew(key.toLowerCase()) &&
-      (short === undefined || isNew(short.toLowerCase())),
-  );
-}
-
-function checkSpellings(place: string, level: OwnFlags): void {
-  const claimed = new Map<string, Flag>();
-  for (const flag of flagsAt(level)) {
-    const isOwn = level.flags.has(flag.key);
-    for (const word of flag.names) {
-      const rival = claimed.get(word);
-      if (rival && isOwn)
-        refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
-      if (rival && word === flag.long && !rival.options.names && !flag.options.names) {
-        refuse(place, `write the key ${show(rival.key)} as its parent does: ${show(flag.key)}`);
-      }
-      if (isOwn) claimed.set(word, flag);
-    }
-  }
-}
-
 function kindOf({ slot, bare, options }: Flag): string {
   const type = printSpecifier({ ...slot.specifier, default: undefined });
   return `${type} ${options.keyed === true} ${bare === BARE_TRUE}`;
-}
-
-function checkVariables(place: string, level: OwnFlags): void {
-  const readers = new Map<string | undefined, Flag>();
-  for (const flag of flagsAt(level)) {
-    const rival = readers.get(flag.env);
-    if (rival && !(rival.options.env && flag.options.env)) {
-      refuse(
-        place,
-        `with envPrefix, ${show(rival.key)} and ${show(flag.key)} both read ${flag.env}; give one its own env`,
-      );
-    }
-    readers.set(flag.env, flag);
-  }
-}
-
-/** The `exclusive` and `together` groups. It checks the flags' `needs` too, which stay with them. */
-function groupsOf(
-  place: string,
-  definition: SubcommandDefinition,
-  level: OwnFlags,
-  { isFragment }: Context,
-): Group[] {
-  const known = flagsAt(level).map(({ key }) => key);
-  const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
-    const unknown = keys.find((key) => !known.includes(key));
-    if (unknown !== undefined && !isFragment) {
-      refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
-    }
-  };
-  const groups = (["exclusive", "together"] as const).flatMap((rule) =>
-    (definition[rule] ?? []).map((keys) => {
-      if (typeof keys !== "object" || new Set(keys).size < 2) {
-        refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);
-      }
-      checkKeys(place, rule, keys);
-      return { rule, keys: [...keys] };
-    }),
-  );
-  for (const [key, { options }] of level.flags) {
-    const { needs = [] } = options;
-    const where = `${place}, flag ${show(key)}`;
-    checkKeys(where, "needs", needs);
-    if (needs.includes(key)) refuse(where, "it needs itself");
-    const rivals = groups.flatMap(({ rule, keys }) =>
-      rule === "exclusive" && keys.includes(key) ? keys : [],
-    );
-    const rival = needs.find((needed) => rivals.includes(needed));
-    if (rival !== undefined)
-      refuse(where, `it needs ${show(rival)}, but exclusive keeps the two apart`);
-  }
-  return groups;
 }

@@ -3,7 +3,7 @@ import { Report } from "../../runtime/issue";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
-import type { Group } from "../define/own-flags";
+import type { Group } from "../define/groups";
 import { offText } from "../define/presets";
 import { aboutOrigin, mentionOf, placeOf, type Origin } from "./flag-issues";
 import type { Scan } from "./scan";

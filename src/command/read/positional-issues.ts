@@ -31,14 +31,16 @@ function attachAdvice({ argv, spellings }: Scan, index: number): string {
   return isAttached ? `; a value of ${flag.long} is written ${flag.long}=VALUE` : "";
 }
 
-function commandAdvice({ words, positions, named, argv, flagsEnd }: Scan): string {
+function commandAdvice({ words, positions, level, named, argv, flagsEnd }: Scan): string {
   const [first] = words;
   if (typeof first !== "string") return "";
   if (flagsEnd !== undefined && argv[flagsEnd] === "--" && flagsEnd < (positions[0] ?? 0)) {
     return named.commands.has(first) ? `; "--" hides the command ${show(first)}, so remove it` : "";
   }
-  const meant = nearest(first, visibleCommands(named));
-  return meant === undefined ? "" : `; did you mean the command ${show(meant)}?`;
+  const names = visibleCommands(named);
+  const meant = nearest(first, names);
+  if (meant !== undefined) return `; did you mean the command ${show(meant)}?`;
+  return level.args.max === 0 && names.length > 0 ? `; the commands are ${names.join(", ")}` : "";
 }
 
 /** The result has no room for a parent's value under a key that the child gave another type. */

@@ -60,6 +60,7 @@ export class Scan extends FlagValues implements Binding {
 
   private readDashed(word: string, index: number): number {
     if (word === "--") {
+      if (this.asksForHelp) return index;
       this.flagsEnd = index;
       return this.level.rest ? this.argv.length : index;
     }

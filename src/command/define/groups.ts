@@ -1,0 +1,49 @@
+import { show } from "../../text/visible-text";
+import { didYouMean, refuse } from "./check-definition";
+import type { SubcommandDefinition } from "./definition";
+import type { Context, Flag } from "./flag";
+
+export interface Group {
+  /** Under `needs`, the first key needs the others. */
+  readonly rule: "exclusive" | "together" | "needs";
+  readonly keys: readonly string[];
+}
+
+/** The `exclusive` and `together` groups. It checks the flags' `needs` too, which stay with them. */
+export function groupsOf(
+  place: string,
+  definition: SubcommandDefinition,
+  all: readonly Flag[],
+  own: ReadonlyMap<string, Flag>,
+  { isFragment }: Context,
+): Group[] {
+  const known = all.map(({ key }) => key);
+  const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
+    const unknown = keys.find((key) => !known.includes(key));
+    if (unknown !== undefined && !isFragment) {
+      refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
+    }
+  };
+  const groups = (["exclusive", "together"] as const).flatMap((rule) =>
+    (definition[rule] ?? []).map((keys) => {
+      if (typeof keys !== "object" || new Set(keys).size < 2) {
+        refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);
+      }
+      checkKeys(place, rule, keys);
+      return { rule, keys: [...keys] };
+    }),
+  );
+  for (const [key, { options }] of own) {
+    const { needs = [] } = options;
+    const where = `${place}, flag ${show(key)}`;
+    checkKeys(where, "needs", needs);
+    if (needs.includes(key)) refuse(where, "it needs itself");
+    const rivals = groups.flatMap(({ rule, keys }) =>
+      rule === "exclusive" && keys.includes(key) ? keys : [],
+    );
+    const rival = needs.find((needed) => rivals.includes(needed));
+    if (rival !== undefined)
+      refuse(where, `it needs ${show(rival)}, but exclusive keeps the two apart`);
+  }
+  return groups;
+}
