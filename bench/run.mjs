@@ -49,7 +49,7 @@ function measure(node) {
 
   const names = Object.keys(PEERS);
   const cold = startUp(names, scenarios[0], 21);
-  const warm = inTurns(names, 5, (name) => work("line-worker.mjs", name));
+  const warm = inTurns(names, 9, (name) => work("line-worker.mjs", name));
   printTable(LINE.join(" "), [
     ["Parser", "Start-up (ms)", "Warm (thousands a second)", "argform's warm time"],
     ...names.map((name, order) => [

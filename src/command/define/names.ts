@@ -2,9 +2,11 @@ import { show } from "../../text/visible-text";
 import { refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
 
+const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
+
 /** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
 export function isWord(word: unknown): word is string {
-  return typeof word === "string" && /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/.test(word);
+  return typeof word === "string" && WORD.test(word);
 }
 
 /** `dryRun` is `dry-run`, and `useHTTPProxy` is `use-http-proxy`. One letter keeps its case. */

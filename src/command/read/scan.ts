@@ -2,6 +2,7 @@ import type { Binding } from "../../runtime/bind";
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
+import { ONE_WORD } from "../define/intake";
 import type { Level } from "../define/level";
 import type { Spelling, Spellings } from "../define/spellings";
 import { HELP } from "../define/standard-flags";
@@ -135,6 +136,12 @@ export class Scan extends FlagValues implements Binding {
     attached: string | undefined,
   ): number {
     this.places[flag.index] = index;
+    // A short cut for the usual case, one word with no dash. `readValues` would do the same.
+    const next = flag.intake === ONE_WORD && attached === undefined && this.unread[index + 1];
+    if (next && !mayBeFlag(next)) {
+      this.setValue(flag, next, index + 1);
+      return index + 1;
+    }
     if (flag.intake.least > 0) return this.readValues(flag, index, attached);
     if (attached === undefined) this.setSwitch(flag, !negated, index);
     else if (negated) unexpectedValue(this, flag, index);
