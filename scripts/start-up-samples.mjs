@@ -13,7 +13,7 @@ export function always({ command }) {
 export function often({ command, parse }) {
   const cli = command({
     flags: { port: { type: "i", default: 80 } },
-    commands: { push: { flags: { all: "b" } } },
+    commands: { push: { flags: { all: "b", v: "b" } } },
   });
   cli.safeParse();
   cli.parse(["push", "--port=1"]);

@@ -1,5 +1,8 @@
 import { expect } from "chai";
+import fc from "fast-check";
 import { command, FormatError } from "../../src";
+import { kebabCase } from "../../src/command/define/names";
+import { textOf } from "../support/arbitraries";
 import { checkTypes } from "../support/compiler";
 import { codesOf } from "../support/outcomes";
 import { ship, words } from "./ship";
@@ -40,6 +43,18 @@ describe("subcommands", () => {
 });
 
 describe("a definition", () => {
+  it("is refused exactly when two of its keys are spelt alike", () => {
+    const key = textOf([..."aAbB1_-"], 4).map((tail) => `a${tail}`);
+    fc.assert(
+      fc.property(fc.uniqueArray(key, { minLength: 2, maxLength: 12 }), (keys) => {
+        const define = () =>
+          command({ flags: Object.fromEntries(keys.map((each) => [each, "s"])) });
+        if (new Set(keys.map(kebabCase)).size < keys.length) expect(define).to.throw("are both");
+        else define();
+      }),
+    );
+  });
+
   it("is read once, so a later change to it has no effect", () => {
     const x = { type: "[]..s", default: ["a"], short: "y" };
     const definition = { commands: { a: { flags: { x } as object } } };

@@ -1,6 +1,7 @@
 import { show } from "../../text/visible-text";
 import { refuse } from "./check-definition";
 import type { Flag } from "./flag";
+import { PLAIN_KEY } from "./names";
 
 /** `all` has a command's `own` flags first, and then those that it inherits. */
 export function checkSpellings(
@@ -13,15 +14,14 @@ export function checkSpellings(
 
 /** False only if no two flags can share a spelling. It is much cheaper than spelling them. */
 function maySpellAlike(flags: readonly Flag[]): boolean {
-  const seen = new Set<string>();
-  const isNew = (mark: string): boolean => seen.size < seen.add(mark).size;
-  return !flags.every(
-    ({ key, options: { names, short } }) =>
-      !names &&
-      !key.includes("-") &&
-      isNew(key.toLowerCase()) &&
-      (short === undefined || isNew(short.toLowerCase())),
-  );
+  let letters = "";
+  return flags.some(({ key, options: { names, short } }) => {
+    if (names !== undefined || !PLAIN_KEY.test(key)) return true;
+    if (short === undefined) return false;
+    const isTaken = letters.includes(short);
+    letters += short;
+    return isTaken;
+  });
 }
 
 function compareSpellings(

@@ -4,6 +4,9 @@ import type { FlagDefinition } from "./definition";
 
 const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
 
+/** Words joined in camel case. No two such keys give the same spelling, and none gives a short one. */
+export const PLAIN_KEY = /^[a-z][a-z\d]+(?:[A-Z][a-z\d]+)*$/;
+
 /** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
 export function isWord(word: unknown): word is string {
   return typeof word === "string" && WORD.test(word);
@@ -21,7 +24,7 @@ export function givenNames(
   key: string,
   { names, short }: FlagDefinition,
 ): string[] | undefined {
-  if (!isWord(key) || key.startsWith("-"))
+  if (!PLAIN_KEY.test(key) && (!isWord(key) || key.startsWith("-")))
     refuse(place, 'a key has no leading dash, no space and no "="');
   if (
     short !== undefined &&
