@@ -21,7 +21,11 @@ describe("the built package", () => {
     expect(Number(script(code).stdout)).to.be.within(5000, 16_000);
   });
 
-  const budgets = { "10-specifier format": 8000, "30-flag command": 15_000 };
+  const budgets = {
+    "10-specifier format": 8000,
+    "30-flag command": 15_000,
+    "50-command program": 70_000,
+  };
   for (const [subject, budget] of Object.entries(budgets)) {
     it(`stays within its budget of type instantiations for a ${subject}`, () => {
       const code = `import { instantiations, SUBJECTS } from "./bench/instantiations.mjs";
