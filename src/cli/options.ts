@@ -99,14 +99,21 @@ export function readOptions(argv: readonly string[]): Options {
   const takesNoValues = first.flags.lint ?? first.flags.explain;
   const { flags, args } = takesNoValues ? command(definition).parse(argv) : first;
   const operands = args.format === undefined ? [] : [args.format, ...args.args];
-  // No format starts with a dash, so `-5` in its place is no negative number.
-  const free = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined);
-  const stray = operands
-    .slice(0, takesNoValues ? undefined : 1)
-    .find((word) => word.startsWith("-") && free.includes(word));
-  if (stray !== undefined && flags.script === undefined) refuse(`unknown flag ${show(stray)}`);
+  if (flags.script === undefined) refuseStrays(argv, operands, takesNoValues ? Infinity : 1);
   if (!flags.help && !flags.version) checkModes(flags);
   return { ...flags, operands };
+}
+
+/** No format starts with a dash, so before `--`, a `-5` in its place is no negative number. */
+function refuseStrays(argv: readonly string[], operands: readonly string[], formats: number): void {
+  const end = argv.findIndex(
+    (word, index) => word === "--" && !/^--(?:name|types)$/.test(argv[index - 1] ?? ""),
+  );
+  const free = operands.length - (end < 0 ? 0 : argv.length - end - 1);
+  const stray = operands.find(
+    (word, order) => order < Math.min(formats, free) && word.startsWith("-"),
+  );
+  if (stray !== undefined) refuse(`unknown flag ${show(stray)}`);
 }
 
 /** Not `exclusive`, because these are no fault beside `--help`. */
