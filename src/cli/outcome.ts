@@ -1,11 +1,8 @@
+import type { Ending } from "../command/notices";
 import { escapeInvisible } from "../text/visible-text";
 
 /** What the executable prints, and its exit status. */
-export interface Outcome {
-  readonly status: number;
-  readonly stdout: string;
-  readonly stderr: string;
-}
+export type Outcome = Ending;
 
 /** Who reads the output. */
 export interface Caller {

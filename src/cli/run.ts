@@ -1,5 +1,6 @@
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
+import { nameIn } from "../command/read/name-in";
 import { UsageError } from "../command/usage-error";
 import { parseWith } from "../runtime/compile";
 import { ArgumentError, FormatError, isRequest } from "../runtime/errors";
@@ -32,7 +33,7 @@ export async function run(
     if (error instanceof ArgumentError && error.issues.some(isRequest))
       return success(`${error.message}\n`);
     const has = (flag: string): true | undefined =>
-      argv.some((word) => word.split("=", 1)[0] === flag) || undefined;
+      argv.some((word) => nameIn(word) === flag) || undefined;
     const guessed = {
       shell: has("--shell"),
       script: has("--script"),

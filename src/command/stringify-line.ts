@@ -7,6 +7,7 @@ import { sameValue } from "../types/same-value";
 import type { Sources } from "./define/definition";
 import type { Flag } from "./define/flag";
 import { tableOf } from "./define/flag-table";
+import { appliesTo } from "./define/groups";
 import type { Level } from "./define/level";
 import { BARE_TRUE, NULL } from "./define/presets";
 import { levelAt } from "./define/tree";
@@ -101,9 +102,7 @@ function flagsToWrite(level: Level, texts: ReadonlyMap<Flag, Written>, supplied:
   const needed = new Set(flags.filter(isNeeded).map(({ key }) => key));
   // A Set's iterator also visits the keys that the loop adds.
   for (const key of needed) {
-    const partners = groups.filter(({ rule, keys }) =>
-      rule === "needs" ? keys[0] === key : rule === "together" && keys.includes(key),
-    );
+    const partners = groups.filter((group) => group.rule !== "exclusive" && appliesTo(group, key));
     for (const partner of partners.flatMap(({ keys }) => keys)) needed.add(partner);
   }
   return flags.filter(({ key }) => needed.has(key));

@@ -1,6 +1,7 @@
-import { didYouMean, refuse } from "../command/define/check-definition";
-import { lineageOf, subtreeOf } from "../command/define/tree";
+import { checkOptions, didYouMean, refuse } from "../command/define/check-definition";
+import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
 import { READ_CONFIG, type Config, type ConfigRequest } from "../command/read/config-reader";
+import { ownValue } from "../runtime/elements";
 import type { ArgumentIssue } from "../runtime/issue";
 import { escapeInvisible, shorten, show } from "../text/visible-text";
 import { locator, Malformed } from "./document";
@@ -29,10 +30,8 @@ export function configFiles(options: ConfigFilesOptions): () => object {
 
 function checkShape(options: ConfigFilesOptions): void {
   const known = ["flag", "search", "parsers"];
+  checkOptions("configFiles", { ...options }, new Map(known.map((name) => [name, "any"])));
   const { flag, search = [] }: { flag?: unknown; search?: unknown } = { ...options };
-  for (const name of Object.keys({ ...options }).filter((key) => !known.includes(key))) {
-    refuse("configFiles", `unknown option ${show(name)}${didYouMean(name, known)}`);
-  }
   if (!Array.isArray(search) || search.some((path) => typeof path !== "string"))
     refuse("configFiles", "search is a list of paths");
   if (typeof flag !== "string" && (flag !== undefined || search.length === 0)) {
@@ -66,12 +65,10 @@ function findAndRead(options: ConfigFilesOptions, request: ConfigRequest): Confi
 }
 
 function pathFrom(key: string, { level, flags }: ConfigRequest): string | undefined {
-  const keys = subtreeOf(lineageOf(level).at(-1) ?? level).flatMap((each) => [
-    ...each.flags.keys(),
-  ]);
+  const keys = declaredIn(subtreeOf(rootOf(level))).map((flag) => flag.key);
   if (!keys.includes(key))
     refuse("configFiles", `there is no flag ${show(key)}${didYouMean(key, keys)}`);
-  const value = Object.hasOwn(flags, key) ? flags[key] : undefined;
+  const value = ownValue(flags, key);
   if (typeof value === "string") return value;
   // A flag that is absent, bare or null leaves it to the search.
   return (value ?? true) === true

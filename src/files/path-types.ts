@@ -1,6 +1,7 @@
 import { statSync, type Stats } from "node:fs";
 import { homedir } from "node:os";
 import { sep } from "node:path";
+import { expectType } from "../types/builtins/expect-type";
 import { defineType, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";
 
@@ -27,7 +28,7 @@ function statsOf(location: string): Stats {
 const asText = {
   tsType: "string",
   format(value: string): string {
-    if (typeof value !== "string") throw new TypeError("expected a string");
+    expectType(typeof value === "string", "a string");
     return value;
   },
 } satisfies Partial<Converter<string>>;

@@ -2,7 +2,8 @@ import { didYouMean } from "../command/define/check-definition";
 import type { Flag } from "../command/define/flag";
 import type { Level } from "../command/define/level";
 import { kebabCase } from "../command/define/names";
-import { lineageOf, subtreeOf, visibleCommands } from "../command/define/tree";
+import { flagsAt } from "../command/define/own-flags";
+import { declaredIn, lineageOf, rootOf, subtreeOf, visibleCommands } from "../command/define/tree";
 import type { ArgumentIssue } from "../runtime/issue";
 import { foldName, nearest } from "../text/nearest";
 import { show } from "../text/visible-text";
@@ -30,9 +31,7 @@ export function settingsIn(
   const byKey = new Map<string, Node>();
 
   const visit = (table: Table, level: Level): void => {
-    const flags = [...lineageOf(level), ...subtreeOf(level)].flatMap((each) => [
-      ...each.flags.values(),
-    ]);
+    const flags = declaredIn([...lineageOf(level), ...subtreeOf(level)]);
     const flagNamed = finder(
       flags.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
     );
@@ -76,11 +75,12 @@ export function settingsIn(
     }
     for (const [section, child] of below) visit(section, child);
   };
-  visit(top, lineage.at(-1) ?? target);
+  visit(top, rootOf(target));
 
+  const flags = new Map(flagsAt(target).map((flag) => [flag.key, flag]));
   const settings = new Map<Flag, Node>();
   for (const [key, node] of byKey) {
-    const flag = lineage.find(({ flags }) => flags.has(key))?.flags.get(key);
+    const flag = flags.get(key);
     if (flag) settings.set(flag, node);
   }
   return settings;

@@ -9,6 +9,11 @@ export interface Group {
   readonly keys: readonly string[];
 }
 
+/** Whether giving this flag puts a demand on the group's other flags. */
+export function appliesTo({ rule, keys }: Group, key: string): boolean {
+  return rule === "needs" ? keys[0] === key : keys.includes(key);
+}
+
 /** The `exclusive` and `together` groups. It checks the flags' `needs` too, which stay with them. */
 export function groupsOf(
   place: string,

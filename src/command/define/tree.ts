@@ -1,5 +1,6 @@
 import { show } from "../../text/visible-text";
 import { didYouMean, refuse } from "./check-definition";
+import type { Flag } from "./flag";
 import type { Level } from "./level";
 
 /** The level that a path such as `"remote add"` names. */
@@ -25,6 +26,15 @@ export function subtreeOf(level: Level): Level[] {
 /** A command and all above it, the nearest first. */
 export function lineageOf(level: Level): Level[] {
   return level.parent ? [level, ...lineageOf(level.parent)] : [level];
+}
+
+export function rootOf(level: Level): Level {
+  return level.parent ? rootOf(level.parent) : level;
+}
+
+/** The flags that these commands declare themselves. */
+export function declaredIn(levels: readonly Level[]): Flag[] {
+  return levels.flatMap(({ flags }) => [...flags.values()]);
 }
 
 export function defaultChildOf({ commands, options }: Level): Level | undefined {

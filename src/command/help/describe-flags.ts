@@ -4,6 +4,7 @@ import { typeTerm, withCount } from "../../runtime/usage";
 import { escapeInvisible, show } from "../../text/visible-text";
 import type { Flag } from "../define/flag";
 import { tableOf, type FlagTable } from "../define/flag-table";
+import { appliesTo } from "../define/groups";
 import type { Level } from "../define/level";
 import { offText, type Preset } from "../define/presets";
 import { namesOf } from "../define/spellings";
@@ -69,7 +70,7 @@ function valueTerm({ slot, intake, bare, options }: Flag, name: string): string 
 function notesOn({ groups, flags }: FlagTable, flag: Flag, fallback: string): string[] {
   const { key, slot, intake, env, options } = flag;
   const relations = groups
-    .filter(({ rule, keys }) => (rule === "needs" ? keys[0] === key : keys.includes(key)))
+    .filter((group) => appliesTo(group, key))
     .map(({ rule, keys }) => {
       const others = flags.filter(
         (other) => other !== flag && keys.includes(other.key) && !other.options.hidden,

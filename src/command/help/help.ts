@@ -1,7 +1,7 @@
 import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
 import type { Level } from "../define/level";
-import { childrenOf, finalDefaultOf, lineageOf } from "../define/tree";
+import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../define/tree";
 import { nameOf, type Program } from "../program";
 import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
 import { describeFlags } from "./describe-flags";
@@ -83,9 +83,7 @@ function flagSections(name: string, level: Level): Section[] {
   const flags = describeFlags(level).filter(({ hidden }) => !hidden);
   const parents = lineageOf(level).slice(1);
   // With no flags from a parent, `--help` alone is not worth a heading.
-  const hasInherited = parents.some((parent) =>
-    [...parent.flags.values()].some(({ options }) => !options.hidden),
-  );
+  const hasInherited = declaredIn(parents).some(({ options }) => !options.hidden);
   const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null || !hasInherited);
   const taker = finalDefaultOf(level);
   const defaults =

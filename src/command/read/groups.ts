@@ -3,7 +3,7 @@ import { Report } from "../../runtime/issue";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
-import type { Group } from "../define/groups";
+import { appliesTo, type Group } from "../define/groups";
 import { offText } from "../define/presets";
 import { aboutOrigin, mentionOf, placeOf, type Origin } from "./flag-issues";
 import type { Scan } from "./scan";
@@ -45,10 +45,9 @@ export function checkGroups(scan: Scan, lookUp: (flag: Flag) => Supplied | undef
     scan.report.add(() => ({ code: "conflicting-flags", message, ...aboutOrigin(flag, origin) }));
   }
 
-  for (const { rule, keys } of groups.filter((group) => group.rule !== "exclusive")) {
-    const asker = given.find(({ flag }) =>
-      rule === "needs" ? keys[0] === flag.key : keys.includes(flag.key),
-    );
+  for (const group of groups.filter(({ rule }) => rule !== "exclusive")) {
+    const { keys } = group;
+    const asker = given.find(({ flag }) => appliesTo(group, flag.key));
     const missing = flags.filter(
       (flag) => keys.includes(flag.key) && !given.some((member) => member.flag === flag),
     );

@@ -1,5 +1,6 @@
 import { nearest } from "../../text/nearest";
 import type { Flag } from "../define/flag";
+import { nameIn } from "./name-in";
 
 const MASK = "***";
 
@@ -33,7 +34,7 @@ export function maskedLine(flags: readonly Flag[], argv: readonly string[]): str
       if (word !== "=") owed = { least: owed.least - 1, most: owed.most - 1 };
       return MASK;
     }
-    const sighting = isPlain ? undefined : secretIn(word.split("=", 1).join(""));
+    const sighting = isPlain ? undefined : secretIn(nameIn(word));
     const { least, most } = sighting?.flag.intake ?? { least: 0, most: 0 };
     const value = sighting ? word.slice(sighting.end).replace(/^=/, "") : "";
     owed = value ? { least: least - 1, most: least - 1 } : { least, most };

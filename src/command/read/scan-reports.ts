@@ -11,6 +11,7 @@ import { visibleCommands } from "../define/tree";
 import { aboutOrigin } from "./flag-issues";
 import { nearMiss } from "./near-miss";
 import { isDeclared, looksLikeFlag } from "./words";
+import { nameIn } from "./name-in";
 
 /** Where a scan stands. */
 export interface Position {
@@ -47,8 +48,8 @@ export function missingValue(
   const next: unknown = argv[last + 1];
   const word = typeof next === "string" ? next : undefined;
   const isFree = word !== undefined && !isDeclared(spellings, word);
-  const meant = isFree && looksLikeFlag(word) ? nearMiss(spellings, word) : undefined;
   report.add(() => {
+    const meant = isFree && looksLikeFlag(word) ? nearMiss(spellings, word) : undefined;
     const need = least === 1 ? "a value" : countRange(flag.slot, "value");
     const advice = [`${flag.long} needs ${need} (${typeTerm(flag.slot)})`];
     if (meant !== undefined) advice.push(`did you mean the flag ${show(meant)} after it?`);
@@ -71,7 +72,7 @@ export function missingValue(
 }
 
 export function unexpectedValue({ argv, report }: Position, flag: Flag, index: number): void {
-  const name = argv[index]?.split("=", 1).join("");
+  const name = nameIn(argv[index] ?? "");
   const message = `${name} takes no value; write it alone, or ${flag.long}=${offText(flag.intake)}`;
   report.add(() => ({
     code: "unexpected-value",

@@ -2,9 +2,10 @@ import { showWith } from "../../runtime/errors";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { show } from "../../text/visible-text";
 import type { Level } from "../define/level";
-import { subtreeOf } from "../define/tree";
+import { declaredIn, subtreeOf } from "../define/tree";
 import { maskedLine } from "./masked-line";
 import { retyped } from "./typographic-dash";
+import { nameIn } from "./name-in";
 
 /** A message quotes the word at its index, and at most this many after it. */
 const QUOTED_AHEAD = 5;
@@ -18,7 +19,7 @@ export function withoutSecrets(
   argv: readonly string[],
   issues: readonly ArgumentIssue[],
 ): readonly ArgumentIssue[] {
-  const flags = subtreeOf(root).flatMap((level) => [...level.flags.values()]);
+  const flags = declaredIn(subtreeOf(root));
   if (!flags.some(({ options }) => options.secret)) return issues;
   const masked = maskedLine(flags, argv);
   return issues.map((issue) => {
@@ -40,7 +41,7 @@ function withMask(issue: ArgumentIssue, word: string, masked: string): ArgumentI
   const tails = Array.from({ length: Math.min(word.length, masked.length) }, (_, start) =>
     word.slice(start),
   );
-  const quoted = [...tails, retyped(word) ?? "", word.split("=", 1).join("")].filter(
+  const quoted = [...tails, retyped(word) ?? "", nameIn(word)].filter(
     (text) => !masked.startsWith(text),
   );
   const message = quoted.reduce(

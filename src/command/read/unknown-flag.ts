@@ -7,6 +7,7 @@ import { visibleSpellings, type Spellings } from "../define/spellings";
 import { childrenOf } from "../define/tree";
 import type { Position } from "./scan-reports";
 import { retyped } from "./typographic-dash";
+import { nameIn } from "./name-in";
 
 /**
  * Reports the word at `index`. Returns that index, or the next if the word there is probably the
@@ -15,7 +16,7 @@ import { retyped } from "./typographic-dash";
 export function unknownFlag(scan: Position, index: number): number {
   const { argv, level, spellings, report } = scan;
   const word = argv[index] ?? "";
-  const typed = word.split("=", 1).join("");
+  const typed = nameIn(word);
   const meant = report.full ? undefined : nearestFlag(spellings, retyped(typed) ?? typed);
   report.add(() => ({ ...(dashIssue(word) ?? unknownIssue(scan, typed, meant)), index }));
 

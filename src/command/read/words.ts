@@ -4,6 +4,7 @@ import type { Spelling, Spellings } from "../define/spellings";
 import { FIRST_USER_INDEX } from "../define/standard-flags";
 import { nearMiss } from "./near-miss";
 import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
+import { nameIn } from "./name-in";
 
 // What a single word of argv is. docs/argv.md has these rules as a table.
 
@@ -68,7 +69,7 @@ function clusterIn(spellings: Spellings, word: string): Use[] | undefined {
 /** Whether a word in a value's place is `--` or a declared flag. There, a number is no cluster. */
 export function isDeclared(spellings: Spellings, typed: string): boolean {
   const word = retyped(typed) ?? typed;
-  if (word === "--" || spellings.has(word.split("=", 1).join(""))) return true;
+  if (word === "--" || spellings.has(nameIn(word))) return true;
   return looksLikeFlag(word) && usesIn(spellings, word) !== undefined;
 }
 

@@ -44,7 +44,7 @@ type UnusualValue<Flag, Table, Value> = Flag extends { keyed: true }
 type NeverAbsent = { required: true } | { count: true } | { default: NonNullable<unknown> | null };
 
 /** A command's own flag definitions over those it inherits. */
-export type FlagsAt<Level, Inherited> = Level extends { flags: infer Own }
+type FlagsAt<Level, Inherited> = Level extends { flags: infer Own }
   ? Omit<Inherited, keyof Own> & Own
   : Inherited;
 
