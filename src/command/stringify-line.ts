@@ -52,7 +52,9 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
     return { scan, flags: resolve(scan, sources, origins).flags, origins };
   };
   // The first reading shows which of the defaults another source would replace.
-  const { scan, flags } = attempt(attempt(new Map()).origins);
+  const first = attempt(new Map());
+  const isSupplied = [...first.origins.values()].some(isOutside);
+  const { scan, flags } = isSupplied ? attempt(first.origins) : first;
 
   if (scan.level !== level || !sameValue(scan.words, positionals)) {
     const cause = new RangeError("a word would be read as a flag or a command");
@@ -65,6 +67,10 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
   if (scan.report.failed)
     throw new ArgumentError(withoutSecrets(root, scan.argv, scan.report.issues), scan.argv);
   return [...scan.argv];
+}
+
+function isOutside(source: string | undefined): boolean {
+  return source === "env" || source === "config";
 }
 
 function defaultValue({ fallback }: Flag): unknown {
@@ -97,7 +103,7 @@ function flagsToWrite(level: Level, texts: ReadonlyMap<Flag, Written>, supplied:
   const flags = [...texts.keys()];
   const isNeeded = (flag: Flag): boolean =>
     !readsAs(flag, defaultValue(flag), texts.get(flag)) ||
-    ["env", "config"].includes(supplied.get(flag.key) ?? "") ||
+    isOutside(supplied.get(flag.key)) ||
     (flag.env !== undefined && !groups.some(({ keys }) => keys.includes(flag.key)));
   const needed = new Set(flags.filter(isNeeded).map(({ key }) => key));
   // A Set's iterator also visits the keys that the loop adds.
