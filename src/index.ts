@@ -12,8 +12,8 @@ export type {
   FlagDescription,
 } from "./command/help/description";
 export type { HelpOptions } from "./command/help/help";
-export type { RunOptions } from "./command/run";
-export { UsageError } from "./command/usage-error";
+export type { RunOptions } from "./command/run/run";
+export { UsageError } from "./command/run/usage-error";
 export type { FormatIssue, Span } from "./grammar/ast";
 export type { LooseValues } from "./grammar/twin/format";
 export type { Ref } from "./runtime/ref";

@@ -1,7 +1,7 @@
 import { version } from "../../package.json";
 import { command } from "../command/command";
 import type { CommandDefinition } from "../command/define/definition";
-import { UsageError } from "../command/usage-error";
+import { UsageError } from "../command/run/usage-error";
 import { show } from "../text/visible-text";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";

@@ -1,4 +1,4 @@
-import type { Ending } from "../command/notices";
+import type { Ending } from "../command/run/endings";
 import { escapeInvisible } from "../text/visible-text";
 
 /** What the executable prints, and its exit status. */

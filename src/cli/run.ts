@@ -1,7 +1,7 @@
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
-import { nameIn } from "../command/read/name-in";
-import { UsageError } from "../command/usage-error";
+import { nameIn } from "../command/scan/words";
+import { UsageError } from "../command/run/usage-error";
 import { parseWith } from "../runtime/compile";
 import { ArgumentError, FormatError, isRequest } from "../runtime/errors";
 import { planFor, type Plan } from "../runtime/plan";

@@ -1,5 +1,6 @@
-import { endingOf } from "../command/notices";
-import { compileProgram, scanLine } from "../command/program";
+import { compileProgram } from "../command/define/program";
+import { endingOf } from "../command/run/endings";
+import { readTyped } from "../command/run/read-line";
 import { ownValue } from "../runtime/elements";
 import { ArgumentError } from "../runtime/errors";
 import { processStream, terminalOf } from "../runtime/host";
@@ -32,15 +33,16 @@ export function runScript(
   const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
   const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
   // Not `readLine`, whose answer to a completion script would be evaluated as code.
-  const line = scanLine(program, words, undefined, { layout });
-  if ("issues" in line) {
-    const { stdout, stderr } = endingOf(program, line, words);
+  const outcome = readTyped(program, words, undefined, layout);
+  if ("issues" in outcome) {
+    const { stdout, stderr } = endingOf(program, outcome, words);
     if (stderr) return failure(1, stderr.trimEnd(), caller);
     return success(
       stop ? `printf %s ${shellQuote(stdout)}\n${stop} 0\n` : `${toJson({ "--help": stdout })}\n`,
     );
   }
 
+  const { line } = outcome;
   const { flags, args } = program.root;
   const given = [
     ...[...flags.values()].map(({ key, slot }) => ({

@@ -1,26 +1,25 @@
 import { wordsOf, type Options, type SafeResult } from "../runtime/compile";
 import { ArgumentError } from "../runtime/errors";
-import { finish, processStream, terminalOf, write } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
 import { checkOptions, SUBCOMMAND_OPTIONS } from "./define/check-definition";
 import type { CommandDefinition, Sources, SubcommandDefinition } from "./define/definition";
 import { compileLevel } from "./define/level";
+import { compileProgram, nameOf } from "./define/program";
 import type { Shell } from "./define/standard-flags";
 import { levelAt } from "./define/tree";
 import type { ValidDefinition, ValidSubcommand } from "./define/twin/expected";
 import type { Handlers, OriginsOf, ParentsOf } from "./define/twin/handlers";
 import type { ResultOf } from "./define/twin/results";
-import { warningsFor } from "./deprecations";
 import { describeCommand } from "./help/describe";
 import type { CommandDescription } from "./help/description";
 import { renderHelp, type HelpOptions } from "./help/help";
-import { endingOf } from "./notices";
-import { compileProgram, nameOf, readLine, type Extras } from "./program";
-import type { Line, Origins } from "./read/resolve";
-import { runProgram, type RunOptions } from "./run";
-import { stringifyLine } from "./stringify-line";
+import { originsOf, type Line } from "./resolve/resolve";
+import { readOrExit } from "./run/or-exit";
+import { readLine, type Success } from "./run/read-line";
+import { runProgram, type RunOptions } from "./run/run";
+import { stringifyLine } from "./write/stringify";
 
 /** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
 export interface Command<Result extends { command: string }> {
@@ -63,42 +62,24 @@ export function command<const Definition extends CommandDefinition>(
   const program = compileProgram(asDeclared(definition));
   const { root } = program;
 
-  const parse = (argv?: readonly string[], sources?: Sources, extras?: Extras): Line => {
+  const read = (argv?: readonly string[], sources?: Sources): Success => {
     const words = wordsOf(argv);
-    const outcome = readLine(program, words, sources, extras);
+    const outcome = readLine(program, words, sources);
     if ("issues" in outcome) throw new ArgumentError(outcome.issues, words);
     return outcome;
   };
 
   const compiled: Command<Line> = {
-    parse: (argv, sources) => parse(argv, sources),
+    parse: (argv, sources) => read(argv, sources).line,
     safeParse(argv, sources) {
       const outcome = readLine(program, wordsOf(argv), sources);
       return "issues" in outcome
         ? { ok: false, issues: outcome.issues }
-        : { ok: true, value: outcome };
+        : { ok: true, value: outcome.line };
     },
-    parseOrExit(argv, sources) {
-      const words = wordsOf(argv);
-      const origins: Origins = new Map();
-      const outcome = readLine(program, words, sources, {
-        origins,
-        layout: () => terminalOf(processStream("stdout")),
-      });
-      if ("issues" in outcome) {
-        const { status, stdout, stderr } = endingOf(program, outcome, words);
-        return finish(status, stdout, stderr);
-      }
-      const warnings = warningsFor(levelAt(root, outcome.command), origins);
-      if (warnings) write("stderr", warnings);
-      return outcome;
-    },
+    parseOrExit: (argv, sources) => readOrExit(program, wordsOf(argv), sources),
     run: (handlers, argv, options) => runProgram(program, handlers, argv, asDeclared(options)),
-    origins(argv, sources) {
-      const origins: Origins = new Map();
-      parse(argv, sources, { origins });
-      return Object.fromEntries(origins);
-    },
+    origins: (argv, sources) => originsOf(read(argv, sources).reading),
     stringify: (result, sources) => stringifyLine(root, result, sources),
     help: (path = "", options) => renderHelp(program, levelAt(root, path), options),
     describe: () => describeCommand(program, root),

@@ -1,6 +1,6 @@
 import { checkOptions, didYouMean, refuse } from "../command/define/check-definition";
 import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
-import { READ_CONFIG, type Config, type ConfigRequest } from "../command/read/config-reader";
+import { READ_CONFIG, type Layer, type ConfigRequest } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
 import type { ArgumentIssue } from "../runtime/issue";
 import { escapeInvisible, shorten, show } from "../text/visible-text";
@@ -20,7 +20,7 @@ interface ConfigFilesOptions {
   readonly parsers?: Parsers;
 }
 
-const NOTHING: Config = () => undefined;
+const NOTHING: Layer = () => undefined;
 
 /** A `config` that reads a JSON, YAML or TOML file. Each fault of the file is an issue. */
 export function configFiles(options: ConfigFilesOptions): () => object {
@@ -39,7 +39,7 @@ function checkShape(options: ConfigFilesOptions): void {
   }
 }
 
-function findAndRead(options: ConfigFilesOptions, request: ConfigRequest): Config {
+function findAndRead(options: ConfigFilesOptions, request: ConfigRequest): Layer {
   const { flag, search = [] } = options;
   const named = flag === undefined ? undefined : pathFrom(flag, request);
   const isGiven = flag !== undefined && ["argv", "env"].includes(request.origins[flag] ?? "");
@@ -81,7 +81,7 @@ function read(
   bytes: Uint8Array,
   options: ConfigFilesOptions,
   request: ConfigRequest,
-): Config {
+): Layer {
   const { text, fault } = decode(bytes);
   const file = openFile(path, text, request);
   try {
@@ -102,7 +102,7 @@ function read(
   }
 }
 
-function openFile(path: string, text: string, { report }: ConfigRequest): OpenFile {
+function openFile(path: string, text: string, { faults }: ConfigRequest): OpenFile {
   const lineAndColumn = locator(text);
   const name = escapeInvisible(shorten(path, 1000));
   const locate = (at: number): string => `${name}:${lineAndColumn(at)}`;
@@ -111,11 +111,10 @@ function openFile(path: string, text: string, { report }: ConfigRequest): OpenFi
     at: number,
     reason: string | (() => string),
   ): void => {
-    report.add(() => ({
-      code,
-      message: `${locate(at)}: ${typeof reason === "string" ? reason : reason()}`,
-      source: "config",
-    }));
+    const message = faults.full
+      ? ""
+      : `${locate(at)}: ${typeof reason === "string" ? reason : reason()}`;
+    faults.add({ kind: "file", issue: { code, message, source: "config" } });
   };
   return { path, locate, fault };
 }

@@ -2,7 +2,7 @@ import { didYouMean } from "../command/define/check-definition";
 import type { Flag } from "../command/define/flag";
 import type { Level } from "../command/define/level";
 import { kebabCase } from "../command/define/names";
-import { flagsAt } from "../command/define/own-flags";
+import { flagsAt } from "../command/define/scope";
 import { declaredIn, lineageOf, rootOf, subtreeOf, visibleCommands } from "../command/define/tree";
 import type { ArgumentIssue } from "../runtime/issue";
 import { foldName, nearest } from "../text/nearest";

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from "node:path";
 import type { Flag } from "../command/define/flag";
 import type { Level } from "../command/define/level";
-import type { Supplied } from "../command/read/sources";
+import type { Supplied } from "../command/resolve/config-reader";
 import { show } from "../text/visible-text";
 import type { Node, Table } from "./document";
 import { dir, expandHome, file as fileType, path } from "./path-types";

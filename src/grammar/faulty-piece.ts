@@ -1,13 +1,15 @@
 import type Parsimmon from "parsimmon";
-import type { Constraint, Default } from "./ast";
+import type { Constraint, Count, Default, TypeCode } from "./ast";
 import { faultRules, type Draft, type Fault, type Piece } from "./fault-rules";
-import type { FormatRules } from "./rules";
 import { extend, specifierOf, type Parts, type Shape } from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-type Productions = Parts &
-  Pick<FormatRules, "count" | "type" | "constraint" | "default"> &
-  Record<"counted" | "single", Shape>;
+interface Productions extends Parts, Record<"counted" | "single", Shape> {
+  readonly count: Parsimmon.Parser<Count>;
+  readonly type: Parsimmon.Parser<TypeCode>;
+  readonly constraint: Parsimmon.Parser<Constraint>;
+  readonly default: Parsimmon.Parser<Default>;
+}
 
 /** A specifier with a fault allowed in each place, or else a stray character. */
 export function faultyPiece(

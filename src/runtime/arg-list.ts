@@ -1,10 +1,8 @@
 import { builtins } from "../types/builtins";
 import { textOf } from "../types/text-of";
-import { bind } from "./bind";
-import { wordsOf, type Options } from "./compile";
+import { safeParseWith, wordsOf, type Options } from "./compile";
 import { elementsOf } from "./elements";
 import { ArgumentError } from "./errors";
-import { Report } from "./issue";
 import { planFor } from "./plan";
 import type { Slot } from "./slot";
 import { writeSlots } from "./stringify";
@@ -25,14 +23,12 @@ export function parseArgList(argv?: readonly string[], options?: Options<unknown
   const all = wordsOf(argv);
   const [format = "", ...words] = all;
   const plan = planFor(format, options?.types ?? builtins);
-  const report = new Report();
-  const values = bind(plan, {
-    words,
-    report,
-    relocate: (issue) => ({ ...issue, index: issue.index + 1 }),
-  });
-  if (report.failed) throw new ArgumentError(report.issues, all);
-  return writeSlots(plan, values, listEntry);
+  const result = safeParseWith(plan, words);
+  if (result.ok) return writeSlots(plan, result.value, listEntry);
+  const issues = result.issues.map((issue) =>
+    issue.index === undefined ? issue : { ...issue, index: issue.index + 1 },
+  );
+  throw new ArgumentError(issues, all);
 }
 
 export function listEntry(slot: Slot, value: unknown): ListEntry {

@@ -1,25 +1,33 @@
 import type { Converter } from "../types/plugin";
-import { countIssue } from "./count-issue";
-import type { ArgumentIssue, Report } from "./issue";
 import { share, type Plan } from "./plan";
 import type { Slot } from "./slot";
-import { valueIssue } from "./value-issue";
 
-/** The arguments to bind, and how to report on them. */
-export interface Binding {
+/** `index` counts within `words`. */
+export type BindingFault = { readonly words: readonly unknown[] } & (
+  | { readonly kind: "argument-count"; readonly plan: Plan }
+  | {
+      readonly kind: "argument";
+      readonly slot: Slot;
+      readonly index: number;
+      readonly cause: unknown;
+    }
+  | { readonly kind: "argument-default"; readonly slot: Slot; readonly cause: unknown }
+);
+
+/** The arguments to bind, and where their faults go. */
+interface Binding {
   readonly words: readonly unknown[];
-  readonly report: Report;
-  /** Gives an issue, whose `index` counts within `words`, its place in a longer argv. */
-  relocate?(issue: ArgumentIssue & { index: number }): ArgumentIssue;
+  readonly faults: { readonly full: boolean; add(fault: BindingFault): void };
 }
 
-/** The values for the words. They are incomplete if anything was added to the report. */
+/** The values for the words. They are incomplete if a fault was added. */
 export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
-  const { length } = binding.words;
+  const { words, faults } = binding;
+  const { length } = words;
   const paired = length === plan.pairedLength;
-  // The count comes first, so that a flood of bad values cannot push it out of the report.
+  // The count comes first, so that a flood of bad values cannot push it out of the list.
   const miscounted = !paired && (length < plan.min || length > plan.max);
-  if (miscounted) reportCount(plan, binding);
+  if (miscounted) faults.add({ kind: "argument-count", words, plan });
 
   const named = plan.template && { ...plan.template };
   const listed: unknown[] = [];
@@ -40,7 +48,7 @@ export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, u
     else listed.push(value);
     next = end;
   }
-  if (next < length && !miscounted) reportCount(plan, binding);
+  if (next < length && !miscounted) faults.add({ kind: "argument-count", words, plan });
   return named ?? listed;
 }
 
@@ -49,7 +57,7 @@ function read(slot: Slot, binding: Binding, start: number, end: number): unknown
   const values = new Array<unknown>(end - start);
   for (let index = start; index < end; index++) {
     const value = convert(slot, binding, index);
-    if (value === undefined && binding.report.full) {
+    if (value === undefined && binding.faults.full) {
       countRefusals(slot, binding, index + 1, end);
       break;
     }
@@ -63,11 +71,7 @@ function readDefault(slot: Slot, binding: Binding): unknown {
   try {
     return valueOf(slot, slot.fallback);
   } catch (cause) {
-    const place = `the default${slot.label === undefined ? "" : ` of ${slot.label}`}`;
-    binding.report.add(() => ({
-      ...valueIssue(place, slot.converter, slot.fallback, cause),
-      span: slot.specifier.span,
-    }));
+    binding.faults.add({ kind: "argument-default", words: binding.words, slot, cause });
     return undefined;
   }
 }
@@ -99,7 +103,7 @@ function readPairs(
       const value = pair.join(first, second);
       values.push(slot.pointer ? { value } : value);
     } catch (cause) {
-      reportValue(slot, binding, index, cause);
+      binding.faults.add({ kind: "argument", words: binding.words, slot, index, cause });
     }
   }
   return slot.slice ? values : values[0];
@@ -109,7 +113,7 @@ function convert(slot: Slot, binding: Binding, index: number): unknown {
   try {
     return valueOf(slot, binding.words[index]);
   } catch (cause) {
-    reportValue(slot, binding, index, cause);
+    binding.faults.add({ kind: "argument", words: binding.words, slot, index, cause });
     return undefined;
   }
 }
@@ -119,20 +123,4 @@ export function valueOf({ converter, bits, pointer }: Slot, text: unknown): unkn
   if (typeof text !== "string") throw new TypeError("every argument must be a string");
   const value = converter.parse(text, bits);
   return pointer ? { value } : value;
-}
-
-function reportValue(slot: Slot, binding: Binding, index: number, cause: unknown): void {
-  binding.report.add(() => {
-    const place = `argument ${index + 1}${slot.label === undefined ? "" : ` (${slot.label})`}`;
-    const issue = valueIssue(place, slot.converter, binding.words[index], cause);
-    return located(binding, { ...issue, index, span: slot.specifier.span });
-  });
-}
-
-function reportCount(plan: Plan, binding: Binding): void {
-  binding.report.add(() => located(binding, countIssue(plan, binding.words)));
-}
-
-function located(binding: Binding, issue: ArgumentIssue & { index: number }): ArgumentIssue {
-  return binding.relocate?.(issue) ?? issue;
 }

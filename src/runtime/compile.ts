@@ -2,10 +2,11 @@ import type { FormatValues, ValidFormat } from "../grammar/twin/format";
 import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
-import { bind } from "./bind";
+import { bind, type BindingFault } from "./bind";
+import { bindingIssue } from "./binding-issue";
 import { ArgumentError } from "./errors";
 import { processArguments } from "./host";
-import { Report, type ArgumentIssue } from "./issue";
+import { Faults, issuesOf, type ArgumentIssue } from "./issue";
 import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";
 import { usageOf } from "./usage";
@@ -41,11 +42,7 @@ export function compile<Format extends string, Table = Builtins>(
   const plan = planFor(format, options?.types ?? builtins);
   const form: Form<unknown> = {
     parse: (argv) => parseWith(plan, argv),
-    safeParse(argv) {
-      const report = new Report();
-      const value = bind(plan, { words: wordsOf(argv), report });
-      return report.failed ? { ok: false, issues: report.issues } : { ok: true, value };
-    },
+    safeParse: (argv) => safeParseWith(plan, wordsOf(argv)),
     stringify: (values) => stringifyValues(plan, values),
     usage: usageOf(plan.slots),
   };
@@ -62,10 +59,18 @@ export function parse<Format extends string, Table = Builtins>(
 }
 
 export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
-  const binding = { words: wordsOf(argv), report: new Report() };
-  const values = bind(plan, binding);
-  if (binding.report.failed) throw new ArgumentError(binding.report.issues, binding.words);
-  return values;
+  const words = wordsOf(argv);
+  const result = safeParseWith(plan, words);
+  if (!result.ok) throw new ArgumentError(result.issues, words);
+  return result.value;
+}
+
+export function safeParseWith(plan: Plan, words: readonly string[]): SafeResult<object> {
+  const faults = new Faults<BindingFault>();
+  const value = bind(plan, { words, faults });
+  return faults.count > 0
+    ? { ok: false, issues: issuesOf(faults, bindingIssue) }
+    : { ok: true, value };
 }
 
 export function wordsOf(argv: readonly string[] = processArguments()): readonly string[] {

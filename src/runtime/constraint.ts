@@ -3,7 +3,8 @@ import { nearest } from "../text/nearest";
 import { shorten, show } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import { sameValue } from "../types/same-value";
-import { asVerdict, valueIssue } from "./value-issue";
+import { valueIssue } from "./value-issue";
+import { asVerdict } from "./verdict";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
 type Check = (value: unknown, text: string) => unknown;

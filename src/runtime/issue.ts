@@ -55,26 +55,38 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Collects the first `MAX_ISSUES` issues and counts the rest. */
-export class Report {
-  private readonly kept: ArgumentIssue[] = [];
-  private omitted = 0;
+/** Keeps the first `MAX_ISSUES` faults, and counts the rest. */
+export class Faults<Fault> {
+  readonly kept: Fault[];
+  omitted: number;
 
-  get failed(): boolean {
-    return this.kept.length > 0;
+  constructor(earlier?: { readonly kept: readonly Fault[]; readonly omitted: number }) {
+    this.kept = earlier?.kept.length ? [...earlier.kept] : [];
+    this.omitted = earlier?.omitted ?? 0;
+  }
+
+  get count(): number {
+    return this.kept.length + this.omitted;
   }
 
   get full(): boolean {
     return this.kept.length >= MAX_ISSUES;
   }
 
-  get issues(): readonly ArgumentIssue[] {
-    return this.omitted > 0 ? [...this.kept, omissionIssue(this.omitted)] : this.kept;
+  add(fault: Fault): void {
+    if (this.full) this.omitted++;
+    else this.kept.push(fault);
   }
 
-  /** Calls `describe` only if there is room for what it returns. */
-  add(describe: () => ArgumentIssue): void {
-    if (this.full) this.omitted++;
-    else this.kept.push(describe());
+  addAll(others: Faults<Fault>): void {
+    for (const fault of others.kept) this.add(fault);
+    this.omitted += others.omitted;
   }
+}
+
+export function issuesOf<Fault>(
+  { kept, omitted }: Faults<Fault>,
+  word: (fault: Fault) => ArgumentIssue,
+): ArgumentIssue[] {
+  return [...kept.map((fault) => word(fault)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
 }

@@ -1,7 +1,7 @@
-import { parsableText } from "../types/text-of";
+import { parsableText, textOf } from "../types/text-of";
 import { elementsOf, ownValue } from "./elements";
 import { ArgumentError } from "./errors";
-import { Report, type ArgumentIssue } from "./issue";
+import { Faults, issuesOf, type ArgumentIssue } from "./issue";
 import { shares, type Plan } from "./plan";
 import type { Slot } from "./slot";
 import { readThrown } from "./value-issue";
@@ -15,16 +15,32 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
   }
 
   const texts = writeSlots(plan, values, parsableTexts);
-  const words = texts.flat();
-  const counts = shares(plan, words.length);
-  const shifted = plan.slots.find((_slot, place) => counts[place] !== texts[place]?.length);
-  if (shifted) {
-    const cause = new RangeError(
-      "it would also take arguments that are meant for a later specifier",
-    );
-    throw new ArgumentError([slotIssue(plan, shifted, cause)]);
+  const shiftedSlot = (): Slot | undefined => {
+    const counts = shares(plan, texts.flat().length);
+    return plan.slots.find((_slot, place) => counts[place] !== texts[place]?.length);
+  };
+  // A default that would move to an earlier specifier is left out.
+  let shifted = shiftedSlot();
+  for (const [place, slot] of [...plan.slots.entries()].reverse()) {
+    if (!shifted || !isDefault(slot, texts[place])) continue;
+    texts[place] = [];
+    shifted = shiftedSlot();
   }
-  return words;
+  if (!shifted) return texts.flat();
+  const cause = new RangeError("it would also take arguments that are meant for a later specifier");
+  throw new ArgumentError([slotIssue(plan, shifted, cause)]);
+}
+
+function isDefault({ converter, fallback, bits }: Slot, texts: readonly string[] = []): boolean {
+  try {
+    return (
+      fallback !== undefined &&
+      textOf(converter, converter.parse(fallback, bits), bits) === texts[0]
+    );
+  } catch {
+    // A volatile type may refuse its own default.
+    return false;
+  }
 }
 
 function lengthOf(values: unknown): number {
@@ -41,17 +57,17 @@ export function writeSlots<Written>(
   values: object,
   write: (slot: Slot, value: unknown) => Written,
 ): Written[] {
-  const report = new Report();
+  const faults = new Faults<{ slot: Slot; cause: unknown }>();
   const written: Written[] = [];
   for (const [place, slot] of plan.slots.entries()) {
     try {
       written.push(write(slot, ownValue(values, slot.label ?? place)));
     } catch (cause) {
-      report.add(() => slotIssue(plan, slot, cause));
+      faults.add({ slot, cause });
     }
   }
-  if (report.failed) throw new ArgumentError(report.issues);
-  return written;
+  if (faults.count === 0) return written;
+  throw new ArgumentError(issuesOf(faults, ({ slot, cause }) => slotIssue(plan, slot, cause)));
 }
 
 function slotIssue(plan: Plan, slot: Slot, cause: unknown): ArgumentIssue {

@@ -1,16 +1,9 @@
 import { escapeInvisible, maskPassword, shorten, show } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
+import { isVerdict } from "./verdict";
 
 const MAX_REASON = 300;
-
-const verdicts = new WeakSet();
-
-/** Marks an error whose message completes "it is …", so that the type needs no mention. */
-export function asVerdict(error: Error): Error {
-  verdicts.add(error);
-  return error;
-}
 
 /** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
 export function valueIssue(
@@ -22,7 +15,7 @@ export function valueIssue(
   const { reason, outOfRange } = readThrown(cause);
   const code = outOfRange ? "out-of-range" : "invalid-value";
   const slip = typeof given === "string" ? slipIn(given) : "";
-  if (typeof cause === "object" && cause !== null && verdicts.has(cause)) {
+  if (isVerdict(cause)) {
     return {
       code,
       message: `${place}: ${showValue(given)} is ${reason}${slip && `; ${slip}`}`,

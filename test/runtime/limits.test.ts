@@ -84,6 +84,13 @@ describe("limits, under caps on memory and time", () => {
     expect(underCaps(code)).to.eql([0, 0, 0, 0, 101, 0]);
   });
 
+  it("checks 20,000 flags that need each other, and as many dashed values against them", () => {
+    const code = `const keys = Array.from({ length: 2e4 }, (_, n) => "flag" + n);
+      const flags = Object.fromEntries(keys.map((key, n) => [key, { type: "s", needs: [keys[(n + 1) % 2e4]] }]));
+      return Object.values(command({ flags }).parse(keys.flatMap((key, n) => ["--" + key, "--value" + n])).flags).at(-1)`;
+    expect(underCaps(code)).to.equal("--value19999");
+  });
+
   it("bounds the format cache", () => {
     const code = `for (let n = 1; n <= 50000; n++) compile("[]" + n + "i sss"); gc();
       return process.memoryUsage().heapUsed`;

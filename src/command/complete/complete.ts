@@ -3,8 +3,9 @@ import { escapeInvisible } from "../../text/visible-text";
 import type { Sources } from "../define/definition";
 import type { Level } from "../define/level";
 import { summaryOf } from "../help/description";
-import { resolve } from "../read/resolve";
-import { Scan } from "../read/scan";
+import { foldArgv } from "../resolve/fold";
+import { resolve } from "../resolve/resolve";
+import { scanLine } from "../scan/scan";
 import type { Request } from "./callback";
 import { offersFor, type Candidate, type Offer } from "./offers";
 import { argumentsIn, splitLine } from "./split-line";
@@ -20,7 +21,7 @@ interface Answer {
 export function complete(root: Level, request: Request, sources: Sources | undefined): Answer {
   const line = splitLine(request.line);
   const current = line.words.at(-1) ?? "";
-  const scan = new Scan(root, [...request.aliased, ...argumentsIn(line)]);
+  const scan = scanLine(root, [...request.aliased, ...argumentsIn(line)]);
   const offers: Offer[] = line.isRedirected
     ? [{ completer: "file", kept: "" }]
     : offersFor(scan, current);
@@ -30,7 +31,7 @@ export function complete(root: Level, request: Request, sources: Sources | undef
   // An async function runs at once up to its first `await`, which only a promise reaches.
   const pending = callbacks.map(async ({ completer, kept }) => {
     if (typeof completer !== "function") return;
-    const given = completer(current.slice(kept.length), resolve(scan, sources).flags);
+    const given = completer(current.slice(kept.length), resolve(foldArgv(scan), sources).flags);
     const words: unknown = "then" in given ? await given : given;
     for (const word of Array.isArray(words) ? words : []) {
       if (typeof word === "string") candidates.push({ word: kept + word, help: "" });

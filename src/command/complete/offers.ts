@@ -5,8 +5,8 @@ import type { Flag } from "../define/flag";
 import type { Level } from "../define/level";
 import { finalDefaultOf, lineageOf } from "../define/tree";
 import { describeFlags } from "../help/describe-flags";
-import type { Scan } from "../read/scan";
-import { usesIn } from "../read/words";
+import type { Scan } from "../scan/scan";
+import { flagsIn } from "../scan/words";
 
 export interface Candidate {
   readonly word: string;
@@ -39,7 +39,7 @@ export function offersFor(scan: Scan, current: string): Offer[] {
 }
 
 function dashedOffers(scan: Scan, current: string): Offer[] {
-  const use = current.includes("=") ? usesIn(scan.spellings, current)?.at(-1) : undefined;
+  const use = current.includes("=") ? flagsIn(scan.spellings, current)?.at(-1) : undefined;
   if (use?.attached !== undefined) {
     return valueOffers(
       use.spelling.flag,
@@ -75,6 +75,7 @@ function valueOffers({ slot, options }: Flag, name: string, value: string): Offe
   const element = separator === undefined ? value : (value.split(separator).at(-1) ?? "");
   const kept = name + value.slice(0, value.length - element.length);
   if (complete) return [{ completer: complete, kept }];
+  if (options.secret && slot.converter.choices) return [];
   if (!keyed) return [slotOffer(slot, kept)];
   return element.includes("=")
     ? [slotOffer(slot, kept + element.slice(0, element.indexOf("=") + 1))]

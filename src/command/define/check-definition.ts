@@ -2,11 +2,11 @@ import { nearest } from "../../text/nearest";
 import { show } from "../../text/visible-text";
 
 /** `word` is a string that is not empty, and `strings` a list of strings. */
-type Shape = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
-type Options = ReadonlyMap<string, Shape>;
+type Kind = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
+type Options = ReadonlyMap<string, Kind>;
 
-function optionsOf(...parts: Record<string, Shape>[]): Options {
-  return new Map(parts.flatMap((shapes) => Object.entries(shapes)));
+function optionsOf(...parts: Record<string, Kind>[]): Options {
+  return new Map(parts.flatMap((kinds) => Object.entries(kinds)));
 }
 
 const LISTING = { help: "string", section: "word", hidden: "boolean", deprecated: "word" } as const;
@@ -60,7 +60,7 @@ export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
   complete: "any",
 });
 
-const SHAPE_NAMES: Partial<Record<Shape, string>> = {
+const KIND_NAMES: Partial<Record<Kind, string>> = {
   object: "an object",
   word: "a string that is not empty",
   strings: "a list of strings",
@@ -70,7 +70,7 @@ export function refuse(place: string, reason: string, cause?: unknown): never {
   throw new TypeError(`${place}: ${reason}`, cause === undefined ? undefined : { cause });
 }
 
-/** Holds callers without a compiler to the names and shapes of the options. */
+/** Holds callers without a compiler to the names and kinds of the options. */
 export function checkOptions(
   place: string,
   definition: unknown,
@@ -78,24 +78,22 @@ export function checkOptions(
 ): asserts definition is object {
   if (typeof definition !== "object" || definition === null) refuse(place, "expected an object");
   for (const name in definition) {
-    const shape = options.get(name);
+    const kind = options.get(name);
     const value: unknown = Reflect.get(definition, name);
-    if (shape === "string" && typeof value === "string") continue;
+    if (kind === "string" && typeof value === "string") continue;
     if (!Object.hasOwn(definition, name)) continue;
-    if (!shape) refuse(place, `unknown option ${show(name)}${didYouMean(name, options.keys())}`);
-    if (value !== undefined && !hasShape(value, shape)) {
-      refuse(place, `${name} must be ${SHAPE_NAMES[shape] ?? `a ${shape}`}`);
+    if (!kind) refuse(place, `unknown option ${show(name)}${didYouMean(name, options.keys())}`);
+    if (value !== undefined && !hasKind(value, kind)) {
+      refuse(place, `${name} must be ${KIND_NAMES[kind] ?? `a ${kind}`}`);
     }
   }
 }
 
-function hasShape(value: unknown, shape: Shape): boolean {
-  if (shape === "any") return true;
-  if (shape === "word") return typeof value === "string" && value !== "";
-  if (!Array.isArray(value)) return typeof value === shape && value !== null;
-  return (
-    shape === "list" || (shape === "strings" && value.every((item) => typeof item === "string"))
-  );
+function hasKind(value: unknown, kind: Kind): boolean {
+  if (kind === "any") return true;
+  if (kind === "word") return typeof value === "string" && value !== "";
+  if (!Array.isArray(value)) return typeof value === kind && value !== null;
+  return kind === "list" || (kind === "strings" && value.every((item) => typeof item === "string"));
 }
 
 /** A clause to append to a message, or the empty string. */

@@ -1,29 +1,17 @@
 import { emptyRecord } from "../../runtime/plan";
-import type { Flag } from "./flag";
-import type { Group } from "./groups";
-import type { Level } from "./level";
-import { flagsAt } from "./own-flags";
-import { spellingsOf, standardSpellings, type Spellings } from "./spellings";
+import { groupsByKey, type Group } from "./groups";
+import { flagsAt, type FlagTable, type Scope } from "./scope";
+import { spellingsOf, standardSpellings } from "./spellings";
 
-/** The flags that a line may use in one command: its own and those of its parents. */
-export interface FlagTable {
-  readonly flags: readonly Flag[];
-  /** Flags of parents whose key a child has taken for another type. */
-  readonly shadowed: readonly Flag[];
-  readonly spellings: Spellings;
-  readonly groups: readonly Group[];
-  readonly template: Readonly<Record<string, unknown>>;
+export function tableOf(scope: Scope): FlagTable {
+  return (scope.table ??= buildTable(scope));
 }
 
-export function tableOf(level: Level): FlagTable {
-  return (level.table ??= buildTable(level));
-}
-
-function buildTable(level: Level): FlagTable {
-  const above = level.parent && tableOf(level.parent);
-  const flags = flagsAt(level);
+function buildTable(scope: Scope): FlagTable {
+  const above = scope.parent && tableOf(scope.parent);
+  const flags = flagsAt(scope);
   const shadowed = above?.flags.filter(
-    ({ key, index }) => (level.flags.get(key)?.index ?? index) !== index,
+    ({ key, index }) => (scope.flags.get(key)?.index ?? index) !== index,
   );
   const needs = flags.flatMap(({ key, options }): Group[] =>
     options.needs ? [{ rule: "needs", keys: [key, ...options.needs] }] : [],
@@ -31,12 +19,13 @@ function buildTable(level: Level): FlagTable {
   return {
     flags,
     shadowed: [...(above?.shadowed ?? []), ...(shadowed ?? [])],
-    spellings: spellingsOf(above?.spellings ?? standardSpellings(level.standard), level.flags),
-    groups: [
-      ...(above?.groups.filter(({ rule }) => rule !== "needs") ?? []),
-      ...level.groups,
-      ...needs,
-    ],
+    spellings: spellingsOf(above?.spellings ?? standardSpellings(scope.standard), scope.flags),
+    groups: groupsByKey([...groupsAt(scope), ...needs]),
+    byKey: new Map(flags.map((flag) => [flag.key, flag])),
     template: emptyRecord(flags.map(({ key }) => key)),
   };
+}
+
+function groupsAt({ parent, groups }: Scope): readonly Group[] {
+  return parent ? [...groupsAt(parent), ...groups] : groups;
 }

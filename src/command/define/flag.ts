@@ -5,7 +5,7 @@ import type { Slot, Types } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
 import { checkOptions, FLAG_OPTIONS, refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
-import { intakeOf, type Intake } from "./intake";
+import { shapeOf, type Shape } from "./shape";
 import { derivedNames, givenNames, variableFor } from "./names";
 import { bareOf, defaultOf, type Preset } from "./presets";
 
@@ -23,7 +23,7 @@ export type Flag = Readonly<Pick<DeclaredFlag, keyof DeclaredFlag>>;
 /** An author's flag. Its spellings wait until they are asked for, which most never are. */
 export class DeclaredFlag {
   readonly slot: Slot;
-  readonly intake: Intake;
+  readonly shape: Shape;
   readonly env: string | undefined;
   readonly fallback: Preset | undefined;
   readonly bare: Preset | undefined;
@@ -37,7 +37,7 @@ export class DeclaredFlag {
     readonly key: string,
     given: string | FlagDefinition | undefined,
     { types, envPrefix }: Context,
-    /** Where a scan keeps its value. */
+    /** Where a reading keeps its value. */
     public index: number,
   ) {
     const place = `${owner}, flag "${key}"`;
@@ -45,11 +45,11 @@ export class DeclaredFlag {
     const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
     const slot = (this.slot = flagSlot(place, options.type, types));
     this.spelt = givenNames(place, key, options);
-    const intake = (this.intake = intakeOf(place, slot, options));
+    const shape = (this.shape = shapeOf(place, slot, options));
     if ((options.env ?? options.complete ?? options.placeholder) !== undefined)
-      checkExtras(place, intake, options);
+      checkExtras(place, shape, options);
     this.env = options.env ?? (envPrefix && variableFor(envPrefix, key));
-    this.fallback = defaultOf(place, slot, intake, options);
+    this.fallback = defaultOf(place, slot, shape, options);
     this.bare = options.bare === undefined ? undefined : bareOf(place, slot, options);
   }
 
@@ -68,13 +68,13 @@ export class DeclaredFlag {
 
 function checkExtras(
   place: string,
-  intake: Intake,
+  shape: Shape,
   { env, complete, placeholder }: FlagDefinition,
 ): void {
   if (env === "") refuse(place, "env is the name of a variable");
   if (complete !== undefined && !isCompleter(complete))
     refuse(place, 'complete is "file", "dir" or a function');
-  if (intake.least === 0 && (complete ?? placeholder) !== undefined) {
+  if (shape.least === 0 && (complete ?? placeholder) !== undefined) {
     refuse(
       place,
       `it takes no word, so ${complete ? "complete" : "placeholder"} has no meaning for it`,

@@ -14,6 +14,14 @@ export function appliesTo({ rule, keys }: Group, key: string): boolean {
   return rule === "needs" ? keys[0] === key : keys.includes(key);
 }
 
+export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
+  const byKey = new Map<string, Group[]>();
+  for (const group of groups) {
+    for (const key of group.keys) if (!byKey.get(key)?.push(group)) byKey.set(key, [group]);
+  }
+  return byKey;
+}
+
 /** The `exclusive` and `together` groups. It checks the flags' `needs` too, which stay with them. */
 export function groupsOf(
   place: string,
@@ -22,9 +30,9 @@ export function groupsOf(
   own: ReadonlyMap<string, Flag>,
   { isFragment }: Context,
 ): Group[] {
-  const known = all.map(({ key }) => key);
+  const known = new Set(all.map(({ key }) => key));
   const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
-    const unknown = keys.find((key) => !known.includes(key));
+    const unknown = keys.find((key) => !known.has(key));
     if (unknown !== undefined && !isFragment) {
       refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
     }
@@ -35,18 +43,18 @@ export function groupsOf(
         refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);
       }
       checkKeys(place, rule, keys);
-      return { rule, keys: [...keys] };
+      return { rule, keys: [...new Set(keys)] };
     }),
   );
+  const exclusive = groupsByKey(groups.filter(({ rule }) => rule === "exclusive"));
   for (const [key, { options }] of own) {
     const { needs = [] } = options;
     const where = `${place}, flag ${show(key)}`;
     checkKeys(where, "needs", needs);
     if (needs.includes(key)) refuse(where, "it needs itself");
-    const rivals = groups.flatMap(({ rule, keys }) =>
-      rule === "exclusive" && keys.includes(key) ? keys : [],
+    const rival = needs.find((needed) =>
+      exclusive.get(key)?.some(({ keys }) => keys.includes(needed)),
     );
-    const rival = needs.find((needed) => rivals.includes(needed));
     if (rival !== undefined)
       refuse(where, `it needs ${show(rival)}, but exclusive keeps the two apart`);
   }

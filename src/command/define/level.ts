@@ -9,19 +9,17 @@ import {
   SUBCOMMAND_OPTIONS,
 } from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
-import type { Context, Flag } from "./flag";
-import type { FlagTable } from "./flag-table";
+import type { Context } from "./flag";
 import { isWord } from "./names";
-import { flagSpelt, ownFlags, type OwnFlags } from "./own-flags";
+import { ownFlags } from "./own-flags";
+import { flagSpelt, type Scope } from "./scope";
 
 /** One command of the tree, checked. */
-export interface Level extends OwnFlags {
+export interface Level extends Scope {
   /** `""` for the root, `"remote add"` below it. */
   readonly path: string;
   readonly parent: Level | undefined;
   readonly context: Context;
-  /** The flags that argform adds to every command. */
-  readonly standard: readonly Flag[];
   /** The options as the author gave them. */
   readonly options: SubcommandDefinition;
   readonly args: Plan;
@@ -30,8 +28,6 @@ export interface Level extends OwnFlags {
   readonly argHelp: readonly string[];
   /** By name, then by alias. */
   readonly commands: ReadonlyMap<string, Level>;
-  /** Built by `tableOf`, since a line enters few of a program's commands. */
-  table: FlagTable | undefined;
 }
 
 type Above = Pick<Level, "parent" | "context" | "standard">;

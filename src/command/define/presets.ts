@@ -8,7 +8,7 @@ import { bool } from "../../types/builtins/bool";
 import { parsableText, textOf } from "../../types/text-of";
 import { refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
-import type { Intake } from "./intake";
+import type { Shape } from "./shape";
 
 /** A value that the author gave: a default, or what a bare flag stands for. */
 export interface Preset {
@@ -27,15 +27,15 @@ const FALSE: Preset = { make: () => false, texts: () => ["false"] };
 export function defaultOf(
   place: string,
   slot: Slot,
-  intake: Intake,
+  shape: Shape,
   definition: FlagDefinition,
 ): Preset | undefined {
   if (definition.default !== undefined || slot.fallback !== undefined)
     return givenDefault(place, slot, definition);
   if (definition.keyed && !definition.required) return NO_ENTRIES;
-  if (definition.required || intake.least > 0) return undefined;
+  if (definition.required || shape.least > 0) return undefined;
   if (slot.converter === bool && !slot.pointer) return FALSE;
-  const off = offText(intake);
+  const off = offText(shape);
   return checked(place, "default", slot, off, definition, fromText);
 }
 
@@ -68,7 +68,7 @@ export function bareOf(place: string, slot: Slot, definition: FlagDefinition): P
 }
 
 /** The text that turns a switch off, or sets a count back. */
-export function offText({ effect }: Intake): string {
+export function offText({ effect }: Shape): string {
   return effect === "count" ? "0" : "false";
 }
 

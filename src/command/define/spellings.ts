@@ -37,8 +37,8 @@ export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>
 }
 
 /** `--no-x` for each `--x` of a switch. A name that the author spelt `--no-x` gets none. */
-function negationsOf({ intake, names, options }: Flag): string[] {
-  if (intake.least > 0) return [];
+function negationsOf({ shape, names, options }: Flag): string[] {
+  if (shape.least > 0) return [];
   return names
     .filter((name) => name.startsWith("--") && !(options.names && name.startsWith("--no-")))
     .map((name) => `--no-${name.slice(2)}`);

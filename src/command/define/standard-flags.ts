@@ -5,13 +5,13 @@ import type { Converter } from "../../types/plugin";
 import { checkOptions, refuse, STANDARD_OPTIONS } from "./check-definition";
 import type { CommandDefinition } from "./definition";
 import type { Flag } from "./flag";
-import { ONE_WORD, SWITCH } from "./intake";
+import { ONE_WORD, SWITCH } from "./shape";
 import { checkedNames } from "./names";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export type Shell = (typeof SHELLS)[number];
 
-/** Where a scan keeps the flags that every command has. */
+/** Where a reading keeps the flags that every command has. */
 export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
@@ -76,7 +76,7 @@ function flagOf(
       { label: null, slice: false, count: null, pointer: false, type, bits: null, span },
       converter,
     ),
-    intake: converter.isSwitch ? SWITCH : ONE_WORD,
+    shape: converter.isSwitch ? SWITCH : ONE_WORD,
     env: undefined,
     fallback: undefined,
     bare: undefined,

@@ -1,15 +1,17 @@
 import { boundsText } from "../../runtime/constraint";
 import type { Slot } from "../../runtime/slot";
-import { typeTerm, withCount } from "../../runtime/usage";
+import { withCount } from "../../runtime/usage";
 import { escapeInvisible, show } from "../../text/visible-text";
 import type { Flag } from "../define/flag";
-import { tableOf, type FlagTable } from "../define/flag-table";
+import { tableOf } from "../define/flag-table";
 import { appliesTo } from "../define/groups";
 import type { Level } from "../define/level";
 import { offText, type Preset } from "../define/presets";
+import type { FlagTable } from "../define/scope";
 import { namesOf } from "../define/spellings";
 import { COMPLETION } from "../define/standard-flags";
 import { lineageOf } from "../define/tree";
+import { flagTypeTerm } from "../report/flag-issues";
 import type { FlagDescription } from "./description";
 
 /** Every flag that has a spelling in this command. `--completion` is listed at the top alone. */
@@ -43,7 +45,7 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
     type: slot.converter.name,
     help: options.help ?? "",
     notes: notesOn(table, flag, fallback),
-    choices: choicesOf(slot),
+    choices: options.secret ? null : choicesOf(slot),
     default: fallback || null,
     env: flag.env ?? null,
     required: options.required === true,
@@ -55,26 +57,27 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
 }
 
 /** ` <file>`, ` [host]`, `[=when]`, ` <key=int>...`. */
-function valueTerm({ slot, intake, bare, options }: Flag, name: string): string {
+function valueTerm(flag: Flag, name: string): string {
+  const { slot, shape, bare, options } = flag;
   // A type with no valid text takes none.
-  if (intake.least === 0 || slot.converter.choices?.length === 0) return "";
-  const word = options.placeholder ?? `${options.keyed ? "key=" : ""}${typeTerm(slot)}`;
+  if (shape.least === 0 || slot.converter.choices?.length === 0) return "";
+  const word = options.placeholder ?? `${options.keyed ? "key=" : ""}${flagTypeTerm(flag)}`;
   const max = options.keyed ? Infinity : slot.max;
   const counted = (optional: boolean): string =>
     withCount(word, { min: slot.min || 1, max, optional });
-  if (intake.follows !== "none") return ` ${counted(bare !== undefined)}`;
+  if (shape.follows !== "none") return ` ${counted(bare !== undefined)}`;
   const joint = name.length > 2 ? "=" : "";
   return bare ? `[${joint}${counted(false)}]` : joint + counted(false);
 }
 
-function notesOn({ groups, flags }: FlagTable, flag: Flag, fallback: string): string[] {
-  const { key, slot, intake, env, options } = flag;
-  const relations = groups
+function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): string[] {
+  const { key, slot, shape, env, options } = flag;
+  const relations = (groups.get(key) ?? [])
     .filter((group) => appliesTo(group, key))
     .map(({ rule, keys }) => {
-      const others = flags.filter(
-        (other) => other !== flag && keys.includes(other.key) && !other.options.hidden,
-      );
+      const others = keys
+        .flatMap((other) => byKey.get(other) ?? [])
+        .filter((other) => other !== flag && !other.options.hidden);
       const names = others.map(({ long }) => long).join(", ");
       return names && `${rule === "exclusive" ? "not with" : "needs"} ${names}`;
     });
@@ -83,12 +86,12 @@ function notesOn({ groups, flags }: FlagTable, flag: Flag, fallback: string): st
   return [
     options.deprecated === undefined ? "" : `deprecated: ${options.deprecated}`,
     options.required ? "required" : "",
-    intake.effect === "count" ? "repeatable" : "",
-    choicesNote(slot, options.placeholder ?? typeTerm(slot)),
+    shape.effect === "count" ? "repeatable" : "",
+    options.secret ? "" : choicesNote(slot, options.placeholder ?? flagTypeTerm(flag)),
     constraint?.kind === "bounds" ? escapeInvisible(boundsText(constraint)) : "",
     options.separator === undefined ? "" : `separated by ${show(options.separator)}`,
     bare && `alone: ${bare}`,
-    fallback === "" || (intake.least === 0 && fallback === offText(intake))
+    fallback === "" || (shape.least === 0 && fallback === offText(shape))
       ? ""
       : `default: ${fallback}`,
     env === undefined ? "" : `env: ${env}`,

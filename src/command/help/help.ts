@@ -2,7 +2,7 @@ import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
 import type { Level } from "../define/level";
 import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../define/tree";
-import { nameOf, type Program } from "../program";
+import { nameOf, type Program } from "../define/program";
 import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
 import { describeFlags } from "./describe-flags";
 import { annotate, bySection, summaryOf, type FlagDescription } from "./description";

@@ -1,0 +1,30 @@
+import type { Faults } from "../../runtime/issue";
+import type { Flag } from "../define/flag";
+import type { Level } from "../define/level";
+import type { Origin, Use } from "../scan/use";
+import type { Fault } from "./fault";
+
+// The contract between a command and `argform/files`, which is loaded apart from it.
+
+/** What the environment or a config holds for a flag. */
+export interface Supplied extends Origin, Pick<Use, "locations"> {
+  readonly given: unknown;
+}
+
+/** One source below argv. */
+export type Layer = (flag: Flag) => Supplied | undefined;
+
+/** The line as argv, the environment and the defaults give it. */
+export interface ConfigRequest {
+  readonly level: Level;
+  readonly flags: Readonly<Record<string, unknown>>;
+  readonly origins: Readonly<Record<string, Origin["source"]>>;
+  readonly faults: Faults<Fault>;
+}
+
+export const READ_CONFIG = Symbol.for("argform.readConfig");
+
+/** A config that knows the places of its values. */
+export interface ConfigReader {
+  [READ_CONFIG](request: ConfigRequest): Layer;
+}

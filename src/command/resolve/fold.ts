@@ -1,0 +1,77 @@
+import { Faults } from "../../runtime/issue";
+import type { Flag } from "../define/flag";
+import type { Scan } from "../scan/scan";
+import type { Use } from "../scan/use";
+import type { Fault } from "./fault";
+import { valueOfUse } from "./use-value";
+
+/** What the uses of one flag come to. */
+export interface Setting {
+  value: unknown;
+  last: Use;
+  isFaulty: boolean;
+  /** 0 for argv, and one more for each source below it. */
+  rank: number;
+  /** Outside argv, its faults, which count only if its value is used. */
+  faults?: Faults<Fault>;
+}
+
+/** A line on its way from a scan to a result. */
+export interface Reading {
+  readonly scan: Scan;
+  /** By flag index. */
+  readonly settings: (Setting | undefined)[];
+  readonly faults: Faults<Fault>;
+}
+
+export function foldArgv(scan: Scan): Reading {
+  const faults = new Faults<Fault>(scan.faults);
+  const settings = new Array<Setting | undefined>(scan.level.size);
+  for (const use of scan.uses)
+    settings[use.flag.index] = fold(settings[use.flag.index], use, faults);
+  if (scan.faults.count > 0) faults.kept.sort((left, right) => placeOf(left) - placeOf(right));
+  return { scan, settings, faults };
+}
+
+function placeOf(fault: Fault): number {
+  return ("origin" in fault ? fault.origin.index : "index" in fault ? fault.index : 0) ?? 0;
+}
+
+/** The one step from a flag's setting so far to the next, whatever the source. */
+export function fold(setting: Setting | undefined, use: Use, faults: Faults<Fault>): Setting {
+  const before = faults.count;
+  const given = valueOfUse(use, setting?.value, faults);
+  const isFaulty = faults.count > before || use.form === "broken";
+  if (!setting) return { value: given, last: use, isFaulty, rank: 0 };
+  setting.value = use.flag.shape.effect === "append" ? joined(setting.value, given) : given;
+  setting.last = use;
+  setting.isFaulty ||= isFaulty;
+  return setting;
+}
+
+/** A bare `true` never replaces elements, and a later key replaces an earlier one. */
+function joined(earlier: unknown, given: unknown): unknown {
+  if (typeof earlier !== "object" || earlier === null) return given;
+  if (typeof given !== "object" || given === null) {
+    return Array.isArray(earlier) && earlier.length === 0 ? given : earlier;
+  }
+  if (!Array.isArray(earlier) || !Array.isArray(given)) {
+    return Object.defineProperties(earlier, Object.getOwnPropertyDescriptors(given));
+  }
+  for (const element of given) earlier.push(element);
+  return earlier;
+}
+
+/** The flag's value once no use is left, or undefined if it has a fault. */
+export function finalValue(flag: Flag, setting: Setting, faults: Faults<Fault>): unknown {
+  const { value, last } = setting;
+  if (setting.faults) faults.addAll(setting.faults);
+  if (flag.shape.gives === "list" && Array.isArray(value)) {
+    const { length } = value;
+    if (length < flag.slot.min || length > flag.slot.max) {
+      faults.add({ kind: "length", flag, origin: last, length });
+      return undefined;
+    }
+  }
+  return setting.isFaulty ? undefined : value;
+}

@@ -1,0 +1,77 @@
+import { bind } from "../../runtime/bind";
+import { Faults } from "../../runtime/issue";
+import type { Sources } from "../define/definition";
+import type { Flag } from "../define/flag";
+import { tableOf } from "../define/flag-table";
+import { shadowedUses } from "../scan/scan";
+import type { Origin } from "../scan/use";
+import { openConfig } from "./config";
+import type { ConfigRequest, Layer } from "./config-reader";
+import type { Fault } from "./fault";
+import { finalValue, type Reading } from "./fold";
+import { keepGroups } from "./groups";
+import { environmentLayer, settingFrom } from "./sources";
+import { made } from "./use-value";
+
+type Values = unknown[] | Record<string, unknown>;
+
+export interface Line {
+  readonly command: string;
+  readonly flags: Record<string, unknown>;
+  readonly args: Values;
+  readonly rest?: Values;
+}
+
+/** Completes a reading from the other sources, and binds its words. Faults go to the reading. */
+export function resolve(reading: Reading, sources: Sources | undefined): Line {
+  const { scan, faults } = reading;
+  const { level, words, argv, flagsEnd } = scan;
+  const { groups } = tableOf(level);
+  const env = environmentLayer(sources?.env);
+  const config =
+    sources?.config && openConfig(sources.config, level, () => lineSoFar(reading, env));
+  addLayers(reading, config ? [env, config] : [env]);
+  if (groups.size > 0) keepGroups(reading);
+  const flags = flagsOf(reading);
+  for (const origin of shadowedUses(scan))
+    faults.add({ kind: "shadowed", flag: origin.flag, origin });
+  const line = { command: level.path, flags, args: bind(level.args, { words, faults }) };
+  if (!level.rest) return line;
+  return {
+    ...line,
+    rest: bind(level.rest, { words: argv.slice((flagsEnd ?? argv.length) + 1), faults }),
+  };
+}
+
+export function originsOf({ scan, settings }: Reading): Record<string, Origin["source"]> {
+  const { flags } = tableOf(scan.level);
+  return Object.fromEntries(
+    flags.map(({ key, index }) => [key, settings[index]?.last.source ?? "default"]),
+  );
+}
+
+/** Its faults are dropped here, and found again when the line is completed. */
+function lineSoFar({ scan, settings, faults }: Reading, env: Layer): ConfigRequest {
+  const trial = { scan, settings: [...settings], faults: new Faults<Fault>() };
+  addLayers(trial, [env]);
+  return { level: scan.level, flags: flagsOf(trial), origins: originsOf(trial), faults };
+}
+
+function addLayers({ scan, settings }: Reading, layers: readonly Layer[]): void {
+  for (const flag of tableOf(scan.level).flags) settings[flag.index] ??= settingFrom(flag, layers);
+}
+
+function flagsOf({ scan, settings, faults }: Reading): Record<string, unknown> {
+  const { flags, template } = tableOf(scan.level);
+  const result = { ...template };
+  for (const flag of flags) {
+    const setting = settings[flag.index];
+    result[flag.key] = setting ? finalValue(flag, setting, faults) : absentValue(flag, faults);
+  }
+  return result;
+}
+
+function absentValue(flag: Flag, faults: Faults<Fault>): unknown {
+  if (flag.options.required) faults.add({ kind: "required", flag });
+  return flag.fallback && made(flag.fallback, { source: "default", flag }, faults);
+}

@@ -1,0 +1,100 @@
+import { valueOf } from "../../runtime/bind";
+import type { Faults } from "../../runtime/issue";
+import { asVerdict } from "../../runtime/verdict";
+import { parsableText } from "../../types/text-of";
+import { offText, type Preset } from "../define/presets";
+import { splitWord } from "../define/shape";
+import type { Origin, Use } from "../scan/use";
+import type { Fault } from "./fault";
+
+/** A member of the record that a config gives for a keyed flag. */
+export class Entry {
+  constructor(
+    readonly key: string,
+    readonly value: unknown,
+  ) {}
+}
+
+/** What one use gives. Only a count looks at the value so far. */
+export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
+  const { flag, form, words } = use;
+  const { gives, effect } = flag.shape;
+  if (form === "broken") return undefined;
+  if (form === "negated") return read(use, offText(flag.shape), 0, faults);
+  if (form === "alone") {
+    if (flag.bare) return made(flag.bare, use, faults);
+    return read(use, effect === "count" ? String(Number(earlier ?? 0) + 1) : "true", 0, faults);
+  }
+  if (gives === "value") return read(use, words[0], 0, faults);
+  const elements: unknown[] = [];
+  words.forEach((word, order) => {
+    const parts = form === "words" ? splitWord(flag.options, word) : [word];
+    for (const part of parts) elements.push(read(use, part, order, faults));
+  });
+  if (gives === "list") return elements;
+  return Object.fromEntries(
+    elements.filter((entry): entry is [string, unknown] => Array.isArray(entry)),
+  );
+}
+
+/** Only a volatile type can refuse a value that the author gave. */
+export function made(
+  preset: Preset,
+  use: Origin & Pick<Use, "flag">,
+  faults: Faults<Fault>,
+): unknown {
+  try {
+    return preset.make();
+  } catch (cause) {
+    faults.add({
+      kind: "value",
+      flag: use.flag,
+      origin: use,
+      given: preset.texts().join(" "),
+      cause,
+    });
+    return undefined;
+  }
+}
+
+/** One element, from the word at `order`: for a keyed flag, `[key, value]`. */
+function read(use: Use, element: unknown, order: number, faults: Faults<Fault>): unknown {
+  try {
+    if (use.flag.shape.gives !== "record") return convert(use, element);
+    const { key, value } = element instanceof Entry ? element : entryIn(element);
+    return [key, convert(use, value)];
+  } catch (cause) {
+    const { flag, source, key, words, first, locations } = use;
+    const index = first === undefined || words.length === 0 ? use.index : first + order;
+    const origin = { source, key, index, location: locations?.[order] ?? use.location };
+    faults.add({
+      kind: "value",
+      flag,
+      origin,
+      given: element instanceof Entry ? element.value : element,
+      cause,
+    });
+    return undefined;
+  }
+}
+
+function entryIn(text: unknown): Entry {
+  const equals = typeof text === "string" ? text.indexOf("=") : -1;
+  if (typeof text !== "string" || equals < 1)
+    throw asVerdict(new Error("not of the form key=value"));
+  return new Entry(text.slice(0, equals), text.slice(equals + 1));
+}
+
+/** Outside argv, an element may be a value already, and a switch also takes yes, no, on and off. */
+function convert({ flag: { slot }, source }: Use, element: unknown): unknown {
+  if (source === "argv") return valueOf(slot, element);
+  const { converter, bits } = slot;
+  const text = typeof element === "string" ? element : parsableText(converter, element, bits);
+  try {
+    return valueOf(slot, text);
+  } catch (error) {
+    const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
+    if (!converter.isSwitch || !(on ?? off)) throw error;
+    return valueOf(slot, on ? "true" : "false");
+  }
+}

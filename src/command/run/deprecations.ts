@@ -1,0 +1,18 @@
+import { show } from "../../text/visible-text";
+import { tableOf } from "../define/flag-table";
+import { lineageOf } from "../define/tree";
+import type { Reading } from "../resolve/fold";
+
+/** A warning for each deprecated command and flag that a line uses, as lines of text. */
+export function warningsFor({ scan: { level }, settings }: Reading): string {
+  const commands = lineageOf(level).filter(({ options }) => options.deprecated);
+  const flags = tableOf(level).flags.filter(
+    ({ index, options }) => options.deprecated && settings[index],
+  );
+  return [...commands.reverse(), ...flags]
+    .map((used) => {
+      const name = "long" in used ? used.long : `the command ${show(used.path)}`;
+      return `warning: ${name} is deprecated: ${used.options.deprecated}\n`;
+    })
+    .join("");
+}

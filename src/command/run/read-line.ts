@@ -1,0 +1,49 @@
+import { CALLBACK } from "../complete/callback";
+import type { Sources } from "../define/definition";
+import type { Program } from "../define/program";
+import { COMPLETION, HELP, VERSION } from "../define/standard-flags";
+import type { HelpOptions } from "../help/help";
+import { report } from "../report/report";
+import { foldArgv, type Reading } from "../resolve/fold";
+import { resolve, type Line } from "../resolve/resolve";
+import { scanLine } from "../scan/scan";
+import type { Refusal } from "./endings";
+import { answerCallback, requestIn } from "./requests";
+
+export interface Success {
+  readonly line: Line;
+  readonly reading: Reading;
+}
+
+/** `layout` is called only if the line asks for help. */
+export function readLine(
+  program: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+  layout?: () => HelpOptions,
+): Success | Refusal {
+  const mayCallBack =
+    argv[0] === CALLBACK || (argv.length > 4 && argv[argv.length - 4] === CALLBACK);
+  const answer = mayCallBack ? answerCallback(program, argv, sources) : undefined;
+  return answer ?? readTyped(program, argv, sources, layout);
+}
+
+/** Reads a line that a person typed, and not a completion script. */
+export function readTyped(
+  program: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+  layout?: () => HelpOptions,
+): Success | Refusal {
+  const scan = scanLine(program.root, argv);
+  const reading = foldArgv(scan);
+  const { settings, faults } = reading;
+  if (scan.asksForHelp || settings[HELP] || settings[VERSION] || settings[COMPLETION]) {
+    const request = requestIn(program, reading, layout);
+    if (request) return { issues: [request], level: scan.named };
+  }
+  const line = scan.lost ? undefined : resolve(reading, sources);
+  return line && faults.count === 0
+    ? { line, reading }
+    : { issues: report(reading), level: scan.named };
+}

@@ -1,0 +1,39 @@
+import type { ArgumentIssue } from "../../runtime/issue";
+import { readCallback } from "../complete/callback";
+import { complete } from "../complete/complete";
+import { completionScript } from "../complete/completion-scripts";
+import type { Sources } from "../define/definition";
+import { nameOf, type Program } from "../define/program";
+import { COMPLETION, HELP, SHELLS, VERSION } from "../define/standard-flags";
+import { renderHelp, type HelpOptions } from "../help/help";
+import type { Reading } from "../resolve/fold";
+import type { Refusal } from "./endings";
+
+/** The text that a line asks for in place of a run. */
+export function requestIn(
+  program: Program,
+  { scan: { named, asksForHelp, lost }, settings }: Reading,
+  layout: (() => HelpOptions) | undefined,
+): ArgumentIssue | undefined {
+  if (settings[HELP]?.value || (asksForHelp && !lost)) {
+    return { code: "help-requested", message: renderHelp(program, named, layout?.()) };
+  }
+  if (settings[VERSION]?.value)
+    return { code: "version-requested", message: program.version ?? "" };
+  const shell = SHELLS.find((known) => known === settings[COMPLETION]?.value);
+  return (
+    shell && { code: "completion-requested", message: completionScript(shell, nameOf(program)) }
+  );
+}
+
+/** The answer for a completion script, if it is one that calls. */
+export function answerCallback(
+  { root }: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+): Refusal | undefined {
+  const request = readCallback(argv);
+  if (!request) return undefined;
+  const { message, settled } = complete(root, request, sources);
+  return { issues: [{ code: "completion-requested", message }], level: root, settled };
+}

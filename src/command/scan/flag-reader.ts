@@ -1,0 +1,133 @@
+import { Faults } from "../../runtime/issue";
+import type { Flag } from "../define/flag";
+import { tableOf } from "../define/flag-table";
+import type { Level } from "../define/level";
+import { ONE_WORD, splitWord } from "../define/shape";
+import type { Spelling, Spellings } from "../define/spellings";
+import { nearestFlag, nearMiss } from "./near-miss";
+import { retyped } from "./typographic-dash";
+import type { ArgvUse, ScanFault, Use } from "./use";
+import { flagsIn, isDeclared, isValue, looksLikeFlag, mayBeFlag, nameIn } from "./words";
+
+/** What a reader gives for a word that is no flag. */
+export const POSITIONAL = -1;
+
+/** Turns dashed words into uses. Each reader returns the index of the last word that it used. */
+export class FlagReader {
+  readonly uses: ArgvUse[] = [];
+  readonly faults = new Faults<ScanFault>();
+  spellings: Spellings;
+  /** The flag that one more word would be a value of, and whether it must have one. */
+  awaiting: { flag: Flag; isOptional: boolean } | undefined = undefined;
+  /** By flag index: how many elements a list has, where that decides how many words it takes. */
+  private held: number[] | undefined = undefined;
+
+  constructor(
+    public level: Level,
+    /** argv, with a hole for each command that was entered ahead of its place. */
+    protected unread: readonly (string | undefined)[],
+  ) {
+    this.spellings = tableOf(level).spellings;
+  }
+
+  /** `commands` are those that the word could name. */
+  readFlags(index: number, commands: Level["commands"] | undefined): number {
+    const word = this.unread[index];
+    if (!mayBeFlag(word)) return POSITIONAL;
+    const whole = this.spellings.get(word);
+    if (whole) return this.readFlag(whole, index, undefined);
+    const found = flagsIn(this.spellings, word);
+    if (found)
+      return found.reduce(
+        (_last, each) => this.readFlag(each.spelling, index, each.attached),
+        index,
+      );
+    const isKept = this.level.options.unknownFlags !== undefined || commands?.has(word);
+    if (word === "--" || isKept || !looksLikeFlag(word)) return POSITIONAL;
+    return this.readUnknown(word, index, commands);
+  }
+
+  protected addUse(
+    flag: Flag,
+    form: Use["form"],
+    index: number,
+    words: unknown[] = [],
+    first = index,
+  ): void {
+    this.uses.push({ source: "argv", flag, form, index, words, first });
+  }
+
+  private readFlag(
+    { flag, negated }: Spelling,
+    index: number,
+    attached: string | undefined,
+  ): number {
+    // A short cut for the usual case, one word with no dash. `readValues` would do the same.
+    const next = flag.shape === ONE_WORD && attached === undefined && this.unread[index + 1];
+    if (next && !mayBeFlag(next)) {
+      this.addUse(flag, "words", index, [next], index + 1);
+      return index + 1;
+    }
+    if (!negated) return this.readValues(flag, index, attached);
+    this.addUse(flag, attached === undefined ? "negated" : "broken", index);
+    const { level, spellings } = this;
+    if (attached !== undefined)
+      this.faults.add({ kind: "unexpected-value", level, spellings, flag, index });
+    return index;
+  }
+
+  private readValues(flag: Flag, index: number, attached: string | undefined): number {
+    const { least, most, follows } = flag.shape;
+    const words: unknown[] = attached === undefined ? [] : [attached];
+    const room =
+      attached === undefined ? Math.max(least, most - (this.held?.[flag.index] ?? 0)) : least;
+    let last = index;
+    while (words.length < room && isValue(this.spellings, this.unread[last + 1], follows)) {
+      words.push(this.unread[++last]);
+    }
+    const isAlone = words.length === 0 && (least === 0 || flag.bare !== undefined);
+    const isWhole = isAlone || words.length >= least;
+    if (words.length < room && last + 1 === this.unread.length && follows !== "none") {
+      this.awaiting = { flag, isOptional: isWhole };
+    }
+    const form = isAlone ? "alone" : isWhole ? "words" : "broken";
+    this.addUse(flag, form, index, words, attached === undefined ? index + 1 : index);
+    if (flag.shape.effect === "append" && flag.slot.slice) this.hold(flag, words);
+    return isWhole ? last : this.lackValue(flag, index, last);
+  }
+
+  private hold({ index, options, bare }: Flag, words: readonly unknown[]): void {
+    const elements =
+      words.length > 0 ? words.flatMap((word) => splitWord(options, word)) : bare?.texts();
+    this.held ??= [];
+    this.held[index] = (this.held[index] ?? 0) + (elements?.length ?? 0);
+  }
+
+  /** A word that was meant as the value goes with this fault, and is no second one. */
+  private lackValue(flag: Flag, index: number, last: number): number {
+    const { level, spellings } = this;
+    const next = this.unread[last + 1];
+    const isWord = typeof next === "string";
+    const isFree = isWord && !isDeclared(spellings, next);
+    const meant = isFree && looksLikeFlag(next) ? nearMiss(spellings, nameIn(next)) : undefined;
+    const isNextValue = isWord && last === index && (isFree || flag.shape.follows !== "none");
+    this.faults.add({ kind: "missing-value", level, spellings, flag, index, meant, isNextValue });
+    return isFree ? last + 1 : last;
+  }
+
+  /** So does a word that is probably the value of an unknown flag. */
+  private readUnknown(
+    word: string,
+    index: number,
+    commands: Level["commands"] | undefined,
+  ): number {
+    const { level, spellings } = this;
+    const typed = nameIn(word);
+    const meant = this.faults.full ? undefined : nearestFlag(spellings, retyped(typed) ?? typed);
+    this.faults.add({ kind: "unknown-flag", level, spellings, index, meant });
+    const next = this.unread[index + 1];
+    const isPlain = typeof next === "string" && !next.startsWith("-") && !commands?.has(next);
+    const takesValue = level.args.max === 0 || spellings.get(meant ?? "")?.flag.shape.least;
+    return isPlain && takesValue && typed === word ? index + 1 : index;
+  }
+}

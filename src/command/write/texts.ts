@@ -1,0 +1,32 @@
+import { textsOf } from "../../runtime/arg-list";
+import { sameValue } from "../../types/same-value";
+import type { Flag } from "../define/flag";
+
+/** The text of each element of a flag's value. Throws the reason if there is none. */
+export function flagTexts({ slot, shape }: Flag, value: unknown, write = textsOf): string[] {
+  if (shape.gives !== "record") return write(slot, value);
+  if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
+  return Object.entries(value).map(([key, member]) => {
+    if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');
+    return `${key}=${write(slot, member).join("")}`;
+  });
+}
+
+/** Values are also the same if their texts are, as `5` and `5n` for an `i64`. */
+export function isSame(flag: Flag, left: unknown, right: unknown): boolean {
+  if (left === undefined || right === undefined) return left === right;
+  try {
+    return sameValue(flagTexts(flag, left), flagTexts(flag, right));
+  } catch {
+    return sameValue(left, right);
+  }
+}
+
+/** Whether a value is that of a default or of `bare`, which a volatile type may refuse to make. */
+export function isPreset(flag: Flag, preset: Flag["bare"], value: unknown): boolean {
+  try {
+    return isSame(flag, preset?.make(), value);
+  } catch {
+    return false;
+  }
+}
