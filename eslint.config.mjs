@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCycle from "./scripts/no-import-cycle.mjs";
 
 /** What each folder of src/ may import. */
 const ROOMS = {
@@ -17,6 +18,8 @@ const ROOMS = {
   strconv: [],
   text: [],
 };
+/** The rooms of src/command. Each may import those after it. */
+const COMMAND_ROOMS = ["run", "complete", "write", "help", "report", "resolve", "scan", "define"];
 const NEED_NODE = ["cli", "files"];
 
 function importRules(room, files = `src/${room}/**`, more = []) {
@@ -44,7 +47,9 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
     rules: {
+      "local/no-import-cycle": "error",
       "no-eval": "error",
       "no-new-func": "error",
       "no-restricted-globals": ["error", "process", "console"],
@@ -57,6 +62,14 @@ export default defineConfig(
   },
   { files: ["src/runtime/host.ts"], rules: { "no-restricted-globals": "off" } },
   Object.keys(ROOMS).map((room) => importRules(room)),
+  COMMAND_ROOMS.map((room, order) =>
+    importRules("command", `src/command/${room}/**`, [
+      {
+        regex: `^(\\.\\./)+(${["command", ...COMMAND_ROOMS.slice(0, order)].join("|")})(/|$)`,
+        message: "Imports go down the table of src/command in docs/architecture.md.",
+      },
+    ]),
+  ),
   importRules("types", "src/types/extras/**", [
     { regex: "^\\.\\./\\w", message: "The extras use the public defineType alone." },
   ]),
