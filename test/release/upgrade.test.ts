@@ -8,8 +8,9 @@ import { anyFormat } from "../support/arbitraries";
 import { blocksIn, callsIn, trimLines } from "../support/doc-blocks";
 import { root, spawn, temporaryFolder } from "../support/processes";
 import { project, succeed, tarball } from "./install";
+import { releaseFolder } from "./released";
 
-const RELEASES = ["e218ebf"];
+const RELEASES = ["e218ebf", "23d601b"];
 
 /** Help has a heading for a parent's flags since then, which changes no call or value. */
 const withoutHeading = (text: string) => text.replace("\nGlobal flags:\n", "");
@@ -19,10 +20,7 @@ for (const release of RELEASES) {
     let old: string;
     let folder: string;
     before(() => {
-      old = temporaryFolder();
-      succeed(root, "sh", "-c", 'git archive "$0" | tar -x -C "$1"', release, old);
-      symlinkSync(join(root, "node_modules"), join(old, "node_modules"));
-      succeed(old, "npm", "run", "build");
+      old = releaseFolder(release);
       folder = project([
         tarball(),
         "zod@4",

@@ -1,0 +1,80 @@
+import { inspect } from "node:util";
+import { expect } from "chai";
+import fc from "fast-check";
+import { ArgumentError, command } from "../../src";
+import {
+  brokenGroups,
+  programCase,
+  RELEASED_KINDS,
+  withoutDefaults,
+  type Case,
+} from "../support/programs";
+import { runs } from "../support/seed";
+
+const cases = programCase(RELEASED_KINDS);
+
+/** Runs `check` on generated cases. It says whether the case was one that the property is about. */
+function forAll(check: (each: Case, cli: any) => boolean) {
+  let relevant = 0;
+  for (const each of fc.sample(cases, runs * 10)) {
+    try {
+      if (check(each, command(each.definition))) relevant++;
+    } catch (cause) {
+      throw new Error(`${JSON.stringify(each)}\n${String(cause)}`, { cause });
+    }
+  }
+  expect(relevant).to.be.above(runs / 10);
+}
+
+describe("every generated program", () => {
+  it("reads a line that names its command the same with and without a default", () => {
+    forAll(({ definition, argv, sources }, cli) => {
+      const plain: any = command(withoutDefaults(definition)).safeParse(argv, sources);
+      const path = plain.value?.command.split(" ").filter(Boolean);
+      const level = path?.reduce((parent: any, name: string) => parent.commands[name], definition);
+      if (!level || level.defaultCommand || !definition.defaultCommand) return false;
+      expect(cli.safeParse(argv, sources)).to.eql(plain);
+      return true;
+    });
+  });
+
+  it("keeps every group in every result", () => {
+    forAll(({ definition, argv, sources }, cli) => {
+      if (!cli.safeParse(argv, sources).ok) return false;
+      expect(brokenGroups(definition, cli, argv, sources)).to.eql([]);
+      return true;
+    });
+  });
+
+  it("writes whatever it parses, and reads that back the same", () => {
+    forAll(({ argv, sources }, cli) => {
+      const { ok, value } = cli.safeParse(argv, sources);
+      if (ok) expect(cli.parse(cli.stringify(value, sources), sources)).to.eql(value);
+      return ok;
+    });
+  });
+
+  it("has no word of a secret flag in a message or an issue", () => {
+    forAll(({ definition, argv, sources }) => {
+      const secret = argv.length % 2 === 0 ? { type: "i" } : { type: "[]1..i", takes: "many" };
+      const holder = definition.commands?.build ?? definition;
+      holder.flags.token = { ...secret, secret: true, short: "t" };
+      const cli = command(definition);
+      const more = "takes" in secret ? ["+hunter3", "hunter4"] : [];
+      const forms = [
+        ["--token", "hunter2", ...more],
+        ["-t", "hunter2"],
+        ["-thunter2"],
+        ["--token=hunter2"],
+        ["--tokn", "hunter2"],
+      ];
+      for (const [at, form] of forms.entries()) {
+        const line = argv.toSpliced(at % (argv.length + 1), 0, ...form);
+        const result = cli.safeParse([...line, "--bogus"], sources);
+        const error = result.ok ? "" : new ArgumentError(result.issues, [...line, "--bogus"]);
+        expect(inspect(error, { depth: null }), line.join(" ")).not.to.include("unter");
+      }
+      return true;
+    });
+  });
+});
