@@ -2,59 +2,98 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { build } from "esbuild";
-import { splitByUse } from "./split-by-use.mjs";
+import { resolve } from "node:path";
+import { build } from "rolldown";
+import { minify } from "terser";
+import { lateEntries, loadLate } from "./load-late.mjs";
 import { trimParsimmon } from "./trim-parsimmon.mjs";
 import { trimWidths } from "./trim-widths.mjs";
 
 const require = createRequire(import.meta.url);
 
-// Parsimmon stays outside `grammar`, whose rules must compose with the user's own copy.
 const ENTRIES = {
-  index: { source: "index" },
-  grammar: { source: "grammar/index", external: ["parsimmon"] },
-  strconv: { source: "strconv/index" },
-  extras: { source: "types/extras/index", external: ["ipaddr.js"] },
-  files: { source: "files/index" },
-  manual: { source: "manual/index" },
-  flag: { source: "flag/index" },
+  index: "index",
+  extras: "types/extras/index",
+  files: "files/index",
+  manual: "manual/index",
+  flag: "flag/index",
+  grammar: "grammar/index",
+  strconv: "strconv/index",
 };
-
-/** The extras take `defineType` and `builtins` from the main entry, as any user's plugins do. */
-const publicTypes = (extension) => ({
-  name: "public-types",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.$/ }, () => ({
-      path: `./index.${extension}`,
-      external: true,
-    }));
-  },
-});
-
+const NOTICE = "/*! argform, MIT. Notices of bundled packages: THIRD-PARTY-LICENSES.txt */";
 const bundledPackages = new Set();
 
-/** Never minified, so that a stack trace leads to readable code. */
-async function bundle(
-  file,
-  source,
-  { external = [], plugins = [trimParsimmon, trimWidths], ...more } = {},
-) {
-  const { metafile } = await build({
-    entryPoints: [`src/${source}.ts`],
-    outfile: `dist/${file}`,
-    bundle: true,
-    format: file.endsWith(".mjs") ? "esm" : "cjs",
-    platform: "node",
-    target: "node20.19",
-    mainFields: ["module", "main"],
-    external,
-    plugins,
-    banner: { js: "/*! argform, MIT. Notices of bundled packages: THIRD-PARTY-LICENSES.txt */" },
-    metafile: true,
-    ...more,
+/** Functions keep their names and are not merged, and lines stay short, so a stack trace is of use. */
+const shorten = {
+  name: "shorten",
+  async renderChunk(code, _chunk, { format }) {
+    const options = {
+      keep_fnames: true,
+      keep_classnames: true,
+      toplevel: true,
+      compress: { inline: false, reduce_funcs: false, reduce_vars: false, sequences: false },
+    };
+    const layout = {
+      max_line_len: 120,
+      preserve_annotations: format === "es",
+      comments: false,
+      ascii_only: true,
+    };
+    return `${NOTICE}\n${(await minify(code, { ...options, format: layout })).code}`;
+  },
+};
+
+/** The main file also holds what the others share. They inherit that, so users see the API alone. */
+const hideInternals = {
+  name: "hide-internals",
+  renderChunk(code, { fileName }) {
+    if (fileName !== "index.cjs") return null;
+    const api = this.getModuleInfo(resolve("src/index.ts")).exports;
+    const types = this.getModuleInfo(resolve("src/types/index.ts")).exports;
+    const [own, shared] = [[], []];
+    const body = code.replace(/^exports\.(\S+) = (\S+);$/gm, (_line, name, value) => {
+      ([...api, ...types].includes(name) ? own : shared).push(
+        name === value ? name : `${name}: ${value}`,
+      );
+      return "";
+    });
+    return `${body}module.exports = { __proto__: { ${shared} }, ${own} };`;
+  },
+};
+
+/** What the main entry needs at once goes in one file, since each further one adds to start-up. */
+function coreOf(id, graph) {
+  const reached = new Set([resolve("src/index.ts")]);
+  for (const each of reached)
+    for (const next of graph.getModuleInfo(each)?.importedIds ?? []) reached.add(next);
+  return reached.has(id) || id.includes("rolldown") ? "core" : null;
+}
+
+/** The entries of one call share their code. */
+async function bundle(input, extension, { external = [], plugins = [], groups = [] } = {}) {
+  const { output } = await build({
+    input,
+    platform: extension === "cjs" ? "node" : "neutral",
+    external: [/^node:/, "ipaddr.js", ...external],
+    resolve: { mainFields: ["module", "main"] },
+    treeshake: { moduleSideEffects: false },
+    transform: { target: "node20.19" },
+    plugins: [...plugins, trimParsimmon, trimWidths, shorten],
+    preserveEntrySignatures: extension === "cjs" ? "allow-extension" : "strict",
+    output: {
+      dir: "dist",
+      format: extension === "cjs" ? "cjs" : "es",
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared-[name].${extension}`,
+      codeSplitting: { groups },
+      strict: true,
+      minify: false,
+      externalLiveBindings: false,
+      generatedCode: { symbols: false },
+    },
   });
-  for (const input of Object.keys(metafile.inputs)) {
-    const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0];
+  for (const id of output.flatMap(({ moduleIds }) => moduleIds)) {
+    const folder = /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0];
     if (folder) bundledPackages.add(folder);
   }
 }
@@ -63,11 +102,7 @@ function write(files) {
   for (const [file, text] of Object.entries(files)) writeFileSync(`dist/${file}`, `${text}\n`);
 }
 
-async function buildEntry(name, { source, external }) {
-  for (const extension of ["mjs", "cjs"]) {
-    const plugins = name === "extras" ? [publicTypes(extension)] : undefined;
-    await bundle(`${name}.${extension}`, source, { external, plugins });
-  }
+function writeWrappers(name, source) {
   const names = Object.keys(require(`../dist/${name}.cjs`)).join(", ");
   // A user's declarations can name the main entry's types only if the compiler has loaded it.
   const declarations = (extension) =>
@@ -83,54 +118,51 @@ async function buildEntry(name, { source, external }) {
   });
 }
 
-async function buildPlugin() {
-  const footer = { js: "module.exports = module.exports.default;" };
-  await bundle("eslint.cjs", "eslint/index", { external: ["parsimmon", "ipaddr.js"], footer });
-  write({
-    "eslint.node.mjs": 'export { default } from "./eslint.cjs";',
-    "eslint.d.cts":
-      'import entry = require("./types/src/eslint/index.js");\ndeclare const main: typeof entry.default;\nexport = main;',
-    "eslint.d.mts": 'import main from "./eslint.cjs";\nexport default main;',
-  });
-}
-
-async function buildExecutable() {
-  await bundle("cli.cjs", "cli/main");
+function writeExecutable() {
   const launcher = `#!/usr/bin/env node
 import module from "node:module";
 module.enableCompileCache?.();
-module.createRequire(import.meta.url)("./cli.cjs");
+module.createRequire(import.meta.url)("./cli.cjs").main();
 `;
   writeFileSync("dist/cli.mjs", launcher, { mode: 0o755 });
-  await bundle("cli-options.cjs", "cli/options");
-  write({
-    "argform.1": require("../dist/manual.cjs")
-      .manPage(require("../dist/cli-options.cjs").cli)
-      .trimEnd(),
-  });
-  rmSync("dist/cli-options.cjs");
+  const page = require("../dist/manual.cjs").manPage(require("../dist/cli.cjs").cli);
+  write({ "argform.1": page.trimEnd() });
 }
 
 function writeNotices() {
   const notices = [...bundledPackages].sort().map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    const name = folder.split("node_modules/").at(-1);
+    const name = folder.split(/node_modules[/\\]/).at(-1);
     return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
   });
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
 }
 
+const inputOf = (entries) =>
+  Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, `src/${source}.ts`]));
+const { grammar, strconv, ...sharing } = ENTRIES;
+
 rmSync("dist", { recursive: true, force: true });
-for (const [name, entry] of Object.entries(ENTRIES)) await buildEntry(name, entry);
-// The main entry's exports are plain values, because esbuild's getters take time to set up.
-const moduleText = readFileSync("dist/index.mjs", "utf8");
-writeFileSync(
-  "dist/index.cjs",
-  `"use strict";\n${moduleText.replace(/^export \{/m, "module.exports = {")}`,
+const groups = [{ name: coreOf, debugName: "core" }];
+await bundle(
+  { ...inputOf({ ...sharing, cli: "cli/main", eslint: "eslint/index" }), ...lateEntries },
+  "cjs",
+  { plugins: [loadLate, hideInternals], groups },
 );
-await splitByUse(require.resolve("../dist/index.cjs"));
-await buildPlugin();
-await buildExecutable();
+await bundle(inputOf(sharing), "mjs", { groups });
+for (const extension of ["cjs", "mjs"]) {
+  // Parsimmon stays outside `grammar`, whose rules must compose with the user's own copy.
+  await bundle(inputOf({ grammar }), extension, { external: ["parsimmon"] });
+  await bundle(inputOf({ strconv }), extension);
+}
+for (const [name, source] of Object.entries(ENTRIES)) writeWrappers(name, source);
+write({
+  "eslint.node.mjs": 'export { default } from "./eslint.cjs";',
+  "eslint.d.cts":
+    'import entry = require("./types/src/eslint/index.js");\ndeclare const main: typeof entry.default;\nexport = main;',
+  "eslint.d.mts": 'import main from "./eslint.cjs";\nexport default main;',
+});
+writeExecutable();
 writeNotices();
 
 const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly"];

@@ -1,5 +1,5 @@
 // Parsimmon hangs every combinator on one object, which hides the unused ones from bundlers.
-// This esbuild plugin keeps the top-level statements that the grammar can reach, unchanged.
+// This plugin keeps the top-level statements that the grammar can reach, unchanged.
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 
@@ -52,9 +52,5 @@ function trim(path) {
 
 export const trimParsimmon = {
   name: "trim-parsimmon",
-  setup(bundler) {
-    bundler.onLoad({ filter: /parsimmon[/\\]src[/\\]parsimmon\.js$/ }, ({ path }) => ({
-      contents: trim(path),
-    }));
-  },
+  load: (path) => (/parsimmon[/\\]src[/\\]parsimmon\.js$/.test(path) ? trim(path) : null),
 };

@@ -1,5 +1,5 @@
 // get-east-asian-width has tables that argform never asks for, and no bundler can see that.
-// This esbuild plugin keeps its answers alone, as the lengths of narrow and wide runs in turn.
+// This plugin keeps its answers alone, as the lengths of narrow and wide runs in turn.
 import { eastAsianWidth } from "get-east-asian-width";
 
 const runs = [0];
@@ -16,7 +16,5 @@ export function eastAsianWidth(point) {
 
 export const trimWidths = {
   name: "trim-widths",
-  setup(bundler) {
-    bundler.onLoad({ filter: /get-east-asian-width[/\\]index\.js$/ }, () => ({ contents }));
-  },
+  load: (path) => (/get-east-asian-width[/\\]index\.js$/.test(path) ? contents : null),
 };

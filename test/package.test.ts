@@ -10,9 +10,21 @@ describe("the built package", () => {
   });
 
   it("keeps the extras out of its main entry", () => {
-    expect(readFileSync(join(root, "dist/index.mjs"), "utf8")).not.to.match(
-      /ipaddr|node:fs"\s*;|^import /m,
+    expect(readFileSync(join(root, "dist/shared-core.mjs"), "utf8")).not.to.match(
+      /ipaddr|from\s*"/,
     );
+  });
+
+  it("shows users the same names through require and through a bundler", async () => {
+    const code = 'console.log(Object.keys(await import("./dist/index.mjs")).join())';
+    expect(script(code).stdout).to.equal(`${Object.keys(module.require(root)).sort()}\n`);
+  });
+
+  it("loads one file for a good line of a real program", () => {
+    const code = `require("argform").command({ version: "1", flags: { v: { type: "i", count: true }, mode: "s(a|b)=a", tag: "[]..f32" },
+      defaultCommand: "a", commands: { a: { args: "[]..s", exclusive: [["v", "mode"]] } } })
+      .run({ a: () => console.log(Object.keys(require.cache).length) }, ["-vv", "--tag", "1e3", "x"])`;
+    expect(node(["-e", code]).stdout).to.equal("1\n");
   });
 
   it("stays within its budget for a browser bundle of parse", () => {

@@ -1,8 +1,10 @@
 import { finish, processArguments, processStream, terminalOf } from "../runtime/host";
 import { run } from "./run";
 
-const terminal = terminalOf(processStream("stdout"));
+export { cli } from "./options";
 
-void run(processArguments(), terminal.isTerminal, terminal).then(({ status, stdout, stderr }) =>
-  finish(status, stdout, stderr),
-);
+export async function main(): Promise<never> {
+  const terminal = terminalOf(processStream("stdout"));
+  const { status, stdout, stderr } = await run(processArguments(), terminal.isTerminal, terminal);
+  return finish(status, stdout, stderr);
+}

@@ -171,12 +171,12 @@ describe("the packed package", () => {
     );
   });
 
-  it("leads a stack trace to readable code", () => {
+  it("has named functions and short lines in a stack trace", () => {
     const folder = project([tarball()], {
       "main.mjs": 'import { parse } from "argform"; parse("i", ["x"]);',
     });
     expect(spawn("node", ["main.mjs"], { cwd: folder }).stderr)
-      .to.include("throw new ArgumentError(binding.report.issues, binding.words);")
-      .and.match(/at parseWith .*\n +at parse /);
+      .to.match(/at parseWith .*\n +at parse /)
+      .and.not.match(/.{200}/);
   });
 });
