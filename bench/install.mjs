@@ -1,5 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -20,5 +28,11 @@ export function installProject() {
   writeFileSync(join(folder, "package.json"), "{}");
   npm(folder, "install", `./${tarball}`, "node@24", ...peers);
   cpSync(import.meta.dirname, folder, { recursive: true });
-  return { folder, nodes: [process.execPath, join(folder, "node_modules/.bin/node")] };
+  const size = readdirSync(join(folder, "node_modules/argform"), {
+    recursive: true,
+    withFileTypes: true,
+  })
+    .filter((entry) => entry.isFile())
+    .reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+  return { folder, size, nodes: [process.execPath, join(folder, "node_modules/.bin/node")] };
 }

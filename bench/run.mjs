@@ -3,18 +3,24 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { bundleSize } from "./bundle-size.mjs";
 import { median, printTable } from "./figures.mjs";
 import { installProject } from "./install.mjs";
 import { instantiations, SUBJECTS } from "./instantiations.mjs";
 import { LINE, PEERS } from "./peers.mjs";
-import { startProgram } from "./start-programs.mjs";
+import { REAL_ENV, REAL_LINE, realProgram, smallProgram } from "./start-programs.mjs";
 
-const { folder, nodes } = installProject();
+const { folder, nodes, size } = installProject();
 const times = (ratio) => `${ratio.toFixed(2)}x`;
 
 function measure(node) {
-  const work = (...args) => JSON.parse(execFileSync(node, args, { cwd: folder, encoding: "utf8" }));
+  const env = { ...REAL_ENV, HOME: folder, TMPDIR: folder };
+  /** A worker's figure is its last line. */
+  const work = (...args) =>
+    JSON.parse(
+      execFileSync(node, args, { cwd: folder, env, encoding: "utf8" }).trim().split("\n").at(-1),
+    );
 
   /** The peers take turns. A ratio is taken within a round, where the machine is equally busy. */
   function inTurns(names, count, figureOf) {
@@ -25,30 +31,52 @@ function measure(node) {
     }));
   }
 
-  function startUp(names, scenario, count) {
-    const fileOf = (name) => `start-${name}.${scenario.loader === "import" ? "mjs" : "cjs"}`;
-    for (const name of names)
-      writeFileSync(join(folder, fileOf(name)), startProgram(name, scenario));
-    return inTurns(names, count, (name) => work(fileOf(name)));
+  function startUp(names, textOf, count, { loader = "import", isBundled = false } = {}) {
+    const fileOf = (name) => join(folder, `start-${name}.${loader === "import" ? "mjs" : "cjs"}`);
+    for (const name of names) {
+      const outfile = fileOf(name);
+      writeFileSync(outfile, textOf(name));
+      if (isBundled)
+        buildSync({
+          entryPoints: [outfile],
+          outfile,
+          allowOverwrite: true,
+          bundle: true,
+          minify: true,
+          platform: "node",
+        });
+    }
+    return inTurns(names, count, (name) => work(fileOf(name), ...REAL_LINE));
   }
 
   console.log(
     `\nNode ${work("-p", "JSON.stringify(process.version)")}, ${cpus().length} cores of ${cpus()[0].model}`,
   );
-  const scenarios = [false, true].flatMap((isLarge) =>
-    ["import", "require"].map((loader) => ({ loader, isLarge })),
-  );
-  printTable("Start-up", [
+  const prelude = 'process.getBuiltinModule("module").enableCompileCache();';
+  const hasCache = work("-p", '"enableCompileCache" in require("module")');
+  const scenarios = {
+    import: { loader: "import" },
+    require: { loader: "require" },
+    "100 more commands, import": { loader: "import", more: 100 },
+    "100 more commands, require": { loader: "require", more: 100 },
+    bundled: { loader: "require", isBundled: true },
+    ...(hasCache && { "import, compile cache": { loader: "import", prelude } }),
+  };
+  printTable("A real program, up to its first printed line", [
     ["Program", "argform (ms)", "commander (ms)", "argform's time"],
-    ...scenarios.map((scenario) => {
-      const [ours, theirs] = startUp(["argform", "commander"], scenario, 61);
-      const title = `${scenario.isLarge ? "1,000" : "5"} flags, ${scenario.loader}`;
+    ...Object.entries(scenarios).map(([title, scenario]) => {
+      const [ours, theirs] = startUp(
+        ["argform", "commander"],
+        (name) => realProgram(name, scenario),
+        61,
+        scenario,
+      );
       return [title, ours.figure.toFixed(1), theirs.figure.toFixed(1), times(theirs.ratio)];
     }),
   ]);
 
   const names = Object.keys(PEERS);
-  const cold = startUp(names, scenarios[0], 21);
+  const cold = startUp(names, smallProgram, 21);
   const warm = inTurns(names, 9, (name) => work("line-worker.mjs", name));
   printTable(LINE.join(" "), [
     ["Parser", "Start-up (ms)", "Warm (thousands a second)", "argform's warm time"],
@@ -83,6 +111,8 @@ function measure(node) {
 }
 
 nodes.forEach(measure);
+
+console.log(`\nInstalled size: ${(size / 1000).toFixed(0)} kB`);
 
 printTable("Browser bundle", [
   ["Import", "Gzipped (kB)"],
