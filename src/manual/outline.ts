@@ -106,9 +106,9 @@ function examplesOf({ name }: CommandDescription, { examples }: CommandDescripti
 function variablesOf(commands: readonly CommandDescription[]): Definition[] {
   const uses = new Map<string, string[]>();
   for (const { path, flags } of commands) {
-    for (const { env, names, help, hidden, inheritedFrom } of flags) {
+    for (const { env, names, negations, help, hidden, inheritedFrom } of flags) {
       if (env === null || hidden || inheritedFrom !== null) continue;
-      const use = `Sets ${names.at(-1)}${path && ` of ${path}`}. ${summaryOf(help)}`;
+      const use = `Sets ${names.findLast((name) => name !== "-<n>") ?? negations.at(-1)}${path && ` of ${path}`}. ${summaryOf(help)}`;
       uses.set(env, [...(uses.get(env) ?? []), use]);
     }
   }

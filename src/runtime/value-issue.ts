@@ -5,6 +5,9 @@ import { isVerdict } from "./verdict";
 
 const MAX_REASON = 300;
 
+/** The range of `i` and `ui`, which tells nothing unless it is the fault. */
+const SAFE_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
+
 /** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
 export function valueIssue(
   place: string,
@@ -22,10 +25,9 @@ export function valueIssue(
       cause,
     };
   }
+  const range = outOfRange ? converter.range : converter.range?.replace(SAFE_RANGE, "");
   const type = escapeInvisible(
-    converter.range
-      ? `${converter.name} (${shorten(converter.range, MAX_REASON)})`
-      : converter.name,
+    range ? `${converter.name} (${shorten(range, MAX_REASON)})` : converter.name,
   );
   const verdict = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
   const advice = [slip, reason].filter(Boolean).join("; ");

@@ -192,7 +192,6 @@ describe("options that make no sense", () => {
     [flag({ type: "[]2s", takes: "many" }), "needs a ranged slice"],
     [flag({ type: "[]2s", takes: "attached" }), "needs a separator"],
     [flag({ type: "f", count: true }), "needs an integer type"],
-    [flag({ type: "i", count: true, default: 1 }), "count cannot be combined with default"],
     [flag({ type: "i", count: true, keyed: true }), "count cannot be combined with keyed"],
     [flag({ type: "i(1..)", count: true }), "out of range"],
     [flag({ type: "[]..s", keyed: true }), "not a slice"],

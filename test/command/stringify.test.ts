@@ -19,7 +19,7 @@ describe("a command's stringify", () => {
       color: fc.boolean(),
       level: fc.constantFrom("debug", "info", undefined),
       tag: fc.array(
-        text.filter((tag) => !tag.includes(",")),
+        text.filter((tag) => /^[^,]+$/.test(tag)),
         { minLength: 1 },
       ),
       at: fc.tuple(fc.double(), fc.double()),
@@ -130,7 +130,7 @@ describe("a command's stringify", () => {
 
   it("refuses a result that no argv gives", () => {
     const result = ship.parse([]);
-    for (const change of [{ tag: [] }, { tag: ["a,b"] }, { port: 70000 }]) {
+    for (const change of [{ tag: [""] }, { tag: ["a,b"] }, { port: 70000 }]) {
       const changed = { ...result, flags: { ...result.flags, ...change } };
       expect(codesOf(() => ship.stringify(changed as never))).to.eql(["cannot-stringify"]);
     }

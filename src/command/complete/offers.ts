@@ -3,6 +3,7 @@ import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
 import type { Flag } from "../define/flag";
 import type { Level } from "../define/level";
+import { NUMBER } from "../define/names";
 import { finalDefaultOf, lineageOf } from "../define/tree";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
@@ -30,9 +31,11 @@ export function offersFor(scan: Scan, current: string): Offer[] {
   }
   if (awaiting && !awaiting.isOptional) return valueOffers(awaiting.flag, "", current);
   if (current.startsWith("-")) return dashedOffers(scan, current);
-  if (awaiting) return valueOffers(awaiting.flag, "", current);
+  const values = awaiting ? valueOffers(awaiting.flag, "", current) : [];
+  if (awaiting && awaiting.flag.shape.follows !== "boolean") return values;
   if (scan.lost) return [{ completer: "file", kept: "" }];
   return [
+    ...values,
     { candidates: commandsFor(scan) },
     ...(scan.asksForHelp ? [] : slotOffers(level.args, words.length)),
   ];
@@ -49,10 +52,11 @@ function dashedOffers(scan: Scan, current: string): Offer[] {
   }
   const flags = describeFlags(scan.level).filter(({ hidden }) => !hidden);
   const candidates = flags.flatMap(({ names, negations, help }) => {
-    const long = names.filter((name) => name.length > 2 || name === current);
+    const spelt = names.filter((name) => name !== NUMBER);
+    const long = spelt.filter((name) => name.length > 2 || name === current);
     const words = [
-      ...(long.length > 0 ? long : names),
-      ...(current.startsWith("--n") ? negations : []),
+      ...(long.length > 0 ? long : spelt),
+      ...(current.startsWith("--n") || names.length === 0 ? negations : []),
     ];
     return words.map((word) => ({ word, help }));
   });

@@ -47,7 +47,7 @@ function compareSpellings(
 export function checkVariables(place: string, all: readonly Flag[]): void {
   const readers = new Map<string | undefined, Flag>();
   for (const flag of all) {
-    const rival = readers.get(flag.env);
+    const rival = flag.env === undefined ? undefined : readers.get(flag.env);
     if (rival && !(rival.options.env && flag.options.env)) {
       refuse(
         place,

@@ -17,22 +17,29 @@ export interface FlagDefinition extends Listing {
   readonly type: string;
   /** One character, not a digit. A flag whose key is one letter has that as its short name. */
   readonly short?: string;
-  /** The exact spellings, in place of those that the key gives: `["-o", "--outDir"]`. */
+  /** The exact spellings, in place of those that the key gives: `["-o", "--outDir", "-<n>"]`. */
   readonly names?: readonly string[];
   /** A value of the flag's type, or `null`. */
   readonly default?: unknown;
-  /** The value when the flag comes with none: a value of the flag's type, or `true`. */
+  /** The value when the flag, or a key of it, comes with none: a value of the type, or `true`. */
   readonly bare?: unknown;
-  /** Its value is only in the same word, is any word, or is all the words up to the next flag. */
-  readonly takes?: "attached" | "any" | "many";
-  /** For an integer type: `-vvv` is 3. */
+  /** What `--no-x` gives: a value of the flag's type, `false` or `null`. */
+  readonly negated?: unknown;
+  /**
+   * Its value is only in the same word, is any word, or is all the words up to the next flag.
+   * With `"boolean"`, a switch takes the next word if that is `true` or `false`.
+   */
+  readonly takes?: "attached" | "any" | "many" | "boolean";
+  /** Each use is one element of a list. */
+  readonly repeat?: boolean;
+  /** For an integer type: `-vvv` is 3 more than the default, or than 0. */
   readonly count?: boolean;
   /** Collects `key=value` words into a record. */
   readonly keyed?: boolean;
   /** Splits each word of a slice or a keyed flag. */
   readonly separator?: string;
-  /** The environment variable to read when argv has no value. */
-  readonly env?: string;
+  /** The environment variable to read when argv has no value. `false` is none, even under `envPrefix`. */
+  readonly env?: string | false;
   readonly required?: boolean;
   /** Keys of flags that must be given with this one. */
   readonly needs?: readonly string[];

@@ -6,8 +6,8 @@ import { isCompleter } from "../../types/plugin";
 import { checkOptions, FLAG_OPTIONS, refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
 import { shapeOf, type Shape } from "./shape";
-import { derivedNames, givenNames, variableFor } from "./names";
-import { bareOf, defaultOf, type Preset } from "./presets";
+import { derivedNames, givenNames, namesNegation, NUMBER, variableFor } from "./names";
+import { bareOf, defaultOf, FALSE, negatedOf, type Preset } from "./presets";
 
 /** What holds for every flag of a program. */
 export interface Context {
@@ -26,7 +26,11 @@ export class DeclaredFlag {
   readonly shape: Shape;
   readonly env: string | undefined;
   readonly fallback: Preset | undefined;
+  /** What the flag gives with no word, and what a key gives with no `=`. */
   readonly bare: Preset | undefined;
+  readonly bareKey: Preset | undefined;
+  /** What `--no-x` gives. A switch with none is turned off. */
+  readonly negated: Preset | undefined;
   /** The options as the author gave them, checked. */
   readonly options: FlagDefinition;
   private spelt: readonly string[] | undefined;
@@ -43,14 +47,19 @@ export class DeclaredFlag {
     const place = `${owner}, flag "${key}"`;
     if (typeof given !== "string") checkOptions(place, given, FLAG_OPTIONS);
     const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
-    const slot = (this.slot = flagSlot(place, options.type, types));
+    this.slot = flagSlot(place, options.type, types);
     this.spelt = givenNames(place, key, options);
-    const shape = (this.shape = shapeOf(place, slot, options));
-    if ((options.env ?? options.complete ?? options.placeholder) !== undefined)
-      checkExtras(place, shape, options);
-    this.env = options.env ?? (envPrefix && variableFor(envPrefix, key));
-    this.fallback = defaultOf(place, slot, shape, options);
-    this.bare = options.bare === undefined ? undefined : bareOf(place, slot, options);
+    this.shape = shapeOf(place, this.slot, options);
+    const { env, names, keyed } = options;
+    if ((env ?? names ?? options.complete ?? options.placeholder) !== undefined)
+      checkExtras(place, this.shape, options);
+    this.env = env === false ? undefined : (env ?? (envPrefix && variableFor(envPrefix, key)));
+    this.fallback = defaultOf(place, this);
+    const bare = options.bare === undefined ? undefined : bareOf(place, this);
+    this.bare = keyed ? undefined : bare;
+    this.bareKey = keyed ? bare : undefined;
+    const implied = bare && names && namesNegation(names) ? FALSE : undefined;
+    this.negated = options.negated === undefined ? implied : negatedOf(place, this);
   }
 
   get names(): readonly string[] {
@@ -69,9 +78,12 @@ export class DeclaredFlag {
 function checkExtras(
   place: string,
   shape: Shape,
-  { env, complete, placeholder }: FlagDefinition,
+  { env, names, complete, placeholder }: FlagDefinition,
 ): void {
-  if (env === "") refuse(place, "env is the name of a variable");
+  if (env === "" || (env !== undefined && env !== false && typeof env !== "string"))
+    refuse(place, "env is the name of a variable, or false");
+  if (names?.includes(NUMBER) && (shape.least !== 1 || shape.gives === "record"))
+    refuse(place, `${NUMBER} needs a flag that takes one word, such as type: "ui"`);
   if (complete !== undefined && !isCompleter(complete))
     refuse(place, 'complete is "file", "dir" or a function');
   if (shape.least === 0 && (complete ?? placeholder) !== undefined) {

@@ -7,6 +7,9 @@ const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
 /** Words joined in camel case. No two such keys give the same spelling, and none gives a short one. */
 export const PLAIN_KEY = /^[a-z][a-z\d]+(?:[A-Z][a-z\d]+)*$/;
 
+/** In `names`, it stands for a dash and any digits. */
+export const NUMBER = "-<n>";
+
 /** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
 export function isWord(word: unknown): word is string {
   return typeof word === "string" && WORD.test(word);
@@ -59,8 +62,16 @@ export function checkedNames(place: string, names: readonly string[]): string[] 
     }
     if (names.indexOf(name) < order) refuse(place, `${name} is in names twice`);
   }
-  const long = names.find((name) => name.startsWith("--")) ?? names.find((name) => name.length > 2);
+  const long =
+    names.find((name) => name.startsWith("--")) ??
+    names.find((name) => name.length > 2 && name !== NUMBER) ??
+    names.find((name) => name !== NUMBER);
   return long === undefined ? [...names] : [long, ...names.filter((name) => name !== long)];
+}
+
+/** Whether a `--no-x` stands beside its `--x`. */
+export function namesNegation(names: readonly string[]): boolean {
+  return names.some((name) => name.startsWith("--") && names.includes(`--no-${name.slice(2)}`));
 }
 
 export function variableFor(prefix: string, key: string): string {

@@ -3,7 +3,7 @@ import { checkSpellings, checkVariables } from "./clashes";
 import type { SubcommandDefinition } from "./definition";
 import { DeclaredFlag, type Context, type Flag } from "./flag";
 import { groupsOf } from "./groups";
-import { BARE_TRUE } from "./presets";
+import { BARE_TRUE, FALSE, NULL } from "./presets";
 import { flagsAt, type Scope } from "./scope";
 import { FIRST_USER_INDEX } from "./standard-flags";
 
@@ -39,7 +39,13 @@ function findAbove(level: Scope | undefined, key: string): Flag | undefined {
   return level && (level.flags.get(key) ?? findAbove(level.parent, key));
 }
 
-function kindOf({ slot, bare, options }: Flag): string {
+/** What decides a flag's static type, apart from its absence. */
+function kindOf({ slot, shape, bare, bareKey, negated }: Flag): string {
   const type = printSpecifier({ ...slot.specifier, default: undefined });
-  return `${type} ${options.keyed === true} ${bare === BARE_TRUE}`;
+  const added = [
+    (bare ?? bareKey) === BARE_TRUE,
+    negated === FALSE && shape.least > 0,
+    negated === NULL,
+  ];
+  return [type, shape.gives, shape.effect === "repeat", ...added].join();
 }

@@ -10,7 +10,7 @@ import { refuse } from "./check-definition";
 import type { FlagDefinition } from "./definition";
 import type { Shape } from "./shape";
 
-/** A value that the author gave: a default, or what a bare flag stands for. */
+/** A value that the author gave: a default, or what a bare flag or a negation stands for. */
 export interface Preset {
   /** Gives the value, anew each time if a caller could change it. Only a volatile type throws. */
   readonly make: () => unknown;
@@ -18,36 +18,63 @@ export interface Preset {
   readonly texts: () => readonly string[];
 }
 
-export const NULL: Preset = { make: () => null, texts: () => [] };
-export const BARE_TRUE: Preset = { make: () => true, texts: () => [] };
-const NO_ENTRIES: Preset = { make: () => ({}), texts: () => [] };
-const FALSE: Preset = { make: () => false, texts: () => ["false"] };
-
-/** What a flag is when no source has it. */
-export function defaultOf(
-  place: string,
-  slot: Slot,
-  shape: Shape,
-  definition: FlagDefinition,
-): Preset | undefined {
-  if (definition.default !== undefined || slot.fallback !== undefined)
-    return givenDefault(place, slot, definition);
-  if (definition.keyed && !definition.required) return NO_ENTRIES;
-  if (definition.required || shape.least > 0) return undefined;
-  if (slot.converter === bool && !slot.pointer) return FALSE;
-  const off = offText(shape);
-  return checked(place, "default", slot, off, definition, fromText);
+/** What a preset is checked against. */
+export interface Owner {
+  readonly slot: Slot;
+  readonly shape: Shape;
+  readonly options: FlagDefinition;
 }
 
-function givenDefault(place: string, slot: Slot, definition: FlagDefinition): Preset {
-  const { default: given, required, keyed } = definition;
-  if (required) refuse(place, "a required flag has no default");
-  if (slot.fallback !== undefined) {
+export const NULL: Preset = { make: () => null, texts: () => [] };
+export const BARE_TRUE: Preset = { make: () => true, texts: () => [] };
+export const FALSE: Preset = { make: () => false, texts: () => ["false"] };
+export const NO_ELEMENTS: Preset = { make: () => [], texts: () => [] };
+const NO_ENTRIES: Preset = { make: () => ({}), texts: () => [] };
+
+/** What a flag is when no source has it. */
+export function defaultOf(place: string, flag: Owner): Preset | undefined {
+  const { slot, shape, options } = flag;
+  const { default: given, required } = options;
+  if (given !== undefined || slot.fallback !== undefined) {
+    if (required) refuse(place, "a required flag has no default");
+    if (slot.fallback === undefined)
+      return given === null ? nullOf(slot) : presetOf(place, "default", flag, given);
     if (given !== undefined) refuse(place, "it has a default in its type and another as an option");
-    return fromText(slot, slot.fallback);
+    return fromTexts(slot, [slot.fallback]);
   }
-  if (given === null) return nullOf(slot);
-  return checked(place, "default", slot, given, definition, keyed ? fromRecord : fromValue);
+  if (required) return undefined;
+  if (shape.least > 0) return options.keyed ? NO_ENTRIES : options.repeat ? NO_ELEMENTS : undefined;
+  if (slot.converter === bool && !slot.pointer) return FALSE;
+  const off = offText(shape);
+  return checked(place, "default", flag, off, () => fromTexts(slot, [off]));
+}
+
+/** A whole value of the flag. */
+export function presetOf(place: string, role: string, flag: Owner, given: unknown): Preset {
+  const { slot, shape, options } = flag;
+  const one = (value: unknown): Preset =>
+    value === true && options.bare === true ? BARE_TRUE : fromValue(slot, value);
+  return checked(place, role, flag, given, () => {
+    if (shape.gives === "record") return fromRecord(given, one);
+    return shape.effect === "repeat" ? fromList(given, one) : fromValue(slot, given);
+  });
+}
+
+/** What one use with no word gives, or for a keyed flag one key. */
+export function bareOf(place: string, flag: Owner): Preset {
+  const { bare } = flag.options;
+  return bare === true
+    ? BARE_TRUE
+    : checked(place, "bare value", flag, bare, () => fromValue(flag.slot, bare));
+}
+
+/** A negation may empty a list whose type wants elements. */
+export function negatedOf(place: string, flag: Owner): Preset {
+  const { negated } = flag.options;
+  if (negated === false || negated === null) return negated === null ? NULL : FALSE;
+  const isEmptied =
+    Array.isArray(negated) && negated.length === 0 && flag.slot.specifier.count?.ranged;
+  return isEmptied ? NO_ELEMENTS : presetOf(place, "negated value", flag, negated);
 }
 
 /** Where `null` is a value of the type, it stays one, with its text. */
@@ -60,31 +87,23 @@ function nullOf(slot: Slot): Preset {
   }
 }
 
-export function bareOf(place: string, slot: Slot, definition: FlagDefinition): Preset {
-  const { bare } = definition;
-  return bare === true
-    ? BARE_TRUE
-    : checked(place, "bare value", slot, bare, definition, fromValue);
-}
-
 /** The text that turns a switch off, or sets a count back. */
 export function offText({ effect }: Shape): string {
   return effect === "count" ? "0" : "false";
 }
 
-function checked<Given>(
+function checked(
   place: string,
   role: string,
-  slot: Slot,
-  given: Given,
-  { secret }: FlagDefinition,
-  build: (slot: Slot, given: Given) => Preset,
+  { slot, options }: Owner,
+  given: unknown,
+  build: () => Preset,
 ): Preset {
   try {
-    return build(slot, given);
+    return build();
   } catch (cause) {
     const { name, range } = slot.converter;
-    if (secret) refuse(place, `the ${role} is not a valid ${name}`);
+    if (options.secret) refuse(place, `the ${role} is not a valid ${name}`);
     const reason = readThrown(cause).reason || `the range is ${range ?? "smaller"}`;
     return refuse(
       place,
@@ -113,22 +132,27 @@ function fromValue(slot: Slot, value: unknown): Preset {
   return { make, texts: () => textsOf(slot, make()) };
 }
 
-function fromRecord(slot: Slot, record: unknown): Preset {
+function fromList(list: unknown, one: (value: unknown) => Preset): Preset {
+  if (!Array.isArray(list)) throw new TypeError("expected a list of such values");
+  const elements = Array.from(list, one);
+  return {
+    make: () => elements.map(({ make }) => make()),
+    texts: () => elements.map(({ texts }) => texts().join(" ")),
+  };
+}
+
+function fromRecord(record: unknown, one: (value: unknown) => Preset): Preset {
   if (typeof record !== "object" || record === null || Array.isArray(record)) {
     throw new TypeError("expected a record of such values");
   }
   const entries = Object.entries(record).map(([key, value]) => ({
     key,
-    ...fromValue(slot, value),
+    ...one(value),
   }));
   return {
     make: () => Object.fromEntries(entries.map(({ key, make }) => [key, make()])),
-    texts: () => entries.map(({ key, texts }) => `${key}=${texts().join("")}`),
+    texts: () => entries.map(({ key, texts }) => [key, ...texts()].join("=")),
   };
-}
-
-function fromText(slot: Slot, text: string): Preset {
-  return fromTexts(slot, [text]);
 }
 
 function fromTexts(slot: Slot, given: readonly string[]): Preset {

@@ -1,10 +1,13 @@
 import type { Slot } from "../../runtime/slot";
 import { refuse } from "./check-definition";
+import { clashIn } from "./option-clashes";
 import type { FlagDefinition } from "./definition";
 
 /** Which of the words after a flag can be its value. */
 export type Follows =
   | "none"
+  /** `true` or `false`. */
+  | "boolean"
   /** One that does not look like a flag. */
   | "plain"
   /** One that is neither a declared flag nor a near miss of one. */
@@ -13,14 +16,14 @@ export type Follows =
 
 /** How a flag takes words and makes a value of them. The scan, the fold and the writer read this. */
 export interface Shape {
-  /** How many words one use takes. A switch takes none, and only it can lead a cluster. */
+  /** How many words one use takes. A switch needs none, and only it can lead a cluster. */
   readonly least: number;
   readonly most: number;
   readonly follows: Follows;
   /** What the words of one use make. */
   readonly gives: "value" | "list" | "record";
-  /** What a use does to the value so far. */
-  readonly effect: "replace" | "append" | "count";
+  /** What a use does to the value so far. Under `repeat`, what it gives is one element. */
+  readonly effect: "replace" | "append" | "repeat" | "count";
 }
 
 export const SWITCH: Shape = {
@@ -30,88 +33,40 @@ export const SWITCH: Shape = {
   gives: "value",
   effect: "replace",
 };
-const COUNTER: Shape = { ...SWITCH, effect: "count" };
-export const ONE_WORD: Shape = { ...SWITCH, least: 1, most: 1, follows: "undeclared" };
+export const ONE_WORD: Shape = {
+  least: 1,
+  most: 1,
+  follows: "undeclared",
+  gives: "value",
+  effect: "replace",
+};
 
 export function shapeOf(place: string, slot: Slot, definition: FlagDefinition): Shape {
-  const { takes, bare, count, keyed, separator } = definition;
+  const { takes, bare, count, keyed, separator, repeat } = definition;
   const isSwitch = slot.converter.isSwitch === true && !slot.slice && !keyed;
-  if (
-    takes === undefined &&
-    bare === undefined &&
-    separator === undefined &&
-    !count &&
-    !keyed &&
-    !slot.slice
-  ) {
-    return isSwitch ? SWITCH : ONE_WORD;
-  }
-  const fault = faultIn(slot, definition, isSwitch);
-  if (fault) refuse(place, fault);
-  if (count) return COUNTER;
+  const isPlain =
+    (takes ?? separator) === undefined && bare === undefined && !count && !keyed && !repeat;
+  if (isPlain && !slot.slice) return isSwitch ? SWITCH : ONE_WORD;
+  const clash = isPlain ? undefined : clashIn(slot, definition, isSwitch);
+  if (clash) refuse(place, clash);
+  if (count) return { ...SWITCH, effect: "count" };
+  if (isSwitch) return { ...SWITCH, most: 1, follows: "boolean" };
 
-  const appends = keyed === true || isRanged(slot);
+  const appends = keyed === true || slot.specifier.count?.ranged === true;
   const least = appends || separator !== undefined ? 1 : slot.min;
-  const usual = bare === undefined && takes !== "many" ? "undeclared" : "plain";
+  const isOptional = bare !== undefined && !keyed;
+  const usual = isOptional || takes === "many" ? "plain" : "undeclared";
   return {
     least,
     most: takes === "many" ? slot.max : least,
     follows: takes === "attached" ? "none" : takes === "any" ? "any" : usual,
     gives: keyed ? "record" : slot.slice ? "list" : "value",
-    effect: appends ? "append" : "replace",
+    effect: repeat ? "repeat" : appends ? "append" : "replace",
   };
 }
 
-/** The texts of the elements in one word. */
+/** The texts of the elements in one word. With a separator, an empty word has none. */
 export function splitWord({ separator }: FlagDefinition, word: unknown): unknown[] {
-  return separator !== undefined && typeof word === "string" ? word.split(separator) : [word];
-}
-
-function isRanged(slot: Slot): boolean {
-  return slot.specifier.count?.ranged === true;
-}
-
-/** The first combination of options that makes no sense. */
-function faultIn(slot: Slot, definition: FlagDefinition, isSwitch: boolean): string | undefined {
-  const { takes, bare, count, keyed, separator } = definition;
-  if (takes !== undefined && !["attached", "any", "many"].includes(takes)) {
-    return 'takes is "attached", "any" or "many"';
-  }
-  if (separator !== undefined && (separator === "" || !(slot.slice || keyed))) {
-    return 'a separator is at least one character, and needs a slice type such as "[]..s"';
-  }
-  if (count) return countFault(slot, definition);
-  if (isSwitch)
-    return `a switch takes no word, so ${takes ? "takes" : "bare"} has no meaning for it`;
-  if (takes === "any" && bare !== undefined) {
-    return 'bare cannot be combined with takes: "any", which always takes a word';
-  }
-  if (takes === "many" && !isRanged(slot))
-    return 'takes: "many" needs a ranged slice, such as "[]1..s"';
-  if (takes === "attached" && slot.min > 1 && !isRanged(slot) && separator === undefined) {
-    return 'takes: "attached" gives one word, so a slice of several needs a separator';
-  }
-  if (!keyed) return undefined;
-  if (slot.slice) return "keyed takes the type of one value, not a slice";
-  if (bare !== undefined) return "keyed cannot be combined with bare";
-  if (separator?.includes("=")) return 'keyed cuts a word at "=", so that cannot be its separator';
-  return slot.fallback === undefined
-    ? undefined
-    : "keyed takes a record as its default, not one in its type";
-}
-
-function countFault(slot: Slot, definition: FlagDefinition): string | undefined {
-  if (slot.slice || slot.pointer || !["i", "ui", "by"].includes(slot.specifier.type.code)) {
-    return 'count needs an integer type, such as "i" or "ui8"';
-  }
-  const { takes, bare, keyed, required } = definition;
-  const others = {
-    takes,
-    bare,
-    keyed: keyed || undefined,
-    required: required || undefined,
-    default: definition.default ?? slot.fallback,
-  };
-  const [clash] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
-  return clash && `count cannot be combined with ${clash}: it takes no word, and starts at 0`;
+  if (separator === undefined || typeof word !== "string") return [word];
+  return word === "" ? [] : word.split(separator);
 }

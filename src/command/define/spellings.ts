@@ -1,4 +1,5 @@
 import type { Flag } from "./flag";
+import { NUMBER } from "./names";
 import { FIRST_USER_INDEX } from "./standard-flags";
 
 /** What a word such as `--port`, `-p` or `--no-color` stands for. */
@@ -36,12 +37,16 @@ export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>
   return spellings;
 }
 
-/** `--no-x` for each `--x` of a switch. A name that the author spelt `--no-x` gets none. */
-function negationsOf({ shape, names, options }: Flag): string[] {
-  if (shape.least > 0) return [];
-  return names
-    .filter((name) => name.startsWith("--") && !(options.names && name.startsWith("--no-")))
-    .map((name) => `--no-${name.slice(2)}`);
+/**
+ * `--no-x` for each `--x` of a switch, or of a flag that says what it gives. A name that the author
+ * spelt `--no-x` gets none, and with `negated` is one itself.
+ */
+function negationsOf({ shape, names, options, negated }: Flag): string[] {
+  if (shape.least > 0 && !negated) return [];
+  return names.flatMap((name) => {
+    if (options.names && name.startsWith("--no-")) return options.negated === undefined ? [] : name;
+    return name.startsWith("--") ? `--no-${name.slice(2)}` : [];
+  });
 }
 
 /** The words that name a flag here, the shortest first. `-I` stands for `--I` too. */
@@ -58,5 +63,7 @@ export function namesOf(spellings: Spellings, flag: Flag, negated = false): stri
 
 /** The spellings that may be suggested. */
 export function visibleSpellings(spellings: Spellings): string[] {
-  return [...spellings].flatMap(([word, { flag }]) => (flag.options.hidden ? [] : word));
+  return [...spellings].flatMap(([word, { flag }]) =>
+    flag.options.hidden || word === NUMBER ? [] : word,
+  );
 }

@@ -80,6 +80,8 @@ function flagOf(
     env: undefined,
     fallback: undefined,
     bare: undefined,
+    bareKey: undefined,
+    negated: undefined,
     options: { type: "b", help, placeholder: converter.isSwitch ? undefined : converter.name },
   };
 }

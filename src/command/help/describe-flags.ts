@@ -6,7 +6,8 @@ import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import { appliesTo } from "../define/groups";
 import type { Level } from "../define/level";
-import { offText, type Preset } from "../define/presets";
+import { NUMBER } from "../define/names";
+import { FALSE, offText, type Preset } from "../define/presets";
 import type { FlagTable } from "../define/scope";
 import { namesOf } from "../define/spellings";
 import { COMPLETION } from "../define/standard-flags";
@@ -20,7 +21,7 @@ export function describeFlags(level: Level): FlagDescription[] {
   const standard = level.standard.filter(({ index }) => index !== COMPLETION || !level.parent);
   return [...table.flags, ...standard]
     .map((flag) => describeFlag(level, table, flag))
-    .filter(({ names }) => names.length > 0);
+    .filter(({ term }) => term !== "");
 }
 
 function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescription {
@@ -30,21 +31,21 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
   const fallback = presetText(flag, flag.fallback);
   const owner = lineageOf(level).find((each) => each.flags.get(key) === flag)?.path ?? "";
   // The negation is listed where it says something that leaving the flag out does not.
-  const showsNegation = fallback === "true" || options.default === null;
-  const listed = [
-    ...names,
-    ...negations.filter(
-      (name, order) => flag.names.includes(name) || (showsNegation && order === 0),
-    ),
-  ];
+  const showsNegation =
+    fallback === "true" || options.default === null || flag.negated !== undefined;
+  const listed = negations.filter(
+    (name, order) => flag.names.includes(name) || (showsNegation && order === 0),
+  );
+  const spelt = names.filter((name) => name !== NUMBER);
+  const positive = spelt.length > 0 ? spelt.join(", ") + valueTerm(flag, spelt.at(-1) ?? "") : [];
   return {
     key,
     names,
     negations,
-    term: listed.join(", ") + valueTerm(flag, listed.at(-1) ?? ""),
+    term: [positive, names.includes(NUMBER) ? NUMBER : [], listed].flat().join(", "),
     type: slot.converter.name,
     help: options.help ?? "",
-    notes: notesOn(table, flag, fallback),
+    notes: notesOn(table, flag, names.length > 0 ? fallback : ""),
     choices: options.secret ? null : choicesOf(slot),
     default: fallback || null,
     env: flag.env ?? null,
@@ -59,9 +60,12 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
 /** ` <file>`, ` [host]`, `[=when]`, ` <key=int>...`. */
 function valueTerm(flag: Flag, name: string): string {
   const { slot, shape, bare, options } = flag;
+  if (shape.follows === "boolean") return " [true|false]";
   // A type with no valid text takes none.
   if (shape.least === 0 || slot.converter.choices?.length === 0) return "";
-  const word = options.placeholder ?? `${options.keyed ? "key=" : ""}${flagTypeTerm(flag)}`;
+  const type = flagTypeTerm(flag);
+  const word =
+    options.placeholder ?? (flag.bareKey ? `key[=${type}]` : options.keyed ? `key=${type}` : type);
   const max = options.keyed ? Infinity : slot.max;
   const counted = (optional: boolean): string =>
     withCount(word, { min: slot.min || 1, max, optional });
@@ -82,15 +86,17 @@ function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): st
       return names && `${rule === "exclusive" ? "not with" : "needs"} ${names}`;
     });
   const { constraint } = slot.specifier;
-  const bare = presetText(flag, flag.bare);
+  const bare = presetText(flag, flag.bare ?? flag.bareKey);
+  const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
   return [
     options.deprecated === undefined ? "" : `deprecated: ${options.deprecated}`,
     options.required ? "required" : "",
-    shape.effect === "count" ? "repeatable" : "",
+    shape.effect === "count" || shape.effect === "repeat" ? "repeatable" : "",
     options.secret ? "" : choicesNote(slot, options.placeholder ?? flagTypeTerm(flag)),
     constraint?.kind === "bounds" ? escapeInvisible(boundsText(constraint)) : "",
     options.separator === undefined ? "" : `separated by ${show(options.separator)}`,
     bare && `alone: ${bare}`,
+    negated && `negated: ${negated}`,
     fallback === "" || (shape.least === 0 && fallback === offText(shape))
       ? ""
       : `default: ${fallback}`,

@@ -3,7 +3,7 @@ export interface FlagDescription {
   readonly key: string;
   /** Its spellings in this command, short ones first. */
   readonly names: readonly string[];
-  /** `--no-x`, for a switch. */
+  /** `--no-x`, for a switch or a flag with `negated`. */
   readonly negations: readonly string[];
   /** As help lists it: `-p, --port <uint16>`. */
   readonly term: string;

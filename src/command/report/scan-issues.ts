@@ -50,7 +50,8 @@ export function unexpectedValue(
   shown: ShownLine,
 ): ArgumentIssue {
   const name = nameIn(shown.words[index] ?? "");
-  const message = `${name} takes no value; write it alone, or ${flag.long}=${offText(flag.shape)}`;
+  const other = flag.negated ? "" : `, or ${flag.long}=${offText(flag.shape)}`;
+  const message = `${name} takes no value; write it alone${other}`;
   return { code: "unexpected-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
 }
 

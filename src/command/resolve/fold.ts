@@ -3,7 +3,7 @@ import type { Flag } from "../define/flag";
 import type { Scan } from "../scan/scan";
 import type { Use } from "../scan/use";
 import type { Fault } from "./fault";
-import { valueOfUse } from "./use-value";
+import { checkLength, valueOfUse } from "./use-value";
 
 /** What the uses of one flag come to. */
 export interface Setting {
@@ -43,7 +43,9 @@ export function fold(setting: Setting | undefined, use: Use, faults: Faults<Faul
   const given = valueOfUse(use, setting?.value, faults);
   const isFaulty = faults.count > before || use.form === "broken";
   if (!setting) return { value: given, last: use, isFaulty, rank: 0 };
-  setting.value = use.flag.shape.effect === "append" ? joined(setting.value, given) : given;
+  const { effect } = use.flag.shape;
+  const joins = (effect === "append" || effect === "repeat") && use.form !== "negated";
+  setting.value = joins ? joined(setting.value, given) : given;
   setting.last = use;
   setting.isFaulty ||= isFaulty;
   return setting;
@@ -66,12 +68,8 @@ function joined(earlier: unknown, given: unknown): unknown {
 export function finalValue(flag: Flag, setting: Setting, faults: Faults<Fault>): unknown {
   const { value, last } = setting;
   if (setting.faults) faults.addAll(setting.faults);
-  if (flag.shape.gives === "list" && Array.isArray(value)) {
-    const { length } = value;
-    if (length < flag.slot.min || length > flag.slot.max) {
-      faults.add({ kind: "length", flag, origin: last, length });
-      return undefined;
-    }
-  }
-  return setting.isFaulty ? undefined : value;
+  const isCounted = last.form !== "negated" && flag.shape.effect !== "repeat";
+  return (!isCounted || checkLength(flag, value, last, faults)) && !setting.isFaulty
+    ? value
+    : undefined;
 }

@@ -84,9 +84,10 @@ function unmet({ groups, byKey }: FlagTable, given: Given): Fault[] {
   );
 }
 
-function isOff({ slot, shape }: Flag, value: unknown): boolean {
+function isOff({ slot, shape, negated }: Flag, value: unknown): boolean {
   try {
-    return shape.least === 0 && sameValue(value, valueOf(slot, offText(shape)));
+    if (negated && sameValue(value, negated.make())) return true;
+    return shape.least === 0 && (value === null || sameValue(value, valueOf(slot, offText(shape))));
   } catch {
     // A constraint may leave a switch no way to be off.
     return false;

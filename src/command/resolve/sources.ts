@@ -3,6 +3,8 @@ import { processVariable } from "../../runtime/host";
 import { Faults } from "../../runtime/issue";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
+import { NO_ELEMENTS } from "../define/presets";
+import { splitWord } from "../define/shape";
 import type { Use } from "../scan/use";
 import type { Layer, Supplied } from "./config-reader";
 import type { Fault } from "./fault";
@@ -18,7 +20,7 @@ export function environmentLayer(env: Sources["env"]): Layer {
     const supplied = { source: "env", given } as const;
     if (given !== "") return supplied;
     const trial = new Faults<Fault>();
-    finalValue(flag, fold(undefined, useOf(flag, supplied), trial), trial);
+    finalValue(flag, settingOf(flag, supplied, 1), trial);
     return trial.count > 0 ? undefined : supplied;
   };
 }
@@ -27,17 +29,33 @@ export function environmentLayer(env: Sources["env"]): Layer {
 export function settingFrom(flag: Flag, layers: readonly Layer[]): Setting | undefined {
   for (let order = 0; order < layers.length; order++) {
     const supplied = layers[order]?.(flag);
-    if (!supplied) continue;
-    const faults = new Faults<Fault>();
-    return { ...fold(undefined, useOf(flag, supplied), faults), rank: order + 1, faults };
+    if (supplied) return settingOf(flag, supplied, order + 1);
   }
   return undefined;
 }
 
-function useOf(flag: Flag, { given, ...origin }: Supplied): Use {
-  // In a config, `true` is the flag with no value.
-  if (given === true && flag.bare) return { ...origin, flag, form: "alone", words: [] };
-  return { ...origin, flag, form: "elements", words: elementsIn(flag, given) };
+function settingOf(flag: Flag, supplied: Supplied, rank: number): Setting {
+  const faults = new Faults<Fault>();
+  const [first, ...others] = usesOf(flag, supplied);
+  const setting = others.reduce(
+    (soFar, use) => fold(soFar, use, faults),
+    fold(undefined, first, faults),
+  );
+  return { ...setting, rank, faults };
+}
+
+/** In a config, `true` is the flag with no value, and `false` its negation. */
+function usesOf(flag: Flag, { given, ...origin }: Supplied): [Use, ...Use[]] {
+  const use = (value: unknown, place: Omit<Supplied, "given">): Use =>
+    value === true && flag.bare
+      ? { ...place, flag, form: "alone", words: [] }
+      : { ...place, flag, form: "elements", words: elementsIn(flag, value) };
+  if (given === false && flag.negated) return [{ ...origin, flag, form: "negated", words: [] }];
+  if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [use(given, origin)];
+  const each = Array.from(given, (value: unknown, order) =>
+    use(value, { ...origin, location: origin.locations?.[order], locations: undefined }),
+  );
+  return [{ ...origin, flag, form: NO_ELEMENTS, words: [] }, ...each];
 }
 
 function elementsIn({ options, shape }: Flag, given: unknown): readonly unknown[] {
@@ -47,6 +65,6 @@ function elementsIn({ options, shape }: Flag, given: unknown): readonly unknown[
     return Object.entries(given).map(([key, value]) => new Entry(key, value));
   }
   if (typeof given !== "string") return [given];
-  if (options.separator !== undefined) return given === "" ? [] : given.split(options.separator);
+  if (options.separator !== undefined) return splitWord(options, given);
   return shape.least > 1 ? (given.match(/\S+/g) ?? []) : [given];
 }

@@ -2,6 +2,7 @@ import { valueOf } from "../../runtime/bind";
 import type { Faults } from "../../runtime/issue";
 import { asVerdict } from "../../runtime/verdict";
 import { parsableText } from "../../types/text-of";
+import type { Flag } from "../define/flag";
 import { offText, type Preset } from "../define/presets";
 import { splitWord } from "../define/shape";
 import type { Origin, Use } from "../scan/use";
@@ -17,14 +18,41 @@ export class Entry {
 
 /** What one use gives. Only a count looks at the value so far. */
 export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
-  const { flag, form, words } = use;
-  const { gives, effect } = flag.shape;
+  const { flag, form } = use;
+  const { shape, negated, fallback } = flag;
   if (form === "broken") return undefined;
-  if (form === "negated") return read(use, offText(flag.shape), 0, faults);
-  if (form === "alone") {
-    if (flag.bare) return made(flag.bare, use, faults);
-    return read(use, effect === "count" ? String(Number(earlier ?? 0) + 1) : "true", 0, faults);
+  if (typeof form === "object") return made(form, use, faults);
+  if (form === "negated")
+    return negated ? made(negated, use, faults) : read(use, offText(shape), 0, faults);
+  if (form === "alone" && shape.least === 0) {
+    const count =
+      shape.effect === "count" &&
+      Number((earlier === undefined ? fallback?.make() : earlier) ?? 0) + 1;
+    return read(use, count === false ? "true" : String(count), 0, faults);
   }
+  const value =
+    form === "alone" && flag.bare ? made(flag.bare, use, faults) : valueOfWords(use, faults);
+  if (shape.effect !== "repeat") return value;
+  checkLength(flag, value, use, faults);
+  return [value];
+}
+
+/** Whether a value is no list, or one of a length that the flag's type allows. */
+export function checkLength(
+  flag: Flag,
+  value: unknown,
+  origin: Origin,
+  faults: Faults<Fault>,
+): boolean {
+  const length = flag.shape.gives === "list" && Array.isArray(value) ? value.length : flag.slot.min;
+  const fits = length >= flag.slot.min && length <= flag.slot.max;
+  if (!fits) faults.add({ kind: "length", flag, origin, length });
+  return fits;
+}
+
+function valueOfWords(use: Use, faults: Faults<Fault>): unknown {
+  const { flag, form, words } = use;
+  const { gives } = flag.shape;
   if (gives === "value") return read(use, words[0], 0, faults);
   const elements: unknown[] = [];
   words.forEach((word, order) => {
@@ -61,8 +89,10 @@ export function made(
 function read(use: Use, element: unknown, order: number, faults: Faults<Fault>): unknown {
   try {
     if (use.flag.shape.gives !== "record") return convert(use, element);
-    const { key, value } = element instanceof Entry ? element : entryIn(element);
-    return [key, convert(use, value)];
+    const { key, value } = element instanceof Entry ? element : entryIn(element, use.flag);
+    const { bareKey, slot } = use.flag;
+    const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
+    return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
   } catch (cause) {
     const { flag, source, key, words, first, locations } = use;
     const index = first === undefined || words.length === 0 ? use.index : first + order;
@@ -78,7 +108,9 @@ function read(use: Use, element: unknown, order: number, faults: Faults<Fault>):
   }
 }
 
-function entryIn(text: unknown): Entry {
+function entryIn(text: unknown, { bareKey }: Flag): Entry {
+  if (bareKey && typeof text === "string" && /^[^=]+$/.test(text))
+    return new Entry(text, undefined);
   const equals = typeof text === "string" ? text.indexOf("=") : -1;
   if (typeof text !== "string" || equals < 1)
     throw asVerdict(new Error("not of the form key=value"));

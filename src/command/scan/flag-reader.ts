@@ -2,6 +2,8 @@ import { Faults } from "../../runtime/issue";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
+import { NUMBER } from "../define/names";
+import { FALSE } from "../define/presets";
 import { ONE_WORD, splitWord } from "../define/shape";
 import type { Spelling, Spellings } from "../define/spellings";
 import { nearestFlag, nearMiss } from "./near-miss";
@@ -35,7 +37,7 @@ export class FlagReader {
     const word = this.unread[index];
     if (!mayBeFlag(word)) return POSITIONAL;
     const whole = this.spellings.get(word);
-    if (whole) return this.readFlag(whole, index, undefined);
+    if (whole && word !== NUMBER) return this.readFlag(whole, index, undefined);
     const found = flagsIn(this.spellings, word);
     if (found)
       return found.reduce(
@@ -55,6 +57,7 @@ export class FlagReader {
     first = index,
   ): void {
     this.uses.push({ source: "argv", flag, form, index, words, first });
+    if (flag.options.takes === "many" && !flag.options.repeat) this.hold(flag, form, words);
   }
 
   private readFlag(
@@ -92,15 +95,21 @@ export class FlagReader {
     }
     const form = isAlone ? "alone" : isWhole ? "words" : "broken";
     this.addUse(flag, form, index, words, attached === undefined ? index + 1 : index);
-    if (flag.shape.effect === "append" && flag.slot.slice) this.hold(flag, words);
     return isWhole ? last : this.lackValue(flag, index, last);
   }
 
-  private hold({ index, options, bare }: Flag, words: readonly unknown[]): void {
+  private hold(
+    { index, options, bare, negated }: Flag,
+    form: Use["form"],
+    words: readonly unknown[],
+  ): void {
+    const preset = form === "negated" ? negated : form === "alone" ? bare : undefined;
     const elements =
-      words.length > 0 ? words.flatMap((word) => splitWord(options, word)) : bare?.texts();
+      preset === FALSE
+        ? []
+        : (preset?.texts() ?? words.flatMap((word) => splitWord(options, word)));
     this.held ??= [];
-    this.held[index] = (this.held[index] ?? 0) + (elements?.length ?? 0);
+    this.held[index] = elements.length + (form === "negated" ? 0 : (this.held[index] ?? 0));
   }
 
   /** A word that was meant as the value goes with this fault, and is no second one. */

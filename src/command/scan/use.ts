@@ -1,5 +1,6 @@
 import type { Flag } from "../define/flag";
 import type { Level } from "../define/level";
+import type { Preset } from "../define/presets";
 import type { Spellings } from "../define/spellings";
 
 /** Where a flag's value came from. */
@@ -17,7 +18,7 @@ export interface Origin {
 export interface Use extends Origin {
   readonly flag: Flag;
   /** `elements` are words that need no splitting. A `broken` use has a fault already. */
-  readonly form: "alone" | "negated" | "words" | "elements" | "broken";
+  readonly form: "alone" | "negated" | "words" | "elements" | "broken" | Preset;
   readonly words: readonly unknown[];
   /** In argv, the place of the first of `words`, and in a config file that of each. */
   readonly first?: number;

@@ -1,3 +1,4 @@
+import { NUMBER } from "../define/names";
 import type { Follows } from "../define/shape";
 import type { Spelling, Spellings } from "../define/spellings";
 import { FIRST_USER_INDEX } from "../define/standard-flags";
@@ -34,6 +35,7 @@ export function looksLikeFlag(word: string): boolean {
 
 /** The flags that a word consists of, or undefined unless all of it is valid. */
 export function flagsIn(spellings: Spellings, word: string): Mention[] | undefined {
+  if (word.startsWith(NUMBER)) return undefined;
   const whole = spellings.get(word);
   if (whole) return [{ spelling: whole }];
   const equals = word.indexOf("=");
@@ -52,6 +54,12 @@ export function flagsIn(spellings: Spellings, word: string): Mention[] | undefin
 function clusterIn(spellings: Spellings, word: string): Mention[] | undefined {
   const found: Mention[] = [];
   for (let position = 1; position < word.length; position++) {
+    const number = numberAt(spellings, word, position);
+    if (number) {
+      found.push(number);
+      position += number.attached.length - 1;
+      continue;
+    }
     const spelling = spellings.get(`-${word.charAt(position)}`);
     if (!spelling) return undefined;
     const { least, follows } = spelling.flag.shape;
@@ -69,6 +77,17 @@ function clusterIn(spellings: Spellings, word: string): Mention[] | undefined {
   return found;
 }
 
+/** The digits at a place in a cluster, for `-<n>`. One digit that is a spelling stays that. */
+function numberAt(
+  spellings: Spellings,
+  word: string,
+  position: number,
+): Required<Mention> | undefined {
+  const spelling = spellings.get(NUMBER);
+  const attached = spelling && /^\d+/.exec(word.slice(position))?.[0];
+  return attached && !spellings.has(`-${attached}`) ? { spelling, attached } : undefined;
+}
+
 /** Whether a word in a value's place is `--` or a declared flag. There, a number is no cluster. */
 export function isDeclared(spellings: Spellings, typed: string): boolean {
   const word = retyped(typed) ?? typed;
@@ -78,6 +97,7 @@ export function isDeclared(spellings: Spellings, typed: string): boolean {
 
 export function isValue(spellings: Spellings, word: string | undefined, follows: Follows): boolean {
   if (word === undefined || follows === "none") return false;
+  if (follows === "boolean") return word === "true" || word === "false";
   if (follows === "any" || !mayBeFlag(word)) return true;
   if (isDeclared(spellings, word)) return false;
   return !looksLikeFlag(word) || (follows === "undeclared" && !nearMiss(spellings, nameIn(word)));

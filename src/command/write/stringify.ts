@@ -12,7 +12,7 @@ import { report } from "../report/report";
 import { foldArgv, type Reading } from "../resolve/fold";
 import { resolve, type Line } from "../resolve/resolve";
 import { scanLine } from "../scan/scan";
-import { flagTexts, isPreset, isSame } from "./texts";
+import { isPreset, isSame, useTexts } from "./texts";
 import { arrange, waysOf, type Way } from "./ways";
 
 /** For each flag, 0 to leave it out, or else the number of its way. */
@@ -109,7 +109,7 @@ function refusal(
       "no words give this value, such as a list with the separator in an element",
     );
     try {
-      if (wanted(flag) !== undefined) flagTexts(flag, wanted(flag), parsableTexts);
+      if (wanted(flag) !== undefined) useTexts(flag, wanted(flag), parsableTexts);
       if (reading.faults.count > 0 || !isInPlace) return [];
     } catch (thrown) {
       cause = flag.options.secret

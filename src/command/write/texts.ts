@@ -1,22 +1,34 @@
 import { textsOf } from "../../runtime/arg-list";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../define/flag";
+import { BARE_TRUE } from "../define/presets";
 
 /** The text of each element of a flag's value. Throws the reason if there is none. */
-export function flagTexts({ slot, shape }: Flag, value: unknown, write = textsOf): string[] {
+function flagTexts({ slot, shape, bareKey }: Flag, value: unknown, write = textsOf): string[] {
   if (shape.gives !== "record") return write(slot, value);
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
   return Object.entries(value).map(([key, member]) => {
     if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');
-    return `${key}=${write(slot, member).join("")}`;
+    return member === true && bareKey === BARE_TRUE
+      ? key
+      : `${key}=${write(slot, member).join("")}`;
   });
+}
+
+/** The same for each use of a flag with `repeat`, where a bare use has none. */
+export function useTexts(flag: Flag, value: unknown, write = textsOf): (string[] | undefined)[] {
+  const values: unknown = flag.shape.effect === "repeat" ? value : [value];
+  if (!Array.isArray(values)) throw new TypeError("expected a list");
+  return Array.from(values, (each: unknown) =>
+    each === true && flag.bare === BARE_TRUE ? undefined : flagTexts(flag, each, write),
+  );
 }
 
 /** Values are also the same if their texts are, as `5` and `5n` for an `i64`. */
 export function isSame(flag: Flag, left: unknown, right: unknown): boolean {
   if (left === undefined || right === undefined) return left === right;
   try {
-    return sameValue(flagTexts(flag, left), flagTexts(flag, right));
+    return sameValue(useTexts(flag, left), useTexts(flag, right));
   } catch {
     return sameValue(left, right);
   }

@@ -1,10 +1,8 @@
-import { parsableTexts } from "../../runtime/stringify";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
-import { BARE_TRUE } from "../define/presets";
 import { lineageOf } from "../define/tree";
-import { flagTexts, isPreset } from "./texts";
+import { formsOf } from "./forms";
 
 /** Words that may give a flag its value, and the command after whose name they stand. */
 export interface Way {
@@ -18,39 +16,8 @@ export function waysOf(level: Level, { key, index }: Flag, value: unknown): Way[
     const { byKey, spellings } = tableOf(each);
     const flag = byKey.get(key);
     if (flag?.index !== index || value === undefined) return [];
-    const [name, negation] = [false, true].map((negated) =>
-      [...flag.names, ...spellings.keys()].find((word) => {
-        const spelling = spellings.get(word);
-        return spelling?.flag === flag && spelling.negated === negated;
-      }),
-    );
-    const alone = name !== undefined && isPreset(flag, flag.bare, value) && flag.bare ? [name] : [];
-    const full =
-      name === undefined || (value === true && flag.bare === BARE_TRUE)
-        ? []
-        : wordsFor(flag, name, value);
-    return [full, alone, negation === undefined ? [] : [negation]].flatMap((words) =>
-      words.length > 0 ? { level: each, words } : [],
-    );
+    return formsOf(flag, spellings, value).map((words) => ({ level: each, words }));
   });
-}
-
-function wordsFor(flag: Flag, name: string, value: unknown): string[] {
-  let texts: string[];
-  try {
-    texts = flagTexts(flag, value, parsableTexts);
-  } catch {
-    return [];
-  }
-  const { least, follows, effect } = flag.shape;
-  if (least === 0 && texts[0] === "true") return [name];
-  // After one letter, a flag that takes any word would keep the "=".
-  const attach = (text: string): string[] =>
-    follows === "any" && name.length === 2 ? [name, text] : [`${name}=${text}`];
-  if (effect === "append") return texts.flatMap(attach);
-  const { separator } = flag.options;
-  const [first = "", ...others] = separator === undefined ? texts : [texts.join(separator)];
-  return [...attach(first), ...others];
 }
 
 /** The whole argv. Before a command's name, a flag with no value comes first, or it would take that. */
