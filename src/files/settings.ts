@@ -31,7 +31,9 @@ export function settingsIn(
   const byKey = new Map<string, Node>();
 
   const visit = (table: Table, level: Level): void => {
-    const flags = declaredIn([...lineageOf(level), ...subtreeOf(level)]);
+    const flags = declaredIn([...lineageOf(level), ...subtreeOf(level)]).filter(
+      ({ sets }) => !sets,
+    );
     const flagNamed = finder(
       flags.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
     );

@@ -5,13 +5,15 @@ import { ArgumentError, command } from "../../src";
 import {
   brokenGroups,
   programCase,
-  RELEASED_KINDS,
+  ALL_KINDS,
   withoutDefaults,
   type Case,
 } from "../support/programs";
 import { runs } from "../support/seed";
 
-const cases = programCase(RELEASED_KINDS);
+const cases = programCase(ALL_KINDS, (pick, isRoot) =>
+  isRoot ? { uses: pick([true, false]) } : {},
+);
 
 /** Runs `check` on generated cases. It says whether the case was one that the property is about. */
 function forAll(check: (each: Case, cli: any) => boolean) {

@@ -24,6 +24,22 @@ export const RELEASED_KINDS: Kind[] = [
   [{ type: "i", keyed: true }, ["k=1", "j=2"], [{ k: 5 }]],
 ];
 
+export const ALL_KINDS: Kind[] = [
+  ...RELEASED_KINDS,
+  [{ type: "s", bare: true, negated: false }, ["x"], [false, true]],
+  [{ type: "s(x|y)=y", negated: "x" }, ["x", "y"], [false]],
+  [
+    { type: "[]..s", separator: ",", negated: [], default: ["d"] },
+    ["x", "x,y", ""],
+    [false, ["p"]],
+  ],
+  [{ type: "[]2s", repeat: true }, ["x y"], [[["p", "q"]], []]],
+  [{ type: "[]1..s", repeat: true, takes: "many" }, ["x", "y"], [[["p"]]]],
+  [{ type: "b", takes: "boolean" }, ["true", "false"], [false]],
+  [{ type: "s", keyed: true, bare: true }, ["k", "k=v"], [{ j: true }]],
+  [{ type: "i", count: true, default: 1 }, ["1", "3"], [2]],
+];
+
 const KEYS = ["all", "base", "color", "depth", "edit"];
 const COMMANDS = ["dev", "build"];
 const ARGS = [undefined, "[]..s", "[]..s", "from?:i to:i=10"];

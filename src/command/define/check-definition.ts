@@ -20,6 +20,7 @@ const LEVEL = {
   defaultCommand: "word",
   flagsFirst: "boolean",
   unknownFlags: "word",
+  uses: "boolean",
   exclusive: "list",
   together: "list",
   examples: "list",
@@ -60,6 +61,12 @@ export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
   secret: "boolean",
   placeholder: "word",
   complete: "any",
+});
+
+export const SHORTHAND_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
+  sets: "object",
+  short: "string",
+  names: "strings",
 });
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {

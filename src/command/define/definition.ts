@@ -50,10 +50,21 @@ export interface FlagDefinition extends Listing {
   readonly complete?: Completer;
 }
 
+/** A flag that stands for uses of other flags. It has no member in the result. */
+export interface ShorthandDefinition extends Listing, Pick<FlagDefinition, "short" | "names"> {
+  /** A value for each flag, by key. */
+  readonly sets: Readonly<Record<string, unknown>>;
+  readonly type?: undefined;
+}
+
+export type FlagDefinitions = Readonly<
+  Record<string, string | FlagDefinition | ShorthandDefinition>
+>;
+
 interface LevelDefinition {
   readonly help?: string;
   /** The key `dryRun` is the flag `--dry-run`. A string is short for `{ type }`. */
-  readonly flags?: Readonly<Record<string, string | FlagDefinition>>;
+  readonly flags?: FlagDefinitions;
   /** The format of the positional arguments. */
   readonly args?: string;
   /** The format of the words after the first `--`. */
@@ -67,6 +78,8 @@ interface LevelDefinition {
   readonly flagsFirst?: boolean;
   /** Keeps a word that is no declared flag among the positional ones. */
   readonly unknownFlags?: "args";
+  /** Adds `uses` to the result: the flags and words of argv, in order. Children inherit it. */
+  readonly uses?: boolean;
   /** Groups of flag keys, of which at most one may be given. */
   readonly exclusive?: readonly (readonly string[])[];
   /** Groups of flag keys, of which all or none must be given. */

@@ -9,7 +9,7 @@ export function tableOf(scope: Scope): FlagTable {
 
 function buildTable(scope: Scope): FlagTable {
   const above = scope.parent && tableOf(scope.parent);
-  const flags = flagsAt(scope);
+  const flags = flagsAt(scope).filter(({ sets }) => !sets);
   const shadowed = above?.flags.filter(
     ({ key, index }) => (scope.flags.get(key)?.index ?? index) !== index,
   );

@@ -33,6 +33,8 @@ export class DeclaredFlag {
   readonly negated: Preset | undefined;
   /** The options as the author gave them, checked. */
   readonly options: FlagDefinition;
+  /** For a shorthand, the uses that it stands for. They are known once its command's flags are. */
+  sets: readonly { readonly flag: Flag; readonly form: Preset | "negated" }[] | undefined;
   private spelt: readonly string[] | undefined;
 
   /** Throws a FormatError or a TypeError that names `owner` and the flag. */

@@ -30,9 +30,12 @@ export function groupsOf(
   own: ReadonlyMap<string, Flag>,
   { isFragment }: Context,
 ): Group[] {
-  const known = new Set(all.map(({ key }) => key));
+  const known = new Set(all.flatMap(({ key, sets }) => (sets ? [] : key)));
   const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
     const unknown = keys.find((key) => !known.has(key));
+    if (all.length > known.size && all.some(({ key }) => key === unknown)) {
+      refuse(where, `${rule} names the shorthand ${show(unknown ?? "")}; name a flag that it sets`);
+    }
     if (unknown !== undefined && !isFragment) {
       refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
     }

@@ -22,6 +22,7 @@ export interface Level extends Scope {
   readonly context: Context;
   /** The options as the author gave them. */
   readonly options: SubcommandDefinition;
+  readonly hasUses: boolean;
   readonly args: Plan;
   readonly rest: Plan | undefined;
   /** For each slot of `args`, and then of `rest`. */
@@ -56,6 +57,7 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
     flags,
     groups,
     size,
+    hasUses: options.uses ?? parent?.hasUses ?? false,
     args,
     rest,
     argHelp:

@@ -1,10 +1,11 @@
 import { printSpecifier } from "../../grammar/print-format";
 import { checkSpellings, checkVariables } from "./clashes";
-import type { SubcommandDefinition } from "./definition";
+import type { ShorthandDefinition, SubcommandDefinition } from "./definition";
 import { DeclaredFlag, type Context, type Flag } from "./flag";
 import { groupsOf } from "./groups";
 import { BARE_TRUE, FALSE, NULL } from "./presets";
 import { flagsAt, type Scope } from "./scope";
+import { isShorthand, linkShorthand, shorthandOf } from "./shorthands";
 import { FIRST_USER_INDEX } from "./standard-flags";
 
 export function ownFlags(
@@ -16,10 +17,16 @@ export function ownFlags(
   const flags = new Map<string, Flag>();
   const given = definition.flags ?? {};
   const first = parent?.size ?? FIRST_USER_INDEX;
+  const shorthands = new Map<DeclaredFlag, ShorthandDefinition>();
   let hasNeeds = false;
   // Until it is optimized, for-of makes an object for each step, and this runs once.
   Object.keys(given).forEach((key) => {
-    const flag = new DeclaredFlag(place, key, given[key], context, first + flags.size);
+    const options = given[key];
+    const index = first + flags.size;
+    const flag = isShorthand(options)
+      ? shorthandOf(place, key, options, context, index)
+      : new DeclaredFlag(place, key, options, context, index);
+    if (flag.sets && isShorthand(options)) shorthands.set(flag, options);
     // With the key and the type of a parent's flag, a value given before the command carries over.
     const namesake = first > FIRST_USER_INDEX ? findAbove(parent, key) : undefined;
     if (namesake && kindOf(namesake) === kindOf(flag)) flag.index = namesake.index;
@@ -28,6 +35,7 @@ export function ownFlags(
   });
 
   const all = first > FIRST_USER_INDEX ? flagsAt({ parent, flags }) : [...flags.values()];
+  for (const [flag, options] of shorthands) linkShorthand(place, flag, options, all, context);
   checkSpellings(place, all, flags);
   if (context.envPrefix !== undefined) checkVariables(place, all);
   const hasRules = definition.exclusive ?? definition.together ?? hasNeeds;
@@ -40,7 +48,8 @@ function findAbove(level: Scope | undefined, key: string): Flag | undefined {
 }
 
 /** What decides a flag's static type, apart from its absence. */
-function kindOf({ slot, shape, bare, bareKey, negated }: Flag): string {
+function kindOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
+  if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
   const added = [
     (bare ?? bareKey) === BARE_TRUE,

@@ -17,6 +17,7 @@ export interface Scope {
 
 /** The flags that a line may use in one command: its own and those of its parents. */
 export interface FlagTable {
+  /** Those with a member in the result, which a shorthand has not. */
   readonly flags: readonly Flag[];
   /** Flags of parents whose key a child has taken for another type. */
   readonly shadowed: readonly Flag[];

@@ -41,8 +41,8 @@ export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>
  * `--no-x` for each `--x` of a switch, or of a flag that says what it gives. A name that the author
  * spelt `--no-x` gets none, and with `negated` is one itself.
  */
-function negationsOf({ shape, names, options, negated }: Flag): string[] {
-  if (shape.least > 0 && !negated) return [];
+function negationsOf({ shape, names, options, negated, sets }: Flag): string[] {
+  if (sets ?? (shape.least > 0 && !negated)) return [];
   return names.flatMap((name) => {
     if (options.names && name.startsWith("--no-")) return options.negated === undefined ? [] : name;
     return name.startsWith("--") ? `--no-${name.slice(2)}` : [];

@@ -82,6 +82,7 @@ function flagOf(
     bare: undefined,
     bareKey: undefined,
     negated: undefined,
+    sets: undefined,
     options: { type: "b", help, placeholder: converter.isSwitch ? undefined : converter.name },
   };
 }

@@ -7,8 +7,8 @@ import { tableOf } from "../define/flag-table";
 import { appliesTo } from "../define/groups";
 import type { Level } from "../define/level";
 import { NUMBER } from "../define/names";
-import { FALSE, offText, type Preset } from "../define/presets";
-import type { FlagTable } from "../define/scope";
+import { BARE_TRUE, FALSE, offText, type Preset } from "../define/presets";
+import { flagsAt, type FlagTable } from "../define/scope";
 import { namesOf } from "../define/spellings";
 import { COMPLETION } from "../define/standard-flags";
 import { lineageOf } from "../define/tree";
@@ -19,7 +19,7 @@ import type { FlagDescription } from "./description";
 export function describeFlags(level: Level): FlagDescription[] {
   const table = tableOf(level);
   const standard = level.standard.filter(({ index }) => index !== COMPLETION || !level.parent);
-  return [...table.flags, ...standard]
+  return [...flagsAt(level), ...standard]
     .map((flag) => describeFlag(level, table, flag))
     .filter(({ term }) => term !== "");
 }
@@ -28,7 +28,7 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
   const { key, slot, options } = flag;
   const names = namesOf(table.spellings, flag);
   const negations = namesOf(table.spellings, flag, true);
-  const fallback = presetText(flag, flag.fallback);
+  const fallback = flag.sets ? "" : presetText(flag, flag.fallback);
   const owner = lineageOf(level).find((each) => each.flags.get(key) === flag)?.path ?? "";
   // The negation is listed where it says something that leaving the flag out does not.
   const showsNegation =
@@ -43,7 +43,7 @@ function describeFlag(level: Level, table: FlagTable, flag: Flag): FlagDescripti
     names,
     negations,
     term: [positive, names.includes(NUMBER) ? NUMBER : [], listed].flat().join(", "),
-    type: slot.converter.name,
+    type: flag.sets ? "shorthand" : slot.converter.name,
     help: options.help ?? "",
     notes: notesOn(table, flag, names.length > 0 ? fallback : ""),
     choices: options.secret ? null : choicesOf(slot),
@@ -100,9 +100,21 @@ function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): st
     fallback === "" || (shape.least === 0 && fallback === offText(shape))
       ? ""
       : `default: ${fallback}`,
+    setsNote(flag),
     env === undefined ? "" : `env: ${env}`,
     ...relations,
   ].filter(Boolean);
+}
+
+/** `sets --level to error, --color to false`. */
+function setsNote({ sets = [] }: Flag): string {
+  const parts = sets.flatMap(({ flag, form }) => {
+    const preset = form === "negated" ? flag.negated : form;
+    const text = preset === BARE_TRUE ? "true" : presetText(flag, preset) || "none";
+    if (flag.options.hidden) return [];
+    return flag.options.secret ? flag.long : `${flag.long} to ${text}`;
+  });
+  return parts.length > 0 ? `sets ${parts.join(", ")}` : "";
 }
 
 function presetText({ options }: Flag, preset: Preset | undefined): string {

@@ -50,7 +50,7 @@ export function unexpectedValue(
   shown: ShownLine,
 ): ArgumentIssue {
   const name = nameIn(shown.words[index] ?? "");
-  const other = flag.negated ? "" : `, or ${flag.long}=${offText(flag.shape)}`;
+  const other = (flag.negated ?? flag.sets) ? "" : `, or ${flag.long}=${offText(flag.shape)}`;
   const message = `${name} takes no value; write it alone${other}`;
   return { code: "unexpected-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
 }
@@ -62,6 +62,7 @@ export function switchAdvice(spellings: Spellings, { words }: ShownLine, index: 
   const before = spellings.get(name);
   if (before?.flag.shape.least !== 0 || typeof word !== "string" || !/^(?:true|false)$/i.test(word))
     return "";
+  if (before.flag.sets) return `; ${name} takes no word after it`;
   const isTrue = word.toLowerCase() === "true";
   if (before.flag.shape.effect === "count") return "; a counted flag takes no word after it";
   const meant =

@@ -1,5 +1,6 @@
 import { Faults } from "../../runtime/issue";
 import type { Flag } from "../define/flag";
+import { NULL } from "../define/presets";
 import type { Scan } from "../scan/scan";
 import type { Use } from "../scan/use";
 import type { Fault } from "./fault";
@@ -33,6 +34,11 @@ export function foldArgv(scan: Scan): Reading {
   return { scan, settings, faults };
 }
 
+/** What a use would give if it were the only one. */
+export function valueAlone(use: Use): unknown {
+  return valueOfUse(use, undefined, new Faults());
+}
+
 function placeOf(fault: Fault): number {
   return ("origin" in fault ? fault.origin.index : "index" in fault ? fault.index : 0) ?? 0;
 }
@@ -44,7 +50,8 @@ export function fold(setting: Setting | undefined, use: Use, faults: Faults<Faul
   const isFaulty = faults.count > before || use.form === "broken";
   if (!setting) return { value: given, last: use, isFaulty, rank: 0 };
   const { effect } = use.flag.shape;
-  const joins = (effect === "append" || effect === "repeat") && use.form !== "negated";
+  const joins =
+    (effect === "append" || effect === "repeat") && use.form !== "negated" && use.form !== NULL;
   setting.value = joins ? joined(setting.value, given) : given;
   setting.last = use;
   setting.isFaulty ||= isFaulty;

@@ -12,6 +12,7 @@ import { finalValue, type Reading } from "./fold";
 import { keepGroups } from "./groups";
 import { environmentLayer, settingFrom } from "./sources";
 import { made } from "./use-value";
+import { usesInOrder, type LineUse } from "./uses";
 
 type Values = unknown[] | Record<string, unknown>;
 
@@ -19,7 +20,8 @@ export interface Line {
   readonly command: string;
   readonly flags: Record<string, unknown>;
   readonly args: Values;
-  readonly rest?: Values;
+  rest?: Values;
+  uses?: LineUse[];
 }
 
 /** Completes a reading from the other sources, and binds its words. Faults go to the reading. */
@@ -35,12 +37,11 @@ export function resolve(reading: Reading, sources: Sources | undefined): Line {
   const flags = flagsOf(reading);
   for (const origin of shadowedUses(scan))
     faults.add({ kind: "shadowed", flag: origin.flag, origin });
-  const line = { command: level.path, flags, args: bind(level.args, { words, faults }) };
-  if (!level.rest) return line;
-  return {
-    ...line,
-    rest: bind(level.rest, { words: argv.slice((flagsEnd ?? argv.length) + 1), faults }),
-  };
+  const line: Line = { command: level.path, flags, args: bind(level.args, { words, faults }) };
+  if (level.rest)
+    line.rest = bind(level.rest, { words: argv.slice((flagsEnd ?? argv.length) + 1), faults });
+  if (level.hasUses) line.uses = usesInOrder(scan);
+  return line;
 }
 
 export function originsOf({ scan, settings }: Reading): Record<string, Origin["source"]> {

@@ -4,11 +4,12 @@ import { lineageOf } from "../define/tree";
 import type { Reading } from "../resolve/fold";
 
 /** A warning for each deprecated command and flag that a line uses, as lines of text. */
-export function warningsFor({ scan: { level }, settings }: Reading): string {
+export function warningsFor({ scan: { level, shorthands }, settings }: Reading): string {
   const commands = lineageOf(level).filter(({ options }) => options.deprecated);
-  const flags = tableOf(level).flags.filter(
-    ({ index, options }) => options.deprecated && settings[index],
+  const given = tableOf(level).flags.filter(
+    ({ index }) => settings[index] && !settings[index].last.via,
   );
+  const flags = [...new Set([...given, ...shorthands])].filter(({ options }) => options.deprecated);
   return [...commands.reverse(), ...flags]
     .map((used) => {
       const name = "long" in used ? used.long : `the command ${show(used.path)}`;

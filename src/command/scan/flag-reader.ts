@@ -17,6 +17,7 @@ export const POSITIONAL = -1;
 /** Turns dashed words into uses. Each reader returns the index of the last word that it used. */
 export class FlagReader {
   readonly uses: ArgvUse[] = [];
+  readonly shorthands: Flag[] = [];
   readonly faults = new Faults<ScanFault>();
   spellings: Spellings;
   /** The flag that one more word would be a value of, and whether it must have one. */
@@ -55,8 +56,9 @@ export class FlagReader {
     index: number,
     words: unknown[] = [],
     first = index,
+    via?: Flag,
   ): void {
-    this.uses.push({ source: "argv", flag, form, index, words, first });
+    this.uses.push({ source: "argv", flag, form, index, words, first, via });
     if (flag.options.takes === "many" && !flag.options.repeat) this.hold(flag, form, words);
   }
 
@@ -71,11 +73,19 @@ export class FlagReader {
       this.addUse(flag, "words", index, [next], index + 1);
       return index + 1;
     }
-    if (!negated) return this.readValues(flag, index, attached);
+    if (!negated && !flag.sets) return this.readValues(flag, index, attached);
+    if (flag.sets && attached === undefined) return this.expand(flag, index);
     this.addUse(flag, attached === undefined ? "negated" : "broken", index);
     const { level, spellings } = this;
     if (attached !== undefined)
       this.faults.add({ kind: "unexpected-value", level, spellings, flag, index });
+    return index;
+  }
+
+  private expand(shorthand: Flag, index: number): number {
+    this.shorthands.push(shorthand);
+    for (const { flag, form } of shorthand.sets ?? [])
+      this.addUse(flag, form, index, [], index, shorthand);
     return index;
   }
 
@@ -103,7 +113,14 @@ export class FlagReader {
     form: Use["form"],
     words: readonly unknown[],
   ): void {
-    const preset = form === "negated" ? negated : form === "alone" ? bare : undefined;
+    const preset =
+      form === "negated"
+        ? negated
+        : form === "alone"
+          ? bare
+          : typeof form === "object"
+            ? form
+            : undefined;
     const elements =
       preset === FALSE
         ? []

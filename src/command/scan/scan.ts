@@ -27,7 +27,7 @@ export function shadowedUses({ level, uses }: Scan): ArgvUse[] {
   if (shadowed.length === 0) return [];
   const last = new Map(uses.map((use) => [use.flag.index, use]));
   return shadowed.flatMap(({ key, index }) =>
-    last.has(byKey.get(key)?.index ?? index) ? [] : (last.get(index) ?? []),
+    last.has(byKey.get(key)?.index ?? -1) ? [] : (last.get(index) ?? []),
   );
 }
 

@@ -8,6 +8,8 @@ export interface Origin {
   readonly source: "argv" | "env" | "config" | "default";
   /** In argv, the place of the word. */
   readonly index?: number;
+  /** In argv, the shorthand that was typed. */
+  readonly via?: Flag;
   /** In a config object, the key that holds it. */
   readonly key?: string;
   /** In a config file, `file:line:column`. */

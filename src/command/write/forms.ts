@@ -56,5 +56,6 @@ function wordForms(flag: Flag, name: string, value: unknown): string[][] {
     return most > least && others.length > 0 ? [name, ...texts] : [...attach(first), ...others];
   };
   const whole = uses.flatMap(asOneUse);
+  if (follows === "boolean") return [whole, attach(uses[0]?.[0] ?? "")];
   return effect === "append" && uses[0] ? [uses[0].flatMap(attach), whole] : [whole];
 }

@@ -13,7 +13,9 @@ import { foldArgv, type Reading } from "../resolve/fold";
 import { resolve, type Line } from "../resolve/resolve";
 import { scanLine } from "../scan/scan";
 import { isPreset, isSame, useTexts } from "./texts";
-import { arrange, waysOf, type Way } from "./ways";
+import { arrange } from "./arrange";
+import { recordedIn } from "./recorded";
+import { piecesFor, type Way } from "./ways";
 
 /** For each flag, 0 to leave it out, or else the number of its way. */
 type Choice = readonly number[];
@@ -37,11 +39,19 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
   const positionals = stringifyValues(level.args, line.args);
   const rest = level.rest ? stringifyValues(level.rest, line.rest) : [];
   const wanted = (flag: Flag): unknown => ownValue(line.flags, flag.key);
-  const ways = flags.map((flag): Way[] => waysOf(level, flag, wanted(flag)));
+  const recorded = recordedIn(level, (level.hasUses && line.uses) || [], positionals);
+  const ways = flags.map((flag): Way[] => [
+    ...(recorded.ways.get(flag) ?? []),
+    ...piecesFor(level, flag, wanted(flag)).map((piece) => [piece]),
+  ]);
+  const words = [...recorded.between.flatMap((piece) => piece.words), ...recorded.trailing];
 
   const attempt = (choice: Choice): Attempt => {
-    const chosen = choice.flatMap((way, order) => ways[order]?.[way - 1] ?? []);
-    const scan = scanLine(root, arrange(level, chosen, positionals, rest));
+    const pieces = choice.flatMap((way, order) => ways[order]?.[way - 1] ?? []);
+    const scan = scanLine(
+      root,
+      arrange(level, [...recorded.between, ...pieces], recorded.trailing, rest),
+    );
     const reading = foldArgv(scan);
     const values = resolve(reading, sources).flags;
     const misread = flags.filter((flag) =>
@@ -51,22 +61,19 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
     );
     return {
       reading,
-      isInPlace: scan.level === level && sameValue(scan.words, positionals),
+      isInPlace: scan.level === level && sameValue(scan.words, words),
       misread,
     };
   };
 
-  // A default is left out, unless a variable or a config could replace it.
-  const least = flags.map(
-    (flag) =>
-      +(
-        !isPreset(flag, flag.fallback, wanted(flag)) ||
-        (flag.env !== undefined && !groups.has(flag.key))
-      ),
-  );
+  // A default is left out, unless a variable or a config could replace it. `uses` says what to write.
+  const isDue = (flag: Flag): boolean =>
+    !isPreset(flag, flag.fallback, wanted(flag)) ||
+    (flag.env !== undefined && !groups.has(flag.key));
+  const least = flags.map((flag) => +(level.hasUses ? recorded.ways.has(flag) : isDue(flag)));
   let best = attempt(least);
   const start = flags.map(({ index }, order) =>
-    best.reading.settings[index]?.rank ? 1 : (least[order] ?? 0),
+    best.reading.settings[index]?.rank && !level.hasUses ? 1 : (least[order] ?? 0),
   );
   const queue: Choice[] = [start];
   const seen = new Set<string>();

@@ -1,57 +1,52 @@
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
+import { flagsAt } from "../define/scope";
 import { lineageOf } from "../define/tree";
-import { formsOf } from "./forms";
+import { formsOf, spellingOf } from "./forms";
+import { isPreset } from "./texts";
 
-/** Words that may give a flag its value, and the command after whose name they stand. */
-export interface Way {
+/** Some words, and the command after whose name they stand. */
+export interface Piece {
   readonly level: Level;
   readonly words: readonly string[];
+  /** Pieces of one command are written in this order. */
+  readonly order: number;
 }
 
+/** What may give one flag its value. */
+export type Way = readonly Piece[];
+
+/** After every recorded use come shorthands, and then the flags, which may undo a part of them. */
+const [SHORTHAND, OWN] = [2 ** 52, 2 ** 53];
+
 /** The likeliest first. Only the reader can say which of them works. */
-export function waysOf(level: Level, { key, index }: Flag, value: unknown): Way[] {
+export function piecesFor(level: Level, { key, index }: Flag, value: unknown): Piece[] {
   return lineageOf(level).flatMap((each) => {
     const { byKey, spellings } = tableOf(each);
     const flag = byKey.get(key);
     if (flag?.index !== index || value === undefined) return [];
-    return formsOf(flag, spellings, value).map((words) => ({ level: each, words }));
+    const shorthands = shorthandsAt(each).filter(({ sets }) =>
+      sets?.some(
+        (use) =>
+          use.flag.index === index &&
+          isPreset(flag, use.form === "negated" ? use.flag.negated : use.form, value),
+      ),
+    );
+    return [
+      ...formsOf(flag, spellings, value).map((words) => ({ level: each, words, order: OWN })),
+      ...shorthands.flatMap((shorthand) => {
+        const name = spellingOf(shorthand, spellings, false);
+        return name === undefined ? [] : { level: each, words: [name], order: SHORTHAND };
+      }),
+    ];
   });
 }
 
-/** The whole argv. Before a command's name, a flag with no value comes first, or it would take that. */
-export function arrange(
-  level: Level,
-  ways: readonly Way[],
-  positionals: string[],
-  rest: string[],
-): string[] {
-  const isBare = (way: Way | undefined): boolean =>
-    way !== undefined &&
-    tableOf(way.level).spellings.get(way.words.at(-1) ?? "")?.flag.bare !== undefined;
-  const path = level.path.split(" ").filter(Boolean);
-  const above = lineageOf(level)
-    .slice(1)
-    .reverse()
-    .flatMap((parent, depth) => {
-      const early = ways
-        .filter((way) => way.level === parent)
-        .sort((left, right) => +isBare(right) - +isBare(left));
-      return [...early.flatMap(({ words }) => words), path[depth] ?? ""];
-    });
-  const own = ways.filter((way) => way.level === level);
-  const flags = own.flatMap(({ words }) => words);
-  if (level.rest)
-    return [...above, ...positionals, ...flags, ...(rest.length > 0 ? ["--"] : []), ...rest];
-  const isAmbiguous =
-    isBare(own.at(-1)) ||
-    level.commands.size > 0 ||
-    positionals.some((word) => /^[^\w./]/.test(word));
-  return [
-    ...above,
-    ...flags,
-    ...(isAmbiguous && positionals.length > 0 ? ["--"] : []),
-    ...positionals,
-  ];
+const shorthands = new WeakMap<Level, Flag[]>();
+
+function shorthandsAt(level: Level): Flag[] {
+  const found = shorthands.get(level) ?? flagsAt(level).filter(({ sets }) => sets);
+  shorthands.set(level, found);
+  return found;
 }

@@ -1,0 +1,19 @@
+import { tableOf } from "../define/flag-table";
+import type { Scan } from "../scan/scan";
+import { valueAlone } from "./fold";
+
+export type LineUse =
+  | { readonly flag: string; readonly value: unknown }
+  | { readonly flag: null; readonly word: unknown };
+
+/** The result's flags and positional words, in the order of argv. */
+export function usesInOrder({ level, uses, words, positions }: Scan): LineUse[] {
+  const { byKey } = tableOf(level);
+  const placed = [
+    ...uses
+      .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
+      .map((use) => ({ at: use.index, use: { flag: use.flag.key, value: valueAlone(use) } })),
+    ...words.map((word, order) => ({ at: positions[order] ?? 0, use: { flag: null, word } })),
+  ];
+  return placed.sort((left, right) => left.at - right.at).map(({ use }) => use);
+}
