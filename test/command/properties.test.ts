@@ -11,9 +11,10 @@ import {
 } from "../support/programs";
 import { runs } from "../support/seed";
 
-const cases = programCase(ALL_KINDS, (pick, isRoot) =>
-  isRoot ? { uses: pick([true, false]) } : {},
-);
+const cases = programCase(ALL_KINDS, (pick, isRoot, keys) => ({
+  ...(isRoot && { uses: pick([true, false]) }),
+  ...(keys.length > 1 && pick([{}, {}, {}, {}, { atLeastOne: [keys.slice(0, 2)] }])),
+}));
 
 /** Runs `check` on generated cases. It says whether the case was one that the property is about. */
 function forAll(check: (each: Case, cli: any) => boolean) {

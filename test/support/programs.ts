@@ -44,6 +44,9 @@ const KEYS = ["all", "base", "color", "depth", "edit"];
 const COMMANDS = ["dev", "build"];
 const ARGS = [undefined, "[]..s", "[]..s", "from?:i to:i=10"];
 
+/** Further options for a command with these keys of flags. */
+type More = (pick: Pick, isRoot: boolean, keys: string[]) => object;
+
 export interface Case {
   definition: any;
   argv: string[];
@@ -51,10 +54,7 @@ export interface Case {
 }
 
 /** A valid program of up to three levels with groups and defaults, and a line and sources for it. */
-export function programCase(
-  kinds: Kind[],
-  more: (pick: Pick, isRoot: boolean) => object = () => ({}),
-) {
+export function programCase(kinds: Kind[], more: More = () => ({})) {
   return fc
     .integer({ min: 1, max: 2 ** 31 - 2 })
     .map((seed) => makeCase(pickerFrom(seed), kinds, more))
@@ -81,7 +81,7 @@ function isValid(definition: object) {
   }
 }
 
-function makeCase(pick: Pick, kinds: Kind[], more: (pick: Pick, isRoot: boolean) => object): Case {
+function makeCase(pick: Pick, kinds: Kind[], more: More): Case {
   const oneIn = (count: number) => pick([true, ...Array(count - 1).fill(false)]);
   const sources: Case["sources"] & { config: any } = { env: {}, config: {} };
   const usesAt = new Map<object, string[][]>();
@@ -101,7 +101,7 @@ function makeCase(pick: Pick, kinds: Kind[], more: (pick: Pick, isRoot: boolean)
       const needs = oneIn(8) ? [pick(keys)] : undefined;
       return [key, { ...options, short, needs, env: pick([undefined, key.toUpperCase()]) }];
     });
-    const level: any = { flags: Object.fromEntries(flags), ...more(pick, depth === 0) };
+    const level: any = { flags: Object.fromEntries(flags), ...more(pick, depth === 0, keys) };
     for (const rule of ["exclusive", "together"]) {
       const group = [...new Set([pick(keys), pick(keys), pick(keys)])];
       if (group.length > 1 && oneIn(3)) level[rule] = [group];

@@ -24,8 +24,8 @@ const MAX_LOOKAHEAD = 100;
 
 export function offersFor(scan: Scan, current: string): Offer[] {
   const { level, awaiting, flagsEnd, words, argv } = scan;
-  if (flagsEnd !== undefined) {
-    return level.rest
+  if (flagsEnd !== undefined || (level.options.verbatim && scan.named === level)) {
+    return level.rest && flagsEnd !== undefined
       ? slotOffers(level.rest, argv.length - flagsEnd - 1)
       : slotOffers(level.args, words.length);
   }

@@ -21,6 +21,8 @@ const LEVEL = {
   flagsFirst: "boolean",
   unknownFlags: "word",
   uses: "boolean",
+  verbatim: "boolean",
+  atLeastOne: "list",
   exclusive: "list",
   together: "list",
   examples: "list",
@@ -32,6 +34,7 @@ export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, {
   version: "string",
   types: "any",
   envPrefix: "word",
+  usageStatus: "any",
   standardFlags: "object",
 });
 export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, LISTING, {

@@ -78,10 +78,14 @@ interface LevelDefinition {
   readonly flagsFirst?: boolean;
   /** Keeps a word that is no declared flag among the positional ones. */
   readonly unknownFlags?: "args";
+  /** Every word after the command's name is an argument: `--help` and `--` too. */
+  readonly verbatim?: boolean;
   /** Adds `uses` to the result: the flags and words of argv, in order. Children inherit it. */
   readonly uses?: boolean;
   /** Groups of flag keys, of which at most one may be given. */
   readonly exclusive?: readonly (readonly string[])[];
+  /** Groups of flag keys, of which one or more must be given. */
+  readonly atLeastOne?: readonly (readonly string[])[];
   /** Groups of flag keys, of which all or none must be given. */
   readonly together?: readonly (readonly string[])[];
   /** Each `line` is what follows the program's name. */
@@ -102,6 +106,8 @@ export interface CommandDefinition extends LevelDefinition {
   readonly types?: Registry;
   /** With `SHIP`, the flag `dryRun` reads `SHIP_DRY_RUN` unless it has its own `env`. */
   readonly envPrefix?: string;
+  /** The exit status for a faulty line, in place of 2. */
+  readonly usageStatus?: number;
   /** The spellings of the flags that argform adds. An empty list removes one. */
   readonly standardFlags?: {
     readonly help?: readonly string[];

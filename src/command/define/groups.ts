@@ -5,7 +5,7 @@ import type { Context, Flag } from "./flag";
 
 export interface Group {
   /** Under `needs`, the first key needs the others. */
-  readonly rule: "exclusive" | "together" | "needs";
+  readonly rule: "exclusive" | "atLeastOne" | "together" | "needs";
   readonly keys: readonly string[];
 }
 
@@ -22,7 +22,7 @@ export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
   return byKey;
 }
 
-/** The `exclusive` and `together` groups. It checks the flags' `needs` too, which stay with them. */
+/** A command's own groups. It checks the flags' `needs` too, which stay with them. */
 export function groupsOf(
   place: string,
   definition: SubcommandDefinition,
@@ -40,7 +40,7 @@ export function groupsOf(
       refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
     }
   };
-  const groups = (["exclusive", "together"] as const).flatMap((rule) =>
+  const groups = (["exclusive", "atLeastOne", "together"] as const).flatMap((rule) =>
     (definition[rule] ?? []).map((keys) => {
       if (typeof keys !== "object" || new Set(keys).size < 2) {
         refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);

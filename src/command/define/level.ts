@@ -67,7 +67,8 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
   };
   if (commands) addChildren(place, level, commands);
   const fault =
-    (options.defaultCommand ?? options.flagsFirst ?? options.unknownFlags) === undefined
+    (options.defaultCommand ?? options.flagsFirst ?? options.unknownFlags ?? options.verbatim) ===
+    undefined
       ? undefined
       : faultIn(level);
   if (fault) refuse(place, fault);
@@ -112,9 +113,13 @@ function faultIn({ options, args, rest, commands }: Level): string | undefined {
   const unknownFlags: unknown = options.unknownFlags;
   if (unknownFlags !== undefined && unknownFlags !== "args")
     return 'unknownFlags is "args", or absent';
-  if ((flagsFirst || unknownFlags) && args.max === 0) {
-    return `${flagsFirst ? "flagsFirst" : "unknownFlags"} needs args to hold the words, such as "[]..s"`;
-  }
+  const [keeper, other] = (["verbatim", "flagsFirst", "unknownFlags"] as const).filter(
+    (key) => options[key],
+  );
+  if (keeper && args.max === 0) return `${keeper} needs args to hold the words, such as "[]..s"`;
+  const unreachable = other ?? (["flags", "commands", "rest"] as const).find((key) => options[key]);
+  if (options.verbatim && unreachable)
+    return `verbatim makes every word an argument, so remove ${unreachable}; to read flags before those words, write flagsFirst`;
   if (flagsFirst && rest)
     return 'flagsFirst leaves "--" among the arguments, so it cannot be combined with rest';
   if (defaultCommand === undefined) return undefined;

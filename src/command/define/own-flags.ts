@@ -38,7 +38,7 @@ export function ownFlags(
   for (const [flag, options] of shorthands) linkShorthand(place, flag, options, all, context);
   checkSpellings(place, all, flags);
   if (context.envPrefix !== undefined) checkVariables(place, all);
-  const hasRules = definition.exclusive ?? definition.together ?? hasNeeds;
+  const hasRules = definition.exclusive ?? definition.atLeastOne ?? definition.together ?? hasNeeds;
   const groups = hasRules ? groupsOf(place, definition, all, flags, context) : [];
   return { flags, groups, size: first + flags.size };
 }

@@ -1,6 +1,6 @@
 import { programName } from "../../runtime/host";
 import { builtins } from "../../types/builtins";
-import { checkOptions, ROOT_OPTIONS } from "./check-definition";
+import { checkOptions, refuse, ROOT_OPTIONS } from "./check-definition";
 import type { CommandDefinition } from "./definition";
 import { compileLevel, type Level } from "./level";
 import { standardFlags } from "./standard-flags";
@@ -9,17 +9,21 @@ export interface Program {
   readonly root: Level;
   readonly name: string | undefined;
   readonly version: string | undefined;
+  readonly usageStatus: number;
 }
 
 export function compileProgram(definition: CommandDefinition): Program {
   checkOptions("command", definition, ROOT_OPTIONS);
-  const { name, version, envPrefix, types = builtins } = definition;
+  const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;
+  if (!Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255)
+    refuse("command", "usageStatus is a whole number from 1 to 255");
   const context = { types, envPrefix, isFragment: false };
   const standard = standardFlags(definition);
   return {
     root: compileLevel("", definition, { parent: undefined, context, standard }),
     name,
     version,
+    usageStatus,
   };
 }
 

@@ -74,6 +74,13 @@ function valueTerm(flag: Flag, name: string): string {
   return bare ? `[${joint}${counted(false)}]` : joint + counted(false);
 }
 
+const RELATIONS = {
+  exclusive: "not with",
+  atLeastOne: "required, or else",
+  together: "needs",
+  needs: "needs",
+};
+
 function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): string[] {
   const { key, slot, shape, env, options } = flag;
   const relations = (groups.get(key) ?? [])
@@ -83,7 +90,7 @@ function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): st
         .flatMap((other) => byKey.get(other) ?? [])
         .filter((other) => other !== flag && !other.options.hidden);
       const names = others.map(({ long }) => long).join(", ");
-      return names && `${rule === "exclusive" ? "not with" : "needs"} ${names}`;
+      return names && `${RELATIONS[rule]} ${names}`;
     });
   const { constraint } = slot.specifier;
   const bare = presetText(flag, flag.bare ?? flag.bareKey);

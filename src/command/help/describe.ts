@@ -48,8 +48,15 @@ export function invocationOf(name: string, level: Level): string {
   return level.path ? `${name} ${level.path}` : name;
 }
 
+/** The flags of a verbatim command stand before its name. */
+export function withFlags(name: string, level: Level, flags: string): string {
+  const { parent, path, options } = level;
+  if (!options.verbatim) return `${invocationOf(name, level)} ${flags}`;
+  return parent ? `${invocationOf(name, parent)} ${flags} ${path.split(" ").at(-1)}` : name;
+}
+
 export function usageLines(name: string, level: Level): string[] {
-  const start = `${invocationOf(name, level)} [flags]`;
+  const start = withFlags(name, level, "[flags]");
   const taker = finalDefaultOf(level);
   const { args, rest } = taker;
   const tail = rest && `-- ${usageOf(rest.slots)}`;

@@ -21,6 +21,16 @@ export function flagIssue(fault: FlagFault, level: Level, shown: ShownLine): Arg
       flag: flag.key,
     };
   }
+  if (fault.kind === "unchosen") {
+    const names = [flag, ...fault.others].flatMap(({ long, options }) =>
+      options.hidden ? [] : long,
+    );
+    return {
+      code: "missing-flag",
+      message: `one of ${names.join(", ") || flag.long} is required`,
+      flag: flag.key,
+    };
+  }
   if (fault.kind === "needed") {
     const message = `${placeOf(fault.asker.flag, fault.asker)} needs ${flag.long} as well`;
     return { code: "missing-flag", message, flag: flag.key };

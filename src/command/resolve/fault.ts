@@ -22,5 +22,6 @@ export type FlagFault = { readonly flag: Flag } & (
   | { readonly kind: "conflict"; readonly origin: Origin; readonly rival: Use }
   | { readonly kind: "shadowed"; readonly origin: Origin }
   | { readonly kind: "needed"; readonly asker: Use }
+  | { readonly kind: "unchosen"; readonly others: readonly Flag[] }
   | { readonly kind: "required" }
 );

@@ -30,7 +30,8 @@ export function keepGroups({ scan, settings, faults }: Reading): void {
   // A flag that is dropped may have been another's rival.
   let conflicts: Fault[] = [];
   for (let size = Infinity; given.size < size; conflicts = outrank(table, given)) size = given.size;
-  for (const fault of [...conflicts, ...unmet(table, given)]) faults.add(fault);
+  for (const fault of [...conflicts, ...unmet(table, given), ...unchosen(table, given)])
+    faults.add(fault);
   for (const { flag, isOff } of members) {
     if (!isOff && !given.has(flag.key)) settings[flag.index] = undefined;
   }
@@ -72,7 +73,7 @@ function unmet({ groups, byKey }: FlagTable, given: Given): Fault[] {
     (groups.get(key) ?? [])
       .filter(
         (group) =>
-          group.rule !== "exclusive" &&
+          (group.rule === "together" || group.rule === "needs") &&
           !asked.has(group) &&
           appliesTo(group, key) &&
           asked.add(group),
@@ -82,6 +83,14 @@ function unmet({ groups, byKey }: FlagTable, given: Given): Fault[] {
       )
       .map((flag): Fault => ({ kind: "needed", flag, asker: last })),
   );
+}
+
+function unchosen({ groups, byKey }: FlagTable, given: Given): Fault[] {
+  return [...new Set([...groups.values()].flat())].flatMap(({ rule, keys }): Fault[] => {
+    const isUnmet = rule === "atLeastOne" && !keys.some((key) => given.has(key));
+    const [flag, ...others] = isUnmet ? keys.flatMap((key) => byKey.get(key) ?? []) : [];
+    return flag ? [{ kind: "unchosen", flag, others }] : [];
+  });
 }
 
 function isOff({ slot, shape, negated }: Flag, value: unknown): boolean {

@@ -5,7 +5,7 @@ import { tableOf } from "../define/flag-table";
 import { nameOf, type Program } from "../define/program";
 import { namesOf } from "../define/spellings";
 import { HELP } from "../define/standard-flags";
-import { invocationOf, usageLines } from "../help/describe";
+import { usageLines, withFlags } from "../help/describe";
 
 /** Why a line gives no result: its faults, or one request for text such as help. */
 export interface Refusal {
@@ -29,7 +29,7 @@ export function endingOf(
 ): Ending {
   const { message } = new ArgumentError(issues, argv);
   if (issues.some(isRequest)) return { status: 0, stdout: `${message}\n`, stderr: "" };
-  return { status: 2, stdout: "", stderr: withUsage(program, level, message) };
+  return { status: program.usageStatus, stdout: "", stderr: withUsage(program, level, message) };
 }
 
 /** A fault's message, then the usage and the way to help. */
@@ -37,6 +37,7 @@ export function withUsage(program: Program, level: Level, message: string): stri
   const name = nameOf(program);
   const flag = level.standard.find(({ index }) => index === HELP);
   const help = flag && namesOf(tableOf(level).spellings, flag).at(-1);
-  const pointer = help ? `Run "${invocationOf(name, level)} ${help}" for more.\n` : "";
+  const asking = help && withFlags(name, level, help);
+  const pointer = asking && asking !== name ? `Run "${asking}" for more.\n` : "";
   return `${message}\n\nUsage: ${usageLines(name, level).join("\n       ")}\n${pointer}`;
 }

@@ -70,7 +70,7 @@ async function dispatch(
     const handler = ownValue(handlers, level.path);
     if (typeof handler !== "function") {
       stderr.write(`${renderHelp(program, level, terminalOf(stderr))}\n`);
-      return 2;
+      return program.usageStatus;
     }
     const warnings = warningsFor(reading);
     if (warnings) stderr.write(warnings);
@@ -80,7 +80,7 @@ async function dispatch(
     if (!(error instanceof UsageError)) throw error;
     const message = error.message.split("\n").map(escapeInvisible).join("\n");
     stderr.write(withUsage(program, level, `error: ${message}`));
-    return 2;
+    return program.usageStatus;
   }
 }
 

@@ -26,6 +26,9 @@ export function findName(
   const index = firstWord(plain, level, argv, start);
   const isName = level.commands.has(argv[index] ?? "") || isHelpCommand(level, argv[index]);
   if (isName && plain.faults.count === 0 && !prefersEarly) return { index, isEarly: false };
+  // A verbatim default has no flags, and its words start at the first that is none of `level`'s.
+  if (finalDefaultOf(level).options.verbatim)
+    return { index: plain.faults.kept[0]?.index ?? index, isEarly: true };
   const early = firstWord(new FlagReader(finalDefaultOf(level), argv), level, argv, start);
   return { index: early, isEarly: !isHelpCommand(level, argv[early]) };
 }

@@ -38,12 +38,14 @@ class Scan extends FlagReader {
   /** The positional words, and where in argv each stands. */
   readonly words: unknown[] = [];
   readonly positions: number[] = [];
-  /** Where flags ended: at `--`, or under `flagsFirst` at the first positional word. */
+  /** Where flags ended: at `--`, or else under `flagsFirst` and `verbatim` at the first positional word. */
   flagsEnd: number | undefined = undefined;
   /** Whether the line has the command `help`. */
   asksForHelp = false;
   /** Whether an unknown command left the rest of argv unreadable. */
   lost = false;
+  /** In a verbatim command, where its words start. */
+  private verbatimFrom = Infinity;
 
   constructor(
     root: Level,
@@ -52,7 +54,7 @@ class Scan extends FlagReader {
   ) {
     super(root, argv);
     this.named = root;
-    if (root.options.defaultCommand !== undefined) this.enter(root, 0);
+    if (root.options.defaultCommand ?? root.options.verbatim) this.enter(root, 0, 0);
     for (let index = 0; index < argv.length; index++) index = this.readWord(index);
   }
 
@@ -62,6 +64,7 @@ class Scan extends FlagReader {
       this.spellings = tableOf(this.level).spellings;
       return index;
     }
+    if (index >= this.verbatimFrom) this.flagsEnd ??= index;
     if (this.flagsEnd !== undefined) return this.addWord(index);
     const commands = this.words.length === 0 ? this.level.commands : undefined;
     const last = this.readFlags(index, commands);
@@ -87,25 +90,32 @@ class Scan extends FlagReader {
 
   private readCommand(index: number): number {
     const child = this.level.commands.get(this.argv[index] ?? "");
-    if (child) this.enter((this.named = child), index + 1);
+    if (child) this.enter((this.named = child), index + 1, index + 1);
     else if (this.level.args.max > 0 && !this.asksForHelp) return this.addWord(index);
     else if (isHelpCommand(this.level, this.argv[index])) this.asksForHelp = true;
     else return this.giveUp(index);
     return index;
   }
 
-  private enter(level: Level, start: number, kept: [string, Spelling][] = []): void {
+  /** Its flags are read from `start`. `first` is the place after its name, or for a default its first word. */
+  private enter(level: Level, start: number, first: number, kept: [string, Spelling][] = []): void {
     const { spellings, byKey } = tableOf(level);
     const inherited = kept.filter(([, { flag }]) => byKey.get(flag.key) === flag);
     this.level = level;
     this.spellings = kept.length > 0 ? new Map([...spellings, ...inherited]) : spellings;
+    if (level.options.verbatim && !this.asksForHelp) this.verbatimFrom = first;
     const fallback = defaultChildOf(level);
     if (!fallback || this.asksForHelp) return;
     const { index, isEarly } = findName(level, this.unread, start, this.prefersEarly);
     if (!isEarly) return;
     const child = level.commands.get(this.unread[index] ?? "");
     if (child) [this.named, this.unread] = [child, this.unread.with(index, undefined)];
-    this.enter(child ?? fallback, start, child ? [...keptSpellings(level), ...kept] : kept);
+    this.enter(
+      child ?? fallback,
+      start,
+      child ? index + 1 : index,
+      child ? [...keptSpellings(level), ...kept] : kept,
+    );
   }
 
   private giveUp(index: number): number {

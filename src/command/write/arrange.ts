@@ -25,6 +25,7 @@ export function arrange(
     });
   const own = at(level);
   const flags = own.flatMap(({ words }) => words);
+  if (level.options.verbatim) return [...above, ...positionals];
   if (level.rest) {
     const [before, after] = level.hasUses ? [flags, positionals] : [positionals, flags];
     return [...above, ...before, ...after, ...(rest.length > 0 ? ["--"] : []), ...rest];

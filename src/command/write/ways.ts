@@ -25,7 +25,7 @@ export function piecesFor(level: Level, { key, index }: Flag, value: unknown): P
   return lineageOf(level).flatMap((each) => {
     const { byKey, spellings } = tableOf(each);
     const flag = byKey.get(key);
-    if (flag?.index !== index || value === undefined) return [];
+    if (flag?.index !== index || value === undefined || each.options.verbatim) return [];
     const shorthands = shorthandsAt(each).filter(({ sets }) =>
       sets?.some(
         (use) =>

@@ -1,0 +1,82 @@
+import { expect } from "chai";
+import { command, UsageError } from "../../src";
+import { codesOf, failureOf } from "../support/outcomes";
+import { words } from "./ship";
+
+describe("a verbatim command", () => {
+  const exec = { verbatim: true, args: "[]..s" } as const;
+  const flags = { v: "b", open: { type: "s", bare: true } } as const;
+  const cli = command({ name: "x", flags, commands: { exec, run: { verbatim: true, args: "s" } } });
+
+  it("has every word after its name as an argument", () => {
+    const line = cli.parse(words("--open -v exec -v -- --help exec"));
+    expect(line).to.eql({
+      command: "exec",
+      flags: { v: true, open: true },
+      args: [words("-v -- --help exec")],
+    });
+    expect(cli.stringify(line)).to.eql(words("--open --v exec -v -- --help exec"));
+    expect(command(exec).parse(words("-h --")).args).to.eql([["-h", "--"]]);
+  });
+
+  it("has help before its name, and says so", async () => {
+    for (const line of ["help exec", "--help exec"]) {
+      expect(failureOf(() => cli.parse(words(line))).message).to.match(
+        /^Usage: x \[flags\] exec \[string/,
+      );
+    }
+    let printed = "";
+    await cli.run({ exec() {}, run() {} }, ["run"], {
+      stderr: { write: (text) => (printed += text) },
+    });
+    expect(printed).to.include('Run "x --help run" for more.');
+  });
+
+  it("as a default starts at the first word that is no flag of its parent", () => {
+    const lax = command({ flags, defaultCommand: "exec", commands: { exec, list: {} } });
+    expect(lax.parse(words("-v -x list -v"))).to.deep.include({
+      command: "exec",
+      args: [["-x", "list", "-v"]],
+    });
+    expect(lax.parse(words("-v list")).command).to.equal("list");
+  });
+
+  it("keeps the flags of a default sibling before its name", () => {
+    const site = command({
+      flags,
+      defaultCommand: "dev",
+      commands: { exec, dev: { flags: { port: "i" } } },
+    });
+    expect(site.parse(words("-v exec --port")).args).to.eql([["--port"]]);
+    expect(codesOf(() => site.parse(words("--port 1 exec")))).to.eql(["unknown-flag"]);
+  });
+
+  it("refuses options that no word could reach", () => {
+    expect(() => command({ ...exec, flags } as object)).to.throw(TypeError, "remove flags");
+    expect(() => command({ verbatim: true } as object)).to.throw(TypeError, "verbatim needs args");
+  });
+});
+
+describe("atLeastOne", () => {
+  const group = [["create", "list"]] as const;
+  const cli = command({ flags: { create: "b", list: "b" }, atLeastOne: group, exclusive: group });
+
+  it("with exclusive means exactly one, from any source", () => {
+    expect(() => cli.parse(["--no-list"])).to.throw("one of --create, --list is required");
+    expect(codesOf(() => cli.parse(words("--create --list")))).to.eql(["conflicting-flags"]);
+    expect(cli.parse([], { config: { list: true } }).flags).to.eql({ create: false, list: true });
+    expect(cli.help()).to.include("required, or else --list");
+  });
+});
+
+describe("usageStatus", () => {
+  it("is the status of every faulty line", async () => {
+    const cli = command({ usageStatus: 129, commands: { a: {} } });
+    const a = () => Promise.reject(new UsageError("no"));
+    const statuses = ["--what", "a", "", "--help"].map((line) =>
+      cli.run({ a }, words(line), { stdout: { write() {} }, stderr: { write() {} } }),
+    );
+    expect(await Promise.all(statuses)).to.eql([129, 129, 129, 0]);
+    expect(() => command({ usageStatus: 0 } as object)).to.throw(TypeError, "from 1 to 255");
+  });
+});
