@@ -97,7 +97,12 @@ export function subcommand<const Definition extends SubcommandDefinition, Table 
   options?: Options<Table>,
 ): Definition {
   checkOptions("subcommand", definition, SUBCOMMAND_OPTIONS);
-  const context = { types: options?.types ?? builtins, envPrefix: undefined, isFragment: true };
+  const context = {
+    types: options?.types ?? builtins,
+    envPrefix: undefined,
+    isGetopt: false,
+    isFragment: true,
+  };
   compileLevel("", asDeclared(definition), { parent: undefined, context, standard: [] });
   return asDeclared(definition);
 }

@@ -80,3 +80,55 @@ describe("usageStatus", () => {
     expect(() => command({ usageStatus: 0 } as object)).to.throw(TypeError, "from 1 to 255");
   });
 });
+
+describe('syntax: "getopt"', () => {
+  const cli: any = command({
+    syntax: "getopt",
+    flags: {
+      all: { type: "b", short: "a" },
+      verbose: { type: "i", short: "v", count: true },
+      verify: { type: "b", default: true, negated: false },
+      color: { type: "s", names: ["-c", "--color", "--colour"], bare: "auto" },
+      e: "s",
+    },
+    args: "[]..s",
+  });
+  const cases: [string, object | string][] = [
+    ["--verb --verb", { verbose: 2 }],
+    ["--no-v", { verify: false }],
+    ["--col=x", { color: "x" }],
+    ["-c=never", { color: "=never" }],
+    ["-color", { color: "olor" }],
+    ["-ae --", { all: true, e: "--" }],
+    ["--ver", "unknown-flag"],
+    ["-5", "unknown-flag"],
+    ["--no-all", "unknown-flag"],
+    ["--e=x", "unknown-flag"],
+    ["-a=false", "unknown-flag"],
+    ["--all=false", "unexpected-value"],
+    ["-hello", "help-requested"],
+  ];
+  for (const [line, expected] of cases) {
+    it(`reads ${line}`, () => {
+      if (typeof expected === "string")
+        expect(codesOf(() => cli.parse(words(line)))).to.eql([expected]);
+      else expect(cli.parse(words(line)).flags).to.include(expected);
+    });
+  }
+
+  it("names the candidates of a prefix, and takes a typographic dash as a word", () => {
+    expect(() => cli.parse(["--ver"])).to.throw(
+      '"--ver" is ambiguous; it starts --verbose, --verify',
+    );
+    expect(cli.parse(["\u2014all"]).args).to.eql([["\u2014all"]]);
+  });
+
+  it("writes and offers whole names", () => {
+    expect(cli.stringify(cli.parse(words("-vv --no-v --col")))).to.eql(
+      words("--verbose --verbose --no-verify --color=auto"),
+    );
+    expect(
+      failureOf(() => cli.parse(["--complete-line", "fish/2", "x --verb", ":"])).message,
+    ).to.equal("words\n--verbose\t");
+  });
+});

@@ -12,7 +12,7 @@ import {
 import { runs } from "../support/seed";
 
 const cases = programCase(ALL_KINDS, (pick, isRoot, keys) => ({
-  ...(isRoot && { uses: pick([true, false]) }),
+  ...(isRoot && { uses: pick([true, false]), syntax: pick([undefined, undefined, "getopt"]) }),
   ...(keys.length > 1 && pick([{}, {}, {}, {}, { atLeastOne: [keys.slice(0, 2)] }])),
 }));
 

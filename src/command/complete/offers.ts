@@ -7,7 +7,6 @@ import { NUMBER } from "../define/names";
 import { finalDefaultOf, lineageOf } from "../define/tree";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
-import { flagsIn } from "../scan/words";
 
 export interface Candidate {
   readonly word: string;
@@ -42,7 +41,7 @@ export function offersFor(scan: Scan, current: string): Offer[] {
 }
 
 function dashedOffers(scan: Scan, current: string): Offer[] {
-  const use = current.includes("=") ? flagsIn(scan.spellings, current)?.at(-1) : undefined;
+  const use = current.includes("=") ? scan.flagsIn(current)?.at(-1) : undefined;
   if (use?.attached !== undefined) {
     return valueOffers(
       use.spelling.flag,

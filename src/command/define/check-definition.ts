@@ -35,6 +35,7 @@ export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, {
   types: "any",
   envPrefix: "word",
   usageStatus: "any",
+  syntax: "word",
   standardFlags: "object",
 });
 export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, LISTING, {

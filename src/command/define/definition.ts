@@ -106,6 +106,8 @@ export interface CommandDefinition extends LevelDefinition {
   readonly types?: Registry;
   /** With `SHIP`, the flag `dryRun` reads `SHIP_DRY_RUN` unless it has its own `env`. */
   readonly envPrefix?: string;
+  /** Reads words exactly as GNU `getopt_long` does. */
+  readonly syntax?: "getopt";
   /** The exit status for a faulty line, in place of 2. */
   readonly usageStatus?: number;
   /** The spellings of the flags that argform adds. An empty list removes one. */

@@ -19,7 +19,11 @@ function buildTable(scope: Scope): FlagTable {
   return {
     flags,
     shadowed: [...(above?.shadowed ?? []), ...(shadowed ?? [])],
-    spellings: spellingsOf(above?.spellings ?? standardSpellings(scope.standard), scope.flags),
+    spellings: spellingsOf(
+      above?.spellings ?? standardSpellings(scope.standard),
+      scope.flags,
+      scope.context.isGetopt,
+    ),
     groups: groupsByKey([...groupsAt(scope), ...needs]),
     byKey: new Map(flags.map((flag) => [flag.key, flag])),
     template: emptyRecord(flags.map(({ key }) => key)),

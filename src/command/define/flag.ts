@@ -13,6 +13,7 @@ import { bareOf, defaultOf, FALSE, negatedOf, type Preset } from "./presets";
 export interface Context {
   readonly types: Types;
   readonly envPrefix: string | undefined;
+  readonly isGetopt: boolean;
   /** Whether the commands above are unknown, as they are to `subcommand`. */
   readonly isFragment: boolean;
 }
@@ -42,7 +43,7 @@ export class DeclaredFlag {
     owner: string,
     readonly key: string,
     given: string | FlagDefinition | undefined,
-    { types, envPrefix }: Context,
+    { types, envPrefix, isGetopt }: Context,
     /** Where a reading keeps its value. */
     public index: number,
   ) {
@@ -51,7 +52,9 @@ export class DeclaredFlag {
     const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
     this.slot = flagSlot(place, options.type, types);
     this.spelt = givenNames(place, key, options);
-    this.shape = shapeOf(place, this.slot, options);
+    // To getopt, `--n` is a prefix of some longer name.
+    if (isGetopt && /^[a-z]$/i.test(key) && options.short === undefined) this.spelt ??= [`-${key}`];
+    this.shape = shapeOf(place, this.slot, options, isGetopt);
     const { env, names, keyed } = options;
     if ((env ?? names ?? options.complete ?? options.placeholder) !== undefined)
       checkExtras(place, this.shape, options);

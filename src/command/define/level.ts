@@ -19,7 +19,6 @@ export interface Level extends Scope {
   /** `""` for the root, `"remote add"` below it. */
   readonly path: string;
   readonly parent: Level | undefined;
-  readonly context: Context;
   /** The options as the author gave them. */
   readonly options: SubcommandDefinition;
   readonly hasUses: boolean;

@@ -17,7 +17,10 @@ export function compileProgram(definition: CommandDefinition): Program {
   const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;
   if (!Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255)
     refuse("command", "usageStatus is a whole number from 1 to 255");
-  const context = { types, envPrefix, isFragment: false };
+  const syntax: unknown = definition.syntax;
+  if (syntax !== undefined && syntax !== "getopt")
+    refuse("command", 'syntax is "getopt", or absent');
+  const context = { types, envPrefix, isGetopt: syntax === "getopt", isFragment: false };
   const standard = standardFlags(definition);
   return {
     root: compileLevel("", definition, { parent: undefined, context, standard }),

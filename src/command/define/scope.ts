@@ -1,10 +1,11 @@
-import type { Flag } from "./flag";
+import type { Context, Flag } from "./flag";
 import type { Group } from "./groups";
 import type { Spellings } from "./spellings";
 
 /** The flags that one command declares. */
 export interface Scope {
   readonly parent: Scope | undefined;
+  readonly context: Context;
   /** The flags that argform adds to every command. */
   readonly standard: readonly Flag[];
   readonly flags: ReadonlyMap<string, Flag>;

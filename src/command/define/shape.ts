@@ -41,9 +41,20 @@ export const ONE_WORD: Shape = {
   effect: "replace",
 };
 
-export function shapeOf(place: string, slot: Slot, definition: FlagDefinition): Shape {
-  const { takes, bare, count, keyed, separator, repeat } = definition;
+export function shapeOf(
+  place: string,
+  slot: Slot,
+  options: FlagDefinition,
+  isGetopt: boolean,
+): Shape {
+  const { bare, count, keyed, separator, repeat } = options;
   const isSwitch = slot.converter.isSwitch === true && !slot.slice && !keyed;
+  const isOptional = bare !== undefined && !keyed;
+  const isImplied = isGetopt && !isSwitch && !count && options.takes === undefined;
+  const definition: FlagDefinition = isImplied
+    ? { ...options, takes: isOptional ? "attached" : "any" }
+    : options;
+  const { takes } = definition;
   const isPlain =
     (takes ?? separator) === undefined && bare === undefined && !count && !keyed && !repeat;
   if (isPlain && !slot.slice) return isSwitch ? SWITCH : ONE_WORD;
@@ -54,7 +65,6 @@ export function shapeOf(place: string, slot: Slot, definition: FlagDefinition): 
 
   const appends = keyed === true || slot.specifier.count?.ranged === true;
   const least = appends || separator !== undefined ? 1 : slot.min;
-  const isOptional = bare !== undefined && !keyed;
   const usual = isOptional || takes === "many" ? "plain" : "undeclared";
   return {
     least,

@@ -19,7 +19,11 @@ export function standardSpellings(standard: readonly Flag[]): Spellings {
 }
 
 /** Adds a command's own flags to those it inherits. Its own win, and any name wins over `--no-x`. */
-export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>): Spellings {
+export function spellingsOf(
+  inherited: Spellings,
+  own: ReadonlyMap<string, Flag>,
+  isGetopt: boolean,
+): Spellings {
   const spellings = new Map<string, Spelling>();
   inherited.forEach((spelling, word) => {
     const { flag, negated } = spelling;
@@ -28,7 +32,9 @@ export function spellingsOf(inherited: Spellings, own: ReadonlyMap<string, Flag>
     else if (!negated && !heir.options.names) spellings.set(word, { flag: heir, negated });
   });
   own.forEach((flag) => {
-    const negations = negationsOf(flag);
+    const negations = negationsOf(flag).filter(
+      (word) => !isGetopt || flag.options.negated !== undefined || flag.names.includes(word),
+    );
     for (const word of flag.names) spellings.set(word, { flag, negated: negations.includes(word) });
     for (const word of negations) {
       if (spellings.get(word)?.negated !== false) spellings.set(word, { flag, negated: true });

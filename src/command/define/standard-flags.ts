@@ -25,7 +25,11 @@ const SHELL: Converter = {
 };
 
 /** `--help`, `--completion` and, if there is a version, `--version`. They are not in results. */
-export function standardFlags({ version, standardFlags: chosen }: CommandDefinition): Flag[] {
+export function standardFlags({
+  version,
+  syntax,
+  standardFlags: chosen,
+}: CommandDefinition): Flag[] {
   const place = "command, standardFlags";
   if (chosen) {
     checkOptions(place, chosen, STANDARD_OPTIONS);
@@ -54,7 +58,13 @@ export function standardFlags({ version, standardFlags: chosen }: CommandDefinit
       SHELL,
       "Print a completion script.",
     ),
-  ].filter((flag) => flag.names.length > 0);
+  ]
+    .filter((flag) => flag.names.length > 0)
+    .map((flag) =>
+      syntax && flag.shape === ONE_WORD
+        ? { ...flag, shape: { ...ONE_WORD, follows: "any" } }
+        : flag,
+    );
 }
 
 /** Built by hand, because every program would otherwise parse a format for them when it starts. */

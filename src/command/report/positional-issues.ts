@@ -12,7 +12,7 @@ import type { ShownLine } from "./shown-line";
 /** Gives an issue of the positional words its place in argv, and the likely cause. */
 export function positionalIssue(fault: BindingFault, scan: Scan, shown: ShownLine): ArgumentIssue {
   if (fault.kind === "argument-default") return bindingIssue(fault);
-  const { positions, level, flagsEnd, spellings } = scan;
+  const { positions, level, flagsEnd } = scan;
   const { length } = shown.words;
   const isRest = fault.words !== scan.words;
   const placeOf = (order: number): number =>
@@ -36,7 +36,7 @@ export function positionalIssue(fault: BindingFault, scan: Scan, shown: ShownLin
   if (isRest) return { ...issue, message: `after "--": ${issue.message}`, index };
 
   const adviceAt = (position: number): string =>
-    switchAdvice(spellings, shown, position) || attachAdvice(scan, shown, position);
+    switchAdvice(scan, shown, position) || attachAdvice(scan, shown, position);
   const suspect = (issue.code === "too-many-arguments" ? positions : [index]).find(adviceAt);
   const advice = suspect === undefined ? commandAdvice(scan, shown) : adviceAt(suspect);
   return { ...issue, message: issue.message + advice, index };

@@ -3,9 +3,8 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import { escapeInvisible, maskPassword, shorten, show } from "../../text/visible-text";
 import { didYouMean } from "../define/check-definition";
 import { offText } from "../define/presets";
-import type { Spellings } from "../define/spellings";
 import { visibleCommands } from "../define/tree";
-import type { ScanFault } from "../scan/use";
+import type { Position, ScanFault } from "../scan/use";
 import { nameIn } from "../scan/words";
 import { aboutOrigin, flagTypeTerm } from "./flag-issues";
 import type { ShownLine } from "./shown-line";
@@ -21,7 +20,8 @@ export function unknownCommand(
   const names = visibleCommands(level);
   const known =
     names.length > 0 ? `; the commands are ${names.join(", ")}` : `; ${show(level.path)} has none`;
-  const advice = switchAdvice(spellings, shown, index) || didYouMean(word, names) || known;
+  const advice =
+    switchAdvice({ level, spellings }, shown, index) || didYouMean(word, names) || known;
   return { code: "unknown-command", message: `unknown command ${show(word)}${advice}`, index };
 }
 
@@ -46,23 +46,30 @@ export function missingValue(
 }
 
 export function unexpectedValue(
-  { flag, index }: FaultOf<"unexpected-value">,
+  { flag, index, level }: FaultOf<"unexpected-value">,
   shown: ShownLine,
 ): ArgumentIssue {
   const name = nameIn(shown.words[index] ?? "");
-  const other = (flag.negated ?? flag.sets) ? "" : `, or ${flag.long}=${offText(flag.shape)}`;
+  const other =
+    (flag.negated ?? flag.sets ?? level.context.isGetopt)
+      ? ""
+      : `, or ${flag.long}=${offText(flag.shape)}`;
   const message = `${name} takes no value; write it alone${other}`;
   return { code: "unexpected-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
 }
 
 /** For `--force false`: a clause that says how to give a switch its value, or the empty string. */
-export function switchAdvice(spellings: Spellings, { words }: ShownLine, index: number): string {
+export function switchAdvice(
+  { level, spellings }: Position,
+  { words }: ShownLine,
+  index: number,
+): string {
   const word: unknown = words[index];
   const name = words[index - 1] ?? "";
   const before = spellings.get(name);
   if (before?.flag.shape.least !== 0 || typeof word !== "string" || !/^(?:true|false)$/i.test(word))
     return "";
-  if (before.flag.sets) return `; ${name} takes no word after it`;
+  if (before.flag.sets ?? level.context.isGetopt) return `; ${name} takes no word after it`;
   const isTrue = word.toLowerCase() === "true";
   if (before.flag.shape.effect === "count") return "; a counted flag takes no word after it";
   const meant =

@@ -24,9 +24,16 @@ function dashIssue(word: string): ArgumentIssue | undefined {
 }
 
 function unknownIssue(
-  { level, spellings, meant }: FaultOf<"unknown-flag">,
+  { level, spellings, meant, candidates }: FaultOf<"unknown-flag">,
   typed: string,
 ): ArgumentIssue {
+  if (candidates.length > 0) {
+    const names = candidates.filter((name) => !spellings.get(name)?.flag.options.hidden);
+    return {
+      code: "unknown-flag",
+      message: `the flag ${show(typed)} is ambiguous; it starts ${names.join(", ") || "several names"}`,
+    };
+  }
   const letters =
     !/^-[^-]/.test(typed) || spellings.has(`-${typed}`) ? [] : Array.from(typed.slice(1));
   const stop = letters

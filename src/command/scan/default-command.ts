@@ -30,7 +30,10 @@ export function findName(
   if (finalDefaultOf(level).options.verbatim)
     return { index: plain.faults.kept[0]?.index ?? index, isEarly: true };
   const early = firstWord(new FlagReader(finalDefaultOf(level), argv), level, argv, start);
-  return { index: early, isEarly: !isHelpCommand(level, argv[early]) };
+  return {
+    index: early,
+    isEarly: !isHelpCommand(level, argv[early]) || !(isName || plain.faults.count > 0),
+  };
 }
 
 function firstWord(reader: FlagReader, { commands }: Level, argv: Words, start: number): number {

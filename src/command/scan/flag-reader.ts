@@ -6,10 +6,19 @@ import { NUMBER } from "../define/names";
 import { FALSE } from "../define/presets";
 import { ONE_WORD, splitWord } from "../define/shape";
 import type { Spelling, Spellings } from "../define/spellings";
+import { completionsOf, getoptFlagsIn } from "./getopt";
 import { nearestFlag, nearMiss } from "./near-miss";
 import { retyped } from "./typographic-dash";
 import type { ArgvUse, ScanFault, Use } from "./use";
-import { flagsIn, isDeclared, isValue, looksLikeFlag, mayBeFlag, nameIn } from "./words";
+import {
+  flagsIn,
+  isDeclared,
+  isValue,
+  looksLikeFlag,
+  mayBeFlag,
+  nameIn,
+  type Mention,
+} from "./words";
 
 /** What a reader gives for a word that is no flag. */
 export const POSITIONAL = -1;
@@ -39,15 +48,20 @@ export class FlagReader {
     if (!mayBeFlag(word)) return POSITIONAL;
     const whole = this.spellings.get(word);
     if (whole && word !== NUMBER) return this.readFlag(whole, index, undefined);
-    const found = flagsIn(this.spellings, word);
+    const found = this.flagsIn(word);
     if (found)
       return found.reduce(
         (_last, each) => this.readFlag(each.spelling, index, each.attached),
         index,
       );
     const isKept = this.level.options.unknownFlags !== undefined || commands?.has(word);
-    if (word === "--" || isKept || !looksLikeFlag(word)) return POSITIONAL;
+    const isDashed = this.level.context.isGetopt ? word.startsWith("-") : looksLikeFlag(word);
+    if (word === "--" || isKept || !isDashed) return POSITIONAL;
     return this.readUnknown(word, index, commands);
+  }
+
+  flagsIn(word: string): Mention[] | undefined {
+    return (this.level.context.isGetopt ? getoptFlagsIn : flagsIn)(this.spellings, word);
   }
 
   protected addUse(
@@ -73,7 +87,8 @@ export class FlagReader {
       this.addUse(flag, "words", index, [next], index + 1);
       return index + 1;
     }
-    if (!negated && !flag.sets) return this.readValues(flag, index, attached);
+    const isStray = attached !== undefined && flag.shape.most === 0 && this.level.context.isGetopt;
+    if (!negated && !flag.sets && !isStray) return this.readValues(flag, index, attached);
     if (flag.sets && attached === undefined) return this.expand(flag, index);
     this.addUse(flag, attached === undefined ? "negated" : "broken", index);
     const { level, spellings } = this;
@@ -150,7 +165,9 @@ export class FlagReader {
     const { level, spellings } = this;
     const typed = nameIn(word);
     const meant = this.faults.full ? undefined : nearestFlag(spellings, retyped(typed) ?? typed);
-    this.faults.add({ kind: "unknown-flag", level, spellings, index, meant });
+    const candidates =
+      level.context.isGetopt && !this.faults.full ? completionsOf(spellings, typed) : [];
+    this.faults.add({ kind: "unknown-flag", level, spellings, index, meant, candidates });
     const next = this.unread[index + 1];
     const isPlain = typeof next === "string" && !next.startsWith("-") && !commands?.has(next);
     const takesValue = level.args.max === 0 || spellings.get(meant ?? "")?.flag.shape.least;

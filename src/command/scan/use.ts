@@ -41,7 +41,11 @@ export interface Position {
 /** `meant` is the spelling that the faulty word is probably a slip for. */
 export type ScanFault = Position & { readonly index: number } & (
     | { readonly kind: "unknown-command" }
-    | { readonly kind: "unknown-flag"; readonly meant: string | undefined }
+    | {
+        readonly kind: "unknown-flag";
+        readonly meant: string | undefined;
+        readonly candidates: readonly string[];
+      }
     | { readonly kind: "unexpected-value"; readonly flag: Flag }
     | {
         readonly kind: "missing-value";

@@ -47,11 +47,15 @@ export function flagsIn(spellings: Spellings, word: string): Mention[] | undefin
   if (word.charCodeAt(0) !== DASH || word.charCodeAt(1) === DASH) return undefined;
   const lacksDash = name.length > 2 && spellings.has(`-${name}`);
   if (lacksDash && spellings.get(word.slice(0, 2))?.flag.shape.follows !== "any") return undefined;
-  return clusterIn(spellings, word);
+  return clusterIn(spellings, word, false);
 }
 
 /** `-abc`, `-p80`, `-p=80`: switches, up to the first flag that takes the rest as its value. */
-function clusterIn(spellings: Spellings, word: string): Mention[] | undefined {
+export function clusterIn(
+  spellings: Spellings,
+  word: string,
+  isGetopt: boolean,
+): Mention[] | undefined {
   const found: Mention[] = [];
   for (let position = 1; position < word.length; position++) {
     const number = numberAt(spellings, word, position);
@@ -63,14 +67,14 @@ function clusterIn(spellings: Spellings, word: string): Mention[] | undefined {
     const spelling = spellings.get(`-${word.charAt(position)}`);
     if (!spelling) return undefined;
     const { least, follows } = spelling.flag.shape;
-    if (word[position + 1] === "=" && follows !== "any") {
+    if (word[position + 1] === "=" && follows !== "any" && !isGetopt) {
       return [...found, { spelling, attached: word.slice(position + 2) }];
     }
     if (least > 0) {
       const attached = word.slice(position + 1) || undefined;
       // Nobody who wants help gives a value with it, so `-hello` is not `-h -e llo`.
       const isRequest = found.some((each) => each.spelling.flag.index < FIRST_USER_INDEX);
-      return isRequest && attached ? undefined : [...found, { spelling, attached }];
+      return isRequest && attached && !isGetopt ? undefined : [...found, { spelling, attached }];
     }
     found.push({ spelling });
   }

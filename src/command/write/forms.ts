@@ -1,5 +1,7 @@
 import { parsableTexts } from "../../runtime/stringify";
 import type { Flag } from "../define/flag";
+import { tableOf } from "../define/flag-table";
+import type { Level } from "../define/level";
 import { NUMBER } from "../define/names";
 import type { Spellings } from "../define/spellings";
 import { isPreset, useTexts } from "./texts";
@@ -8,10 +10,11 @@ import { isPreset, useTexts } from "./texts";
 const MAX_REPEATS = 100_000;
 
 /** Each run of words that may give a flag a value, the likeliest first. No name is abbreviated. */
-export function formsOf(flag: Flag, spellings: Spellings, value: unknown): string[][] {
+export function formsOf(flag: Flag, level: Level, value: unknown): string[][] {
+  const { spellings } = tableOf(level);
   const [name, negation] = [spellingOf(flag, spellings, false), spellingOf(flag, spellings, true)];
   const { bare, negated, fallback, shape } = flag;
-  const forms = name === undefined ? [] : wordForms(flag, name, value);
+  const forms = name === undefined ? [] : wordForms(flag, name, value, level.context.isGetopt);
   if (name !== undefined && bare && isPreset(flag, bare, value)) forms.push([name]);
   if (shape.effect === "count" && name !== undefined) {
     const counted = (from: unknown): string[] =>
@@ -34,7 +37,7 @@ export function spellingOf(flag: Flag, spellings: Spellings, negated: boolean): 
   return own.find(fits) ?? (negated ? undefined : [...spellings.keys()].find(fits));
 }
 
-function wordForms(flag: Flag, name: string, value: unknown): string[][] {
+function wordForms(flag: Flag, name: string, value: unknown, isGetopt: boolean): string[][] {
   let uses: (string[] | undefined)[];
   try {
     uses = useTexts(flag, value, parsableTexts);
@@ -45,8 +48,9 @@ function wordForms(flag: Flag, name: string, value: unknown): string[][] {
   const { separator } = flag.options;
   const attach = (text: string): string[] => {
     if (name === NUMBER) return [`-${text}`];
-    // After one letter, a flag that takes any word would keep the "=".
-    return follows === "any" && name.length === 2 ? [name, text] : [`${name}=${text}`];
+    // After one letter, getopt and a flag that takes any word would keep the "=".
+    if (name.length > 2 || !(follows === "any" || isGetopt)) return [`${name}=${text}`];
+    return follows === "none" ? [name + text] : [name, text];
   };
   const asOneUse = (texts: string[] | undefined): string[] => {
     if (texts === undefined || (least === 0 && texts[0] === "true")) return [name];

@@ -34,7 +34,7 @@ export function piecesFor(level: Level, { key, index }: Flag, value: unknown): P
       ),
     );
     return [
-      ...formsOf(flag, spellings, value).map((words) => ({ level: each, words, order: OWN })),
+      ...formsOf(flag, each, value).map((words) => ({ level: each, words, order: OWN })),
       ...shorthands.flatMap((shorthand) => {
         const name = spellingOf(shorthand, spellings, false);
         return name === undefined ? [] : { level: each, words: [name], order: SHORTHAND };
