@@ -6,6 +6,7 @@ import { resolve } from "node:path";
 /** By the file that they go to. Each module exports functions alone, and keeps no shared state. */
 const LATE = {
   report: [
+    "command/define/advice",
     "command/report/report",
     "command/run/endings",
     "command/run/requests",

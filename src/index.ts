@@ -1,7 +1,8 @@
-export { command, subcommand, type Command, type LineOf } from "./command/command";
+export { command, defineFlags, subcommand, type Command, type LineOf } from "./command/command";
 export type {
   CommandDefinition,
   FlagDefinition,
+  ShorthandDefinition,
   Sources,
   SubcommandDefinition,
 } from "./command/define/definition";

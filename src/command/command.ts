@@ -1,15 +1,18 @@
 import { wordsOf, type Options, type SafeResult } from "../runtime/compile";
 import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
-import { builtins, type Builtins } from "../types/builtins";
+import type { Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
-import { checkOptions, SUBCOMMAND_OPTIONS } from "./define/check-definition";
-import type { CommandDefinition, Sources, SubcommandDefinition } from "./define/definition";
-import { compileLevel } from "./define/level";
-import { compileProgram, nameOf } from "./define/program";
+import type {
+  CommandDefinition,
+  FlagDefinitions,
+  Sources,
+  SubcommandDefinition,
+} from "./define/definition";
+import { checkFragment, compileProgram, nameOf } from "./define/program";
 import type { Shell } from "./define/standard-flags";
 import { levelAt } from "./define/tree";
-import type { ValidDefinition, ValidSubcommand } from "./define/twin/expected";
+import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./define/twin/expected";
 import type { Handlers, OriginsOf, ParentsOf } from "./define/twin/handlers";
 import type { ResultOf } from "./define/twin/results";
 import { describeCommand } from "./help/describe";
@@ -96,13 +99,15 @@ export function subcommand<const Definition extends SubcommandDefinition, Table 
   definition: ValidSubcommand<Definition, NoInfer<Table>>,
   options?: Options<Table>,
 ): Definition {
-  checkOptions("subcommand", definition, SUBCOMMAND_OPTIONS);
-  const context = {
-    types: options?.types ?? builtins,
-    envPrefix: undefined,
-    isGetopt: false,
-    isFragment: true,
-  };
-  compileLevel("", asDeclared(definition), { parent: undefined, context, standard: [] });
+  checkFragment("subcommand", asDeclared(definition), options?.types);
   return asDeclared(definition);
+}
+
+/** The same for flags that several commands share. Spread them into each command's `flags`. */
+export function defineFlags<const Flags extends FlagDefinitions, Table = Builtins>(
+  flags: ValidFlags<Flags, NoInfer<Table>>,
+  options?: Options<Table>,
+): Flags {
+  checkFragment("defineFlags", { flags: asDeclared(flags) }, options?.types);
+  return asDeclared(flags);
 }

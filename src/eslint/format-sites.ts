@@ -37,6 +37,8 @@ export function formatSites(
   };
   if (callee === "argform#parse") return sites(propertiesOf(source, third), [[first, false]]);
   if (callee === "argform#compile") return sites(propertiesOf(source, second), [[first, false]]);
+  if (callee === "argform#defineFlags")
+    return sites(propertiesOf(source, second), usesInFlags(source, first));
   if (callee !== "argform#command" && callee !== "argform#subcommand") return [];
   const options = callee === "argform#command" ? first : second;
   return sites(propertiesOf(source, options), usesInCommand(source, first, new Set()));
@@ -50,18 +52,20 @@ function registryIn(source: SourceCode, options: Properties): Types | undefined 
   return origin === "argform/extras#extras" ? extras : undefined;
 }
 
+function usesInFlags(source: SourceCode, node: Node | undefined): Use[] {
+  const flags = [...propertiesOf(source, node).known.values()];
+  return flags.map((flag) => [propertiesOf(source, flag).known.get("type") ?? flag, true]);
+}
+
 function usesInCommand(source: SourceCode, node: Node | undefined, seen: Set<Node>): Use[] {
   if (!node || seen.has(node)) return [];
   seen.add(node);
   const { known } = propertiesOf(source, node);
-  const each = (key: string): Node[] => [...propertiesOf(source, known.get(key)).known.values()];
+  const commands = [...propertiesOf(source, known.get("commands")).known.values()];
   return [
     [known.get("args"), false],
     [known.get("rest"), false],
-    ...each("flags").map((flag): Use => [
-      propertiesOf(source, flag).known.get("type") ?? flag,
-      true,
-    ]),
-    ...each("commands").flatMap((child) => usesInCommand(source, child, seen)),
+    ...usesInFlags(source, known.get("flags")),
+    ...commands.flatMap((child) => usesInCommand(source, child, seen)),
   ];
 }

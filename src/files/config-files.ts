@@ -1,4 +1,5 @@
-import { checkOptions, didYouMean, refuse } from "../command/define/check-definition";
+import { didYouMean } from "../command/define/advice";
+import { checkOptions, refuse } from "../command/define/check-definition";
 import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
 import { READ_CONFIG, type Layer, type ConfigRequest } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";

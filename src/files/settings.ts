@@ -1,4 +1,4 @@
-import { didYouMean } from "../command/define/check-definition";
+import { didYouMean } from "../command/define/advice";
 import type { Flag } from "../command/define/flag";
 import type { Level } from "../command/define/level";
 import { kebabCase } from "../command/define/names";

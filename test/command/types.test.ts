@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { checkTypes, completionsAt } from "../support/compiler";
 
-const imports = `import { command, subcommand, type Command, type LineOf, type Sources } from "argform";
+const imports = `import { command, defineFlags, subcommand, type Command, type LineOf, type Sources } from "argform";
   import { extras } from "argform/extras";`;
 const flag = (definition: string) =>
   `const x = command({ flags: { x: ${definition}, y: "b" } }).parse().flags.x;`;
@@ -24,6 +24,27 @@ describe("the static types of flags", () => {
       "number | undefined",
     ],
     [flag('{ type: "i", complete: async () => ["1"] }'), "number | undefined"],
+    [flag('{ type: "[]..s", bare: ["x"] }'), "string[] | undefined"],
+    [flag('{ type: "i", keyed: Boolean(1) }'), "number | Record<string, number> | undefined"],
+    [flag('{ type: "s", keyed: true, bare: true }'), "Record<string, string | true>"],
+    [flag('{ type: "s", bare: true, names: ["--x", "--no-x"] }'), "string | boolean | undefined"],
+    [flag('{ type: "s=a", negated: false }'), "string | false"],
+    [flag('{ type: "s(on)=on", negated: "on" }'), '"on"'],
+    [flag('{ type: "[]..s", negated: [], merge: true, env: false }'), "string[] | undefined"],
+    [flag('{ type: "b", negated: null, takes: "boolean" }'), "boolean | null"],
+    [flag('{ type: "[]2s", repeat: true, default: [["a", "b"]] }'), "[string, string][]"],
+    [flag('{ type: "i", count: true, default: 1 }'), "number"],
+    [
+      flag('{ type: "i", short: String(1), separator: undefined, count: false }'),
+      "number | undefined",
+    ],
+    [
+      flag('{ type: String(1), separator: ",", takes: "many", merge: true, names: [String(1)] }'),
+      "unknown",
+    ],
+    [flag('{ type: "i", negated: "x" }'), /not assignable/],
+    [flag("{ sets: { y: true } }"), /'x' does not exist/],
+    [flag("{ sets: { y: 1 } }"), /not assignable to type 'boolean'/],
     [flag('"string"'), /unknown type 'string'; write 's'/],
     [flag('{ type: "i", bare: "1" }'), /'string' is not assignable|'"1"' is not assignable/],
     [flag('{ type: "s(a|b)", default: "c" }'), /'"c"' is not assignable/],
@@ -84,5 +105,25 @@ describe("the static types of a program in several parts", () => {
     ['subcommand({ flags: { n: { type: "i", default: "1" } } });', /not assignable/],
     ["command({ types: extras, commands: { push } });", /'"verbose"' is not assignable/],
     ['command({ defaultCommand: "dve", commands: { dev: {} } });', /'"dve"' is not assignable/],
+  ]);
+});
+
+describe("the static types of uses and shared flags", () => {
+  const preamble = `${imports}
+    const shared = defineFlags({ wait: { type: "dur", default: null }, now: { sets: { wait: 0 } } }, { types: extras });
+    const cli = command({ types: extras, uses: true, flags: { ...shared, tag: "[]..s" }, commands: { a: {}, b: { uses: false } } });
+    const line = cli.parse();`;
+  checkTypes(preamble, [
+    ["const flags = line.flags.wait;", "number | null"],
+    [
+      'declare const a: LineOf<typeof cli, "a">; const values = a.uses.map((use) => (use.flag === null ? use.word : use.flag === "tag" ? use.value.length > 0 : use.value));',
+      "(string | number | boolean)[]",
+    ],
+    ['declare const b: LineOf<typeof cli, "b">; b.uses;', /'uses' does not exist/],
+    ['defineFlags({ n: { type: "i", default: "1" } });', /not assignable/],
+    [
+      'command({ flags: { a: "b", q: { sets: {} } }, exclusive: [["a", "q"]] });',
+      /'"q"' is not assignable/,
+    ],
   ]);
 });

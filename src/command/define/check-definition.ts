@@ -1,5 +1,4 @@
-import { nearest } from "../../text/nearest";
-import { show } from "../../text/visible-text";
+import { unknownOption } from "./advice";
 
 /** `word` is a string that is not empty, and `strings` a list of strings. */
 type Kind = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
@@ -55,6 +54,7 @@ export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
   bare: "any",
   negated: "any",
   repeat: "boolean",
+  merge: "boolean",
   takes: "word",
   count: "boolean",
   keyed: "boolean",
@@ -95,7 +95,7 @@ export function checkOptions(
     const value: unknown = Reflect.get(definition, name);
     if (kind === "string" && typeof value === "string") continue;
     if (!Object.hasOwn(definition, name)) continue;
-    if (!kind) refuse(place, `unknown option ${show(name)}${didYouMean(name, options.keys())}`);
+    if (!kind) refuse(place, unknownOption(name, options));
     if (value !== undefined && !hasKind(value, kind)) {
       refuse(place, `${name} must be ${KIND_NAMES[kind] ?? `a ${kind}`}`);
     }
@@ -107,10 +107,4 @@ function hasKind(value: unknown, kind: Kind): boolean {
   if (kind === "word") return typeof value === "string" && value !== "";
   if (!Array.isArray(value)) return typeof value === kind && value !== null;
   return kind === "list" || (kind === "strings" && value.every((item) => typeof item === "string"));
-}
-
-/** A clause to append to a message, or the empty string. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const meant = nearest(word, candidates);
-  return meant === undefined ? "" : `; did you mean ${show(meant)}?`;
 }

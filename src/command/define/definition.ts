@@ -36,6 +36,8 @@ export interface FlagDefinition extends Listing {
   readonly count?: boolean;
   /** Collects `key=value` words into a record. */
   readonly keyed?: boolean;
+  /** Joins the lists or records of all sources, the lowest first, in place of taking the highest. */
+  readonly merge?: boolean;
   /** Splits each word of a slice or a keyed flag. */
   readonly separator?: string;
   /** The environment variable to read when argv has no value. `false` is none, even under `envPrefix`. */

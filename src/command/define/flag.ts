@@ -4,6 +4,7 @@ import { planFor } from "../../runtime/plan";
 import type { Slot, Types } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
 import { checkOptions, FLAG_OPTIONS, refuse } from "./check-definition";
+import { adviceFor } from "./advice";
 import type { FlagDefinition } from "./definition";
 import { shapeOf, type Shape } from "./shape";
 import { derivedNames, givenNames, namesNegation, NUMBER, variableFor } from "./names";
@@ -13,6 +14,8 @@ import { bareOf, defaultOf, FALSE, negatedOf, type Preset } from "./presets";
 export interface Context {
   readonly types: Types;
   readonly envPrefix: string | undefined;
+  /** The function that a fault of the definition names. */
+  readonly caller: string;
   readonly isGetopt: boolean;
   /** Whether the commands above are unknown, as they are to `subcommand`. */
   readonly isFragment: boolean;
@@ -86,16 +89,12 @@ function checkExtras(
   { env, names, complete, placeholder }: FlagDefinition,
 ): void {
   if (env === "" || (env !== undefined && env !== false && typeof env !== "string"))
-    refuse(place, "env is the name of a variable, or false");
+    refuse(place, adviceFor("env"));
   if (names?.includes(NUMBER) && (shape.least !== 1 || shape.gives === "record"))
-    refuse(place, `${NUMBER} needs a flag that takes one word, such as type: "ui"`);
-  if (complete !== undefined && !isCompleter(complete))
-    refuse(place, 'complete is "file", "dir" or a function');
+    refuse(place, adviceFor("number"));
+  if (complete !== undefined && !isCompleter(complete)) refuse(place, adviceFor("complete"));
   if (shape.least === 0 && (complete ?? placeholder) !== undefined) {
-    refuse(
-      place,
-      `it takes no word, so ${complete ? "complete" : "placeholder"} has no meaning for it`,
-    );
+    refuse(place, adviceFor(complete ? "completeSwitch" : "placeholderSwitch"));
   }
 }
 

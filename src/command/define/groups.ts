@@ -1,5 +1,6 @@
 import { show } from "../../text/visible-text";
-import { didYouMean, refuse } from "./check-definition";
+import { adviceFor, didYouMean } from "./advice";
+import { refuse } from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
 import type { Context, Flag } from "./flag";
 
@@ -43,7 +44,7 @@ export function groupsOf(
   const groups = (["exclusive", "atLeastOne", "together"] as const).flatMap((rule) =>
     (definition[rule] ?? []).map((keys) => {
       if (typeof keys !== "object" || new Set(keys).size < 2) {
-        refuse(place, `${rule} is a list of groups of two or more flags, as in [["a", "b"]]`);
+        refuse(`${place}, ${rule}`, adviceFor("group"));
       }
       checkKeys(place, rule, keys);
       return { rule, keys: [...new Set(keys)] };
@@ -54,7 +55,7 @@ export function groupsOf(
     const { needs = [] } = options;
     const where = `${place}, flag ${show(key)}`;
     checkKeys(where, "needs", needs);
-    if (needs.includes(key)) refuse(where, "it needs itself");
+    if (needs.includes(key)) refuse(where, adviceFor("needsItself"));
     const rival = needs.find((needed) =>
       exclusive.get(key)?.some(({ keys }) => keys.includes(needed)),
     );

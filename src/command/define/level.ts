@@ -1,13 +1,8 @@
 import { ownValue } from "../../runtime/elements";
 import { planFor, planOf, type Plan } from "../../runtime/plan";
 import { show } from "../../text/visible-text";
-import {
-  checkOptions,
-  didYouMean,
-  EXAMPLE_OPTIONS,
-  refuse,
-  SUBCOMMAND_OPTIONS,
-} from "./check-definition";
+import { adviceFor, didYouMean } from "./advice";
+import { checkOptions, EXAMPLE_OPTIONS, refuse, SUBCOMMAND_OPTIONS } from "./check-definition";
 import type { SubcommandDefinition } from "./definition";
 import type { Context } from "./flag";
 import { isWord } from "./names";
@@ -75,16 +70,15 @@ export function compileLevel(path: string, options: SubcommandDefinition, above:
   return level;
 }
 
-function placeOf(path: string, { isFragment }: Context): string {
-  const kind = isFragment ? "subcommand" : "command";
-  return path ? `${kind} "${path}"` : kind;
+function placeOf(path: string, { caller }: Context): string {
+  return path ? `${caller} "${path}"` : caller;
 }
 
 function addChildren(place: string, parent: Level, commands: Map<string, Level>): void {
   const { context, standard } = parent;
   const above = { parent, context, standard };
   const add = (word: string, child: Level): void => {
-    if (!isWord(word)) refuse(place, 'a command\'s name is one word, with no "="');
+    if (!isWord(word)) refuse(place, adviceFor("commandName"));
     if (commands.has(word)) refuse(place, `two commands are called ${show(word)}`);
     if (word.startsWith("-") && isSpelling(parent, word))
       refuse(place, `${word} is both a flag and a command`);
@@ -110,25 +104,19 @@ function isSpelling(level: Level, word: string): boolean {
 function faultIn({ options, args, rest, commands }: Level): string | undefined {
   const { defaultCommand, flagsFirst } = options;
   const unknownFlags: unknown = options.unknownFlags;
-  if (unknownFlags !== undefined && unknownFlags !== "args")
-    return 'unknownFlags is "args", or absent';
+  if (unknownFlags !== undefined && unknownFlags !== "args") return adviceFor("unknownFlags");
   const [keeper, other] = (["verbatim", "flagsFirst", "unknownFlags"] as const).filter(
     (key) => options[key],
   );
-  if (keeper && args.max === 0) return `${keeper} needs args to hold the words, such as "[]..s"`;
+  if (keeper && args.max === 0) return adviceFor("needsArgs").replace("this option", keeper);
   const unreachable = other ?? (["flags", "commands", "rest"] as const).find((key) => options[key]);
-  if (options.verbatim && unreachable)
-    return `verbatim makes every word an argument, so remove ${unreachable}; to read flags before those words, write flagsFirst`;
-  if (flagsFirst && rest)
-    return 'flagsFirst leaves "--" among the arguments, so it cannot be combined with rest';
+  if (options.verbatim && unreachable) return adviceFor("verbatim");
+  if (flagsFirst && rest) return adviceFor("flagsFirstRest");
   if (defaultCommand === undefined) return undefined;
   if (!commands.has(defaultCommand)) {
     return `defaultCommand names no command ${show(defaultCommand)}${didYouMean(defaultCommand, commands.keys())}`;
   }
-  const taken = rest ? "rest" : args.max > 0 && "args";
-  return taken
-    ? `defaultCommand takes every line that names no command, so ${taken} belongs to it`
-    : undefined;
+  return (rest ?? args.max > 0) ? adviceFor("defaultArgs") : undefined;
 }
 
 function checkExamples(place: string, examples: readonly Partial<{ line: string }>[]): void {

@@ -1,5 +1,6 @@
 import { show } from "../../text/visible-text";
 import { refuse } from "./check-definition";
+import { adviceFor } from "./advice";
 import type { FlagDefinition } from "./definition";
 
 const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
@@ -28,20 +29,16 @@ export function givenNames(
   { names, short }: FlagDefinition,
 ): string[] | undefined {
   if (!PLAIN_KEY.test(key) && (!isWord(key) || key.startsWith("-")))
-    refuse(place, 'a key has no leading dash, no space and no "="');
+    refuse(place, adviceFor("key"));
   if (
     short !== undefined &&
     (short.length > 1 || !isWord(short) || ".0123456789".includes(short))
   ) {
-    refuse(
-      place,
-      "a short name is one character, and not a digit, a point or a dash; names allows more",
-    );
+    refuse(place, adviceFor("short"));
   }
   if (!names) return undefined;
-  if (short !== undefined)
-    refuse(place, "names and short cannot be combined; put the letter in names");
-  if (names.length === 0) refuse(place, "names holds at least one spelling");
+  if (short !== undefined) refuse(place, adviceFor("namesAndShort"));
+  if (names.length === 0) refuse(place, adviceFor("noNames"));
   return checkedNames(place, names);
 }
 

@@ -7,6 +7,7 @@ import { readThrown, showValue } from "../../runtime/value-issue";
 import { bool } from "../../types/builtins/bool";
 import { parsableText, textOf } from "../../types/text-of";
 import { refuse } from "./check-definition";
+import { adviceFor } from "./advice";
 import type { FlagDefinition } from "./definition";
 import type { Shape } from "./shape";
 
@@ -36,10 +37,10 @@ export function defaultOf(place: string, flag: Owner): Preset | undefined {
   const { slot, shape, options } = flag;
   const { default: given, required } = options;
   if (given !== undefined || slot.fallback !== undefined) {
-    if (required) refuse(place, "a required flag has no default");
+    if (required) refuse(place, adviceFor("requiredDefault"));
     if (slot.fallback === undefined)
       return given === null ? nullOf(slot) : presetOf(place, "default", flag, given);
-    if (given !== undefined) refuse(place, "it has a default in its type and another as an option");
+    if (given !== undefined) refuse(place, adviceFor("twoDefaults"));
     return fromTexts(slot, [slot.fallback]);
   }
   if (required) return undefined;

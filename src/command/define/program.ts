@@ -1,7 +1,9 @@
 import { programName } from "../../runtime/host";
+import type { Types } from "../../runtime/slot";
 import { builtins } from "../../types/builtins";
-import { checkOptions, refuse, ROOT_OPTIONS } from "./check-definition";
-import type { CommandDefinition } from "./definition";
+import { checkOptions, refuse, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "./check-definition";
+import { adviceFor } from "./advice";
+import type { CommandDefinition, SubcommandDefinition } from "./definition";
 import { compileLevel, type Level } from "./level";
 import { standardFlags } from "./standard-flags";
 
@@ -16,11 +18,16 @@ export function compileProgram(definition: CommandDefinition): Program {
   checkOptions("command", definition, ROOT_OPTIONS);
   const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;
   if (!Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255)
-    refuse("command", "usageStatus is a whole number from 1 to 255");
+    refuse("command", adviceFor("usageStatus"));
   const syntax: unknown = definition.syntax;
-  if (syntax !== undefined && syntax !== "getopt")
-    refuse("command", 'syntax is "getopt", or absent');
-  const context = { types, envPrefix, isGetopt: syntax === "getopt", isFragment: false };
+  if (syntax !== undefined && syntax !== "getopt") refuse("command", adviceFor("syntax"));
+  const context = {
+    types,
+    envPrefix,
+    isGetopt: syntax === "getopt",
+    isFragment: false,
+    caller: "command",
+  };
   const standard = standardFlags(definition);
   return {
     root: compileLevel("", definition, { parent: undefined, context, standard }),
@@ -28,6 +35,17 @@ export function compileProgram(definition: CommandDefinition): Program {
     version,
     usageStatus,
   };
+}
+
+/** Checks a part of a program whose parents are not known. */
+export function checkFragment(
+  caller: string,
+  definition: SubcommandDefinition,
+  types: Types = builtins,
+): void {
+  checkOptions(caller, definition, SUBCOMMAND_OPTIONS);
+  const context = { types, envPrefix: undefined, isGetopt: false, isFragment: true, caller };
+  compileLevel("", definition, { parent: undefined, context, standard: [] });
 }
 
 export function nameOf({ name }: Program): string {

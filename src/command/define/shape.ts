@@ -1,4 +1,5 @@
 import type { Slot } from "../../runtime/slot";
+import { adviceFor } from "./advice";
 import { refuse } from "./check-definition";
 import { clashIn } from "./option-clashes";
 import type { FlagDefinition } from "./definition";
@@ -47,7 +48,7 @@ export function shapeOf(
   options: FlagDefinition,
   isGetopt: boolean,
 ): Shape {
-  const { bare, count, keyed, separator, repeat } = options;
+  const { bare, count, keyed, separator, repeat, merge } = options;
   const isSwitch = slot.converter.isSwitch === true && !slot.slice && !keyed;
   const isOptional = bare !== undefined && !keyed;
   const isImplied = isGetopt && !isSwitch && !count && options.takes === undefined;
@@ -56,10 +57,15 @@ export function shapeOf(
     : options;
   const { takes } = definition;
   const isPlain =
-    (takes ?? separator) === undefined && bare === undefined && !count && !keyed && !repeat;
+    (takes ?? separator) === undefined &&
+    bare === undefined &&
+    !count &&
+    !keyed &&
+    !repeat &&
+    !merge;
   if (isPlain && !slot.slice) return isSwitch ? SWITCH : ONE_WORD;
   const clash = isPlain ? undefined : clashIn(slot, definition, isSwitch);
-  if (clash) refuse(place, clash);
+  if (clash) refuse(place, adviceFor(clash));
   if (count) return { ...SWITCH, effect: "count" };
   if (isSwitch) return { ...SWITCH, most: 1, follows: "boolean" };
 

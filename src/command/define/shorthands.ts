@@ -1,6 +1,7 @@
 import { sameValue } from "../../types/same-value";
 import { show } from "../../text/visible-text";
-import { checkOptions, didYouMean, refuse, SHORTHAND_OPTIONS } from "./check-definition";
+import { adviceFor, didYouMean } from "./advice";
+import { checkOptions, refuse, SHORTHAND_OPTIONS } from "./check-definition";
 import type { FlagDefinitions, ShorthandDefinition } from "./definition";
 import { DeclaredFlag, type Context, type Flag } from "./flag";
 import { BARE_TRUE, NULL, presetOf } from "./presets";
@@ -21,8 +22,7 @@ export function shorthandOf(
 ): DeclaredFlag {
   const where = `${place}, flag ${show(key)}`;
   const { type, ...others }: Omit<ShorthandDefinition, "type"> & { type?: unknown } = given;
-  if (type !== undefined)
-    refuse(where, "a shorthand has no value of its own; remove type, or sets");
+  if (type !== undefined) refuse(where, adviceFor("shorthandType"));
   checkOptions(where, others, SHORTHAND_OPTIONS);
   const { short, names, help, section, hidden, deprecated } = others;
   const options = {

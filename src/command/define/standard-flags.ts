@@ -3,6 +3,7 @@ import { bool } from "../../types/builtins/bool";
 import { choiceOf } from "../../types/one-of";
 import type { Converter } from "../../types/plugin";
 import { checkOptions, refuse, STANDARD_OPTIONS } from "./check-definition";
+import { adviceFor } from "./advice";
 import type { CommandDefinition } from "./definition";
 import type { Flag } from "./flag";
 import { ONE_WORD, SWITCH } from "./shape";
@@ -38,8 +39,7 @@ export function standardFlags({
       [chosen.help, chosen.version, chosen.completion].flatMap((given) => given ?? []),
     );
   }
-  if (version === undefined && chosen?.version?.length)
-    refuse(place, "version needs a version to print");
+  if (version === undefined && chosen?.version?.length) refuse(place, adviceFor("version"));
   const names = (key: keyof NonNullable<typeof chosen>, usual: string[]): string[] =>
     chosen?.[key] ? checkedNames(place, chosen[key]) : usual;
   return [

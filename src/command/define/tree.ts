@@ -1,5 +1,6 @@
 import { show } from "../../text/visible-text";
-import { didYouMean, refuse } from "./check-definition";
+import { didYouMean } from "./advice";
+import { refuse } from "./check-definition";
 import type { Flag } from "./flag";
 import type { Level } from "./level";
 

@@ -1,7 +1,7 @@
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { escapeInvisible, maskPassword, shorten, show } from "../../text/visible-text";
-import { didYouMean } from "../define/check-definition";
+import { didYouMean } from "../define/advice";
 import { offText } from "../define/presets";
 import { visibleCommands } from "../define/tree";
 import type { Position, ScanFault } from "../scan/use";

@@ -1,131 +1,131 @@
+import type { IsGreater } from "../../../grammar/twin/characters";
 import type { FormatValues, ValidFormat } from "../../../grammar/twin/format";
-import type { CommandDefinition, FlagDefinition, SubcommandDefinition } from "../definition";
-import type { IsLoose, SwitchCodes, TableIn, TypeOf, ValueOf } from "./results";
+import type { Advice, Foreign } from "../advice";
+import type { CommandDefinition, SubcommandDefinition } from "../definition";
+import type { ExpectedFlags, KeysIn, NoWord, UnknownOption } from "./expected-flags";
+import type { IsLoose, OptionOf, TableIn } from "./results";
 
 /** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
-export type ValidDefinition<Definition> = [Definition] extends [ExpectedRoot<Definition>]
-  ? Definition
-  : NoInfer<ExpectedRoot<Definition>>;
-
-type ExpectedRoot<Definition> = Expected<
+export type ValidDefinition<Definition> = Checked<
   Definition,
-  CommandDefinition,
-  TableIn<Definition>,
-  FlagKeys<Definition>
+  Expected<Definition, CommandDefinition, TableIn<Definition>, []>
 >;
 
-/** The same for one command, which may name any flag of its unknown parents. */
-export type ValidSubcommand<Definition, Table> = [Definition] extends [
-  Expected<Definition, SubcommandDefinition, Table, string>,
-]
-  ? Definition
-  : NoInfer<Expected<Definition, SubcommandDefinition, Table, string>>;
+/** The same for one command, or for some flags, which may name any flag of their unknown parents. */
+export type ValidSubcommand<Definition, Table> = Checked<
+  Definition,
+  Expected<Definition, SubcommandDefinition, Table, "open">
+>;
 
-type FlagKeys<Level> = Level extends { flags: infer Flags } ? keyof Flags : never;
+export type ValidFlags<Flags, Table> = Checked<Flags, ExpectedFlags<Flags, Table, [Flags, "open"]>>;
 
-type Expected<Level, Options, Table, Keys> =
+type Checked<Given, Wanted> = [Given] extends [Wanted] ? Given : NoInfer<Wanted>;
+
+/** `Above` is a chain, `[the parent's flags, those above it]`, which ends in `[]` or `"open"`. */
+type Expected<Level, Options, Table, Above> =
   IsLoose<Level> extends true
     ? Level
     : {
-        [Key in keyof Level]: Key extends "args" | "rest"
-          ? ValidFormat<Level[Key] & string, Table>
-          : Key extends "flags"
-            ? { [Name in keyof Level[Key]]: ExpectedFlag<Level[Key][Name], Table, Keys> }
-            : Key extends "commands"
-              ? ExpectedCommands<Level[Key], Table, Keys>
-              : Key extends "exclusive" | "together"
-                ? string[] extends Level[Key][number & keyof Level[Key]]
-                  ? Level[Key]
-                  : readonly (readonly Keys[])[]
-                : Key extends "defaultCommand"
-                  ? string extends Level[Key]
-                    ? string
-                    : ChildNames<Level["commands" & keyof Level]>
-                  : KnownOption<Level, Key, Options>;
+        [Key in keyof Level]: Key extends keyof Options
+          ? Key extends "args" | "rest"
+            ? ValidFormat<Level[Key] & string, Table>
+            : Key extends "flags"
+              ? ExpectedFlags<Level[Key], Table, [Level[Key], Above]>
+              : Key extends CheckedKey
+                ? LevelOptions<
+                    Level,
+                    Level[Key],
+                    Table,
+                    [Level extends { flags: infer Flags } ? Flags : unknown, Above]
+                  >[Key]
+                : Level[Key]
+          : UnknownOption<Key, Foreign["command"]>;
       };
+
+type CheckedKey = keyof LevelOptions<unknown, unknown, unknown, unknown>;
+
+/** What each option should be. The compiler works out only the members that it is asked for. */
+interface LevelOptions<Level, Given, Table, Scope> {
+  commands: {
+    [Name in keyof Given]: Name extends NoWord
+      ? Advice["commandName"]
+      : Expected<Given[Name], SubcommandDefinition, Table, Scope>;
+  };
+  aliases: [Extract<OptionOf<Given, number>, NoWord>] extends [never]
+    ? Given
+    : Advice["commandName"];
+  defaultCommand: Level extends { args: string } | { rest: string }
+    ? Given extends string
+      ? Advice["defaultArgs"]
+      : Given
+    : string extends Given
+      ? string
+      : ChildNames<OptionOf<Level, "commands">>;
+  exclusive: Groups<Given, Scope>;
+  atLeastOne: Groups<Given, Scope>;
+  together: Groups<Given, Scope>;
+  flagsFirst: Level extends { flagsFirst: true; rest: string }
+    ? Advice["flagsFirstRest"]
+    : WithArgs<Level, Given>;
+  unknownFlags: WithArgs<Level, Given>;
+  verbatim: Level extends { verbatim: true } & (
+    | { flags: object }
+    | { commands: object }
+    | { rest: string }
+    | { flagsFirst: true }
+    | { unknownFlags: string }
+  )
+    ? Advice["verbatim"]
+    : WithArgs<Level, Given>;
+  argHelp: Given extends readonly unknown[]
+    ? Given
+    : {
+        [Label in keyof Given]: Label extends
+          LabelsIn<OptionOf<Level, "args" | "rest">, Table> | number | `${number}`
+          ? Given[Label]
+          : string extends Label
+            ? Given[Label]
+            : `argHelp describes '${Label & string}', which is not in args`;
+      };
+  examples: { [Order in keyof Given]: OnlyKnown<Given[Order], "line" | "help"> };
+  standardFlags: [Given, "version" & keyof Level] extends [
+    { version: readonly [string, ...string[]] },
+    never,
+  ]
+    ? Advice["version"]
+    : OnlyKnown<Given, keyof NonNullable<CommandDefinition["standardFlags"]>>;
+  usageStatus: Given extends number
+    ? `${Given}` extends "0" | `-${string}` | `${string}.${string}`
+      ? Advice["usageStatus"]
+      : number extends Given
+        ? Given
+        : IsGreater<`${Given}`, "255"> extends true
+          ? Advice["usageStatus"]
+          : Given
+    : Given;
+}
+
+type OnlyKnown<Given, Known> = {
+  [Key in keyof Given]: Key extends Known ? Given[Key] : UnknownOption<Key, unknown>;
+};
+
+type WithArgs<Level, Given> = [Given, "args" & keyof Level] extends [true | "args", never]
+  ? Advice["needsArgs"]
+  : Given;
+
+type Groups<Given, Scope> =
+  string[] extends OptionOf<Given, number>
+    ? Given
+    : [Extract<OptionOf<Given, number>, readonly [] | readonly [unknown]>] extends [never]
+      ? readonly (readonly KeysIn<Scope>[])[]
+      : Advice["group"];
+
+type LabelsIn<Format, Table> = Format extends string
+  ? unknown[] extends FormatValues<Format, Table>
+    ? string
+    : keyof FormatValues<Format, Table>
+  : never;
 
 type ChildNames<Commands> = keyof Commands | AliasesIn<Commands[keyof Commands]>;
 
 type AliasesIn<Child> = Child extends { aliases: readonly (infer Alias)[] } ? Alias : never;
-
-type ExpectedCommands<Commands, Table, Keys> = {
-  [Name in keyof Commands]: Expected<
-    Commands[Name],
-    SubcommandDefinition,
-    Table,
-    Keys | FlagKeys<Commands[Name]>
-  >;
-};
-
-type ExpectedFlag<Flag, Table, Keys> = Flag extends string
-  ? ValidFlagType<Flag, Table>
-  : {
-      [Key in keyof Flag]: Key extends "type"
-        ? ValidFlagType<TypeOf<Flag>, Table>
-        : Key extends Unchecked
-          ? Flag[Key]
-          : Key extends keyof FlagDefinition
-            ? ExpectedOption<Flag, Key, Table, Keys>
-            : `Unknown option '${Key & string}'`;
-    };
-
-type Unchecked = Exclude<
-  keyof FlagDefinition,
-  "default" | "bare" | "takes" | "count" | "keyed" | "names" | "needs"
->;
-
-type ExpectedOption<Flag, Key extends keyof Flag, Table, Keys> = Key extends "default"
-  ? | (Flag extends { keyed: true }
-        ? Readonly<Record<string, Given<Flag, Table>>>
-        : Given<Flag, Table>)
-    | null
-    | undefined
-  : Key extends "needs"
-    ? string[] extends Flag[Key]
-      ? Flag[Key]
-      : readonly Keys[]
-    : [Clash<Flag, Key, TypeOf<Flag>, Table>] extends [never]
-      ? Key extends "bare"
-        ? Given<Flag, Table> | true | undefined
-        : Flag[Key]
-      : Clash<Flag, Key, TypeOf<Flag>, Table>;
-
-/** The combinations that are cheap to see. `command` refuses the others when it is called. */
-type Clash<Flag, Key, Type extends string, Table> = string extends Type
-  ? never
-  : Key extends "names"
-    ? Flag extends { short: string }
-      ? "names and short cannot be combined"
-      : never
-    : Key extends "count"
-      ? [Flag, Type] extends [{ count: true }, Exclude<Type, `${"i" | "ui" | "by"}${string}`>]
-        ? "count needs an integer type"
-        : never
-      : Key extends "keyed"
-        ? [Flag, Type] extends [{ keyed: true }, `[]${string}`]
-          ? "keyed takes the type of one value, not a slice"
-          : never
-        : [Type, Extract<Flag, { keyed: true }>] extends [SwitchCodes<Table>, never]
-          ? "a switch takes no word"
-          : [Flag, Type] extends [{ takes: "many" }, Exclude<Type, `[]${string}..${string}`>]
-            ? "takes: 'many' needs a ranged slice"
-            : Flag extends { takes: "any"; bare: NonNullable<unknown> }
-              ? "bare cannot be combined with takes: 'any'"
-              : never;
-
-type Given<Flag, Table, Value = ValueOf<TypeOf<Flag>, Table>> = [Value] extends [unknown[]]
-  ? Readonly<Value>
-  : Value;
-
-/** For an empty type an editor offers the members of this union. */
-type ValidFlagType<Type extends string, Table> = Type extends ""
-  ? keyof Table
-  : [FormatValues<Type, Table>] extends [[unknown]]
-    ? ValidFormat<Type, Table>
-    : unknown[] extends FormatValues<Type, Table>
-      ? Type
-      : "Invalid format: a flag's type is one specifier, with no label";
-
-type KnownOption<Owner, Key extends keyof Owner, Options> = Key extends keyof Options
-  ? Owner[Key]
-  : `Unknown option '${Key & string}'`;
