@@ -26,7 +26,7 @@ const NOTHING: Layer = () => undefined;
 /** A `config` that reads a JSON, YAML or TOML file. Each fault of the file is an issue. */
 export function configFiles(options: ConfigFilesOptions): () => object {
   checkShape(options);
-  return () => ({ [READ_CONFIG]: (request: ConfigRequest) => findAndRead(options, request) });
+  return () => ({ [READ_CONFIG]: (request: ConfigRequest) => [findAndRead(options, request)] });
 }
 
 function checkShape(options: ConfigFilesOptions): void {

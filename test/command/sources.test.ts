@@ -76,6 +76,44 @@ describe("a flag's sources", () => {
   });
 });
 
+describe("a config in layers", () => {
+  const cli = command({
+    flags: {
+      port: "i",
+      tag: { type: "[]..s", merge: true, negated: [], env: "TAG" },
+      limit: { type: "i", keyed: true, merge: true },
+      json: "b",
+      style: "s",
+    },
+    exclusive: [["json", "style"]],
+    commands: { init: {} },
+  });
+  const config = [
+    { port: 1, tag: ["b"], limit: { a: 2 }, style: "x" },
+    undefined,
+    () => [{ port: 2, tag: ["a"], limit: { a: 1, b: 1 }, json: true }],
+  ];
+
+  it("takes a flag from the first layer that has it, also within a group", () => {
+    expect(cli.parse([], { config }).flags).to.include({ port: 1, style: "x", json: false });
+    expect(
+      cli.parse(["init"], { config: (line) => (line.command === "init" ? undefined : config) })
+        .flags.port,
+    ).to.equal(undefined);
+  });
+
+  it("joins all sources with merge, the lowest first, from the last negation on", () => {
+    const sources = { config, env: { TAG: "c" } };
+    const line = cli.parse(words("--tag d --limit c=3"), sources);
+    expect(line.flags).to.deep.include({ tag: [..."abcd"], limit: { a: 2, b: 1, c: 3 } });
+    expect(cli.parse(cli.stringify(line, sources), sources)).to.eql(line);
+    expect(cli.parse(words("--tag d --no-tag --tag e"), sources).flags.tag).to.eql(["e"]);
+    expect(cli.parse(["--tag=d"], { env: {}, config: [{ tag: false }, config] }).flags.tag).to.eql([
+      "d",
+    ]);
+  });
+});
+
 describe("groups of flags", () => {
   const cli = command({
     flags: {

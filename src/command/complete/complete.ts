@@ -31,7 +31,10 @@ export function complete(root: Level, request: Request, sources: Sources | undef
   // An async function runs at once up to its first `await`, which only a promise reaches.
   const pending = callbacks.map(async ({ completer, kept }) => {
     if (typeof completer !== "function") return;
-    const given = completer(current.slice(kept.length), resolve(foldArgv(scan), sources).flags);
+    const given = completer(
+      current.slice(kept.length),
+      resolve(foldArgv(scan), sources, { isCompleting: true }).flags,
+    );
     const words: unknown = "then" in given ? await given : given;
     for (const word of Array.isArray(words) ? words : []) {
       if (typeof word === "string") candidates.push({ word: kept + word, help: "" });

@@ -130,13 +130,18 @@ type LineSoFar<Line> = Line extends { command: infer Path; flags: infer Flags }
   ? { command: Path; flags: Partial<Flags> }
   : AnyLine;
 
+/**
+ * Values by flag key: text as on the command line, or a value of the flag's type. In a list, the
+ * first that has a flag wins. A function gives a source for a line, and is not called for help.
+ */
+type Config<Line> =
+  | object
+  | readonly (Config<Line> | undefined)[]
+  | ((line: LineSoFar<Line>) => Config<Line> | undefined);
+
 /** Where flags get their values when argv has none. */
 export interface Sources<Line = AnyLine> {
   /** The default is the process's environment. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /**
-   * Values by flag key: text as on the command line, or a value of the flag's type.
-   * A function gives them for a line, and is not called for help.
-   */
-  readonly config?: object | ((line: LineSoFar<Line>) => object | undefined);
+  readonly config?: Config<Line>;
 }

@@ -38,7 +38,10 @@ export function flagIssue(fault: FlagFault, level: Level, shown: ShownLine): Arg
   const [place, about] = [placeOf(flag, fault.origin), aboutOrigin(flag, fault.origin)];
   switch (fault.kind) {
     case "value": {
-      const isSecret = flag.options.secret === true || shown.isMasked(fault.origin.index);
+      const isSecret =
+        flag.options.secret === true ||
+        fault.origin.isSecret === true ||
+        shown.isMasked(fault.origin.index);
       const { converter } = flag.slot;
       if (!isSecret) return { ...valueIssue(place, converter, fault.given, fault.cause), ...about };
       return { ...secretIssue(place, converter.name, fault.cause), ...about };

@@ -15,24 +15,20 @@ function isReader(config: object): config is ConfigReader {
   return READ_CONFIG in config;
 }
 
-/** `request` is called at most once, and not for a plain object. */
-export function openConfig(
-  given: unknown,
-  level: Level,
-  request: () => ConfigRequest,
-): Layer | undefined {
-  const asked = typeof given === "function" ? request() : undefined;
-  const config: unknown =
-    typeof given === "function"
-      ? Reflect.apply(given, undefined, [{ command: level.path, flags: asked?.flags }])
-      : given;
-  if (config === undefined || config === null) return undefined;
-  if (typeof config !== "object" || config instanceof Promise) {
-    if (!asked) return undefined;
-    throw new TypeError("a config function returns an object or undefined, and not a promise");
+/** The layers of a config, the highest first. `request` is not called for a plain object. */
+export function openConfig(given: unknown, level: Level, request: () => ConfigRequest): Layer[] {
+  if (typeof given === "function") {
+    const config: unknown = Reflect.apply(given, undefined, [
+      { command: level.path, flags: request().flags },
+    ]);
+    if (config instanceof Promise || !["object", "function", "undefined"].includes(typeof config)) {
+      throw new TypeError("a config function returns a config or undefined, and not a promise");
+    }
+    return openConfig(config, level, request);
   }
-  if (isReader(config)) return config[READ_CONFIG](asked ?? request());
-  return (flag) => lookUp(config, flag, level);
+  if (typeof given !== "object" || given === null) return [];
+  if (Array.isArray(given)) return given.flatMap((each) => openConfig(each, level, request));
+  return isReader(given) ? given[READ_CONFIG](request()) : [(flag) => lookUp(given, flag, level)];
 }
 
 /** `maxRetries` is also found as `max-retries` or `max_retries`, unless that is another flag's key. */

@@ -3,6 +3,7 @@ import type { Flag } from "../define/flag";
 import { NULL } from "../define/presets";
 import type { Scan } from "../scan/scan";
 import type { Use } from "../scan/use";
+import type { Searched } from "./config-reader";
 import type { Fault } from "./fault";
 import { checkLength, valueOfUse } from "./use-value";
 
@@ -11,6 +12,10 @@ export interface Setting {
   value: unknown;
   last: Use;
   isFaulty: boolean;
+  /** Whether a negation has dropped what came before, in a lower source too. */
+  isReset: boolean;
+  /** With `merge`, the last use of each lower source that it joins. */
+  lower?: readonly Use[];
   /** 0 for argv, and one more for each source below it. */
   rank: number;
   /** Outside argv, its faults, which count only if its value is used. */
@@ -23,6 +28,8 @@ export interface Reading {
   /** By flag index. */
   readonly settings: (Setting | undefined)[];
   readonly faults: Faults<Fault>;
+  /** Where config files were looked for. */
+  searched?: Searched[];
 }
 
 export function foldArgv(scan: Scan): Reading {
@@ -48,14 +55,29 @@ export function fold(setting: Setting | undefined, use: Use, faults: Faults<Faul
   const before = faults.count;
   const given = valueOfUse(use, setting?.value, faults);
   const isFaulty = faults.count > before || use.form === "broken";
-  if (!setting) return { value: given, last: use, isFaulty, rank: 0 };
+  const isReset = use.form === "negated" || use.form === NULL;
+  if (!setting) return { value: given, last: use, isFaulty, isReset, rank: 0 };
   const { effect } = use.flag.shape;
-  const joins =
-    (effect === "append" || effect === "repeat") && use.form !== "negated" && use.form !== NULL;
+  const joins = (effect === "append" || effect === "repeat") && !isReset;
   setting.value = joins ? joined(setting.value, given) : given;
   setting.last = use;
+  setting.isReset ||= isReset;
   setting.isFaulty ||= isFaulty;
   return setting;
+}
+
+/** For `merge`: a setting on top of that of a lower source. */
+export function merged(lower: Setting, higher: Setting): Setting {
+  const faults = new Faults(lower.faults);
+  if (higher.faults) faults.addAll(higher.faults);
+  return {
+    ...higher,
+    value: joined(lower.value, higher.value),
+    isFaulty: lower.isFaulty || higher.isFaulty,
+    isReset: lower.isReset,
+    lower: [lower.last, ...(higher.lower ?? [])],
+    faults,
+  };
 }
 
 /** A bare `true` never replaces elements, and a later key replaces an earlier one. */

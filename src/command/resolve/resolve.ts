@@ -10,7 +10,7 @@ import type { ConfigRequest, Layer } from "./config-reader";
 import type { Fault } from "./fault";
 import { finalValue, type Reading } from "./fold";
 import { keepGroups } from "./groups";
-import { environmentLayer, settingFrom } from "./sources";
+import { environmentLayer, settingFrom, variableIn } from "./sources";
 import { made } from "./use-value";
 import { usesInOrder, type LineUse } from "./uses";
 
@@ -24,15 +24,22 @@ export interface Line {
   uses?: LineUse[];
 }
 
+/** What only some callers add to the sources. */
+export interface Setup {
+  /** A layer between the environment and the config. */
+  readonly answers?: Layer;
+  readonly isCompleting?: boolean;
+}
+
 /** Completes a reading from the other sources, and binds its words. Faults go to the reading. */
-export function resolve(reading: Reading, sources: Sources | undefined): Line {
+export function resolve(reading: Reading, sources: Sources | undefined, setup?: Setup): Line {
   const { scan, faults } = reading;
   const { level, words, argv, flagsEnd } = scan;
   const { groups } = tableOf(level);
-  const env = environmentLayer(sources?.env);
-  const config =
-    sources?.config && openConfig(sources.config, level, () => lineSoFar(reading, env));
-  addLayers(reading, config ? [env, config] : [env]);
+  const layers = [environmentLayer(sources?.env)];
+  if (setup?.answers) layers.push(setup.answers);
+  if (sources?.config) layers.push(...configLayers(reading, sources, layers, setup));
+  addLayers(reading, layers);
   if (groups.size > 0) keepGroups(reading);
   const flags = flagsOf(reading);
   for (const origin of shadowedUses(scan))
@@ -51,15 +58,34 @@ export function originsOf({ scan, settings }: Reading): Record<string, Origin["s
   );
 }
 
-/** Its faults are dropped here, and found again when the line is completed. */
-function lineSoFar({ scan, settings, faults }: Reading, env: Layer): ConfigRequest {
-  const trial = { scan, settings: [...settings], faults: new Faults<Fault>() };
-  addLayers(trial, [env]);
-  return { level: scan.level, flags: flagsOf(trial), origins: originsOf(trial), faults };
+/** A config may ask for the line so far. Its faults are dropped here, and found again later. */
+function configLayers(
+  reading: Reading,
+  { config, env }: Sources,
+  above: readonly Layer[],
+  setup: Setup | undefined,
+): Layer[] {
+  const { scan, settings, faults } = reading;
+  let request: ConfigRequest | undefined;
+  const lineSoFar = (): ConfigRequest => {
+    const trial = { scan, settings: [...settings], faults: new Faults<Fault>() };
+    addLayers(trial, above);
+    return {
+      level: scan.level,
+      flags: flagsOf(trial),
+      origins: originsOf(trial),
+      faults,
+      variable: (name) => variableIn(env, name),
+      mayWait: !setup?.isCompleting,
+      searched: (reading.searched = []),
+    };
+  };
+  return openConfig(config, scan.level, () => (request ??= lineSoFar()));
 }
 
 function addLayers({ scan, settings }: Reading, layers: readonly Layer[]): void {
-  for (const flag of tableOf(scan.level).flags) settings[flag.index] ??= settingFrom(flag, layers);
+  for (const flag of tableOf(scan.level).flags)
+    settings[flag.index] = settingFrom(flag, settings[flag.index], layers);
 }
 
 function flagsOf({ scan, settings, faults }: Reading): Record<string, unknown> {

@@ -8,14 +8,17 @@ import { splitWord } from "../define/shape";
 import type { Use } from "../scan/use";
 import type { Layer, Supplied } from "./config-reader";
 import type { Fault } from "./fault";
-import { finalValue, fold, type Setting } from "./fold";
+import { finalValue, fold, merged, type Setting } from "./fold";
 import { Entry } from "./use-value";
+
+export function variableIn(env: Sources["env"], name: string): unknown {
+  return env ? ownValue(env, name) : processVariable(name);
+}
 
 /** An empty variable is absent for a type that refuses empty text. */
 export function environmentLayer(env: Sources["env"]): Layer {
   return (flag) => {
-    if (flag.env === undefined) return undefined;
-    const given = env ? ownValue(env, flag.env) : processVariable(flag.env);
+    const given = flag.env === undefined ? undefined : variableIn(env, flag.env);
     if (given === undefined) return undefined;
     const supplied = { source: "env", given } as const;
     if (given !== "") return supplied;
@@ -25,13 +28,20 @@ export function environmentLayer(env: Sources["env"]): Layer {
   };
 }
 
-/** What the highest layer that has the flag says. */
-export function settingFrom(flag: Flag, layers: readonly Layer[]): Setting | undefined {
+/** What the highest source that has the flag says, or with `merge` all of them. `typed` is argv's. */
+export function settingFrom(
+  flag: Flag,
+  typed: Setting | undefined,
+  layers: readonly Layer[],
+): Setting | undefined {
+  let setting = typed;
   for (let order = 0; order < layers.length; order++) {
+    if (setting && (!flag.options.merge || setting.isReset)) break;
     const supplied = layers[order]?.(flag);
-    if (supplied) return settingOf(flag, supplied, order + 1);
+    const lower = supplied && settingOf(flag, supplied, order + 1);
+    if (lower) setting = setting ? merged(lower, setting) : lower;
   }
-  return undefined;
+  return setting;
 }
 
 function settingOf(flag: Flag, supplied: Supplied, rank: number): Setting {
@@ -50,7 +60,8 @@ function usesOf(flag: Flag, { given, ...origin }: Supplied): [Use, ...Use[]] {
     value === true && flag.bare
       ? { ...place, flag, form: "alone", words: [] }
       : { ...place, flag, form: "elements", words: elementsIn(flag, value) };
-  if (given === false && flag.negated) return [{ ...origin, flag, form: "negated", words: [] }];
+  if (given === false && (flag.negated ?? flag.shape.least === 0))
+    return [{ ...origin, flag, form: "negated", words: [] }];
   if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [use(given, origin)];
   const each = Array.from(given, (value: unknown, order) =>
     use(value, { ...origin, location: origin.locations?.[order], locations: undefined }),

@@ -94,9 +94,9 @@ function read(use: Use, element: unknown, order: number, faults: Faults<Fault>):
     const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
     return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
   } catch (cause) {
-    const { flag, source, key, words, first, locations } = use;
+    const { flag, source, key, words, first, locations, isSecret } = use;
     const index = first === undefined || words.length === 0 ? use.index : first + order;
-    const origin = { source, key, index, location: locations?.[order] ?? use.location };
+    const origin = { source, key, index, isSecret, location: locations?.[order] ?? use.location };
     faults.add({
       kind: "value",
       flag,
@@ -118,12 +118,12 @@ function entryIn(text: unknown, { bareKey }: Flag): Entry {
 }
 
 /** Outside argv, an element may be a value already, and a switch also takes yes, no, on and off. */
-function convert({ flag: { slot }, source }: Use, element: unknown): unknown {
+function convert({ flag: { slot }, source, adapt }: Use, element: unknown): unknown {
   if (source === "argv") return valueOf(slot, element);
   const { converter, bits } = slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {
-    return valueOf(slot, text);
+    return valueOf(slot, adapt ? adapt(text) : text);
   } catch (error) {
     const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
     if (!converter.isSwitch || !(on ?? off)) throw error;

@@ -14,6 +14,8 @@ export interface Origin {
   readonly key?: string;
   /** In a config file, `file:line:column`. */
   readonly location?: string;
+  /** Whether the text may hold a secret, although its flag is none. */
+  readonly isSecret?: boolean;
 }
 
 /** One flag at one place of any source, with the words that it took. */
@@ -25,6 +27,8 @@ export interface Use extends Origin {
   /** In argv, the place of the first of `words`, and in a config file that of each. */
   readonly first?: number;
   readonly locations?: readonly string[];
+  /** Changes the text of each element, as a config file does for a relative path. */
+  readonly adapt?: (text: string) => string;
 }
 
 export interface ArgvUse extends Use {

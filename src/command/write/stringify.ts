@@ -15,7 +15,7 @@ import { scanLine } from "../scan/scan";
 import { isPreset, isSame, useTexts } from "./texts";
 import { arrange } from "./arrange";
 import { recordedIn } from "./recorded";
-import { piecesFor, type Way } from "./ways";
+import { mergedWays, piecesFor, type Way } from "./ways";
 
 /** For each flag, 0 to leave it out, or else the number of its way. */
 type Choice = readonly number[];
@@ -71,6 +71,18 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
     !isPreset(flag, flag.fallback, wanted(flag)) ||
     (flag.env !== undefined && !groups.has(flag.key));
   const least = flags.map((flag) => +(level.hasUses ? recorded.ways.has(flag) : isDue(flag)));
+  if (flags.some(({ options }) => options.merge)) {
+    const { reading } = attempt(
+      flags.map(({ options }, order) => (options.merge ? 0 : (least[order] ?? 0))),
+    );
+    flags.forEach(
+      (flag, order) =>
+        flag.options.merge &&
+        ways[order]?.push(
+          ...mergedWays(level, flag, wanted(flag), reading.settings[flag.index]?.value),
+        ),
+    );
+  }
   let best = attempt(least);
   const start = flags.map(({ index }, order) =>
     best.reading.settings[index]?.rank && !level.hasUses ? 1 : (least[order] ?? 0),
@@ -93,7 +105,14 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
         (flag, order) =>
           ((choice[order] ?? 0) + +isChanged(flag)) % ((ways[order]?.length ?? 0) + 1),
       );
-    queue.unshift(changed((flag) => blamed.has(flag)));
+    // Another reading of the recorded uses comes before any word that they do not have.
+    const varied = flags.filter(
+      (flag, order) =>
+        blamed.has(flag) && (choice[order] ?? 0) < (recorded.ways.get(flag)?.length ?? 0),
+    );
+    queue.unshift(
+      changed((flag) => (varied.length > 0 ? varied.includes(flag) : blamed.has(flag))),
+    );
     const suspects = flags.filter(
       (flag) => blamed.has(flag) || groups.has(flag.key) || !tried.isInPlace,
     );

@@ -5,7 +5,9 @@ import { BARE_TRUE } from "../define/presets";
 
 /** The text of each element of a flag's value. Throws the reason if there is none. */
 function flagTexts({ slot, shape, bareKey }: Flag, value: unknown, write = textsOf): string[] {
-  if (shape.gives !== "record") return write(slot, value);
+  // One use, or what `merge` leaves to argv, may be shorter than the whole list.
+  if (shape.gives !== "record")
+    return write(shape.effect === "append" ? { ...slot, min: 0 } : slot, value);
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
   return Object.entries(value).map(([key, member]) => {
     if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');

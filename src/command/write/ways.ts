@@ -1,3 +1,5 @@
+import { ownValue } from "../../runtime/elements";
+import { sameValue } from "../../types/same-value";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
@@ -49,4 +51,29 @@ function shorthandsAt(level: Level): Flag[] {
   const found = shorthands.get(level) ?? flagsAt(level).filter(({ sets }) => sets);
   shorthands.set(level, found);
   return found;
+}
+
+/** With `merge`, the other sources give `supplied`. The words add the rest, or start again. */
+export function mergedWays(level: Level, flag: Flag, value: unknown, supplied: unknown): Way[] {
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    typeof supplied !== "object" ||
+    supplied === null
+  )
+    return [];
+  const added = Array.isArray(value)
+    ? value.slice(Object.keys(supplied).length)
+    : Object.fromEntries(
+        Object.entries(value).filter(
+          ([key, member]) => !sameValue(member, ownValue(supplied, key)),
+        ),
+      );
+  const tails = piecesFor(level, flag, added);
+  const wholes = piecesFor(level, flag, value).flatMap((piece) => {
+    const { byKey, spellings } = tableOf(piece.level);
+    const negation = spellingOf(byKey.get(flag.key) ?? flag, spellings, true);
+    return negation === undefined ? [] : { ...piece, words: [negation, ...piece.words] };
+  });
+  return [...tails, ...wholes].map((piece) => [piece]);
 }
