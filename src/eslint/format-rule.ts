@@ -19,6 +19,10 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
       messages: { finding: "{{message}}", replace: "Change the format to {{format}}." },
     },
     create(context) {
+      if (!("sourceCode" in Object(context)))
+        throw new Error(
+          "argform/eslint needs ESLint 9 or later; install it with: npm install eslint@9",
+        );
       const configured = configuredTypes(context.settings.argform);
       // A constant may be used in several calls.
       const reported = new Map<Node, Set<string>>();

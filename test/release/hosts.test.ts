@@ -167,7 +167,28 @@ describe("the packed package", () => {
   it("says what to install for YAML, and reads JSON without it", () => {
     const { stderr } = spawn("node", ["main.mjs"], { cwd: project([tarball()], FILES) });
     expect(stderr).to.include(
-      'a.yaml:1:1: reading YAML needs the package "yaml"; install it with: npm install yaml',
+      'a.yaml: reading YAML needs the package "yaml"; install it with: npm install yaml',
+    );
+  });
+
+  it("installs beside any version of a parser, and names the one that it needs", () => {
+    const folder = project(["yaml@1", "toml-eslint-parser@0.4", "eslint@7"], FILES);
+    succeed(folder, "npm", "install", "--no-audit", "--no-fund", tarball());
+    expect(spawn("node", ["main.mjs"], { cwd: folder }).stderr).to.match(
+      /needs version 2\.3 or later of "yaml", not 1\.\S+ install it with: npm install yaml@2/,
+    );
+  });
+
+  it("works with the oldest parsers that it accepts", () => {
+    const files = {
+      ...FILES,
+      "pair.yaml": "wait: [a: b]",
+      "pair.mjs": `${imports} const parsers = {}; ${BODY} wait("pair.yaml");`,
+    };
+    const folder = project([tarball(), "yaml@2.3.0", "toml-eslint-parser@0.12.0"], files);
+    expect(succeed(folder, "node", "main.mjs")).to.equal(`${ANSWERS}\n`);
+    expect(spawn("node", ["pair.mjs"], { cwd: folder }).stderr).to.include(
+      "pair.yaml:1:7: --wait: expected one value",
     );
   });
 
