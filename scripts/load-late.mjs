@@ -20,6 +20,7 @@ const LATE = {
     "text/caret",
   ],
   complete: ["command/complete/complete", "command/complete/completion-scripts"],
+  layer: ["files/layer"],
   write: ["command/write/stringify", "runtime/stringify"],
 };
 

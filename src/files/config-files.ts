@@ -1,121 +1,104 @@
 import { didYouMean } from "../command/define/advice";
-import { checkOptions, refuse } from "../command/define/check-definition";
+import { refuse } from "../command/define/check-definition";
 import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
-import { READ_CONFIG, type Layer, type ConfigRequest } from "../command/resolve/config-reader";
+import { READ_CONFIG, type ConfigRequest, type Layer } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
-import type { ArgumentIssue } from "../runtime/issue";
 import { escapeInvisible, shorten, show } from "../text/visible-text";
-import { locator, Malformed } from "./document";
-import { readDocument, type Parsers } from "./parsers";
+import { layerOf } from "./layer";
+import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { expandHome } from "./path-types";
-import { decode, readBytes } from "./read-text";
-import { settingsIn, type OpenFile } from "./settings";
-import { suppliedBy } from "./supplied";
+import { isStream, readBytes } from "./read-bytes";
+import { projectFiles, userFiles, type Found } from "./search";
 import { isAbsent, reasonFor } from "./system-errors";
 
-interface ConfigFilesOptions {
-  /** The key of the flag that names a file, which must then exist. */
-  readonly flag?: string;
-  /** Else the first of these that exists is read. They are relative to the working directory. */
-  readonly search?: readonly string[];
-  readonly parsers?: Parsers;
-}
-
-const NOTHING: Layer = () => undefined;
-
-/** A `config` that reads a JSON, YAML or TOML file. Each fault of the file is an issue. */
+/** A `config` that reads JSON, YAML and TOML files. Each fault of a file is an issue. */
 export function configFiles(options: ConfigFilesOptions): () => object {
-  checkShape(options);
-  return () => ({ [READ_CONFIG]: (request: ConfigRequest) => [findAndRead(options, request)] });
+  checkConfigOptions(options);
+  /** A pipe can be read only once, but a line may be read again. */
+  const streams = new Map<string, Uint8Array>();
+  return () => ({
+    [READ_CONFIG]: (request: ConfigRequest) => layersFor(options, request, streams),
+  });
 }
 
-function checkShape(options: ConfigFilesOptions): void {
-  const known = ["flag", "search", "parsers"];
-  checkOptions("configFiles", { ...options }, new Map(known.map((name) => [name, "any"])));
-  const { flag, search = [] }: { flag?: unknown; search?: unknown } = { ...options };
-  if (!Array.isArray(search) || search.some((path) => typeof path !== "string"))
-    refuse("configFiles", "search is a list of paths");
-  if (typeof flag !== "string" && (flag !== undefined || search.length === 0)) {
-    refuse("configFiles", "it needs a flag's key as flag, or paths to search");
-  }
-}
-
-function findAndRead(options: ConfigFilesOptions, request: ConfigRequest): Layer {
-  const { flag, search = [] } = options;
-  const named = flag === undefined ? undefined : pathFrom(flag, request);
-  const isGiven = flag !== undefined && ["argv", "env"].includes(request.origins[flag] ?? "");
-  // The flag's type has refused the path, and said so.
-  if (isGiven && request.flags[flag] === undefined) return NOTHING;
-
-  for (const path of (named ? [named, ...search] : search).map(expandHome)) {
+function layersFor(
+  options: ConfigFilesOptions,
+  request: ConfigRequest,
+  streams: Map<string, Uint8Array>,
+): Layer[] {
+  const { name, flag, search } = options;
+  const { searched, faults } = request;
+  const fail = (
+    code: "unreadable-config" | "invalid-config",
+    path: string,
+    reason: string,
+  ): Layer[] => {
+    const message = escapeInvisible(`${shorten(path, 1000)}: ${reason}`);
+    faults.add({ kind: "file", issue: { code, message, source: "config" } });
+    return [];
+  };
+  /** Undefined for a file that need not exist, and does not. */
+  const open = ({ path, member }: Found, mustExist: boolean): Layer[] | undefined => {
+    const isPiped = isStream(path);
+    if (isPiped && !request.mayWait) return [];
     let bytes: Uint8Array;
     try {
-      bytes = readBytes(path);
+      bytes = streams.get(path) ?? readBytes(path);
     } catch (error) {
-      if (isAbsent(error) && !(isGiven && named)) continue;
-      openFile(path, "", request).fault(
-        "unreadable-config",
-        0,
-        `cannot read this config file: ${reasonFor(error)}`,
-      );
-      return NOTHING;
+      if (mustExist || !isAbsent(error))
+        return fail("unreadable-config", path, `cannot read this config file: ${reasonFor(error)}`);
+      searched.push({ path, outcome: "not found" });
+      return undefined;
     }
-    return read(path, bytes, options, request);
+    if (isPiped) streams.set(path, bytes);
+    searched.push({ path, outcome: "read" });
+    return [layerOf({ path, member, bytes, isPiped }, options, request)];
+  };
+  const firstOf = (paths: readonly string[]): Layer[] | undefined =>
+    paths.reduce<Layer[] | undefined>(
+      (layers, path) => layers ?? open({ path: expandHome(path) }, false),
+      undefined,
+    );
+  const theOne = ([found, rival]: readonly Found[]): Layer[] => {
+    if (found && rival)
+      return fail("invalid-config", found.path, `there is also ${rival.path}; keep one of the two`);
+    return (found && open(found, true)) ?? [];
+  };
+
+  const named = flag === undefined ? [] : pathsFrom(flag, request);
+  if (named === "none") return [];
+  if (flag !== undefined && request.origins[flag] !== "default" && named.length > 0) {
+    return named.flatMap((path) => open({ path: expandHome(path) }, true) ?? []);
   }
-  return NOTHING;
+  const usual = named.flatMap((path) => firstOf([path]) ?? []);
+  if (name === undefined) return usual.length > 0 ? usual : (firstOf(search ?? []) ?? []);
+  return [
+    ...(usual.length > 0 ? usual : theOne(projectFiles(name, search, request))),
+    ...theOne(userFiles(name, request)),
+  ];
 }
 
-function pathFrom(key: string, { level, flags }: ConfigRequest): string | undefined {
-  const keys = declaredIn(subtreeOf(rootOf(level))).map((flag) => flag.key);
+/** The paths that a flag gives, the last first. A flag that is absent, bare or null gives no path. */
+function pathsFrom(key: string, { level, flags, origins }: ConfigRequest): string[] | "none" {
+  const keys = Object.hasOwn(flags, key)
+    ? [key]
+    : declaredIn(subtreeOf(rootOf(level))).map((flag) => flag.key);
   if (!keys.includes(key))
     refuse("configFiles", `there is no flag ${show(key)}${didYouMean(key, keys)}`);
   const value = ownValue(flags, key);
-  if (typeof value === "string") return value;
-  // A flag that is absent, bare or null leaves it to the search.
-  return (value ?? true) === true
-    ? undefined
-    : refuse("configFiles", `the flag ${show(key)} must give one path`);
-}
-
-function read(
-  path: string,
-  bytes: Uint8Array,
-  options: ConfigFilesOptions,
-  request: ConfigRequest,
-): Layer {
-  const { text, fault } = decode(bytes);
-  const file = openFile(path, text, request);
-  try {
-    if (fault) throw new Malformed(text.length, fault);
-    const top = readDocument(path, text, options.parsers ?? {});
-    if (!top || top.kind === "null") return NOTHING;
-    if (top.kind !== "table")
-      throw new Malformed(top.at, "a config file holds keys and their values");
-    const settings = settingsIn(top, file, request.level, options.flag);
-    const supplied = new Map(
-      [...settings].map(([flag, node]) => [flag, suppliedBy(node, flag, file, request.level)]),
+  const isGiven = (ownValue(origins, key) ?? "default") !== "default";
+  // A value that is given and undefined is one that its type has refused.
+  if (
+    value === false ||
+    (isGiven && (value === undefined || (Array.isArray(value) && value.length === 0)))
+  )
+    return "none";
+  const paths: unknown[] = (value ?? true) === true ? [] : [value].flat();
+  return paths
+    .reverse()
+    .flatMap((path) =>
+      typeof path === "string"
+        ? path || []
+        : refuse("configFiles", `the flag ${show(key)} must give a path, or a list of paths`),
     );
-    return (flag) => supplied.get(flag);
-  } catch (error) {
-    if (!(error instanceof Malformed)) throw error;
-    file.fault("invalid-config", error.at, escapeInvisible(error.message));
-    return NOTHING;
-  }
-}
-
-function openFile(path: string, text: string, { faults }: ConfigRequest): OpenFile {
-  const lineAndColumn = locator(text);
-  const name = escapeInvisible(shorten(path, 1000));
-  const locate = (at: number): string => `${name}:${lineAndColumn(at)}`;
-  const fault = (
-    code: ArgumentIssue["code"],
-    at: number,
-    reason: string | (() => string),
-  ): void => {
-    const message = faults.full
-      ? ""
-      : `${locate(at)}: ${typeof reason === "string" ? reason : reason()}`;
-    faults.add({ kind: "file", issue: { code, message, source: "config" } });
-  };
-  return { path, locate, fault };
 }

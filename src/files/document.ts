@@ -6,7 +6,8 @@ export interface Scalar {
   readonly at: number;
   /** As it was written, less any quotes and escapes. */
   readonly text: string;
-  readonly isQuoted: boolean;
+  /** If it has no quotes: the same as YAML would spell it, which differs for numbers of TOML. */
+  readonly plain: string | undefined;
 }
 
 export interface List {
@@ -26,17 +27,20 @@ export interface Entry {
   readonly key: string;
   readonly at: number;
   readonly value: Node;
+  /** Whether it came by `<<`, and so gives way to another of the same meaning. */
+  readonly isInherited?: boolean;
 }
 
-export const MAX_BYTES = 1024 * 1024;
 export const MAX_DEPTH = 64;
+/** The parsers of YAML and TOML need up to 2 kB for a value. */
+const MAX_VALUES = 60_000;
 /** How many values YAML aliases may stand for, all told. */
 export const MAX_ALIASED = 100_000;
 
-/** A fault that leaves the rest of a file unreadable. Its message never quotes a value. */
+/** A fault that leaves the rest of a file unreadable. Its message never quotes a value. `at` is undefined for the whole file. */
 export class Malformed extends Error {
   constructor(
-    readonly at: number,
+    readonly at: number | undefined,
     message: string,
   ) {
     super(message);
@@ -46,6 +50,16 @@ export class Malformed extends Error {
 export function checkDepth(depth: number, at: number): void {
   if (depth > MAX_DEPTH) throw new Malformed(at, `this is nested more than ${MAX_DEPTH} deep`);
 }
+
+export function checkCount(values: number): void {
+  if (values > MAX_VALUES)
+    throw new Malformed(
+      undefined,
+      `the file has more than ${MAX_VALUES} values, which is the limit`,
+    );
+}
+
+export type Format = "json" | "yaml" | "toml";
 
 /** Turns offsets into `line:column`, both from 1. */
 export function locator(text: string): (at: number) => string {

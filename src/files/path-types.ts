@@ -1,14 +1,23 @@
 import { statSync, type Stats } from "node:fs";
-import { homedir } from "node:os";
+import { homedir, userInfo } from "node:os";
 import { sep } from "node:path";
 import { expectType } from "../types/builtins/expect-type";
 import { defineType, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";
 
+/** An empty `HOME` counts as unset. Empty if the system knows no home either. */
+export function homeFolder(): string {
+  try {
+    return homedir() || userInfo().homedir;
+  } catch {
+    return "";
+  }
+}
+
 /** No shell expands `--out=~/x` or a config file, so `~` alone or before a slash is home here. */
 export function expandHome(text: string): string {
   const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${sep}`);
-  return isHome ? homedir() + text.slice(1) : text;
+  return isHome ? (homeFolder() || "~") + text.slice(1) : text;
 }
 
 function readPath(text: string): string {

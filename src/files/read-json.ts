@@ -43,11 +43,12 @@ export function readJson(text: string): Node | undefined {
       onArrayEnd: () => open.pop(),
       onObjectProperty: (key, at) => (name = { key, at }),
       onLiteralValue(value: unknown, at, length) {
-        const isQuoted = typeof value === "string";
-        const written = isQuoted ? value : text.slice(at, at + length);
-        add(
-          value === null ? { kind: "null", at } : { kind: "scalar", at, text: written, isQuoted },
-        );
+        const written = text.slice(at, at + length);
+        const content =
+          typeof value === "string"
+            ? { text: value, plain: undefined }
+            : { text: written, plain: written };
+        add(value === null ? { kind: "null", at } : { kind: "scalar", at, ...content });
       },
       onError(code, at) {
         throw new Malformed(at, REASONS[printParseErrorCode(code)] ?? "this is not valid JSON");

@@ -1,7 +1,8 @@
 import type * as Yaml from "yaml";
-import { checkDepth, Malformed, MAX_ALIASED, type Entry, type Node } from "./document";
+import { checkCount, checkDepth, Malformed, MAX_ALIASED, type Entry, type Node } from "./document";
 
 const QUOTE = "put the value in single quotes";
+const UNEXPECTED = "YAML does not expect this here; check the indentation and the quotes";
 
 /** In place of the parser's messages that quote the text, which may be a secret. */
 const REASONS: Partial<Record<Yaml.ErrorCode, string>> = {
@@ -9,32 +10,47 @@ const REASONS: Partial<Record<Yaml.ErrorCode, string>> = {
   BAD_SCALAR_START: `YAML reserves the first character of this; ${QUOTE}`,
   TAG_RESOLVE_FAILED: `tags are not read; ${QUOTE}`,
   BAD_DIRECTIVE: "this directive is not valid",
-  UNEXPECTED_TOKEN: "YAML does not expect this here; check the indentation and the quotes",
+  UNEXPECTED_TOKEN: UNEXPECTED,
 };
 
 export function readYaml(text: string, yaml: typeof Yaml): Node | undefined {
   // Under the failsafe schema every scalar stays the text that was written.
   const composer = new yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  const documents = composer.compose(tokensOf(text, yaml), true, text.length);
-  const [document, second] = documents;
-  const [error] = document?.errors ?? [];
-  if (error)
-    throw new Malformed(
-      error.pos[0],
-      REASONS[error.code] ?? error.message.replace(/^./, (first) => first.toLowerCase()),
-    );
-  if (second?.contents && convert(second.contents, yaml).kind !== "null") {
-    throw new Malformed(second.range[0], "a config file holds one document");
+  let top: Node | undefined;
+  for (const { errors, contents, range } of composer.compose(
+    tokensOf(text, yaml),
+    true,
+    text.length,
+  )) {
+    const [error] = errors;
+    if (error)
+      throw new Malformed(
+        error.pos[0],
+        REASONS[error.code] ?? error.message.replace(/^./, (first) => first.toLowerCase()),
+      );
+    const node = contents ? convert(contents, yaml) : undefined;
+    if (top && node && node.kind !== "null")
+      throw new Malformed(range[0], "a config file holds one document");
+    top ??= node ?? { kind: "null", at: 0 };
   }
-  return document?.contents ? convert(document.contents, yaml) : undefined;
+  return top;
 }
 
-/** Watches the depth while it parses, since the composer would recurse without a limit. */
+/** Watches the depth and the size while it parses, since the parser has no limits of its own. */
 function* tokensOf(text: string, yaml: typeof Yaml): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
+  let [items, keys, scalars, others] = [0, 0, 0, 0];
   for (const lexeme of new yaml.Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      if (token.type === "error") throw new Malformed(token.offset, UNEXPECTED);
+      yield token;
+    }
+    if (lexeme === "," || lexeme === "-") items++;
+    else if (lexeme === ":" || lexeme === "?") keys++;
+    else if (lexeme === yaml.CST.SCALAR || /^['"*|>]/.test(lexeme)) scalars++;
+    else if (/^(?:[[{&!%]|---$|\.\.\.$)/.test(lexeme)) others++;
     checkDepth(parser.stack.length - 2, parser.offset);
+    checkCount(Math.max(items, keys, scalars / 2) + others);
   }
   yield* parser.end();
 }
@@ -45,7 +61,7 @@ function convert(top: Yaml.ParsedNode, yaml: typeof Yaml): Node {
   let aliased = 0;
 
   const nodeOf = (source: Yaml.ParsedNode): Node => {
-    const at = source.range[0];
+    const at = startOf(source, yaml);
     if (yaml.isAlias(source)) {
       const target = anchors.get(source.source);
       if (!target)
@@ -76,7 +92,10 @@ function convert(top: Yaml.ParsedNode, yaml: typeof Yaml): Node {
       return { kind: "table", at, entries: merged(source.items.map(entryOf)) };
     const isQuoted = source.type !== "PLAIN" || source.tag === "tag:yaml.org,2002:str";
     const isNull = !isQuoted && /^(?:|~|null|Null|NULL)$/.test(source.source);
-    return isNull ? { kind: "null", at } : { kind: "scalar", at, text: source.source, isQuoted };
+    const text = source.source;
+    return isNull
+      ? { kind: "null", at }
+      : { kind: "scalar", at, text, plain: isQuoted ? undefined : text };
   };
 
   const entryOf = (pair: Yaml.Pair<Yaml.ParsedNode, Yaml.ParsedNode | null>): Entry => {
@@ -92,6 +111,13 @@ function convert(top: Yaml.ParsedNode, yaml: typeof Yaml): Node {
   return nodeOf(top);
 }
 
+/** Before yaml 2.5.1, the table in `[a: b]` has no range of its own. */
+function startOf(source: Yaml.ParsedNode, yaml: typeof Yaml): number {
+  const { range }: Partial<Yaml.ParsedNode> = source;
+  const first = yaml.isMap(source) ? source.items[0]?.key : undefined;
+  return range?.[0] ?? first?.range[0] ?? 0;
+}
+
 /** `<<: *base` adds the entries of other tables, where this one has no such key. */
 function merged(entries: readonly Entry[]): Entry[] {
   const own = entries.filter(({ key }) => key !== "<<");
@@ -101,7 +127,7 @@ function merged(entries: readonly Entry[]): Entry[] {
       if (base.kind !== "table")
         throw new Malformed(value.at, '"<<" takes a table, or a list of tables');
       for (const entry of base.entries) {
-        if (!keys.has(entry.key)) own.push(entry);
+        if (!keys.has(entry.key)) own.push({ ...entry, isInherited: true });
         keys.add(entry.key);
       }
     }

@@ -1,20 +1,24 @@
-import { didYouMean } from "../command/define/advice";
+import { flagsOfTable, keysOf, type ConfigKey } from "../command/define/config-keys";
 import type { Flag } from "../command/define/flag";
+import { tableOf } from "../command/define/flag-table";
 import type { Level } from "../command/define/level";
-import { kebabCase } from "../command/define/names";
-import { flagsAt } from "../command/define/scope";
-import { declaredIn, lineageOf, rootOf, subtreeOf, visibleCommands } from "../command/define/tree";
-import type { ArgumentIssue } from "../runtime/issue";
-import { foldName, nearest } from "../text/nearest";
-import { show } from "../text/visible-text";
+import { lineageOf, rootOf } from "../command/define/tree";
 import type { Entry, Node, Table } from "./document";
+import { finder, flagFinder, foldKey, showKey, unknownKey } from "./keys";
+import type { OpenFile } from "./open-file";
+import type { ConfigFilesOptions } from "./options";
 
-export interface OpenFile {
-  readonly path: string;
-  /** `file:line:column`. */
-  locate(at: number): string;
-  /** A function as the reason is called only if the report has room. */
-  fault(code: ArgumentIssue["code"], at: number, reason: string | (() => string)): void;
+/** What a file has for one flag. */
+export interface Written {
+  readonly node: Node;
+  /** Whether its key is `no-x`. */
+  readonly isNegation: boolean;
+}
+
+/** An entry under its whole key, with what that names. */
+interface Named extends Entry {
+  readonly found?: ConfigKey;
+  readonly child?: Level;
 }
 
 /**
@@ -25,96 +29,97 @@ export function settingsIn(
   top: Table,
   file: OpenFile,
   target: Level,
-  ownFlag: string | undefined,
-): Map<Flag, Node> {
+  options: ConfigFilesOptions,
+): Map<Flag, Written> {
+  const { byKey, flags: targetFlags } = tableOf(target);
   const lineage = lineageOf(target);
-  const byKey = new Map<string, Node>();
+  const inTarget = flagFinder(targetFlags);
+  const settings = new Map<Flag, Written>();
 
   const visit = (table: Table, level: Level): void => {
-    const flags = declaredIn([...lineageOf(level), ...subtreeOf(level)]).filter(
-      ({ sets }) => !sets,
-    );
-    const flagNamed = finder(
-      flags.flatMap((flag) => spellingsOf(flag).map((name) => [name, flag] as const)),
-    );
-    const commandNamed = finder([...level.commands]);
-    const seen = new Map<unknown, Entry>();
-    const below: [Table, Level][] = [];
-    for (const entry of table.entries) {
-      const { key, at, value } = entry;
-      const [flag, child] = [flagNamed(key), commandNamed(key)];
-      const isSection = child && !(flag && (value.kind !== "table" || flag.options.keyed));
-      const meaning = isSection ? child : (flag?.key ?? key);
-      const earlier = seen.get(meaning);
-      seen.set(meaning, earlier ?? entry);
-
-      if (earlier) {
+    const flags = flagsOfTable(level);
+    const entries = distinct(namedEntries(table, level, flags), file);
+    const own = new Set(entries.map(({ found }) => found?.flag.key));
+    entries.forEach(({ key, at, value, found, child }, order) => {
+      if (child) {
+        if (value.kind === "table" || value.kind === "null") return;
+        const slip = file.slipAt(value.at);
         file.fault(
           "invalid-config",
           at,
-          `the key ${show(key)} is repeated; it first stands at ${file.locate(earlier.at)}`,
+          `${showKey(key)} is a command, so it holds a table of its flags${slip ? `; ${slip}` : ""}`,
         );
-      } else if (isSection) {
-        if (value.kind === "table") below.push([value, child]);
-        else if (value.kind !== "null")
-          file.fault(
-            "invalid-config",
-            at,
-            `${show(key)} is a command, so it holds a table of its flags`,
-          );
-      } else if (!flag) {
-        if (key !== "$schema")
-          file.fault("unknown-config-key", at, () => unknownKey(key, level, flags));
-      } else if (flag.key === ownFlag) {
+      } else if (!found) {
+        if (key === "$schema" || /(?:^|\.)x-/.test(key) || options.unknownKeys) return;
+        // In `{token: a,b}`, the key `b` is the end of a secret.
+        const isTail = value.kind === "null" && entries[order - 1]?.found?.flag.options.secret;
+        file.fault("unknown-config-key", at, () =>
+          isTail
+            ? "unknown key after a secret; if it is a part of that, put the secret in quotes"
+            : unknownKey(key, level, flags, file.slipAt(at)),
+        );
+      } else if (found.flag.key === options.flag) {
         file.fault(
           "invalid-config",
           at,
-          `${flag.long} chooses the config file, so a config file cannot set it`,
+          `${found.flag.long} chooses the config file, so a config file cannot set it`,
         );
       } else if (lineage.includes(level)) {
-        byKey.set(flag.key, value);
+        // Two commands may have one name under different keys. `v` is not `V`, though.
+        const namesake = byKey.has(found.flag.key) || key.length === 1 ? undefined : inTarget(key);
+        const { flag, isNegation } = namesake && !own.has(namesake.flag.key) ? namesake : found;
+        const taker = flag.key === options.flag ? undefined : byKey.get(flag.key);
+        if (taker) settings.set(taker, { node: value, isNegation });
       }
-    }
-    for (const [section, child] of below) visit(section, child);
+    });
+    for (const { child, value } of entries)
+      if (child && value.kind === "table") visit(value, child);
   };
   visit(top, rootOf(target));
-
-  const flags = new Map(flagsAt(target).map((flag) => [flag.key, flag]));
-  const settings = new Map<Flag, Node>();
-  for (const [key, node] of byKey) {
-    const flag = flags.get(key);
-    if (flag) settings.set(flag, node);
-  }
   return settings;
 }
 
-function spellingsOf({ key, names }: Flag): string[] {
-  return [key, ...names.filter((name) => name.length > 2).map((name) => name.replace(/^-+/, ""))];
+/** A table that names no command and no flag is a prefix, if some flag starts with it. */
+function namedEntries(table: Table, level: Level, flags: readonly Flag[]): Named[] {
+  const [flagNamed, commandNamed] = [flagFinder(flags), finder([...level.commands])];
+  const folded = flags.flatMap(keysOf).map(({ name }) => foldKey(name));
+  const under = (prefix: string, entry: Entry): Named[] => {
+    const { value } = entry;
+    const key = prefix + entry.key;
+    const [found, child] = [flagNamed(key), prefix ? undefined : commandNamed(key)];
+    if (child && !(found && (value.kind !== "table" || found.flag.options.keyed)))
+      return [{ ...entry, key, child }];
+    const start = found ? "" : foldKey(key);
+    if (
+      value.kind !== "table" ||
+      !start ||
+      key.startsWith("x-") ||
+      !folded.some((name) => name.startsWith(start))
+    )
+      return [{ ...entry, key, found }];
+    return value.entries.flatMap((inner) =>
+      under(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
+    );
+  };
+  return table.entries.flatMap((entry) => under("", entry));
 }
 
-/** Finds a name as it is written, or else in any case and with any dashes and underscores. */
-function finder<Meaning>(
-  entries: readonly (readonly [string, Meaning])[],
-): (name: string) => Meaning | undefined {
-  // Reversed, so that the first entry of a name is the one that a Map keeps.
-  const exact = new Map(entries.toReversed());
-  const folded = new Map(entries.toReversed().map(([name, meaning]) => [foldName(name), meaning]));
-  return (name) => exact.get(name) ?? folded.get(foldName(name));
-}
-
-function unknownKey(key: string, level: Level, flags: readonly Flag[]): string {
-  const inStyle = (name: string): string =>
-    key.includes("_")
-      ? kebabCase(name).replaceAll("-", "_")
-      : key.includes("-")
-        ? kebabCase(name)
-        : name;
-  const names = flags.flatMap((flag) => (flag.options.hidden ? [] : inStyle(flag.key)));
-  const candidates = [...names, ...visibleCommands(level)];
-  const where = level.parent ? ` for the command ${show(level.path)}` : "";
-  const negated = key.replace(/^no[-_]?/i, "");
-  const meant = negated === key ? undefined : nearest(negated, names);
-  const advice =
-    didYouMean(key, candidates) || (meant ? `; to turn it off, set ${show(meant)} to false` : "");
-  return `unknown key ${show(key)}${where}${advice}`;
+/** One entry for each meaning. A second is a fault, unless it came by `<<`. */
+function distinct(entries: readonly Named[], file: OpenFile): Named[] {
+  const seen = new Map<unknown, Named>();
+  for (const entry of entries.toSorted(
+    (left, right) => +!!left.isInherited - +!!right.isInherited,
+  )) {
+    const { key, at, found, child, isInherited } = entry;
+    const meaning = child ?? found?.flag.key ?? key;
+    const earlier = seen.get(meaning);
+    if (!earlier) seen.set(meaning, entry);
+    else if (!isInherited)
+      file.fault(
+        "invalid-config",
+        at,
+        `the key ${showKey(key)} is repeated; it first stands at ${file.locate(earlier.at)}`,
+      );
+  }
+  return [...seen.values()];
 }

@@ -1,87 +1,142 @@
-import { dirname, isAbsolute, join } from "node:path";
 import type { Flag } from "../command/define/flag";
 import type { Level } from "../command/define/level";
+import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
 import type { Supplied } from "../command/resolve/config-reader";
-import { show } from "../text/visible-text";
+import { asJson } from "./as-json";
+import { besideFile } from "./beside-file";
 import type { Node, Table } from "./document";
-import { dir, expandHome, file as fileType, path } from "./path-types";
-import type { OpenFile } from "./settings";
+import { foldKey, showKey } from "./keys";
+import type { OpenFile } from "./open-file";
+import { dir, file as fileType, path } from "./path-types";
+import type { Written } from "./settings";
 
-/** A node as a flag's type will get it, or undefined if it gives the flag no value. */
+/** A node as the fold will get it, or undefined if it gives the flag no value. */
 export function suppliedBy(
-  node: Node,
+  { node, isNegation }: Written,
   flag: Flag,
   file: OpenFile,
-  { context }: Level,
+  level: Level,
 ): Supplied | undefined {
-  const { slot, options, bare } = flag;
-  const plugin = context.types.get(slot.specifier.type.code);
-  const isPath = [path, fileType, dir].some((each) => each === plugin);
-  const adapt = (text: string): string => (isPath ? besideFile(text, file) : text);
-  const textOf = (element: Node): string | undefined => {
-    if (element.kind === "scalar") return adapt(element.text);
-    const found = element.kind === "null" ? "nothing" : `a ${element.kind}`;
-    const advice = element.kind === "null" ? "" : "; put it in quotes if it is text";
-    file.fault(
-      "invalid-value",
-      element.at,
-      `${flag.long}: expected one value, got ${found}${advice}`,
-    );
-    return undefined;
-  };
-  const supply = (given: unknown, elements: readonly Node[] = []): Supplied | undefined =>
-    given === undefined
+  const given =
+    node.kind === "null"
       ? undefined
-      : {
-          source: "config",
-          given,
-          location: file.locate(node.at),
-          locations: elements.map(({ at }) => file.locate(at)),
-        };
-  const supplyAll = (
-    elements: readonly Node[],
-    texts: readonly (string | undefined)[],
-  ): Supplied | undefined => supply(texts.includes(undefined) ? undefined : texts, elements);
+      : isNegation
+        ? negationIn(node, flag, file)
+        : givenIn(node, flag, file);
+  if (given === undefined) return undefined;
+  const plugin = level.context.types.get(flag.slot.specifier.type.code);
+  const elements =
+    node.kind === "list"
+      ? node.items
+      : node.kind === "table"
+        ? node.entries.map(({ value }) => value)
+        : [];
+  return {
+    source: "config",
+    given,
+    location: file.locate(node.at),
+    locations: Array.isArray(given) ? elements.map(({ at }) => file.locate(at)) : undefined,
+    adapt: [path, fileType, dir].some((each) => each === plugin)
+      ? (text) => besideFile(text, file.path)
+      : undefined,
+    isSecret: namesSecret([given].flat(2), level),
+  };
+}
 
-  if (node.kind === "null") return undefined;
-  if (node.kind === "list" && (slot.slice || options.keyed)) {
-    return supplyAll(
-      node.items,
+/** `no-x: true` negates. `no-x: false` turns a plain switch on, and says nothing of any other flag. */
+function negationIn(node: Node, { shape, long }: Flag, file: OpenFile): boolean | undefined {
+  const text = node.kind === "scalar" ? node.text : "";
+  if (/^(?:true|t|1|yes|on)$/i.test(text)) return false;
+  if (!/^(?:false|f|0|no|off)$/i.test(text))
+    file.fault("invalid-value", node.at, `the negation of ${long} is true or false`);
+  else if (shape.least === 0 && shape.effect !== "count") return true;
+  return undefined;
+}
+
+function givenIn(node: Node, flag: Flag, file: OpenFile): unknown {
+  const plain = node.kind === "scalar" ? (node.plain ?? "") : "";
+  if (/^(?:false|False|FALSE)$/.test(plain) && (flag.negated ?? flag.shape.effect === "count"))
+    return false;
+  if (flag.shape.effect !== "repeat" || node.kind !== "list") return useIn(node, flag, file);
+  return allOf(node.items.map((item) => useIn(item, flag, file)));
+}
+
+/** What stands for one use: `true` for a bare one, a text, or the texts of its elements. */
+function useIn(node: Node, flag: Flag, file: OpenFile): unknown {
+  const { gives } = flag.shape;
+  if (node.kind === "scalar" && flag.bare && isTrue(node)) return true;
+  if (node.kind === "list" && gives !== "value")
+    return allOf(
       node.items.map((item) =>
-        options.keyed && item.kind === "scalar" ? item.text : textOf(item),
+        gives === "record" && item.kind === "scalar" ? item.text : textOf(item, flag, file),
       ),
     );
+  if (node.kind !== "table" || gives !== "record") {
+    const text = textOf(node, flag, file);
+    // JSON that was a table is one element, whatever separator it holds.
+    return node.kind === "table" && gives === "list" ? allOf([text]) : text;
   }
-  if (node.kind === "table" && options.keyed) {
-    checkKeys(node, file);
-    const texts = node.entries.map(({ key, value }) => {
-      const text = textOf(value);
+  checkKeys(node, flag, file);
+  return allOf(
+    node.entries.map(({ key, value }) => {
+      if (flag.bareKey && !flag.slot.converter.isSwitch && (value.kind === "null" || isTrue(value)))
+        return key;
+      const text = textOf(value, flag, file);
       return text === undefined ? text : `${key}=${text}`;
-    });
-    return supplyAll(
-      node.entries.map(({ value }) => value),
-      texts,
-    );
+    }),
+  );
+}
+
+function isTrue(node: Node): boolean {
+  return node.kind === "scalar" && /^(?:true|True|TRUE)$/.test(node.plain ?? "");
+}
+
+function allOf(texts: readonly unknown[]): readonly unknown[] | undefined {
+  return texts.includes(undefined) ? undefined : texts;
+}
+
+function textOf(node: Node, { slot, long }: Flag, file: OpenFile): string | undefined {
+  if (node.kind === "scalar") {
+    const special =
+      slot.specifier.type.code === "f" ? /^([-+]?)\.(inf|nan)$/i.exec(node.plain ?? "") : null;
+    return special ? special.slice(1).join("") : node.text;
   }
-  if (node.kind !== "scalar") return supply(textOf(node));
-  if (bare && !node.isQuoted && node.text === "true") return supply(true);
-  if (options.keyed) return supply(node.text);
-  const splits = isPath && options.separator !== undefined && node.text !== "";
-  return supply(splits ? node.text.split(options.separator).map(adapt) : adapt(node.text));
+  if (slot.converter.tsType === "Json") return asJson(node);
+  const found = node.kind === "null" ? "nothing" : `a ${node.kind}`;
+  const advice =
+    file.slipAt(node.at) ?? (node.kind === "null" ? "" : "put it in quotes if it is text");
+  file.fault(
+    "invalid-value",
+    node.at,
+    `${long}: expected one value, got ${found}${advice && `; ${advice}`}`,
+  );
+  return undefined;
 }
 
-/** A relative path in a file starts from the file's folder. */
-function besideFile(text: string, file: OpenFile): string {
-  const isRelative = text !== "" && text !== "-" && !isAbsolute(expandHome(text));
-  const folder = dirname(file.path);
-  return isRelative && folder !== "." ? join(folder, text) : text;
-}
-
-function checkKeys({ entries }: Table, file: OpenFile): void {
+function checkKeys({ entries }: Table, { options, long }: Flag, file: OpenFile): void {
   const seen = new Set<string>();
   for (const { key, at } of entries) {
-    if (seen.has(key)) file.fault("invalid-config", at, `the key ${show(key)} is repeated`);
-    if (key.includes("=")) file.fault("invalid-config", at, `the key ${show(key)} cannot hold "="`);
+    const name = (): string => (options.secret ? `this key of ${long}` : `the key ${showKey(key)}`);
+    if (seen.has(key)) file.fault("invalid-config", at, () => `${name()} is repeated`);
+    if (key.includes("=")) file.fault("invalid-config", at, () => `${name()} cannot hold "="`);
     seen.add(key);
   }
+}
+
+/** With no space after its colon, YAML takes a secret's line as the end of the value above it. */
+function namesSecret(texts: readonly unknown[], level: Level): boolean {
+  const joined = texts.filter(
+    (text): text is string => typeof text === "string" && /[:=]/.test(text),
+  );
+  if (joined.length === 0) return false;
+  const names = declaredIn(subtreeOf(rootOf(level)))
+    .flatMap(({ key, names, options }) => (options.secret ? [key, ...names] : []))
+    .map(foldKey);
+  return joined
+    .map(foldKey)
+    .some((text) =>
+      names.some(
+        (name) => name.length > 1 && (text.includes(`${name}:`) || text.includes(`${name}=`)),
+      ),
+    );
 }

@@ -42,6 +42,24 @@ export function processVariable(name: string): string | undefined {
   }
 }
 
+export function isWindows(): boolean {
+  return process.platform === "win32";
+}
+
+/** Undefined if the folder has been removed. */
+export function workingFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Waits a moment for a descriptor that is not ready. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
 declare const Deno:
   | { permissions: { querySync(what: { name: "env"; variable: string }): { state: string } } }
   | undefined;
@@ -106,7 +124,7 @@ export function write(stream: Stream, text: string): void {
     } catch (error) {
       if (isClosedPipe(error)) return;
       if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      pause();
     }
   }
 }

@@ -24,6 +24,7 @@ const cli = command({
     limit: { type: "i", keyed: true },
     out: "path",
     token: { type: "i", secret: true },
+    header: { type: "s", keyed: true, secret: true },
   },
   commands: {
     push: { flags: { force: "b" } },
@@ -115,7 +116,7 @@ describe("configFiles", () => {
 
   const malformed: [string, string | Buffer, string][] = [
     ["c.json", '{\n  "id": 1\n  "zip": 2 }', "c.json:3:3: expected a comma"],
-    ["c.json", "[1]", "c.json:1:1: a config file holds keys"],
+    ["c.json", "[1]", "c.json: a config file holds keys"],
     ["c.json", '{"__proto__": {"id": 1}}', 'c.json:1:2: unknown key "__proto__"'],
     ["c.json", '{"limit": {"a": 1, "a": 2}}', 'c.json:1:20: the key "a" is repeated'],
     [
@@ -128,8 +129,12 @@ describe("configFiles", () => {
     ["c.yaml", "tags: &a [*a]", "c.yaml:1:11: this alias has no anchor"],
     ["c.yaml", "push:\n\tforce: true", "c.yaml:2:1: tabs are not allowed"],
     ["c.toml", "id = 1\nid = 2", "c.toml:2:1: this key is repeated"],
-    ["c.toml", "[[push]]", "c.toml:1:1: no flag takes a list of tables"],
-    ["c.js", "process.exit()", "c.js:1:1: a config file's name ends in .json"],
+    ["c.toml", "[[push]]", 'c.toml:1:3: "push" is a command'],
+    ["c.js", "process.exit()", "c.js: a config file is not run as code"],
+    ["c.yaml", "id: 1\n---\n---\nid: 2", "c.yaml:3:1: a config file holds one document"],
+    ["c.yaml", "tags: [a: b]", "c.yaml:1:8: --tags: expected one value, got a table"],
+    ["c.yaml", "no-dry-run: maybe", "c.yaml:1:13: the negation of --dry-run is true or false"],
+    ["c.yaml", "dry-run: true\nno-dry-run: true", 'c.yaml:2:1: the key "no-dry-run" is repeated'],
   ];
   for (const [name, content, message] of malformed) {
     it(`says ${message}`, () => {
@@ -139,6 +144,49 @@ describe("configFiles", () => {
     });
   }
 
+  const slips: [string, string, string][] = [
+    ["e.toml", "zip = web", "text needs quotes"],
+    ["e.toml", "timeout = 30s", "text needs quotes"],
+    ["e.toml", "tags = [a, b]", "text needs quotes"],
+    ["e.toml", "dry-run = True", "in lower case"],
+    ["e.toml", "zip: 1", "with no colon"],
+    ["e.toml", "zip\xa0= 1", "no-break"],
+    ["e.yaml", "zip:80", "put a space after the colon"],
+    ["e.yaml", "zip:80\nid: 1", "put a space after the colon"],
+    ["e.yaml", "id: 1\nzip:80", "put a space after the colon"],
+    ["e.yaml", "push:\n  force:true", "put a space after the colon"],
+    ["e.yaml", "zip = 1", 'with no "="'],
+    ["e.yaml", "zip: {{ foo }}", "put the value in quotes"],
+    ["e.yaml", "zip:\xa01", "no-break"],
+    ["e.yaml", "zip\xa0: 1", "no-break"],
+    ["e.json", '{"dryRun": True}', "in lower case"],
+    ["e.json", '{"id": NaN}', "JSON has no NaN"],
+    ["e.json", '{"id": -Infinity}', "JSON has no NaN or Infinity"],
+    ["e.json", '{"id":\xa01}', "no-break"],
+  ];
+  for (const [name, content, advice] of slips) {
+    it(`tells ${JSON.stringify(content)} in ${name}: ${advice}`, () => {
+      expect(faultsOf(name, content).join())
+        .to.match(/^e\.\w+:\d+:\d+: /)
+        .and.include(advice);
+    });
+  }
+
+  it("reads a TOML string of any length", () => {
+    const strings = {
+      [`"${"a\\u00e9😀".repeat(7e4)}"`]: "aé😀".repeat(7e4),
+      [`'${"a\\".repeat(1e5)}'`]: "a\\".repeat(1e5),
+      [`"""\n${'\n""x\\ \n  '.repeat(7e4)}"""`]: '\n""x' + '""x'.repeat(7e4 - 1),
+      [`'''\n${"\n''x".repeat(7e4)}'''`]: "\n''x".repeat(7e4),
+    };
+    for (const [literal, value] of Object.entries(strings)) {
+      expect(
+        flagsOf("long.toml", `zip = ${literal}\nid = 1`).zip === value,
+        literal.slice(0, 20),
+      ).to.equal(true);
+    }
+  });
+
   it("never shows a secret", () => {
     const files = [
       ["d.json", '{"token": "hunter2"}'],
@@ -146,6 +194,19 @@ describe("configFiles", () => {
       ...["hunter2", "*hunter2", "!hunter2", "|hunter2", '"a" hunter2', '"\\xhunter2"'].map(
         (value) => ["d.yaml", `token: ${value}`],
       ),
+      ...[
+        "{token:hunter2}",
+        "push:\n  token:hunter2",
+        "push: {token:hunter2}",
+        "id: 1\n  token:hunter2",
+        "{token: 1,hunter2}",
+        "{token hunter2}",
+      ].map((text) => ["d.yaml", text]),
+      ...[
+        "{Authorization:Basic hunter2==}",
+        "{hunter2: a, hunter2: b}",
+        "\n  Authorization:Basic hunter2",
+      ].map((text) => ["d.yaml", `header: ${text}`]),
       ["d.toml", "token = hunter2"],
     ];
     for (const [name, content] of files) {
@@ -170,7 +231,7 @@ describe("configFiles", () => {
     };
     for (const [name, reason] of Object.entries(reasons)) {
       expect(() => cli.parse(["--config", join(folder, name)], { config })).to.throw(
-        new RegExp(`${name}:1:1: .*${reason}`),
+        new RegExp(`${name}: .*${reason}`),
       );
     }
   });
@@ -205,8 +266,32 @@ describe("configFiles", () => {
         `{${Array.from({ length: 8e4 }, (_, n) => `"k${n}":1`).join()}}`,
         "unknown key",
       ],
-      "keys.toml": [Array.from({ length: 8e4 }, (_, n) => `k${n}=1`).join("\n"), "unknown key"],
-      "keys.yaml": [Array.from({ length: 8e4 }, (_, n) => `k${n}: 1`).join("\n"), "unknown key"],
+      "keys.toml": [
+        Array.from({ length: 8e4 }, (_, n) => `k${n}=1`).join("\n"),
+        "more than 60000 values",
+      ],
+      "keys.yaml": [
+        Array.from({ length: 8e4 }, (_, n) => `k${n}: 1`).join("\n"),
+        "more than 60000 values",
+      ],
+      "list.toml": [`a=[${"1,".repeat(5e5)}]`, "more than 60000 values"],
+      "list.yaml": [`a: [${"1,".repeat(5e5)}]`, "more than 60000 values"],
+      "list.json": [`{"a":[${"1,".repeat(5e5)}]}`, "unknown key"],
+      "most.toml": [`a=[${"1.5,".repeat(59_000)}]`, "unknown key"],
+      "most.yaml": [
+        `a: {${Array.from({ length: 59_000 }, (_, n) => `k${n}: 1`).join()}}`,
+        "unknown key",
+      ],
+      "dotted.toml": [
+        Array.from({ length: 8000 }, (_, n) => `k${n}${".a".repeat(60)}=1`).join("\n"),
+        "more than 60000 values",
+      ],
+      "comments.toml": [`a=1\n${"#\n".repeat(5e5)}`, "unknown key"],
+      "comments.yaml": [`a: 1\n${"#\n".repeat(5e5)}`, "unknown key"],
+      "closers.yaml": ["]".repeat(1e6), "does not expect this"],
+      "words.yaml": [`a: [${"'' ".repeat(3e5)}]`, "more than 60000 values"],
+      "fewer.yaml": [`a: [${"'' ".repeat(119_000)}]`, "missing , or :"],
+      "number.toml": [`a = ${"1".repeat(5e5)}`, "too long"],
     };
     const program = `const { command } = require("argform"), { configFiles } = require("argform/files");
       command({}).parseOrExit([], { config: configFiles({ search: [process.argv[1]] }) })`;

@@ -245,7 +245,7 @@ describe("fuzzing", () => {
         });
         for (const { message } of result.ok ? [] : result.issues) {
           expect(message.replace(path, ""))
-            .to.match(/^:\d+:\d+: \S/)
+            .to.match(/^(?::\d+:\d+: \S|: a config file holds keys)/)
             .and.not.match(TERMINAL_CONTROLS);
         }
       }),

@@ -1,25 +1,5 @@
-import { closeSync, openSync, readSync } from "node:fs";
-import { MAX_BYTES } from "./document";
-
-/** At most one byte more than the limit, so that a huge file or a device costs nothing. */
-export function readBytes(path: string): Uint8Array {
-  const descriptor = openSync(path, "r");
-  try {
-    const bytes = new Uint8Array(MAX_BYTES + 1);
-    let length = 0;
-    for (let read = -1; read !== 0 && length < bytes.length; length += read) {
-      read = readSync(descriptor, bytes, length, bytes.length - length, null);
-    }
-    return bytes.subarray(0, length);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** The text with Unix line ends. After a `fault`, it is only what stands before that. */
 export function decode(bytes: Uint8Array): { text: string; fault?: string } {
-  if (bytes.length > MAX_BYTES)
-    return { text: "", fault: "the file is larger than 1 MiB, which is the limit" };
   const encoding = encodingOf(bytes);
   const clean = (text: string): string => text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   let text: string;

@@ -1,0 +1,59 @@
+import { didYouMean } from "../command/define/advice";
+import type { Flag } from "../command/define/flag";
+import type { Level } from "../command/define/level";
+import { keysOf, type ConfigKey } from "../command/define/config-keys";
+import { kebabCase } from "../command/define/names";
+import { visibleCommands } from "../command/define/tree";
+import { foldName } from "../text/nearest";
+import { show } from "../text/visible-text";
+
+/** A key without what people vary in it. A point joins a prefix to a name. */
+export function foldKey(key: string): string {
+  return foldName(key).replaceAll(".", "");
+}
+
+/** Finds a name as it is written, or else in any case and with any dashes and underscores. */
+export function finder<Meaning>(
+  entries: readonly (readonly [string, Meaning])[],
+): (name: string) => Meaning | undefined {
+  // Reversed, so that the first entry of a name is the one that a Map keeps.
+  const exact = new Map(entries.toReversed());
+  const folded = new Map(entries.toReversed().map(([name, meaning]) => [foldKey(name), meaning]));
+  return (name) => exact.get(name) ?? folded.get(foldKey(name));
+}
+
+/** Any flag's own name wins over the negation of another. */
+export function flagFinder(flags: readonly Flag[]): (name: string) => ConfigKey | undefined {
+  const keys = flags.flatMap(keysOf);
+  const [own, negations] = [false, true].map((isNegation) =>
+    finder(
+      keys.flatMap((key) => (key.isNegation === isNegation ? [[key.name, key] as const] : [])),
+    ),
+  );
+  return (name) => own?.(name) ?? negations?.(name);
+}
+
+/** A key up to where it stops being a name, since a missing space can join a secret to it. */
+export function showKey(key: string): string {
+  const [name = ""] = /^[^:=\s]*/.exec(key) ?? [];
+  return show(name === key || key.trim() === name ? key : `${key.slice(0, name.length + 1)}…`);
+}
+
+export function unknownKey(
+  key: string,
+  level: Level,
+  flags: readonly Flag[],
+  slip: string | undefined,
+): string {
+  const inStyle = (name: string): string => {
+    const joint = /[._-]/.exec(key)?.[0];
+    return joint ? kebabCase(name).replaceAll("-", joint) : name;
+  };
+  const names = flags.flatMap((flag) => (flag.options.hidden ? [] : inStyle(flag.key)));
+  const where = level.parent ? ` for the command ${show(level.path)}` : "";
+  const advice =
+    slip && /[:=\s]/.test(key)
+      ? `; ${slip}`
+      : didYouMean(key, [...names, ...visibleCommands(level)]);
+  return `unknown key ${showKey(key)}${where}${advice}`;
+}

@@ -1,0 +1,18 @@
+import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { temporaryFolder } from "../support/processes";
+
+/** Makes these files in a new folder, and runs `work` in its `home/work/src`. */
+export function inTree<Result>(files: Record<string, string>, work: (top: string) => Result) {
+  const [before, top] = [process.cwd(), realpathSync(temporaryFolder())];
+  for (const [name, text] of Object.entries({ "home/work/src/.keep": "", ...files })) {
+    mkdirSync(dirname(join(top, name)), { recursive: true, mode: 0o755 });
+    writeFileSync(join(top, name), text);
+  }
+  process.chdir(join(top, "home/work/src"));
+  try {
+    return work(top);
+  } finally {
+    process.chdir(before);
+  }
+}
