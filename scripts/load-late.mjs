@@ -21,7 +21,7 @@ const LATE = {
   ],
   complete: ["command/complete/complete", "command/complete/completion-scripts"],
   layer: ["files/layer"],
-  write: ["command/write/stringify", "runtime/stringify"],
+  write: ["command/run/show-config", "command/write/stringify", "runtime/stringify"],
 };
 
 const pathOf = (name) => resolve(`src/${name}.ts`);

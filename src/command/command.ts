@@ -9,7 +9,7 @@ import type {
   Sources,
   SubcommandDefinition,
 } from "./define/definition";
-import { checkFragment, compileProgram, nameOf } from "./define/program";
+import { checkFragment, compileProgram, nameOf, PROGRAM } from "./define/program";
 import type { Shell } from "./define/standard-flags";
 import { levelAt } from "./define/tree";
 import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./define/twin/expected";
@@ -88,7 +88,7 @@ export function command<const Definition extends CommandDefinition>(
     describe: () => describeCommand(program, root),
     completion: (shell) => completionScript(shell, nameOf(program)),
   };
-  return asDeclared(compiled);
+  return asDeclared(Object.defineProperty(compiled, PROGRAM, { value: program }));
 }
 
 /**

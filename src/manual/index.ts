@@ -1,5 +1,8 @@
+import { PROGRAM } from "../command/define/program";
 import type { CommandDescription } from "../command/help/description";
 import { processVariable } from "../runtime/host";
+import { asDeclared } from "../types/as-declared";
+import { schemaOf } from "./config-schema";
 import { toMarkdown } from "./markdown";
 import { outlineOf } from "./outline";
 import { toRoff } from "./roff";
@@ -19,4 +22,11 @@ export function manPage(cli: Describable): string {
 export function markdown(cli: Describable): string {
   const program = cli.describe();
   return toMarkdown(program, outlineOf(program));
+}
+
+/** A JSON Schema (draft 7) of the config file, for editors. Pass what `command` returned. */
+export function configSchema(cli: Describable): Record<string, unknown> {
+  const program: unknown = Reflect.get(cli, PROGRAM);
+  if (!program) throw new TypeError("configSchema takes what command returns");
+  return schemaOf(asDeclared(program));
 }

@@ -21,6 +21,7 @@ export type ArgumentIssueCode =
   | "unknown-config-key"
   | "help-requested"
   | "version-requested"
+  | "config-requested"
   | "completion-requested";
 
 export interface ArgumentIssue {

@@ -44,6 +44,7 @@ export const STANDARD_OPTIONS = /* @__PURE__ */ optionsOf({
   help: "strings",
   version: "strings",
   completion: "strings",
+  showConfig: "strings",
 });
 export const EXAMPLE_OPTIONS = /* @__PURE__ */ optionsOf({ line: "string", help: "string" });
 export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {

@@ -117,6 +117,8 @@ export interface CommandDefinition extends LevelDefinition {
     readonly help?: readonly string[];
     readonly version?: readonly string[];
     readonly completion?: readonly string[];
+    /** Prints each flag's value and where it came from. It has no spelling unless one is given. */
+    readonly showConfig?: readonly string[];
   };
 }
 

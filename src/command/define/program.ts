@@ -14,6 +14,9 @@ export interface Program {
   readonly usageStatus: number;
 }
 
+/** Under this key a command holds its program, for `argform/manual`. */
+export const PROGRAM = Symbol.for("argform.program");
+
 export function compileProgram(definition: CommandDefinition): Program {
   checkOptions("command", definition, ROOT_OPTIONS);
   const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;

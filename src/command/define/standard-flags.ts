@@ -16,7 +16,8 @@ export type Shell = (typeof SHELLS)[number];
 export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
-export const FIRST_USER_INDEX = 3;
+export const SHOW_CONFIG = 3;
+export const FIRST_USER_INDEX = 4;
 
 const SHELL: Converter = {
   name: "shell",
@@ -25,7 +26,7 @@ const SHELL: Converter = {
   parse: (text) => choiceOf(SHELLS, text),
 };
 
-/** `--help`, `--completion` and, if there is a version, `--version`. They are not in results. */
+/** `--help` and the other requests. They are not in results. */
 export function standardFlags({
   version,
   syntax,
@@ -36,7 +37,9 @@ export function standardFlags({
     checkOptions(place, chosen, STANDARD_OPTIONS);
     checkedNames(
       place,
-      [chosen.help, chosen.version, chosen.completion].flatMap((given) => given ?? []),
+      [chosen.help, chosen.version, chosen.completion, chosen.showConfig].flatMap(
+        (given) => given ?? [],
+      ),
     );
   }
   if (version === undefined && chosen?.version?.length) refuse(place, adviceFor("version"));
@@ -57,6 +60,13 @@ export function standardFlags({
       names("completion", ["--completion"]),
       SHELL,
       "Print a completion script.",
+    ),
+    flagOf(
+      SHOW_CONFIG,
+      "showConfig",
+      names("showConfig", []),
+      bool,
+      "Show each setting, and where it comes from.",
     ),
   ]
     .filter((flag) => flag.names.length > 0)

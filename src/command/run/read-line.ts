@@ -1,7 +1,7 @@
 import { CALLBACK } from "../complete/callback";
 import type { Sources } from "../define/definition";
 import type { Program } from "../define/program";
-import { COMPLETION, HELP, VERSION } from "../define/standard-flags";
+import { COMPLETION, HELP, SHOW_CONFIG, VERSION } from "../define/standard-flags";
 import type { HelpOptions } from "../help/help";
 import { report } from "../report/report";
 import { foldArgv, type Reading } from "../resolve/fold";
@@ -9,6 +9,7 @@ import { resolve, type Line } from "../resolve/resolve";
 import { scanLine } from "../scan/scan";
 import type { Refusal } from "./endings";
 import { answerCallback, requestIn } from "./requests";
+import { isLack, showConfig } from "./show-config";
 
 export interface Success {
   readonly line: Line;
@@ -43,6 +44,12 @@ export function readTyped(
     if (request) return { issues: [request], level: scan.named };
   }
   const line = scan.lost ? undefined : resolve(reading, sources);
+  if (line && settings[SHOW_CONFIG]?.value && faults.kept.every(isLack)) {
+    return {
+      issues: [{ code: "config-requested", message: showConfig(program, reading, line) }],
+      level: scan.named,
+    };
+  }
   return line && faults.count === 0
     ? { line, reading }
     : { issues: report(reading), level: scan.named };

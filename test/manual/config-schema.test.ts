@@ -1,0 +1,145 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Ajv from "ajv";
+import { expect } from "chai";
+import { getLanguageService, TextDocument } from "vscode-json-languageservice";
+import { command } from "../../src";
+import { configFiles } from "../../src/files";
+import { configSchema } from "../../src/manual";
+import { extras } from "../../src/types/extras";
+import { temporaryFolder } from "../support/processes";
+import { pickerFrom } from "../support/programs";
+import { runs, seed } from "../support/seed";
+
+const cli = command({
+  name: "ship",
+  types: extras,
+  flags: {
+    dryRun: { type: "b", help: "Change nothing." },
+    mode: "s(fast|safe|1)=safe",
+    maxJobs: "ui8(1..32)=4",
+    serverPort: "ui16",
+    ratio: "f(0..)",
+    wait: "dur=1s",
+    minify: { type: "s", bare: true, negated: false },
+    tag: { type: "[]..s(a|b)", separator: ",", default: ["a"] },
+    at: "[]2i",
+    limit: { type: "i(..9)", keyed: true },
+    arg: { type: "[]2s", repeat: true },
+    v: { type: "i", count: true },
+    token: { type: "s(hunter2|hunter3)=hunter2", secret: true },
+    quiet: { sets: { v: 0 } },
+  },
+  commands: { push: { help: "Copy files.", aliases: ["p"], flags: { force: "b" } } },
+});
+const schema = configSchema(cli);
+const isValid = new Ajv({ strict: true }).compile(JSON.parse(JSON.stringify(schema)));
+
+const path = join(temporaryFolder(), "a.json");
+const config = configFiles({ search: [path] });
+function isAccepted(content: object) {
+  writeFileSync(path, JSON.stringify(content));
+  return [[], ["push"]].every((argv) => cli.safeParse(argv, { config }).ok);
+}
+
+describe("configSchema", () => {
+  it("accepts every generated file that argform accepts", () => {
+    const pick = pickerFrom(seed);
+    const keys =
+      "dryRun dry-run dry_run no-dry-run noDryRun mode maxJobs max-jobs server_port ratio wait minify no_minify tag at limit arg v token force x-mine".split(
+        " ",
+      );
+    const scalars = [
+      true,
+      false,
+      null,
+      0,
+      1,
+      8,
+      33,
+      -1,
+      1.5,
+      7e4,
+      "",
+      "1",
+      "0x10",
+      "inf",
+      "Yes",
+      "fast",
+      "a",
+      "a,b",
+      "1 2",
+      "k=1",
+      "2s",
+      "hunter2",
+    ];
+    const value = (): unknown =>
+      pick([
+        () => pick(scalars),
+        () => pick(scalars),
+        () => [pick(scalars), pick(scalars)],
+        () => [value()],
+        () => ({ k: pick(scalars) }),
+        () => [],
+      ])();
+    const accepted = Array.from({ length: runs * 20 }, () => {
+      const table = { [pick(keys)]: value() };
+      return pick([table, table, { push: table }, { p: table }, { server: { port: value() } }]);
+    }).filter(isAccepted);
+    expect(accepted).to.have.length.above(runs * 3);
+    expect(accepted.filter((content) => !isValid(content))).to.eql([]);
+  });
+
+  const refused = [
+    { mod: "fast" },
+    { quiet: true },
+    { push: { what: 1 } },
+    { server: { prot: 1 } },
+    { mode: "slow" },
+    { tag: ["c"] },
+    { maxJobs: 33 },
+    { "max-jobs": 0 },
+    { serverPort: 65536 },
+    { server: { port: -1 } },
+    { ratio: -0.5 },
+    { limit: { a: 10 } },
+    { at: [1] },
+    { dryRun: "maybe" },
+  ];
+  for (const content of refused) {
+    it(`refuses ${JSON.stringify(content)}, as argform does`, () => {
+      expect([isValid(content), isAccepted(content)]).to.eql([false, false]);
+    });
+  }
+
+  it("has defaults, and no secret", () => {
+    const defaults = Object.values<any>(schema.definitions as object).flatMap((each) =>
+      "default" in each ? [each.default] : [],
+    );
+    expect(defaults).to.eql([false, "safe", 4, "1s", ["a"], 0, false]);
+    expect(JSON.stringify(schema)).not.to.include("hunter");
+  });
+
+  it("has an editor complete and explain keys and values", async () => {
+    const service = getLanguageService({});
+    const offeredAt = async (marked: string) => {
+      const document = TextDocument.create("file:///a.json", "json", 1, marked.replace("‸", ""));
+      service.configure({
+        schemas: [{ uri: "file:///schema.json", fileMatch: ["*.json"], schema }],
+      });
+      const list = await service.doComplete(
+        document,
+        document.positionAt(marked.indexOf("‸")),
+        service.parseJSONDocument(document),
+      );
+      return Object.fromEntries(
+        list!.items.map(({ label, documentation }) => [label, documentation]),
+      );
+    };
+    expect(await offeredAt("{‸}"))
+      .to.include({ dryRun: "Change nothing.", push: "Copy files." })
+      .and.not.have.any.keys("dry_run", "quiet");
+    expect(await offeredAt('{"push": {‸}}')).to.include.keys("force", "maxJobs");
+    expect(await offeredAt('{"mode": ‸}')).to.include.keys('"fast"', '"safe"');
+  });
+});
