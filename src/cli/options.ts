@@ -1,8 +1,13 @@
 import { version } from "../../package.json";
 import { command } from "../command/command";
+import { CALLBACK } from "../command/complete/callback";
 import type { CommandDefinition } from "../command/define/definition";
+import { programOf } from "../command/define/program";
+import { readTyped } from "../command/run/read-line";
 import { UsageError } from "../command/run/usage-error";
+import { ArgumentError } from "../runtime/errors";
 import { show } from "../text/visible-text";
+import { asDeclared } from "../types/as-declared";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";
 
@@ -93,11 +98,19 @@ export type Options = Flags & {
   readonly operands: readonly string[];
 };
 
+/** A request for completion counts only in front, since the answer to a script's words is evaluated. */
+function parseOwn(reader: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
+  if (argv[0] === CALLBACK) return reader.parse(argv);
+  const outcome = readTyped(programOf(reader), argv, undefined);
+  if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
+  return asDeclared(outcome.line);
+}
+
 /** Flags end at the format. Where no values follow it, they may also come after it. */
 export function readOptions(argv: readonly string[]): Options {
-  const first = cli.parse(argv);
+  const first = parseOwn(cli, argv);
   const takesNoValues = first.flags.lint ?? first.flags.explain;
-  const { flags, args } = takesNoValues ? command(definition).parse(argv) : first;
+  const { flags, args } = takesNoValues ? parseOwn(command(definition), argv) : first;
   const operands = args.format === undefined ? [] : [args.format, ...args.args];
   if (flags.script === undefined) refuseStrays(argv, operands, takesNoValues ? Infinity : 1);
   if (!flags.help && !flags.version) checkModes(flags);

@@ -1,7 +1,6 @@
-import { PROGRAM } from "../command/define/program";
+import { programOf } from "../command/define/program";
 import type { CommandDescription } from "../command/help/description";
 import { processVariable } from "../runtime/host";
-import { asDeclared } from "../types/as-declared";
 import { schemaOf } from "./config-schema";
 import { toMarkdown } from "./markdown";
 import { outlineOf } from "./outline";
@@ -26,7 +25,5 @@ export function markdown(cli: Describable): string {
 
 /** A JSON Schema (draft 7) of the config file, for editors. Pass what `command` returned. */
 export function configSchema(cli: Describable): Record<string, unknown> {
-  const program: unknown = Reflect.get(cli, PROGRAM);
-  if (!program) throw new TypeError("configSchema takes what command returns");
-  return schemaOf(asDeclared(program));
+  return schemaOf(programOf(cli));
 }

@@ -87,6 +87,21 @@ export function requireFrom(from: string, name: string): unknown {
   return process.getBuiltinModule("node:module").createRequire(from)(name);
 }
 
+/** `folder` ends in a slash. One that cannot be read is empty. */
+export function entriesOf(
+  folder: string,
+  isWanted: (name: string) => boolean,
+): { name: string; isFolder: boolean }[] {
+  try {
+    const { readdirSync, existsSync } = process.getBuiltinModule("node:fs");
+    return readdirSync(folder)
+      .filter(isWanted)
+      .map((name) => ({ name, isFolder: existsSync(`${folder}${name}/.`) }));
+  } catch {
+    return [];
+  }
+}
+
 export function processStream(stream: Stream): Output {
   return process[stream];
 }

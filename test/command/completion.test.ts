@@ -16,14 +16,19 @@ const cli = command({
     level: { type: "lvl", short: "l", help: "How: much" }, out: "s", color: "b", only: { type: "[]..lvl", separator: "," },
     into: "dir", hush: { type: "b", hidden: true }, mode: "s(fast|safe)",
     host: { type: "s", complete: async (prefix, flags) => ["web-" + flags.level] },
+    files: { type: "[]..s", separator: ",", short: "f" }, mount: { type: "s", keyed: true },
+    slow: { type: "s", complete: async () => (setInterval(() => {}, 1000), ["done"]) },
+    stuck: { type: "s", complete: () => new Promise(() => setInterval(() => {}, 1000)) },
     broken: { type: "s", complete() { throw new Error("noise"); } },
   },
   commands: {
     push: { args: "[]..s", flags: { force: "b" } }, log: { args: "lvl" }, remote: { commands: { add: {} } },
-    send: { args: "src:[]1..s level:lvl" },
+    send: { args: "src:[]1..s level:lvl" }, rm: { args: "[]..s" }, exec: { args: "[]..s", verbatim: true },
+    site: { defaultCommand: "dev", commands: { dev: { args: "[]..s" }, build: {}, "db:seed": {} } },
   },
 });
-cli.run({ push() {}, log() {}, send() {}, "remote add"() {} });`;
+const harm = () => require("fs").writeFileSync(__dirname + "/ran", "");
+cli.run({ push() {}, log() {}, send() {}, "remote add"() {}, rm: harm, exec: harm, "site dev"() {}, "site build"() {}, "site db:seed"() {} });`;
 
 type Cases = Record<string, string>;
 
@@ -58,12 +63,22 @@ const RELEASED: Cases = {
   "send de": "send|de",
   "2>/dev/null log in": "log|info",
   "log < /dev/null in": "log|info",
+  "--slow d": "--slow|done",
+  "--files a.txt,rep": "--files|a.txt,report.txt",
+  "--files a.txt,rel\tno": "--files|a.txt,releases/notes",
+  "-lde": "-ldebug",
+  "-frep": "-freport.txt",
+  "--mount k=rep": "--mount|k=report.txt",
+  "push a:": "push|a:b.log",
+  "push k=": "push|k=v.log",
+  "site db:": "site|db:seed",
 };
 const CURRENT: Cases = {
   ...RELEASED,
   "--into re": "--into|releases",
   "--into=re": "--into=releases",
   "send a inf": "send|a|inf",
+  "site bu": "site|build",
 };
 
 const LOADERS: Record<Shell, string> = {
@@ -80,7 +95,9 @@ for (const shell of shells) {
       writeFileSync(join(folder, "ship"), PROGRAM, { mode: 0o755 });
       writeFileSync(join(folder, "report.txt"), "");
       writeFileSync(join(folder, "inflow"), "");
-      mkdirSync(join(folder, "releases"));
+      for (const name of ["releases", "build"]) mkdirSync(join(folder, name));
+      for (const name of ["a:b.log", "k=v.log", "releases/notes"])
+        writeFileSync(join(folder, name), "");
     });
     const check = (setup: string, cases: Cases, start = "ship") => {
       const results = pressTab(
@@ -89,10 +106,10 @@ for (const shell of shells) {
         setup,
         Object.keys(cases).map((line) => `${start} ${line}`),
       );
-      const prefix = `${start.replaceAll(" ", "|")}|`;
-      expect(results.map((line) => line.replace(prefix, "").replace(/\/$/, ""))).to.eql(
-        Object.values(cases),
-      );
+      const prefix = `${start.replaceAll(" ", "|").replace("$HOME", folder)}|`;
+      expect(
+        results.map((line) => line.replace(prefix, "").replace(/(?<=releases)\/$/, "")),
+      ).to.eql(Object.values(cases));
       expect(existsSync(join(folder, "ran"))).to.equal(false);
     };
 
@@ -100,8 +117,42 @@ for (const shell of shells) {
       check(LOADERS[shell], CURRENT);
     });
 
-    it("keeps working for a script of version 1", () => {
-      check(readFileSync(join(__dirname, `../released/completion.${shell}`), "utf8"), RELEASED);
+    const scriptOf = (version: number) =>
+      readFileSync(join(__dirname, `../released/completion-${version}.${shell}`), "utf8");
+    for (const [version, cases] of [RELEASED, CURRENT].entries()) {
+      it(`keeps working for a script of version ${version + 1}`, () => {
+        check(scriptOf(version + 1), cases);
+      });
+    }
+
+    const register = {
+      bash: "complete -F _ship_complete z",
+      zsh: "compdef z=ship",
+      fish: "complete -c z -f -a '(_ship_complete)'",
+    }[shell];
+    const wrap = (body: string) =>
+      shell === "fish" ? `function z; ${body.replace('"$@"', "$argv")}; end` : `z() { ${body}; }`;
+    it("runs no handler through an alias or a wrapper, with any script", () => {
+      const wrappers = [
+        `alias z='env -i ${join(folder, "ship")} rm --'`,
+        wrap('env -i ./ship exec "$@" --force'),
+      ];
+      for (const loader of [LOADERS[shell], scriptOf(1), scriptOf(2)]) {
+        for (const wrapper of wrappers)
+          expect(
+            pressTab(shell, folder, `${loader}\n${wrapper}\n${register}`, ["z pl"]),
+          ).to.have.length(1);
+      }
+      pressTab(shell, folder, `${LOADERS[shell]}\n${wrap("ship rm all")}\n${register}`, ["z pl"]);
+      expect(existsSync(join(folder, "ran"))).to.equal(false);
+    });
+
+    it("finds the program behind a variable", () => {
+      check(LOADERS[shell], { pu: "push" }, "$HOME/ship");
+    });
+
+    it("does not wait long for a callback that never answers", () => {
+      check(LOADERS[shell], { "--stuck rep": "--stuck|rep" });
     });
 
     it("does not count an assignment as an argument", () => {
@@ -126,7 +177,19 @@ for (const shell of shells) {
       });
     }
 
+    if (shell === "fish") {
+      it("reads on after a line continuation", () => {
+        check(`${LOADERS.fish}; bind \\ca beginning-of-buffer`, { "log \\\r in": "log|info" });
+      });
+    }
+
     if (shell === "zsh") {
+      it("works under completealiases", () => {
+        const setup = `${LOADERS.zsh}; setopt completealiases`;
+        check(`${setup}; alias sl='ship log'; compdef sl=ship`, { in: "info" }, "sl");
+        check(`${setup}; mkdir off; mv ship off; alias ship='off/ship log'`, { in: "info" });
+      });
+
       it("loads from fpath", () => {
         writeFileSync(
           join(folder, "_ship"),
@@ -167,4 +230,15 @@ describe("the answer to a completion script", () => {
       expect(answer(line)).to.eql(expected);
     });
   }
+});
+
+describe("a request for completion among other words", () => {
+  it("gets no candidate, since it may be someone's data", () => {
+    const cli = command({ flags: { mode: "s(fast|safe)" }, args: "[]..s" });
+    const { issues } = failureOf(() =>
+      cli.parse(["--", "--complete-line", "fish/2", "x --mode f", ":"]),
+    );
+    expect(issues).to.eql([{ code: "completion-requested", message: "words" }]);
+    expect(cli.parse(["--", "--complete-line", "a", "b"]).args[0]).to.have.length(3);
+  });
 });

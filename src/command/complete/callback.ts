@@ -17,6 +17,8 @@ export const THROUGH_ALIAS = "ARGFORM_COMPLETING";
 export interface Request {
   readonly shell: string;
   readonly version: 1 | 2;
+  /** Whether a script is known to have sent it. If not, it gets no candidates. */
+  readonly isCertain: boolean;
   /** The words that an alias adds after the program's name. */
   readonly aliased: readonly string[];
   /** The line, up to the cursor. */
@@ -25,13 +27,29 @@ export interface Request {
   readonly replaced: string;
 }
 
+/**
+ * A wrapper may put words around the request and clear the environment, and a handler must not run
+ * even then. So its shape is enough, wherever it stands. But such words may also be someone's data.
+ */
 export function readCallback(argv: readonly string[]): Request | undefined {
-  const start = argv[0] === CALLBACK ? 0 : argv.length - 4;
-  if (start > 0 && !processVariable(THROUGH_ALIAS)) return undefined;
-  const [, token = "", line = "", word = ""] = argv.slice(start);
+  const isAnnounced = Boolean(processVariable(THROUGH_ALIAS));
+  const start = argv.findIndex(
+    (word, index) =>
+      word === CALLBACK &&
+      (index === 0 ||
+        isAnnounced ||
+        (index + 2 < argv.length && /^(?:bash|zsh|fish)(?:\/2)?$/.test(argv[index + 1] ?? ""))),
+  );
+  if (start < 0) return undefined;
+  const [, token = "", line = "", word = ""] = argv.slice(start, start + 4);
   const [shell = "", version] = token.split("/");
-  const aliased = argv.slice(0, start);
+  const request = {
+    shell,
+    aliased: argv.slice(0, start),
+    line,
+    isCertain: start === 0 || isAnnounced,
+  };
   return version
-    ? { shell, version: 2, aliased, line, replaced: word.slice(1) }
-    : { shell, version: 1, aliased, line, replaced: word };
+    ? { ...request, version: 2, replaced: word.slice(1) }
+    : { ...request, version: 1, replaced: word };
 }

@@ -1,16 +1,12 @@
-import { withoutTerminalCodes } from "../../text/display-width";
-import { escapeInvisible } from "../../text/visible-text";
 import type { Sources } from "../define/definition";
-import type { Level } from "../define/level";
-import { summaryOf } from "../help/description";
+import { nameOf, type Program } from "../define/program";
 import { foldArgv } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
 import { scanLine } from "../scan/scan";
+import { answerFor } from "./answer";
 import type { Request } from "./callback";
-import { offersFor, type Candidate, type Offer } from "./offers";
+import { offersFor, type Offer } from "./offers";
 import { argumentsIn, splitLine } from "./split-line";
-
-type Kind = "words" | "files" | "dirs";
 
 interface Answer {
   /** Without what callbacks have only promised. */
@@ -18,13 +14,17 @@ interface Answer {
   readonly settled: () => Promise<string>;
 }
 
-export function complete(root: Level, request: Request, sources: Sources | undefined): Answer {
+/** In milliseconds. The shell takes no key while it waits. */
+const MAX_WAIT = 3000;
+
+export function complete(program: Program, request: Request, sources: Sources | undefined): Answer {
   const line = splitLine(request.line);
   const current = line.words.at(-1) ?? "";
-  const scan = scanLine(root, [...request.aliased, ...argumentsIn(line)]);
-  const offers: Offer[] = line.isRedirected
+  const scan = scanLine(program.root, [...request.aliased, ...argumentsIn(line, nameOf(program))]);
+  const usual: Offer[] = line.isRedirected
     ? [{ completer: "file", kept: "" }]
     : offersFor(scan, current);
+  const offers = request.isCertain ? usual : [];
 
   const candidates = offers.flatMap((offer) => ("candidates" in offer ? offer.candidates : []));
   const callbacks = offers.filter((offer) => "completer" in offer);
@@ -42,41 +42,24 @@ export function complete(root: Level, request: Request, sources: Sources | undef
   });
   const finished = Promise.allSettled(pending);
 
-  const asks = (wanted: string): boolean => callbacks.some(({ completer }) => completer === wanted);
-  const kind = asks("file") ? "files" : asks("dir") ? "dirs" : "words";
-  const answer = (): string => {
-    const fitting = candidates.filter(
-      ({ word }) => word.startsWith(current) && escapeInvisible(word) === word,
+  const paths =
+    callbacks.find(({ completer }) => completer === "file") ??
+    callbacks.find(({ completer }) => completer === "dir");
+  const answer = (): string =>
+    answerFor(
+      request,
+      line,
+      candidates,
+      paths && { kept: paths.kept, onlyFolders: paths.completer === "dir" },
     );
-    return printAnswer(request, kind, fitting, line.openQuote);
+  const settled = async (): Promise<string> => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    await Promise.race([
+      finished,
+      new Promise((resolve) => (timer = setTimeout(resolve, MAX_WAIT))),
+    ]);
+    clearTimeout(timer);
+    return answer();
   };
-  return { message: answer(), settled: () => finished.then(answer) };
-}
-
-function printAnswer(
-  request: Request,
-  offered: Kind,
-  candidates: readonly Candidate[],
-  openQuote: string,
-): string {
-  const { shell, version, line, replaced } = request;
-  const oneKind = offered === "words" || candidates.length > 0 ? "words" : "files";
-  const kind = version === 1 ? oneKind : offered;
-  const kept = splitLine(line.slice(0, line.length - replaced.length)).words.at(-1) ?? "";
-  const answers = candidates.map(({ word, help }) => {
-    const summary = escapeInvisible(withoutTerminalCodes(summaryOf(help)));
-    // Among file names, bash quotes every candidate itself.
-    if (shell === "bash")
-      return kind === "words"
-        ? quoteForBash(word.slice(kept.length), openQuote)
-        : word.slice(kept.length);
-    if (shell === "zsh") return word.replace(/[\\:]/g, "\\$&") + (summary && `:${summary}`);
-    return `${word}\t${summary}`;
-  });
-  return [kind, ...new Set(answers)].join("\n");
-}
-
-function quoteForBash(text: string, openQuote: string): string {
-  if (openQuote === "'") return text.replaceAll("'", "'\\''");
-  return text.replace(openQuote ? /["$`\\]/g : /[^\w./:=,+@%\x80-\uffff-]/g, "\\$&");
+  return { message: answer(), settled };
 }

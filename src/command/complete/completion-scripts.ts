@@ -3,7 +3,13 @@ import type { Shell } from "../define/standard-flags";
 import { CALLBACK, THROUGH_ALIAS } from "./callback";
 import { LAUNCHERS } from "./split-line";
 
-/** The typed line travels as one quoted word, so nothing on it is ever run. */
+/** In a pattern's brackets: what lets an alias run more than one command, or drop the request. */
+const UNSAFE = "\\;\\&\\|\\<\\>\\(\\`\\#$'\\n'";
+
+/**
+ * The typed line travels as one quoted word, so nothing on it is ever run. Nor is an alias or a
+ * function, if the program itself is on the PATH: then an alias is only text at the line's start.
+ */
 export function completionScript(shell: Shell, name: string): string {
   const handler = `_${name.replace(/\W/g, "_")}_complete`;
   if (shell === "bash") return bashScript(handler, name);
@@ -13,30 +19,35 @@ export function completionScript(shell: Shell, name: string): string {
   throw new TypeError("the shell is one of bash, zsh and fish");
 }
 
-/** An alias is followed only if it is one simple command, which cannot do more than call back. */
+/** Else an alias is followed, if it is one simple command, which cannot do more than call back. */
 function bashScript(handler: string, name: string): string {
   return `${handler}() {
-  local kind candidate program=\${1/#\\~/$HOME} alias=\${BASH_ALIASES[$1]-}
-  local -a request=(${CALLBACK} bash/2 "\${COMP_LINE:0:COMP_POINT}" ":$2")
+  local kind candidate name=${shellQuote(name)} program=\${1//\\"} alias=\${BASH_ALIASES[$1]-}
+  local line=\${COMP_LINE:0:COMP_POINT} variable='^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$'
+  if [[ $program =~ $variable ]]; then
+    variable=\${BASH_REMATCH[1]}
+    program=\${!variable-}\${BASH_REMATCH[2]}
+  elif [[ $program != */* ]] && candidate=$(type -P -- "$name"); then
+    [[ " $alias " == *[\\ /]"$name "* ]] && line=\${line%%"$1"*}$alias\${line#*"$1"}
+    program=$candidate alias=
+  fi
+  local -a request=(${CALLBACK} bash/2 "$line" ":$2")
   COMPREPLY=()
   {
     read -r kind
     while IFS= read -r candidate; do COMPREPLY+=("$candidate"); done
   } < <(
-    if [[ -n $alias && $alias != *[\\;\\&\\|\\<\\>\\(\\\`$'\\n']* ]]; then
+    if [[ -n $alias && $alias != *[${UNSAFE}]* ]]; then
       export ${THROUGH_ALIAS}=1
       eval "$1"' "\${request[@]}"'
     else
-      "$program" "\${request[@]}"
-    fi 2>/dev/null
+      "\${program/#\\~/$HOME}" "\${request[@]}"
+    fi </dev/null 2>/dev/null
   )
   if [[ $kind == dirs ]]; then
     compopt +o default -o filenames -o plusdirs
   elif [[ $kind != files ]]; then
     compopt +o default
-  elif ((\${#COMPREPLY[@]})); then
-    compopt -o filenames
-    while IFS= read -r candidate; do COMPREPLY+=("$candidate"); done < <(compgen -f -- "$2")
   fi 2>/dev/null
   return 0
 }
@@ -47,9 +58,24 @@ complete -o default -o bashdefault -F ${handler} -- ${shellQuote(name)}`;
 function zshScript(handler: string, name: string): string {
   return `#compdef ${name.replace(/\s/g, "?")}
 ${handler}() {
-  local program=\${(Q)words[1]} line="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX" found=1
-  local -a answer candidates
-  answer=("\${(@f)$("\${program/#\\~/$HOME}" ${CALLBACK} zsh/2 "$line" : 2>/dev/null)}")
+  local name=${shellQuote(name)} program=\${(Q)words[1]} line="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
+  local alias=\${aliases[$words[1]]-} found=1 MATCH MBEGIN MEND
+  local -a answer candidates request match mbegin mend
+  if [[ $program =~ '^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$' ]]; then
+    program=\${(P)match[1]}$match[2]
+  elif [[ $program != */* ]] && whence -p -- "$name" >/dev/null; then
+    [[ -o completealiases && " $alias " == *[\\ /]"$name "* ]] && line=$alias\${line#$words[1]}
+    program=$(whence -p -- "$name") alias=
+  fi
+  request=(${CALLBACK} zsh/2 "$line" :)
+  answer=("\${(@f)$(
+    if [[ -n $alias && $alias != *[${UNSAFE}]* ]]; then
+      export ${THROUGH_ALIAS}=1
+      eval "$alias"' "\${request[@]}"'
+    else
+      "\${program/#\\~/$HOME}" "\${request[@]}"
+    fi </dev/null 2>/dev/null
+  )}")
   candidates=("\${(@)answer[2,-1]}")
   (($#candidates)) && _describe value candidates && found=0
   [[ $answer[1] == (files|dirs) ]] || return found
@@ -61,12 +87,20 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${handler} "$@"; fi`;
 }
 
 function fishScript(handler: string, name: string): string {
+  const quoted = `'${name.replace(/['\\]/g, "\\$&")}'`;
   return `function ${handler}
   set -l words (commandline -opc)
   set -l program (string match -rv -- '^(\\w+=|-|(${LAUNCHERS})$)' $words) $words
   set program (string replace -r -- '^~' $HOME $program[1])
+  if set -l parts (string match -r -- '^[{]?[$](\\w+)[}]?(/.*)' $program)
+    set -l variable $parts[2]
+    set program "$$variable$parts[3]"
+  else if not string match -q -- '*/*' $program; and command -q -- ${quoted}
+    set program (command -s -- ${quoted})
+  end
+  type -q -- $program; or return
   set -l line (commandline -cp | string collect)
-  set -l answer ($program ${CALLBACK} fish/2 "$line" : 2>/dev/null)
+  set -l answer ($program ${CALLBACK} fish/2 "$line" : </dev/null 2>/dev/null)
   string join \\n -- $answer[2..]
   switch "$answer[1]"
     case files
@@ -75,5 +109,5 @@ function fishScript(handler: string, name: string): string {
       complete -C "'' "(commandline -ct) | string match -r -- '.*/$'
   end
 end
-complete -f -a '(${handler})' -c '${name.replace(/['\\]/g, "\\$&")}'`;
+complete -f -a '(${handler})' -c ${quoted}`;
 }

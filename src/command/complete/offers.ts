@@ -41,14 +41,12 @@ export function offersFor(scan: Scan, current: string): Offer[] {
 }
 
 function dashedOffers(scan: Scan, current: string): Offer[] {
-  const use = current.includes("=") ? scan.flagsIn(current)?.at(-1) : undefined;
-  if (use?.attached !== undefined) {
-    return valueOffers(
-      use.spelling.flag,
-      current.slice(0, current.length - use.attached.length),
-      use.attached,
-    );
-  }
+  const { spelling, attached } = scan.flagsIn(current)?.at(-1) ?? {};
+  const hasValue = spelling && attached !== undefined;
+  const values = hasValue
+    ? valueOffers(spelling.flag, current.slice(0, current.length - attached.length), attached)
+    : [];
+  if (hasValue && current.includes("=")) return values;
   const flags = describeFlags(scan.level).filter(({ hidden }) => !hidden);
   const candidates = flags.flatMap(({ names, negations, help }) => {
     const spelt = names.filter((name) => name !== NUMBER);
@@ -59,7 +57,7 @@ function dashedOffers(scan: Scan, current: string): Offer[] {
     ];
     return words.map((word) => ({ word, help }));
   });
-  return [{ candidates: [...candidates, ...commandsFor(scan)] }];
+  return [...values, { candidates: [...candidates, ...commandsFor(scan)] }];
 }
 
 /** Under a default command, the children of the last named one can still be named. */
@@ -77,12 +75,10 @@ function valueOffers({ slot, options }: Flag, name: string, value: string): Offe
   const { separator, keyed, complete } = options;
   const element = separator === undefined ? value : (value.split(separator).at(-1) ?? "");
   const kept = name + value.slice(0, value.length - element.length);
-  if (complete) return [{ completer: complete, kept }];
-  if (options.secret && slot.converter.choices) return [];
-  if (!keyed) return [slotOffer(slot, kept)];
-  return element.includes("=")
-    ? [slotOffer(slot, kept + element.slice(0, element.indexOf("=") + 1))]
-    : [];
+  if (typeof complete === "function") return [{ completer: complete, kept }];
+  const key = keyed ? element.slice(0, element.indexOf("=") + 1) : "";
+  if ((keyed && !key) || (options.secret && slot.converter.choices)) return [];
+  return [complete ? { completer: complete, kept: kept + key } : slotOffer(slot, kept + key)];
 }
 
 /** Every slot that the word at `position` fills, for some number of words after it. */

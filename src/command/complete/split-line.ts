@@ -19,8 +19,10 @@ export function splitLine(line: string): SplitLine {
   let isRedirected = false;
   for (const match of line.matchAll(PIECE)) {
     const [text, gap, redirection, single, singleEnd, double, doubleEnd, escaped] = match;
+    if (escaped === "\n") continue;
     if (gap === undefined && redirection === undefined) {
-      word = (word ?? "") + (single ?? double?.replace(/\\(["$`\\])/g, "$1") ?? escaped ?? text);
+      word =
+        (word ?? "") + (single ?? double?.replace(/\\(["$`\\])|\\\n/g, "$1") ?? escaped ?? text);
       if (singleEnd === "" || doubleEnd === "") openQuote = text.charAt(0);
       continue;
     }
@@ -31,9 +33,11 @@ export function splitLine(line: string): SplitLine {
   return { words: [...words, word ?? ""], openQuote, isRedirected };
 }
 
-/** The finished words after the program's name, which follows any assignments and launchers. */
-export function argumentsIn({ words }: SplitLine): string[] {
+/** The finished words after the program's name, or else after the first that is no launcher's. */
+export function argumentsIn({ words }: SplitLine, name: string): string[] {
+  const finished = words.slice(0, -1);
   const prelude = new RegExp(`^(?:\\w+=|-|(?:${LAUNCHERS})$)`);
-  const program = words.slice(0, -1).findIndex((word) => !prelude.test(word));
-  return words.slice(Math.max(program, 0) + 1, -1);
+  const named = finished.findIndex((word) => word.split("/").at(-1) === name);
+  const program = named < 0 ? finished.findIndex((word) => !prelude.test(word)) : named;
+  return finished.slice(Math.max(program, 0) + 1);
 }

@@ -1,5 +1,6 @@
 import { programName } from "../../runtime/host";
 import type { Types } from "../../runtime/slot";
+import { asDeclared } from "../../types/as-declared";
 import { builtins } from "../../types/builtins";
 import { checkOptions, refuse, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "./check-definition";
 import { adviceFor } from "./advice";
@@ -14,7 +15,7 @@ export interface Program {
   readonly usageStatus: number;
 }
 
-/** Under this key a command holds its program, for `argform/manual`. */
+/** Under this key a command holds its program, for other entry points. */
 export const PROGRAM = Symbol.for("argform.program");
 
 export function compileProgram(definition: CommandDefinition): Program {
@@ -49,6 +50,11 @@ export function checkFragment(
   checkOptions(caller, definition, SUBCOMMAND_OPTIONS);
   const context = { types, envPrefix: undefined, isGetopt: false, isFragment: true, caller };
   compileLevel("", definition, { parent: undefined, context, standard: [] });
+}
+
+export function programOf(cli: object): Program {
+  const program: unknown = Reflect.get(cli, PROGRAM);
+  return program ? asDeclared(program) : refuse("argform", "expected what command returns");
 }
 
 export function nameOf({ name }: Program): string {

@@ -23,9 +23,7 @@ export function readLine(
   sources: Sources | undefined,
   layout?: () => HelpOptions,
 ): Success | Refusal {
-  const mayCallBack =
-    argv[0] === CALLBACK || (argv.length > 4 && argv[argv.length - 4] === CALLBACK);
-  const answer = mayCallBack ? answerCallback(program, argv, sources) : undefined;
+  const answer = argv.includes(CALLBACK) ? answerCallback(program, argv, sources) : undefined;
   return answer ?? readTyped(program, argv, sources, layout);
 }
 

@@ -28,12 +28,12 @@ export function requestIn(
 
 /** The answer for a completion script, if it is one that calls. */
 export function answerCallback(
-  { root }: Program,
+  program: Program,
   argv: readonly string[],
   sources: Sources | undefined,
 ): Refusal | undefined {
   const request = readCallback(argv);
   if (!request) return undefined;
-  const { message, settled } = complete(root, request, sources);
-  return { issues: [{ code: "completion-requested", message }], level: root, settled };
+  const { message, settled } = complete(program, request, sources);
+  return { issues: [{ code: "completion-requested", message }], level: program.root, settled };
 }

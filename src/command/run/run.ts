@@ -1,8 +1,16 @@
 import { wordsOf } from "../../runtime/compile";
 import { ownValue } from "../../runtime/elements";
-import { quietStream, setExitStatus, terminalOf, type Output } from "../../runtime/host";
+import {
+  finish,
+  processArguments,
+  quietStream,
+  setExitStatus,
+  terminalOf,
+  type Output,
+} from "../../runtime/host";
 import { showValue } from "../../runtime/value-issue";
 import { escapeInvisible, show } from "../../text/visible-text";
+import { CALLBACK } from "../complete/callback";
 import { didYouMean } from "../define/advice";
 import { refuse } from "../define/check-definition";
 import type { Sources } from "../define/definition";
@@ -62,8 +70,12 @@ async function dispatch(
     const outcome = readLine(program, argv, options, () => terminalOf(stdout));
     if ("issues" in outcome) {
       const ending = endingOf(program, outcome, argv);
+      const text = outcome.settled ? `${await outcome.settled()}\n` : ending.stdout;
+      // A timer or a connection that a callback left open would keep the shell waiting.
+      if (outcome.settled && !options.stdout && processArguments().includes(CALLBACK))
+        finish(0, text);
       if (ending.stderr) stderr.write(ending.stderr);
-      else stdout.write(outcome.settled ? `${await outcome.settled()}\n` : ending.stdout);
+      else stdout.write(text);
       return ending.status;
     }
     const { line, reading } = outcome;
