@@ -46,10 +46,27 @@ function codeSpan(text: string): string {
   return fence.length > 1 ? `${fence} ${code} ${fence}` : fence + code + fence;
 }
 
+/** What GitHub's dialect would link by itself, less the punctuation of the sentence around it. */
+const LINK =
+  /(\b(?:https?:\/\/|ftp:\/\/|www\.)(?:[^\s<>()"`]|\([^\s<>()]*\))*(?:[^\s<>()"`.,:;!?'*_~]|\([^\s<>()]*\)))/i;
+
+function escapeText(text: string): string {
+  return text.replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
+}
+
+/** In a bare URL a backslash would be part of the address, so a link is marked as one. */
+function link(url: string): string {
+  if (!/^www\./i.test(url)) return `<${url}>`;
+  return `[${escapeText(url)}](<http://${url.replaceAll("\\", "%5C")}>)`;
+}
+
 /** Escapes what is markup anywhere, and what is markup at the start of a line. */
 function escape(line: string): string {
   return line
-    .replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&")
+    .split(LINK)
+    .map((part, order) => (order % 2 === 1 ? link(part) : escapeText(part)))
+    .join("")
+    .replace(/!(?=\[www\.)/gi, "\\!")
     .replace(/^[-+=:]|(?<=^\d+)[.)]/, "\\$&")
     .replace(/^ +/, (indent) => "&nbsp;".repeat(indent.length));
 }

@@ -2,6 +2,7 @@ import {
   annotate,
   bySection,
   summaryOf,
+  tidy,
   type CommandDescription,
 } from "../command/help/description";
 import { withoutTerminalCodes } from "../text/display-width";
@@ -64,7 +65,7 @@ function under(heading: Block, blocks: readonly Block[]): Block[] {
 }
 
 function paragraph(text: string): Block[] {
-  return withoutTerminalCodes(text).trim() ? [{ kind: "text", text }] : [];
+  return withoutTerminalCodes(text).trim() ? [{ kind: "text", text: tidy(text) }] : [];
 }
 
 function list(items: readonly Definition[]): Block[] {

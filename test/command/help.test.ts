@@ -95,6 +95,17 @@ See the manual.`);
     expect(text.split("\x1b[31m")).to.have.length(6);
   });
 
+  it("takes a text from a template literal without its first line break and indentation", () => {
+    const help = `
+      Copy files.
+
+        Indented.
+    `;
+    const cli = command({ name: "x", commands: { push: { help } } });
+    expect(cli.help()).to.include("  push  Copy files.\n");
+    expect(cli.help("push")).to.include("]\n\nCopy files.\n\n  Indented.\n\nFlags:");
+  });
+
   it("lists commands with their aliases", () => {
     expect(ship.help()).to.include("Commands:\n  push, p  Copy files.\n  remote\n");
     expect(() => ship.help("psuh" as never)).to.throw(TypeError, 'did you mean "push"?');

@@ -93,3 +93,27 @@ describeWith("mandoc", "a man page", () => {
       .and.include("SHIP_TAGS");
   });
 });
+
+describe("a URL in Markdown", () => {
+  const urls = [
+    "https://example.com/a",
+    "https://example.com/~me/a_b_?x=1&y=2#top",
+    "https://example.com/a_(b)",
+    "www.example.com/a#b",
+  ];
+  for (const url of urls) {
+    it(`is a whole link in GitHub's dialect: ${url}`, async () => {
+      const { marked } = module.require("marked");
+      const help = `See ${url}\nor (${url}), and ${url}.`;
+      const html: string = marked.parse(
+        markdown(command({ name: "x", help, flags: { a: { type: "b", help } } })),
+        { gfm: true },
+      );
+      const links = [
+        ...html.replaceAll("&amp;", "&").matchAll(/<a href="(?:http:\/\/)?(.*?)">(.*?)<\/a>/g),
+      ].map(([, ...parts]) => parts);
+      expect(links).to.eql(Array(6).fill([url, url]));
+      expect(html).not.to.include("\\");
+    });
+  }
+});

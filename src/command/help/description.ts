@@ -64,12 +64,20 @@ export interface CommandDescription extends CommandSummary {
 
 /** The first line of a help text. */
 export function summaryOf(help: string): string {
-  return help.split(/\r?\n/, 1).join("");
+  return tidy(help).split(/\r?\n/, 1).join("");
+}
+
+/** A text that starts with a line break, as a template literal does, loses that and its indentation. */
+export function tidy(text: string): string {
+  const [, indent] = /^\s*\n([ \t]*)/.exec(text) ?? [];
+  return indent === undefined
+    ? text
+    : text.trim().replace(new RegExp(`\n[ \t]{0,${indent.length}}`, "g"), "\n");
 }
 
 /** A help text with its notes after it. */
 export function annotate(help: string, notes: readonly string[]): string {
-  return notes.length > 0 ? `${help} (${notes.join("; ")})`.trimStart() : help;
+  return notes.length > 0 ? `${tidy(help)} (${notes.join("; ")})`.trimStart() : tidy(help);
 }
 
 /** The entries that are not hidden, under their headings: `usual` first, then as they come. */

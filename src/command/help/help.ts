@@ -5,7 +5,7 @@ import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../define/tre
 import { nameOf, type Program } from "../define/program";
 import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
 import { describeFlags } from "./describe-flags";
-import { annotate, bySection, summaryOf, type FlagDescription } from "./description";
+import { annotate, bySection, summaryOf, tidy, type FlagDescription } from "./description";
 
 export interface HelpOptions {
   /** In terminal columns. The default is 80. */
@@ -46,13 +46,13 @@ export function renderHelp(program: Program, level: Level, options: HelpOptions 
   ]);
   return [
     usage,
-    help ? wrap(help, width) : [],
+    help ? wrap(tidy(help), width) : [],
     deprecated ? wrap(`Deprecated: ${deprecated}`, width) : [],
     ...tables(argumentSections(level)),
     ...tables(commandSections(program, level)),
     ...tables(flagSections(name, level)),
     shown.length > 0 ? [paint(BOLD, "Examples:"), ...shown] : [],
-    footer ? wrap(footer, width) : [],
+    footer ? wrap(tidy(footer), width) : [],
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
