@@ -9,6 +9,7 @@ const ROOMS = {
   cli: ["manual", "files", "command", "runtime", "types", "grammar", "strconv", "text"],
   eslint: ["runtime", "types", "grammar", "text"],
   manual: ["command", "runtime", "text"],
+  prompt: ["command", "runtime", "text"],
   files: ["command", "runtime", "types", "text"],
   flag: ["runtime", "types", "strconv"],
   command: ["runtime", "types", "grammar", "text"],
@@ -20,7 +21,7 @@ const ROOMS = {
 };
 /** The rooms of src/command. Each may import those after it. */
 const COMMAND_ROOMS = ["run", "complete", "write", "help", "report", "resolve", "scan", "define"];
-const NEED_NODE = ["cli", "files"];
+const NEED_NODE = ["cli", "files", "prompt"];
 
 function importRules(room, files = `src/${room}/**`, more = []) {
   const closed = Object.keys(ROOMS).filter(

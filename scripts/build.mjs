@@ -16,6 +16,7 @@ const ENTRIES = {
   extras: "types/extras/index",
   files: "files/index",
   manual: "manual/index",
+  prompt: "prompt/index",
   flag: "flag/index",
   grammar: "grammar/index",
   strconv: "strconv/index",

@@ -20,6 +20,7 @@ const LATE = {
     "text/caret",
   ],
   complete: ["command/complete/complete", "command/complete/completion-scripts"],
+  ask: ["command/run/questions"],
   layer: ["files/layer"],
   write: ["command/run/show-config", "command/write/stringify", "runtime/stringify"],
 };

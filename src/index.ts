@@ -13,6 +13,7 @@ export type {
   FlagDescription,
 } from "./command/help/description";
 export type { HelpOptions } from "./command/help/help";
+export type { Question } from "./command/run/questions";
 export type { RunOptions } from "./command/run/run";
 export { UsageError } from "./command/run/usage-error";
 export type { FormatIssue, Span } from "./grammar/ast";

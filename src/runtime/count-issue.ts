@@ -17,7 +17,7 @@ export function countIssue(
   const counts = shares(plan, words.length);
 
   if (words.length < plan.min) {
-    const missing = missingSlots(plan.slots, counts, words.length);
+    const missing = missingSlots(plan, words.length);
     const message = `${tally}; missing ${shorten(usageOf(missing), 200)}`;
     const span = missing[0]?.specifier.span;
     return { code: "too-few-arguments", message, index: words.length, span };
@@ -39,9 +39,11 @@ export function countRange({ min, max }: { min: number; max: number }, noun: str
   return min === 0 ? `at most ${counted(max, noun)}` : `${min} to ${counted(max, noun)}`;
 }
 
-function missingSlots(slots: readonly Slot[], counts: readonly number[], length: number): Slot[] {
+/** The slots that so many words leave short, each with what it lacks as its count. */
+export function missingSlots(plan: Plan, length: number): Slot[] {
+  const counts = shares(plan, length);
   let remaining = length;
-  return slots.flatMap((slot, place) => {
+  return plan.slots.flatMap((slot, place) => {
     const lacking = (counts[place] ?? 0) - remaining;
     remaining = Math.max(0, -lacking);
     return lacking > 0 ? { ...slot, min: lacking, max: lacking } : [];

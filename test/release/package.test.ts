@@ -11,7 +11,7 @@ import assert from "node:assert";
 import { createRequire } from "node:module";
 import P from "parsimmon";
 const require = createRequire(import.meta.url);
-for (const entry of ["", "/grammar", "/strconv", "/extras", "/files", "/manual", "/flag"]) {
+for (const entry of ["", "/grammar", "/strconv", "/extras", "/files", "/manual", "/prompt", "/flag"]) {
   assert.deepStrictEqual({ ...require("argform" + entry) }, { ...(await import("argform" + entry)) });
 }
 assert.strictEqual(require("argform/eslint"), (await import("argform/eslint")).default);

@@ -75,8 +75,8 @@ export function flagTypeTerm({ slot, options }: Flag): string {
 }
 
 /** The flag as a message names it: `--port`, or `--port (from the config key "port")`. */
-function mentionOf(flag: Flag, { source, key, location, via }: Origin): string {
-  if (source === "argv") return (via ?? flag).long;
+function mentionOf(flag: Flag, { source, key, location, via, isAnswer }: Origin): string {
+  if (source === "argv" || isAnswer) return (via ?? flag).long;
   if (source === "default") return `the default of ${flag.long}`;
   const from =
     source === "env"

@@ -94,9 +94,16 @@ function read(use: Use, element: unknown, order: number, faults: Faults<Fault>):
     const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
     return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
   } catch (cause) {
-    const { flag, source, key, words, first, locations, isSecret } = use;
+    const { flag, source, key, words, first, locations, isSecret, isAnswer } = use;
     const index = first === undefined || words.length === 0 ? use.index : first + order;
-    const origin = { source, key, index, isSecret, location: locations?.[order] ?? use.location };
+    const origin = {
+      source,
+      key,
+      index,
+      isSecret,
+      isAnswer,
+      location: locations?.[order] ?? use.location,
+    };
     faults.add({
       kind: "value",
       flag,

@@ -6,11 +6,14 @@ import { nameOf, type Program } from "../define/program";
 import { namesOf } from "../define/spellings";
 import { HELP } from "../define/standard-flags";
 import { usageLines, withFlags } from "../help/describe";
+import type { Reading } from "../resolve/fold";
 
 /** Why a line gives no result: its faults, or one request for text such as help. */
 export interface Refusal {
   readonly issues: readonly ArgumentIssue[];
   readonly level: Level;
+  /** With faults, the reading that has them. */
+  readonly reading?: Reading;
   /** For a completion, the text once every callback has answered. */
   readonly settled?: () => Promise<string>;
 }

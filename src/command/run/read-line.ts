@@ -50,5 +50,5 @@ export function readTyped(
   }
   return line && faults.count === 0
     ? { line, reading }
-    : { issues: report(reading), level: scan.named };
+    : { issues: report(reading), level: scan.named, reading };
 }

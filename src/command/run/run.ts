@@ -18,15 +18,19 @@ import type { Level } from "../define/level";
 import type { Program } from "../define/program";
 import { subtreeOf } from "../define/tree";
 import { renderHelp } from "../help/help";
+import { report } from "../report/report";
 import type { Line } from "../resolve/resolve";
 import { warningsFor } from "./deprecations";
 import { endingOf, withUsage } from "./endings";
+import { askForMissing, type Ask } from "./questions";
 import { readLine } from "./read-line";
 import { UsageError } from "./usage-error";
 
 export interface RunOptions<Result = Line> extends Sources<Result> {
   /** Runs ahead of every handler. */
   readonly before?: (line: Result) => unknown;
+  /** Is asked for each required flag or argument that no source gives, if nothing else is wrong. */
+  readonly ask?: Ask;
   /** Where help and errors go. The defaults are the process's streams. */
   readonly stdout?: Output;
   readonly stderr?: Output;
@@ -67,7 +71,16 @@ async function dispatch(
   const { stdout = quietStream("stdout"), stderr = quietStream("stderr") } = options;
   let level = program.root;
   try {
-    const outcome = readLine(program, argv, options, () => terminalOf(stdout));
+    let outcome = readLine(program, argv, options, () => terminalOf(stdout));
+    if (
+      options.ask &&
+      "issues" in outcome &&
+      outcome.reading &&
+      ownValue(handlers, outcome.reading.scan.level.path)
+    ) {
+      const { reading, line } = await askForMissing(outcome.reading, options.ask, options);
+      outcome = line ? { line, reading } : { issues: report(reading), level: outcome.level };
+    }
     if ("issues" in outcome) {
       const ending = endingOf(program, outcome, argv);
       const text = outcome.settled ? `${await outcome.settled()}\n` : ending.stdout;

@@ -14,6 +14,8 @@ export interface Origin {
   readonly key?: string;
   /** In a config file, `file:line:column`. */
   readonly location?: string;
+  /** Whether it is the answer to a question, which ranks as the highest config. */
+  readonly isAnswer?: boolean;
   /** Whether the text may hold a secret, although its flag is none. */
   readonly isSecret?: boolean;
 }
