@@ -15,7 +15,10 @@ export type Part =
   | {
       readonly kind: "flag";
       readonly spellings: readonly Spelt[];
+      readonly isRequired: boolean;
       readonly specifier: Span | null;
+      /** With its `$`. */
+      readonly variable: Spelt | null;
       readonly span: Span;
     };
 
@@ -38,29 +41,44 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     /(?:"(?:[^"\\\n]|\\.)*"|\([^()\n]*\)|[^ \t\r\n#])*/y,
     (_match, span) => span,
   );
-  const specifier = fullSpecifier
-    .skip(skipped(/(?![^ \t\r\n#])/y))
-    .map(({ span }) => span)
-    .or(faulty);
+  const specifierBefore = (end: RegExp): P.Parser<Span> =>
+    fullSpecifier
+      .skip(skipped(end))
+      .map(({ span }) => span)
+      .or(faulty);
 
-  // flag = spelling (","? spelling)* ":" fullSpecifier
-  const spelling = token(P, "a spelling", /-[^ \t\r\n:,#]*/y, ([text], span): Spelt => ({
-    text,
-    span,
-  }));
+  // flag = spelling (","? spelling)* "!"? ":" fullSpecifier ("$" NAME)?
+  // `-!` is a spelling, so a `!` before the colon is a mark only after a name.
+  const spelt = (expected: string, pattern: RegExp): P.Parser<Spelt> =>
+    token(P, expected, pattern, ([text], span) => ({ text, span }));
+  const spelling = spelt("a spelling", /-+[^ \t\r\n:,#]+?(?=!:)(?<!-)|-[^ \t\r\n:,#]*/y);
   const flag = P.seqMap(
     spelling,
     skipped(/,?[ \t\r\n]*/y)
       .then(spelling)
       .many(),
-    literal(P, ":").then(specifier).or(P.succeed(null)),
-    (first, others, type): Part => {
-      const span = { start: first.span.start, end: (type ?? (others.at(-1) ?? first).span).end };
-      return { kind: "flag", spellings: [first, ...others], specifier: type, span };
+    literal(P, "!").or(P.succeed(null)),
+    literal(P, ":")
+      .then(specifierBefore(/(?![^ \t\r\n#$])/y))
+      .or(P.succeed(null)),
+    skipped(/[ \t\r\n]*/y)
+      .then(spelt("a variable", /\$[^ \t\r\n#]*/y))
+      .or(P.succeed(null)),
+    (first, others, mark, specifier, variable): Part => {
+      const { end } = variable?.span ?? specifier ?? (others.at(-1) ?? first).span;
+      const span = { start: first.span.start, end };
+      return {
+        kind: "flag",
+        spellings: [first, ...others],
+        isRequired: mark !== null,
+        specifier,
+        variable,
+        span,
+      };
     },
   );
 
-  const argument = specifier
+  const argument = specifierBefore(/(?![^ \t\r\n#])/y)
     .assert(({ start, end }) => start < end, "a specifier")
     .map((span): Part => ({ kind: "argument", span }));
 

@@ -1,3 +1,4 @@
+import { adviceFor } from "../command/define/advice";
 import type { FlagDefinition } from "../command/define/definition";
 import { isWord } from "../command/define/names";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";
@@ -57,7 +58,7 @@ export function readSignature(text: string, types: Types): Signature {
   const flags = new Map<string, FlagDefinition>();
   for (const part of parts) {
     if (part.kind !== "flag") continue;
-    const { spellings, specifier, span } = part;
+    const { spellings, isRequired, specifier, variable, span } = part;
     const usable = spellings.filter(({ text: name, span: place }) => {
       if (!isWord(name))
         fault(place, 'a spelling is written as it is typed, as in "-p" or "--port"');
@@ -72,18 +73,28 @@ export function readSignature(text: string, types: Types): Signature {
     }
     const type = text.slice(specifier.start, specifier.end);
     check(type, specifier.start, true);
+    if (isRequired && checkFormat(type, types).slots[0]?.fallback !== undefined)
+      fault(span, adviceFor("requiredDefault"));
+    if (variable && !/^\$[A-Za-z_]\w*$/.test(variable.text))
+      fault(variable.span, 'write the variable as "$NAME", with no braces');
     const named = usable.find(({ text: name }) => name.length > 2) ?? usable[0];
     if (named && usable.length === spellings.length) {
       flags.set(claimVariable(named.text, named.span), {
         type,
         names: usable.map(({ text: name }) => name),
         help: comments.get(part),
+        required: isRequired,
+        env: variable?.text.slice(1),
       });
     }
   }
 
   // With all else blanked, the arguments are a format whose offsets are the signature's.
-  const positional = parts.filter(({ kind }) => kind === "argument");
+  const positional = parts.filter(({ kind, span }) => {
+    const isVariable = kind === "argument" && text[span.start] === "$";
+    if (isVariable) fault(span, "only a flag reads a variable, and only one");
+    return kind === "argument" && !isVariable;
+  });
   const args = positional.reduce(
     (format, { span }) => format.padEnd(span.start) + text.slice(span.start, span.end),
     "",

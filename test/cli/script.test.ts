@@ -49,6 +49,24 @@ Flags:
 `);
   });
 
+  it("has required flags, and flags that read a variable", async () => {
+    const signature =
+      "-t --token!:s $ARGFORM_TOKEN # To log in.\n--port:i$ARGFORM_PORT --bang -!:b";
+    expect((await script(signature)).stderr).to.include(
+      "--token <string> is required; give it, or set ARGFORM_TOKEN",
+    );
+    expect((await script(signature, "-h")).stdout).to.include(
+      "To log in. (required; env: ARGFORM_TOKEN)",
+    );
+    const env = { ARGFORM_TOKEN: "a", ARGFORM_PORT: "1" };
+    const { stdout } = spawn(
+      process.execPath,
+      [executable, "--script", "x", "--json", "--", signature, "--port=2", "-!"],
+      { env },
+    );
+    expect(JSON.parse(stdout)).to.eql({ token: "a", port: 2, bang: true });
+  });
+
   it("never answers a completion script", async () => {
     expect(await script("a:[]..s", "--complete-line", "bash", "x ", "")).to.include({
       status: 1,
@@ -68,6 +86,9 @@ Flags:
     ["--PATH:s", "the shell's own variables"],
     ["--:s", "a spelling is written as it is typed"],
     ["--n:is", "one specifier"],
+    ["--n!:i=1", "a required flag has no default"],
+    ["--n:i ${N}", 'write the variable as "$NAME"'],
+    ["n:i $N", "only a flag reads a variable"],
     ["s", "needs a label"],
     ["a:[]..s\n-v:b\nb?:s", "line 3: this can never be filled"],
     ["__proto__", "unexpected"],
