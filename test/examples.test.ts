@@ -65,6 +65,17 @@ describe("the examples", () => {
     expect(example("timeout", "1m no-such-program").status).to.equal(127);
   });
 
+  it("grep keeps the order that matters, and reads prefixes and numbers", () => {
+    expect(
+      JSON.parse(example("grep", "-rn2 --inc *.ts --exclude=a* -hH --col TODO src").stdout).join(
+        " ",
+      ),
+    ).to.equal(
+      "--line-number --context=2 --color=auto --include=*.ts --exclude=a* -H --directories=recurse --group-separator=-- -- TODO src",
+    );
+    expect(example("grep", "-E -F x")).to.include({ status: 2 });
+  });
+
   it("the commander program gets exact values and argform's errors", () => {
     expect(example("with-commander", "--id 9007199254740993 scale 2 1.5 3").stdout).to.equal(
       "shape 9007199254740993: 3 6\n",

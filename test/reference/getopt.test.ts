@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { command } from "../../src";
 import { textOf } from "../support/arbitraries";
 import { spawn } from "../support/processes";
+import { pickerFrom, type Pick } from "../support/programs";
+import { seed } from "../support/seed";
 
 const cli = command({
   standardFlags: { help: [], completion: [] },
@@ -96,4 +98,109 @@ describe("util-linux's getopt", () => {
       expect(askUs([word])).not.to.eql(askGetopt([word]));
     });
   }
+});
+
+const LONG = "all almost alpha color colour count no-name verb verbose verify x".split(" ");
+
+/** A definition for argform, and the same for getopt. Its options have one name each, as getopt's do. */
+function generatedProgram(pick: Pick) {
+  const names = [
+    ...new Set(
+      Array.from({ length: pick([1, 3, 6, 10]) }, () =>
+        pick([
+          ...[..."abcehx16"].map((letter) => `-${letter}`),
+          ...LONG.map((name) => `--${name}`),
+        ]),
+      ),
+    ),
+  ];
+  const colons = names.map(() => pick(["", "", ":", "::"]));
+  const shapes: Record<string, object> = {
+    "": { type: "b" },
+    ":": { type: "s" },
+    "::": { type: "s", bare: "" },
+  };
+  const flags = Object.fromEntries(
+    names.map((name, order) => [`key${order}`, { ...shapes[colons[order]!], names: [name] }]),
+  );
+  const flagsFirst = pick([false, false, true]);
+  const listed = (isLong: boolean) =>
+    names.flatMap((name, order) =>
+      name.startsWith("--") === isLong ? name.replace(/^-+/, "") + colons[order] : [],
+    );
+  const long = listed(true).length > 0 ? ["-l", listed(true).join()] : [];
+  const definition = {
+    syntax: "getopt",
+    uses: true,
+    standardFlags: { help: [], completion: [] },
+    flags,
+    flagsFirst,
+    args: "[]..s",
+  };
+  return {
+    names,
+    colons,
+    program: command(definition as object) as any,
+    options: ["-q", "-o", (flagsFirst ? "+" : "-") + listed(false).join(""), ...long, "--"],
+    flagsFirst,
+  };
+}
+
+function generatedWord(pick: Pick, names: string[]) {
+  const name = pick([...names, ...names, ...names, "-5", `--${pick(LONG)}`, `--no-${pick(LONG)}`]);
+  const tail = () =>
+    pick([
+      ...names.filter((each) => each.length === 2).map((each) => each.slice(1)),
+      "",
+      "=",
+      "x",
+      "-",
+      "olor",
+    ]);
+  const dashed =
+    name.length > 2
+      ? name.slice(0, pick([2, 3, 4, 6, 20, 20, 20])) + pick(["", "", "", "=", "=x", "=false"])
+      : name + pick(["", tail(), tail() + tail()]);
+  return pick([
+    dashed,
+    dashed,
+    dashed,
+    pick(["x", "", "-", "--", "a b", "true", "\u2014all", "+a", name.slice(1)]),
+  ]);
+}
+
+describe('syntax: "getopt"', () => {
+  const lines = Number(process.env.GETOPT_LINES ?? 4000);
+
+  it(`reads ${lines} generated lines of generated definitions as util-linux's getopt does`, () => {
+    const pick = pickerFrom(seed);
+    let accepted = 0;
+    for (let done = 0; done < lines; done += 50) {
+      const { names, colons, program, options, flagsFirst } = generatedProgram(pick);
+      const all = Array.from({ length: 50 }, () =>
+        Array.from({ length: pick([1, 2, 3, 5]) }, () => generatedWord(pick, names)),
+      );
+      const calls = all.map(
+        (argv) =>
+          `out=$(getopt ${[...options, ...argv].map((word) => `'${word}'`).join(" ")}) && echo "$out" || echo refused`,
+      );
+      const answers = spawn("sh", ["-c", calls.join("\n")], {
+        env: { PATH: process.env.PATH },
+      }).stdout.split("\n");
+      all.forEach((argv, order) => {
+        // With "-" in front of the letters, getopt keeps each positional word in its place.
+        const written = program.safeParse(argv).value?.uses.map(({ flag, value, word }: any) => {
+          const index = Number(flag?.slice(3));
+          return flag === null ? ` '${word}'` : ` ${names[index]}${colons[index] && ` '${value}'`}`;
+        });
+        const expected = answers[order]!.replace(/^((?: '[^']*'| -[-\w]*\w)*) --(?= |$)/, "$1");
+        if (written) accepted++;
+        expect(
+          written?.join("") ?? "refused",
+          JSON.stringify({ options, argv, flagsFirst }),
+        ).to.equal(expected);
+      });
+    }
+    expect(accepted / lines).to.be.within(0.2, 0.8);
+  });
 });
