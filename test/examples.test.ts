@@ -44,9 +44,10 @@ describe("the examples", () => {
     });
 
     it("reads a config file, also to complete", () => {
-      writeFileSync(join(folder, "stash.yaml"), "dir: kept\nsave:\n  max-size: 2B\n");
+      writeFileSync(join(folder, "stash.config.yaml"), "dir: kept\nsave:\n  max-size: 2B\n");
       line("save a b");
       expect(readdirSync(join(folder, "kept"))).to.have.length(1);
+      expect(line("--show-config").stdout).to.match(/--dir +\S+kept +\S+stash\.config\.yaml:1\n/);
       expect(stash("--complete-line", "bash/2", "stash drop --only ", ":").stdout).to.equal(
         "words\nb\n",
       );

@@ -7,9 +7,10 @@ export const cli = command({
   version: "1.0.0",
   types,
   envPrefix: "STASH",
+  standardFlags: { showConfig: ["--show-config"] },
   flags: {
     dir: { type: "path=.stash", short: "d", complete: "dir", help: "Where copies go." },
-    config: { type: "file", help: "Read this in place of stash.yaml, stash.toml or stash.json." },
+    config: { type: "file", negated: false, help: "Read this config file alone, or none." },
     dryRun: { type: "b", short: "n", help: "Only say what would change." },
   },
   defaultCommand: "list",

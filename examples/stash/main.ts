@@ -4,7 +4,8 @@
 import { configFiles } from "argform/files";
 import { cli } from "./cli.js";
 
-const config = configFiles({ flag: "config", search: ["stash.yaml", "stash.toml", "stash.json"] });
+// The project's stash.config.yaml or .stashrc, from any subfolder, over ~/.config/stash/config.yaml.
+const config = configFiles({ name: "stash", flag: "config" });
 
 // Each handler is loaded only when its command runs.
 void cli.run(

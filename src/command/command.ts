@@ -29,11 +29,12 @@ export interface Command<Result extends { command: string }> {
   /** Throws an ArgumentError. For `--help` and `--version` its message is the text to print. */
   parse(argv?: readonly string[], sources?: Sources<Result>): Result;
   safeParse(argv?: readonly string[], sources?: Sources<Result>): SafeResult<Result>;
-  /** Prints help or the version on stdout and exits with 0, or errors on stderr and exits with 2. */
+  /** Prints help or the version on stdout and exits with 0, or errors on stderr and exits with `usageStatus`. */
   parseOrExit(argv?: readonly string[], sources?: Sources<Result>): Result;
   /**
    * Calls the handler of the line's command, or prints help or errors, and gives the exit status.
-   * It never exits, and sets `process.exitCode` only when it read the process's arguments.
+   * It sets `process.exitCode` only when it read the process's arguments, and exits only after
+   * it has answered a completion script.
    */
   run<Line extends Result = Result>(
     handlers: NoInfer<Handlers<Line>>,

@@ -26,9 +26,7 @@ describe("the rules of argv", () => {
       const origins = cli.origins(argv);
       const shown = [
         ...Object.entries(flags).filter(([key]) => origins[key] === "argv"),
-        ...Object.entries<any>(others)
-          .map(([key, value]) => [key, key === "command" ? value : value.flat()])
-          .filter(([, value]) => value.length > 0),
+        ...Object.entries<any>(others).filter(([, value]) => (value.words ?? value).length > 0),
       ];
       expect(Object.fromEntries(shown)).to.eql(runInThisContext(`({ ${expected} })`));
       expect(cli.parse(cli.stringify({ flags, ...others }))).to.eql({ flags, ...others });
