@@ -19,12 +19,14 @@ export function installProject() {
   const npm = (cwd, ...args) =>
     execFileSync("npm", [...args, "--silent"], { cwd, encoding: "utf8" });
   const tarball = npm(root, "pack", "--pack-destination", folder).trim().split("\n").at(-1);
-  const peers = ["commander", "yargs", "mri", "arg"].map((name) => {
-    const { version } = JSON.parse(
-      readFileSync(join(root, "node_modules", name, "package.json"), "utf8"),
-    );
-    return `${name}@${version}`;
-  });
+  const peers = ["commander", "yargs", "mri", "arg", "lilconfig", "cosmiconfig", "yaml"].map(
+    (name) => {
+      const { version } = JSON.parse(
+        readFileSync(join(root, "node_modules", name, "package.json"), "utf8"),
+      );
+      return `${name}@${version}`;
+    },
+  );
   writeFileSync(join(folder, "package.json"), "{}");
   npm(folder, "install", `./${tarball}`, "node@24", ...peers);
   cpSync(import.meta.dirname, folder, { recursive: true });

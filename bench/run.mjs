@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { bundleSize } from "./bundle-size.mjs";
+import { CONFIG_PEERS, configProgram, makeProject, PROJECTS } from "./config-search.mjs";
 import { median, printTable } from "./figures.mjs";
 import { installProject } from "./install.mjs";
 import { instantiations, SUBJECTS } from "./instantiations.mjs";
@@ -17,10 +18,9 @@ const times = (ratio) => `${ratio.toFixed(2)}x`;
 function measure(node) {
   const env = { ...REAL_ENV, HOME: folder, TMPDIR: folder };
   /** A worker's figure is its last line. */
-  const work = (...args) =>
-    JSON.parse(
-      execFileSync(node, args, { cwd: folder, env, encoding: "utf8" }).trim().split("\n").at(-1),
-    );
+  const workIn = (cwd, ...args) =>
+    JSON.parse(execFileSync(node, args, { cwd, env, encoding: "utf8" }).trim().split("\n").at(-1));
+  const work = (...args) => workIn(folder, ...args);
 
   /** The peers take turns. A ratio is taken within a round, where the machine is equally busy. */
   function inTurns(names, count, figureOf) {
@@ -31,7 +31,12 @@ function measure(node) {
     }));
   }
 
-  function startUp(names, textOf, count, { loader = "import", isBundled = false } = {}) {
+  function startUp(
+    names,
+    textOf,
+    count,
+    { loader = "import", isBundled = false, cwd = folder } = {},
+  ) {
     const fileOf = (name) => join(folder, `start-${name}.${loader === "import" ? "mjs" : "cjs"}`);
     for (const name of names) {
       const outfile = fileOf(name);
@@ -46,7 +51,7 @@ function measure(node) {
           platform: "node",
         });
     }
-    return inTurns(names, count, (name) => work(fileOf(name), ...REAL_LINE));
+    return inTurns(names, count, (name) => workIn(cwd, fileOf(name), ...REAL_LINE));
   }
 
   console.log(
@@ -72,6 +77,19 @@ function measure(node) {
         scenario,
       );
       return [title, ours.figure.toFixed(1), theirs.figure.toFixed(1), times(theirs.ratio)];
+    }),
+  ]);
+
+  printTable("Finding and reading a config file (ms)", [
+    ["Project", ...CONFIG_PEERS, ...CONFIG_PEERS.slice(1).map((name) => `Share of ${name}`)],
+    ...Object.keys(PROJECTS).map((title) => {
+      const scenario = { loader: "require", cwd: makeProject(folder, title) };
+      const all = startUp(CONFIG_PEERS, (name) => configProgram(name, title), 31, scenario);
+      return [
+        title,
+        ...all.map(({ figure }) => figure.toFixed(1)),
+        ...all.slice(1).map(({ ratio }) => times(ratio)),
+      ];
     }),
   ]);
 

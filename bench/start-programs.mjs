@@ -76,8 +76,8 @@ const REAL = {
 };
 
 /** The text of a whole program, so that nothing else has warmed up Node's loader. */
-function timed(prelude, work, expected) {
-  return `const start = process.hrtime.bigint();
+export function timed(prelude, work, expected) {
+  return `let start = process.hrtime.bigint();
     function done(result) {
       console.log("Done.");
       const time = Number(process.hrtime.bigint() - start) / 1e6;
@@ -88,8 +88,7 @@ function timed(prelude, work, expected) {
     ${work};`;
 }
 
-export const load = (loader, module) =>
-  `${loader === "import" ? "await import" : "require"}("${module}")`;
+const load = (loader, module) => `${loader === "import" ? "await import" : "require"}("${module}")`;
 
 /** It prints its time from before the import to its handler's first printed line. */
 export function realProgram(name, { loader, more = 0, prelude = "" }) {

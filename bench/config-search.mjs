@@ -1,0 +1,45 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { timed } from "./start-programs.mjs";
+
+export const CONFIG_PEERS = ["argform", "lilconfig", "cosmiconfig"];
+
+/** The config file at the top of each project, which a search reaches from four folders below. */
+export const PROJECTS = {
+  "no file": {},
+  JSON: { ".shiprc.json": '{ "port": 80 }' },
+  YAML: { ".shiprc.yaml": "port: 80" },
+};
+
+/** Gives the folder to start in. */
+export function makeProject(folder, title) {
+  const top = join(folder, "projects", title);
+  mkdirSync(join(top, "a/b/c/d"), { recursive: true });
+  const files = { ".git": "", "package.json": '{ "name": "site" }', ...PROJECTS[title] };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(top, name), text);
+  return join(top, "a/b/c/d");
+}
+
+const SEARCHES = {
+  argform: () => 'require("argform/files").configFiles({ name: "ship" })',
+  // lilconfig reads no YAML itself, so it gets the parser that argform uses.
+  lilconfig: (title) =>
+    `require("lilconfig").lilconfigSync("ship", { stopDir, ${
+      title === "YAML"
+        ? 'searchPlaces: ["package.json", ".shiprc.json", ".shiprc.yaml"], loaders: { ".yaml": (_, text) => require("yaml").parse(text) }'
+        : ""
+    } }).search()?.config`,
+  cosmiconfig: () =>
+    'require("cosmiconfig").cosmiconfigSync("ship", { searchStrategy: "global", stopDir }).search()?.config',
+};
+
+/** The same argform program, with each peer to find its config. It times loading, searching and checking. */
+export function configProgram(name, title) {
+  const prelude = `const cli = require("argform").command({ flags: { port: "ui16=8080" } });
+    const stopDir = require("node:path").resolve("../../../..");
+    cli.parse([]);
+    process.stdout;
+    start = process.hrtime.bigint();`;
+  const work = `done(cli.parse([], { config: ${SEARCHES[name](title)} }).flags.port)`;
+  return timed(prelude, work, title === "no file" ? 8080 : 80);
+}
