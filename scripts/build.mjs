@@ -30,6 +30,8 @@ const shorten = {
   async renderChunk(code, _chunk, { format }) {
     const options = {
       keep_fnames: true,
+      // The bundler writes a class as `var Name = class {}`, which has its name from the variable.
+      mangle: { reserved: Array.from(code.matchAll(/^var (\S+) = class\b/gm), ([, name]) => name) },
       keep_classnames: true,
       toplevel: true,
       compress: { inline: false, reduce_funcs: false, reduce_vars: false, sequences: false },
@@ -77,6 +79,7 @@ async function bundle(input, extension, { external = [], plugins = [], groups = 
     platform: extension === "cjs" ? "node" : "neutral",
     external: [/^node:/, "ipaddr.js", ...external],
     resolve: { mainFields: ["module", "main"] },
+    checks: { bundlerTimings: false },
     treeshake: { moduleSideEffects: false },
     transform: { target: "node20.19" },
     plugins: [...plugins, trimParsimmon, trimWidths, shorten],

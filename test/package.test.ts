@@ -20,6 +20,14 @@ describe("the built package", () => {
     expect(script(code).stdout).to.equal(`${Object.keys(module.require(root)).sort()}\n`);
   });
 
+  it("keeps the name of every function and class that it exports", () => {
+    for (const entry of ["index", "flag", "strconv", "files", "manual", "grammar", "prompt"]) {
+      const exported = Object.entries<any>(module.require(join(root, `dist/${entry}.cjs`)));
+      for (const [name, value] of exported)
+        if (typeof value === "function") expect(value.name).to.equal(name);
+    }
+  });
+
   it("loads one file for a good line of a real program", () => {
     const code = `require("argform").command({ version: "1", flags: { v: { type: "i", count: true }, mode: "s(a|b)=a", tag: "[]..f32" },
       defaultCommand: "a", commands: { a: { args: "[]..s", exclusive: [["v", "mode"]] } } })

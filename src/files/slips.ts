@@ -49,5 +49,6 @@ const MAX_LINE = 2000;
 export function slipOnLine(format: Format, text: string, at: number): string | undefined {
   const start = Math.max(at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1, at - MAX_LINE / 2);
   const [line = ""] = text.slice(start, start + MAX_LINE).split("\n", 1);
+  if (line.startsWith("```")) return "remove the lines with ```, which are Markdown";
   return SLIPS[format].find(([pattern]) => pattern.test(line))?.[1];
 }

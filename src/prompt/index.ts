@@ -11,13 +11,8 @@ const INTERRUPTED = 130;
  * The `ask` of `run`, for terminals. It gives up at once in a pipe or in CI, and on Ctrl-D.
  * Ctrl-C ends the process with the status 130.
  */
-export function ask({
-  name,
-  help,
-  choices = [],
-  secret,
-  problem,
-}: Question): Promise<string | undefined> {
+export function ask(question: Question): Promise<string | undefined> {
+  const { name, help, choices = [], secret, problem } = question;
   const terminal = personAtTerminal();
   if (!terminal) return Promise.resolve(undefined);
   const { input, output } = terminal;

@@ -145,6 +145,7 @@ describe("configFiles", () => {
   }
 
   const slips: [string, string, string][] = [
+    ["e.toml", "```toml\nzip = 1\n```", "which are Markdown"],
     ["e.toml", "zip = web", "text needs quotes"],
     ["e.toml", "timeout = 30s", "text needs quotes"],
     ["e.toml", "tags = [a, b]", "text needs quotes"],

@@ -1,6 +1,6 @@
 /** A module that exports all that a user can build, for `declaration: true`. */
 export const EXPORTS = `
-import { ArgumentError, builtins, command, compile, defineType, fromSchema, oneOf, parse, parseArgList, subcommand, type CommandDefinition, type FlagDefinition, type Registry } from "argform";
+import { ArgumentError, builtins, command, compile, defineFlags, defineType, fromSchema, oneOf, parse, parseArgList, subcommand, type CommandDefinition, type FlagDefinition, type Registry, type RunOptions, type Sources } from "argform";
 import { dur, extras, ip, json, regex } from "argform/extras";
 import { configFiles, dir, file, path } from "argform/files";
 import { FlagSet } from "argform/flag";
@@ -23,6 +23,10 @@ export const issue = new ArgumentError([]).issues[0];
 export const code = issue?.code;
 export const push = subcommand({ args: "pct", flags: { to: { type: "s", complete: (prefix) => [prefix] } } }, { types });
 export const cli = command({ types, flags: { v: { type: "i", count: true } }, commands: { push } });
+export const shared = defineFlags({ n: { type: "[]2s", repeat: true, negated: null }, q: { sets: { n: null } } });
+export const ordered = command({ uses: true, flags: shared });
+export const uses = ordered.parse().uses;
+export const hooks = [({} as RunOptions).ask, ({} as Sources).config, ({} as CommandDefinition).flags] as const;
 export const anyCli = command({} as CommandDefinition);
 export const { parseOrExit, run, help, origins, completion, stringify } = cli;
 export const line = cli.parse();

@@ -108,7 +108,7 @@ describe("generated programs and lines, put to the release 23d601b and to this b
     for (const each of cases) {
       const [old, current] = [before(each.definition), now(each.definition)];
       const line = attempt(() => current.parse(each.argv, each.sources));
-      const argv = line && attempt(() => old.stringify(line, each.sources));
+      const argv: any = line && attempt(() => old.stringify(line, each.sources));
       const readBack = (cli: any) => attempt(() => cli.parse(argv, each.sources));
       if (!argv || !isDeepStrictEqual(readBack(old), line)) continue;
       compared++;

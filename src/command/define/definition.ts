@@ -136,14 +136,11 @@ type LineSoFar<Line> = Line extends { command: infer Path; flags: infer Flags }
  * Values by flag key: text as on the command line, or a value of the flag's type. In a list, the
  * first that has a flag wins. A function gives a source for a line, and is not called for help.
  */
-type Config<Line> =
-  | object
-  | readonly (Config<Line> | undefined)[]
-  | ((line: LineSoFar<Line>) => Config<Line> | undefined);
+type Config<Line> = object | ((line: LineSoFar<Line>) => object | undefined);
 
 /** Where flags get their values when argv has none. */
 export interface Sources<Line = AnyLine> {
   /** The default is the process's environment. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  readonly config?: Config<Line>;
+  readonly config?: Config<Line> | readonly (Config<Line> | undefined)[];
 }

@@ -27,8 +27,7 @@ export interface Question {
   readonly problem: string | undefined;
 }
 
-/** Gives text as it would stand on the command line, or `undefined` to give up. */
-export type Ask = (question: Question) => string | undefined | PromiseLike<string | undefined>;
+type Ask = (question: Question) => unknown;
 
 /**
  * Asks until the line is whole. It reads the line again after each answer, since a config may

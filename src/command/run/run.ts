@@ -22,15 +22,18 @@ import { report } from "../report/report";
 import type { Line } from "../resolve/resolve";
 import { warningsFor } from "./deprecations";
 import { endingOf, withUsage } from "./endings";
-import { askForMissing, type Ask } from "./questions";
+import { askForMissing, type Question } from "./questions";
 import { readLine } from "./read-line";
 import { UsageError } from "./usage-error";
 
 export interface RunOptions<Result = Line> extends Sources<Result> {
   /** Runs ahead of every handler. */
   readonly before?: (line: Result) => unknown;
-  /** Is asked for each required flag or argument that no source gives, if nothing else is wrong. */
-  readonly ask?: Ask;
+  /**
+   * Is asked for each required flag or argument that no source gives, if nothing else is wrong.
+   * It gives text as it would stand on the command line, or `undefined` to give up.
+   */
+  readonly ask?: (question: Question) => string | undefined | PromiseLike<string | undefined>;
   /** Where help and errors go. The defaults are the process's streams. */
   readonly stdout?: Output;
   readonly stderr?: Output;

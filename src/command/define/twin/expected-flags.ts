@@ -22,7 +22,7 @@ export type KeysIn<Scope> = Scope extends [infer Flags, infer Above]
 
 type NoKey = NoWord | `-${string}`;
 
-export type ExpectedFlags<Flags, Table, Scope> = [keyof Flags & NoKey] extends [never]
+export type ExpectedFlags<Flags, Table, Scope> = keyof Flags & NoKey extends never
   ? { [Name in keyof Flags]: ExpectedFlag<Flags[Name], Table, Scope, Name> }
   : { [Name in keyof Flags]: Name extends NoKey ? Advice["key"] : Flags[Name] };
 
@@ -60,7 +60,7 @@ type NameKey = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
 /** Most flags have one such option. Without the flag's own type, the compiler can reuse its answer. */
 type Alone<Key extends ShapeKey, Given, Type extends string, Table> = ShapeOptions<
-  Record<Key, Given> & { type: Type },
+  { type: Type } & { [Only in Key]: Given },
   Given,
   Type,
   Table
@@ -265,11 +265,12 @@ type TakesWords<Flag, Given, Type extends string> = Flag extends { takes: "many"
       : Given;
 
 /** The advice if the option is certainly on and the clash is there. */
-type Unless<Given, Clashes, Text, Otherwise = Given> = [
-  Clashes,
-  Extract<Given, false | undefined>,
-] extends [true, never]
-  ? Text
+type Unless<Given, Clashes, Text, Otherwise = Given> = Clashes extends true
+  ? undefined extends Given
+    ? Otherwise
+    : false extends Given
+      ? Otherwise
+      : Text
   : Otherwise;
 
 type Lacks<Type extends string, Pattern> = [Extract<Type, Pattern>] extends [never]
@@ -278,9 +279,11 @@ type Lacks<Type extends string, Pattern> = [Extract<Type, Pattern>] extends [nev
     : true
   : false;
 
-type IsSwitch<Flag, Type, Table> = [Type, "keyed" & keyof Flag] extends [SwitchCodes<Table>, never]
-  ? true
-  : false;
+type IsSwitch<Flag, Type, Table> = "keyed" extends keyof Flag
+  ? false
+  : [Type] extends [SwitchCodes<Table>]
+    ? true
+    : false;
 
 type HasDefault<Type extends string, Table> = Type extends `${string}=${string}`
   ? ReadSpecifier<Type, Table> extends { spread: "defaulted" }
