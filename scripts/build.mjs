@@ -29,6 +29,7 @@ const shorten = {
   name: "shorten",
   async renderChunk(code, _chunk, { format }) {
     const options = {
+      ecma: 2020,
       keep_fnames: true,
       // The bundler writes a class as `var Name = class {}`, which has its name from the variable.
       mangle: { reserved: Array.from(code.matchAll(/^var (\S+) = class\b/gm), ([, name]) => name) },

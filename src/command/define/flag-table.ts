@@ -26,6 +26,7 @@ function buildTable(scope: Scope): FlagTable {
     ),
     groups: groupsByKey([...groupsAt(scope), ...needs]),
     byKey: new Map(flags.map((flag) => [flag.key, flag])),
+    hasVariables: flags.some(({ env }) => env !== undefined),
     template: emptyRecord(flags.map(({ key }) => key)),
   };
 }

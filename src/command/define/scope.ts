@@ -26,6 +26,7 @@ export interface FlagTable {
   /** By the key of each member. */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   readonly byKey: ReadonlyMap<string, Flag>;
+  readonly hasVariables: boolean;
   readonly template: Readonly<Record<string, unknown>>;
 }
 

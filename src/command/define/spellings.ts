@@ -6,6 +6,8 @@ import { FIRST_USER_INDEX } from "./standard-flags";
 export interface Spelling {
   readonly flag: Flag;
   readonly negated: boolean;
+  /** For `-<n>`, which is not typed as it is spelt. */
+  readonly isPattern: boolean;
 }
 
 export type Spellings = ReadonlyMap<string, Spelling>;
@@ -13,7 +15,7 @@ export type Spellings = ReadonlyMap<string, Spelling>;
 export function standardSpellings(standard: readonly Flag[]): Spellings {
   const spellings = new Map<string, Spelling>();
   for (const flag of standard) {
-    for (const word of flag.names) spellings.set(word, { flag, negated: false });
+    for (const word of flag.names) spellings.set(word, { flag, negated: false, isPattern: false });
   }
   return spellings;
 }
@@ -29,15 +31,17 @@ export function spellingsOf(
     const { flag, negated } = spelling;
     const heir = flag.index < FIRST_USER_INDEX ? undefined : own.get(flag.key);
     if (!heir) spellings.set(word, spelling);
-    else if (!negated && !heir.options.names) spellings.set(word, { flag: heir, negated });
+    else if (!negated && !heir.options.names) spellings.set(word, { ...spelling, flag: heir });
   });
   own.forEach((flag) => {
     const negations = negationsOf(flag).filter(
       (word) => !isGetopt || flag.options.negated !== undefined || flag.names.includes(word),
     );
-    for (const word of flag.names) spellings.set(word, { flag, negated: negations.includes(word) });
+    for (const word of flag.names)
+      spellings.set(word, { flag, negated: negations.includes(word), isPattern: word === NUMBER });
     for (const word of negations) {
-      if (spellings.get(word)?.negated !== false) spellings.set(word, { flag, negated: true });
+      if (spellings.get(word)?.negated !== false)
+        spellings.set(word, { flag, negated: true, isPattern: false });
     }
   });
   return spellings;

@@ -32,12 +32,14 @@ export interface Reading {
   searched?: Searched[];
 }
 
+/** The reading adds to the scan's own faults. */
 export function foldArgv(scan: Scan): Reading {
-  const faults = new Faults<Fault>(scan.faults);
+  const faults: Faults<Fault> = scan.faults;
+  const hadFaults = faults.count > 0;
   const settings = new Array<Setting | undefined>(scan.level.size);
   for (const use of scan.uses)
     settings[use.flag.index] = fold(settings[use.flag.index], use, faults);
-  if (scan.faults.count > 0) faults.kept.sort((left, right) => placeOf(left) - placeOf(right));
+  if (hadFaults) faults.kept.sort((left, right) => placeOf(left) - placeOf(right));
   return { scan, settings, faults };
 }
 
@@ -97,7 +99,8 @@ function joined(earlier: unknown, given: unknown): unknown {
 export function finalValue(flag: Flag, setting: Setting, faults: Faults<Fault>): unknown {
   const { value, last } = setting;
   if (setting.faults) faults.addAll(setting.faults);
-  const isCounted = last.form !== "negated" && flag.shape.effect !== "repeat";
+  const isCounted =
+    flag.shape.gives === "list" && last.form !== "negated" && flag.shape.effect !== "repeat";
   return (!isCounted || checkLength(flag, value, last, faults)) && !setting.isFaulty
     ? value
     : undefined;

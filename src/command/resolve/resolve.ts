@@ -3,7 +3,6 @@ import { Faults } from "../../runtime/issue";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
-import { shadowedUses } from "../scan/scan";
 import type { Origin } from "../scan/use";
 import { openConfig } from "./config";
 import type { ConfigRequest, Layer } from "./config-reader";
@@ -35,15 +34,11 @@ export interface Setup {
 export function resolve(reading: Reading, sources: Sources | undefined, setup?: Setup): Line {
   const { scan, faults } = reading;
   const { level, words, argv, flagsEnd } = scan;
-  const { groups } = tableOf(level);
-  const layers = [environmentLayer(sources?.env)];
-  if (setup?.answers) layers.push(setup.answers);
-  if (sources?.config) layers.push(...configLayers(reading, sources, layers, setup));
-  addLayers(reading, layers);
+  const { groups, hasVariables } = tableOf(level);
+  if (hasVariables || sources?.config || setup) addSources(reading, sources, setup);
   if (groups.size > 0) keepGroups(reading);
   const flags = flagsOf(reading);
-  for (const origin of shadowedUses(scan))
-    faults.add({ kind: "shadowed", flag: origin.flag, origin });
+  for (const origin of scan.shadowed) faults.add({ kind: "shadowed", flag: origin.flag, origin });
   const line: Line = { command: level.path, flags, args: bind(level.args, { words, faults }) };
   if (level.rest)
     line.rest = bind(level.rest, { words: argv.slice((flagsEnd ?? argv.length) + 1), faults });
@@ -55,6 +50,18 @@ export function originsOf({ scan, settings }: Reading): Record<string, Origin["s
   const { flags } = tableOf(scan.level);
   return Object.fromEntries(
     flags.map(({ key, index }) => [key, settings[index]?.last.source ?? "default"]),
+  );
+}
+
+function addSources(
+  reading: Reading,
+  sources: Sources | undefined,
+  setup: Setup | undefined,
+): void {
+  const layers = [environmentLayer(sources?.env), ...(setup?.answers ? [setup.answers] : [])];
+  addLayers(
+    reading,
+    sources?.config ? [...layers, ...configLayers(reading, sources, layers, setup)] : layers,
   );
 }
 

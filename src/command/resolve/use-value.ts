@@ -4,7 +4,7 @@ import { asVerdict } from "../../runtime/verdict";
 import { parsableText } from "../../types/text-of";
 import type { Flag } from "../define/flag";
 import { offText, type Preset } from "../define/presets";
-import { splitWord } from "../define/shape";
+import { ONE_WORD, splitWord } from "../define/shape";
 import type { Origin, Use } from "../scan/use";
 import type { Fault } from "./fault";
 
@@ -18,6 +18,11 @@ export class Entry {
 
 /** What one use gives. Only a count looks at the value so far. */
 export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
+  const isUsual = use.form === "words" && use.flag.shape === ONE_WORD;
+  return isUsual ? read(use, use.words[0], 0, faults) : valueOfAny(use, earlier, faults);
+}
+
+function valueOfAny(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
   const { flag, form } = use;
   const { shape, negated, fallback } = flag;
   if (form === "broken") return undefined;
@@ -30,8 +35,9 @@ export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): u
       Number((earlier === undefined ? fallback?.make() : earlier) ?? 0) + 1;
     return read(use, count === false ? "true" : String(count), 0, faults);
   }
-  const value =
-    form === "alone" && flag.bare ? made(flag.bare, use, faults) : valueOfWords(use, faults);
+  let value: unknown;
+  if (form === "alone" && flag.bare) value = made(flag.bare, use, faults);
+  else value = shape.gives === "value" ? read(use, use.words[0], 0, faults) : collect(use, faults);
   if (shape.effect !== "repeat") return value;
   checkLength(flag, value, use, faults);
   return [value];
@@ -50,10 +56,10 @@ export function checkLength(
   return fits;
 }
 
-function valueOfWords(use: Use, faults: Faults<Fault>): unknown {
+/** The list or the record of one use. */
+function collect(use: Use, faults: Faults<Fault>): unknown {
   const { flag, form, words } = use;
   const { gives } = flag.shape;
-  if (gives === "value") return read(use, words[0], 0, faults);
   const elements: unknown[] = [];
   words.forEach((word, order) => {
     const parts = form === "words" ? splitWord(flag.options, word) : [word];
@@ -88,31 +94,38 @@ export function made(
 /** One element, from the word at `order`: for a keyed flag, `[key, value]`. */
 function read(use: Use, element: unknown, order: number, faults: Faults<Fault>): unknown {
   try {
-    if (use.flag.shape.gives !== "record") return convert(use, element);
-    const { key, value } = element instanceof Entry ? element : entryIn(element, use.flag);
-    const { bareKey, slot } = use.flag;
-    const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
-    return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
+    return use.flag.shape.gives === "record" ? readEntry(use, element) : convert(use, element);
   } catch (cause) {
-    const { flag, source, key, words, first, locations, isSecret, isAnswer } = use;
-    const index = first === undefined || words.length === 0 ? use.index : first + order;
-    const origin = {
-      source,
-      key,
-      index,
-      isSecret,
-      isAnswer,
-      location: locations?.[order] ?? use.location,
-    };
-    faults.add({
-      kind: "value",
-      flag,
-      origin,
-      given: element instanceof Entry ? element.value : element,
-      cause,
-    });
+    faults.add(valueFault(use, element, order, cause));
     return undefined;
   }
+}
+
+function valueFault(use: Use, element: unknown, order: number, cause: unknown): Fault {
+  const { flag, source, key, words, first, locations, isSecret, isAnswer } = use;
+  const index = first === undefined || words.length === 0 ? use.index : first + order;
+  const origin = {
+    source,
+    key,
+    index,
+    isSecret,
+    isAnswer,
+    location: locations?.[order] ?? use.location,
+  };
+  return {
+    kind: "value",
+    flag,
+    origin,
+    given: element instanceof Entry ? element.value : element,
+    cause,
+  };
+}
+
+function readEntry(use: Use, element: unknown): [string, unknown] {
+  const { key, value } = element instanceof Entry ? element : entryIn(element, use.flag);
+  const { bareKey, slot } = use.flag;
+  const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
+  return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
 }
 
 function entryIn(text: unknown, { bareKey }: Flag): Entry {
@@ -124,9 +137,12 @@ function entryIn(text: unknown, { bareKey }: Flag): Entry {
   return new Entry(text.slice(0, equals), text.slice(equals + 1));
 }
 
+function convert(use: Use, element: unknown): unknown {
+  return use.source === "argv" ? valueOf(use.flag.slot, element) : convertSupplied(use, element);
+}
+
 /** Outside argv, an element may be a value already, and a switch also takes yes, no, on and off. */
-function convert({ flag: { slot }, source, adapt }: Use, element: unknown): unknown {
-  if (source === "argv") return valueOf(slot, element);
+function convertSupplied({ flag: { slot }, adapt }: Use, element: unknown): unknown {
   const { converter, bits } = slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {

@@ -4,7 +4,7 @@ import { lineageOf } from "../define/tree";
 import type { Reading } from "../resolve/fold";
 
 /** A warning for each deprecated command and flag that a line uses, as lines of text. */
-export function warningsFor({ scan: { level, shorthands }, settings }: Reading): string {
+export function warningsFor({ scan: { level, shorthands = [] }, settings }: Reading): string {
   const commands = lineageOf(level).filter(({ options }) => options.deprecated);
   const given = tableOf(level).flags.filter(
     ({ index }) => settings[index] && !settings[index].last.via,

@@ -16,6 +16,11 @@ export interface Success {
   readonly reading: Reading;
 }
 
+/** Faster than `includes`, which compares more than the length of each word. */
+function isCallback(word: unknown): boolean {
+  return typeof word === "string" && word.length === CALLBACK.length && word === CALLBACK;
+}
+
 /** `layout` is called only if the line asks for help. */
 export function readLine(
   program: Program,
@@ -23,7 +28,7 @@ export function readLine(
   sources: Sources | undefined,
   layout?: () => HelpOptions,
 ): Success | Refusal {
-  const answer = argv.includes(CALLBACK) ? answerCallback(program, argv, sources) : undefined;
+  const answer = argv.some(isCallback) ? answerCallback(program, argv, sources) : undefined;
   return answer ?? readTyped(program, argv, sources, layout);
 }
 

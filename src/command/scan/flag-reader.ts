@@ -2,7 +2,6 @@ import { Faults } from "../../runtime/issue";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
-import { NUMBER } from "../define/names";
 import { FALSE } from "../define/presets";
 import { ONE_WORD, splitWord } from "../define/shape";
 import type { Spelling, Spellings } from "../define/spellings";
@@ -26,7 +25,7 @@ export const POSITIONAL = -1;
 /** Turns dashed words into uses. Each reader returns the index of the last word that it used. */
 export class FlagReader {
   readonly uses: ArgvUse[] = [];
-  readonly shorthands: Flag[] = [];
+  shorthands: Flag[] | undefined = undefined;
   readonly faults = new Faults<ScanFault>();
   spellings: Spellings;
   /** The flag that one more word would be a value of, and whether it must have one. */
@@ -47,13 +46,21 @@ export class FlagReader {
     const word = this.unread[index];
     if (!mayBeFlag(word)) return POSITIONAL;
     const whole = this.spellings.get(word);
-    if (whole && word !== NUMBER) return this.readFlag(whole, index, undefined);
+    if (!whole || whole.isPattern) return this.readDashed(word, index, commands);
+    // A short cut for the usual case, one word with no dash. `readValues` would do the same.
+    const next = whole.flag.shape === ONE_WORD && !whole.negated && this.unread[index + 1];
+    if (!next || mayBeFlag(next)) return this.readFlag(whole, index, undefined);
+    this.addUse(whole.flag, "words", index, [next], index + 1);
+    return index + 1;
+  }
+
+  private readDashed(word: string, index: number, commands: Level["commands"] | undefined): number {
     const found = this.flagsIn(word);
-    if (found)
-      return found.reduce(
-        (_last, each) => this.readFlag(each.spelling, index, each.attached),
-        index,
-      );
+    if (found) {
+      let last = index;
+      for (const { spelling, attached } of found) last = this.readFlag(spelling, index, attached);
+      return last;
+    }
     const isKept = this.level.options.unknownFlags !== undefined || commands?.has(word);
     const isDashed = this.level.context.isGetopt ? word.startsWith("-") : looksLikeFlag(word);
     if (word === "--" || isKept || !isDashed) return POSITIONAL;
@@ -73,7 +80,7 @@ export class FlagReader {
     via?: Flag,
   ): void {
     this.uses.push({ source: "argv", flag, form, index, words, first, via });
-    if (flag.options.takes === "many" && !flag.options.repeat) this.hold(flag, form, words);
+    if (flag.shape.most > 1 && flag.shape.effect === "append") this.hold(flag, form, words);
   }
 
   private readFlag(
@@ -81,12 +88,6 @@ export class FlagReader {
     index: number,
     attached: string | undefined,
   ): number {
-    // A short cut for the usual case, one word with no dash. `readValues` would do the same.
-    const next = flag.shape === ONE_WORD && attached === undefined && this.unread[index + 1];
-    if (next && !mayBeFlag(next)) {
-      this.addUse(flag, "words", index, [next], index + 1);
-      return index + 1;
-    }
     const isStray = attached !== undefined && flag.shape.most === 0 && this.level.context.isGetopt;
     if (!negated && !flag.sets && !isStray) return this.readValues(flag, index, attached);
     if (flag.sets && attached === undefined) return this.expand(flag, index);
@@ -98,7 +99,7 @@ export class FlagReader {
   }
 
   private expand(shorthand: Flag, index: number): number {
-    this.shorthands.push(shorthand);
+    (this.shorthands ??= []).push(shorthand);
     for (const { flag, form } of shorthand.sets ?? [])
       this.addUse(flag, form, index, [], index, shorthand);
     return index;

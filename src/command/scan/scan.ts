@@ -1,5 +1,6 @@
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
+import type { FlagTable } from "../define/scope";
 import type { Spelling } from "../define/spellings";
 import { HELP } from "../define/standard-flags";
 import { defaultChildOf } from "../define/tree";
@@ -9,22 +10,22 @@ import type { ArgvUse } from "./use";
 
 export type { Scan };
 
+const NO_USES: readonly ArgvUse[] = [];
+
 /**
  * A line that names its command reads as it would with no default command. One that would then be
  * refused, for a parent's flag that the child redefines, may still give that flag to the child.
  */
 export function scanLine(root: Level, argv: readonly string[]): Scan {
   const scan = new Scan(root, argv, false);
-  if (shadowedUses(scan).length === 0) return scan;
+  if (scan.shadowed.length === 0) return scan;
   const early = new Scan(root, argv, true);
   const isAlike = early.level === scan.level && early.positions.join() === scan.positions.join();
   return isAlike && early.faults.count === 0 ? early : scan;
 }
 
 /** The result has no room for a parent's value under a key that the child gave another type. */
-export function shadowedUses({ level, uses }: Scan): ArgvUse[] {
-  const { shadowed, byKey } = tableOf(level);
-  if (shadowed.length === 0) return [];
+function shadowedIn(uses: readonly ArgvUse[], { shadowed, byKey }: FlagTable): ArgvUse[] {
   const last = new Map(uses.map((use) => [use.flag.index, use]));
   return shadowed.flatMap(({ key, index }) =>
     last.has(byKey.get(key)?.index ?? -1) ? [] : (last.get(index) ?? []),
@@ -42,10 +43,12 @@ class Scan extends FlagReader {
   flagsEnd: number | undefined = undefined;
   /** Whether the line has the command `help`. */
   asksForHelp = false;
+  /** The last use of each flag of a parent that the command has redefined, and not given again. */
+  readonly shadowed: readonly ArgvUse[];
   /** Whether an unknown command left the rest of argv unreadable. */
   lost = false;
   /** In a verbatim command, where its words start. */
-  private verbatimFrom = Infinity;
+  private verbatimFrom: number;
 
   constructor(
     root: Level,
@@ -54,8 +57,11 @@ class Scan extends FlagReader {
   ) {
     super(root, argv);
     this.named = root;
+    this.verbatimFrom = argv.length;
     if (root.options.defaultCommand ?? root.options.verbatim) this.enter(root, 0, 0);
     for (let index = 0; index < argv.length; index++) index = this.readWord(index);
+    const table = tableOf(this.level);
+    this.shadowed = table.shadowed.length > 0 ? shadowedIn(this.uses, table) : NO_USES;
   }
 
   private readWord(index: number): number {
