@@ -1,5 +1,6 @@
 import type { Flag } from "../command/define/flag";
 import type { Slot } from "../runtime/slot";
+import { maskPassword } from "../text/visible-text";
 
 export type Schema = Record<string, unknown>;
 
@@ -117,7 +118,9 @@ function literalOf(text: string): string | number | boolean {
 
 function defaultOf({ slot, shape, fallback }: Flag): unknown {
   const isLiteral = slot.converter.isSwitch === true || numberTypeOf(slot) !== undefined;
-  const values = (fallback?.texts() ?? []).map((text) =>
+  const texts = fallback?.texts() ?? [];
+  if (texts.some((text) => maskPassword(text) !== text)) return undefined;
+  const values = texts.map((text) =>
     isLiteral && shape.gives !== "record" ? literalOf(text) : text,
   );
   return values.length > 0 && (shape.gives !== "value" || shape.effect === "repeat")

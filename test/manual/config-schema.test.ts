@@ -28,6 +28,7 @@ const cli = command({
     arg: { type: "[]2s", repeat: true },
     v: { type: "i", count: true },
     token: { type: "s(hunter2|hunter3)=hunter2", secret: true },
+    url: "url=https://me:hunter2@example.com/",
     quiet: { sets: { v: 0 } },
   },
   commands: { push: { help: "Copy files.", aliases: ["p"], flags: { force: "b" } } },

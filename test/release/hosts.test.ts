@@ -175,7 +175,7 @@ describe("the packed package", () => {
     const folder = project(["yaml@1", "toml-eslint-parser@0.4", "eslint@7"], FILES);
     succeed(folder, "npm", "install", "--no-audit", "--no-fund", tarball());
     expect(spawn("node", ["main.mjs"], { cwd: folder }).stderr).to.match(
-      /needs version 2\.3 or later of "yaml", not 1\.\S+ install it with: npm install yaml@2/,
+      /needs version 2\.3 or later of "yaml"; install it with: npm install yaml@2/,
     );
   });
 

@@ -33,6 +33,12 @@ function withFewerDefaults(level: any): any[] {
     : all;
 }
 
+const negatesCount = ({ definition, sources }: Case) =>
+  Object.entries(sources.config ?? {}).some(
+    ([key, value]) =>
+      value === false && JSON.stringify(definition).includes(`"${key}":{"type":"i","count":true`),
+  );
+
 /** Why the release's answer was wrong, shown by the release itself. */
 function correctionFor(before: any, now: any, each: Case) {
   const { definition, argv, sources } = each;
@@ -40,6 +46,7 @@ function correctionFor(before: any, now: any, each: Case) {
   if (outcomeOf(old, each) && brokenGroups(definition, old, argv, sources).length > 0) {
     return "its result broke a group";
   }
+  if (negatesCount(each)) return "it refused false in a config as the negation of a count";
   const faults = old.safeParse(argv, sources).issues ?? [];
   const isFromOutside = ({ message, source }: any) =>
     source === "env" || source === "config" || /\(from .* needs/.test(message);
@@ -93,7 +100,7 @@ describe("generated programs and lines, put to the release 23d601b and to this b
       ({ definition }) => !/defaultCommand|together|needs/.test(JSON.stringify(definition)),
     );
     expect(plain).to.have.length.above(5000);
-    for (const each of plain) {
+    for (const each of plain.filter((each) => !negatesCount(each))) {
       const [old, current] = [before, now].map((command) =>
         command(each.definition)
           .safeParse(each.argv, each.sources)

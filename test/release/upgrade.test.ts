@@ -10,12 +10,13 @@ import { root, spawn, temporaryFolder } from "../support/processes";
 import { project, succeed, tarball } from "./install";
 import { releaseFolder } from "./released";
 
-const RELEASES = ["e218ebf", "23d601b"];
+/** Each release, and how many tests its examples have. */
+const RELEASES = { e218ebf: 5, "23d601b": 8 };
 
 /** Help has a heading for a parent's flags since then, which changes no call or value. */
 const withoutHeading = (text: string) => text.replace("\nGlobal flags:\n", "");
 
-for (const release of RELEASES) {
+for (const [release, exampleTests] of Object.entries(RELEASES)) {
   describe(`programs written for the release ${release}`, () => {
     let old: string;
     let folder: string;
@@ -29,6 +30,9 @@ for (const release of RELEASES) {
         "mocha@12",
         "typescript@6.0",
         "@types/node@20",
+        "typescript-eslint@8",
+        "yaml",
+        "toml-eslint-parser",
       ]);
       succeed(folder, "cp", "-r", join(old, "examples"), ".");
     });
@@ -80,7 +84,7 @@ for (const release of RELEASES) {
       symlinkSync(join(root, "node_modules/chai"), join(folder, "node_modules/chai"));
       expect(
         succeed(folder, "npx", "mocha", "--timeout", "60000", "test/examples.test.js"),
-      ).to.include("5 passing");
+      ).to.include(`${exampleTests} passing`);
     });
 
     it("find every export, and the same AST for every valid format", () => {

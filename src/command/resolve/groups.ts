@@ -3,7 +3,7 @@ import { sameValue } from "../../types/same-value";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import { appliesTo, type Group } from "../define/groups";
-import { offText } from "../define/presets";
+import { NULL, offText } from "../define/presets";
 import type { FlagTable } from "../define/scope";
 import type { Fault } from "./fault";
 import type { Reading, Setting } from "./fold";
@@ -93,10 +93,11 @@ function unchosen({ groups, byKey }: FlagTable, given: Given): Fault[] {
   });
 }
 
-function isOff({ slot, shape, negated }: Flag, value: unknown): boolean {
+function isOff({ slot, shape, negated, fallback }: Flag, value: unknown): boolean {
   try {
+    if (value === null && fallback === NULL) return true;
     if (negated && sameValue(value, negated.make())) return true;
-    return shape.least === 0 && (value === null || sameValue(value, valueOf(slot, offText(shape))));
+    return shape.least === 0 && sameValue(value, valueOf(slot, offText(shape)));
   } catch {
     // A constraint may leave a switch no way to be off.
     return false;

@@ -1,33 +1,17 @@
 import { ownValue } from "../../runtime/elements";
-import { ArgumentError } from "../../runtime/errors";
-import { MAX_ISSUES, type ArgumentIssue } from "../../runtime/issue";
-import { parsableTexts, stringifyIssue, stringifyValues } from "../../runtime/stringify";
-import { sameValue } from "../../types/same-value";
+import { stringifyValues } from "../../runtime/stringify";
 import type { Sources } from "../define/definition";
 import type { Flag } from "../define/flag";
 import { tableOf } from "../define/flag-table";
 import type { Level } from "../define/level";
 import { levelAt } from "../define/tree";
-import { report } from "../report/report";
-import { foldArgv, type Reading } from "../resolve/fold";
-import { resolve, type Line } from "../resolve/resolve";
-import { scanLine } from "../scan/scan";
-import { isPreset, isSame, useTexts } from "./texts";
+import type { Line } from "../resolve/resolve";
 import { arrange } from "./arrange";
+import { attemptOf, refusal, type Attempt } from "./attempt";
 import { recordedIn } from "./recorded";
-import { mergedWays, piecesFor, type Way } from "./ways";
-
-/** For each flag, 0 to leave it out, or else the number of its way. */
-type Choice = readonly number[];
-
-interface Attempt {
-  readonly reading: Reading;
-  /** Whether the command and the positional words read back. */
-  readonly isInPlace: boolean;
-  readonly misread: readonly Flag[];
-}
-
-const MAX_ATTEMPTS = 1000;
+import { search, type Choice } from "./search";
+import { isPreset } from "./texts";
+import { mergedWays, piecesFor } from "./ways";
 
 /**
  * The argv that parses back to `line` under `sources`. It knows no rule of groups or sources: it
@@ -36,122 +20,52 @@ const MAX_ATTEMPTS = 1000;
 export function stringifyLine(root: Level, line: Line, sources: Sources | undefined): string[] {
   const level = levelAt(root, line.command);
   const { flags, groups } = tableOf(level);
-  const positionals = stringifyValues(level.args, line.args);
+  const uses = (level.hasUses && line.uses) || [];
+  const {
+    ways: recordedWays,
+    between,
+    trailing,
+  } = recordedIn(level, uses, stringifyValues(level.args, line.args));
   const rest = level.rest ? stringifyValues(level.rest, line.rest) : [];
+  const goal = {
+    level,
+    flags: line.flags,
+    words: [...between.flatMap(({ words }) => words), ...trailing],
+  };
   const wanted = (flag: Flag): unknown => ownValue(line.flags, flag.key);
-  const recorded = recordedIn(level, (level.hasUses && line.uses) || [], positionals);
-  const ways = flags.map((flag): Way[] => [
-    ...(recorded.ways.get(flag) ?? []),
-    ...piecesFor(level, flag, wanted(flag)).map((piece) => [piece]),
-  ]);
-  const words = [...recorded.between.flatMap((piece) => piece.words), ...recorded.trailing];
 
+  const all = flags.map((flag) => {
+    const recorded = recordedWays.get(flag) ?? [];
+    const ways = [...recorded, ...piecesFor(level, flag, wanted(flag)).map((piece) => [piece])];
+    return { flag, ways, recorded: recorded.length, isGrouped: groups.has(flag.key) };
+  });
   const attempt = (choice: Choice): Attempt => {
-    const pieces = choice.flatMap((way, order) => ways[order]?.[way - 1] ?? []);
-    const scan = scanLine(
-      root,
-      arrange(level, [...recorded.between, ...pieces], recorded.trailing, rest),
-    );
-    const reading = foldArgv(scan);
-    const values = resolve(reading, sources).flags;
-    const misread = flags.filter((flag) =>
-      wanted(flag) === undefined
-        ? reading.settings[flag.index]
-        : !isSame(flag, values[flag.key], wanted(flag)),
-    );
-    return {
-      reading,
-      isInPlace: scan.level === level && sameValue(scan.words, words),
-      misread,
-    };
+    const pieces = choice.flatMap((way, order) => all[order]?.ways[way - 1] ?? []);
+    return attemptOf(goal, arrange(level, [...between, ...pieces], trailing, rest), sources);
   };
 
-  // A default is left out, unless a variable or a config could replace it. `uses` says what to write.
-  const isDue = (flag: Flag): boolean =>
-    !isPreset(flag, flag.fallback, wanted(flag)) ||
-    (flag.env !== undefined && !groups.has(flag.key));
-  const least = flags.map((flag) => +(level.hasUses ? recorded.ways.has(flag) : isDue(flag)));
-  if (flags.some(({ options }) => options.merge)) {
-    const { reading } = attempt(
-      flags.map(({ options }, order) => (options.merge ? 0 : (least[order] ?? 0))),
-    );
-    flags.forEach(
-      (flag, order) =>
-        flag.options.merge &&
-        ways[order]?.push(
-          ...mergedWays(level, flag, wanted(flag), reading.settings[flag.index]?.value),
-        ),
-    );
+  // A default is left out, unless a variable could replace it. With `uses`, they say what to write.
+  const isDue = ({ flag, recorded, isGrouped }: (typeof all)[number]): boolean =>
+    level.hasUses
+      ? recorded > 0
+      : !isPreset(flag, flag.fallback, wanted(flag)) || (flag.env !== undefined && !isGrouped);
+  // The first reading shows what the other sources give.
+  const first = attempt(all.map((each) => +(isDue(each) && !each.flag.options.merge)));
+  const isSupplied = ({ index }: Flag): boolean =>
+    !level.hasUses && Boolean(first.reading.settings[index]?.rank);
+  const hasMerge = flags.some(({ options }) => options.merge);
+  for (const { flag, ways } of all.filter(({ flag }) => flag.options.merge)) {
+    ways.push(...mergedWays(level, flag, wanted(flag), first.reading.settings[flag.index]?.value));
   }
-  let best = attempt(least);
-  const start = flags.map(({ index }, order) =>
-    best.reading.settings[index]?.rank && !level.hasUses ? 1 : (least[order] ?? 0),
-  );
-  const queue: Choice[] = [start];
-  const seen = new Set<string>();
-  for (let choice = queue.shift(); choice && seen.size < MAX_ATTEMPTS; choice = queue.shift()) {
-    if (seen.has(choice.join())) continue;
-    seen.add(choice.join());
-    const tried = sameValue(choice, least) && seen.size === 1 ? best : attempt(choice);
-    if (distanceOf(tried) === 0) return [...tried.reading.scan.argv];
-    if (seen.size === 1 || distanceOf(tried) < distanceOf(best)) best = tried;
 
-    const blamed = new Set([
-      ...tried.misread,
-      ...tried.reading.faults.kept.flatMap((fault) => ("flag" in fault ? fault.flag : [])),
-    ]);
-    const changed = (isChanged: (flag: Flag) => boolean): Choice =>
-      flags.map(
-        (flag, order) =>
-          ((choice[order] ?? 0) + +isChanged(flag)) % ((ways[order]?.length ?? 0) + 1),
+  const isDone = first.distance === 0 && !hasMerge && !flags.some(isSupplied);
+  const best = isDone
+    ? first
+    : search(
+        all,
+        all.map((each) => +(isDue(each) || isSupplied(each.flag))),
+        attempt,
       );
-    // Another reading of the recorded uses comes before any word that they do not have.
-    const varied = flags.filter(
-      (flag, order) =>
-        blamed.has(flag) && (choice[order] ?? 0) < (recorded.ways.get(flag)?.length ?? 0),
-    );
-    queue.unshift(
-      changed((flag) => (varied.length > 0 ? varied.includes(flag) : blamed.has(flag))),
-    );
-    const suspects = flags.filter(
-      (flag) => blamed.has(flag) || groups.has(flag.key) || !tried.isInPlace,
-    );
-    for (const suspect of queue.length < MAX_ATTEMPTS ? suspects : [])
-      queue.push(changed((flag) => flag === suspect));
-  }
-  throw refusal(best, wanted);
-}
-
-function distanceOf({ reading, isInPlace, misread }: Attempt): number {
-  return reading.faults.count + misread.length + +!isInPlace;
-}
-
-function refusal(
-  { reading, isInPlace, misread }: Attempt,
-  wanted: (flag: Flag) => unknown,
-): ArgumentError {
-  const issues = misread.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
-    let cause: unknown = new RangeError(
-      "no words give this value, such as a list with the separator in an element",
-    );
-    try {
-      if (wanted(flag) !== undefined) useTexts(flag, wanted(flag), parsableTexts);
-      if (reading.faults.count > 0 || !isInPlace) return [];
-    } catch (thrown) {
-      cause = flag.options.secret
-        ? new Error("the secret value has no text that gives it")
-        : thrown;
-    }
-    return [{ ...stringifyIssue(flag.long, cause), flag: flag.key }];
-  });
-  if (!isInPlace)
-    issues.push(
-      stringifyIssue(
-        "the arguments",
-        new RangeError("a word would be read as a flag or a command"),
-      ),
-    );
-  return issues.length > 0
-    ? new ArgumentError(issues)
-    : new ArgumentError(report(reading), reading.scan.argv);
+  if (best.distance > 0) throw refusal(best, goal);
+  return [...best.reading.scan.argv];
 }

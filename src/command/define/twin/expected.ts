@@ -2,7 +2,8 @@ import type { IsGreater } from "../../../grammar/twin/characters";
 import type { FormatValues, ValidFormat } from "../../../grammar/twin/format";
 import type { Advice, Foreign } from "../advice";
 import type { CommandDefinition, SubcommandDefinition } from "../definition";
-import type { ExpectedFlags, KeysIn, NoWord, UnknownOption } from "./expected-flags";
+import type { ExpectedFlags, UnknownOption } from "./expected-flags";
+import type { KeysIn, NoWord } from "./name-options";
 import type { IsLoose, OptionOf, TableIn } from "./results";
 
 /** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
