@@ -3,15 +3,11 @@ import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
-import type {
-  CommandDefinition,
-  FlagDefinitions,
-  Sources,
-  SubcommandDefinition,
-} from "./define/definition";
+import type { Sources } from "./define/definition";
 import { checkFragment, compileProgram, nameOf, PROGRAM } from "./define/program";
 import type { Shell } from "./define/standard-flags";
 import { levelAt } from "./define/tree";
+import type { DraftCommand, DraftFlags, DraftSubcommand } from "./define/twin/draft";
 import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./define/twin/expected";
 import type { Handlers, OriginsOf, ParentsOf } from "./define/twin/handlers";
 import type { ResultOf } from "./define/twin/results";
@@ -60,7 +56,7 @@ export type LineOf<
 > = Extract<ReturnType<Cli["parse"]>, { command: Path }>;
 
 /** Throws a FormatError for a bad format, and a TypeError for any other fault of the definition. */
-export function command<const Definition extends CommandDefinition>(
+export function command<const Definition extends DraftCommand>(
   definition: ValidDefinition<Definition>,
 ): Command<ResultOf<Definition>> {
   const program = compileProgram(asDeclared(definition));
@@ -96,7 +92,7 @@ export function command<const Definition extends CommandDefinition>(
  * Checks one command where it is written, and returns it for `commands`, with its exact type.
  * Keys that may be a parent's are left for `command` to check.
  */
-export function subcommand<const Definition extends SubcommandDefinition, Table = Builtins>(
+export function subcommand<const Definition extends DraftSubcommand, Table = Builtins>(
   definition: ValidSubcommand<Definition, NoInfer<Table>>,
   options?: Options<Table>,
 ): Definition {
@@ -105,7 +101,7 @@ export function subcommand<const Definition extends SubcommandDefinition, Table 
 }
 
 /** The same for flags that several commands share. Spread them into each command's `flags`. */
-export function defineFlags<const Flags extends FlagDefinitions, Table = Builtins>(
+export function defineFlags<const Flags extends DraftFlags, Table = Builtins>(
   flags: ValidFlags<Flags, NoInfer<Table>>,
   options?: Options<Table>,
 ): Flags {

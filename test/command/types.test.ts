@@ -45,6 +45,8 @@ describe("the static types of flags", () => {
     [flag('{ type: "i", negated: "x" }'), /not assignable/],
     [flag("{ sets: { y: true } }"), /'x' does not exist/],
     [flag("{ sets: { y: 1 } }"), /not assignable to type 'boolean'/],
+    [flag('{ type: "s", help: 1 }'), /'number' is not assignable to type 'string'/],
+    [flag("5"), /not assignable/],
     [flag('"string"'), /unknown type 'string'; write 's'/],
     [flag('{ type: "i", bare: "1" }'), /'string' is not assignable|'"1"' is not assignable/],
     [flag('{ type: "s(a|b)", default: "c" }'), /'"c"' is not assignable/],
@@ -55,6 +57,11 @@ describe("the static types of flags", () => {
     [flag('{ type: "s", names: ["-a"], short: "b" }'), /names and short/],
     [flag('{ type: "s", needs: ["z"] }'), /'"z"' is not assignable/],
   ]);
+
+  it("offers a flag's options, and none of another parser", () => {
+    const offered = completionsAt(`${imports} command({ flags: { x: { ‸ } } });`);
+    expect(offered).to.include.members(["type", "negated", "sets"]).and.not.include("description");
+  });
 
   it("offers the registry's codes for an empty type", () => {
     for (const definition of ['{ type: "‸" }', '"‸"']) {

@@ -13,7 +13,7 @@ import { releaseFolder } from "./released";
 /** Each release, and how many tests its examples have. */
 const RELEASES = { e218ebf: 5, "23d601b": 8 };
 
-/** Help has a heading for a parent's flags since then, which changes no call or value. */
+/** Help has a heading for a parent's flags since the first release, which changes no call or value. */
 const withoutHeading = (text: string) => text.replace("\nGlobal flags:\n", "");
 
 for (const [release, exampleTests] of Object.entries(RELEASES)) {
@@ -49,7 +49,9 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
           join(folder, "block.mjs"),
           ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }),
         );
-        expect(withoutHeading(succeed(folder, "node", "block.mjs")), place).to.equal(output);
+        expect(withoutHeading(succeed(folder, "node", "block.mjs")), place).to.equal(
+          withoutHeading(output),
+        );
       });
       const options = [
         "--strict",

@@ -32,7 +32,7 @@ export function showConfig(
         : "default";
     return flag.options.hidden && !setting
       ? []
-      : [[flag.long, valueText(flag, value, setting?.last), sources]];
+      : [[nameFor(flag), valueText(flag, value, setting?.last), sources]];
   });
   const files = searched.map(({ path, outcome }) => [escapeInvisible(path), outcome]);
   const title = [
@@ -46,6 +46,11 @@ export function showConfig(
   ]
     .flatMap((lines) => lines.join("\n") || [])
     .join("\n\n");
+}
+
+/** `--no-color false` would read as the opposite of what it is. */
+function nameFor({ long, key, options }: Flag): string {
+  return long.startsWith("--no-") && options.negated !== undefined ? key : long;
 }
 
 function sourceOf({ source, flag, location, key = flag.key }: Use): string {

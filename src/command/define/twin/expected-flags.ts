@@ -41,9 +41,17 @@ type ExpectedFlag<Flag, Table, Scope, Name> = Flag extends string
                 ? Flag[Key]
                 : UnknownOption<Key, Foreign["flag"]>;
       }
-    : ExpectedShorthand<Flag, Table, Scope, Name> extends infer Opaque extends object
+    : (
+          Flag extends Shorthand ? ExpectedShorthand<Flag, Table, Scope, Name> : Typeless<Flag>
+        ) extends infer Opaque extends object
       ? Opaque
       : never;
+
+type Typeless<Flag> = { type: string } & {
+  [Key in keyof Flag]: Key extends keyof FlagDefinition
+    ? Flag[Key]
+    : UnknownOption<Key, Foreign["flag"]>;
+};
 
 type ExpectedShorthand<Flag, Table, Scope, Name> = {
   [Key in keyof Flag]: Key extends "sets"

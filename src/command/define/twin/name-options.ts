@@ -32,6 +32,8 @@ export interface NameOptions<Flag, Given, Scope, Name> {
     : Name extends OptionOf<Given, number>
       ? Advice["needsItself"]
       : readonly KeysIn<Scope>[];
+  section: Given extends "" ? "section must be a string that is not empty" : Given;
+  deprecated: Given extends "" ? "deprecated must be a string that is not empty" : Given;
   env: Given extends "" ? Advice["env"] : Given;
 }
 

@@ -93,6 +93,11 @@ export interface ShapeOptions<Flag, Given, Type extends string, Table> {
         Advice["switchTakes"],
         TakesWords<Flag, Given, Type>
       >;
+  complete: Unless<
+    Given,
+    Flag extends { count: true } ? true : IsSwitch<Flag, Type, Table>,
+    Advice["completeSwitch"]
+  >;
   placeholder: Unless<
     Given,
     Flag extends { count: true } ? true : IsSwitch<Flag, Type, Table>,
