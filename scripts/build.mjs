@@ -21,6 +21,8 @@ const ENTRIES = {
   grammar: "grammar/index",
   strconv: "strconv/index",
 };
+/** The entries whose files others may draw on. */
+const HOSTS = ["index", "files"];
 const NOTICE = "/*! argform, MIT. Notices of bundled packages: THIRD-PARTY-LICENSES.txt */";
 const bundledPackages = new Set();
 
@@ -47,30 +49,34 @@ const shorten = {
   },
 };
 
-/** The main file also holds what the others share. They inherit that, so users see the API alone. */
+/** An entry's file also holds what others share. They inherit that, so users see the API alone. */
 const hideInternals = {
   name: "hide-internals",
-  renderChunk(code, { fileName }) {
-    if (fileName !== "index.cjs") return null;
-    const api = this.getModuleInfo(resolve("src/index.ts")).exports;
-    const types = this.getModuleInfo(resolve("src/types/index.ts")).exports;
+  renderChunk(code, { name }) {
+    if (!HOSTS.includes(name)) return null;
+    const { exports } = this.getModuleInfo(resolve(`src/${ENTRIES[name]}.ts`));
+    const types = exports.includes("*")
+      ? this.getModuleInfo(resolve("src/types/index.ts")).exports
+      : [];
     const [own, shared] = [[], []];
-    const body = code.replace(/^exports\.(\S+) = (\S+);$/gm, (_line, name, value) => {
-      ([...api, ...types].includes(name) ? own : shared).push(
-        name === value ? name : `${name}: ${value}`,
-      );
+    const body = code.replace(/^exports\.(\S+) = (\S+);$/gm, (_line, key, value) => {
+      ([...exports, ...types].includes(key) ? own : shared).push(`${key}: ${value}`);
       return "";
     });
     return `${body}module.exports = { __proto__: { ${shared} }, ${own} };`;
   },
 };
 
-/** What the main entry needs at once goes in one file, since each further one adds to start-up. */
-function coreOf(id, graph) {
-  const reached = new Set([resolve("src/index.ts")]);
-  for (const each of reached)
-    for (const next of graph.getModuleInfo(each)?.importedIds ?? []) reached.add(next);
-  return reached.has(id) || id.includes("rolldown") ? "core" : null;
+/** What an entry needs at once goes in one file, since each further one adds to start-up. */
+function groupOf(name) {
+  const isReached = (id, graph) => {
+    const reached = new Set([resolve(`src/${ENTRIES[name]}.ts`)]);
+    for (const each of reached)
+      for (const next of graph.getModuleInfo(each)?.importedIds ?? []) reached.add(next);
+    return reached.has(id) || id.includes("rolldown");
+  };
+  const group = name === "index" ? "core" : name;
+  return { name: (id, graph) => (isReached(id, graph) ? group : null), debugName: group };
 }
 
 /** The entries of one call share their code. */
@@ -148,7 +154,7 @@ const inputOf = (entries) =>
 const { grammar, strconv, ...sharing } = ENTRIES;
 
 rmSync("dist", { recursive: true, force: true });
-const groups = [{ name: coreOf, debugName: "core" }];
+const groups = HOSTS.map(groupOf);
 await bundle(
   { ...inputOf({ ...sharing, cli: "cli/main", eslint: "eslint/index" }), ...lateEntries },
   "cjs",

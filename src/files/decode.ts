@@ -1,10 +1,18 @@
+import { isUtf8 } from "node:buffer";
+
 /** The text with Unix line ends. After a `fault`, it is only what stands before that. */
 export function decode(bytes: Uint8Array): { text: string; fault?: string } {
   const encoding = encodingOf(bytes);
   const clean = (text: string): string => text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
   let text: string;
   try {
-    text = clean(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+    // The first TextDecoder takes a millisecond to set up.
+    const isUsual = encoding === "utf-8" && isUtf8(bytes);
+    text = clean(
+      isUsual
+        ? Buffer.from(bytes).toString()
+        : new TextDecoder(encoding, { fatal: true }).decode(bytes),
+    );
   } catch {
     const lossy = clean(new TextDecoder(encoding).decode(bytes));
     const cause =

@@ -1,18 +1,9 @@
 import { statSync, type Stats } from "node:fs";
-import { homedir, userInfo } from "node:os";
 import { sep } from "node:path";
+import { homeFolder } from "../runtime/host";
 import { expectType } from "../types/builtins/expect-type";
-import { defineType, type Converter } from "../types/plugin";
+import { defineBuiltin, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";
-
-/** An empty `HOME` counts as unset. Empty if the system knows no home either. */
-export function homeFolder(): string {
-  try {
-    return homedir() || userInfo().homedir;
-  } catch {
-    return "";
-  }
-}
 
 /** No shell expands `--out=~/x` or a config file, so `~` alone or before a slash is home here. */
 export function expandHome(text: string): string {
@@ -43,7 +34,7 @@ const asText = {
 } satisfies Partial<Converter<string>>;
 
 /** Any path. It need not exist. */
-export const path = defineType({
+export const path = defineBuiltin({
   code: "path",
   name: "path",
   ...asText,
@@ -52,7 +43,7 @@ export const path = defineType({
 });
 
 /** A path that exists and is no directory, or `-`. */
-export const file = defineType({
+export const file = defineBuiltin({
   code: "file",
   name: "file",
   ...asText,
@@ -66,7 +57,7 @@ export const file = defineType({
 });
 
 /** A directory that exists. */
-export const dir = defineType({
+export const dir = defineBuiltin({
   code: "dir",
   name: "directory",
   ...asText,

@@ -1,8 +1,8 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import type { ConfigRequest } from "../command/resolve/config-reader";
-import { codeOf, isWindows, workingFolder } from "../runtime/host";
-import { expandHome, homeFolder } from "./path-types";
+import { codeOf, homeFolder, isWindows, workingFolder } from "../runtime/host";
+import { expandHome } from "./path-types";
 
 /** A config file. In a `package.json`, the settings are one `member`. */
 export interface Found {
@@ -60,8 +60,10 @@ function withExtensions(stem: string): string[] {
 }
 
 function filesIn(folder: string, names: readonly string[], member: string): Found[] {
+  const start = folder.endsWith(sep) ? folder : folder + sep;
   return names.flatMap((name): Found[] => {
-    const path = resolve(folder, expandHome(name));
+    // `resolve` would be most of a search's time.
+    const path = /[/\\~]/.test(name) ? resolve(folder, expandHome(name)) : start + name;
     if (!isFile(path)) return [];
     if (name !== "package.json") return [{ path }];
     return hasMember(path, member) ? [{ path, member }] : [];

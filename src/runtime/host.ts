@@ -46,6 +46,16 @@ export function isWindows(): boolean {
   return process.platform === "win32";
 }
 
+/** An empty `HOME` counts as unset. Empty if the system knows no home either. */
+export function homeFolder(): string {
+  try {
+    const { homedir, userInfo } = process.getBuiltinModule("node:os");
+    return homedir() || userInfo().homedir;
+  } catch {
+    return "";
+  }
+}
+
 /** Undefined if the folder has been removed. */
 export function workingFolder(): string | undefined {
   try {
