@@ -61,11 +61,9 @@ export function layerOf(
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     const slip = error.at === undefined || fault ? undefined : file.slipAt(error.at);
-    file.fault(
-      "invalid-config",
-      error.at,
-      escapeInvisible(slip ? `${error.message}; ${slip}` : error.message),
-    );
+    // A slip that is seen takes the place of the general advice after the semicolon.
+    const reason = slip ? `${error.message.replace(/; .*/, "")}; ${slip}` : error.message;
+    file.fault("invalid-config", error.at, escapeInvisible(reason));
     return NOTHING;
   }
 }

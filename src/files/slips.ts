@@ -2,6 +2,8 @@ import type { Format } from "./document";
 
 type Slip = readonly [pattern: RegExp, advice: string];
 
+export const SPACE_AFTER_COLON = "put a space after the colon";
+
 const ODD_SPACE: Slip = [
   /[\xa0\u2000-\u200b\u202f\u3000]/,
   "this line has a no-break or other unusual space; type a plain one in its place",
@@ -18,7 +20,7 @@ const SLIPS: Record<Format, readonly Slip[]> = {
     CURLY_QUOTES,
     [
       /[:[,]\s*(?:True|False|TRUE|FALSE|None|Null|NULL|undefined)\b/,
-      "JSON spells true, false and null so, in lower case",
+      "JSON spells true, false and null in lower case",
     ],
     [
       /[:[,]\s*[-+]?(?:NaN|Infinity)\b/,
@@ -28,7 +30,7 @@ const SLIPS: Record<Format, readonly Slip[]> = {
   yaml: [
     ODD_SPACE,
     [/(?:^|[:,[-])\s*\{\{/, "{{ starts a table in YAML; put the value in quotes"],
-    [/(?:^|[{,])\s*[\w.-]+:(?!\/\/)[^\s,}]/, "put a space after the colon"],
+    [/(?:^|[{,])\s*[\w.-]+:(?!\/\/)[^\s,}]/, SPACE_AFTER_COLON],
     [/^\s*[\w.-]+\s*=/, 'YAML writes "key: value", with no "="'],
   ],
   toml: [
@@ -38,7 +40,7 @@ const SLIPS: Record<Format, readonly Slip[]> = {
     [/^[^"'#]*=\s*(?:True|False|TRUE|FALSE)\s*(?:#|$)/, "TOML spells true and false in lower case"],
     [
       /^[^"'#=]*=[\s[]*(?!(?:true|false|[-+]?[\d_.]+)\s*(?:[#,\]]|$))[^\s"'[\]{#]/,
-      "text needs quotes in TOML; put the value in double quotes",
+      "text needs quotes, so put the value in double quotes",
     ],
   ],
 };

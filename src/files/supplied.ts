@@ -9,6 +9,7 @@ import { foldKey, showKey } from "./keys";
 import type { OpenFile } from "./open-file";
 import { dir, file as fileType, path } from "./path-types";
 import type { Written } from "./settings";
+import { SPACE_AFTER_COLON } from "./slips";
 
 /** A node as the fold will get it, or undefined if it gives the flag no value. */
 export function suppliedBy(
@@ -54,8 +55,10 @@ function negationIn(node: Node, { shape, long }: Flag, file: OpenFile): boolean 
 }
 
 function givenIn(node: Node, flag: Flag, file: OpenFile): unknown {
-  const plain = node.kind === "scalar" ? (node.plain ?? "") : "";
-  if (/^(?:false|False|FALSE)$/.test(plain) && (flag.negated ?? flag.shape.effect === "count"))
+  if (
+    /^(?:false|False|FALSE)$/.test(plainOf(node)) &&
+    (flag.negated ?? flag.shape.effect === "count")
+  )
     return false;
   if (flag.shape.effect !== "repeat" || node.kind !== "list") return useIn(node, flag, file);
   return allOf(node.items.map((item) => useIn(item, flag, file)));
@@ -64,13 +67,17 @@ function givenIn(node: Node, flag: Flag, file: OpenFile): unknown {
 /** What stands for one use: `true` for a bare one, a text, or the texts of its elements. */
 function useIn(node: Node, flag: Flag, file: OpenFile): unknown {
   const { gives } = flag.shape;
-  if (node.kind === "scalar" && flag.bare && isTrue(node)) return true;
+  if (flag.bare && isTrue(node)) return true;
   if (node.kind === "list" && gives !== "value")
     return allOf(
       node.items.map((item) =>
         gives === "record" && item.kind === "scalar" ? item.text : textOf(item, flag, file),
       ),
     );
+  if (gives === "record" && !flag.bareKey && /^[\w.-]+:[^=]+$/.test(plainOf(node))) {
+    file.fault("invalid-value", node.at, `${flag.long}: expected a table; ${SPACE_AFTER_COLON}`);
+    return undefined;
+  }
   if (node.kind !== "table" || gives !== "record") {
     const text = textOf(node, flag, file);
     // JSON that was a table is one element, whatever separator it holds.
@@ -87,8 +94,13 @@ function useIn(node: Node, flag: Flag, file: OpenFile): unknown {
   );
 }
 
+/** The text of a scalar that has no quotes. */
+function plainOf(node: Node): string {
+  return node.kind === "scalar" ? (node.plain ?? "") : "";
+}
+
 function isTrue(node: Node): boolean {
-  return node.kind === "scalar" && /^(?:true|True|TRUE)$/.test(node.plain ?? "");
+  return /^(?:true|True|TRUE)$/.test(plainOf(node));
 }
 
 function allOf(texts: readonly unknown[]): readonly unknown[] | undefined {
@@ -98,7 +110,7 @@ function allOf(texts: readonly unknown[]): readonly unknown[] | undefined {
 function textOf(node: Node, { slot, long }: Flag, file: OpenFile): string | undefined {
   if (node.kind === "scalar") {
     const special =
-      slot.specifier.type.code === "f" ? /^([-+]?)\.(inf|nan)$/i.exec(node.plain ?? "") : null;
+      slot.specifier.type.code === "f" ? /^([-+]?)\.(inf|nan)$/i.exec(plainOf(node)) : null;
     return special ? special.slice(1).join("") : node.text;
   }
   if (slot.converter.tsType === "Json") return asJson(node);

@@ -6,6 +6,7 @@ import { escapeInvisible, show } from "../../text/visible-text";
 import type { Flag } from "../define/flag";
 import type { Level } from "../define/level";
 import type { FlagFault } from "../resolve/fault";
+import { NOT_AN_ENTRY } from "../resolve/use-value";
 import type { Origin } from "../scan/use";
 import type { ShownLine } from "./shown-line";
 
@@ -61,11 +62,11 @@ export function flagIssue(fault: FlagFault, level: Level, shown: ShownLine): Arg
   }
 }
 
-/** With no reason and no `cause`, since the plugin's error may quote the value. */
+/** With no `cause` and no reason from the plugin, since its error may quote the value. */
 export function secretIssue(place: string, type: string, cause: unknown): ArgumentIssue {
-  const { outOfRange } = readThrown(cause);
-  const verdict = outOfRange ? "out of range for" : "not a valid";
-  const message = `${place}: the secret value is ${verdict} ${escapeInvisible(type)}`;
+  const { reason, outOfRange } = readThrown(cause);
+  const verdict = `${outOfRange ? "out of range for" : "not a valid"} ${escapeInvisible(type)}`;
+  const message = `${place}: the secret value is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
   return { code: outOfRange ? "out-of-range" : "invalid-value", message };
 }
 

@@ -16,6 +16,8 @@ export class Entry {
   ) {}
 }
 
+export const NOT_AN_ENTRY = "not of the form key=value";
+
 /** What one use gives. Only a count looks at the value so far. */
 export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
   const isUsual = use.form === "words" && use.flag.shape === ONE_WORD;
@@ -132,8 +134,7 @@ function entryIn(text: unknown, { bareKey }: Flag): Entry {
   if (bareKey && typeof text === "string" && /^[^=]+$/.test(text))
     return new Entry(text, undefined);
   const equals = typeof text === "string" ? text.indexOf("=") : -1;
-  if (typeof text !== "string" || equals < 1)
-    throw asVerdict(new Error("not of the form key=value"));
+  if (typeof text !== "string" || equals < 1) throw asVerdict(new Error(NOT_AN_ENTRY));
   return new Entry(text.slice(0, equals), text.slice(equals + 1));
 }
 
