@@ -113,9 +113,9 @@ function convert(top: Yaml.ParsedNode, yaml: typeof Yaml): Node {
 
 /** Before yaml 2.5.1, the table in `[a: b]` has no range of its own. */
 function startOf(source: Yaml.ParsedNode, yaml: typeof Yaml): number {
-  const { range }: { range?: Yaml.Range } = source;
   const first = yaml.isMap(source) ? source.items[0]?.key : undefined;
-  return range?.[0] ?? first?.range[0] ?? 0;
+  const placed: Yaml.Node = source;
+  return placed.range?.[0] ?? first?.range[0] ?? 0;
 }
 
 /** `<<: *base` adds the entries of other tables, where this one has no such key. */
