@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 import noImportCycle from "./scripts/no-import-cycle.mjs";
 
 /** What each folder of src/ may import. */
-const ROOMS = {
+const FOLDERS = {
   cli: ["manual", "files", "command", "runtime", "types", "grammar", "strconv", "text"],
   eslint: ["runtime", "types", "grammar", "text"],
   manual: ["command", "runtime", "text"],
@@ -19,20 +19,31 @@ const ROOMS = {
   strconv: [],
   text: [],
 };
-/** The rooms of src/command. Each may import those after it. */
-const COMMAND_ROOMS = ["run", "complete", "write", "help", "report", "resolve", "scan", "define"];
+/** The folders of src/command. Each may import those after it. */
+const COMMAND_FOLDERS = [
+  "run",
+  "complete",
+  "stringify",
+  "help",
+  "report",
+  "resolve",
+  "scan",
+  "compile",
+  "infer",
+  "options",
+];
 const NEED_NODE = ["cli", "files", "prompt"];
 
-function importRules(room, files = `src/${room}/**`, more = []) {
-  const closed = Object.keys(ROOMS).filter(
-    (other) => other !== room && !ROOMS[room].includes(other),
+function importRules(folder, files = `src/${folder}/**`, more = []) {
+  const closed = Object.keys(FOLDERS).filter(
+    (other) => other !== folder && !FOLDERS[folder].includes(other),
   );
   const patterns = [
     {
       regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
       message: "Imports go down the table in docs/architecture.md.",
     },
-    ...(NEED_NODE.includes(room)
+    ...(NEED_NODE.includes(folder)
       ? []
       : [{ regex: "^node:", message: "The library must run in a browser." }]),
     ...more,
@@ -54,7 +65,7 @@ export default defineConfig(
       "no-eval": "error",
       "no-new-func": "error",
       "no-restricted-globals": ["error", "process", "console"],
-      // The twin and the plugin types need the record with no keys.
+      // Type inference and the plugin types need the record with no keys.
       "@typescript-eslint/no-generated-empty-object-type": "off",
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
@@ -62,11 +73,11 @@ export default defineConfig(
     },
   },
   { files: ["src/runtime/host.ts"], rules: { "no-restricted-globals": "off" } },
-  Object.keys(ROOMS).map((room) => importRules(room)),
-  COMMAND_ROOMS.map((room, order) =>
-    importRules("command", `src/command/${room}/**`, [
+  Object.keys(FOLDERS).map((folder) => importRules(folder)),
+  COMMAND_FOLDERS.map((folder, order) =>
+    importRules("command", `src/command/${folder}/**`, [
       {
-        regex: `^(\\.\\./)+(${["command", ...COMMAND_ROOMS.slice(0, order)].join("|")})(/|$)`,
+        regex: `^(\\.\\./)+(${["command", ...COMMAND_FOLDERS.slice(0, order)].join("|")})(/|$)`,
         message: "Imports go down the table of src/command in docs/architecture.md.",
       },
     ]),

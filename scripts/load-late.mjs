@@ -6,13 +6,13 @@ import { resolve } from "node:path";
 /** By the file that they go to. Each module exports functions alone, and keeps no shared state. */
 const LATE = {
   report: [
-    "command/define/advice",
+    "command/options/advice",
     "command/report/report",
     "command/run/endings",
     "command/run/requests",
     "command/help/help",
     "command/help/describe",
-    "grammar/faulty-piece",
+    "grammar/invalid-piece",
     "runtime/binding-issue",
     "runtime/count-issue",
     "runtime/flag-type",
@@ -22,7 +22,7 @@ const LATE = {
   complete: ["command/complete/complete", "command/complete/completion-scripts"],
   ask: ["command/run/questions"],
   layer: ["files/layer"],
-  write: ["command/run/show-config", "command/write/stringify", "runtime/stringify"],
+  write: ["command/run/show-config", "command/stringify/stringify", "runtime/stringify"],
 };
 
 const pathOf = (name) => resolve(`src/${name}.ts`);

@@ -5,8 +5,8 @@ export type {
   ShorthandDefinition,
   Sources,
   SubcommandDefinition,
-} from "./command/define/definition";
-export type { Handlers } from "./command/define/twin/handlers";
+} from "./command/options/definition";
+export type { Handlers } from "./command/infer/handlers";
 export type {
   ArgumentDescription,
   CommandDescription,
@@ -17,7 +17,7 @@ export type { Question } from "./command/run/questions";
 export type { RunOptions } from "./command/run/run";
 export { UsageError } from "./command/run/usage-error";
 export type { FormatIssue, Span } from "./grammar/ast";
-export type { LooseValues } from "./grammar/twin/format";
+export type { LooseValues } from "./grammar/infer/format";
 export type { Ref } from "./runtime/ref";
 export { parseArgList, type ListEntry } from "./runtime/arg-list";
 export { compile, parse, type Form, type SafeResult, type Values } from "./runtime/compile";

@@ -1,8 +1,8 @@
 import { version } from "../../package.json";
 import { command } from "../command/command";
 import { CALLBACK } from "../command/complete/callback";
-import type { CommandDefinition } from "../command/define/definition";
-import { programOf } from "../command/define/program";
+import type { CommandDefinition } from "../command/options/definition";
+import { programOf } from "../command/compile/program";
 import { readTyped } from "../command/run/read-line";
 import { UsageError } from "../command/run/usage-error";
 import { ArgumentError } from "../runtime/errors";

@@ -1,6 +1,6 @@
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
-import { nameIn } from "../command/scan/words";
+import { nameIn } from "../command/scan/classify-argument";
 import { UsageError } from "../command/run/usage-error";
 import { parseWith } from "../runtime/compile";
 import { ArgumentError, FormatError, isRequest } from "../runtime/errors";

@@ -1,4 +1,4 @@
-import { compileProgram } from "../command/define/program";
+import { compileProgram } from "../command/compile/program";
 import { endingOf } from "../command/run/endings";
 import { readTyped } from "../command/run/read-line";
 import { ownValue } from "../runtime/elements";

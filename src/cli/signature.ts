@@ -1,6 +1,6 @@
-import { adviceFor } from "../command/define/advice";
-import type { FlagDefinition } from "../command/define/definition";
-import { isWord } from "../command/define/names";
+import { adviceFor } from "../command/options/advice";
+import type { FlagDefinition } from "../command/options/definition";
+import { isWord } from "../command/compile/names";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { MAX_FORMAT_LENGTH, parseTotal } from "../grammar/parse-format";

@@ -3,14 +3,14 @@ import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
-import type { Sources } from "./define/definition";
-import { checkFragment, compileProgram, nameOf, PROGRAM } from "./define/program";
-import type { Shell } from "./define/standard-flags";
-import { levelAt } from "./define/tree";
-import type { DraftCommand, DraftFlags, DraftSubcommand } from "./define/twin/draft";
-import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./define/twin/expected";
-import type { Handlers, OriginsOf, ParentsOf } from "./define/twin/handlers";
-import type { ResultOf } from "./define/twin/results";
+import type { Sources } from "./options/definition";
+import { checkFragment, compileProgram, nameOf, PROGRAM } from "./compile/program";
+import type { Shell } from "./compile/built-in-flags";
+import { levelAt } from "./compile/tree";
+import type { DraftCommand, DraftFlags, DraftSubcommand } from "./infer/draft";
+import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./infer/expected";
+import type { Handlers, OriginsOf, ParentsOf } from "./infer/handlers";
+import type { ResultOf } from "./infer/results";
 import { describeCommand } from "./help/describe";
 import type { CommandDescription } from "./help/description";
 import { renderHelp, type HelpOptions } from "./help/help";
@@ -18,7 +18,7 @@ import { originsOf, type Line } from "./resolve/resolve";
 import { readOrExit } from "./run/or-exit";
 import { readLine, type Success } from "./run/read-line";
 import { runProgram, type RunOptions } from "./run/run";
-import { stringifyLine } from "./write/stringify";
+import { stringifyLine } from "./stringify/stringify";
 
 /** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
 export interface Command<Result extends { command: string }> {

@@ -1,6 +1,6 @@
-import { didYouMean } from "../command/define/advice";
-import { refuse } from "../command/define/check-definition";
-import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
+import { didYouMean } from "../command/options/advice";
+import { refuse } from "../command/options/check-options";
+import { declaredIn, rootOf, subtreeOf } from "../command/compile/tree";
 import { READ_CONFIG, type ConfigRequest, type Layer } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
 import { escapeInvisible, shorten, show } from "../text/visible-text";

@@ -1,9 +1,9 @@
-import { didYouMean } from "../command/define/advice";
-import type { Flag } from "../command/define/flag";
-import type { Level } from "../command/define/level";
-import { keysOf, type ConfigKey } from "../command/define/config-keys";
-import { kebabCase } from "../command/define/names";
-import { visibleCommands } from "../command/define/tree";
+import { didYouMean } from "../command/options/advice";
+import type { Flag } from "../command/compile/flag";
+import type { Level } from "../command/compile/command-node";
+import { keysOf, type ConfigKey } from "../command/compile/config-keys";
+import { kebabCase } from "../command/compile/names";
+import { visibleCommands } from "../command/compile/tree";
 import { foldName } from "../text/nearest";
 import { show } from "../text/visible-text";
 

@@ -8,7 +8,7 @@ import { formatOf, readDocument } from "./parsers";
 import { MAX_BYTES, STANDARD_INPUT } from "./read-bytes";
 import type { Found } from "./search";
 import { settingsIn } from "./settings";
-import { slipOnLine } from "./slips";
+import { slipOnLine } from "./typos";
 import { suppliedBy } from "./supplied";
 
 const NOTHING: Layer = () => undefined;

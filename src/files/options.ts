@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from "../command/define/check-definition";
+import { checkOptions, refuse } from "../command/options/check-options";
 
 export interface ConfigFilesOptions {
   /** The tool's name. With it, the project's file and the user's are found and layered. */

@@ -1,8 +1,8 @@
-import { flagsOfTable, keysOf, type ConfigKey } from "../command/define/config-keys";
-import type { Flag } from "../command/define/flag";
-import { tableOf } from "../command/define/flag-table";
-import type { Level } from "../command/define/level";
-import { lineageOf, rootOf } from "../command/define/tree";
+import { flagsOfTable, keysOf, type ConfigKey } from "../command/compile/config-keys";
+import type { Flag } from "../command/compile/flag";
+import { tableOf } from "../command/compile/flag-table";
+import type { Level } from "../command/compile/command-node";
+import { lineageOf, rootOf } from "../command/compile/tree";
 import type { Entry, Node, Table } from "./document";
 import { finder, flagFinder, foldKey, showKey, unknownKey } from "./keys";
 import type { OpenFile } from "./open-file";

@@ -1,6 +1,6 @@
-import type { Flag } from "../command/define/flag";
-import type { Level } from "../command/define/level";
-import { declaredIn, rootOf, subtreeOf } from "../command/define/tree";
+import type { Flag } from "../command/compile/flag";
+import type { Level } from "../command/compile/command-node";
+import { declaredIn, rootOf, subtreeOf } from "../command/compile/tree";
 import type { Supplied } from "../command/resolve/config-reader";
 import { asJson } from "./as-json";
 import { besideFile } from "./beside-file";
@@ -9,7 +9,7 @@ import { foldKey, showKey } from "./keys";
 import type { OpenFile } from "./open-file";
 import { dir, file as fileType, path } from "./path-types";
 import type { Written } from "./settings";
-import { SPACE_AFTER_COLON } from "./slips";
+import { SPACE_AFTER_COLON } from "./typos";
 
 /** A node as the fold will get it, or undefined if it gives the flag no value. */
 export function suppliedBy(

@@ -1,6 +1,6 @@
 import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
-import type { Draft, Piece } from "./fault-rules";
+import type { Draft, Piece } from "./error-rules";
 import { printSpecifier } from "./print-format";
 import { show } from "../text/visible-text";
 

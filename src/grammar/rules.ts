@@ -11,8 +11,8 @@ import type {
   TypeCode,
 } from "./ast";
 import { checkPieces } from "./check-pieces";
-import type { Piece } from "./fault-rules";
-import { faultyPiece } from "./faulty-piece";
+import type { Piece } from "./error-rules";
+import { faultyPiece } from "./invalid-piece";
 import { extend, specifierOf } from "./specifier-rule";
 import { STANDARD_CODES } from "./standard-codes";
 import { literal, longestOf, offset, token, type ParsimmonLibrary } from "./tokens";

@@ -1,8 +1,8 @@
-import { flagsOfTable, keysOf } from "../command/define/config-keys";
-import type { Flag } from "../command/define/flag";
-import type { Level } from "../command/define/level";
-import { kebabCase } from "../command/define/names";
-import { nameOf, type Program } from "../command/define/program";
+import { flagsOfTable, keysOf } from "../command/compile/config-keys";
+import type { Flag } from "../command/compile/flag";
+import type { Level } from "../command/compile/command-node";
+import { kebabCase } from "../command/compile/names";
+import { nameOf, type Program } from "../command/compile/program";
 import { flagSchema, NEGATION, type Schema } from "./flag-schema";
 
 /** What may stand under a key. Editors offer only those that are `listed`. */

@@ -1,4 +1,4 @@
-import type { Flag } from "../command/define/flag";
+import type { Flag } from "../command/compile/flag";
 import type { Slot } from "../runtime/slot";
 import { maskPassword } from "../text/visible-text";
 

@@ -1,4 +1,4 @@
-import { programOf } from "../command/define/program";
+import { programOf } from "../command/compile/program";
 import type { CommandDescription } from "../command/help/description";
 import { processVariable } from "../runtime/host";
 import { schemaOf } from "./config-schema";

@@ -1,4 +1,4 @@
-import type { FormatValues, ValidFormat } from "../grammar/twin/format";
+import type { FormatValues, ValidFormat } from "../grammar/infer/format";
 import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";

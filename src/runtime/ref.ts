@@ -1,1 +1,1 @@
-export type { Ref } from "../grammar/twin/specifier";
+export type { Ref } from "../grammar/infer/specifier";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { command, FormatError } from "../../src";
-import { kebabCase } from "../../src/command/define/names";
+import { kebabCase } from "../../src/command/compile/names";
 import { textOf } from "../support/arbitraries";
 import { checkTypes } from "../support/compiler";
 import { codesOf } from "../support/outcomes";

@@ -1,5 +1,5 @@
-import type { Sources } from "../define/definition";
-import { nameOf, type Program } from "../define/program";
+import type { Sources } from "../options/definition";
+import { nameOf, type Program } from "../compile/program";
 import { foldArgv } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
 import { scanLine } from "../scan/scan";

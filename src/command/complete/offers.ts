@@ -1,10 +1,10 @@
 import { shares, type Plan } from "../../runtime/plan";
 import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
-import type { Flag } from "../define/flag";
-import type { Level } from "../define/level";
-import { NUMBER } from "../define/names";
-import { finalDefaultOf, lineageOf } from "../define/tree";
+import type { Flag } from "../compile/flag";
+import type { Level } from "../compile/command-node";
+import { NUMBER } from "../compile/names";
+import { finalDefaultOf, lineageOf } from "../compile/tree";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
 

@@ -1,7 +1,7 @@
 import { slotUsage, typeTerm, usageOf } from "../../runtime/usage";
-import type { Level } from "../define/level";
-import { childrenOf, defaultChildOf, finalDefaultOf, visibleCommands } from "../define/tree";
-import { nameOf, type Program } from "../define/program";
+import type { Level } from "../compile/command-node";
+import { childrenOf, defaultChildOf, finalDefaultOf, visibleCommands } from "../compile/tree";
+import { nameOf, type Program } from "../compile/program";
 import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
 

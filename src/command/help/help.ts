@@ -1,8 +1,8 @@
 import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
-import type { Level } from "../define/level";
-import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../define/tree";
-import { nameOf, type Program } from "../define/program";
+import type { Level } from "../compile/command-node";
+import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../compile/tree";
+import { nameOf, type Program } from "../compile/program";
 import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
 import { describeFlags } from "./describe-flags";
 import { annotate, bySection, summaryOf, tidy, type FlagDescription } from "./description";

@@ -3,12 +3,12 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import { typeTerm } from "../../runtime/usage";
 import { readThrown, valueIssue } from "../../runtime/value-issue";
 import { escapeInvisible, show } from "../../text/visible-text";
-import type { Flag } from "../define/flag";
-import type { Level } from "../define/level";
-import type { FlagFault } from "../resolve/fault";
-import { NOT_AN_ENTRY } from "../resolve/use-value";
-import type { Origin } from "../scan/use";
-import type { ShownLine } from "./shown-line";
+import type { Flag } from "../compile/flag";
+import type { Level } from "../compile/command-node";
+import type { FlagFault } from "../resolve/parse-error";
+import { NOT_AN_ENTRY } from "../resolve/occurrence-value";
+import type { Origin } from "../scan/occurrence";
+import type { ShownLine } from "./masked-argv";
 
 export function flagIssue(fault: FlagFault, level: Level, shown: ShownLine): ArgumentIssue {
   const { flag } = fault;

@@ -3,11 +3,11 @@ import { argumentPlace, bindingIssue } from "../../runtime/binding-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { nearest } from "../../text/nearest";
 import { show } from "../../text/visible-text";
-import { visibleCommands } from "../define/tree";
+import { visibleCommands } from "../compile/tree";
 import type { Scan } from "../scan/scan";
 import { secretIssue } from "./flag-issues";
 import { switchAdvice } from "./scan-issues";
-import type { ShownLine } from "./shown-line";
+import type { ShownLine } from "./masked-argv";
 
 /** Gives an issue of the positional words its place in argv, and the likely cause. */
 export function positionalIssue(fault: BindingFault, scan: Scan, shown: ShownLine): ArgumentIssue {

@@ -1,12 +1,12 @@
 import { showWith } from "../../runtime/errors";
 import { issuesOf, type ArgumentIssue } from "../../runtime/issue";
-import type { Fault } from "../resolve/fault";
+import type { Fault } from "../resolve/parse-error";
 import type { Reading } from "../resolve/fold";
 import type { Scan } from "../scan/scan";
 import { flagIssue } from "./flag-issues";
 import { positionalIssue } from "./positional-issues";
 import { missingValue, unexpectedValue, unknownCommand } from "./scan-issues";
-import { shownLine, type ShownLine } from "./shown-line";
+import { shownLine, type ShownLine } from "./masked-argv";
 import { unknownFlag } from "./unknown-flag";
 
 /** The faults of a reading in words. Secrets are masked first, so no message can hold one. */

@@ -1,13 +1,13 @@
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { escapeInvisible, maskPassword, shorten, show } from "../../text/visible-text";
-import { didYouMean } from "../define/advice";
-import { offText } from "../define/presets";
-import { visibleCommands } from "../define/tree";
-import type { Position, ScanFault } from "../scan/use";
-import { nameIn } from "../scan/words";
+import { didYouMean } from "../options/advice";
+import { offText } from "../compile/presets";
+import { visibleCommands } from "../compile/tree";
+import type { Position, ScanFault } from "../scan/occurrence";
+import { nameIn } from "../scan/classify-argument";
 import { aboutOrigin, flagTypeTerm } from "./flag-issues";
-import type { ShownLine } from "./shown-line";
+import type { ShownLine } from "./masked-argv";
 
 export type FaultOf<Kind> = Extract<ScanFault, { kind: Kind }>;
 

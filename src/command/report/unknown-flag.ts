@@ -1,12 +1,12 @@
 import type { ArgumentIssue } from "../../runtime/issue";
 import { show } from "../../text/visible-text";
-import type { Level } from "../define/level";
-import { flagSpelt } from "../define/scope";
-import { childrenOf } from "../define/tree";
+import type { Level } from "../compile/command-node";
+import { flagSpelt } from "../compile/scope";
+import { childrenOf } from "../compile/tree";
 import { retyped } from "../scan/typographic-dash";
-import { nameIn } from "../scan/words";
+import { nameIn } from "../scan/classify-argument";
 import type { FaultOf } from "./scan-issues";
-import type { ShownLine } from "./shown-line";
+import type { ShownLine } from "./masked-argv";
 
 export function unknownFlag(fault: FaultOf<"unknown-flag">, shown: ShownLine): ArgumentIssue {
   const word = shown.words[fault.index] ?? "";

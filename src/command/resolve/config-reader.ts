@@ -1,8 +1,8 @@
 import type { Faults } from "../../runtime/issue";
-import type { Flag } from "../define/flag";
-import type { Level } from "../define/level";
-import type { Origin, Use } from "../scan/use";
-import type { Fault } from "./fault";
+import type { Flag } from "../compile/flag";
+import type { Level } from "../compile/command-node";
+import type { Origin, Use } from "../scan/occurrence";
+import type { Fault } from "./parse-error";
 
 // The contract between a command and `argform/files`, which is loaded apart from it.
 

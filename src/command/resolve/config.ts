@@ -1,8 +1,8 @@
 import { ownValue } from "../../runtime/elements";
-import type { Flag } from "../define/flag";
-import { tableOf } from "../define/flag-table";
-import type { Level } from "../define/level";
-import { kebabCase } from "../define/names";
+import type { Flag } from "../compile/flag";
+import { tableOf } from "../compile/flag-table";
+import type { Level } from "../compile/command-node";
+import { kebabCase } from "../compile/names";
 import {
   READ_CONFIG,
   type ConfigReader,

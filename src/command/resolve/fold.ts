@@ -1,11 +1,11 @@
 import { Faults } from "../../runtime/issue";
-import type { Flag } from "../define/flag";
-import { NULL } from "../define/presets";
+import type { Flag } from "../compile/flag";
+import { NULL } from "../compile/presets";
 import type { Scan } from "../scan/scan";
-import type { Use } from "../scan/use";
+import type { Use } from "../scan/occurrence";
 import type { Searched } from "./config-reader";
-import type { Fault } from "./fault";
-import { checkLength, valueOfUse } from "./use-value";
+import type { Fault } from "./parse-error";
+import { checkLength, valueOfUse } from "./occurrence-value";
 
 /** What the uses of one flag come to. */
 export interface Setting {

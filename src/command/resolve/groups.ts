@@ -1,11 +1,11 @@
 import { valueOf } from "../../runtime/bind";
 import { sameValue } from "../../types/same-value";
-import type { Flag } from "../define/flag";
-import { tableOf } from "../define/flag-table";
-import { appliesTo, type Group } from "../define/groups";
-import { NULL, offText } from "../define/presets";
-import type { FlagTable } from "../define/scope";
-import type { Fault } from "./fault";
+import type { Flag } from "../compile/flag";
+import { tableOf } from "../compile/flag-table";
+import { appliesTo, type Group } from "../compile/groups";
+import { NULL, offText } from "../compile/presets";
+import type { FlagTable } from "../compile/scope";
+import type { Fault } from "./parse-error";
 import type { Reading, Setting } from "./fold";
 
 /** By key, the highest source first: the flags that any source but a default has, and are not off. */

@@ -1,16 +1,16 @@
 import { bind } from "../../runtime/bind";
 import { Faults } from "../../runtime/issue";
-import type { Sources } from "../define/definition";
-import type { Flag } from "../define/flag";
-import { tableOf } from "../define/flag-table";
-import type { Origin } from "../scan/use";
+import type { Sources } from "../options/definition";
+import type { Flag } from "../compile/flag";
+import { tableOf } from "../compile/flag-table";
+import type { Origin } from "../scan/occurrence";
 import { openConfig } from "./config";
 import type { ConfigRequest, Layer } from "./config-reader";
-import type { Fault } from "./fault";
+import type { Fault } from "./parse-error";
 import { finalValue, type Reading } from "./fold";
 import { keepGroups } from "./groups";
 import { environmentLayer, settingFrom, variableIn } from "./sources";
-import { made } from "./use-value";
+import { made } from "./occurrence-value";
 import { usesInOrder, type LineUse } from "./uses";
 
 type Values = unknown[] | Record<string, unknown>;

@@ -1,15 +1,15 @@
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host";
 import { Faults } from "../../runtime/issue";
-import type { Sources } from "../define/definition";
-import type { Flag } from "../define/flag";
-import { NO_ELEMENTS } from "../define/presets";
-import { splitWord } from "../define/shape";
-import type { Use } from "../scan/use";
+import type { Sources } from "../options/definition";
+import type { Flag } from "../compile/flag";
+import { NO_ELEMENTS } from "../compile/presets";
+import { splitWord } from "../compile/shape";
+import type { Use } from "../scan/occurrence";
 import type { Layer, Supplied } from "./config-reader";
-import type { Fault } from "./fault";
+import type { Fault } from "./parse-error";
 import { finalValue, fold, merged, type Setting } from "./fold";
-import { Entry } from "./use-value";
+import { Entry } from "./occurrence-value";
 
 export function variableIn(env: Sources["env"], name: string): unknown {
   return env ? ownValue(env, name) : processVariable(name);

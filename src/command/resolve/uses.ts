@@ -1,4 +1,4 @@
-import { tableOf } from "../define/flag-table";
+import { tableOf } from "../compile/flag-table";
 import type { Scan } from "../scan/scan";
 import { valueAlone } from "./fold";
 

@@ -1,6 +1,6 @@
 import { show } from "../../text/visible-text";
-import { tableOf } from "../define/flag-table";
-import { lineageOf } from "../define/tree";
+import { tableOf } from "../compile/flag-table";
+import { lineageOf } from "../compile/tree";
 import type { Reading } from "../resolve/fold";
 
 /** A warning for each deprecated command and flag that a line uses, as lines of text. */

@@ -1,10 +1,10 @@
 import { ArgumentError, isRequest } from "../../runtime/errors";
 import type { ArgumentIssue } from "../../runtime/issue";
-import type { Level } from "../define/level";
-import { tableOf } from "../define/flag-table";
-import { nameOf, type Program } from "../define/program";
-import { namesOf } from "../define/spellings";
-import { HELP } from "../define/standard-flags";
+import type { Level } from "../compile/command-node";
+import { tableOf } from "../compile/flag-table";
+import { nameOf, type Program } from "../compile/program";
+import { namesOf } from "../compile/name-table";
+import { HELP } from "../compile/built-in-flags";
 import { usageLines, withFlags } from "../help/describe";
 import type { Reading } from "../resolve/fold";
 

@@ -1,6 +1,6 @@
 import { finish, processStream, terminalOf, write } from "../../runtime/host";
-import type { Sources } from "../define/definition";
-import type { Program } from "../define/program";
+import type { Sources } from "../options/definition";
+import type { Program } from "../compile/program";
 import type { Line } from "../resolve/resolve";
 import { warningsFor } from "./deprecations";
 import { endingOf } from "./endings";

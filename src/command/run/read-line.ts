@@ -1,7 +1,7 @@
 import { CALLBACK } from "../complete/callback";
-import type { Sources } from "../define/definition";
-import type { Program } from "../define/program";
-import { COMPLETION, HELP, SHOW_CONFIG, VERSION } from "../define/standard-flags";
+import type { Sources } from "../options/definition";
+import type { Program } from "../compile/program";
+import { COMPLETION, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { HelpOptions } from "../help/help";
 import { report } from "../report/report";
 import { foldArgv, type Reading } from "../resolve/fold";

@@ -11,12 +11,12 @@ import {
 import { showValue } from "../../runtime/value-issue";
 import { escapeInvisible, show } from "../../text/visible-text";
 import { CALLBACK } from "../complete/callback";
-import { didYouMean } from "../define/advice";
-import { refuse } from "../define/check-definition";
-import type { Sources } from "../define/definition";
-import type { Level } from "../define/level";
-import type { Program } from "../define/program";
-import { subtreeOf } from "../define/tree";
+import { didYouMean } from "../options/advice";
+import { refuse } from "../options/check-options";
+import type { Sources } from "../options/definition";
+import type { Level } from "../compile/command-node";
+import type { Program } from "../compile/program";
+import { subtreeOf } from "../compile/tree";
 import { renderHelp } from "../help/help";
 import { report } from "../report/report";
 import type { Line } from "../resolve/resolve";

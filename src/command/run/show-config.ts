@@ -1,14 +1,14 @@
 import { alignColumns } from "../../text/columns";
 import { escapeInvisible, maskPassword } from "../../text/visible-text";
-import type { Flag } from "../define/flag";
-import { tableOf } from "../define/flag-table";
-import { nameOf, type Program } from "../define/program";
+import type { Flag } from "../compile/flag";
+import { tableOf } from "../compile/flag-table";
+import { nameOf, type Program } from "../compile/program";
 import { invocationOf } from "../help/describe";
-import type { Fault } from "../resolve/fault";
+import type { Fault } from "../resolve/parse-error";
 import type { Reading } from "../resolve/fold";
 import type { Line } from "../resolve/resolve";
-import type { Use } from "../scan/use";
-import { useTexts } from "../write/texts";
+import type { Use } from "../scan/occurrence";
+import { useTexts } from "../stringify/texts";
 
 /** Whether a fault is only something that the line lacks. */
 export function isLack(fault: Fault): boolean {

@@ -1,8 +1,8 @@
-import { tableOf } from "../define/flag-table";
-import type { Level } from "../define/level";
-import type { Spelling } from "../define/spellings";
-import { HELP } from "../define/standard-flags";
-import { finalDefaultOf } from "../define/tree";
+import { tableOf } from "../compile/flag-table";
+import type { Level } from "../compile/command-node";
+import type { Spelling } from "../compile/name-table";
+import { HELP } from "../compile/built-in-flags";
+import { finalDefaultOf } from "../compile/tree";
 import { FlagReader, POSITIONAL } from "./flag-reader";
 
 type Words = readonly (string | undefined)[];

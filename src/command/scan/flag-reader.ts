@@ -1,14 +1,14 @@
 import { Faults } from "../../runtime/issue";
-import type { Flag } from "../define/flag";
-import { tableOf } from "../define/flag-table";
-import type { Level } from "../define/level";
-import { FALSE } from "../define/presets";
-import { ONE_WORD, splitWord } from "../define/shape";
-import type { Spelling, Spellings } from "../define/spellings";
+import type { Flag } from "../compile/flag";
+import { tableOf } from "../compile/flag-table";
+import type { Level } from "../compile/command-node";
+import { FALSE } from "../compile/presets";
+import { ONE_WORD, splitWord } from "../compile/shape";
+import type { Spelling, Spellings } from "../compile/name-table";
 import { completionsOf, getoptFlagsIn } from "./getopt";
 import { nearestFlag, nearMiss } from "./near-miss";
 import { retyped } from "./typographic-dash";
-import type { ArgvUse, ScanFault, Use } from "./use";
+import type { ArgvUse, ScanFault, Use } from "./occurrence";
 import {
   flagsIn,
   isDeclared,
@@ -17,7 +17,7 @@ import {
   mayBeFlag,
   nameIn,
   type Mention,
-} from "./words";
+} from "./classify-argument";
 
 /** What a reader gives for a word that is no flag. */
 export const POSITIONAL = -1;

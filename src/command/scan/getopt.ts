@@ -1,6 +1,6 @@
-import { NUMBER } from "../define/names";
-import type { Spellings } from "../define/spellings";
-import { clusterIn, nameIn, type Mention } from "./words";
+import { NUMBER } from "../compile/names";
+import type { Spellings } from "../compile/name-table";
+import { clusterIn, nameIn, type Mention } from "./classify-argument";
 
 /** The flags that GNU `getopt_long` finds in a word that is no whole spelling. */
 export function getoptFlagsIn(spellings: Spellings, word: string): Mention[] | undefined {

@@ -1,5 +1,5 @@
 import { foldName, nearest } from "../../text/nearest";
-import { visibleSpellings, type Spellings } from "../define/spellings";
+import { visibleSpellings, type Spellings } from "../compile/name-table";
 
 /** Folded names by their letters, so that a search does not grow with the number of flags. */
 interface Trie {

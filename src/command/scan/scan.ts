@@ -1,12 +1,12 @@
-import { tableOf } from "../define/flag-table";
-import type { Level } from "../define/level";
-import type { FlagTable } from "../define/scope";
-import type { Spelling } from "../define/spellings";
-import { HELP } from "../define/standard-flags";
-import { defaultChildOf } from "../define/tree";
+import { tableOf } from "../compile/flag-table";
+import type { Level } from "../compile/command-node";
+import type { FlagTable } from "../compile/scope";
+import type { Spelling } from "../compile/name-table";
+import { HELP } from "../compile/built-in-flags";
+import { defaultChildOf } from "../compile/tree";
 import { findName, isHelpCommand, keptSpellings } from "./default-command";
 import { FlagReader, POSITIONAL } from "./flag-reader";
-import type { ArgvUse } from "./use";
+import type { ArgvUse } from "./occurrence";
 
 export type { Scan };
 
