@@ -53,7 +53,7 @@ function positionsOf({ slots, min: total }: Plan): string[] {
 
 /** The TypeScript type of a slot's value. */
 export function staticType(slot: Slot): string {
-  const { pointer, slice, optional, max, specifier, converter, fallback } = slot;
+  const { pointer, slice, optional, max, specifier, converter, defaultText } = slot;
   const value = typeColumns(converter).typescript;
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
@@ -62,5 +62,5 @@ export function staticType(slot: Slot): string {
   } else if (slice) {
     type = !pointer && element.includes("|") ? `(${element})[]` : `${element}[]`;
   }
-  return optional && fallback === undefined ? `${type} | undefined` : type;
+  return optional && defaultText === undefined ? `${type} | undefined` : type;
 }

@@ -1,12 +1,12 @@
 import type { FormatIssue } from "../grammar/ast";
 import { lintFormat, type Findings } from "../runtime/lint";
-import type { Types } from "../runtime/slot";
+import type { TypeLookup } from "../runtime/slot";
 import { markFormat } from "../text/caret";
 import { toJson } from "./json";
 import { success, type Outcome } from "./outcome";
 import { markSignature, readSignature } from "./signature";
 
-export function lint(formats: readonly string[], types: Types, json: boolean): Outcome {
+export function lint(formats: readonly string[], types: TypeLookup, json: boolean): Outcome {
   const findings = formats.flatMap((format) => listed(format, lintFormat(format, types)));
   return print(
     findings,
@@ -15,7 +15,7 @@ export function lint(formats: readonly string[], types: Types, json: boolean): O
   );
 }
 
-export function lintSignature(signature: string, types: Types, json: boolean): Outcome {
+export function lintSignature(signature: string, types: TypeLookup, json: boolean): Outcome {
   const findings = listed(signature, readSignature(signature, types));
   return print(findings, json, ({ code, message, span }) =>
     markSignature(signature, `${message} [${code}]`, span),

@@ -1,4 +1,4 @@
-import type { Types } from "../runtime/slot";
+import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
 import { printTable } from "./table";
 
@@ -8,7 +8,7 @@ export function typeColumns({ name, range, choices, tsType }: Converter): typeof
   return { type: name, range: range ?? choices?.join(", ") ?? "", typescript: tsType ?? "unknown" };
 }
 
-export function listTypes(types: Types, json: boolean): string {
+export function listTypes(types: TypeLookup, json: boolean): string {
   const rows = types.codes
     .flatMap((code) => types.get(code) ?? [])
     .flatMap((plugin) =>

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { dir, file as fileType, path } from "../files/path-types";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 import { readThrown } from "../runtime/value-issue";
 import { extras, json, regex } from "../types/extras";
 import { checkPlugin, type TypePlugin } from "../types/plugin";
@@ -15,7 +15,7 @@ export async function loadTypes(files: readonly string[]): Promise<Registry> {
     try {
       types = types.with(...(await importPlugins(file)));
     } catch (error) {
-      refuse(`--types ${show(file)}: ${readThrown(error).reason}`);
+      refuse(`--types ${quoteText(file)}: ${readThrown(error).reason}`);
     }
   }
   return [regex, json, path, fileType, dir].reduce<Registry>(withIfFree, types);

@@ -1,4 +1,4 @@
-import { finish, processArguments, processStream, terminalOf } from "../runtime/host";
+import { printAndExit, processArguments, processStream, terminalOf } from "../runtime/host";
 import { run } from "./run";
 
 export { cli } from "./options";
@@ -6,5 +6,5 @@ export { cli } from "./options";
 export async function main(): Promise<never> {
   const terminal = terminalOf(processStream("stdout"));
   const { status, stdout, stderr } = await run(processArguments(), terminal.isTerminal, terminal);
-  return finish(status, stdout, stderr);
+  return printAndExit(status, stdout, stderr);
 }

@@ -1,12 +1,12 @@
 import { version } from "../../package.json";
 import { command } from "../command/command";
-import { CALLBACK } from "../command/complete/callback";
+import { COMPLETE_LINE_FLAG } from "../command/complete/callback";
 import type { CommandDefinition } from "../command/options/definition";
 import { programOf } from "../command/compile/program";
 import { readTyped } from "../command/run/read-line";
 import { UsageError } from "../command/run/usage-error";
 import { ArgumentError } from "../runtime/errors";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 import { asDeclared } from "../types/as-declared";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";
@@ -100,7 +100,7 @@ export type Options = Flags & {
 
 /** A request for completion counts only in front, since the answer to a script's words is evaluated. */
 function parseOwn(reader: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
-  if (argv[0] === CALLBACK) return reader.parse(argv);
+  if (argv[0] === COMPLETE_LINE_FLAG) return reader.parse(argv);
   const outcome = readTyped(programOf(reader), argv, undefined);
   if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
   return asDeclared(outcome.line);
@@ -126,7 +126,7 @@ function refuseStrays(argv: readonly string[], operands: readonly string[], form
   const stray = operands.find(
     (word, order) => order < Math.min(formats, free) && word.startsWith("-"),
   );
-  if (stray !== undefined) refuse(`unknown flag ${show(stray)}`);
+  if (stray !== undefined) refuse(`unknown flag ${quoteText(stray)}`);
 }
 
 /** Not `exclusive`, because these are no fault beside `--help`. */

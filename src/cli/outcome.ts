@@ -1,8 +1,8 @@
-import type { Ending } from "../command/run/endings";
+import type { ExitOutput } from "../command/run/endings";
 import { escapeInvisible } from "../text/visible-text";
 
 /** What the executable prints, and its exit status. */
-export type Outcome = Ending;
+export type Outcome = ExitOutput;
 
 /** Who reads the output. */
 export interface Caller {

@@ -3,7 +3,7 @@ import type { HelpOptions } from "../command/help/help";
 import { nameIn } from "../command/scan/classify-argument";
 import { UsageError } from "../command/run/usage-error";
 import { parseWith } from "../runtime/compile";
-import { ArgumentError, FormatError, isRequest } from "../runtime/errors";
+import { ArgumentError, FormatError, isBuiltInReply } from "../runtime/errors";
 import { planFor, type Plan } from "../runtime/plan";
 import { usageOf } from "../runtime/usage";
 import { readThrown } from "../runtime/value-issue";
@@ -30,7 +30,7 @@ export async function run(
     options = readOptions(argv);
     return await dispatch(options, isTerminal, layout);
   } catch (error) {
-    if (error instanceof ArgumentError && error.issues.some(isRequest))
+    if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
     const has = (flag: string): true | undefined =>
       argv.some((word) => nameIn(word) === flag) || undefined;

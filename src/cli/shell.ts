@@ -1,5 +1,5 @@
-import { show } from "../text/visible-text";
-import { textsOf } from "../runtime/arg-list";
+import { quoteText } from "../text/visible-text";
+import { formatSlotValues } from "../runtime/arg-list";
 import type { Plan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import { writeSlots } from "../runtime/stringify";
@@ -13,18 +13,18 @@ export function checkShellLabels({ slots }: Plan): void {
     }
     if (label.includes("-")) {
       refuse(
-        `the label ${show(label)} is not a variable name; write ${show(label.replaceAll("-", "_"))}`,
+        `the label ${quoteText(label)} is not a variable name; write ${quoteText(label.replaceAll("-", "_"))}`,
       );
     }
     const fault = variableFault(label);
-    if (fault) refuse(`the label ${show(label)} ${fault}`);
+    if (fault) refuse(`the label ${quoteText(label)} ${fault}`);
   }
 }
 
 /** Code for `eval`. Every value is single-quoted, so none is ever expanded. */
 export function valuesAsShell(plan: Plan, values: object, stop: string): string {
   const assignments = writeSlots(plan, values, (slot, value) => {
-    const texts = textsOf(slot, value);
+    const texts = formatSlotValues(slot, value);
     if (texts.some((text) => text.includes("\0"))) throw new Error("a variable cannot hold a NUL");
     const words = texts.map(shellQuote).join(" ");
     if (value === undefined) return `unset -v ${slot.label}`;

@@ -1,13 +1,13 @@
 import { adviceFor } from "../command/options/advice";
 import type { FlagDefinition } from "../command/options/definition";
-import { isWord } from "../command/compile/names";
+import { isValidName } from "../command/compile/names";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { MAX_FORMAT_LENGTH, parseTotal } from "../grammar/parse-format";
 import { lintFormat } from "../runtime/lint";
-import { checkFormat, type Types } from "../runtime/slot";
+import { checkFormat, type TypeLookup } from "../runtime/slot";
 import { markFormat } from "../text/caret";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 import { variableFault } from "./shell-variables";
 import { signatureRule, type Part } from "./signature-rules";
 
@@ -25,7 +25,7 @@ export interface Signature {
   readonly warnings: readonly Issue[];
 }
 
-export function readSignature(text: string, types: Types): Signature {
+export function readSignature(text: string, types: TypeLookup): Signature {
   const isTooLong = text.length > MAX_FORMAT_LENGTH;
   const parts = isTooLong ? [] : parseTotal(signatureRule(types.codes), text);
   const { help, comments } = commentsIn(text, parts);
@@ -41,14 +41,14 @@ export function readSignature(text: string, types: Types): Signature {
   const taken = new Set<string>();
   const claim = (name: string, span: Span, what: string): boolean => {
     const isFree = !taken.has(name);
-    if (!isFree) fault(span, `the ${what} ${show(name)} is taken; rename one`);
+    if (!isFree) fault(span, `the ${what} ${quoteText(name)} is taken; rename one`);
     taken.add(name);
     return isFree;
   };
   const claimVariable = (name: string, span: Span): string => {
     const variable = variableOf(name);
     const reason = variableFault(variable);
-    if (reason) fault(span, `${show(variable)} ${reason}`);
+    if (reason) fault(span, `${quoteText(variable)} ${reason}`);
     else claim(variable, span, "variable");
     return variable;
   };
@@ -60,9 +60,9 @@ export function readSignature(text: string, types: Types): Signature {
     if (part.kind !== "flag") continue;
     const { spellings, isRequired, specifier, variable, span } = part;
     const usable = spellings.filter(({ text: name, span: place }) => {
-      if (!isWord(name))
+      if (!isValidName(name))
         fault(place, 'a spelling is written as it is typed, as in "-p" or "--port"');
-      return isWord(name) && claim(name, place, "spelling");
+      return isValidName(name) && claim(name, place, "spelling");
     });
     if (!specifier || specifier.start === specifier.end) {
       fault(
@@ -73,7 +73,7 @@ export function readSignature(text: string, types: Types): Signature {
     }
     const type = text.slice(specifier.start, specifier.end);
     check(type, specifier.start, true);
-    if (isRequired && checkFormat(type, types).slots[0]?.fallback !== undefined)
+    if (isRequired && checkFormat(type, types).slots[0]?.defaultText !== undefined)
       fault(span, adviceFor("requiredDefault"));
     if (variable && !/^\$[A-Za-z_]\w*$/.test(variable.text))
       fault(variable.span, 'write the variable as "$NAME", with no braces');

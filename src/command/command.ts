@@ -1,12 +1,12 @@
-import { wordsOf, type Options, type SafeResult } from "../runtime/compile";
+import { argvOrDefault, type Options, type SafeResult } from "../runtime/compile";
 import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
 import type { Sources } from "./options/definition";
-import { checkFragment, compileProgram, nameOf, PROGRAM } from "./compile/program";
+import { checkFragment, compileProgram, programNameOf, PROGRAM } from "./compile/program";
 import type { Shell } from "./compile/built-in-flags";
-import { levelAt } from "./compile/tree";
+import { commandAt } from "./compile/tree";
 import type { DraftCommand, DraftFlags, DraftSubcommand } from "./infer/draft";
 import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./infer/expected";
 import type { Handlers, OriginsOf, ParentsOf } from "./infer/handlers";
@@ -14,11 +14,11 @@ import type { ResultOf } from "./infer/results";
 import { describeCommand } from "./help/describe";
 import type { CommandDescription } from "./help/description";
 import { renderHelp, type HelpOptions } from "./help/help";
-import { originsOf, type Line } from "./resolve/resolve";
+import { originsOf, type ParseResult } from "./resolve/resolve";
 import { readOrExit } from "./run/or-exit";
-import { readLine, type Success } from "./run/read-line";
+import { parseCommandLine, type Success } from "./run/read-line";
 import { runProgram, type RunOptions } from "./run/run";
-import { stringifyLine } from "./stringify/stringify";
+import { stringifyResult } from "./stringify/stringify";
 
 /** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
 export interface Command<Result extends { command: string }> {
@@ -63,27 +63,27 @@ export function command<const Definition extends DraftCommand>(
   const { root } = program;
 
   const read = (argv?: readonly string[], sources?: Sources): Success => {
-    const words = wordsOf(argv);
-    const outcome = readLine(program, words, sources);
+    const words = argvOrDefault(argv);
+    const outcome = parseCommandLine(program, words, sources);
     if ("issues" in outcome) throw new ArgumentError(outcome.issues, words);
     return outcome;
   };
 
-  const compiled: Command<Line> = {
+  const compiled: Command<ParseResult> = {
     parse: (argv, sources) => read(argv, sources).line,
     safeParse(argv, sources) {
-      const outcome = readLine(program, wordsOf(argv), sources);
+      const outcome = parseCommandLine(program, argvOrDefault(argv), sources);
       return "issues" in outcome
         ? { ok: false, issues: outcome.issues }
         : { ok: true, value: outcome.line };
     },
-    parseOrExit: (argv, sources) => readOrExit(program, wordsOf(argv), sources),
+    parseOrExit: (argv, sources) => readOrExit(program, argvOrDefault(argv), sources),
     run: (handlers, argv, options) => runProgram(program, handlers, argv, asDeclared(options)),
-    origins: (argv, sources) => originsOf(read(argv, sources).reading),
-    stringify: (result, sources) => stringifyLine(root, result, sources),
-    help: (path = "", options) => renderHelp(program, levelAt(root, path), options),
+    origins: (argv, sources) => originsOf(read(argv, sources).state),
+    stringify: (result, sources) => stringifyResult(root, result, sources),
+    help: (path = "", options) => renderHelp(program, commandAt(root, path), options),
     describe: () => describeCommand(program, root),
-    completion: (shell) => completionScript(shell, nameOf(program)),
+    completion: (shell) => completionScript(shell, programNameOf(program)),
   };
   return asDeclared(Object.defineProperty(compiled, PROGRAM, { value: program }));
 }

@@ -1,10 +1,10 @@
 import type { Rule } from "eslint";
 import type { Node } from "estree";
 import type { Edit, FormatIssue } from "../grammar/ast";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 import { lintFormat, type Findings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
-import type { Types } from "../runtime/slot";
+import type { TypeLookup } from "../runtime/slot";
 import { formatSites, type FormatSite } from "./format-sites";
 import { rangeInLiteral } from "./literal-ranges";
 import { openTypes } from "./open-types";
@@ -44,7 +44,7 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
   };
 }
 
-function configuredTypes(settings: unknown): Types | undefined {
+function configuredTypes(settings: unknown): TypeLookup | undefined {
   const types: unknown = Reflect.get({ ...Object(settings) }, "types");
   if (types === undefined || isRegistry(types)) return types;
   throw new TypeError("settings.argform.types must be a registry: builtins.with(plugin)");
@@ -77,7 +77,9 @@ function report(
     suggest: finding.suggestions?.map((edit) => ({
       messageId: "replace",
       data: {
-        format: show(format.slice(0, edit.span.start) + edit.text + format.slice(edit.span.end)),
+        format: quoteText(
+          format.slice(0, edit.span.start) + edit.text + format.slice(edit.span.end),
+        ),
       },
       fix: apply(edit),
     })),

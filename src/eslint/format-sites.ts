@@ -1,7 +1,7 @@
 import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
-import type { Types } from "../runtime/slot";
+import type { TypeLookup } from "../runtime/slot";
 import { builtins } from "../types/builtins";
 import { extras } from "../types/extras";
 import { follow, propertiesOf, type Properties } from "./constants";
@@ -13,7 +13,7 @@ export interface FormatSite {
   readonly format: string;
   readonly isFlagType: boolean;
   /** Undefined when the call passes a registry that cannot be known. */
-  readonly types: Types | undefined;
+  readonly types: TypeLookup | undefined;
 }
 
 type Use = readonly [node: Node | undefined, isFlagType: boolean];
@@ -22,7 +22,7 @@ type Use = readonly [node: Node | undefined, isFlagType: boolean];
 export function formatSites(
   source: SourceCode,
   call: CallExpression,
-  configured: Types | undefined,
+  configured: TypeLookup | undefined,
 ): FormatSite[] {
   const callee = importedAs(source, call.callee);
   const [first, second, third] = call.arguments;
@@ -44,7 +44,7 @@ export function formatSites(
   return sites(propertiesOf(source, options), usesInCommand(source, first, new Set()));
 }
 
-function registryIn(source: SourceCode, options: Properties): Types | undefined {
+function registryIn(source: SourceCode, options: Properties): TypeLookup | undefined {
   const node = options.known.get("types");
   if (!node) return options.complete ? builtins : undefined;
   const origin = importedAs(source, node);

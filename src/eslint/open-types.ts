@@ -1,5 +1,5 @@
 import { parseFormat } from "../grammar/parse-format";
-import type { Types } from "../runtime/slot";
+import type { TypeLookup } from "../runtime/slot";
 import { builtins } from "../types/builtins";
 
 /** Constraints and defaults, whose words are no codes. */
@@ -10,7 +10,7 @@ const VALUES = /\((?:"(?:[^"\\]|\\.)*"|[^()"])*\)|="(?:[^"\\]|\\.)*"|=\S*/g;
  * so those are still checked. Any other word of the format is a code that takes any bit size, and
  * reads every word as the same number, so that no constraint or default is refused.
  */
-export function openTypes(format: string): Types {
+export function openTypes(format: string): TypeLookup {
   const words = [...new Set(format.replace(VALUES, " ").match(/[a-z]+/g))];
   const custom = words.filter((word) => parseFormat(word, builtins.codes).issues.length > 0);
   return {

@@ -1,9 +1,13 @@
 import { didYouMean } from "../command/options/advice";
-import { refuse } from "../command/options/check-options";
-import { declaredIn, rootOf, subtreeOf } from "../command/compile/tree";
-import { READ_CONFIG, type ConfigRequest, type Layer } from "../command/resolve/config-reader";
+import { throwTypeError } from "../command/options/check-options";
+import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
+import {
+  READ_CONFIG,
+  type ConfigContext,
+  type SourceLayer,
+} from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
-import { escapeInvisible, shorten, show } from "../text/visible-text";
+import { escapeInvisible, shorten, quoteText } from "../text/visible-text";
 import { layerOf } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { expandHome } from "./path-types";
@@ -17,28 +21,28 @@ export function configFiles(options: ConfigFilesOptions): () => object {
   /** A pipe can be read only once, but a line may be read again. */
   const streams = new Map<string, Uint8Array>();
   return () => ({
-    [READ_CONFIG]: (request: ConfigRequest) => layersFor(options, request, streams),
+    [READ_CONFIG]: (request: ConfigContext) => layersFor(options, request, streams),
   });
 }
 
 function layersFor(
   options: ConfigFilesOptions,
-  request: ConfigRequest,
+  request: ConfigContext,
   streams: Map<string, Uint8Array>,
-): Layer[] {
+): SourceLayer[] {
   const { name, flag, search } = options;
-  const { searched, faults } = request;
+  const { searched, errors } = request;
   const fail = (
     code: "unreadable-config" | "invalid-config",
     path: string,
     reason: string,
-  ): Layer[] => {
+  ): SourceLayer[] => {
     const message = escapeInvisible(`${shorten(path, 1000)}: ${reason}`);
-    faults.add({ kind: "file", issue: { code, message, source: "config" } });
+    errors.add({ kind: "file", issue: { code, message, source: "config" } });
     return [];
   };
   /** Undefined for a file that need not exist, and does not. */
-  const open = ({ path, member }: Found, mustExist: boolean): Layer[] | undefined => {
+  const open = ({ path, member }: Found, mustExist: boolean): SourceLayer[] | undefined => {
     const isPiped = isStream(path);
     if (isPiped && !request.mayWait) return [];
     let bytes: Uint8Array;
@@ -54,12 +58,12 @@ function layersFor(
     searched.push({ path, outcome: "read" });
     return [layerOf({ path, member, bytes, isPiped }, options, request)];
   };
-  const firstOf = (paths: readonly string[]): Layer[] | undefined =>
-    paths.reduce<Layer[] | undefined>(
+  const firstOf = (paths: readonly string[]): SourceLayer[] | undefined =>
+    paths.reduce<SourceLayer[] | undefined>(
       (layers, path) => layers ?? open({ path: expandHome(path) }, false),
       undefined,
     );
-  const theOne = ([found, rival]: readonly Found[]): Layer[] => {
+  const theOne = ([found, rival]: readonly Found[]): SourceLayer[] => {
     if (found && rival)
       return fail("invalid-config", found.path, `there is also ${rival.path}; keep one of the two`);
     return (found && open(found, true)) ?? [];
@@ -79,12 +83,12 @@ function layersFor(
 }
 
 /** The paths that a flag gives, the last first. A flag that is absent, bare or null gives no path. */
-function pathsFrom(key: string, { level, flags, origins }: ConfigRequest): string[] | "none" {
+function pathsFrom(key: string, { command, flags, origins }: ConfigContext): string[] | "none" {
   const keys = Object.hasOwn(flags, key)
     ? [key]
-    : declaredIn(subtreeOf(rootOf(level))).map((flag) => flag.key);
+    : flagsDeclaredIn(selfAndDescendants(rootOf(command))).map((flag) => flag.key);
   if (!keys.includes(key))
-    refuse("configFiles", `there is no flag ${show(key)}${didYouMean(key, keys)}`);
+    throwTypeError("configFiles", `there is no flag ${quoteText(key)}${didYouMean(key, keys)}`);
   const value = ownValue(flags, key);
   const isGiven = (ownValue(origins, key) ?? "default") !== "default";
   // A value that is given and undefined is one that its type has refused.
@@ -99,6 +103,9 @@ function pathsFrom(key: string, { level, flags, origins }: ConfigRequest): strin
     .flatMap((path) =>
       typeof path === "string"
         ? path || []
-        : refuse("configFiles", `the flag ${show(key)} must give a path, or a list of paths`),
+        : throwTypeError(
+            "configFiles",
+            `the flag ${quoteText(key)} must give a path, or a list of paths`,
+          ),
     );
 }

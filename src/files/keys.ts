@@ -1,15 +1,15 @@
 import { didYouMean } from "../command/options/advice";
 import type { Flag } from "../command/compile/flag";
-import type { Level } from "../command/compile/command-node";
-import { keysOf, type ConfigKey } from "../command/compile/config-keys";
+import type { CommandNode } from "../command/compile/command-node";
+import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import { kebabCase } from "../command/compile/names";
 import { visibleCommands } from "../command/compile/tree";
-import { foldName } from "../text/nearest";
-import { show } from "../text/visible-text";
+import { normalizeName } from "../text/nearest";
+import { quoteText } from "../text/visible-text";
 
 /** A key without what people vary in it. A point joins a prefix to a name. */
 export function foldKey(key: string): string {
-  return foldName(key).replaceAll(".", "");
+  return normalizeName(key).replaceAll(".", "");
 }
 
 /** Finds a name as it is written, or else in any case and with any dashes and underscores. */
@@ -24,7 +24,7 @@ export function finder<Meaning>(
 
 /** Any flag's own name wins over the negation of another. */
 export function flagFinder(flags: readonly Flag[]): (name: string) => ConfigKey | undefined {
-  const keys = flags.flatMap(keysOf);
+  const keys = flags.flatMap(configKeysOf);
   const [own, negations] = [false, true].map((isNegation) =>
     finder(
       keys.flatMap((key) => (key.isNegation === isNegation ? [[key.name, key] as const] : [])),
@@ -36,12 +36,12 @@ export function flagFinder(flags: readonly Flag[]): (name: string) => ConfigKey 
 /** A key up to where it stops being a name, since a missing space can join a secret to it. */
 export function showKey(key: string): string {
   const [name = ""] = /^[^:=\s]*/.exec(key) ?? [];
-  return show(name === key || key.trim() === name ? key : `${key.slice(0, name.length + 1)}…`);
+  return quoteText(name === key || key.trim() === name ? key : `${key.slice(0, name.length + 1)}…`);
 }
 
 export function unknownKey(
   key: string,
-  level: Level,
+  command: CommandNode,
   flags: readonly Flag[],
   slip: string | undefined,
 ): string {
@@ -50,10 +50,10 @@ export function unknownKey(
     return joint ? kebabCase(name).replaceAll("-", joint) : name;
   };
   const names = flags.flatMap((flag) => (flag.options.hidden ? [] : inStyle(flag.key)));
-  const where = level.parent ? ` for the command ${show(level.path)}` : "";
+  const where = command.parent ? ` for the command ${quoteText(command.path)}` : "";
   const advice =
     slip && /[:=\s]/.test(key)
       ? `; ${slip}`
-      : didYouMean(key, [...names, ...visibleCommands(level)]);
+      : didYouMean(key, [...names, ...visibleCommands(command)]);
   return `unknown key ${showKey(key)}${where}${advice}`;
 }

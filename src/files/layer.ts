@@ -1,4 +1,4 @@
-import type { ConfigRequest, Layer } from "../command/resolve/config-reader";
+import type { ConfigContext, SourceLayer } from "../command/resolve/config-reader";
 import { escapeInvisible, shorten } from "../text/visible-text";
 import { decode } from "./decode";
 import { locator, Malformed, type Node } from "./document";
@@ -11,14 +11,14 @@ import { settingsIn } from "./settings";
 import { slipOnLine } from "./typos";
 import { suppliedBy } from "./supplied";
 
-const NOTHING: Layer = () => undefined;
+const NOTHING: SourceLayer = () => undefined;
 
 /** What one file says. Its faults go to the request. */
 export function layerOf(
   { path, member, bytes, isPiped }: Found & { bytes: Uint8Array; isPiped: boolean },
   options: ConfigFilesOptions,
-  { level, faults }: ConfigRequest,
-): Layer {
+  { command, errors }: ConfigContext,
+): SourceLayer {
   const isTooLarge = bytes.length > MAX_BYTES;
   const { text, fault } = decode(isTooLarge ? new Uint8Array() : bytes);
   const format = formatOf(path, text, options.format);
@@ -29,10 +29,10 @@ export function layerOf(
     locate: (at) => (at === undefined ? name : `${name}:${lineAndColumn(at)}`),
     slipAt: (at) => format && slipOnLine(format, text, at),
     fault(code, at, reason) {
-      const message = faults.full
+      const message = errors.full
         ? ""
         : `${file.locate(at)}: ${typeof reason === "string" ? reason : reason()}`;
-      faults.add({ kind: "file", issue: { code, message, source: "config" } });
+      errors.add({ kind: "file", issue: { code, message, source: "config" } });
     },
   };
   try {
@@ -53,9 +53,9 @@ export function layerOf(
         "a config file holds keys and their values",
       );
     }
-    const settings = [...settingsIn(top, file, level, options)];
+    const settings = [...settingsIn(top, file, command, options)];
     const supplied = new Map(
-      settings.map(([flag, setting]) => [flag, suppliedBy(setting, flag, file, level)]),
+      settings.map(([flag, setting]) => [flag, suppliedBy(setting, flag, file, command)]),
     );
     return (flag) => supplied.get(flag);
   } catch (error) {

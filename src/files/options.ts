@@ -1,4 +1,4 @@
-import { checkOptions, refuse } from "../command/options/check-options";
+import { checkOptions, throwTypeError } from "../command/options/check-options";
 
 export interface ConfigFilesOptions {
   /** The tool's name. With it, the project's file and the user's are found and layered. */
@@ -21,7 +21,7 @@ export function checkConfigOptions(options: ConfigFilesOptions): void {
   checkOptions("configFiles", { ...options }, new Map(KNOWN.map((name) => [name, "any"])));
   const given: Partial<Record<keyof ConfigFilesOptions, unknown>> = { ...options };
   const { name, flag, search = [], format = "json", unknownKeys = "ignore" } = given;
-  const fail = (reason: string): never => refuse("configFiles", reason);
+  const fail = (reason: string): never => throwTypeError("configFiles", reason);
   if (!Array.isArray(search) || search.some((path) => typeof path !== "string"))
     return fail("search is a list of paths");
   if (name !== undefined && (typeof name !== "string" || !/^[^/\\\0]+$/.test(name)))

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname } from "node:path";
-import { codeOf, programName, requireFrom } from "../runtime/host";
+import { errorCodeOf, programName, requireFrom } from "../runtime/host";
 import { asDeclared } from "../types/as-declared";
 import { Malformed, type Format, type Node } from "./document";
 import type { ConfigFilesOptions } from "./options";
@@ -86,7 +86,10 @@ function load(name: string): unknown {
       name,
     );
   } catch (error) {
-    if (codeOf(error) === "MODULE_NOT_FOUND" || codeOf(error) === "ERR_PACKAGE_PATH_NOT_EXPORTED")
+    if (
+      errorCodeOf(error) === "MODULE_NOT_FOUND" ||
+      errorCodeOf(error) === "ERR_PACKAGE_PATH_NOT_EXPORTED"
+    )
       return undefined;
     throw error;
   }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { codeOf, pause } from "../runtime/host";
+import { errorCodeOf, pause } from "../runtime/host";
 
 export const MAX_BYTES = 1024 * 1024;
 export const STANDARD_INPUT = "-";
@@ -37,8 +37,8 @@ function readSome(descriptor: number, bytes: Uint8Array): number {
       return readSync(descriptor, bytes);
     } catch (error) {
       // Windows ends a pipe with an error.
-      if (codeOf(error) === "EOF") return 0;
-      if (codeOf(error) !== "EAGAIN") throw error;
+      if (errorCodeOf(error) === "EOF") return 0;
+      if (errorCodeOf(error) !== "EAGAIN") throw error;
       pause();
     }
   }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import type { ConfigRequest } from "../command/resolve/config-reader";
-import { codeOf, homeFolder, isWindows, workingFolder } from "../runtime/host";
+import type { ConfigContext } from "../command/resolve/config-reader";
+import { errorCodeOf, homeFolder, isWindows, workingFolder } from "../runtime/host";
 import { expandHome } from "./path-types";
 
 /** A config file. In a `package.json`, the settings are one `member`. */
@@ -17,7 +17,7 @@ const WRITABLE_BY_ALL = 0o002;
 export function projectFiles(
   name: string,
   search: readonly string[] | undefined,
-  request: ConfigRequest,
+  request: ConfigContext,
 ): Found[] {
   const names = search ?? [
     ...withExtensions(`${name}.config`),
@@ -41,7 +41,7 @@ export function projectFiles(
   return [];
 }
 
-export function userFiles(name: string, request: ConfigRequest): Found[] {
+export function userFiles(name: string, request: ConfigContext): Found[] {
   const home = homeIn(request);
   const base =
     folderIn(request, "XDG_CONFIG_HOME") ??
@@ -75,7 +75,7 @@ function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
   } catch (error) {
-    return codeOf(error) === "ELOOP";
+    return errorCodeOf(error) === "ELOOP";
   }
 }
 
@@ -103,12 +103,12 @@ function realFolder(path: string): string {
   return statsOf(path) ? realpathSync.native(path) : path;
 }
 
-function homeIn(request: ConfigRequest): string {
+function homeIn(request: ConfigContext): string {
   return folderIn(request, isWindows() ? "USERPROFILE" : "HOME") ?? homeFolder();
 }
 
 /** A variable that is empty or relative counts as unset, as the XDG specification asks. */
-function folderIn({ variable }: ConfigRequest, name: string): string | undefined {
+function folderIn({ variable }: ConfigContext, name: string): string | undefined {
   const value = variable(name);
   return typeof value === "string" && isAbsolute(value) ? value : undefined;
 }

@@ -1,8 +1,8 @@
-import { flagsOfTable, keysOf, type ConfigKey } from "../command/compile/config-keys";
+import { flagsOfConfigSection, configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
-import { tableOf } from "../command/compile/flag-table";
-import type { Level } from "../command/compile/command-node";
-import { lineageOf, rootOf } from "../command/compile/tree";
+import { flagTableOf } from "../command/compile/flag-table";
+import type { CommandNode } from "../command/compile/command-node";
+import { selfAndAncestors, rootOf } from "../command/compile/tree";
 import type { Entry, Node, Table } from "./document";
 import { finder, flagFinder, foldKey, showKey, unknownKey } from "./keys";
 import type { OpenFile } from "./open-file";
@@ -18,7 +18,7 @@ export interface Written {
 /** An entry under its whole key, with what that names. */
 interface Named extends Entry {
   readonly found?: ConfigKey;
-  readonly child?: Level;
+  readonly child?: CommandNode;
 }
 
 /**
@@ -28,17 +28,17 @@ interface Named extends Entry {
 export function settingsIn(
   top: Table,
   file: OpenFile,
-  target: Level,
+  target: CommandNode,
   options: ConfigFilesOptions,
 ): Map<Flag, Written> {
-  const { byKey, flags: targetFlags } = tableOf(target);
-  const lineage = lineageOf(target);
+  const { byKey, flags: targetFlags } = flagTableOf(target);
+  const lineage = selfAndAncestors(target);
   const inTarget = flagFinder(targetFlags);
   const settings = new Map<Flag, Written>();
 
-  const visit = (table: Table, level: Level): void => {
-    const flags = flagsOfTable(level);
-    const entries = distinct(namedEntries(table, level, flags), file);
+  const visit = (table: Table, command: CommandNode): void => {
+    const flags = flagsOfConfigSection(command);
+    const entries = distinct(namedEntries(table, command, flags), file);
     const own = new Set(entries.map(({ found }) => found?.flag.key));
     entries.forEach(({ key, at, value, found, child }, order) => {
       if (child) {
@@ -56,15 +56,15 @@ export function settingsIn(
         file.fault("unknown-config-key", at, () =>
           isTail
             ? "unknown key after a secret; if it is a part of that, put the secret in quotes"
-            : unknownKey(key, level, flags, file.slipAt(at)),
+            : unknownKey(key, command, flags, file.slipAt(at)),
         );
       } else if (found.flag.key === options.flag) {
         file.fault(
           "invalid-config",
           at,
-          `${found.flag.long} chooses the config file, so a config file cannot set it`,
+          `${found.flag.displayName} chooses the config file, so a config file cannot set it`,
         );
-      } else if (lineage.includes(level)) {
+      } else if (lineage.includes(command)) {
         // Two commands may have one name under different keys. `v` is not `V`, though.
         const namesake = byKey.has(found.flag.key) || key.length === 1 ? undefined : inTarget(key);
         const { flag, isNegation } = namesake && !own.has(namesake.flag.key) ? namesake : found;
@@ -80,9 +80,9 @@ export function settingsIn(
 }
 
 /** A table that names no command and no flag is a prefix, if some flag starts with it. */
-function namedEntries(table: Table, level: Level, flags: readonly Flag[]): Named[] {
-  const [flagNamed, commandNamed] = [flagFinder(flags), finder([...level.commands])];
-  const folded = flags.flatMap(keysOf).map(({ name }) => foldKey(name));
+function namedEntries(table: Table, command: CommandNode, flags: readonly Flag[]): Named[] {
+  const [flagNamed, commandNamed] = [flagFinder(flags), finder([...command.commands])];
+  const folded = flags.flatMap(configKeysOf).map(({ name }) => foldKey(name));
   const under = (prefix: string, entry: Entry): Named[] => {
     const { value } = entry;
     const key = prefix + entry.key;

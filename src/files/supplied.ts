@@ -1,7 +1,7 @@
 import type { Flag } from "../command/compile/flag";
-import type { Level } from "../command/compile/command-node";
-import { declaredIn, rootOf, subtreeOf } from "../command/compile/tree";
-import type { Supplied } from "../command/resolve/config-reader";
+import type { CommandNode } from "../command/compile/command-node";
+import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
+import type { SuppliedValue } from "../command/resolve/config-reader";
 import { asJson } from "./as-json";
 import { besideFile } from "./beside-file";
 import type { Node, Table } from "./document";
@@ -16,8 +16,8 @@ export function suppliedBy(
   { node, isNegation }: Written,
   flag: Flag,
   file: OpenFile,
-  level: Level,
-): Supplied | undefined {
+  command: CommandNode,
+): SuppliedValue | undefined {
   const given =
     node.kind === "null"
       ? undefined
@@ -25,7 +25,7 @@ export function suppliedBy(
         ? negationIn(node, flag, file)
         : givenIn(node, flag, file);
   if (given === undefined) return undefined;
-  const plugin = level.context.types.get(flag.slot.specifier.type.code);
+  const plugin = command.context.types.get(flag.slot.specifier.type.code);
   const elements =
     node.kind === "list"
       ? node.items
@@ -40,17 +40,17 @@ export function suppliedBy(
     adapt: [path, fileType, dir].some((each) => each === plugin)
       ? (text) => besideFile(text, file.path)
       : undefined,
-    isSecret: namesSecret([given].flat(2), level),
+    isSecret: namesSecret([given].flat(2), command),
   };
 }
 
 /** `no-x: true` negates. `no-x: false` turns a plain switch on, and says nothing of any other flag. */
-function negationIn(node: Node, { shape, long }: Flag, file: OpenFile): boolean | undefined {
+function negationIn(node: Node, { shape, displayName }: Flag, file: OpenFile): boolean | undefined {
   const text = node.kind === "scalar" ? node.text : "";
   if (/^(?:true|t|1|yes|on)$/i.test(text)) return false;
   if (!/^(?:false|f|0|no|off)$/i.test(text))
-    file.fault("invalid-value", node.at, `the negation of ${long} is true or false`);
-  else if (shape.least === 0 && shape.effect !== "count") return true;
+    file.fault("invalid-value", node.at, `the negation of ${displayName} is true or false`);
+  else if (shape.minArguments === 0 && shape.effect !== "count") return true;
   return undefined;
 }
 
@@ -66,22 +66,26 @@ function givenIn(node: Node, flag: Flag, file: OpenFile): unknown {
 
 /** What stands for one use: `true` for a bare one, a text, or the texts of its elements. */
 function useIn(node: Node, flag: Flag, file: OpenFile): unknown {
-  const { gives } = flag.shape;
+  const { produces } = flag.shape;
   if (flag.bare && isTrue(node)) return true;
-  if (node.kind === "list" && gives !== "value")
+  if (node.kind === "list" && produces !== "value")
     return allOf(
       node.items.map((item) =>
-        gives === "record" && item.kind === "scalar" ? item.text : textOf(item, flag, file),
+        produces === "record" && item.kind === "scalar" ? item.text : textOf(item, flag, file),
       ),
     );
-  if (gives === "record" && !flag.bareKey && /^[\w.-]+:[^=]+$/.test(plainOf(node))) {
-    file.fault("invalid-value", node.at, `${flag.long}: expected a table; ${SPACE_AFTER_COLON}`);
+  if (produces === "record" && !flag.bareKey && /^[\w.-]+:[^=]+$/.test(plainOf(node))) {
+    file.fault(
+      "invalid-value",
+      node.at,
+      `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON}`,
+    );
     return undefined;
   }
-  if (node.kind !== "table" || gives !== "record") {
+  if (node.kind !== "table" || produces !== "record") {
     const text = textOf(node, flag, file);
     // JSON that was a table is one element, whatever separator it holds.
-    return node.kind === "table" && gives === "list" ? allOf([text]) : text;
+    return node.kind === "table" && produces === "list" ? allOf([text]) : text;
   }
   checkKeys(node, flag, file);
   return allOf(
@@ -107,7 +111,7 @@ function allOf(texts: readonly unknown[]): readonly unknown[] | undefined {
   return texts.includes(undefined) ? undefined : texts;
 }
 
-function textOf(node: Node, { slot, long }: Flag, file: OpenFile): string | undefined {
+function textOf(node: Node, { slot, displayName }: Flag, file: OpenFile): string | undefined {
   if (node.kind === "scalar") {
     const special =
       slot.specifier.type.code === "f" ? /^([-+]?)\.(inf|nan)$/i.exec(plainOf(node)) : null;
@@ -120,15 +124,16 @@ function textOf(node: Node, { slot, long }: Flag, file: OpenFile): string | unde
   file.fault(
     "invalid-value",
     node.at,
-    `${long}: expected one value, got ${found}${advice && `; ${advice}`}`,
+    `${displayName}: expected one value, got ${found}${advice && `; ${advice}`}`,
   );
   return undefined;
 }
 
-function checkKeys({ entries }: Table, { options, long }: Flag, file: OpenFile): void {
+function checkKeys({ entries }: Table, { options, displayName }: Flag, file: OpenFile): void {
   const seen = new Set<string>();
   for (const { key, at } of entries) {
-    const name = (): string => (options.secret ? `this key of ${long}` : `the key ${showKey(key)}`);
+    const name = (): string =>
+      options.secret ? `this key of ${displayName}` : `the key ${showKey(key)}`;
     if (seen.has(key)) file.fault("invalid-config", at, () => `${name()} is repeated`);
     if (key.includes("=")) file.fault("invalid-config", at, () => `${name()} cannot hold "="`);
     seen.add(key);
@@ -136,12 +141,12 @@ function checkKeys({ entries }: Table, { options, long }: Flag, file: OpenFile):
 }
 
 /** With no space after its colon, YAML takes a secret's line as the end of the value above it. */
-function namesSecret(texts: readonly unknown[], level: Level): boolean {
+function namesSecret(texts: readonly unknown[], command: CommandNode): boolean {
   const joined = texts.filter(
     (text): text is string => typeof text === "string" && /[:=]/.test(text),
   );
   if (joined.length === 0) return false;
-  const names = declaredIn(subtreeOf(rootOf(level)))
+  const names = flagsDeclaredIn(selfAndDescendants(rootOf(command)))
     .flatMap(({ key, names, options }) => (options.secret ? [key, ...names] : []))
     .map(foldKey);
   return joined

@@ -1,4 +1,4 @@
-import { codeOf } from "../runtime/host";
+import { errorCodeOf } from "../runtime/host";
 
 const REASONS = new Map([
   ["ENOENT", "it does not exist"],
@@ -11,11 +11,11 @@ const REASONS = new Map([
 ]);
 
 export function isAbsent(error: unknown): boolean {
-  return codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR";
+  return errorCodeOf(error) === "ENOENT" || errorCodeOf(error) === "ENOTDIR";
 }
 
 /** Why a call to the file system failed, without the path that Node's message repeats. */
 export function reasonFor(error: unknown): string {
-  const code = String(codeOf(error));
+  const code = String(errorCodeOf(error));
   return REASONS.get(code) ?? `the system answers ${code}`;
 }

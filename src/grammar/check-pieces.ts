@@ -2,7 +2,7 @@ import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
 import type { Draft, Piece } from "./error-rules";
 import { printSpecifier } from "./print-format";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 
 /** Sorts what was read from `start` to `end` into specifiers and issues, and checks the whole. */
 export function checkPieces(
@@ -49,7 +49,7 @@ function sortFaulty(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]
     specifiers.push(specifier);
     issues.push({
       ...issue,
-      message: `${issue.message}; write ${show(printSpecifier(specifier))}`,
+      message: `${issue.message}; write ${quoteText(printSpecifier(specifier))}`,
     });
   }
 }
@@ -98,9 +98,9 @@ function checkLabels(drafts: readonly Draft[], report: Report): void {
     if (label) {
       const { name } = label;
       if (names.has(name))
-        report("duplicate-label", label.span, `${show(name)} is taken; rename it`);
+        report("duplicate-label", label.span, `${quoteText(name)} is taken; rename it`);
       if (touching)
-        report("missing-space", label.span, `put a space before the label ${show(name)}`);
+        report("missing-space", label.span, `put a space before the label ${quoteText(name)}`);
       names.add(name);
     } else if (!remains) {
       report("mixed-labels", span, "this has no label; label every specifier, or none");

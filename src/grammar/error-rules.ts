@@ -3,7 +3,7 @@ import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
 import { importAdvice, intendedType } from "./standard-codes";
 import { literal, longestOf, token, type ParsimmonLibrary } from "./tokens";
-import { show } from "../text/visible-text";
+import { quoteText } from "../text/visible-text";
 
 const QUOTING = "put a word with white space or punctuation of the format in double quotes";
 
@@ -46,7 +46,7 @@ export function faultRules(
       : /^[(=]/.test(text)
         ? "a constraint or a default follows its type, with no space"
         : 'a specifier looks like "i", "[]3f32" or "port:ui16"';
-    const message = `unexpected ${show(text)}; ${advice}`;
+    const message = `unexpected ${quoteText(text)}; ${advice}`;
     return { issue: { code: "unexpected-character", message, span } };
   });
 
@@ -63,7 +63,7 @@ export function faultRules(
   const choicesText = /(?<![\w|-])[A-Za-z][\w-]*(?:\|[\w-]+)+/y;
   const bareChoices = token(P, "a fault", choicesText, ([text], span): Fault => {
     const spelling = `s(${text})`;
-    const message = `choices go in parentheses after a type; write ${show(spelling)}`;
+    const message = `choices go in parentheses after a type; write ${quoteText(spelling)}`;
     return {
       issue: { code: "unknown-type", message, span, suggestions: [{ span, text: spelling }] },
     };
@@ -94,11 +94,11 @@ export function faultRules(
       const meant = intendedType(word, codes);
       if (meant === undefined) {
         const advice = importAdvice(word);
-        const message = `unknown type ${show(text)}; ${advice}`;
+        const message = `unknown type ${quoteText(text)}; ${advice}`;
         return advice ? { issue: { code: "unknown-type", message, span } } : undefined;
       }
       const spelling = bits ? meant.replace(/\d*$/, bits) : meant;
-      const message = `unknown type ${show(text)}; write ${show(spelling)}`;
+      const message = `unknown type ${quoteText(text)}; write ${quoteText(spelling)}`;
       const suggestions = [{ span, text: spelling }];
       return { issue: { code: "unknown-type", message, span, suggestions } };
     },
@@ -108,7 +108,7 @@ export function faultRules(
   const unknown = (pattern: RegExp, accept: (word: string) => boolean): Parsimmon.Parser<Fault> =>
     token(P, "a fault", pattern, ([word], span): Fault | undefined => {
       if (!accept(word)) return undefined;
-      const message = `unknown type ${show(word)}; ${known}`;
+      const message = `unknown type ${quoteText(word)}; ${known}`;
       return { issue: { code: "unknown-type", message, span } };
     });
   const unknownType = P.alt(

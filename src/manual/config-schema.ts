@@ -1,8 +1,8 @@
-import { flagsOfTable, keysOf } from "../command/compile/config-keys";
+import { flagsOfConfigSection, configKeysOf } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
-import type { Level } from "../command/compile/command-node";
+import type { CommandNode } from "../command/compile/command-node";
 import { kebabCase } from "../command/compile/names";
-import { nameOf, type Program } from "../command/compile/program";
+import { programNameOf, type Program } from "../command/compile/program";
 import { flagSchema, NEGATION, type Schema } from "./flag-schema";
 
 /** What may stand under a key. Editors offer only those that are `listed`. */
@@ -29,16 +29,16 @@ export function schemaOf(program: Program): Schema {
   };
   const negation = { $ref: "#/definitions/negation" };
 
-  const tableFor = (level: Level): Schema => {
-    const flags = flagsOfTable(level)
-      .flatMap(keysOf)
+  const tableFor = (command: CommandNode): Schema => {
+    const flags = flagsOfConfigSection(command)
+      .flatMap(configKeysOf)
       .map(({ name, flag, isNegation }): Member => ({
         name,
         schema: isNegation ? negation : referenceTo(flag),
         isListed: name === flag.key && !isNegation && !flag.options.hidden,
         isFlag: true,
       }));
-    const commands = [...level.commands].map(([name, child]): Member => {
+    const commands = [...command.commands].map(([name, child]): Member => {
       const schema = { ...described(child), anyOf: [tableFor(child), { type: "null" }] };
       return {
         name,
@@ -50,7 +50,7 @@ export function schemaOf(program: Program): Schema {
     const own = {
       name: "$schema",
       schema: { type: "string" },
-      isListed: !level.parent,
+      isListed: !command.parent,
       isFlag: false,
     };
     return tableSchema([...flags, ...commands, own]);
@@ -58,14 +58,14 @@ export function schemaOf(program: Program): Schema {
   const top = tableFor(program.root);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
-    title: `Settings of ${nameOf(program)}`,
+    title: `Settings of ${programNameOf(program)}`,
     ...described(program.root),
     ...top,
     definitions: Object.fromEntries(definitions),
   };
 }
 
-function described({ options }: Level): Schema {
+function described({ options }: CommandNode): Schema {
   return options.help ? { description: options.help.trim() } : {};
 }
 

@@ -48,8 +48,8 @@ function useSchemas(flag: Flag): Schema[] {
       ? ANY_SCALAR
       : scalarSchemas(slot);
   const alone = bare ? [{ const: true }] : [];
-  if (shape.gives === "value") return [...one, ...alone];
-  if (shape.gives === "record") {
+  if (shape.produces === "value") return [...one, ...alone];
+  if (shape.produces === "record") {
     const member = { anyOf: [...one, ...(bareKey ? [{ const: true }, { type: "null" }] : [])] };
     const entry = bareKey ? ANY_SCALAR : [{ type: "string", pattern: "^$|=" }];
     return [
@@ -62,7 +62,7 @@ function useSchemas(flag: Flag): Schema[] {
     ...(slot.min > 0 && !options.merge && { minItems: slot.min }),
     ...(slot.max < Infinity && { maxItems: slot.max }),
   };
-  const isSplit = options.separator !== undefined || shape.least > 1;
+  const isSplit = options.separator !== undefined || shape.minArguments > 1;
   return [
     { type: "array", items: { anyOf: one }, ...counts },
     ...one,
@@ -116,14 +116,14 @@ function literalOf(text: string): string | number | boolean {
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
-function defaultOf({ slot, shape, fallback }: Flag): unknown {
+function defaultOf({ slot, shape, defaultValue }: Flag): unknown {
   const isLiteral = slot.converter.isSwitch === true || numberTypeOf(slot) !== undefined;
-  const texts = fallback?.texts() ?? [];
+  const texts = defaultValue?.texts() ?? [];
   if (texts.some((text) => maskPassword(text) !== text)) return undefined;
   const values = texts.map((text) =>
-    isLiteral && shape.gives !== "record" ? literalOf(text) : text,
+    isLiteral && shape.produces !== "record" ? literalOf(text) : text,
   );
-  return values.length > 0 && (shape.gives !== "value" || shape.effect === "repeat")
+  return values.length > 0 && (shape.produces !== "value" || shape.effect === "repeat")
     ? values
     : values[0];
 }

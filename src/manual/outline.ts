@@ -1,8 +1,8 @@
 import {
-  annotate,
+  withNotes,
   bySection,
   summaryOf,
-  tidy,
+  dedent,
   type CommandDescription,
 } from "../command/help/description";
 import { withoutTerminalCodes } from "../text/display-width";
@@ -65,7 +65,7 @@ function under(heading: Block, blocks: readonly Block[]): Block[] {
 }
 
 function paragraph(text: string): Block[] {
-  return withoutTerminalCodes(text).trim() ? [{ kind: "text", text: tidy(text) }] : [];
+  return withoutTerminalCodes(text).trim() ? [{ kind: "text", text: dedent(text) }] : [];
 }
 
 function list(items: readonly Definition[]): Block[] {
@@ -79,10 +79,10 @@ function listsOf(
 ): Block[] {
   const described = ({ term, help, notes }: (typeof args | typeof flags)[number]): Definition => [
     term,
-    annotate(help, notes),
+    withNotes(help, notes),
   ];
   const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null);
-  const isDescribed = args.some(({ help, notes }) => annotate(help, notes));
+  const isDescribed = args.some(({ help, notes }) => withNotes(help, notes));
   return [
     ...under(heading("Arguments"), list(isDescribed ? args.map(described) : [])),
     ...bySection(own, "Flags").flatMap(([title, members]) =>
@@ -91,7 +91,7 @@ function listsOf(
     ...bySection(commands, "Commands").flatMap(([title, members]) =>
       under(
         heading(title),
-        list(members.map(({ name, help, notes }) => [name, annotate(summaryOf(help), notes)])),
+        list(members.map(({ name, help, notes }) => [name, withNotes(summaryOf(help), notes)])),
       ),
     ),
   ];

@@ -1,6 +1,6 @@
 import { builtins } from "../types/builtins";
-import { textOf } from "../types/text-of";
-import { safeParseWith, wordsOf, type Options } from "./compile";
+import { formatValue } from "../types/text-of";
+import { safeParseWith, argvOrDefault, type Options } from "./compile";
 import { elementsOf } from "./elements";
 import { ArgumentError } from "./errors";
 import { planFor } from "./plan";
@@ -20,7 +20,7 @@ export interface ListEntry {
 
 /** Parses a list whose first word is the format. An issue's `index` counts that word too. */
 export function parseArgList(argv?: readonly string[], options?: Options<unknown>): ListEntry[] {
-  const all = wordsOf(argv);
+  const all = argvOrDefault(argv);
   const [format = "", ...words] = all;
   const plan = planFor(format, options?.types ?? builtins);
   const result = safeParseWith(plan, words);
@@ -33,7 +33,7 @@ export function parseArgList(argv?: readonly string[], options?: Options<unknown
 
 export function listEntry(slot: Slot, value: unknown): ListEntry {
   const { label, slice, pointer } = slot;
-  const joined = textsOf(slot, value)
+  const joined = formatSlotValues(slot, value)
     .map((text) => (pointer ? `&${text}` : text))
     .join(" ");
   const present = slice ? `[${joined}]` : joined;
@@ -46,6 +46,6 @@ export function typeName({ slice, pointer, converter }: Slot): string {
 }
 
 /** The canonical text of each value in a slot. */
-export function textsOf(slot: Slot, value: unknown): string[] {
-  return elementsOf(slot, value).map((element) => textOf(slot.converter, element, slot.bits));
+export function formatSlotValues(slot: Slot, value: unknown): string[] {
+  return elementsOf(slot, value).map((element) => formatValue(slot.converter, element, slot.bits));
 }

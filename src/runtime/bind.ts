@@ -1,9 +1,9 @@
 import type { Converter } from "../types/plugin";
-import { share, type Plan } from "./plan";
+import { argumentCountFor, type Plan } from "./plan";
 import type { Slot } from "./slot";
 
 /** `index` counts within `words`. */
-export type BindingFault = { readonly words: readonly unknown[] } & (
+export type BindingError = { readonly args: readonly unknown[] } & (
   | { readonly kind: "argument-count"; readonly plan: Plan }
   | {
       readonly kind: "argument";
@@ -16,39 +16,39 @@ export type BindingFault = { readonly words: readonly unknown[] } & (
 
 /** The arguments to bind, and where their faults go. */
 interface Binding {
-  readonly words: readonly unknown[];
-  readonly faults: { readonly full: boolean; add(fault: BindingFault): void };
+  readonly args: readonly unknown[];
+  readonly errors: { readonly full: boolean; add(error: BindingError): void };
 }
 
 /** The values for the words. They are incomplete if a fault was added. */
 export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
-  const { words, faults } = binding;
-  const { length } = words;
+  const { args, errors } = binding;
+  const { length } = args;
   const paired = length === plan.pairedLength;
   // The count comes first, so that a flood of bad values cannot push it out of the list.
   const miscounted = !paired && (length < plan.min || length > plan.max);
-  if (miscounted) faults.add({ kind: "argument-count", words, plan });
+  if (miscounted) errors.add({ kind: "argument-count", args, plan });
 
   const named = plan.template && { ...plan.template };
   const listed: unknown[] = [];
   let spare = length > plan.min ? length - plan.min : 0;
   let next = 0;
   for (const slot of plan.slots) {
-    const count = share(slot, spare);
+    const count = argumentCountFor(slot, spare);
     spare -= slot.optional ? count : count - slot.min;
     const halves = paired ? slot.converter.pair : undefined;
     const end = Math.min(length, next + (halves ? 2 * count : count));
     let value: unknown;
     if (slot.slice ? count > 0 || !slot.optional : end > next) {
       value = halves ? readPairs(slot, halves, binding, next, end) : read(slot, binding, next, end);
-    } else if (slot.fallback !== undefined) {
+    } else if (slot.defaultText !== undefined) {
       value = readDefault(slot, binding);
     }
     if (named) named[slot.label ?? ""] = value;
     else listed.push(value);
     next = end;
   }
-  if (next < length && !miscounted) faults.add({ kind: "argument-count", words, plan });
+  if (next < length && !miscounted) errors.add({ kind: "argument-count", args, plan });
   return named ?? listed;
 }
 
@@ -57,7 +57,7 @@ function read(slot: Slot, binding: Binding, start: number, end: number): unknown
   const values = new Array<unknown>(end - start);
   for (let index = start; index < end; index++) {
     const value = convert(slot, binding, index);
-    if (value === undefined && binding.faults.full) {
+    if (value === undefined && binding.errors.full) {
       countRefusals(slot, binding, index + 1, end);
       break;
     }
@@ -69,9 +69,9 @@ function read(slot: Slot, binding: Binding, start: number, end: number): unknown
 /** Read anew each time, so that no two results share a value. Only a volatile type can refuse. */
 function readDefault(slot: Slot, binding: Binding): unknown {
   try {
-    return valueOf(slot, slot.fallback);
+    return parseSlotValue(slot, slot.defaultText);
   } catch (cause) {
-    binding.faults.add({ kind: "argument-default", words: binding.words, slot, cause });
+    binding.errors.add({ kind: "argument-default", args: binding.args, slot, cause });
     return undefined;
   }
 }
@@ -103,7 +103,7 @@ function readPairs(
       const value = pair.join(first, second);
       values.push(slot.pointer ? { value } : value);
     } catch (cause) {
-      binding.faults.add({ kind: "argument", words: binding.words, slot, index, cause });
+      binding.errors.add({ kind: "argument", args: binding.args, slot, index, cause });
     }
   }
   return slot.slice ? values : values[0];
@@ -111,15 +111,15 @@ function readPairs(
 
 function convert(slot: Slot, binding: Binding, index: number): unknown {
   try {
-    return valueOf(slot, binding.words[index]);
+    return parseSlotValue(slot, binding.args[index]);
   } catch (cause) {
-    binding.faults.add({ kind: "argument", words: binding.words, slot, index, cause });
+    binding.errors.add({ kind: "argument", args: binding.args, slot, index, cause });
     return undefined;
   }
 }
 
 /** One value of a slot. Throws what the plugin throws. */
-export function valueOf({ converter, bits, pointer }: Slot, text: unknown): unknown {
+export function parseSlotValue({ converter, bits, pointer }: Slot, text: unknown): unknown {
   if (typeof text !== "string") throw new TypeError("every argument must be a string");
   const value = converter.parse(text, bits);
   return pointer ? { value } : value;

@@ -1,26 +1,26 @@
-import type { BindingFault } from "./bind";
+import type { BindingError } from "./bind";
 import { countIssue } from "./count-issue";
 import type { ArgumentIssue } from "./issue";
 import type { Slot } from "./slot";
 import { valueIssue } from "./value-issue";
 
 /** The issue's `index` counts within the fault's words. */
-export function bindingIssue(fault: BindingFault): ArgumentIssue {
-  if (fault.kind === "argument-count") return countIssue(fault.plan, fault.words);
-  const { label, converter, fallback, specifier } = fault.slot;
+export function bindingIssue(error: BindingError): ArgumentIssue {
+  if (error.kind === "argument-count") return countIssue(error.plan, error.args);
+  const { label, converter, defaultText, specifier } = error.slot;
   const { span } = specifier;
-  if (fault.kind === "argument-default") {
+  if (error.kind === "argument-default") {
     const place = `the default${label === undefined ? "" : ` of ${label}`}`;
-    return { ...valueIssue(place, converter, fallback, fault.cause), span };
+    return { ...valueIssue(place, converter, defaultText, error.cause), span };
   }
-  const { index, words, cause } = fault;
+  const { index, args, cause } = error;
   return {
-    ...valueIssue(argumentPlace(fault.slot, index), converter, words[index], cause),
+    ...valueIssue(argumentPrefix(error.slot, index), converter, args[index], cause),
     index,
     span,
   };
 }
 
-export function argumentPlace({ label }: Slot, index: number): string {
+export function argumentPrefix({ label }: Slot, index: number): string {
   return `argument ${index + 1}${label === undefined ? "" : ` (${label})`}`;
 }

@@ -2,11 +2,11 @@ import type { FormatValues, ValidFormat } from "../grammar/infer/format";
 import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
-import { bind, type BindingFault } from "./bind";
+import { bind, type BindingError } from "./bind";
 import { bindingIssue } from "./binding-issue";
 import { ArgumentError } from "./errors";
 import { processArguments } from "./host";
-import { Faults, issuesOf, type ArgumentIssue } from "./issue";
+import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
 import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";
 import { usageOf } from "./usage";
@@ -42,7 +42,7 @@ export function compile<Format extends string, Table = Builtins>(
   const plan = planFor(format, options?.types ?? builtins);
   const form: Form<unknown> = {
     parse: (argv) => parseWith(plan, argv),
-    safeParse: (argv) => safeParseWith(plan, wordsOf(argv)),
+    safeParse: (argv) => safeParseWith(plan, argvOrDefault(argv)),
     stringify: (values) => stringifyValues(plan, values),
     usage: usageOf(plan.slots),
   };
@@ -59,21 +59,21 @@ export function parse<Format extends string, Table = Builtins>(
 }
 
 export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
-  const words = wordsOf(argv);
+  const words = argvOrDefault(argv);
   const result = safeParseWith(plan, words);
   if (!result.ok) throw new ArgumentError(result.issues, words);
   return result.value;
 }
 
-export function safeParseWith(plan: Plan, words: readonly string[]): SafeResult<object> {
-  const faults = new Faults<BindingFault>();
-  const value = bind(plan, { words, faults });
-  return faults.count > 0
-    ? { ok: false, issues: issuesOf(faults, bindingIssue) }
+export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<object> {
+  const errors = new ErrorList<BindingError>();
+  const value = bind(plan, { args, errors });
+  return errors.count > 0
+    ? { ok: false, issues: toIssues(errors, bindingIssue) }
     : { ok: true, value };
 }
 
-export function wordsOf(argv: readonly string[] = processArguments()): readonly string[] {
+export function argvOrDefault(argv: readonly string[] = processArguments()): readonly string[] {
   const given: unknown = argv;
   if (!Array.isArray(given)) throw new TypeError(`argv is a list of strings; got ${typeof given}`);
   return argv;

@@ -1,10 +1,10 @@
 import type { Constraint, FormatIssue, Specifier, Word } from "../grammar/ast";
 import { nearest } from "../text/nearest";
-import { shorten, show } from "../text/visible-text";
+import { shorten, quoteText } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import { sameValue } from "../types/same-value";
 import { valueIssue } from "./value-issue";
-import { asVerdict } from "./verdict";
+import { markAsFullReason } from "./verdict";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
 type Check = (value: unknown, text: string) => unknown;
@@ -85,7 +85,9 @@ function boundsFault(
   if (places.some(Number.isNaN)) return "NaN cannot be a bound";
   const [low = 0, high = Infinity] = places;
   const swapped = `${bounds.max?.text}..${bounds.min?.text}`;
-  return low > high ? `these bounds run backwards; write ${show(swapped).slice(1, -1)}` : undefined;
+  return low > high
+    ? `these bounds run backwards; write ${quoteText(swapped).slice(1, -1)}`
+    : undefined;
 }
 
 function withBounds(
@@ -95,7 +97,7 @@ function withBounds(
   max: number | bigint,
 ): Converter {
   const range = boundsText(bounds);
-  const outside = (): Error => asVerdict(new RangeError(`out of range (${range})`));
+  const outside = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
   const isClosed = bounds.min !== null && bounds.max !== null;
   return checked(
     base,
@@ -121,8 +123,8 @@ function withChoices(
   const outside = (text: string): Error => {
     const meant = choices.length > MAX_SUGGESTED_FROM ? undefined : nearest(text, choices);
     const advice =
-      meant === undefined || /^[\d.-]/.test(text) ? "" : `; did you mean ${show(meant)}?`;
-    return asVerdict(new Error(`not one of ${listed}${advice}`));
+      meant === undefined || /^[\d.-]/.test(text) ? "" : `; did you mean ${quoteText(meant)}?`;
+    return markAsFullReason(new Error(`not one of ${listed}${advice}`));
   };
   // An object may hide its content, but not its canonical text.
   const identityOf = (value: unknown): unknown =>

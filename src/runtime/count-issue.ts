@@ -1,9 +1,9 @@
 import { shorten } from "../text/visible-text";
-import { counted, type ArgumentIssue } from "./issue";
-import { shares, type Plan } from "./plan";
+import { pluralize, type ArgumentIssue } from "./issue";
+import { argumentCounts, type Plan } from "./plan";
 import type { Slot } from "./slot";
 import { usageOf } from "./usage";
-import { showValue } from "./value-issue";
+import { describeValue } from "./value-issue";
 
 const MAX_LISTED = 5;
 
@@ -14,7 +14,7 @@ export function countIssue(
 ): ArgumentIssue & { index: number } {
   const paired = plan.pairedLength < 0 ? "" : ` (or ${plan.pairedLength}, with each pair as two)`;
   const tally = `expected ${countRange(plan, "argument")}${paired}, got ${words.length}`;
-  const counts = shares(plan, words.length);
+  const counts = argumentCounts(plan, words.length);
 
   if (words.length < plan.min) {
     const missing = missingSlots(plan, words.length);
@@ -24,7 +24,7 @@ export function countIssue(
   }
 
   const index = counts.reduce((sum, count) => sum + count, 0);
-  const listed = words.slice(index, index + MAX_LISTED).map(showValue);
+  const listed = words.slice(index, index + MAX_LISTED).map(describeValue);
   const unlisted = words.length - index - listed.length;
   if (unlisted > 0) listed.push(`and ${unlisted} more`);
   const skipped = plan.slots.find((slot, place) => slot.min > 0 && counts[place] === 0);
@@ -34,14 +34,14 @@ export function countIssue(
 }
 
 export function countRange({ min, max }: { min: number; max: number }, noun: string): string {
-  if (min === max) return max === 0 ? `no ${noun}s` : counted(max, noun);
-  if (max === Infinity) return `at least ${counted(min, noun)}`;
-  return min === 0 ? `at most ${counted(max, noun)}` : `${min} to ${counted(max, noun)}`;
+  if (min === max) return max === 0 ? `no ${noun}s` : pluralize(max, noun);
+  if (max === Infinity) return `at least ${pluralize(min, noun)}`;
+  return min === 0 ? `at most ${pluralize(max, noun)}` : `${min} to ${pluralize(max, noun)}`;
 }
 
 /** The slots that so many words leave short, each with what it lacks as its count. */
 export function missingSlots(plan: Plan, length: number): Slot[] {
-  const counts = shares(plan, length);
+  const counts = argumentCounts(plan, length);
   let remaining = length;
   return plan.slots.flatMap((slot, place) => {
     const lacking = (counts[place] ?? 0) - remaining;

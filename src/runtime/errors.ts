@@ -10,10 +10,12 @@ export class FormatError extends Error {
   constructor(
     readonly issues: readonly FormatIssue[],
     readonly format: string,
-    place = "format",
+    errorPrefix = "format",
   ) {
     const lines = issues.map(({ message, span, omitted }) =>
-      omitted ? `error: ${message}` : `error: ${place}: ${message}${markFormat(format, span)}`,
+      omitted
+        ? `error: ${message}`
+        : `error: ${errorPrefix}: ${message}${markFormat(format, span)}`,
     );
     super(lines.join("\n"));
   }
@@ -22,7 +24,7 @@ export class FormatError extends Error {
 const maskedLines = new WeakMap<ArgumentIssue, readonly string[]>();
 
 /** Has every error with this issue mark it in `masked`, whatever argv the error is given. */
-export function showWith(issue: ArgumentIssue, masked: readonly string[]): void {
+export function setMaskedArgv(issue: ArgumentIssue, masked: readonly string[]): void {
   maskedLines.set(issue, masked);
 }
 
@@ -36,7 +38,7 @@ export class ArgumentError extends Error {
     argv: readonly string[] = [],
   ) {
     const lines = issues.map((issue) => {
-      if (isRequest(issue)) return issue.message;
+      if (isBuiltInReply(issue)) return issue.message;
       const marked = issue.index !== undefined && issue.index <= argv.length && argv.length > 0;
       return `error: ${issue.message}${marked ? markArgument(maskedLines.get(issue) ?? argv, issue.index) : ""}`;
     });
@@ -45,6 +47,6 @@ export class ArgumentError extends Error {
 }
 
 /** Whether the user asked for text, such as help, in place of a run. The message is that text. */
-export function isRequest({ code }: ArgumentIssue): boolean {
+export function isBuiltInReply({ code }: ArgumentIssue): boolean {
   return code.endsWith("-requested");
 }

@@ -98,7 +98,7 @@ export function requireFrom(from: string, name: string): unknown {
 }
 
 /** `folder` ends in a slash. One that cannot be read is empty. */
-export function entriesOf(
+export function folderEntries(
   folder: string,
   isWanted: (name: string) => boolean,
 ): { name: string; isFolder: boolean }[] {
@@ -116,12 +116,12 @@ export function processStream(stream: Stream): Output {
   return process[stream];
 }
 
-export function codeOf(error: unknown): unknown {
+export function errorCodeOf(error: unknown): unknown {
   return Reflect.get(Object(error), "code");
 }
 
 function isClosedPipe(error: unknown): boolean {
-  return ["EPIPE", "EOF", "ECONNRESET"].some((code) => code === codeOf(error));
+  return ["EPIPE", "EOF", "ECONNRESET"].some((code) => code === errorCodeOf(error));
 }
 
 function ignoreClosedPipe(error: unknown): void {
@@ -129,7 +129,7 @@ function ignoreClosedPipe(error: unknown): void {
 }
 
 /** The process's stream, from now on with no fault when its reader goes away, as `head` does. */
-export function quietStream(stream: Stream): Output {
+export function streamIgnoringClosedPipe(stream: Stream): Output {
   return process[stream].off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
 }
 
@@ -148,7 +148,7 @@ export function write(stream: Stream, text: string): void {
       written += writeSync(stream === "stdout" ? 1 : 2, bytes, written);
     } catch (error) {
       if (isClosedPipe(error)) return;
-      if (codeOf(error) !== "EAGAIN") throw error;
+      if (errorCodeOf(error) !== "EAGAIN") throw error;
       pause();
     }
   }
@@ -164,7 +164,7 @@ export function exit(status: number): never {
 }
 
 /** Prints and exits. Output that cannot be written, as on a full disk, makes the status 1. */
-export function finish(status: number, stdout: string, stderr = ""): never {
+export function printAndExit(status: number, stdout: string, stderr = ""): never {
   try {
     if (stdout) write("stdout", stdout);
     if (stderr) write("stderr", stderr);

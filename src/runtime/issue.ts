@@ -48,20 +48,20 @@ export function omissionIssue(omitted: number): {
   message: string;
   omitted: number;
 } {
-  const message = `${counted(omitted, "more issue")} ${omitted === 1 ? "is" : "are"} not shown`;
+  const message = `${pluralize(omitted, "more issue")} ${omitted === 1 ? "is" : "are"} not shown`;
   return { code: "too-many-issues", message, omitted };
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Keeps the first `MAX_ISSUES` faults, and counts the rest. */
-export class Faults<Fault> {
-  readonly kept: Fault[];
+export class ErrorList<Item> {
+  readonly kept: Item[];
   omitted: number;
 
-  constructor(earlier?: { readonly kept: readonly Fault[]; readonly omitted: number }) {
+  constructor(earlier?: { readonly kept: readonly Item[]; readonly omitted: number }) {
     this.kept = earlier?.kept.length ? [...earlier.kept] : [];
     this.omitted = earlier?.omitted ?? 0;
   }
@@ -74,20 +74,20 @@ export class Faults<Fault> {
     return this.kept.length >= MAX_ISSUES;
   }
 
-  add(fault: Fault): void {
+  add(error: Item): void {
     if (this.full) this.omitted++;
-    else this.kept.push(fault);
+    else this.kept.push(error);
   }
 
-  addAll(others: Faults<Fault>): void {
-    for (const fault of others.kept) this.add(fault);
+  addAll(others: ErrorList<Item>): void {
+    for (const error of others.kept) this.add(error);
     this.omitted += others.omitted;
   }
 }
 
-export function issuesOf<Fault>(
-  { kept, omitted }: Faults<Fault>,
-  word: (fault: Fault) => ArgumentIssue,
+export function toIssues<Item>(
+  { kept, omitted }: ErrorList<Item>,
+  word: (error: Item) => ArgumentIssue,
 ): ArgumentIssue[] {
-  return [...kept.map((fault) => word(fault)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
+  return [...kept.map((error) => word(error)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
 }

@@ -2,7 +2,7 @@ import type { FormatIssue } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { printSpecifier } from "../grammar/print-format";
 import { flagTypeIssues } from "./flag-type";
-import { checkFormat, type Slot, type Types } from "./slot";
+import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
 export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
@@ -18,7 +18,7 @@ export interface Findings {
   readonly warnings: readonly FormatWarning[];
 }
 
-export function lintFormat(format: string, types: Types, isFlagType = false): Findings {
+export function lintFormat(format: string, types: TypeLookup, isFlagType = false): Findings {
   const { slots, issues } = checkFormat(format, types);
   const errors = isFlagType && issues.length === 0 ? flagTypeIssues(slots) : issues;
   if (errors.length > 0) return { errors, warnings: [] };

@@ -1,7 +1,7 @@
 import { isVariable } from "../grammar/arity";
 import { FormatError } from "./errors";
 import { MAX_ISSUES, omissionIssue } from "./issue";
-import { checkFormat, type Slot, type Types } from "./slot";
+import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
 /** The work on a format that does not depend on the arguments. */
 export interface Plan {
@@ -17,16 +17,16 @@ export interface Plan {
 
 const MAX_CACHED_FORMATS = 256;
 const MAX_CACHED_LENGTH = 1000;
-const caches = new WeakMap<Types, Map<string, Plan>>();
+const caches = new WeakMap<TypeLookup, Map<string, Plan>>();
 
 /** Throws a FormatError that names `place`. Short formats are cached for each registry. */
-export function planFor(format: string, types: Types, place?: string): Plan {
+export function planFor(format: string, types: TypeLookup, errorPrefix?: string): Plan {
   let cache = caches.get(types);
   const cached = cache?.get(format);
   if (cached) return cached;
 
   checkParameters(format, types);
-  const plan = planOf(validSlots(format, types, place));
+  const plan = planOf(validSlots(format, types, errorPrefix));
   if (format.length <= MAX_CACHED_LENGTH) {
     if (!cache || cache.size >= MAX_CACHED_FORMATS)
       caches.set(types, (cache = new Map<string, Plan>()));
@@ -35,7 +35,7 @@ export function planFor(format: string, types: Types, place?: string): Plan {
   return plan;
 }
 
-export function isRegistry(value: unknown): value is Types {
+export function isRegistry(value: unknown): value is TypeLookup {
   return typeof value === "object" && value !== null && "codes" in value && "get" in value;
 }
 
@@ -46,13 +46,17 @@ function checkParameters(format: unknown, types: unknown): void {
   if (!isRegistry(types)) throw new TypeError("types must be a registry: builtins.with(plugin)");
 }
 
-function validSlots(format: string, types: Types, place: string | undefined): readonly Slot[] {
+function validSlots(
+  format: string,
+  types: TypeLookup,
+  errorPrefix: string | undefined,
+): readonly Slot[] {
   const { slots, issues } = checkFormat(format, types);
   if (issues.length === 0) return slots;
   const shown = issues.slice(0, MAX_ISSUES);
   const span = issues[MAX_ISSUES]?.span;
   if (span) shown.push({ ...omissionIssue(issues.length - MAX_ISSUES), span });
-  throw new FormatError(shown, format, place);
+  throw new FormatError(shown, format, errorPrefix);
 }
 
 export function planOf(slots: readonly Slot[]): Plan {
@@ -80,16 +84,16 @@ export function emptyRecord(keys: readonly string[]): Record<string, unknown> {
 }
 
 /** How many arguments a slot takes when `spare` are left after every slot has its minimum. */
-export function share({ min, max, optional }: Slot, spare: number): number {
+export function argumentCountFor({ min, max, optional }: Slot, spare: number): number {
   if (optional) return spare < min ? 0 : Math.min(max, spare);
   return spare > 0 ? Math.min(max, min + spare) : min;
 }
 
 /** How many arguments each slot takes out of `length`, or would need if those are too few. */
-export function shares(plan: Plan, length: number): number[] {
+export function argumentCounts(plan: Plan, length: number): number[] {
   let spare = Math.max(0, length - plan.min);
   return plan.slots.map((slot) => {
-    const count = share(slot, spare);
+    const count = argumentCountFor(slot, spare);
     spare -= slot.optional ? count : count - slot.min;
     return count;
   });

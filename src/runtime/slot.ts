@@ -7,7 +7,7 @@ import type { Registry } from "../types/registry";
 import { constrain } from "./constraint";
 
 /** What the runtime needs of a registry. */
-export type Types = Pick<Registry, "codes" | "get">;
+export type TypeLookup = Pick<Registry, "codes" | "get">;
 
 /** A specifier with its converter: all that binding needs, in one flat object. */
 export interface Slot extends Arity {
@@ -17,7 +17,7 @@ export interface Slot extends Arity {
   readonly converter: Converter;
   readonly bits: number | undefined;
   /** The text of the default. */
-  readonly fallback: string | undefined;
+  readonly defaultText: string | undefined;
   readonly specifier: Specifier;
 }
 
@@ -27,7 +27,7 @@ export interface CheckedFormat {
 }
 
 /** Parses a format and checks it against a registry. Never throws. */
-export function checkFormat(format: string, types: Types): CheckedFormat {
+export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
   const parsed = parseFormat(format, types.codes);
   const issues = [...parsed.issues];
   const slots: Slot[] = [];
@@ -60,7 +60,7 @@ export function slotOf(specifier: Specifier, converter: Converter): Slot {
     pointer: specifier.pointer,
     converter,
     bits: specifier.bits?.value,
-    fallback: specifier.default?.word.text,
+    defaultText: specifier.default?.word.text,
     specifier,
   };
 }

@@ -1,8 +1,8 @@
-import { parsableText, textOf } from "../types/text-of";
+import { parsableText, formatValue } from "../types/text-of";
 import { elementsOf, ownValue } from "./elements";
 import { ArgumentError } from "./errors";
-import { Faults, issuesOf, type ArgumentIssue } from "./issue";
-import { shares, type Plan } from "./plan";
+import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
+import { argumentCounts, type Plan } from "./plan";
 import type { Slot } from "./slot";
 import { readThrown } from "./value-issue";
 
@@ -16,7 +16,7 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
 
   const texts = writeSlots(plan, values, parsableTexts);
   const shiftedSlot = (): Slot | undefined => {
-    const counts = shares(plan, texts.flat().length);
+    const counts = argumentCounts(plan, texts.flat().length);
     return plan.slots.find((_slot, place) => counts[place] !== texts[place]?.length);
   };
   // A default that would move to an earlier specifier is left out.
@@ -31,11 +31,11 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
   throw new ArgumentError([slotIssue(plan, shifted, cause)]);
 }
 
-function isDefault({ converter, fallback, bits }: Slot, texts: readonly string[] = []): boolean {
+function isDefault({ converter, defaultText, bits }: Slot, texts: readonly string[] = []): boolean {
   try {
     return (
-      fallback !== undefined &&
-      textOf(converter, converter.parse(fallback, bits), bits) === texts[0]
+      defaultText !== undefined &&
+      formatValue(converter, converter.parse(defaultText, bits), bits) === texts[0]
     );
   } catch {
     // A volatile type may refuse its own default.
@@ -57,17 +57,17 @@ export function writeSlots<Written>(
   values: object,
   write: (slot: Slot, value: unknown) => Written,
 ): Written[] {
-  const faults = new Faults<{ slot: Slot; cause: unknown }>();
+  const errors = new ErrorList<{ slot: Slot; cause: unknown }>();
   const written: Written[] = [];
   for (const [place, slot] of plan.slots.entries()) {
     try {
       written.push(write(slot, ownValue(values, slot.label ?? place)));
     } catch (cause) {
-      faults.add({ slot, cause });
+      errors.add({ slot, cause });
     }
   }
-  if (faults.count === 0) return written;
-  throw new ArgumentError(issuesOf(faults, ({ slot, cause }) => slotIssue(plan, slot, cause)));
+  if (errors.count === 0) return written;
+  throw new ArgumentError(toIssues(errors, ({ slot, cause }) => slotIssue(plan, slot, cause)));
 }
 
 function slotIssue(plan: Plan, slot: Slot, cause: unknown): ArgumentIssue {

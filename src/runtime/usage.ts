@@ -4,20 +4,20 @@ import { escapeInvisible, maskPassword } from "../text/visible-text";
 import type { Slot } from "./slot";
 
 /** A type as usage and help show it: its choices if they are few, else its name. */
-export function typeTerm({ converter }: Slot): string {
+export function typeLabel({ converter }: Slot): string {
   const choices = converter.isSwitch ? undefined : converter.choices?.join("|");
   return escapeInvisible(choices && choices.length <= 32 ? choices : converter.name);
 }
 
 /** `<host:string>`, `[port:uint16(1..)=80]`, `<int>{3}`, `<int>{2..4}`, `<int>...`, `[int...]`. */
 export function slotUsage(slot: Slot): string {
-  const { label, fallback } = slot;
+  const { label, defaultText } = slot;
   const { constraint } = slot.specifier;
   const term = [
     label === undefined ? "" : `${label}:`,
-    typeTerm(slot),
+    typeLabel(slot),
     constraint?.kind === "bounds" ? `(${printConstraint(constraint)})` : "",
-    fallback === undefined ? "" : `=${maskPassword(fallback) || '""'}`,
+    defaultText === undefined ? "" : `=${maskPassword(defaultText) || '""'}`,
   ].join("");
   return withCount(escapeInvisible(term), slot);
 }

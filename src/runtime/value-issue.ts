@@ -1,7 +1,7 @@
-import { escapeInvisible, maskPassword, shorten, show } from "../text/visible-text";
+import { escapeInvisible, maskPassword, shorten, quoteText } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
-import { isVerdict } from "./verdict";
+import { isFullReason } from "./verdict";
 
 const MAX_REASON = 300;
 
@@ -10,7 +10,7 @@ const SAFE_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
 
 /** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
 export function valueIssue(
-  place: string,
+  errorPrefix: string,
   converter: Converter,
   given: unknown,
   cause: unknown,
@@ -18,10 +18,10 @@ export function valueIssue(
   const { reason, outOfRange } = readThrown(cause);
   const code = outOfRange ? "out-of-range" : "invalid-value";
   const slip = typeof given === "string" ? slipIn(given) : "";
-  if (isVerdict(cause)) {
+  if (isFullReason(cause)) {
     return {
       code,
-      message: `${place}: ${showValue(given)} is ${reason}${slip && `; ${slip}`}`,
+      message: `${errorPrefix}: ${describeValue(given)} is ${reason}${slip && `; ${slip}`}`,
       cause,
     };
   }
@@ -31,12 +31,12 @@ export function valueIssue(
   );
   const verdict = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
   const advice = [slip, reason].filter(Boolean).join("; ");
-  const message = `${place}: ${showValue(given)} ${verdict}${advice && `: ${advice}`}`;
+  const message = `${errorPrefix}: ${describeValue(given)} ${verdict}${advice && `: ${advice}`}`;
   return { code, message, cause };
 }
 
-export function showValue(value: unknown): string {
-  if (typeof value === "string") return show(value);
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return quoteText(value);
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
   if (typeof value === "object" && value !== null)
     return Array.isArray(value) ? "a list" : "an object";

@@ -1,4 +1,4 @@
-import { escapeInvisible, maskPassword, shorten, show } from "./visible-text";
+import { escapeInvisible, maskPassword, shorten, quoteText } from "./visible-text";
 import { displayWidth } from "./display-width";
 
 /** How many characters stand on each side of the marked part. */
@@ -31,7 +31,7 @@ export function markArgument(argv: readonly unknown[], index: number): string {
 function showWord(word: unknown): string {
   if (typeof word !== "string") return `<${typeof word}>`;
   const short = shorten(maskPassword(word));
-  return /^[^ "]+$/.test(short) && escapeInvisible(short) === short ? short : show(word);
+  return /^[^ "]+$/.test(short) && escapeInvisible(short) === short ? short : quoteText(word);
 }
 
 function mark(before: string, marked: string, after: string): string {

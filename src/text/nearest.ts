@@ -40,6 +40,6 @@ export function editDistance(from: string, to: string): number {
 }
 
 /** A name without what people vary in it: `dry-run`, `dry_run` and `DryRun` are all `dryrun`. */
-export function foldName(name: string): string {
+export function normalizeName(name: string): string {
   return name.replace(/[-_]/g, "").toLowerCase();
 }

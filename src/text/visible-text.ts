@@ -34,6 +34,6 @@ export function maskPassword(text: string): string {
 }
 
 /** Users' text as a message shows it: masked, cut, escaped and in double quotes. */
-export function show(text: string): string {
+export function quoteText(text: string): string {
   return `"${escapeInvisible(shorten(maskPassword(text)).replace(/["\\]/g, "\\$&"))}"`;
 }

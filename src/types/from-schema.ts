@@ -1,5 +1,5 @@
 import { defineType, type Converter, type TypePlugin } from "./plugin";
-import { usualText } from "./text-of";
+import { defaultFormat } from "./text-of";
 
 type Validation<Output> =
   | { readonly value: Output; readonly issues?: undefined }
@@ -46,7 +46,7 @@ export function fromSchema<const Code extends string, Output>(
       cause: result.issues,
     });
   };
-  return defineType({ name: code, format: usualText, ...options, code, parse });
+  return defineType({ name: code, format: defaultFormat, ...options, code, parse });
 }
 
 function describeIssue({ message, path = [] }: SchemaIssue): string {

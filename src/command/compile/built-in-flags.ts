@@ -2,11 +2,11 @@ import { slotOf } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
 import { choiceOf } from "../../types/one-of";
 import type { Converter } from "../../types/plugin";
-import { checkOptions, refuse, STANDARD_OPTIONS } from "../options/check-options";
+import { checkOptions, throwTypeError, STANDARD_OPTIONS } from "../options/check-options";
 import { adviceFor } from "../options/advice";
 import type { CommandDefinition } from "../options/definition";
 import type { Flag } from "./flag";
-import { ONE_WORD, SWITCH } from "./shape";
+import { SINGLE_VALUE, BOOLEAN_FLAG } from "./shape";
 import { checkedNames } from "./names";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
@@ -32,19 +32,20 @@ export function standardFlags({
   syntax,
   standardFlags: chosen,
 }: CommandDefinition): Flag[] {
-  const place = "command, standardFlags";
+  const errorPrefix = "command, standardFlags";
   if (chosen) {
-    checkOptions(place, chosen, STANDARD_OPTIONS);
+    checkOptions(errorPrefix, chosen, STANDARD_OPTIONS);
     checkedNames(
-      place,
+      errorPrefix,
       [chosen.help, chosen.version, chosen.completion, chosen.showConfig].flatMap(
         (given) => given ?? [],
       ),
     );
   }
-  if (version === undefined && chosen?.version?.length) refuse(place, adviceFor("version"));
+  if (version === undefined && chosen?.version?.length)
+    throwTypeError(errorPrefix, adviceFor("version"));
   const names = (key: keyof NonNullable<typeof chosen>, usual: string[]): string[] =>
-    chosen?.[key] ? checkedNames(place, chosen[key]) : usual;
+    chosen?.[key] ? checkedNames(errorPrefix, chosen[key]) : usual;
   return [
     flagOf(HELP, "help", names("help", ["--help", "-h"]), bool, "Show this help."),
     flagOf(
@@ -71,8 +72,8 @@ export function standardFlags({
   ]
     .filter((flag) => flag.names.length > 0)
     .map((flag) =>
-      syntax && flag.shape === ONE_WORD
-        ? { ...flag, shape: { ...ONE_WORD, follows: "any" } }
+      syntax && flag.shape === SINGLE_VALUE
+        ? { ...flag, shape: { ...SINGLE_VALUE, accepts: "any" } }
         : flag,
     );
 }
@@ -89,16 +90,16 @@ function flagOf(
   const type = { code: "b", span };
   return {
     key,
-    long: names[0] ?? "",
+    displayName: names[0] ?? "",
     names,
     index,
     slot: slotOf(
       { label: null, slice: false, count: null, pointer: false, type, bits: null, span },
       converter,
     ),
-    shape: converter.isSwitch ? SWITCH : ONE_WORD,
+    shape: converter.isSwitch ? BOOLEAN_FLAG : SINGLE_VALUE,
     env: undefined,
-    fallback: undefined,
+    defaultValue: undefined,
     bare: undefined,
     bareKey: undefined,
     negated: undefined,

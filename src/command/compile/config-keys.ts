@@ -1,7 +1,7 @@
 import type { Flag } from "./flag";
-import type { Level } from "./command-node";
-import { NUMBER } from "./names";
-import { declaredIn, lineageOf, subtreeOf } from "./tree";
+import type { CommandNode } from "./command-node";
+import { NUMERIC_NAME } from "./names";
+import { flagsDeclaredIn, selfAndAncestors, selfAndDescendants } from "./tree";
 
 /** A name by which a config file may set a flag. */
 export interface ConfigKey {
@@ -11,21 +11,22 @@ export interface ConfigKey {
 }
 
 /** A command's table holds its own flags, those of its parents, and those of all below it. */
-export function flagsOfTable(level: Level): Flag[] {
-  return declaredIn([...lineageOf(level), ...subtreeOf(level).slice(1)]).filter(
-    ({ sets }) => !sets,
-  );
+export function flagsOfConfigSection(command: CommandNode): Flag[] {
+  return flagsDeclaredIn([
+    ...selfAndAncestors(command),
+    ...selfAndDescendants(command).slice(1),
+  ]).filter(({ sets }) => !sets);
 }
 
 /** Its key and its long names, and `no-` before each if it can be negated. */
-export function keysOf(flag: Flag): ConfigKey[] {
+export function configKeysOf(flag: Flag): ConfigKey[] {
   const { key, names, options, shape, negated } = flag;
   const isNegation = (name: string): boolean =>
     name.startsWith("--no-") &&
     options.names !== undefined &&
     (options.negated !== undefined || names.includes(`--${name.slice(5)}`));
-  const canNegate = shape.least === 0 || negated !== undefined;
-  const long = names.filter((name) => name.length > 2 && name !== NUMBER);
+  const canNegate = shape.minArguments === 0 || negated !== undefined;
+  const long = names.filter((name) => name.length > 2 && name !== NUMERIC_NAME);
   const undashed = (name: string): string => name.replace(/^-+/, "");
   const own = [key, ...long.filter((name) => !canNegate || !isNegation(name)).map(undashed)];
   const negations = canNegate

@@ -3,12 +3,12 @@ import { groupsByKey, type Group } from "./groups";
 import { flagsAt, type FlagTable, type Scope } from "./scope";
 import { spellingsOf, standardSpellings } from "./name-table";
 
-export function tableOf(scope: Scope): FlagTable {
+export function flagTableOf(scope: Scope): FlagTable {
   return (scope.table ??= buildTable(scope));
 }
 
 function buildTable(scope: Scope): FlagTable {
-  const above = scope.parent && tableOf(scope.parent);
+  const above = scope.parent && flagTableOf(scope.parent);
   const flags = flagsAt(scope).filter(({ sets }) => !sets);
   const shadowed = above?.flags.filter(
     ({ key, index }) => (scope.flags.get(key)?.index ?? index) !== index,
@@ -19,8 +19,8 @@ function buildTable(scope: Scope): FlagTable {
   return {
     flags,
     shadowed: [...(above?.shadowed ?? []), ...(shadowed ?? [])],
-    spellings: spellingsOf(
-      above?.spellings ?? standardSpellings(scope.standard),
+    nameTable: spellingsOf(
+      above?.nameTable ?? standardSpellings(scope.builtInFlags),
       scope.flags,
       scope.context.isGetopt,
     ),

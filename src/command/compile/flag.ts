@@ -1,18 +1,18 @@
 import { FormatError } from "../../runtime/errors";
 import { flagTypeIssues } from "../../runtime/flag-type";
 import { planFor } from "../../runtime/plan";
-import type { Slot, Types } from "../../runtime/slot";
+import type { Slot, TypeLookup } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
-import { checkOptions, FLAG_OPTIONS, refuse } from "../options/check-options";
+import { checkOptions, FLAG_OPTIONS, throwTypeError } from "../options/check-options";
 import { adviceFor } from "../options/advice";
 import type { FlagDefinition } from "../options/definition";
 import { shapeOf, type Shape } from "./shape";
-import { derivedNames, givenNames, namesNegation, NUMBER, variableFor } from "./names";
+import { derivedNames, givenNames, namesNegation, NUMERIC_NAME, variableFor } from "./names";
 import { bareOf, defaultOf, FALSE, negatedOf, type Preset } from "./presets";
 
 /** What holds for every flag of a program. */
-export interface Context {
-  readonly types: Types;
+export interface CompileContext {
+  readonly types: TypeLookup;
   readonly envPrefix: string | undefined;
   /** The function that a fault of the definition names. */
   readonly caller: string;
@@ -29,7 +29,7 @@ export class DeclaredFlag {
   readonly slot: Slot;
   readonly shape: Shape;
   readonly env: string | undefined;
-  readonly fallback: Preset | undefined;
+  readonly defaultValue: Preset | undefined;
   /** What the flag gives with no word, and what a key gives with no `=`. */
   readonly bare: Preset | undefined;
   readonly bareKey: Preset | undefined;
@@ -46,28 +46,28 @@ export class DeclaredFlag {
     owner: string,
     readonly key: string,
     given: string | FlagDefinition | undefined,
-    { types, envPrefix, isGetopt }: Context,
+    { types, envPrefix, isGetopt }: CompileContext,
     /** Where a reading keeps its value. */
     public index: number,
   ) {
-    const place = `${owner}, flag "${key}"`;
-    if (typeof given !== "string") checkOptions(place, given, FLAG_OPTIONS);
+    const errorPrefix = `${owner}, flag "${key}"`;
+    if (typeof given !== "string") checkOptions(errorPrefix, given, FLAG_OPTIONS);
     const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
-    this.slot = flagSlot(place, options.type, types);
-    this.spelt = givenNames(place, key, options);
+    this.slot = flagSlot(errorPrefix, options.type, types);
+    this.spelt = givenNames(errorPrefix, key, options);
     // To getopt, `--n` is a prefix of some longer name.
     if (isGetopt && /^[a-z]$/i.test(key) && options.short === undefined) this.spelt ??= [`-${key}`];
-    this.shape = shapeOf(place, this.slot, options, isGetopt);
+    this.shape = shapeOf(errorPrefix, this.slot, options, isGetopt);
     const { env, names, keyed } = options;
     if ((env ?? names ?? options.complete ?? options.placeholder) !== undefined)
-      checkExtras(place, this.shape, options);
+      checkExtras(errorPrefix, this.shape, options);
     this.env = env === false ? undefined : (env ?? (envPrefix && variableFor(envPrefix, key)));
-    this.fallback = defaultOf(place, this);
-    const bare = options.bare === undefined ? undefined : bareOf(place, this);
+    this.defaultValue = defaultOf(errorPrefix, this);
+    const bare = options.bare === undefined ? undefined : bareOf(errorPrefix, this);
     this.bare = keyed ? undefined : bare;
     this.bareKey = keyed ? bare : undefined;
     const implied = bare && names && namesNegation(names) ? FALSE : undefined;
-    this.negated = options.negated === undefined ? implied : negatedOf(place, this);
+    this.negated = options.negated === undefined ? implied : negatedOf(errorPrefix, this);
   }
 
   get names(): readonly string[] {
@@ -75,7 +75,7 @@ export class DeclaredFlag {
   }
 
   /** The spelling that messages use, with its dashes. */
-  get long(): string {
+  get displayName(): string {
     // As in help, the key `I` is `-I`.
     const letter = `-${this.key}`;
     const isLetter = this.key.length === 1 && !this.options.names && this.names.includes(letter);
@@ -84,26 +84,27 @@ export class DeclaredFlag {
 }
 
 function checkExtras(
-  place: string,
+  errorPrefix: string,
   shape: Shape,
   { env, names, complete, placeholder }: FlagDefinition,
 ): void {
   if (env === "" || (env !== undefined && env !== false && typeof env !== "string"))
-    refuse(place, adviceFor("env"));
-  if (names?.includes(NUMBER) && (shape.least !== 1 || shape.gives === "record"))
-    refuse(place, adviceFor("number"));
-  if (complete !== undefined && !isCompleter(complete)) refuse(place, adviceFor("complete"));
-  if (shape.least === 0 && (complete ?? placeholder) !== undefined) {
-    refuse(place, adviceFor(complete ? "completeSwitch" : "placeholderSwitch"));
+    throwTypeError(errorPrefix, adviceFor("env"));
+  if (names?.includes(NUMERIC_NAME) && (shape.minArguments !== 1 || shape.produces === "record"))
+    throwTypeError(errorPrefix, adviceFor("number"));
+  if (complete !== undefined && !isCompleter(complete))
+    throwTypeError(errorPrefix, adviceFor("complete"));
+  if (shape.minArguments === 0 && (complete ?? placeholder) !== undefined) {
+    throwTypeError(errorPrefix, adviceFor(complete ? "completeSwitch" : "placeholderSwitch"));
   }
 }
 
-function flagSlot(place: string, type: string | undefined, types: Types): Slot {
-  if (type === undefined) refuse(place, 'it needs a type, such as "s"');
-  const { slots, template } = planFor(type, types, place);
+function flagSlot(errorPrefix: string, type: string | undefined, types: TypeLookup): Slot {
+  if (type === undefined) throwTypeError(errorPrefix, 'it needs a type, such as "s"');
+  const { slots, template } = planFor(type, types, errorPrefix);
   const slot = slots[0];
   if (!slot || slots.length > 1 || template || slot.max === 0) {
-    throw new FormatError(flagTypeIssues(slots), type, place);
+    throw new FormatError(flagTypeIssues(slots), type, errorPrefix);
   }
   return slot;
 }

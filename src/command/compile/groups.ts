@@ -1,8 +1,8 @@
-import { show } from "../../text/visible-text";
+import { quoteText } from "../../text/visible-text";
 import { adviceFor, didYouMean } from "../options/advice";
-import { refuse } from "../options/check-options";
+import { throwTypeError } from "../options/check-options";
 import type { SubcommandDefinition } from "../options/definition";
-import type { Context, Flag } from "./flag";
+import type { CompileContext, Flag } from "./flag";
 
 export interface Group {
   /** Under `needs`, the first key needs the others. */
@@ -25,42 +25,48 @@ export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
 
 /** A command's own groups. It checks the flags' `needs` too, which stay with them. */
 export function groupsOf(
-  place: string,
+  errorPrefix: string,
   definition: SubcommandDefinition,
   all: readonly Flag[],
   own: ReadonlyMap<string, Flag>,
-  { isFragment }: Context,
+  { isFragment }: CompileContext,
 ): Group[] {
   const known = new Set(all.flatMap(({ key, sets }) => (sets ? [] : key)));
   const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
     const unknown = keys.find((key) => !known.has(key));
     if (all.length > known.size && all.some(({ key }) => key === unknown)) {
-      refuse(where, `${rule} names the shorthand ${show(unknown ?? "")}; name a flag that it sets`);
+      throwTypeError(
+        where,
+        `${rule} names the shorthand ${quoteText(unknown ?? "")}; name a flag that it sets`,
+      );
     }
     if (unknown !== undefined && !isFragment) {
-      refuse(where, `${rule} names no flag ${show(unknown)}${didYouMean(unknown, known)}`);
+      throwTypeError(
+        where,
+        `${rule} names no flag ${quoteText(unknown)}${didYouMean(unknown, known)}`,
+      );
     }
   };
   const groups = (["exclusive", "atLeastOne", "together"] as const).flatMap((rule) =>
     (definition[rule] ?? []).map((keys) => {
       if (typeof keys !== "object" || new Set(keys).size < 2) {
-        refuse(`${place}, ${rule}`, adviceFor("group"));
+        throwTypeError(`${errorPrefix}, ${rule}`, adviceFor("group"));
       }
-      checkKeys(place, rule, keys);
+      checkKeys(errorPrefix, rule, keys);
       return { rule, keys: [...new Set(keys)] };
     }),
   );
   const exclusive = groupsByKey(groups.filter(({ rule }) => rule === "exclusive"));
   for (const [key, { options }] of own) {
     const { needs = [] } = options;
-    const where = `${place}, flag ${show(key)}`;
+    const where = `${errorPrefix}, flag ${quoteText(key)}`;
     checkKeys(where, "needs", needs);
-    if (needs.includes(key)) refuse(where, adviceFor("needsItself"));
+    if (needs.includes(key)) throwTypeError(where, adviceFor("needsItself"));
     const rival = needs.find((needed) =>
       exclusive.get(key)?.some(({ keys }) => keys.includes(needed)),
     );
     if (rival !== undefined)
-      refuse(where, `it needs ${show(rival)}, but exclusive keeps the two apart`);
+      throwTypeError(where, `it needs ${quoteText(rival)}, but exclusive keeps the two apart`);
   }
   return groups;
 }

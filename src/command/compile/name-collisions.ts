@@ -1,15 +1,15 @@
-import { show } from "../../text/visible-text";
-import { refuse } from "../options/check-options";
+import { quoteText } from "../../text/visible-text";
+import { throwTypeError } from "../options/check-options";
 import type { Flag } from "./flag";
 import { PLAIN_KEY } from "./names";
 
 /** `all` has a command's `own` flags first, and then those that it inherits. */
 export function checkSpellings(
-  place: string,
+  errorPrefix: string,
   all: readonly Flag[],
   own: ReadonlyMap<string, Flag>,
 ): void {
-  if (maySpellAlike(all)) compareSpellings(place, all, own);
+  if (maySpellAlike(all)) compareSpellings(errorPrefix, all, own);
 }
 
 /** False only if no two flags can share a spelling. It is much cheaper than spelling them. */
@@ -25,7 +25,7 @@ function maySpellAlike(flags: readonly Flag[]): boolean {
 }
 
 function compareSpellings(
-  place: string,
+  errorPrefix: string,
   all: readonly Flag[],
   own: ReadonlyMap<string, Flag>,
 ): void {
@@ -35,23 +35,29 @@ function compareSpellings(
     for (const word of flag.names) {
       const rival = claimed.get(word);
       if (rival && isOwn)
-        refuse(place, `flags ${show(rival.key)} and ${show(flag.key)} are both ${word}`);
+        throwTypeError(
+          errorPrefix,
+          `flags ${quoteText(rival.key)} and ${quoteText(flag.key)} are both ${word}`,
+        );
       if (rival && word === flag.names[0] && !rival.options.names && !flag.options.names) {
-        refuse(place, `write the key ${show(rival.key)} as its parent does: ${show(flag.key)}`);
+        throwTypeError(
+          errorPrefix,
+          `write the key ${quoteText(rival.key)} as its parent does: ${quoteText(flag.key)}`,
+        );
       }
       if (isOwn) claimed.set(word, flag);
     }
   }
 }
 
-export function checkVariables(place: string, all: readonly Flag[]): void {
+export function checkVariables(errorPrefix: string, all: readonly Flag[]): void {
   const readers = new Map<string | undefined, Flag>();
   for (const flag of all) {
     const rival = flag.env === undefined ? undefined : readers.get(flag.env);
     if (rival && !(rival.options.env && flag.options.env)) {
-      refuse(
-        place,
-        `with envPrefix, ${show(rival.key)} and ${show(flag.key)} both read ${flag.env}; give one its own env`,
+      throwTypeError(
+        errorPrefix,
+        `with envPrefix, ${quoteText(rival.key)} and ${quoteText(flag.key)} both read ${flag.env}; give one its own env`,
       );
     }
     readers.set(flag.env, flag);

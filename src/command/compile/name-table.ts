@@ -1,50 +1,54 @@
 import type { Flag } from "./flag";
-import { NUMBER } from "./names";
+import { NUMERIC_NAME } from "./names";
 import { FIRST_USER_INDEX } from "./built-in-flags";
 
 /** What a word such as `--port`, `-p` or `--no-color` stands for. */
-export interface Spelling {
+export interface FlagName {
   readonly flag: Flag;
   readonly negated: boolean;
   /** For `-<n>`, which is not typed as it is spelt. */
   readonly isPattern: boolean;
 }
 
-export type Spellings = ReadonlyMap<string, Spelling>;
+export type NameTable = ReadonlyMap<string, FlagName>;
 
-export function standardSpellings(standard: readonly Flag[]): Spellings {
-  const spellings = new Map<string, Spelling>();
+export function standardSpellings(standard: readonly Flag[]): NameTable {
+  const nameTable = new Map<string, FlagName>();
   for (const flag of standard) {
-    for (const word of flag.names) spellings.set(word, { flag, negated: false, isPattern: false });
+    for (const word of flag.names) nameTable.set(word, { flag, negated: false, isPattern: false });
   }
-  return spellings;
+  return nameTable;
 }
 
 /** Adds a command's own flags to those it inherits. Its own win, and any name wins over `--no-x`. */
 export function spellingsOf(
-  inherited: Spellings,
+  inherited: NameTable,
   own: ReadonlyMap<string, Flag>,
   isGetopt: boolean,
-): Spellings {
-  const spellings = new Map<string, Spelling>();
-  inherited.forEach((spelling, word) => {
-    const { flag, negated } = spelling;
+): NameTable {
+  const nameTable = new Map<string, FlagName>();
+  inherited.forEach((flagName, word) => {
+    const { flag, negated } = flagName;
     const heir = flag.index < FIRST_USER_INDEX ? undefined : own.get(flag.key);
-    if (!heir) spellings.set(word, spelling);
-    else if (!negated && !heir.options.names) spellings.set(word, { ...spelling, flag: heir });
+    if (!heir) nameTable.set(word, flagName);
+    else if (!negated && !heir.options.names) nameTable.set(word, { ...flagName, flag: heir });
   });
   own.forEach((flag) => {
     const negations = negationsOf(flag).filter(
       (word) => !isGetopt || flag.options.negated !== undefined || flag.names.includes(word),
     );
     for (const word of flag.names)
-      spellings.set(word, { flag, negated: negations.includes(word), isPattern: word === NUMBER });
+      nameTable.set(word, {
+        flag,
+        negated: negations.includes(word),
+        isPattern: word === NUMERIC_NAME,
+      });
     for (const word of negations) {
-      if (spellings.get(word)?.negated !== false)
-        spellings.set(word, { flag, negated: true, isPattern: false });
+      if (nameTable.get(word)?.negated !== false)
+        nameTable.set(word, { flag, negated: true, isPattern: false });
     }
   });
-  return spellings;
+  return nameTable;
 }
 
 /**
@@ -52,7 +56,7 @@ export function spellingsOf(
  * spelt `--no-x` gets none, and with `negated` is one itself.
  */
 function negationsOf({ shape, names, options, negated, sets }: Flag): string[] {
-  if (sets ?? (shape.least > 0 && !negated)) return [];
+  if (sets ?? (shape.minArguments > 0 && !negated)) return [];
   return names.flatMap((name) => {
     if (options.names && name.startsWith("--no-")) return options.negated === undefined ? [] : name;
     return name.startsWith("--") ? `--no-${name.slice(2)}` : [];
@@ -60,9 +64,9 @@ function negationsOf({ shape, names, options, negated, sets }: Flag): string[] {
 }
 
 /** The words that name a flag here, the shortest first. `-I` stands for `--I` too. */
-export function namesOf(spellings: Spellings, flag: Flag, negated = false): string[] {
-  const words = [...spellings]
-    .filter(([, spelling]) => spelling.flag === flag && spelling.negated === negated)
+export function namesOf(nameTable: NameTable, flag: Flag, negated = false): string[] {
+  const words = [...nameTable]
+    .filter(([, flagName]) => flagName.flag === flag && flagName.negated === negated)
     .map(([word]) => word);
   const echo = flag.options.names ? "" : `-${flag.key}`;
   const rank = (word: string): number => (word.length === 2 ? 0 : 1);
@@ -72,8 +76,8 @@ export function namesOf(spellings: Spellings, flag: Flag, negated = false): stri
 }
 
 /** The spellings that may be suggested. */
-export function visibleSpellings(spellings: Spellings): string[] {
-  return [...spellings].flatMap(([word, { flag }]) =>
-    flag.options.hidden || word === NUMBER ? [] : word,
+export function visibleNames(nameTable: NameTable): string[] {
+  return [...nameTable].flatMap(([word, { flag }]) =>
+    flag.options.hidden || word === NUMERIC_NAME ? [] : word,
   );
 }

@@ -1,5 +1,5 @@
-import { show } from "../../text/visible-text";
-import { refuse } from "../options/check-options";
+import { quoteText } from "../../text/visible-text";
+import { throwTypeError } from "../options/check-options";
 import { adviceFor } from "../options/advice";
 import type { FlagDefinition } from "../options/definition";
 
@@ -9,10 +9,10 @@ const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
 export const PLAIN_KEY = /^[a-z][a-z\d]+(?:[A-Z][a-z\d]+)*$/;
 
 /** In `names`, it stands for a dash and any digits. */
-export const NUMBER = "-<n>";
+export const NUMERIC_NAME = "-<n>";
 
 /** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
-export function isWord(word: unknown): word is string {
+export function isValidName(word: unknown): word is string {
   return typeof word === "string" && WORD.test(word);
 }
 
@@ -24,22 +24,22 @@ export function kebabCase(key: string): string {
 
 /** Checks a flag's key and `short`. If it has `names`, gives them as `checkedNames` does. */
 export function givenNames(
-  place: string,
+  errorPrefix: string,
   key: string,
   { names, short }: FlagDefinition,
 ): string[] | undefined {
-  if (!PLAIN_KEY.test(key) && (!isWord(key) || key.startsWith("-")))
-    refuse(place, adviceFor("key"));
+  if (!PLAIN_KEY.test(key) && (!isValidName(key) || key.startsWith("-")))
+    throwTypeError(errorPrefix, adviceFor("key"));
   if (
     short !== undefined &&
-    (short.length > 1 || !isWord(short) || ".0123456789".includes(short))
+    (short.length > 1 || !isValidName(short) || ".0123456789".includes(short))
   ) {
-    refuse(place, adviceFor("short"));
+    throwTypeError(errorPrefix, adviceFor("short"));
   }
   if (!names) return undefined;
-  if (short !== undefined) refuse(place, adviceFor("namesAndShort"));
-  if (names.length === 0) refuse(place, adviceFor("noNames"));
-  return checkedNames(place, names);
+  if (short !== undefined) throwTypeError(errorPrefix, adviceFor("namesAndShort"));
+  if (names.length === 0) throwTypeError(errorPrefix, adviceFor("noNames"));
+  return checkedNames(errorPrefix, names);
 }
 
 export function derivedNames(key: string, short: string | undefined): string[] {
@@ -49,20 +49,20 @@ export function derivedNames(key: string, short: string | undefined): string[] {
 }
 
 /** The same spellings, with the first long one in front. */
-export function checkedNames(place: string, names: readonly string[]): string[] {
+export function checkedNames(errorPrefix: string, names: readonly string[]): string[] {
   for (const [order, name] of names.entries()) {
-    if (!isWord(name) || !/^[-+]./.test(name)) {
-      refuse(
-        place,
-        `${show(name)} in names is no spelling; write it as it is typed, as in "-o" or "--out"`,
+    if (!isValidName(name) || !/^[-+]./.test(name)) {
+      throwTypeError(
+        errorPrefix,
+        `${quoteText(name)} in names is no spelling; write it as it is typed, as in "-o" or "--out"`,
       );
     }
-    if (names.indexOf(name) < order) refuse(place, `${name} is in names twice`);
+    if (names.indexOf(name) < order) throwTypeError(errorPrefix, `${name} is in names twice`);
   }
   const long =
     names.find((name) => name.startsWith("--")) ??
-    names.find((name) => name.length > 2 && name !== NUMBER) ??
-    names.find((name) => name !== NUMBER);
+    names.find((name) => name.length > 2 && name !== NUMERIC_NAME) ??
+    names.find((name) => name !== NUMERIC_NAME);
   return long === undefined ? [...names] : [long, ...names.filter((name) => name !== long)];
 }
 

@@ -1,15 +1,20 @@
 import { programName } from "../../runtime/host";
-import type { Types } from "../../runtime/slot";
+import type { TypeLookup } from "../../runtime/slot";
 import { asDeclared } from "../../types/as-declared";
 import { builtins } from "../../types/builtins";
-import { checkOptions, refuse, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "../options/check-options";
+import {
+  checkOptions,
+  throwTypeError,
+  ROOT_OPTIONS,
+  SUBCOMMAND_OPTIONS,
+} from "../options/check-options";
 import { adviceFor } from "../options/advice";
 import type { CommandDefinition, SubcommandDefinition } from "../options/definition";
-import { compileLevel, type Level } from "./command-node";
+import { compileCommand, type CommandNode } from "./command-node";
 import { standardFlags } from "./built-in-flags";
 
 export interface Program {
-  readonly root: Level;
+  readonly root: CommandNode;
   readonly name: string | undefined;
   readonly version: string | undefined;
   readonly usageStatus: number;
@@ -22,9 +27,9 @@ export function compileProgram(definition: CommandDefinition): Program {
   checkOptions("command", definition, ROOT_OPTIONS);
   const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;
   if (!Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255)
-    refuse("command", adviceFor("usageStatus"));
+    throwTypeError("command", adviceFor("usageStatus"));
   const syntax: unknown = definition.syntax;
-  if (syntax !== undefined && syntax !== "getopt") refuse("command", adviceFor("syntax"));
+  if (syntax !== undefined && syntax !== "getopt") throwTypeError("command", adviceFor("syntax"));
   const context = {
     types,
     envPrefix,
@@ -32,9 +37,9 @@ export function compileProgram(definition: CommandDefinition): Program {
     isFragment: false,
     caller: "command",
   };
-  const standard = standardFlags(definition);
+  const builtInFlags = standardFlags(definition);
   return {
-    root: compileLevel("", definition, { parent: undefined, context, standard }),
+    root: compileCommand("", definition, { parent: undefined, context, builtInFlags }),
     name,
     version,
     usageStatus,
@@ -45,18 +50,18 @@ export function compileProgram(definition: CommandDefinition): Program {
 export function checkFragment(
   caller: string,
   definition: SubcommandDefinition,
-  types: Types = builtins,
+  types: TypeLookup = builtins,
 ): void {
   checkOptions(caller, definition, SUBCOMMAND_OPTIONS);
   const context = { types, envPrefix: undefined, isGetopt: false, isFragment: true, caller };
-  compileLevel("", definition, { parent: undefined, context, standard: [] });
+  compileCommand("", definition, { parent: undefined, context, builtInFlags: [] });
 }
 
 export function programOf(cli: object): Program {
   const program: unknown = Reflect.get(cli, PROGRAM);
-  return program ? asDeclared(program) : refuse("argform", "expected what command returns");
+  return program ? asDeclared(program) : throwTypeError("argform", "expected what command returns");
 }
 
-export function nameOf({ name }: Program): string {
+export function programNameOf({ name }: Program): string {
   return name ?? (programName().split(/[/\\]/).at(-1) || "program");
 }

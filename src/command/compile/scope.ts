@@ -1,17 +1,17 @@
-import type { Context, Flag } from "./flag";
+import type { CompileContext, Flag } from "./flag";
 import type { Group } from "./groups";
-import type { Spellings } from "./name-table";
+import type { NameTable } from "./name-table";
 
 /** The flags that one command declares. */
 export interface Scope {
   readonly parent: Scope | undefined;
-  readonly context: Context;
+  readonly context: CompileContext;
   /** The flags that argform adds to every command. */
-  readonly standard: readonly Flag[];
+  readonly builtInFlags: readonly Flag[];
   readonly flags: ReadonlyMap<string, Flag>;
   readonly groups: readonly Group[];
   /** One more than the highest index of a flag, here or above. */
-  readonly size: number;
+  readonly valueCount: number;
   /** Built by `tableOf`, since a line enters few of a program's commands. */
   table: FlagTable | undefined;
 }
@@ -22,7 +22,7 @@ export interface FlagTable {
   readonly flags: readonly Flag[];
   /** Flags of parents whose key a child has taken for another type. */
   readonly shadowed: readonly Flag[];
-  readonly spellings: Spellings;
+  readonly nameTable: NameTable;
   /** By the key of each member. */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   readonly byKey: ReadonlyMap<string, Flag>;
@@ -37,6 +37,6 @@ export function flagsAt({ parent, flags }: Pick<Scope, "parent" | "flags">): Fla
 }
 
 /** The flag of this command itself that has a spelling. */
-export function flagSpelt({ flags }: Scope, word: string): Flag | undefined {
+export function ownFlagNamed({ flags }: Scope, word: string): Flag | undefined {
   return [...flags.values()].find(({ names }) => names.includes(word));
 }

@@ -1,11 +1,11 @@
 import type { Slot } from "../../runtime/slot";
 import { adviceFor } from "../options/advice";
-import { refuse } from "../options/check-options";
+import { throwTypeError } from "../options/check-options";
 import { clashIn } from "../options/option-clashes";
 import type { FlagDefinition } from "../options/definition";
 
 /** Which of the words after a flag can be its value. */
-export type Follows =
+export type AcceptedArgument =
   | "none"
   /** `true` or `false`. */
   | "boolean"
@@ -18,32 +18,32 @@ export type Follows =
 /** How a flag takes words and makes a value of them. The scan, the fold and the writer read this. */
 export interface Shape {
   /** How many words one use takes. A switch needs none, and only it can lead a cluster. */
-  readonly least: number;
-  readonly most: number;
-  readonly follows: Follows;
+  readonly minArguments: number;
+  readonly maxArguments: number;
+  readonly accepts: AcceptedArgument;
   /** What the words of one use make. */
-  readonly gives: "value" | "list" | "record";
+  readonly produces: "value" | "list" | "record";
   /** What a use does to the value so far. Under `repeat`, what it gives is one element. */
   readonly effect: "replace" | "append" | "repeat" | "count";
 }
 
-export const SWITCH: Shape = {
-  least: 0,
-  most: 0,
-  follows: "none",
-  gives: "value",
+export const BOOLEAN_FLAG: Shape = {
+  minArguments: 0,
+  maxArguments: 0,
+  accepts: "none",
+  produces: "value",
   effect: "replace",
 };
-export const ONE_WORD: Shape = {
-  least: 1,
-  most: 1,
-  follows: "undeclared",
-  gives: "value",
+export const SINGLE_VALUE: Shape = {
+  minArguments: 1,
+  maxArguments: 1,
+  accepts: "undeclared",
+  produces: "value",
   effect: "replace",
 };
 
 export function shapeOf(
-  place: string,
+  errorPrefix: string,
   slot: Slot,
   options: FlagDefinition,
   isGetopt: boolean,
@@ -63,26 +63,26 @@ export function shapeOf(
     !keyed &&
     !repeat &&
     !merge;
-  if (isPlain && !slot.slice) return isSwitch ? SWITCH : ONE_WORD;
+  if (isPlain && !slot.slice) return isSwitch ? BOOLEAN_FLAG : SINGLE_VALUE;
   const clash = isPlain ? undefined : clashIn(slot, definition, isSwitch);
-  if (clash) refuse(place, adviceFor(clash));
-  if (count) return { ...SWITCH, effect: "count" };
-  if (isSwitch) return { ...SWITCH, most: 1, follows: "boolean" };
+  if (clash) throwTypeError(errorPrefix, adviceFor(clash));
+  if (count) return { ...BOOLEAN_FLAG, effect: "count" };
+  if (isSwitch) return { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" };
 
   const appends = keyed === true || slot.specifier.count?.ranged === true;
-  const least = appends || separator !== undefined ? 1 : slot.min;
+  const minArguments = appends || separator !== undefined ? 1 : slot.min;
   const usual = isOptional || takes === "many" ? "plain" : "undeclared";
   return {
-    least,
-    most: takes === "many" ? slot.max : least,
-    follows: takes === "attached" ? "none" : takes === "any" ? "any" : usual,
-    gives: keyed ? "record" : slot.slice ? "list" : "value",
+    minArguments,
+    maxArguments: takes === "many" ? slot.max : minArguments,
+    accepts: takes === "attached" ? "none" : takes === "any" ? "any" : usual,
+    produces: keyed ? "record" : slot.slice ? "list" : "value",
     effect: repeat ? "repeat" : appends ? "append" : "replace",
   };
 }
 
 /** The texts of the elements in one word. With a separator, an empty word has none. */
-export function splitWord({ separator }: FlagDefinition, word: unknown): unknown[] {
+export function splitAtSeparator({ separator }: FlagDefinition, word: unknown): unknown[] {
   if (separator === undefined || typeof word !== "string") return [word];
   return word === "" ? [] : word.split(separator);
 }

@@ -1,9 +1,9 @@
 import { sameValue } from "../../types/same-value";
-import { show } from "../../text/visible-text";
+import { quoteText } from "../../text/visible-text";
 import { adviceFor, didYouMean } from "../options/advice";
-import { checkOptions, refuse, SHORTHAND_OPTIONS } from "../options/check-options";
+import { checkOptions, throwTypeError, SHORTHAND_OPTIONS } from "../options/check-options";
 import type { FlagDefinitions, ShorthandDefinition } from "../options/definition";
-import { DeclaredFlag, type Context, type Flag } from "./flag";
+import { DeclaredFlag, type CompileContext, type Flag } from "./flag";
 import { BARE_TRUE, NULL, presetOf } from "./presets";
 
 export function isShorthand(
@@ -14,15 +14,15 @@ export function isShorthand(
 
 /** A switch whose `sets` are filled in by `linkShorthand`. */
 export function shorthandOf(
-  place: string,
+  errorPrefix: string,
   key: string,
   given: ShorthandDefinition,
-  context: Context,
+  context: CompileContext,
   index: number,
 ): DeclaredFlag {
-  const where = `${place}, flag ${show(key)}`;
+  const where = `${errorPrefix}, flag ${quoteText(key)}`;
   const { type, ...others }: Omit<ShorthandDefinition, "type"> & { type?: unknown } = given;
-  if (type !== undefined) refuse(where, adviceFor("shorthandType"));
+  if (type !== undefined) throwTypeError(where, adviceFor("shorthandType"));
   checkOptions(where, others, SHORTHAND_OPTIONS);
   const { short, names, help, section, hidden, deprecated } = others;
   const options = {
@@ -35,25 +35,26 @@ export function shorthandOf(
     hidden,
     deprecated,
   } as const;
-  return Object.assign(new DeclaredFlag(place, key, options, context, index), { sets: [] });
+  return Object.assign(new DeclaredFlag(errorPrefix, key, options, context, index), { sets: [] });
 }
 
 export function linkShorthand(
-  place: string,
+  errorPrefix: string,
   shorthand: DeclaredFlag,
   { sets }: ShorthandDefinition,
   all: readonly Flag[],
-  { isFragment }: Context,
+  { isFragment }: CompileContext,
 ): void {
-  const where = `${place}, flag ${show(shorthand.key)}`;
+  const where = `${errorPrefix}, flag ${quoteText(shorthand.key)}`;
   shorthand.sets = Object.entries(sets).flatMap(([key, value]) => {
     const flag = all.find((each) => each.key === key);
-    if (flag?.sets) refuse(where, `sets names the shorthand ${show(key)}; write what that sets`);
+    if (flag?.sets)
+      throwTypeError(where, `sets names the shorthand ${quoteText(key)}; write what that sets`);
     if (flag) return { flag, form: formOf(where, flag, value) };
     const keys = all.flatMap((each) => (each.sets ? [] : each.key));
     return isFragment
       ? []
-      : refuse(where, `sets names no flag ${show(key)}${didYouMean(key, keys)}`);
+      : throwTypeError(where, `sets names no flag ${quoteText(key)}${didYouMean(key, keys)}`);
   });
 }
 
@@ -68,6 +69,6 @@ function formOf(
   )
     return "negated";
   if (value === true && flag.bare === BARE_TRUE && flag.shape.effect !== "repeat") return BARE_TRUE;
-  if (value === null && flag.fallback === NULL) return NULL;
-  return presetOf(where, `value for ${show(flag.key)}`, flag, value);
+  if (value === null && flag.defaultValue === NULL) return NULL;
+  return presetOf(where, `value for ${quoteText(flag.key)}`, flag, value);
 }

@@ -1,54 +1,57 @@
-import { show } from "../../text/visible-text";
+import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
-import { refuse } from "../options/check-options";
+import { throwTypeError } from "../options/check-options";
 import type { Flag } from "./flag";
-import type { Level } from "./command-node";
+import type { CommandNode } from "./command-node";
 
 /** The level that a path such as `"remote add"` names. */
-export function levelAt(root: Level, path: string): Level {
+export function commandAt(root: CommandNode, path: string): CommandNode {
   return path
     .split(" ")
     .filter(Boolean)
-    .reduce((level, name) => {
-      const hint = (): string => didYouMean(name, level.commands.keys());
-      return level.commands.get(name) ?? refuse("command", `there is no ${show(path)}${hint()}`);
+    .reduce((command, name) => {
+      const hint = (): string => didYouMean(name, command.commands.keys());
+      return (
+        command.commands.get(name) ??
+        throwTypeError("command", `there is no ${quoteText(path)}${hint()}`)
+      );
     }, root);
 }
 
-export function childrenOf({ commands }: Level): Level[] {
+export function childrenOf({ commands }: CommandNode): CommandNode[] {
   return [...new Set(commands.values())];
 }
 
 /** A command and all below it. */
-export function subtreeOf(level: Level): Level[] {
-  return [level, ...childrenOf(level).flatMap(subtreeOf)];
+export function selfAndDescendants(command: CommandNode): CommandNode[] {
+  return [command, ...childrenOf(command).flatMap(selfAndDescendants)];
 }
 
 /** A command and all above it, the nearest first. */
-export function lineageOf(level: Level): Level[] {
-  return level.parent ? [level, ...lineageOf(level.parent)] : [level];
+export function selfAndAncestors(command: CommandNode): CommandNode[] {
+  return command.parent ? [command, ...selfAndAncestors(command.parent)] : [command];
 }
 
-export function rootOf(level: Level): Level {
-  return level.parent ? rootOf(level.parent) : level;
+export function rootOf(command: CommandNode): CommandNode {
+  return command.parent ? rootOf(command.parent) : command;
 }
 
 /** The flags that these commands declare themselves. */
-export function declaredIn(levels: readonly Level[]): Flag[] {
-  return levels.flatMap(({ flags }) => [...flags.values()]);
+export function flagsDeclaredIn(commands: readonly CommandNode[]): Flag[] {
+  return commands.flatMap(({ flags }) => [...flags.values()]);
 }
 
-export function defaultChildOf({ commands, options }: Level): Level | undefined {
+export function defaultChildOf({ commands, options }: CommandNode): CommandNode | undefined {
   return options.defaultCommand === undefined ? undefined : commands.get(options.defaultCommand);
 }
 
 /** The command that takes a line which names none below this one. */
-export function finalDefaultOf(level: Level): Level {
-  const child = defaultChildOf(level);
-  return child ? finalDefaultOf(child) : level;
+export function finalDefaultOf(command: CommandNode): CommandNode {
+  const child = defaultChildOf(command);
+  return child ? finalDefaultOf(child) : command;
 }
 
 /** The names and aliases that may be suggested. */
-export function visibleCommands({ commands }: Level): string[] {
+export function visibleCommands({ commands }: CommandNode): string[] {
   return [...commands].flatMap(([name, { options }]) => (options.hidden ? [] : name));
 }

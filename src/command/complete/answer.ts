@@ -1,7 +1,7 @@
 import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";
 import { summaryOf } from "../help/description";
-import type { Request } from "./callback";
+import type { CompletionRequest } from "./callback";
 import type { Candidate } from "./offers";
 import { pathsStarting } from "./paths";
 import { splitLine, type SplitLine } from "./split-line";
@@ -14,7 +14,7 @@ interface PathOffer {
 
 /** The text that a script reads. */
 export function answerFor(
-  request: Request,
+  request: CompletionRequest,
   { words, openQuote }: SplitLine,
   offered: readonly Candidate[],
   paths: PathOffer | undefined,

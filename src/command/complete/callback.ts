@@ -9,12 +9,12 @@ import { processVariable } from "../../runtime/host";
  * 2. SHELL ends in `/2`, and WORD has a colon in front, so that Node never takes it for an option.
  *    The answer is `words`, `files` or `dirs`, and candidates may follow each.
  */
-export const CALLBACK = "--complete-line";
+export const COMPLETE_LINE_FLAG = "--complete-line";
 
 /** Set when a script calls through an alias, whose own words come before the callback's. */
 export const THROUGH_ALIAS = "ARGFORM_COMPLETING";
 
-export interface Request {
+export interface CompletionRequest {
   readonly shell: string;
   readonly version: 1 | 2;
   /** Whether a script is known to have sent it. If not, it gets no candidates. */
@@ -31,11 +31,11 @@ export interface Request {
  * A wrapper may put words around the request and clear the environment, and a handler must not run
  * even then. So its shape is enough, wherever it stands. But such words may also be someone's data.
  */
-export function readCallback(argv: readonly string[]): Request | undefined {
+export function readCallback(argv: readonly string[]): CompletionRequest | undefined {
   const isAnnounced = Boolean(processVariable(THROUGH_ALIAS));
   const start = argv.findIndex(
     (word, index) =>
-      word === CALLBACK &&
+      word === COMPLETE_LINE_FLAG &&
       (index === 0 ||
         isAnnounced ||
         (index + 2 < argv.length && /^(?:bash|zsh|fish)(?:\/2)?$/.test(argv[index + 1] ?? ""))),

@@ -1,10 +1,10 @@
 import type { Sources } from "../options/definition";
-import { nameOf, type Program } from "../compile/program";
+import { programNameOf, type Program } from "../compile/program";
 import { foldArgv } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
-import { scanLine } from "../scan/scan";
+import { scanArgv } from "../scan/scan";
 import { answerFor } from "./answer";
-import type { Request } from "./callback";
+import type { CompletionRequest } from "./callback";
 import { offersFor, type Offer } from "./offers";
 import { argumentsIn, splitLine } from "./split-line";
 
@@ -17,10 +17,17 @@ interface Answer {
 /** In milliseconds. The shell takes no key while it waits. */
 const MAX_WAIT = 3000;
 
-export function complete(program: Program, request: Request, sources: Sources | undefined): Answer {
+export function complete(
+  program: Program,
+  request: CompletionRequest,
+  sources: Sources | undefined,
+): Answer {
   const line = splitLine(request.line);
   const current = line.words.at(-1) ?? "";
-  const scan = scanLine(program.root, [...request.aliased, ...argumentsIn(line, nameOf(program))]);
+  const scan = scanArgv(program.root, [
+    ...request.aliased,
+    ...argumentsIn(line, programNameOf(program)),
+  ]);
   const usual: Offer[] = line.isRedirected
     ? [{ completer: "file", kept: "" }]
     : offersFor(scan, current);

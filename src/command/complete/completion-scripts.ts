@@ -1,6 +1,6 @@
 import { shellQuote } from "../../text/shell-quote";
 import type { Shell } from "../compile/built-in-flags";
-import { CALLBACK, THROUGH_ALIAS } from "./callback";
+import { COMPLETE_LINE_FLAG, THROUGH_ALIAS } from "./callback";
 import { LAUNCHERS } from "./split-line";
 
 /** In a pattern's brackets: what lets an alias run more than one command, or drop the request. */
@@ -31,7 +31,7 @@ function bashScript(handler: string, name: string): string {
     [[ " $alias " == *[\\ /]"$name "* ]] && line=\${line%%"$1"*}$alias\${line#*"$1"}
     program=$candidate alias=
   fi
-  local -a request=(${CALLBACK} bash/2 "$line" ":$2")
+  local -a request=(${COMPLETE_LINE_FLAG} bash/2 "$line" ":$2")
   COMPREPLY=()
   {
     read -r kind
@@ -67,7 +67,7 @@ ${handler}() {
     [[ -o completealiases && " $alias " == *[\\ /]"$name "* ]] && line=$alias\${line#$words[1]}
     program=$(whence -p -- "$name") alias=
   fi
-  request=(${CALLBACK} zsh/2 "$line" :)
+  request=(${COMPLETE_LINE_FLAG} zsh/2 "$line" :)
   answer=("\${(@f)$(
     if [[ -n $alias && $alias != *[${UNSAFE}]* ]]; then
       export ${THROUGH_ALIAS}=1
@@ -100,7 +100,7 @@ function fishScript(handler: string, name: string): string {
   end
   type -q -- $program; or return
   set -l line (commandline -cp | string collect)
-  set -l answer ($program ${CALLBACK} fish/2 "$line" : </dev/null 2>/dev/null)
+  set -l answer ($program ${COMPLETE_LINE_FLAG} fish/2 "$line" : </dev/null 2>/dev/null)
   string join \\n -- $answer[2..]
   switch "$answer[1]"
     case files

@@ -1,10 +1,10 @@
-import { shares, type Plan } from "../../runtime/plan";
+import { argumentCounts, type Plan } from "../../runtime/plan";
 import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
-import type { Level } from "../compile/command-node";
-import { NUMBER } from "../compile/names";
-import { finalDefaultOf, lineageOf } from "../compile/tree";
+import type { CommandNode } from "../compile/command-node";
+import { NUMERIC_NAME } from "../compile/names";
+import { finalDefaultOf, selfAndAncestors } from "../compile/tree";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
 
@@ -22,34 +22,34 @@ export type Offer =
 const MAX_LOOKAHEAD = 100;
 
 export function offersFor(scan: Scan, current: string): Offer[] {
-  const { level, awaiting, flagsEnd, words, argv } = scan;
-  if (flagsEnd !== undefined || (level.options.verbatim && scan.named === level)) {
-    return level.rest && flagsEnd !== undefined
-      ? slotOffers(level.rest, argv.length - flagsEnd - 1)
-      : slotOffers(level.args, words.length);
+  const { command, awaiting, flagsEnd, positionals, argv } = scan;
+  if (flagsEnd !== undefined || (command.options.verbatim && scan.namedCommand === command)) {
+    return command.rest && flagsEnd !== undefined
+      ? slotOffers(command.rest, argv.length - flagsEnd - 1)
+      : slotOffers(command.args, positionals.length);
   }
   if (awaiting && !awaiting.isOptional) return valueOffers(awaiting.flag, "", current);
   if (current.startsWith("-")) return dashedOffers(scan, current);
   const values = awaiting ? valueOffers(awaiting.flag, "", current) : [];
-  if (awaiting && awaiting.flag.shape.follows !== "boolean") return values;
-  if (scan.lost) return [{ completer: "file", kept: "" }];
+  if (awaiting && awaiting.flag.shape.accepts !== "boolean") return values;
+  if (scan.hasUnknownCommand) return [{ completer: "file", kept: "" }];
   return [
     ...values,
     { candidates: commandsFor(scan) },
-    ...(scan.asksForHelp ? [] : slotOffers(level.args, words.length)),
+    ...(scan.asksForHelp ? [] : slotOffers(command.args, positionals.length)),
   ];
 }
 
 function dashedOffers(scan: Scan, current: string): Offer[] {
-  const { spelling, attached } = scan.flagsIn(current)?.at(-1) ?? {};
-  const hasValue = spelling && attached !== undefined;
+  const { flagName, attached } = scan.flagsIn(current)?.at(-1) ?? {};
+  const hasValue = flagName && attached !== undefined;
   const values = hasValue
-    ? valueOffers(spelling.flag, current.slice(0, current.length - attached.length), attached)
+    ? valueOffers(flagName.flag, current.slice(0, current.length - attached.length), attached)
     : [];
   if (hasValue && current.includes("=")) return values;
-  const flags = describeFlags(scan.level).filter(({ hidden }) => !hidden);
+  const flags = describeFlags(scan.command).filter(({ hidden }) => !hidden);
   const candidates = flags.flatMap(({ names, negations, help }) => {
-    const spelt = names.filter((name) => name !== NUMBER);
+    const spelt = names.filter((name) => name !== NUMERIC_NAME);
     const long = spelt.filter((name) => name.length > 2 || name === current);
     const words = [
       ...(long.length > 0 ? long : spelt),
@@ -61,12 +61,12 @@ function dashedOffers(scan: Scan, current: string): Offer[] {
 }
 
 /** Under a default command, the children of the last named one can still be named. */
-function commandsFor({ level, named, words }: Scan): Candidate[] {
-  if (words.length > 0) return [];
-  const isDefault = (parent: Level): boolean =>
-    finalDefaultOf(parent) === level && parent.path.length >= named.path.length;
-  return lineageOf(level)
-    .filter((each) => each === level || isDefault(each))
+function commandsFor({ command, namedCommand, positionals }: Scan): Candidate[] {
+  if (positionals.length > 0) return [];
+  const isDefault = (parent: CommandNode): boolean =>
+    finalDefaultOf(parent) === command && parent.path.length >= namedCommand.path.length;
+  return selfAndAncestors(command)
+    .filter((each) => each === command || isDefault(each))
     .flatMap(({ commands }) => [...commands])
     .flatMap(([word, { options }]) => (options.hidden ? [] : { word, help: options.help ?? "" }));
 }
@@ -90,7 +90,7 @@ function slotOffers(plan: Plan, position: number): Offer[] {
   const slots = Array.from({ length: lookahead + 1 }, (_, later) => {
     let end = 0;
     return plan.slots[
-      shares(plan, position + 1 + later).findIndex((count) => (end += count) > position)
+      argumentCounts(plan, position + 1 + later).findIndex((count) => (end += count) > position)
     ];
   });
   return [...new Set(slots)].flatMap((slot) => (slot ? slotOffer(slot, "") : []));

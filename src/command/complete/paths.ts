@@ -1,4 +1,4 @@
-import { entriesOf, processVariable } from "../../runtime/host";
+import { folderEntries, processVariable } from "../../runtime/host";
 
 /** The paths that start with what is typed. A folder's ends in a slash. */
 export function pathsStarting(typed: string, onlyFolders: boolean): string[] {
@@ -7,7 +7,7 @@ export function pathsStarting(typed: string, onlyFolders: boolean): string[] {
   const home = folder.startsWith("~/") ? processVariable("HOME") : undefined;
   const isWanted = (name: string): boolean =>
     name.startsWith(start) && (start !== "" || !name.startsWith("."));
-  return entriesOf(home ? home + folder.slice(1) : folder || "./", isWanted).flatMap(
+  return folderEntries(home ? home + folder.slice(1) : folder || "./", isWanted).flatMap(
     ({ name, isFolder }) => (isFolder ? `${folder}${name}/` : onlyFolders ? [] : folder + name),
   );
 }

@@ -64,11 +64,11 @@ export interface CommandDescription extends CommandSummary {
 
 /** The first line of a help text. */
 export function summaryOf(help: string): string {
-  return tidy(help).split(/\r?\n/, 1).join("");
+  return dedent(help).split(/\r?\n/, 1).join("");
 }
 
 /** A text that starts with a line break, as a template literal does, loses that and its indentation. */
-export function tidy(text: string): string {
+export function dedent(text: string): string {
   const [, indent] = /^\s*\n([ \t]*)/.exec(text) ?? [];
   return indent === undefined
     ? text
@@ -76,8 +76,8 @@ export function tidy(text: string): string {
 }
 
 /** A help text with its notes after it. */
-export function annotate(help: string, notes: readonly string[]): string {
-  return notes.length > 0 ? `${tidy(help)} (${notes.join("; ")})`.trimStart() : tidy(help);
+export function withNotes(help: string, notes: readonly string[]): string {
+  return notes.length > 0 ? `${dedent(help)} (${notes.join("; ")})`.trimStart() : dedent(help);
 }
 
 /** The entries that are not hidden, under their headings: `usual` first, then as they come. */

@@ -1,11 +1,11 @@
 import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
-import type { Level } from "../compile/command-node";
-import { childrenOf, declaredIn, finalDefaultOf, lineageOf } from "../compile/tree";
-import { nameOf, type Program } from "../compile/program";
-import { describeArguments, invocationOf, summarize, usageLines } from "./describe";
+import type { CommandNode } from "../compile/command-node";
+import { childrenOf, flagsDeclaredIn, finalDefaultOf, selfAndAncestors } from "../compile/tree";
+import { programNameOf, type Program } from "../compile/program";
+import { describeArguments, fullCommandName, summarize, usageLines } from "./describe";
 import { describeFlags } from "./describe-flags";
-import { annotate, bySection, summaryOf, tidy, type FlagDescription } from "./description";
+import { withNotes, bySection, summaryOf, dedent, type FlagDescription } from "./description";
 
 export interface HelpOptions {
   /** In terminal columns. The default is 80. */
@@ -19,7 +19,11 @@ type Section = readonly [heading: string, rows: readonly Row[]];
 const BOLD = 1;
 const CYAN = 36;
 
-export function renderHelp(program: Program, level: Level, options: HelpOptions = {}): string {
+export function renderHelp(
+  program: Program,
+  command: CommandNode,
+  options: HelpOptions = {},
+): string {
   const width = Math.max(options.width ?? 80, 20);
   const paint = (style: number, text: string): string =>
     options.color ? `\x1b[${style}m${text}\x1b[0m` : text;
@@ -34,9 +38,9 @@ export function renderHelp(program: Program, level: Level, options: HelpOptions 
     ]);
   };
 
-  const name = nameOf(program);
-  const { help, deprecated, examples = [], footer } = level.options;
-  const usage = usageLines(name, level)
+  const name = programNameOf(program);
+  const { help, deprecated, examples = [], footer } = command.options;
+  const usage = usageLines(name, command)
     .flatMap((line) => wrap(line, width - 7))
     .map((line, order) => `${order === 0 ? paint(BOLD, "Usage:") : "      "} ${line}`);
   // An example's line is never broken, so that it can be pasted.
@@ -46,59 +50,59 @@ export function renderHelp(program: Program, level: Level, options: HelpOptions 
   ]);
   return [
     usage,
-    help ? wrap(tidy(help), width) : [],
+    help ? wrap(dedent(help), width) : [],
     deprecated ? wrap(`Deprecated: ${deprecated}`, width) : [],
-    ...tables(argumentSections(level)),
-    ...tables(commandSections(program, level)),
-    ...tables(flagSections(name, level)),
+    ...tables(argumentSections(command)),
+    ...tables(commandSections(program, command)),
+    ...tables(flagSections(name, command)),
     shown.length > 0 ? [paint(BOLD, "Examples:"), ...shown] : [],
-    footer ? wrap(tidy(footer), width) : [],
+    footer ? wrap(dedent(footer), width) : [],
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");
 }
 
-function argumentSections(level: Level): Section[] {
-  const rows = describeArguments(finalDefaultOf(level)).map(({ term, help, notes }): Row => [
+function argumentSections(command: CommandNode): Section[] {
+  const rows = describeArguments(finalDefaultOf(command)).map(({ term, help, notes }): Row => [
     term,
-    annotate(help, notes),
+    withNotes(help, notes),
   ]);
   return rows.some(([, description]) => description) ? [["Arguments", rows]] : [];
 }
 
-function commandSections(program: Program, level: Level): Section[] {
-  const children = childrenOf(level).map((child) => summarize(program, child));
+function commandSections(program: Program, command: CommandNode): Section[] {
+  const children = childrenOf(command).map((child) => summarize(program, child));
   return bySection(children, "Commands").map(([heading, members]) => [
     heading,
     members.map(({ name, aliases, help, notes }) => [
       [name, ...aliases].join(", "),
-      annotate(summaryOf(help), notes),
+      withNotes(summaryOf(help), notes),
     ]),
   ]);
 }
 
 /** A command's own flags, then those of its default command, then those of each parent. */
-function flagSections(name: string, level: Level): Section[] {
-  const flags = describeFlags(level).filter(({ hidden }) => !hidden);
-  const parents = lineageOf(level).slice(1);
+function flagSections(name: string, command: CommandNode): Section[] {
+  const flags = describeFlags(command).filter(({ hidden }) => !hidden);
+  const parents = selfAndAncestors(command).slice(1);
   // With no flags from a parent, `--help` alone is not worth a heading.
-  const hasInherited = declaredIn(parents).some(({ options }) => !options.hidden);
+  const hasInherited = flagsDeclaredIn(parents).some(({ options }) => !options.hidden);
   const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null || !hasInherited);
-  const taker = finalDefaultOf(level);
+  const taker = finalDefaultOf(command);
   const defaults =
-    taker === level
+    taker === command
       ? []
       : describeFlags(taker).filter(
-          ({ inheritedFrom }) => (inheritedFrom?.length ?? Infinity) > level.path.length,
+          ({ inheritedFrom }) => (inheritedFrom?.length ?? Infinity) > command.path.length,
         );
   const inherited = (hasInherited ? parents : []).map((parent): [string, FlagDescription[]] => [
-    parent.parent ? `Flags of ${invocationOf(name, parent)}` : "Global flags",
+    parent.parent ? `Flags of ${fullCommandName(name, parent)}` : "Global flags",
     flags.filter(({ inheritedFrom }) => inheritedFrom === parent.path),
   ]);
   return [
     ...bySection(own, "Flags"),
-    ...bySection(defaults, `Flags of ${invocationOf(name, taker)}`),
+    ...bySection(defaults, `Flags of ${fullCommandName(name, taker)}`),
     ...inherited,
   ]
     .filter(([, members]) => members.length > 0)
@@ -106,5 +110,5 @@ function flagSections(name: string, level: Level): Section[] {
 }
 
 function flagRow({ term, help, notes }: FlagDescription): Row {
-  return [(term.startsWith("--") ? "    " : "") + term, annotate(help, notes)];
+  return [(term.startsWith("--") ? "    " : "") + term, withNotes(help, notes)];
 }

@@ -1,5 +1,5 @@
 import { nearest } from "../../text/nearest";
-import { show } from "../../text/visible-text";
+import { quoteText } from "../../text/visible-text";
 
 // What a faulty definition is told. The twin quotes the same texts as compile errors.
 
@@ -129,8 +129,8 @@ const FOREIGN = {
 
 export type Foreign = typeof FOREIGN;
 
-export function adviceFor(fault: keyof Advice): string {
-  return ADVICE[fault];
+export function adviceFor(error: keyof Advice): string {
+  return ADVICE[error];
 }
 
 export function unknownOption(name: string, known: ReadonlyMap<string, unknown>): string {
@@ -142,11 +142,11 @@ export function unknownOption(name: string, known: ReadonlyMap<string, unknown>)
   const advice = Object.hasOwn(foreign, name)
     ? `; ${foreign[name]}`
     : didYouMean(name, known.keys());
-  return `unknown option ${show(name)}${advice}`;
+  return `unknown option ${quoteText(name)}${advice}`;
 }
 
 /** A clause to append to a message, or the empty string. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const meant = nearest(word, candidates);
-  return meant === undefined ? "" : `; did you mean ${show(meant)}?`;
+  return meant === undefined ? "" : `; did you mean ${quoteText(meant)}?`;
 }

@@ -80,25 +80,26 @@ const KIND_NAMES: Partial<Record<Kind, string>> = {
   strings: "a list of strings",
 };
 
-export function refuse(place: string, reason: string, cause?: unknown): never {
-  throw new TypeError(`${place}: ${reason}`, cause === undefined ? undefined : { cause });
+export function throwTypeError(errorPrefix: string, reason: string, cause?: unknown): never {
+  throw new TypeError(`${errorPrefix}: ${reason}`, cause === undefined ? undefined : { cause });
 }
 
 /** Holds callers without a compiler to the names and kinds of the options. */
 export function checkOptions(
-  place: string,
+  errorPrefix: string,
   definition: unknown,
   options: Options,
 ): asserts definition is object {
-  if (typeof definition !== "object" || definition === null) refuse(place, "expected an object");
+  if (typeof definition !== "object" || definition === null)
+    throwTypeError(errorPrefix, "expected an object");
   for (const name in definition) {
     const kind = options.get(name);
     const value: unknown = Reflect.get(definition, name);
     if (kind === "string" && typeof value === "string") continue;
     if (!Object.hasOwn(definition, name)) continue;
-    if (!kind) refuse(place, unknownOption(name, options));
+    if (!kind) throwTypeError(errorPrefix, unknownOption(name, options));
     if (value !== undefined && !hasKind(value, kind)) {
-      refuse(place, `${name} must be ${KIND_NAMES[kind] ?? `a ${kind}`}`);
+      throwTypeError(errorPrefix, `${name} must be ${KIND_NAMES[kind] ?? `a ${kind}`}`);
     }
   }
 }

@@ -9,7 +9,7 @@ export function clashIn(
   isSwitch: boolean,
 ): keyof Advice | undefined {
   const { takes, bare, count, keyed, separator, repeat, required, merge } = definition;
-  const { slice, min, pointer, fallback, specifier } = slot;
+  const { slice, min, pointer, defaultText, specifier } = slot;
   const isRanged = specifier.count?.ranged === true;
   const isSplit = separator !== undefined;
   if (takes !== undefined && !["attached", "any", "many", "boolean"].includes(takes))
@@ -32,7 +32,8 @@ export function clashIn(
   if (takes === "many" && !isRanged) return "takesMany";
   if (takes === "attached" && min > 1 && !isRanged && !isSplit) return "takesAttached";
   if (repeat && (keyed || (isRanged && takes !== "many" && !isSplit))) return "repeatCollects";
-  if ((repeat || keyed) && fallback !== undefined) return keyed ? "keyedDefault" : "repeatDefault";
+  if ((repeat || keyed) && defaultText !== undefined)
+    return keyed ? "keyedDefault" : "repeatDefault";
   if (keyed && slice) return "keyedSlice";
   return keyed && separator?.includes("=") ? "keyedSeparator" : undefined;
 }

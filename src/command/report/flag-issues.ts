@@ -1,94 +1,99 @@
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
-import { typeTerm } from "../../runtime/usage";
+import { typeLabel } from "../../runtime/usage";
 import { readThrown, valueIssue } from "../../runtime/value-issue";
-import { escapeInvisible, show } from "../../text/visible-text";
+import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
-import type { Level } from "../compile/command-node";
-import type { FlagFault } from "../resolve/parse-error";
+import type { CommandNode } from "../compile/command-node";
+import type { FlagError } from "../resolve/parse-error";
 import { NOT_AN_ENTRY } from "../resolve/occurrence-value";
 import type { Origin } from "../scan/occurrence";
-import type { ShownLine } from "./masked-argv";
+import type { MaskedArgv } from "./masked-argv";
 
-export function flagIssue(fault: FlagFault, level: Level, shown: ShownLine): ArgumentIssue {
-  const { flag } = fault;
-  if (fault.kind === "required") {
+export function flagIssue(
+  error: FlagError,
+  command: CommandNode,
+  masked: MaskedArgv,
+): ArgumentIssue {
+  const { flag } = error;
+  if (error.kind === "required") {
     const value =
-      flag.shape.least > 0 ? ` <${flag.options.placeholder ?? flagTypeTerm(flag)}>` : "";
+      flag.shape.minArguments > 0 ? ` <${flag.options.placeholder ?? flagTypeLabel(flag)}>` : "";
     const alternative = flag.env === undefined ? "" : `; give it, or set ${flag.env}`;
     return {
       code: "missing-flag",
-      message: `${flag.long}${value} is required${alternative}`,
+      message: `${flag.displayName}${value} is required${alternative}`,
       flag: flag.key,
     };
   }
-  if (fault.kind === "unchosen") {
-    const names = [flag, ...fault.others].flatMap(({ long, options }) =>
-      options.hidden ? [] : long,
+  if (error.kind === "unchosen") {
+    const names = [flag, ...error.others].flatMap(({ displayName, options }) =>
+      options.hidden ? [] : displayName,
     );
     return {
       code: "missing-flag",
-      message: `one of ${names.join(", ") || flag.long} is required`,
+      message: `one of ${names.join(", ") || flag.displayName} is required`,
       flag: flag.key,
     };
   }
-  if (fault.kind === "needed") {
-    const message = `${placeOf(fault.asker.flag, fault.asker)} needs ${flag.long} as well`;
+  if (error.kind === "needed") {
+    const message = `${errorPrefixOf(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
     return { code: "missing-flag", message, flag: flag.key };
   }
-  const [place, about] = [placeOf(flag, fault.origin), aboutOrigin(flag, fault.origin)];
-  switch (fault.kind) {
+  const [errorPrefix, about] = [errorPrefixOf(flag, error.origin), aboutOrigin(flag, error.origin)];
+  switch (error.kind) {
     case "value": {
       const isSecret =
         flag.options.secret === true ||
-        fault.origin.isSecret === true ||
-        shown.isMasked(fault.origin.index);
+        error.origin.isSecret === true ||
+        masked.isMasked(error.origin.index);
       const { converter } = flag.slot;
-      if (!isSecret) return { ...valueIssue(place, converter, fault.given, fault.cause), ...about };
-      return { ...secretIssue(place, converter.name, fault.cause), ...about };
+      if (!isSecret)
+        return { ...valueIssue(errorPrefix, converter, error.given, error.cause), ...about };
+      return { ...secretIssue(errorPrefix, converter.name, error.cause), ...about };
     }
     case "length": {
-      const message = `${place}: expected ${countRange(flag.slot, "value")}, got ${fault.length}`;
+      const message = `${errorPrefix}: expected ${countRange(flag.slot, "value")}, got ${error.length}`;
       return { code: "wrong-value-count", message, ...about };
     }
     case "conflict": {
-      const message = `${place} cannot be used with ${mentionOf(fault.rival.flag, fault.rival)}; give only one`;
+      const message = `${errorPrefix} cannot be used with ${mentionOf(error.conflicting.flag, error.conflicting)}; give only one`;
       return { code: "conflicting-flags", message, ...about };
     }
     case "shadowed": {
-      const message = `${show(level.path)} has its own ${flag.long}, so this one has no effect; put it after the command`;
+      const message = `${quoteText(command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
       return { code: "shadowed-flag", message, ...about };
     }
   }
 }
 
 /** With no `cause` and no reason from the plugin, since its error may quote the value. */
-export function secretIssue(place: string, type: string, cause: unknown): ArgumentIssue {
+export function secretIssue(errorPrefix: string, type: string, cause: unknown): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
   const verdict = `${outOfRange ? "out of range for" : "not a valid"} ${escapeInvisible(type)}`;
-  const message = `${place}: the secret value is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
+  const message = `${errorPrefix}: the secret value is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
   return { code: outOfRange ? "out-of-range" : "invalid-value", message };
 }
 
 /** A secret's choices are secrets too. */
-export function flagTypeTerm({ slot, options }: Flag): string {
-  return options.secret ? escapeInvisible(slot.converter.name) : typeTerm(slot);
+export function flagTypeLabel({ slot, options }: Flag): string {
+  return options.secret ? escapeInvisible(slot.converter.name) : typeLabel(slot);
 }
 
 /** The flag as a message names it: `--port`, or `--port (from the config key "port")`. */
-function mentionOf(flag: Flag, { source, key, location, via, isAnswer }: Origin): string {
-  if (source === "argv" || isAnswer) return (via ?? flag).long;
-  if (source === "default") return `the default of ${flag.long}`;
+function mentionOf(flag: Flag, { source, key, location, shorthand, isAnswer }: Origin): string {
+  if (source === "argv" || isAnswer) return (shorthand ?? flag).displayName;
+  if (source === "default") return `the default of ${flag.displayName}`;
   const from =
     source === "env"
       ? `the environment variable ${escapeInvisible(flag.env ?? "")}`
-      : (location ?? `the config key ${show(key ?? flag.key)}`);
-  return `${flag.long} (from ${from})`;
+      : (location ?? `the config key ${quoteText(key ?? flag.key)}`);
+  return `${flag.displayName} (from ${from})`;
 }
 
 /** The same at the start of a message, where a place in a file comes first. */
-function placeOf(flag: Flag, origin: Origin): string {
-  return origin.location ? `${origin.location}: ${flag.long}` : mentionOf(flag, origin);
+function errorPrefixOf(flag: Flag, origin: Origin): string {
+  return origin.location ? `${origin.location}: ${flag.displayName}` : mentionOf(flag, origin);
 }
 
 export function aboutOrigin({ key }: Flag, { source, index }: Origin): Partial<ArgumentIssue> {

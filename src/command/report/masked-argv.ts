@@ -1,17 +1,17 @@
 import type { Scan } from "../scan/scan";
-import { secretPlaces } from "../scan/secret-positions";
+import { secretPositions } from "../scan/secret-positions";
 
 /** argv as messages may quote it. Nothing else in this folder reads a word of argv. */
-export interface ShownLine {
-  readonly words: readonly string[];
+export interface MaskedArgv {
+  readonly argv: readonly string[];
   isMasked(index: number | undefined): boolean;
 }
 
-export function shownLine(scan: Scan): ShownLine {
-  const places = secretPlaces(scan);
-  const words = scan.argv.map((word, index) => {
+export function maskArgv(scan: Scan): MaskedArgv {
+  const places = secretPositions(scan);
+  const argv = scan.argv.map((word, index) => {
     const start = places.get(index);
     return start === undefined ? word : `${start > 0 ? word.slice(0, start) : ""}***`;
   });
-  return { words, isMasked: (index = -1) => places.has(index) };
+  return { argv, isMasked: (index = -1) => places.has(index) };
 }

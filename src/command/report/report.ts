@@ -1,42 +1,42 @@
-import { showWith } from "../../runtime/errors";
-import { issuesOf, type ArgumentIssue } from "../../runtime/issue";
-import type { Fault } from "../resolve/parse-error";
-import type { Reading } from "../resolve/fold";
+import { setMaskedArgv } from "../../runtime/errors";
+import { toIssues, type ArgumentIssue } from "../../runtime/issue";
+import type { ParseError } from "../resolve/parse-error";
+import type { ParseState } from "../resolve/fold";
 import type { Scan } from "../scan/scan";
 import { flagIssue } from "./flag-issues";
 import { positionalIssue } from "./positional-issues";
 import { missingValue, unexpectedValue, unknownCommand } from "./scan-issues";
-import { shownLine, type ShownLine } from "./masked-argv";
+import { maskArgv, type MaskedArgv } from "./masked-argv";
 import { unknownFlag } from "./unknown-flag";
 
 /** The faults of a reading in words. Secrets are masked first, so no message can hold one. */
-export function report({ scan, faults }: Reading): ArgumentIssue[] {
-  const shown = shownLine(scan);
-  const hasSecret = scan.argv.some((_word, index) => shown.isMasked(index));
-  return issuesOf(faults, (fault) => {
-    const issue = issueFor(fault, scan, shown);
-    if (hasSecret) showWith(issue, shown.words);
+export function report({ scan, errors }: ParseState): ArgumentIssue[] {
+  const masked = maskArgv(scan);
+  const hasSecret = scan.argv.some((_word, index) => masked.isMasked(index));
+  return toIssues(errors, (error) => {
+    const issue = issueFor(error, scan, masked);
+    if (hasSecret) setMaskedArgv(issue, masked.argv);
     return issue;
   });
 }
 
-function issueFor(fault: Fault, scan: Scan, shown: ShownLine): ArgumentIssue {
-  switch (fault.kind) {
+function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIssue {
+  switch (error.kind) {
     case "unknown-command":
-      return unknownCommand(fault, shown);
+      return unknownCommand(error, masked);
     case "unknown-flag":
-      return unknownFlag(fault, shown);
+      return unknownFlag(error, masked);
     case "missing-value":
-      return missingValue(fault, shown);
+      return missingValue(error, masked);
     case "unexpected-value":
-      return unexpectedValue(fault, shown);
+      return unexpectedValue(error, masked);
     case "argument":
     case "argument-count":
     case "argument-default":
-      return positionalIssue(fault, scan, shown);
+      return positionalIssue(error, scan, masked);
     case "file":
-      return fault.issue;
+      return error.issue;
     default:
-      return flagIssue(fault, scan.level, shown);
+      return flagIssue(error, scan.command, masked);
   }
 }

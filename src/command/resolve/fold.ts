@@ -1,84 +1,88 @@
-import { Faults } from "../../runtime/issue";
+import { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import { NULL } from "../compile/presets";
 import type { Scan } from "../scan/scan";
-import type { Use } from "../scan/occurrence";
-import type { Searched } from "./config-reader";
-import type { Fault } from "./parse-error";
-import { checkLength, valueOfUse } from "./occurrence-value";
+import type { Occurrence } from "../scan/occurrence";
+import type { SearchedPath } from "./config-reader";
+import type { ParseError } from "./parse-error";
+import { checkLength, valueOfOccurrence } from "./occurrence-value";
 
 /** What the uses of one flag come to. */
-export interface Setting {
+export interface ResolvedFlag {
   value: unknown;
-  last: Use;
-  isFaulty: boolean;
+  last: Occurrence;
+  isInvalid: boolean;
   /** Whether a negation has dropped what came before, in a lower source too. */
   isReset: boolean;
   /** With `merge`, the last use of each lower source that it joins. */
-  lower?: readonly Use[];
+  lower?: readonly Occurrence[];
   /** 0 for argv, and one more for each source below it. */
   rank: number;
   /** Outside argv, its faults, which count only if its value is used. */
-  faults?: Faults<Fault>;
+  errors?: ErrorList<ParseError>;
 }
 
 /** A line on its way from a scan to a result. */
-export interface Reading {
+export interface ParseState {
   readonly scan: Scan;
   /** By flag index. */
-  readonly settings: (Setting | undefined)[];
-  readonly faults: Faults<Fault>;
+  readonly values: (ResolvedFlag | undefined)[];
+  readonly errors: ErrorList<ParseError>;
   /** Where config files were looked for. */
-  searched?: Searched[];
+  searched?: SearchedPath[];
 }
 
 /** The reading adds to the scan's own faults. */
-export function foldArgv(scan: Scan): Reading {
-  const faults: Faults<Fault> = scan.faults;
-  const hadFaults = faults.count > 0;
-  const settings = new Array<Setting | undefined>(scan.level.size);
-  for (const use of scan.uses)
-    settings[use.flag.index] = fold(settings[use.flag.index], use, faults);
-  if (hadFaults) faults.kept.sort((left, right) => placeOf(left) - placeOf(right));
-  return { scan, settings, faults };
+export function foldArgv(scan: Scan): ParseState {
+  const errors: ErrorList<ParseError> = scan.errors;
+  const hadFaults = errors.count > 0;
+  const values = new Array<ResolvedFlag | undefined>(scan.command.valueCount);
+  for (const occurrence of scan.occurrences)
+    values[occurrence.flag.index] = fold(values[occurrence.flag.index], occurrence, errors);
+  if (hadFaults) errors.kept.sort((left, right) => argvIndexOf(left) - argvIndexOf(right));
+  return { scan, values, errors };
 }
 
 /** What a use would give if it were the only one. */
-export function valueAlone(use: Use): unknown {
-  return valueOfUse(use, undefined, new Faults());
+export function valueAlone(occurrence: Occurrence): unknown {
+  return valueOfOccurrence(occurrence, undefined, new ErrorList());
 }
 
-function placeOf(fault: Fault): number {
-  return ("origin" in fault ? fault.origin.index : "index" in fault ? fault.index : 0) ?? 0;
+function argvIndexOf(error: ParseError): number {
+  return ("origin" in error ? error.origin.index : "index" in error ? error.index : 0) ?? 0;
 }
 
 /** The one step from a flag's setting so far to the next, whatever the source. */
-export function fold(setting: Setting | undefined, use: Use, faults: Faults<Fault>): Setting {
-  const before = faults.count;
-  const given = valueOfUse(use, setting?.value, faults);
-  const isFaulty = faults.count > before || use.form === "broken";
-  const isReset = use.form === "negated" || use.form === NULL;
-  if (!setting) return { value: given, last: use, isFaulty, isReset, rank: 0 };
-  const { effect } = use.flag.shape;
+export function fold(
+  resolved: ResolvedFlag | undefined,
+  occurrence: Occurrence,
+  errors: ErrorList<ParseError>,
+): ResolvedFlag {
+  const before = errors.count;
+  const given = valueOfOccurrence(occurrence, resolved?.value, errors);
+  const isInvalid = errors.count > before || occurrence.form === "invalid";
+  const isReset = occurrence.form === "negated" || occurrence.form === NULL;
+  if (!resolved) return { value: given, last: occurrence, isInvalid, isReset, rank: 0 };
+  const { effect } = occurrence.flag.shape;
   const joins = (effect === "append" || effect === "repeat") && !isReset;
-  setting.value = joins ? joined(setting.value, given) : given;
-  setting.last = use;
-  setting.isReset ||= isReset;
-  setting.isFaulty ||= isFaulty;
-  return setting;
+  resolved.value = joins ? joined(resolved.value, given) : given;
+  resolved.last = occurrence;
+  resolved.isReset ||= isReset;
+  resolved.isInvalid ||= isInvalid;
+  return resolved;
 }
 
 /** For `merge`: a setting on top of that of a lower source. */
-export function merged(lower: Setting, higher: Setting): Setting {
-  const faults = new Faults(lower.faults);
-  if (higher.faults) faults.addAll(higher.faults);
+export function merged(lower: ResolvedFlag, higher: ResolvedFlag): ResolvedFlag {
+  const errors = new ErrorList(lower.errors);
+  if (higher.errors) errors.addAll(higher.errors);
   return {
     ...higher,
     value: joined(lower.value, higher.value),
-    isFaulty: lower.isFaulty || higher.isFaulty,
+    isInvalid: lower.isInvalid || higher.isInvalid,
     isReset: lower.isReset,
     lower: [lower.last, ...(higher.lower ?? [])],
-    faults,
+    errors,
   };
 }
 
@@ -96,12 +100,16 @@ function joined(earlier: unknown, given: unknown): unknown {
 }
 
 /** The flag's value once no use is left, or undefined if it has a fault. */
-export function finalValue(flag: Flag, setting: Setting, faults: Faults<Fault>): unknown {
-  const { value, last } = setting;
-  if (setting.faults) faults.addAll(setting.faults);
+export function finalValue(
+  flag: Flag,
+  resolved: ResolvedFlag,
+  errors: ErrorList<ParseError>,
+): unknown {
+  const { value, last } = resolved;
+  if (resolved.errors) errors.addAll(resolved.errors);
   const isCounted =
-    flag.shape.gives === "list" && last.form !== "negated" && flag.shape.effect !== "repeat";
-  return (!isCounted || checkLength(flag, value, last, faults)) && !setting.isFaulty
+    flag.shape.produces === "list" && last.form !== "negated" && flag.shape.effect !== "repeat";
+  return (!isCounted || checkLength(flag, value, last, errors)) && !resolved.isInvalid
     ? value
     : undefined;
 }

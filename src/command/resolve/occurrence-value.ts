@@ -1,12 +1,12 @@
-import { valueOf } from "../../runtime/bind";
-import type { Faults } from "../../runtime/issue";
-import { asVerdict } from "../../runtime/verdict";
+import { parseSlotValue } from "../../runtime/bind";
+import type { ErrorList } from "../../runtime/issue";
+import { markAsFullReason } from "../../runtime/verdict";
 import { parsableText } from "../../types/text-of";
 import type { Flag } from "../compile/flag";
-import { offText, type Preset } from "../compile/presets";
-import { ONE_WORD, splitWord } from "../compile/shape";
-import type { Origin, Use } from "../scan/occurrence";
-import type { Fault } from "./parse-error";
+import { negationText, type Preset } from "../compile/presets";
+import { SINGLE_VALUE, splitAtSeparator } from "../compile/shape";
+import type { Origin, Occurrence } from "../scan/occurrence";
+import type { ParseError } from "./parse-error";
 
 /** A member of the record that a config gives for a keyed flag. */
 export class Entry {
@@ -19,29 +19,45 @@ export class Entry {
 export const NOT_AN_ENTRY = "not of the form key=value";
 
 /** What one use gives. Only a count looks at the value so far. */
-export function valueOfUse(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
-  const isUsual = use.form === "words" && use.flag.shape === ONE_WORD;
-  return isUsual ? read(use, use.words[0], 0, faults) : valueOfAny(use, earlier, faults);
+export function valueOfOccurrence(
+  occurrence: Occurrence,
+  earlier: unknown,
+  errors: ErrorList<ParseError>,
+): unknown {
+  const isUsual = occurrence.form === "arguments" && occurrence.flag.shape === SINGLE_VALUE;
+  return isUsual
+    ? read(occurrence, occurrence.args[0], 0, errors)
+    : valueOfAny(occurrence, earlier, errors);
 }
 
-function valueOfAny(use: Use, earlier: unknown, faults: Faults<Fault>): unknown {
-  const { flag, form } = use;
-  const { shape, negated, fallback } = flag;
-  if (form === "broken") return undefined;
-  if (typeof form === "object") return made(form, use, faults);
+function valueOfAny(
+  occurrence: Occurrence,
+  earlier: unknown,
+  errors: ErrorList<ParseError>,
+): unknown {
+  const { flag, form } = occurrence;
+  const { shape, negated, defaultValue } = flag;
+  if (form === "invalid") return undefined;
+  if (typeof form === "object") return made(form, occurrence, errors);
   if (form === "negated")
-    return negated ? made(negated, use, faults) : read(use, offText(shape), 0, faults);
-  if (form === "alone" && shape.least === 0) {
+    return negated
+      ? made(negated, occurrence, errors)
+      : read(occurrence, negationText(shape), 0, errors);
+  if (form === "bare" && shape.minArguments === 0) {
     const count =
       shape.effect === "count" &&
-      Number((earlier === undefined ? fallback?.make() : earlier) ?? 0) + 1;
-    return read(use, count === false ? "true" : String(count), 0, faults);
+      Number((earlier === undefined ? defaultValue?.create() : earlier) ?? 0) + 1;
+    return read(occurrence, count === false ? "true" : String(count), 0, errors);
   }
   let value: unknown;
-  if (form === "alone" && flag.bare) value = made(flag.bare, use, faults);
-  else value = shape.gives === "value" ? read(use, use.words[0], 0, faults) : collect(use, faults);
+  if (form === "bare" && flag.bare) value = made(flag.bare, occurrence, errors);
+  else
+    value =
+      shape.produces === "value"
+        ? read(occurrence, occurrence.args[0], 0, errors)
+        : collect(occurrence, errors);
   if (shape.effect !== "repeat") return value;
-  checkLength(flag, value, use, faults);
+  checkLength(flag, value, occurrence, errors);
   return [value];
 }
 
@@ -50,24 +66,25 @@ export function checkLength(
   flag: Flag,
   value: unknown,
   origin: Origin,
-  faults: Faults<Fault>,
+  errors: ErrorList<ParseError>,
 ): boolean {
-  const length = flag.shape.gives === "list" && Array.isArray(value) ? value.length : flag.slot.min;
+  const length =
+    flag.shape.produces === "list" && Array.isArray(value) ? value.length : flag.slot.min;
   const fits = length >= flag.slot.min && length <= flag.slot.max;
-  if (!fits) faults.add({ kind: "length", flag, origin, length });
+  if (!fits) errors.add({ kind: "length", flag, origin, length });
   return fits;
 }
 
 /** The list or the record of one use. */
-function collect(use: Use, faults: Faults<Fault>): unknown {
-  const { flag, form, words } = use;
-  const { gives } = flag.shape;
+function collect(occurrence: Occurrence, errors: ErrorList<ParseError>): unknown {
+  const { flag, form, args } = occurrence;
+  const { produces } = flag.shape;
   const elements: unknown[] = [];
-  words.forEach((word, order) => {
-    const parts = form === "words" ? splitWord(flag.options, word) : [word];
-    for (const part of parts) elements.push(read(use, part, order, faults));
+  args.forEach((word, order) => {
+    const parts = form === "arguments" ? splitAtSeparator(flag.options, word) : [word];
+    for (const part of parts) elements.push(read(occurrence, part, order, errors));
   });
-  if (gives === "list") return elements;
+  if (produces === "list") return elements;
   return Object.fromEntries(
     elements.filter((entry): entry is [string, unknown] => Array.isArray(entry)),
   );
@@ -76,16 +93,16 @@ function collect(use: Use, faults: Faults<Fault>): unknown {
 /** Only a volatile type can refuse a value that the author gave. */
 export function made(
   preset: Preset,
-  use: Origin & Pick<Use, "flag">,
-  faults: Faults<Fault>,
+  occurrence: Origin & Pick<Occurrence, "flag">,
+  errors: ErrorList<ParseError>,
 ): unknown {
   try {
-    return preset.make();
+    return preset.create();
   } catch (cause) {
-    faults.add({
+    errors.add({
       kind: "value",
-      flag: use.flag,
-      origin: use,
+      flag: occurrence.flag,
+      origin: occurrence,
       given: preset.texts().join(" "),
       cause,
     });
@@ -94,25 +111,38 @@ export function made(
 }
 
 /** One element, from the word at `order`: for a keyed flag, `[key, value]`. */
-function read(use: Use, element: unknown, order: number, faults: Faults<Fault>): unknown {
+function read(
+  occurrence: Occurrence,
+  element: unknown,
+  order: number,
+  errors: ErrorList<ParseError>,
+): unknown {
   try {
-    return use.flag.shape.gives === "record" ? readEntry(use, element) : convert(use, element);
+    return occurrence.flag.shape.produces === "record"
+      ? readEntry(occurrence, element)
+      : convert(occurrence, element);
   } catch (cause) {
-    faults.add(valueFault(use, element, order, cause));
+    errors.add(valueFault(occurrence, element, order, cause));
     return undefined;
   }
 }
 
-function valueFault(use: Use, element: unknown, order: number, cause: unknown): Fault {
-  const { flag, source, key, words, first, locations, isSecret, isAnswer } = use;
-  const index = first === undefined || words.length === 0 ? use.index : first + order;
+function valueFault(
+  occurrence: Occurrence,
+  element: unknown,
+  order: number,
+  cause: unknown,
+): ParseError {
+  const { flag, source, key, args, firstArgIndex, locations, isSecret, isAnswer } = occurrence;
+  const index =
+    firstArgIndex === undefined || args.length === 0 ? occurrence.index : firstArgIndex + order;
   const origin = {
     source,
     key,
     index,
     isSecret,
     isAnswer,
-    location: locations?.[order] ?? use.location,
+    location: locations?.[order] ?? occurrence.location,
   };
   return {
     kind: "value",
@@ -123,34 +153,36 @@ function valueFault(use: Use, element: unknown, order: number, cause: unknown): 
   };
 }
 
-function readEntry(use: Use, element: unknown): [string, unknown] {
-  const { key, value } = element instanceof Entry ? element : entryIn(element, use.flag);
-  const { bareKey, slot } = use.flag;
+function readEntry(occurrence: Occurrence, element: unknown): [string, unknown] {
+  const { key, value } = element instanceof Entry ? element : entryIn(element, occurrence.flag);
+  const { bareKey, slot } = occurrence.flag;
   const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
-  return [key, bareKey && isAlone ? bareKey.make() : convert(use, value)];
+  return [key, bareKey && isAlone ? bareKey.create() : convert(occurrence, value)];
 }
 
 function entryIn(text: unknown, { bareKey }: Flag): Entry {
   if (bareKey && typeof text === "string" && /^[^=]+$/.test(text))
     return new Entry(text, undefined);
   const equals = typeof text === "string" ? text.indexOf("=") : -1;
-  if (typeof text !== "string" || equals < 1) throw asVerdict(new Error(NOT_AN_ENTRY));
+  if (typeof text !== "string" || equals < 1) throw markAsFullReason(new Error(NOT_AN_ENTRY));
   return new Entry(text.slice(0, equals), text.slice(equals + 1));
 }
 
-function convert(use: Use, element: unknown): unknown {
-  return use.source === "argv" ? valueOf(use.flag.slot, element) : convertSupplied(use, element);
+function convert(occurrence: Occurrence, element: unknown): unknown {
+  return occurrence.source === "argv"
+    ? parseSlotValue(occurrence.flag.slot, element)
+    : convertSupplied(occurrence, element);
 }
 
 /** Outside argv, an element may be a value already, and a switch also takes yes, no, on and off. */
-function convertSupplied({ flag: { slot }, adapt }: Use, element: unknown): unknown {
+function convertSupplied({ flag: { slot }, adapt }: Occurrence, element: unknown): unknown {
   const { converter, bits } = slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {
-    return valueOf(slot, adapt ? adapt(text) : text);
+    return parseSlotValue(slot, adapt ? adapt(text) : text);
   } catch (error) {
     const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
     if (!converter.isSwitch || !(on ?? off)) throw error;
-    return valueOf(slot, on ? "true" : "false");
+    return parseSlotValue(slot, on ? "true" : "false");
   }
 }

@@ -1,17 +1,17 @@
-import type { BindingFault } from "../../runtime/bind";
+import type { BindingError } from "../../runtime/bind";
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
-import type { Origin, ScanFault, Use } from "../scan/occurrence";
+import type { Origin, ScanError, Occurrence } from "../scan/occurrence";
 
 /** What is wrong with a line, as data. `report/` has the words for it. */
-export type Fault =
-  | ScanFault
-  | BindingFault
-  | FlagFault
+export type ParseError =
+  | ScanError
+  | BindingError
+  | FlagError
   /** A config file's own fault, which its reader has worded. */
   | { readonly kind: "file"; readonly issue: ArgumentIssue };
 
-export type FlagFault = { readonly flag: Flag } & (
+export type FlagError = { readonly flag: Flag } & (
   | {
       readonly kind: "value";
       readonly origin: Origin;
@@ -19,9 +19,9 @@ export type FlagFault = { readonly flag: Flag } & (
       readonly cause: unknown;
     }
   | { readonly kind: "length"; readonly origin: Origin; readonly length: number }
-  | { readonly kind: "conflict"; readonly origin: Origin; readonly rival: Use }
+  | { readonly kind: "conflict"; readonly origin: Origin; readonly conflicting: Occurrence }
   | { readonly kind: "shadowed"; readonly origin: Origin }
-  | { readonly kind: "needed"; readonly asker: Use }
+  | { readonly kind: "needed"; readonly requiredBy: Occurrence }
   | { readonly kind: "unchosen"; readonly others: readonly Flag[] }
   | { readonly kind: "required" }
 );

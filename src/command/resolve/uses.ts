@@ -1,19 +1,27 @@
-import { tableOf } from "../compile/flag-table";
+import { flagTableOf } from "../compile/flag-table";
 import type { Scan } from "../scan/scan";
 import { valueAlone } from "./fold";
 
-export type LineUse =
+export type UsesEntry =
   | { readonly flag: string; readonly value: unknown }
   | { readonly flag: null; readonly word: unknown };
 
 /** The result's flags and positional words, in the order of argv. */
-export function usesInOrder({ level, uses, words, positions }: Scan): LineUse[] {
-  const { byKey } = tableOf(level);
+export function usesInOrder({
+  command,
+  occurrences,
+  positionals,
+  positionalIndexes,
+}: Scan): UsesEntry[] {
+  const { byKey } = flagTableOf(command);
   const placed = [
-    ...uses
+    ...occurrences
       .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
       .map((use) => ({ at: use.index, use: { flag: use.flag.key, value: valueAlone(use) } })),
-    ...words.map((word, order) => ({ at: positions[order] ?? 0, use: { flag: null, word } })),
+    ...positionals.map((word, order) => ({
+      at: positionalIndexes[order] ?? 0,
+      use: { flag: null, word },
+    })),
   ];
   return placed.sort((left, right) => left.at - right.at).map(({ use }) => use);
 }

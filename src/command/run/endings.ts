@@ -1,25 +1,25 @@
-import { ArgumentError, isRequest } from "../../runtime/errors";
+import { ArgumentError, isBuiltInReply } from "../../runtime/errors";
 import type { ArgumentIssue } from "../../runtime/issue";
-import type { Level } from "../compile/command-node";
-import { tableOf } from "../compile/flag-table";
-import { nameOf, type Program } from "../compile/program";
+import type { CommandNode } from "../compile/command-node";
+import { flagTableOf } from "../compile/flag-table";
+import { programNameOf, type Program } from "../compile/program";
 import { namesOf } from "../compile/name-table";
 import { HELP } from "../compile/built-in-flags";
 import { usageLines, withFlags } from "../help/describe";
-import type { Reading } from "../resolve/fold";
+import type { ParseState } from "../resolve/fold";
 
 /** Why a line gives no result: its faults, or one request for text such as help. */
 export interface Refusal {
   readonly issues: readonly ArgumentIssue[];
-  readonly level: Level;
+  readonly command: CommandNode;
   /** With faults, the reading that has them. */
-  readonly reading?: Reading;
+  readonly state?: ParseState;
   /** For a completion, the text once every callback has answered. */
   readonly settled?: () => Promise<string>;
 }
 
 /** What a program prints when it ends before its work, and its exit status. */
-export interface Ending {
+export interface ExitOutput {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
@@ -27,20 +27,20 @@ export interface Ending {
 
 export function endingOf(
   program: Program,
-  { issues, level }: Refusal,
+  { issues, command }: Refusal,
   argv: readonly string[],
-): Ending {
+): ExitOutput {
   const { message } = new ArgumentError(issues, argv);
-  if (issues.some(isRequest)) return { status: 0, stdout: `${message}\n`, stderr: "" };
-  return { status: program.usageStatus, stdout: "", stderr: withUsage(program, level, message) };
+  if (issues.some(isBuiltInReply)) return { status: 0, stdout: `${message}\n`, stderr: "" };
+  return { status: program.usageStatus, stdout: "", stderr: withUsage(program, command, message) };
 }
 
 /** A fault's message, then the usage and the way to help. */
-export function withUsage(program: Program, level: Level, message: string): string {
-  const name = nameOf(program);
-  const flag = level.standard.find(({ index }) => index === HELP);
-  const help = flag && namesOf(tableOf(level).spellings, flag).at(-1);
-  const asking = help && withFlags(name, level, help);
+export function withUsage(program: Program, command: CommandNode, message: string): string {
+  const name = programNameOf(program);
+  const flag = command.builtInFlags.find(({ index }) => index === HELP);
+  const help = flag && namesOf(flagTableOf(command).nameTable, flag).at(-1);
+  const asking = help && withFlags(name, command, help);
   const pointer = asking && asking !== name ? `Run "${asking}" for more.\n` : "";
-  return `${message}\n\nUsage: ${usageLines(name, level).join("\n       ")}\n${pointer}`;
+  return `${message}\n\nUsage: ${usageLines(name, command).join("\n       ")}\n${pointer}`;
 }

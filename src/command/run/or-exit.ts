@@ -1,22 +1,24 @@
-import { finish, processStream, terminalOf, write } from "../../runtime/host";
+import { printAndExit, processStream, terminalOf, write } from "../../runtime/host";
 import type { Sources } from "../options/definition";
 import type { Program } from "../compile/program";
-import type { Line } from "../resolve/resolve";
+import type { ParseResult } from "../resolve/resolve";
 import { warningsFor } from "./deprecations";
 import { endingOf } from "./endings";
-import { readLine } from "./read-line";
+import { parseCommandLine } from "./read-line";
 
 export function readOrExit(
   program: Program,
   argv: readonly string[],
   sources: Sources | undefined,
-): Line {
-  const outcome = readLine(program, argv, sources, () => terminalOf(processStream("stdout")));
+): ParseResult {
+  const outcome = parseCommandLine(program, argv, sources, () =>
+    terminalOf(processStream("stdout")),
+  );
   if ("issues" in outcome) {
     const { status, stdout, stderr } = endingOf(program, outcome, argv);
-    return finish(status, stdout, stderr);
+    return printAndExit(status, stdout, stderr);
   }
-  const warnings = warningsFor(outcome.reading);
+  const warnings = warningsFor(outcome.state);
   if (warnings) write("stderr", warnings);
   return outcome.line;
 }

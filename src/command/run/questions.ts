@@ -1,19 +1,19 @@
-import { valueOf } from "../../runtime/bind";
+import { parseSlotValue } from "../../runtime/bind";
 import { missingSlots } from "../../runtime/count-issue";
-import { Faults } from "../../runtime/issue";
+import { ErrorList } from "../../runtime/issue";
 import type { Slot } from "../../runtime/slot";
 import { valueIssue } from "../../runtime/value-issue";
 import type { Sources } from "../options/definition";
 import type { Flag } from "../compile/flag";
 import { rootOf } from "../compile/tree";
-import { tidy } from "../help/description";
+import { dedent } from "../help/description";
 import { report } from "../report/report";
-import type { Supplied } from "../resolve/config-reader";
-import type { Fault } from "../resolve/parse-error";
-import { finalValue, foldArgv, type Reading } from "../resolve/fold";
-import { resolve, type Line } from "../resolve/resolve";
+import type { SuppliedValue } from "../resolve/config-reader";
+import type { ParseError } from "../resolve/parse-error";
+import { finalValue, foldArgv, type ParseState } from "../resolve/fold";
+import { resolve, type ParseResult } from "../resolve/resolve";
 import { settingFrom } from "../resolve/sources";
-import { scanLine, type Scan } from "../scan/scan";
+import { scanArgv, type Scan } from "../scan/scan";
 
 /** A required flag or argument that no source gives. */
 export interface Question {
@@ -34,42 +34,42 @@ type Ask = (question: Question) => unknown;
  * depend on that. With no `line`, the reading's faults say what is still wrong.
  */
 export async function askForMissing(
-  first: Reading,
+  first: ParseState,
   ask: Ask,
   sources: Sources,
-): Promise<{ reading: Reading; line?: Line }> {
-  const answers = new Map<Flag, Supplied>();
+): Promise<{ state: ParseState; line?: ParseResult }> {
+  const answers = new Map<Flag, SuppliedValue>();
   const [words, rest]: [string[], string[]] = [[], []];
-  const isOpen = (fault: Fault): boolean =>
-    fault.kind === "required"
-      ? !answers.has(fault.flag)
-      : fault.kind === "argument-count" && fault.words.length < fault.plan.min;
+  const isOpen = (error: ParseError): boolean =>
+    error.kind === "required"
+      ? !answers.has(error.flag)
+      : error.kind === "argument-count" && error.args.length < error.plan.min;
 
-  let reading = first;
+  let state = first;
   for (
-    let [fault] = reading.faults.kept;
-    fault && reading.faults.kept.every(isOpen);
-    [fault] = reading.faults.kept
+    let [error] = state.errors.kept;
+    error && state.errors.kept.every(isOpen);
+    [error] = state.errors.kept
   ) {
-    const { scan } = reading;
-    if (fault.kind === "required") {
-      const { flag } = fault;
+    const { scan } = state;
+    if (error.kind === "required") {
+      const { flag } = error;
       const answer = await askUntilValid(ask, flagQuestion(flag), (text) =>
         flagProblem(scan, flag, text),
       );
       if (answer === undefined) break;
       answers.set(flag, suppliedFor(flag, answer));
-    } else if (fault.kind === "argument-count") {
-      const isRest = fault.words !== scan.words;
-      const answer = await askForWord(ask, scan, fault, isRest);
+    } else if (error.kind === "argument-count") {
+      const isRest = error.args !== scan.positionals;
+      const answer = await askForWord(ask, scan, error, isRest);
       if (answer === undefined) break;
       (isRest ? rest : words).push(answer);
     }
-    reading = foldArgv(withWords(first.scan, words, rest));
-    const line = resolve(reading, sources, { answers: (flag) => answers.get(flag) });
-    if (reading.faults.count === 0) return { reading, line };
+    state = foldArgv(withWords(first.scan, words, rest));
+    const line = resolve(state, sources, { answers: (flag) => answers.get(flag) });
+    if (state.errors.count === 0) return { state, line };
   }
-  return { reading };
+  return { state };
 }
 
 async function askUntilValid(
@@ -86,47 +86,47 @@ async function askUntilValid(
   }
 }
 
-function flagQuestion({ long, options, slot }: Flag): Omit<Question, "problem"> {
+function flagQuestion({ displayName, options, slot }: Flag): Omit<Question, "problem"> {
   const secret = options.secret === true;
   return {
-    name: long,
-    help: tidy(options.help ?? ""),
+    name: displayName,
+    help: dedent(options.help ?? ""),
     choices: secret ? undefined : slot.converter.choices,
     secret,
   };
 }
 
 /** An answer is read as a variable is. A list that needs several values is split at white space. */
-function suppliedFor({ slot, options }: Flag, text: string): Supplied {
+function suppliedFor({ slot, options }: Flag, text: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
   return { source: "config", isAnswer: true, given: isSplit ? (text.match(/\S+/g) ?? []) : text };
 }
 
 function flagProblem(scan: Scan, flag: Flag, text: string): string | undefined {
-  const faults = new Faults<Fault>();
-  const setting = settingFrom(flag, undefined, [() => suppliedFor(flag, text)]);
-  if (setting) finalValue(flag, setting, faults);
-  return report({ scan, settings: [], faults })[0]?.message;
+  const errors = new ErrorList<ParseError>();
+  const resolved = settingFrom(flag, undefined, [() => suppliedFor(flag, text)]);
+  if (resolved) finalValue(flag, resolved, errors);
+  return report({ scan, values: [], errors })[0]?.message;
 }
 
 function askForWord(
   ask: Ask,
-  { level }: Scan,
-  { plan, words }: Extract<Fault, { kind: "argument-count" }>,
+  { command }: Scan,
+  { plan, args }: Extract<ParseError, { kind: "argument-count" }>,
   isRest: boolean,
 ): Promise<string | undefined> {
-  const lacking = missingSlots(plan, words.length)[0]?.specifier;
+  const lacking = missingSlots(plan, args.length)[0]?.specifier;
   const order = plan.slots.findIndex(({ specifier }) => specifier === lacking);
   const slot: Slot | undefined = plan.slots[order];
   if (!slot) return Promise.resolve(undefined);
-  const name = slot.label ?? `argument ${words.length + 1}`;
-  const help = tidy(level.argHelp[order + (isRest ? level.args.slots.length : 0)] ?? "");
+  const name = slot.label ?? `argument ${args.length + 1}`;
+  const help = dedent(command.argHelp[order + (isRest ? command.args.slots.length : 0)] ?? "");
   return askUntilValid(
     ask,
     { name, help, choices: slot.converter.choices, secret: false },
     (text) => {
       try {
-        valueOf(slot, text);
+        parseSlotValue(slot, text);
         return undefined;
       } catch (cause) {
         return valueIssue(name, slot.converter, text, cause).message;
@@ -137,13 +137,13 @@ function askForWord(
 
 /** The answers are words whatever they look like, so they are added after the scan. */
 function withWords(
-  { level, argv, flagsEnd }: Scan,
+  { command, argv, flagsEnd }: Scan,
   words: readonly string[],
   rest: readonly string[],
 ): Scan {
   const opener = rest.length > 0 && flagsEnd === undefined ? ["--"] : [];
-  const scan = scanLine(rootOf(level), [...argv, ...opener, ...rest]);
-  scan.words.push(...words);
-  scan.positions.push(...words.map(() => scan.argv.length));
+  const scan = scanArgv(rootOf(command), [...argv, ...opener, ...rest]);
+  scan.positionals.push(...words);
+  scan.positionalIndexes.push(...words.map(() => scan.argv.length));
   return scan;
 }

@@ -3,26 +3,28 @@ import { readCallback } from "../complete/callback";
 import { complete } from "../complete/complete";
 import { completionScript } from "../complete/completion-scripts";
 import type { Sources } from "../options/definition";
-import { nameOf, type Program } from "../compile/program";
+import { programNameOf, type Program } from "../compile/program";
 import { COMPLETION, HELP, SHELLS, VERSION } from "../compile/built-in-flags";
 import { renderHelp, type HelpOptions } from "../help/help";
-import type { Reading } from "../resolve/fold";
+import type { ParseState } from "../resolve/fold";
 import type { Refusal } from "./endings";
 
 /** The text that a line asks for in place of a run. */
 export function requestIn(
   program: Program,
-  { scan: { named, asksForHelp, lost }, settings }: Reading,
+  { scan: { namedCommand, asksForHelp, hasUnknownCommand }, values }: ParseState,
   layout: (() => HelpOptions) | undefined,
 ): ArgumentIssue | undefined {
-  if (settings[HELP]?.value || (asksForHelp && !lost)) {
-    return { code: "help-requested", message: renderHelp(program, named, layout?.()) };
+  if (values[HELP]?.value || (asksForHelp && !hasUnknownCommand)) {
+    return { code: "help-requested", message: renderHelp(program, namedCommand, layout?.()) };
   }
-  if (settings[VERSION]?.value)
-    return { code: "version-requested", message: program.version ?? "" };
-  const shell = SHELLS.find((known) => known === settings[COMPLETION]?.value);
+  if (values[VERSION]?.value) return { code: "version-requested", message: program.version ?? "" };
+  const shell = SHELLS.find((known) => known === values[COMPLETION]?.value);
   return (
-    shell && { code: "completion-requested", message: completionScript(shell, nameOf(program)) }
+    shell && {
+      code: "completion-requested",
+      message: completionScript(shell, programNameOf(program)),
+    }
   );
 }
 
@@ -35,5 +37,5 @@ export function answerCallback(
   const request = readCallback(argv);
   if (!request) return undefined;
   const { message, settled } = complete(program, request, sources);
-  return { issues: [{ code: "completion-requested", message }], level: program.root, settled };
+  return { issues: [{ code: "completion-requested", message }], command: program.root, settled };
 }

@@ -1,32 +1,32 @@
-import { wordsOf } from "../../runtime/compile";
+import { argvOrDefault } from "../../runtime/compile";
 import { ownValue } from "../../runtime/elements";
 import {
-  finish,
+  printAndExit,
   processArguments,
-  quietStream,
+  streamIgnoringClosedPipe,
   setExitStatus,
   terminalOf,
   type Output,
 } from "../../runtime/host";
-import { showValue } from "../../runtime/value-issue";
-import { escapeInvisible, show } from "../../text/visible-text";
-import { CALLBACK } from "../complete/callback";
+import { describeValue } from "../../runtime/value-issue";
+import { escapeInvisible, quoteText } from "../../text/visible-text";
+import { COMPLETE_LINE_FLAG } from "../complete/callback";
 import { didYouMean } from "../options/advice";
-import { refuse } from "../options/check-options";
+import { throwTypeError } from "../options/check-options";
 import type { Sources } from "../options/definition";
-import type { Level } from "../compile/command-node";
+import type { CommandNode } from "../compile/command-node";
 import type { Program } from "../compile/program";
-import { subtreeOf } from "../compile/tree";
+import { selfAndDescendants } from "../compile/tree";
 import { renderHelp } from "../help/help";
 import { report } from "../report/report";
-import type { Line } from "../resolve/resolve";
+import type { ParseResult } from "../resolve/resolve";
 import { warningsFor } from "./deprecations";
 import { endingOf, withUsage } from "./endings";
 import { askForMissing, type Question } from "./questions";
-import { readLine } from "./read-line";
+import { parseCommandLine } from "./read-line";
 import { UsageError } from "./usage-error";
 
-export interface RunOptions<Result = Line> extends Sources<Result> {
+export interface RunOptions<Result = ParseResult> extends Sources<Result> {
   /** Runs ahead of every handler. */
   readonly before?: (line: Result) => unknown;
   /**
@@ -46,21 +46,24 @@ export async function runProgram(
   options: RunOptions = {},
 ): Promise<number> {
   checkHandlers(program.root, handlers);
-  const status = await dispatch(program, handlers, wordsOf(argv), options);
+  const status = await dispatch(program, handlers, argvOrDefault(argv), options);
   if (argv === undefined) setExitStatus(status);
   return status;
 }
 
-function checkHandlers(root: Level, handlers: object): void {
-  const levels = subtreeOf(root);
-  const paths = levels.map(({ path }) => path);
+function checkHandlers(root: CommandNode, handlers: object): void {
+  const all = selfAndDescendants(root);
+  const paths = all.map(({ path }) => path);
   for (const path of Object.keys(handlers).filter((key) => !paths.includes(key))) {
-    refuse("run", `there is no command ${show(path)} to handle${didYouMean(path, paths)}`);
+    throwTypeError(
+      "run",
+      `there is no command ${quoteText(path)} to handle${didYouMean(path, paths)}`,
+    );
   }
-  for (const { path, commands } of levels) {
+  for (const { path, commands } of all) {
     const handler = ownValue(handlers, path);
     if (typeof handler !== "function" && (handler !== undefined || commands.size === 0)) {
-      refuse("run", `the command ${show(path)} needs a function as its handler`);
+      throwTypeError("run", `the command ${quoteText(path)} needs a function as its handler`);
     }
   }
 }
@@ -71,54 +74,57 @@ async function dispatch(
   argv: readonly string[],
   options: RunOptions,
 ): Promise<number> {
-  const { stdout = quietStream("stdout"), stderr = quietStream("stderr") } = options;
-  let level = program.root;
+  const {
+    stdout = streamIgnoringClosedPipe("stdout"),
+    stderr = streamIgnoringClosedPipe("stderr"),
+  } = options;
+  let command = program.root;
   try {
-    let outcome = readLine(program, argv, options, () => terminalOf(stdout));
+    let outcome = parseCommandLine(program, argv, options, () => terminalOf(stdout));
     if (
       options.ask &&
       "issues" in outcome &&
-      outcome.reading &&
-      ownValue(handlers, outcome.reading.scan.level.path)
+      outcome.state &&
+      ownValue(handlers, outcome.state.scan.command.path)
     ) {
-      const { reading, line } = await askForMissing(outcome.reading, options.ask, options);
-      outcome = line ? { line, reading } : { issues: report(reading), level: outcome.level };
+      const { state, line } = await askForMissing(outcome.state, options.ask, options);
+      outcome = line ? { line, state } : { issues: report(state), command: outcome.command };
     }
     if ("issues" in outcome) {
       const ending = endingOf(program, outcome, argv);
       const text = outcome.settled ? `${await outcome.settled()}\n` : ending.stdout;
       // A timer or a connection that a callback left open would keep the shell waiting.
-      if (outcome.settled && !options.stdout && processArguments().includes(CALLBACK))
-        finish(0, text);
+      if (outcome.settled && !options.stdout && processArguments().includes(COMPLETE_LINE_FLAG))
+        printAndExit(0, text);
       if (ending.stderr) stderr.write(ending.stderr);
       else stdout.write(text);
       return ending.status;
     }
-    const { line, reading } = outcome;
-    level = reading.scan.level;
-    const handler = ownValue(handlers, level.path);
+    const { line, state } = outcome;
+    command = state.scan.command;
+    const handler = ownValue(handlers, command.path);
     if (typeof handler !== "function") {
-      stderr.write(`${renderHelp(program, level, terminalOf(stderr))}\n`);
+      stderr.write(`${renderHelp(program, command, terminalOf(stderr))}\n`);
       return program.usageStatus;
     }
-    const warnings = warningsFor(reading);
+    const warnings = warningsFor(state);
     if (warnings) stderr.write(warnings);
     await options.before?.(line);
-    return statusOf(level, await Reflect.apply(handler, handlers, [line]));
+    return statusOf(command, await Reflect.apply(handler, handlers, [line]));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const message = error.message.split("\n").map(escapeInvisible).join("\n");
-    stderr.write(withUsage(program, level, `error: ${message}`));
+    stderr.write(withUsage(program, command, `error: ${message}`));
     return program.usageStatus;
   }
 }
 
 /** A system keeps eight bits of a status, so 256 would pass for success. */
-function statusOf({ path }: Level, returned: unknown): number {
+function statusOf({ path }: CommandNode, returned: unknown): number {
   if (typeof returned !== "number") return 0;
   if (Number.isInteger(returned) && returned >= 0 && returned <= 255) return returned;
-  return refuse(
+  return throwTypeError(
     "run",
-    `the handler of ${show(path)} returned ${showValue(returned)}; a status is 0 to 255`,
+    `the handler of ${quoteText(path)} returned ${describeValue(returned)}; a status is 0 to 255`,
   );
 }

@@ -1,42 +1,42 @@
 import { alignColumns } from "../../text/columns";
 import { escapeInvisible, maskPassword } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
-import { tableOf } from "../compile/flag-table";
-import { nameOf, type Program } from "../compile/program";
-import { invocationOf } from "../help/describe";
-import type { Fault } from "../resolve/parse-error";
-import type { Reading } from "../resolve/fold";
-import type { Line } from "../resolve/resolve";
-import type { Use } from "../scan/occurrence";
-import { useTexts } from "../stringify/texts";
+import { flagTableOf } from "../compile/flag-table";
+import { programNameOf, type Program } from "../compile/program";
+import { fullCommandName } from "../help/describe";
+import type { ParseError } from "../resolve/parse-error";
+import type { ParseState } from "../resolve/fold";
+import type { ParseResult } from "../resolve/resolve";
+import type { Occurrence } from "../scan/occurrence";
+import { occurrenceTexts } from "../stringify/texts";
 
 /** Whether a fault is only something that the line lacks. */
-export function isLack(fault: Fault): boolean {
-  if (fault.kind === "argument-count") return fault.words.length < fault.plan.min;
-  return fault.kind === "required" || fault.kind === "needed" || fault.kind === "unchosen";
+export function isLack(error: ParseError): boolean {
+  if (error.kind === "argument-count") return error.args.length < error.plan.min;
+  return error.kind === "required" || error.kind === "needed" || error.kind === "unchosen";
 }
 
 /** Each flag's value and source, and the files that were looked for: a table for a bug report. */
 export function showConfig(
   program: Program,
-  { scan, settings, searched = [] }: Reading,
-  line: Line,
+  { scan, values, searched = [] }: ParseState,
+  line: ParseResult,
 ): string {
-  const rows = tableOf(scan.level).flags.flatMap((flag) => {
-    const setting = settings[flag.index];
+  const rows = flagTableOf(scan.command).flags.flatMap((flag) => {
+    const resolved = values[flag.index];
     const value = line.flags[flag.key];
-    const sources = setting
-      ? [...(setting.lower ?? []), setting.last].map(sourceOf).join(", ")
+    const sources = resolved
+      ? [...(resolved.lower ?? []), resolved.last].map(sourceOf).join(", ")
       : value === undefined
         ? ""
         : "default";
-    return flag.options.hidden && !setting
+    return flag.options.hidden && !resolved
       ? []
-      : [[nameFor(flag), valueText(flag, value, setting?.last), sources]];
+      : [[nameFor(flag), valueText(flag, value, resolved?.last), sources]];
   });
   const files = searched.map(({ path, outcome }) => [escapeInvisible(path), outcome]);
   const title = [
-    invocationOf(nameOf(program), scan.level),
+    fullCommandName(programNameOf(program), scan.command),
     program.version && `(version ${program.version})`,
   ];
   return [
@@ -49,17 +49,17 @@ export function showConfig(
 }
 
 /** `--no-color false` would read as the opposite of what it is. */
-function nameFor({ long, key, options }: Flag): string {
-  return long.startsWith("--no-") && options.negated !== undefined ? key : long;
+function nameFor({ displayName, key, options }: Flag): string {
+  return displayName.startsWith("--no-") && options.negated !== undefined ? key : displayName;
 }
 
-function sourceOf({ source, flag, location, key = flag.key }: Use): string {
+function sourceOf({ source, flag, location, key = flag.key }: Occurrence): string {
   if (source === "argv") return "argv";
   if (source === "env") return escapeInvisible(`$${flag.env}`);
   return location?.replace(/:\d+$/, "") ?? `config key ${escapeInvisible(key)}`;
 }
 
-function valueText(flag: Flag, value: unknown, last: Use | undefined): string {
+function valueText(flag: Flag, value: unknown, last: Occurrence | undefined): string {
   if (value === undefined) return flag.options.required ? "(missing)" : "(not set)";
   if (flag.options.secret === true || last?.isSecret === true) return "***";
   if (typeof value === "boolean" || value === null) return String(value);
@@ -71,7 +71,7 @@ function valueText(flag: Flag, value: unknown, last: Use | undefined): string {
   const joint = flag.shape.effect === "repeat" ? " " : ", ";
   try {
     return (
-      useTexts(flag, value)
+      occurrenceTexts(flag, value)
         .map((texts) => texts?.map(quoted).join(joint) ?? "true")
         .join(", ") || "(empty)"
     );

@@ -1,6 +1,6 @@
-import { NUMBER } from "../compile/names";
-import type { Follows } from "../compile/shape";
-import type { Spelling, Spellings } from "../compile/name-table";
+import { NUMERIC_NAME } from "../compile/names";
+import type { AcceptedArgument } from "../compile/shape";
+import type { FlagName, NameTable } from "../compile/name-table";
 import { FIRST_USER_INDEX } from "../compile/built-in-flags";
 import { nearMiss } from "./near-miss";
 import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
@@ -11,8 +11,8 @@ const PLUS = 0x2b;
 const DASH = 0x2d;
 
 /** One flag in a word, with the value that the word holds for it. */
-export interface Mention {
-  readonly spelling: Spelling;
+export interface FlagMatch {
+  readonly flagName: FlagName;
   readonly attached?: string;
 }
 
@@ -34,75 +34,79 @@ export function looksLikeFlag(word: string): boolean {
 }
 
 /** The flags that a word consists of, or undefined unless all of it is valid. */
-export function flagsIn(spellings: Spellings, word: string): Mention[] | undefined {
-  if (word.startsWith(NUMBER)) return undefined;
-  const whole = spellings.get(word);
-  if (whole) return [{ spelling: whole }];
+export function flagsIn(nameTable: NameTable, word: string): FlagMatch[] | undefined {
+  if (word.startsWith(NUMERIC_NAME)) return undefined;
+  const whole = nameTable.get(word);
+  if (whole) return [{ flagName: whole }];
   const equals = word.indexOf("=");
   const name = equals < 0 ? word : word.slice(0, equals);
-  const spelling = spellings.get(name);
-  if (spelling && (name.length > 2 || !name.startsWith("-"))) {
-    return [{ spelling, attached: word.slice(equals + 1) }];
+  const flagName = nameTable.get(name);
+  if (flagName && (name.length > 2 || !name.startsWith("-"))) {
+    return [{ flagName, attached: word.slice(equals + 1) }];
   }
   if (word.charCodeAt(0) !== DASH || word.charCodeAt(1) === DASH) return undefined;
-  const lacksDash = name.length > 2 && spellings.has(`-${name}`);
-  if (lacksDash && spellings.get(word.slice(0, 2))?.flag.shape.follows !== "any") return undefined;
-  return clusterIn(spellings, word, false);
+  const lacksDash = name.length > 2 && nameTable.has(`-${name}`);
+  if (lacksDash && nameTable.get(word.slice(0, 2))?.flag.shape.accepts !== "any") return undefined;
+  return clusterIn(nameTable, word, false);
 }
 
 /** `-abc`, `-p80`, `-p=80`: switches, up to the first flag that takes the rest as its value. */
 export function clusterIn(
-  spellings: Spellings,
+  nameTable: NameTable,
   word: string,
   isGetopt: boolean,
-): Mention[] | undefined {
-  const found: Mention[] = [];
+): FlagMatch[] | undefined {
+  const found: FlagMatch[] = [];
   for (let position = 1; position < word.length; position++) {
-    const number = numberAt(spellings, word, position);
+    const number = numberAt(nameTable, word, position);
     if (number) {
       found.push(number);
       position += number.attached.length - 1;
       continue;
     }
-    const spelling = spellings.get(`-${word.charAt(position)}`);
-    if (!spelling) return undefined;
-    const { least, follows } = spelling.flag.shape;
-    if (word[position + 1] === "=" && follows !== "any" && !isGetopt) {
-      return [...found, { spelling, attached: word.slice(position + 2) }];
+    const flagName = nameTable.get(`-${word.charAt(position)}`);
+    if (!flagName) return undefined;
+    const { minArguments, accepts } = flagName.flag.shape;
+    if (word[position + 1] === "=" && accepts !== "any" && !isGetopt) {
+      return [...found, { flagName, attached: word.slice(position + 2) }];
     }
-    if (least > 0) {
+    if (minArguments > 0) {
       const attached = word.slice(position + 1) || undefined;
       // Nobody who wants help gives a value with it, so `-hello` is not `-h -e llo`.
-      const isRequest = found.some((each) => each.spelling.flag.index < FIRST_USER_INDEX);
-      return isRequest && attached && !isGetopt ? undefined : [...found, { spelling, attached }];
+      const isRequest = found.some((each) => each.flagName.flag.index < FIRST_USER_INDEX);
+      return isRequest && attached && !isGetopt ? undefined : [...found, { flagName, attached }];
     }
-    found.push({ spelling });
+    found.push({ flagName });
   }
   return found;
 }
 
 /** The digits at a place in a cluster, for `-<n>`. One digit that is a spelling stays that. */
 function numberAt(
-  spellings: Spellings,
+  nameTable: NameTable,
   word: string,
   position: number,
-): Required<Mention> | undefined {
-  const spelling = spellings.get(NUMBER);
-  const attached = spelling && /^\d+/.exec(word.slice(position))?.[0];
-  return attached && !spellings.has(`-${attached}`) ? { spelling, attached } : undefined;
+): Required<FlagMatch> | undefined {
+  const flagName = nameTable.get(NUMERIC_NAME);
+  const attached = flagName && /^\d+/.exec(word.slice(position))?.[0];
+  return attached && !nameTable.has(`-${attached}`) ? { flagName, attached } : undefined;
 }
 
 /** Whether a word in a value's place is `--` or a declared flag. There, a number is no cluster. */
-export function isDeclared(spellings: Spellings, typed: string): boolean {
+export function isDeclared(nameTable: NameTable, typed: string): boolean {
   const word = retyped(typed) ?? typed;
-  if (word === "--" || spellings.has(nameIn(word))) return true;
-  return looksLikeFlag(word) && flagsIn(spellings, word) !== undefined;
+  if (word === "--" || nameTable.has(nameIn(word))) return true;
+  return looksLikeFlag(word) && flagsIn(nameTable, word) !== undefined;
 }
 
-export function isValue(spellings: Spellings, word: string | undefined, follows: Follows): boolean {
+export function isValue(
+  nameTable: NameTable,
+  word: string | undefined,
+  follows: AcceptedArgument,
+): boolean {
   if (word === undefined || follows === "none") return false;
   if (follows === "boolean") return word === "true" || word === "false";
   if (follows === "any" || !mayBeFlag(word)) return true;
-  if (isDeclared(spellings, word)) return false;
-  return !looksLikeFlag(word) || (follows === "undeclared" && !nearMiss(spellings, nameIn(word)));
+  if (isDeclared(nameTable, word)) return false;
+  return !looksLikeFlag(word) || (follows === "undeclared" && !nearMiss(nameTable, nameIn(word)));
 }

@@ -1,14 +1,14 @@
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
-import type { Spelling } from "../compile/name-table";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
+import type { FlagName } from "../compile/name-table";
 import { HELP } from "../compile/built-in-flags";
 import { finalDefaultOf } from "../compile/tree";
 import { FlagReader, POSITIONAL } from "./flag-reader";
 
 type Words = readonly (string | undefined)[];
 
-export function isHelpCommand({ standard }: Level, word: string | undefined): boolean {
-  return word === "help" && standard[0]?.index === HELP;
+export function isHelpCommand({ builtInFlags }: CommandNode, word: string | undefined): boolean {
+  return word === "help" && builtInFlags[0]?.index === HELP;
 }
 
 /**
@@ -17,26 +17,31 @@ export function isHelpCommand({ standard }: Level, word: string | undefined): bo
  * then the child must be entered early, so that it can have such flags too.
  */
 export function findName(
-  level: Level,
+  command: CommandNode,
   argv: Words,
   start: number,
   prefersEarly: boolean,
 ): { index: number; isEarly: boolean } {
-  const plain = new FlagReader(level, argv);
-  const index = firstWord(plain, level, argv, start);
-  const isName = level.commands.has(argv[index] ?? "") || isHelpCommand(level, argv[index]);
-  if (isName && plain.faults.count === 0 && !prefersEarly) return { index, isEarly: false };
+  const plain = new FlagReader(command, argv);
+  const index = firstWord(plain, command, argv, start);
+  const isName = command.commands.has(argv[index] ?? "") || isHelpCommand(command, argv[index]);
+  if (isName && plain.errors.count === 0 && !prefersEarly) return { index, isEarly: false };
   // A verbatim default has no flags, and its words start at the first that is none of `level`'s.
-  if (finalDefaultOf(level).options.verbatim)
-    return { index: plain.faults.kept[0]?.index ?? index, isEarly: true };
-  const early = firstWord(new FlagReader(finalDefaultOf(level), argv), level, argv, start);
+  if (finalDefaultOf(command).options.verbatim)
+    return { index: plain.errors.kept[0]?.index ?? index, isEarly: true };
+  const early = firstWord(new FlagReader(finalDefaultOf(command), argv), command, argv, start);
   return {
     index: early,
-    isEarly: !isHelpCommand(level, argv[early]) || !(isName || plain.faults.count > 0),
+    isEarly: !isHelpCommand(command, argv[early]) || !(isName || plain.errors.count > 0),
   };
 }
 
-function firstWord(reader: FlagReader, { commands }: Level, argv: Words, start: number): number {
+function firstWord(
+  reader: FlagReader,
+  { commands }: CommandNode,
+  argv: Words,
+  start: number,
+): number {
   for (let index = start; index < argv.length; index++) {
     const last = argv[index] === undefined ? index : reader.readFlags(index, commands);
     if (last === POSITIONAL) return index;
@@ -46,9 +51,9 @@ function firstWord(reader: FlagReader, { commands }: Level, argv: Words, start: 
 }
 
 /** The spellings of `level` that its default command leaves alone. They hold before a child's name. */
-export function keptSpellings(level: Level): [string, Spelling][] {
-  const { spellings } = tableOf(finalDefaultOf(level));
-  return [...tableOf(level).spellings].filter(
-    ([word, { flag }]) => spellings.get(word)?.flag === flag,
+export function keptSpellings(command: CommandNode): [string, FlagName][] {
+  const { nameTable } = flagTableOf(finalDefaultOf(command));
+  return [...flagTableOf(command).nameTable].filter(
+    ([word, { flag }]) => nameTable.get(word)?.flag === flag,
   );
 }

@@ -1,7 +1,7 @@
 import type { Flag } from "../compile/flag";
-import type { Level } from "../compile/command-node";
+import type { CommandNode } from "../compile/command-node";
 import type { Preset } from "../compile/presets";
-import type { Spellings } from "../compile/name-table";
+import type { NameTable } from "../compile/name-table";
 
 /** Where a flag's value came from. */
 export interface Origin {
@@ -9,7 +9,7 @@ export interface Origin {
   /** In argv, the place of the word. */
   readonly index?: number;
   /** In argv, the shorthand that was typed. */
-  readonly via?: Flag;
+  readonly shorthand?: Flag;
   /** In a config object, the key that holds it. */
   readonly key?: string;
   /** In a config file, `file:line:column`. */
@@ -21,42 +21,42 @@ export interface Origin {
 }
 
 /** One flag at one place of any source, with the words that it took. */
-export interface Use extends Origin {
+export interface Occurrence extends Origin {
   readonly flag: Flag;
   /** `elements` are words that need no splitting. A `broken` use has a fault already. */
-  readonly form: "alone" | "negated" | "words" | "elements" | "broken" | Preset;
-  readonly words: readonly unknown[];
+  readonly form: "bare" | "negated" | "arguments" | "elements" | "invalid" | Preset;
+  readonly args: readonly unknown[];
   /** In argv, the place of the first of `words`, and in a config file that of each. */
-  readonly first?: number;
+  readonly firstArgIndex?: number;
   readonly locations?: readonly string[];
   /** Changes the text of each element, as a config file does for a relative path. */
   readonly adapt?: (text: string) => string;
 }
 
-export interface ArgvUse extends Use {
+export interface ArgvOccurrence extends Occurrence {
   readonly index: number;
-  readonly first: number;
+  readonly firstArgIndex: number;
 }
 
 /** What a scan had before it at a word. */
-export interface Position {
-  readonly level: Level;
-  readonly spellings: Spellings;
+export interface ScanContext {
+  readonly command: CommandNode;
+  readonly nameTable: NameTable;
 }
 
 /** `meant` is the spelling that the faulty word is probably a slip for. */
-export type ScanFault = Position & { readonly index: number } & (
+export type ScanError = ScanContext & { readonly index: number } & (
     | { readonly kind: "unknown-command" }
     | {
         readonly kind: "unknown-flag";
-        readonly meant: string | undefined;
+        readonly suggestion: string | undefined;
         readonly candidates: readonly string[];
       }
     | { readonly kind: "unexpected-value"; readonly flag: Flag }
     | {
         readonly kind: "missing-value";
         readonly flag: Flag;
-        readonly meant: string | undefined;
+        readonly suggestion: string | undefined;
         /** Whether the very next word may have been meant as the value. */
         readonly isNextValue: boolean;
       }

@@ -1,6 +1,6 @@
 import { nearest } from "../../text/nearest";
 import type { Flag } from "../compile/flag";
-import { declaredIn, rootOf, subtreeOf } from "../compile/tree";
+import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import type { Scan } from "./scan";
 import { isValue, mayBeFlag, nameIn } from "./classify-argument";
 
@@ -15,17 +15,22 @@ interface Sighting {
  * words of the scan's uses, and those that a misspelt or misplaced secret flag would have taken.
  * A key that is secret in one command is so in all.
  */
-export function secretPlaces({ level, argv, uses, spellings }: Scan): Map<number, number> {
+export function secretPositions({
+  command,
+  argv,
+  occurrences,
+  nameTable,
+}: Scan): Map<number, number> {
   const places = new Map<number, number>();
-  const all = declaredIn(subtreeOf(rootOf(level)));
+  const all = flagsDeclaredIn(selfAndDescendants(rootOf(command)));
   const keys = new Set(all.flatMap(({ key, options }) => (options.secret ? key : [])));
   if (keys.size === 0) return places;
   const mark = (index: number, offset: number): void => {
     if (offset < (places.get(index) ?? String(argv[index]).length)) places.set(index, offset);
   };
-  for (const { words, first } of uses.filter(({ flag }) => keys.has(flag.key))) {
-    words.forEach((word, order) => {
-      mark(first + order, String(argv[first + order]).length - String(word).length);
+  for (const { args, firstArgIndex } of occurrences.filter(({ flag }) => keys.has(flag.key))) {
+    args.forEach((word, order) => {
+      mark(firstArgIndex + order, String(argv[firstArgIndex + order]).length - String(word).length);
     });
   }
 
@@ -33,7 +38,7 @@ export function secretPlaces({ level, argv, uses, spellings }: Scan): Map<number
   const byName = new Map(
     secrets.flatMap((flag) => flag.names.map((name) => [undashed(name), flag])),
   );
-  const declared = new Set([...spellings.keys(), ...all.flatMap(({ names }) => names)]);
+  const declared = new Set([...nameTable.keys(), ...all.flatMap(({ names }) => names)]);
   const sightings = argv.map((word) =>
     mayBeFlag(word) ? sightingsIn(nameIn(word), byName, declared) : [],
   );
@@ -41,12 +46,16 @@ export function secretPlaces({ level, argv, uses, spellings }: Scan): Map<number
     for (const { flag, end } of sightings[index] ?? []) {
       const start = word[end] === "=" ? end + 1 : end;
       mark(index, start);
-      const { least, most } = flag.shape;
+      const { minArguments, maxArguments } = flag.shape;
       let taken = start < word.length ? 1 : 0;
-      for (let next = index + 1, room = taken > 0 ? least : most; taken < room; next++) {
+      for (
+        let next = index + 1, room = taken > 0 ? minArguments : maxArguments;
+        taken < room;
+        next++
+      ) {
         const value = argv[next];
         if (value === undefined || declared.has(value)) break;
-        if (taken >= least && !isValue(spellings, value, "plain")) break;
+        if (taken >= minArguments && !isValue(nameTable, value, "plain")) break;
         mark(next, 0);
         if (sightings[next]?.some((other) => other.flag === flag && other.end === value.length))
           break;

@@ -1,19 +1,21 @@
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
-import { lineageOf } from "../compile/tree";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
+import { selfAndAncestors } from "../compile/tree";
 import type { Piece } from "./ways";
 
 /** The whole argv. `positionals` are those that no piece holds. */
 export function arrange(
-  level: Level,
+  command: CommandNode,
   pieces: readonly Piece[],
   positionals: readonly string[],
   rest: readonly string[],
 ): string[] {
-  const path = level.path.split(" ");
-  const at = (each: Level): Piece[] =>
-    pieces.filter((piece) => piece.level === each).sort((left, right) => left.order - right.order);
-  const above = lineageOf(level)
+  const path = command.path.split(" ");
+  const at = (each: CommandNode): Piece[] =>
+    pieces
+      .filter((piece) => piece.command === each)
+      .sort((left, right) => left.order - right.order);
+  const above = selfAndAncestors(command)
     .slice(1)
     .reverse()
     .flatMap((parent, depth) => {
@@ -23,16 +25,16 @@ export function arrange(
       );
       return [...early.flatMap(({ words }) => words), path[depth] ?? ""];
     });
-  const own = at(level);
+  const own = at(command);
   const flags = own.flatMap(({ words }) => words);
-  if (level.options.verbatim) return [...above, ...positionals];
-  if (level.rest) {
-    const [before, after] = level.hasUses ? [flags, positionals] : [positionals, flags];
+  if (command.options.verbatim) return [...above, ...positionals];
+  if (command.rest) {
+    const [before, after] = command.hasUses ? [flags, positionals] : [positionals, flags];
     return [...above, ...before, ...after, ...(rest.length > 0 ? ["--"] : []), ...rest];
   }
   const isAmbiguous =
     own.slice(-1).some(isOpen) ||
-    level.commands.size > 0 ||
+    command.commands.size > 0 ||
     positionals.some((word) => /^[^\w./]/.test(word));
   return [
     ...above,
@@ -43,9 +45,9 @@ export function arrange(
 }
 
 /** Whether a piece could take the word after it. */
-export function isOpen({ level, words }: Piece): boolean {
-  const { spellings } = tableOf(level);
-  const last = spellings.get(words.at(-1) ?? "")?.flag;
-  if (last?.bare ?? last?.shape.follows === "boolean") return true;
-  return words.some((word) => spellings.get(word)?.flag.options.takes === "many");
+export function isOpen({ command, words }: Piece): boolean {
+  const { nameTable } = flagTableOf(command);
+  const last = nameTable.get(words.at(-1) ?? "")?.flag;
+  if (last?.bare ?? last?.shape.accepts === "boolean") return true;
+  return words.some((word) => nameTable.get(word)?.flag.options.takes === "many");
 }

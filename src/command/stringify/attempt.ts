@@ -5,25 +5,25 @@ import { parsableTexts, stringifyIssue } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
 import type { Sources } from "../options/definition";
 import type { Flag } from "../compile/flag";
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
 import { rootOf } from "../compile/tree";
 import { report } from "../report/report";
-import { foldArgv, type Reading } from "../resolve/fold";
+import { foldArgv, type ParseState } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
-import { scanLine } from "../scan/scan";
-import { isSame, useTexts } from "./texts";
+import { scanArgv } from "../scan/scan";
+import { isSame, occurrenceTexts } from "./texts";
 
 /** What an argv must read as. */
 export interface Goal {
-  readonly level: Level;
+  readonly command: CommandNode;
   readonly flags: object;
   readonly words: readonly string[];
 }
 
 /** An argv, put to the real reader. */
 export interface Attempt {
-  readonly reading: Reading;
+  readonly state: ParseState;
   /** Whether the command and the positional words read back. */
   readonly isInPlace: boolean;
   readonly misread: readonly Flag[];
@@ -32,44 +32,44 @@ export interface Attempt {
 }
 
 export function attemptOf(
-  { level, flags, words }: Goal,
+  { command, flags, words }: Goal,
   argv: readonly string[],
   sources: Sources | undefined,
 ): Attempt {
-  const scan = scanLine(rootOf(level), argv);
-  const reading = foldArgv(scan);
-  const values = resolve(reading, sources).flags;
-  const misread = tableOf(level).flags.filter((flag) => {
+  const scan = scanArgv(rootOf(command), argv);
+  const state = foldArgv(scan);
+  const values = resolve(state, sources).flags;
+  const misread = flagTableOf(command).flags.filter((flag) => {
     const wanted = ownValue(flags, flag.key);
     return wanted === undefined
-      ? reading.settings[flag.index]
+      ? state.values[flag.index]
       : !isSame(flag, values[flag.key], wanted);
   });
-  const isInPlace = scan.level === level && sameValue(scan.words, words);
+  const isInPlace = scan.command === command && sameValue(scan.positionals, words);
   return {
-    reading,
+    state,
     isInPlace,
     misread,
-    distance: reading.faults.count + misread.length + +!isInPlace,
+    distance: state.errors.count + misread.length + +!isInPlace,
   };
 }
 
 /** Says why the nearest attempt fails. */
-export function refusal({ reading, isInPlace, misread }: Attempt, { flags }: Goal): ArgumentError {
+export function refusal({ state, isInPlace, misread }: Attempt, { flags }: Goal): ArgumentError {
   const issues = misread.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
     let cause: unknown = new RangeError(
       "no words give this value, such as a list with the separator in an element",
     );
     try {
       const wanted = ownValue(flags, flag.key);
-      if (wanted !== undefined) useTexts(flag, wanted, parsableTexts);
-      if (reading.faults.count > 0 || !isInPlace) return [];
+      if (wanted !== undefined) occurrenceTexts(flag, wanted, parsableTexts);
+      if (state.errors.count > 0 || !isInPlace) return [];
     } catch (thrown) {
       cause = flag.options.secret
         ? new Error("the secret value has no text that gives it")
         : thrown;
     }
-    return [{ ...stringifyIssue(flag.long, cause), flag: flag.key }];
+    return [{ ...stringifyIssue(flag.displayName, cause), flag: flag.key }];
   });
   if (!isInPlace)
     issues.push(
@@ -80,5 +80,5 @@ export function refusal({ reading, isInPlace, misread }: Attempt, { flags }: Goa
     );
   return issues.length > 0
     ? new ArgumentError(issues)
-    : new ArgumentError(report(reading), reading.scan.argv);
+    : new ArgumentError(report(state), state.scan.argv);
 }

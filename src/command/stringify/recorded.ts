@@ -2,13 +2,13 @@ import { safeParseWith } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
-import { lineageOf } from "../compile/tree";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
+import { selfAndAncestors } from "../compile/tree";
 import { valueAlone } from "../resolve/fold";
-import type { LineUse } from "../resolve/uses";
+import type { UsesEntry } from "../resolve/uses";
 import { FlagReader, POSITIONAL } from "../scan/flag-reader";
-import type { Use } from "../scan/occurrence";
+import type { Occurrence } from "../scan/occurrence";
 import { isOpen } from "./arrange";
 import { isSame } from "./texts";
 import { piecesFor, type Piece, type Way } from "./ways";
@@ -32,21 +32,21 @@ const MAX_REPLACEMENTS = 16;
 
 /** It goes backwards, since a use that must stand before a command's name takes all earlier ones along. */
 export function recordedIn(
-  level: Level,
-  uses: readonly LineUse[],
+  command: CommandNode,
+  uses: readonly UsesEntry[],
   positionals: readonly string[],
 ): Recorded {
-  const { byKey } = tableOf(level);
+  const { byKey } = flagTableOf(command);
   const found = new Map<Flag, Match[][]>();
-  let levels = lineageOf(level);
+  let commands = selfAndAncestors(command);
   for (let order = uses.length - 1; order >= 0; order--) {
     const use = uses[order];
     const flag = byKey.get(use?.flag ?? "");
     if (!use || use.flag === null || !flag) continue;
     const mayTakeWord = ({ piece }: Match): boolean =>
       uses[order + 1]?.flag === null && isOpen(piece);
-    const matches = piecesFor(level, flag, use.value)
-      .filter((piece) => levels.includes(piece.level))
+    const matches = piecesFor(command, flag, use.value)
+      .filter((piece) => commands.includes(piece.command))
       .flatMap((piece) => matchOf({ ...piece, order }, uses) ?? [])
       .sort(
         (left, right) =>
@@ -57,20 +57,20 @@ export function recordedIn(
     const [best] = matches;
     if (!best) continue;
     const alike = matches.filter(
-      ({ piece, length }) => piece.level === best.piece.level && length === best.length,
+      ({ piece, length }) => piece.command === best.piece.command && length === best.length,
     );
     if (!found.get(flag)?.push(alike)) found.set(flag, [alike]);
-    levels = lineageOf(best.piece.level);
+    commands = selfAndAncestors(best.piece.command);
     order -= best.length - 1;
   }
   const ways = new Map([...found].map(([flag, all]) => [flag, variantsOf(all)]));
 
   const words = uses.flatMap((use, order) =>
-    use.flag === null ? { level, words: [String(use.word)], order } : [],
+    use.flag === null ? { command, words: [String(use.word)], order } : [],
   );
   const typed = words.flatMap((piece) => piece.words);
-  const bound = safeParseWith(level.args, typed);
-  if (!bound.ok || !sameValue(stringifyValues(level.args, bound.value), positionals)) {
+  const bound = safeParseWith(command.args, typed);
+  if (!bound.ok || !sameValue(stringifyValues(command.args, bound.value), positionals)) {
     return { ways, between: [], trailing: positionals };
   }
   const lastFlag = uses.findLastIndex(({ flag }) => flag !== null);
@@ -88,18 +88,20 @@ function variantsOf(all: readonly Match[][]): Way[] {
   return [-1, ...places.slice(0, MAX_REPLACEMENTS)].map(withReplacing);
 }
 
-function matchOf(piece: Piece, uses: readonly LineUse[]): Match | undefined {
-  const reader = new FlagReader(piece.level, piece.words);
+function matchOf(piece: Piece, uses: readonly UsesEntry[]): Match | undefined {
+  const reader = new FlagReader(piece.command, piece.words);
   const last = reader.readFlags(0, undefined);
-  const { length } = reader.uses;
-  const isRecorded = (use: Use, order: number): boolean => {
+  const { length } = reader.occurrences;
+  const isRecorded = (use: Occurrence, order: number): boolean => {
     const recorded = uses[piece.order - length + 1 + order];
     return recorded?.flag === use.flag.key && isSame(use.flag, valueAlone(use), recorded.value);
   };
-  if (last === POSITIONAL || last + 1 < piece.words.length || reader.faults.count > 0)
+  if (last === POSITIONAL || last + 1 < piece.words.length || reader.errors.count > 0)
     return undefined;
-  const replaces = reader.uses.some(
-    ({ flag, form }) => form === "negated" || (flag.shape.effect === "count" && form !== "alone"),
+  const replaces = reader.occurrences.some(
+    ({ flag, form }) => form === "negated" || (flag.shape.effect === "count" && form !== "bare"),
   );
-  return length > 0 && reader.uses.every(isRecorded) ? { piece, length, replaces } : undefined;
+  return length > 0 && reader.occurrences.every(isRecorded)
+    ? { piece, length, replaces }
+    : undefined;
 }

@@ -44,7 +44,7 @@ export function search(
 function changesOf(
   all: readonly Options[],
   choice: Choice,
-  { reading, misread, isInPlace, distance }: Attempt,
+  { state, misread, isInPlace, distance }: Attempt,
 ): Choice[] {
   if (distance === 0) return [];
   const wayAt = (order: number): number => choice[order] ?? 0;
@@ -55,7 +55,7 @@ function changesOf(
 
   const faulty = new Set([
     ...misread,
-    ...reading.faults.kept.flatMap((fault) => ("flag" in fault ? fault.flag : [])),
+    ...state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : [])),
   ]);
   const blamed = all.filter(({ flag }) => faulty.has(flag));
   // Another reading of the recorded uses comes before any word that they do not have.

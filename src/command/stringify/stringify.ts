@@ -2,10 +2,10 @@ import { ownValue } from "../../runtime/elements";
 import { stringifyValues } from "../../runtime/stringify";
 import type { Sources } from "../options/definition";
 import type { Flag } from "../compile/flag";
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
-import { levelAt } from "../compile/tree";
-import type { Line } from "../resolve/resolve";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
+import { commandAt } from "../compile/tree";
+import type { ParseResult } from "../resolve/resolve";
 import { arrange } from "./arrange";
 import { attemptOf, refusal, type Attempt } from "./attempt";
 import { recordedIn } from "./recorded";
@@ -17,18 +17,22 @@ import { mergedWays, piecesFor } from "./ways";
  * The argv that parses back to `line` under `sources`. It knows no rule of groups or sources: it
  * writes what differs from the defaults, and changes that until the reader gives `line` back.
  */
-export function stringifyLine(root: Level, line: Line, sources: Sources | undefined): string[] {
-  const level = levelAt(root, line.command);
-  const { flags, groups } = tableOf(level);
-  const uses = (level.hasUses && line.uses) || [];
+export function stringifyResult(
+  root: CommandNode,
+  line: ParseResult,
+  sources: Sources | undefined,
+): string[] {
+  const command = commandAt(root, line.command);
+  const { flags, groups } = flagTableOf(command);
+  const uses = (command.hasUses && line.uses) || [];
   const {
     ways: recordedWays,
     between,
     trailing,
-  } = recordedIn(level, uses, stringifyValues(level.args, line.args));
-  const rest = level.rest ? stringifyValues(level.rest, line.rest) : [];
+  } = recordedIn(command, uses, stringifyValues(command.args, line.args));
+  const rest = command.rest ? stringifyValues(command.rest, line.rest) : [];
   const goal = {
-    level,
+    command,
     flags: line.flags,
     words: [...between.flatMap(({ words }) => words), ...trailing],
   };
@@ -36,26 +40,26 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
 
   const all = flags.map((flag) => {
     const recorded = recordedWays.get(flag) ?? [];
-    const ways = [...recorded, ...piecesFor(level, flag, wanted(flag)).map((piece) => [piece])];
+    const ways = [...recorded, ...piecesFor(command, flag, wanted(flag)).map((piece) => [piece])];
     return { flag, ways, recorded: recorded.length, isGrouped: groups.has(flag.key) };
   });
   const attempt = (choice: Choice): Attempt => {
     const pieces = choice.flatMap((way, order) => all[order]?.ways[way - 1] ?? []);
-    return attemptOf(goal, arrange(level, [...between, ...pieces], trailing, rest), sources);
+    return attemptOf(goal, arrange(command, [...between, ...pieces], trailing, rest), sources);
   };
 
   // A default is left out, unless a variable could replace it. With `uses`, they say what to write.
   const isDue = ({ flag, recorded, isGrouped }: (typeof all)[number]): boolean =>
-    level.hasUses
+    command.hasUses
       ? recorded > 0
-      : !isPreset(flag, flag.fallback, wanted(flag)) || (flag.env !== undefined && !isGrouped);
+      : !isPreset(flag, flag.defaultValue, wanted(flag)) || (flag.env !== undefined && !isGrouped);
   // The first reading shows what the other sources give.
   const first = attempt(all.map((each) => +(isDue(each) && !each.flag.options.merge)));
   const isSupplied = ({ index }: Flag): boolean =>
-    !level.hasUses && Boolean(first.reading.settings[index]?.rank);
+    !command.hasUses && Boolean(first.state.values[index]?.rank);
   const hasMerge = flags.some(({ options }) => options.merge);
   for (const { flag, ways } of all.filter(({ flag }) => flag.options.merge)) {
-    ways.push(...mergedWays(level, flag, wanted(flag), first.reading.settings[flag.index]?.value));
+    ways.push(...mergedWays(command, flag, wanted(flag), first.state.values[flag.index]?.value));
   }
 
   const isDone = first.distance === 0 && !hasMerge && !flags.some(isSupplied);
@@ -67,5 +71,5 @@ export function stringifyLine(root: Level, line: Line, sources: Sources | undefi
         attempt,
       );
   if (best.distance > 0) throw refusal(best, goal);
-  return [...best.reading.scan.argv];
+  return [...best.state.scan.argv];
 }

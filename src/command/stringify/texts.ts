@@ -1,12 +1,16 @@
-import { textsOf } from "../../runtime/arg-list";
+import { formatSlotValues } from "../../runtime/arg-list";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { BARE_TRUE } from "../compile/presets";
 
 /** The text of each element of a flag's value. Throws the reason if there is none. */
-function flagTexts({ slot, shape, bareKey }: Flag, value: unknown, write = textsOf): string[] {
+function flagTexts(
+  { slot, shape, bareKey }: Flag,
+  value: unknown,
+  write = formatSlotValues,
+): string[] {
   // One use, or what `merge` leaves to argv, may be shorter than the whole list.
-  if (shape.gives !== "record")
+  if (shape.produces !== "record")
     return write(shape.effect === "append" ? { ...slot, min: 0 } : slot, value);
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
   return Object.entries(value).map(([key, member]) => {
@@ -18,7 +22,11 @@ function flagTexts({ slot, shape, bareKey }: Flag, value: unknown, write = texts
 }
 
 /** The same for each use of a flag with `repeat`, where a bare use has none. */
-export function useTexts(flag: Flag, value: unknown, write = textsOf): (string[] | undefined)[] {
+export function occurrenceTexts(
+  flag: Flag,
+  value: unknown,
+  write = formatSlotValues,
+): (string[] | undefined)[] {
   const values: unknown = flag.shape.effect === "repeat" ? value : [value];
   if (!Array.isArray(values)) throw new TypeError("expected a list");
   return Array.from(values, (each: unknown) =>
@@ -30,7 +38,7 @@ export function useTexts(flag: Flag, value: unknown, write = textsOf): (string[]
 export function isSame(flag: Flag, left: unknown, right: unknown): boolean {
   if (left === undefined || right === undefined) return left === right;
   try {
-    return sameValue(useTexts(flag, left), useTexts(flag, right));
+    return sameValue(occurrenceTexts(flag, left), occurrenceTexts(flag, right));
   } catch {
     return sameValue(left, right);
   }
@@ -39,7 +47,7 @@ export function isSame(flag: Flag, left: unknown, right: unknown): boolean {
 /** Whether a value is that of a default or of `bare`, which a volatile type may refuse to make. */
 export function isPreset(flag: Flag, preset: Flag["bare"], value: unknown): boolean {
   try {
-    return isSame(flag, preset?.make(), value);
+    return isSame(flag, preset?.create(), value);
   } catch {
     return false;
   }

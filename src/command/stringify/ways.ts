@@ -1,16 +1,16 @@
 import { ownValue } from "../../runtime/elements";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
-import { tableOf } from "../compile/flag-table";
-import type { Level } from "../compile/command-node";
+import { flagTableOf } from "../compile/flag-table";
+import type { CommandNode } from "../compile/command-node";
 import { flagsAt } from "../compile/scope";
-import { lineageOf } from "../compile/tree";
+import { selfAndAncestors } from "../compile/tree";
 import { formsOf, spellingOf } from "./forms";
 import { isPreset } from "./texts";
 
 /** Some words, and the command after whose name they stand. */
 export interface Piece {
-  readonly level: Level;
+  readonly command: CommandNode;
   readonly words: readonly string[];
   /** Pieces of one command are written in this order. */
   readonly order: number;
@@ -23,9 +23,9 @@ export type Way = readonly Piece[];
 const [SHORTHAND, OWN] = [2 ** 52, 2 ** 53];
 
 /** The likeliest first. Only the reader can say which of them works. */
-export function piecesFor(level: Level, { key, index }: Flag, value: unknown): Piece[] {
-  return lineageOf(level).flatMap((each) => {
-    const { byKey, spellings } = tableOf(each);
+export function piecesFor(command: CommandNode, { key, index }: Flag, value: unknown): Piece[] {
+  return selfAndAncestors(command).flatMap((each) => {
+    const { byKey, nameTable } = flagTableOf(each);
     const flag = byKey.get(key);
     if (flag?.index !== index || value === undefined || each.options.verbatim) return [];
     const shorthands = shorthandsAt(each).filter(({ sets }) =>
@@ -36,25 +36,30 @@ export function piecesFor(level: Level, { key, index }: Flag, value: unknown): P
       ),
     );
     return [
-      ...formsOf(flag, each, value).map((words) => ({ level: each, words, order: OWN })),
+      ...formsOf(flag, each, value).map((words) => ({ command: each, words, order: OWN })),
       ...shorthands.flatMap((shorthand) => {
-        const name = spellingOf(shorthand, spellings, false);
-        return name === undefined ? [] : { level: each, words: [name], order: SHORTHAND };
+        const name = spellingOf(shorthand, nameTable, false);
+        return name === undefined ? [] : { command: each, words: [name], order: SHORTHAND };
       }),
     ];
   });
 }
 
-const shorthands = new WeakMap<Level, Flag[]>();
+const shorthands = new WeakMap<CommandNode, Flag[]>();
 
-function shorthandsAt(level: Level): Flag[] {
-  const found = shorthands.get(level) ?? flagsAt(level).filter(({ sets }) => sets);
-  shorthands.set(level, found);
+function shorthandsAt(command: CommandNode): Flag[] {
+  const found = shorthands.get(command) ?? flagsAt(command).filter(({ sets }) => sets);
+  shorthands.set(command, found);
   return found;
 }
 
 /** With `merge`, the other sources give `supplied`. The words add the rest, or start again. */
-export function mergedWays(level: Level, flag: Flag, value: unknown, supplied: unknown): Way[] {
+export function mergedWays(
+  command: CommandNode,
+  flag: Flag,
+  value: unknown,
+  supplied: unknown,
+): Way[] {
   if (
     typeof value !== "object" ||
     value === null ||
@@ -69,10 +74,10 @@ export function mergedWays(level: Level, flag: Flag, value: unknown, supplied: u
           ([key, member]) => !sameValue(member, ownValue(supplied, key)),
         ),
       );
-  const tails = piecesFor(level, flag, added);
-  const wholes = piecesFor(level, flag, value).flatMap((piece) => {
-    const { byKey, spellings } = tableOf(piece.level);
-    const negation = spellingOf(byKey.get(flag.key) ?? flag, spellings, true);
+  const tails = piecesFor(command, flag, added);
+  const wholes = piecesFor(command, flag, value).flatMap((piece) => {
+    const { byKey, nameTable } = flagTableOf(piece.command);
+    const negation = spellingOf(byKey.get(flag.key) ?? flag, nameTable, true);
     return negation === undefined ? [] : { ...piece, words: [negation, ...piece.words] };
   });
   return [...tails, ...wholes].map((piece) => [piece]);
