@@ -72,7 +72,7 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowAny: false }],
     },
   },
-  { files: ["src/runtime/host.ts"], rules: { "no-restricted-globals": "off" } },
+  { files: ["src/runtime/host/*.ts"], rules: { "no-restricted-globals": "off" } },
   Object.keys(FOLDERS).map((folder) => importRules(folder)),
   COMMAND_FOLDERS.map((folder, order) =>
     importRules("command", `src/command/${folder}/**`, [

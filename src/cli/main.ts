@@ -1,4 +1,6 @@
-import { printAndExit, processArguments, processStream, terminalOf } from "../runtime/host";
+import { processArguments } from "../runtime/host/environment";
+import { printAndExit, processStream } from "../runtime/host/output";
+import { terminalOf } from "../runtime/host/terminal";
 import { run } from "./run";
 
 export { cli } from "./options";

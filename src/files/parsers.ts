@@ -1,6 +1,8 @@
 import { realpathSync } from "node:fs";
 import { extname } from "node:path";
-import { errorCodeOf, programName, requireFrom } from "../runtime/host";
+import { programName } from "../runtime/host/environment";
+import { requireFrom } from "../runtime/host/file-system";
+import { errorCodeOf } from "../runtime/host/output";
 import { asDeclared } from "../types/as-declared";
 import { Malformed, type Format, type Node } from "./document";
 import type { ConfigFilesOptions } from "./options";

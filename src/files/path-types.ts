@@ -1,6 +1,6 @@
 import { statSync, type Stats } from "node:fs";
 import { sep } from "node:path";
-import { homeFolder } from "../runtime/host";
+import { homeFolder } from "../runtime/host/file-system";
 import { expectType } from "../types/builtins/expect-type";
 import { defineBuiltin, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { errorCodeOf, pause } from "../runtime/host";
+import { errorCodeOf, pause } from "../runtime/host/output";
 
 export const MAX_BYTES = 1024 * 1024;
 export const STANDARD_INPUT = "-";

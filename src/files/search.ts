@@ -1,7 +1,9 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import type { ConfigContext } from "../command/resolve/config-reader";
-import { errorCodeOf, homeFolder, isWindows, workingFolder } from "../runtime/host";
+import { isWindows } from "../runtime/host/environment";
+import { homeFolder, workingFolder } from "../runtime/host/file-system";
+import { errorCodeOf } from "../runtime/host/output";
 import { expandHome } from "./path-types";
 
 /** A config file. In a `package.json`, the settings are one `member`. */

@@ -1,4 +1,4 @@
-import { errorCodeOf } from "../runtime/host";
+import { errorCodeOf } from "../runtime/host/output";
 
 const REASONS = new Map([
   ["ENOENT", "it does not exist"],

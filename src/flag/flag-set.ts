@@ -1,4 +1,5 @@
-import { exit, processArguments, write, type Output } from "../runtime/host";
+import { processArguments } from "../runtime/host/environment";
+import { exit, write, type Output } from "../runtime/host/output";
 import { readThrown } from "../runtime/value-issue";
 import { quote } from "../strconv";
 import { describeFlag } from "./defaults";

@@ -1,7 +1,7 @@
-import { programName } from "../runtime/host";
+import { programName } from "../runtime/host/environment";
 import { FlagSet } from "./flag-set";
 
-export type { Output } from "../runtime/host";
+export type { Output } from "../runtime/host/output";
 export type { Ref } from "../runtime/ref";
 export { unquoteUsage } from "./defaults";
 export { errHelp, FlagSet, type ErrorHandling } from "./flag-set";

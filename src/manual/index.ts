@@ -1,6 +1,6 @@
 import { programOf } from "../command/compile/program";
 import type { CommandDescription } from "../command/help/description";
-import { processVariable } from "../runtime/host";
+import { processVariable } from "../runtime/host/environment";
 import { schemaOf } from "./config-schema";
 import { toMarkdown } from "./markdown";
 import { outlineOf } from "./outline";

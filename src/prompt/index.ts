@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline";
 import type { Question } from "../command/run/questions";
-import { exit } from "../runtime/host";
+import { exit } from "../runtime/host/output";
 import { escapeInvisible } from "../text/visible-text";
 import { personAtTerminal } from "./terminal";
 

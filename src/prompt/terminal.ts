@@ -1,5 +1,5 @@
 import { stderr, stdin } from "node:process";
-import { processVariable } from "../runtime/host";
+import { processVariable } from "../runtime/host/environment";
 
 /** The streams to ask on, if someone can be there to answer. */
 export function personAtTerminal():

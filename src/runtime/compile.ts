@@ -5,7 +5,7 @@ import type { Registry } from "../types/registry";
 import { bind, type BindingError } from "./bind";
 import { bindingIssue } from "./binding-issue";
 import { ArgumentError } from "./errors";
-import { processArguments } from "./host";
+import { processArguments } from "./host/environment";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
 import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";

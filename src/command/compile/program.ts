@@ -1,4 +1,4 @@
-import { programName } from "../../runtime/host";
+import { programName } from "../../runtime/host/environment";
 import type { TypeLookup } from "../../runtime/slot";
 import { asDeclared } from "../../types/as-declared";
 import { builtins } from "../../types/builtins";

@@ -1,4 +1,4 @@
-import { processVariable } from "../../runtime/host";
+import { processVariable } from "../../runtime/host/environment";
 
 /**
  * A script calls the program back as `program --complete-line SHELL LINE WORD`, and installed

@@ -1,4 +1,5 @@
-import { folderEntries, processVariable } from "../../runtime/host";
+import { processVariable } from "../../runtime/host/environment";
+import { folderEntries } from "../../runtime/host/file-system";
 
 /** The paths that start with what is typed. A folder's ends in a slash. */
 export function pathsStarting(typed: string, onlyFolders: boolean): string[] {

@@ -1,5 +1,5 @@
 import { ownValue } from "../../runtime/elements";
-import { processVariable } from "../../runtime/host";
+import { processVariable } from "../../runtime/host/environment";
 import { ErrorList } from "../../runtime/issue";
 import type { Sources } from "../options/definition";
 import type { Flag } from "../compile/flag";

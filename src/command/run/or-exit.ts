@@ -1,4 +1,5 @@
-import { printAndExit, processStream, terminalOf, write } from "../../runtime/host";
+import { printAndExit, processStream, write } from "../../runtime/host/output";
+import { terminalOf } from "../../runtime/host/terminal";
 import type { Sources } from "../options/definition";
 import type { Program } from "../compile/program";
 import type { ParseResult } from "../resolve/resolve";

@@ -1,13 +1,13 @@
 import { argvOrDefault } from "../../runtime/compile";
 import { ownValue } from "../../runtime/elements";
+import { processArguments } from "../../runtime/host/environment";
 import {
   printAndExit,
-  processArguments,
   streamIgnoringClosedPipe,
   setExitStatus,
-  terminalOf,
   type Output,
-} from "../../runtime/host";
+} from "../../runtime/host/output";
+import { terminalOf } from "../../runtime/host/terminal";
 import { describeValue } from "../../runtime/value-issue";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import { COMPLETE_LINE_FLAG } from "../complete/callback";
