@@ -5,7 +5,7 @@ import type { Builtins } from "../types/builtins";
 import { completionScript } from "./complete/completion-scripts";
 import type { Sources } from "./options/definition";
 import { checkFragment, compileProgram, programNameOf, PROGRAM } from "./compile/program";
-import type { Shell } from "./compile/built-in-flags";
+import type { Shell } from "./options/shells";
 import { commandAt } from "./compile/tree";
 import type { DraftCommand, DraftFlags, DraftSubcommand } from "./infer/draft";
 import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./infer/expected";

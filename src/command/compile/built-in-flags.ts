@@ -5,12 +5,10 @@ import type { Converter } from "../../types/plugin";
 import { checkOptions, throwTypeError, STANDARD_OPTIONS } from "../options/check-options";
 import { adviceFor } from "../options/advice";
 import type { CommandDefinition } from "../options/definition";
+import { SHELLS } from "../options/shells";
 import type { Flag } from "./flag";
 import { SINGLE_VALUE, BOOLEAN_FLAG } from "./shape";
 import { checkedNames } from "./names";
-
-export const SHELLS = ["bash", "zsh", "fish"] as const;
-export type Shell = (typeof SHELLS)[number];
 
 /** Where a reading keeps the flags that every command has. */
 export const HELP = 0;

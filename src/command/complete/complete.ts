@@ -1,3 +1,4 @@
+import type { ArgumentIssue } from "../../runtime/issue";
 import type { Sources } from "../options/definition";
 import { programNameOf, type Program } from "../compile/program";
 import { foldArgv } from "../resolve/fold";
@@ -10,8 +11,8 @@ import { argumentsIn, splitLine } from "./split-line";
 
 interface Answer {
   /** Without what callbacks have only promised. */
-  readonly message: string;
-  readonly settled: () => Promise<string>;
+  readonly issue: ArgumentIssue;
+  readonly settled?: () => Promise<string>;
 }
 
 /** In milliseconds. The shell takes no key while it waits. */
@@ -68,5 +69,5 @@ export function complete(
     clearTimeout(timer);
     return answer();
   };
-  return { message: answer(), settled };
+  return { issue: { code: "completion-requested", message: answer() }, settled };
 }

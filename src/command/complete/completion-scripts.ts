@@ -1,5 +1,5 @@
 import { shellQuote } from "../../text/shell-quote";
-import type { Shell } from "../compile/built-in-flags";
+import type { Shell } from "../options/shells";
 import { COMPLETE_LINE_FLAG, THROUGH_ALIAS } from "./callback";
 import { LAUNCHERS } from "./split-line";
 

@@ -4,7 +4,8 @@ import { complete } from "../complete/complete";
 import { completionScript } from "../complete/completion-scripts";
 import type { Sources } from "../options/definition";
 import { programNameOf, type Program } from "../compile/program";
-import { COMPLETION, HELP, SHELLS, VERSION } from "../compile/built-in-flags";
+import { COMPLETION, HELP, VERSION } from "../compile/built-in-flags";
+import { SHELLS } from "../options/shells";
 import { renderHelp, type HelpOptions } from "../help/help";
 import type { ParseState } from "../resolve/fold";
 import type { Refusal } from "./endings";
@@ -36,6 +37,6 @@ export function answerCallback(
 ): Refusal | undefined {
   const request = readCallback(argv);
   if (!request) return undefined;
-  const { message, settled } = complete(program, request, sources);
-  return { issues: [{ code: "completion-requested", message }], command: program.root, settled };
+  const { issue, settled } = complete(program, request, sources);
+  return { issues: [issue], command: program.root, settled };
 }
