@@ -1,9 +1,12 @@
-import { slotUsage, typeLabel, usageOf } from "../../runtime/usage";
+import { slotUsage, typeLabel } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
-import { childrenOf, defaultChildOf, finalDefaultOf, visibleCommands } from "../compile/tree";
+import { childrenOf, defaultChildOf } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
 import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
+import { usageLines } from "./usage";
+
+export { fullCommandName, usageLines, withFlags } from "./usage";
 
 export function describeCommand(program: Program, command: CommandNode): CommandDescription {
   const { examples = [], footer = "" } = command.options;
@@ -42,27 +45,4 @@ export function describeArguments({ args, rest, argHelp }: CommandNode): Argumen
       notes: [choicesNote(slot, typeLabel(slot))].filter(Boolean),
     }))
     .filter(({ term }) => term);
-}
-
-export function fullCommandName(name: string, command: CommandNode): string {
-  return command.path ? `${name} ${command.path}` : name;
-}
-
-/** The flags of a verbatim command stand before its name. */
-export function withFlags(name: string, command: CommandNode, flags: string): string {
-  const { parent, path, options } = command;
-  if (!options.verbatim) return `${fullCommandName(name, command)} ${flags}`;
-  return parent ? `${fullCommandName(name, parent)} ${flags} ${path.split(" ").at(-1)}` : name;
-}
-
-export function usageLines(name: string, command: CommandNode): string[] {
-  const start = withFlags(name, command, "[flags]");
-  const taker = finalDefaultOf(command);
-  const { args, rest } = taker;
-  const tail = rest && `-- ${usageOf(rest.slots)}`;
-  const own = [start, usageOf(args.slots), rest?.min === 0 ? `[${tail}]` : tail]
-    .filter(Boolean)
-    .join(" ");
-  if (visibleCommands(command).length === 0) return [own];
-  return own !== start || taker !== command ? [own, `${start} <command>`] : [`${start} <command>`];
 }
