@@ -5,6 +5,21 @@ import { expectType } from "../types/builtins/expect-type";
 import { defineBuiltin, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";
 
+/** Comes from the global registry, so that every copy of the package uses the same symbol. */
+const PATH_TYPE = Symbol.for("argform.pathType");
+
+/**
+ * Whether a plugin is `path`, `file` or `dir`, from this copy of the package or from another one.
+ * A user's plugin that spreads one of them, as in `{ ...path, code: "out" }`, is not.
+ */
+export function isPathType(plugin: object | undefined): boolean {
+  return plugin !== undefined && Object.hasOwn(plugin, PATH_TYPE);
+}
+
+/** Defines a type that `isPathType` recognizes. The mark is not enumerable, so a spread drops it. */
+const definePathType: typeof defineBuiltin = (plugin) =>
+  Object.defineProperty(defineBuiltin(plugin), PATH_TYPE, { value: true });
+
 /** No shell expands `--out=~/x` or a config file, so `~` alone or before a slash is home here. */
 export function expandHome(text: string): string {
   const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${sep}`);
@@ -34,7 +49,7 @@ const asText = {
 } satisfies Partial<Converter<string>>;
 
 /** Any path. It need not exist. */
-export const path = defineBuiltin({
+export const path = definePathType({
   code: "path",
   name: "path",
   ...asText,
@@ -43,7 +58,7 @@ export const path = defineBuiltin({
 });
 
 /** A path that exists and is no directory, or `-`. */
-export const file = defineBuiltin({
+export const file = definePathType({
   code: "file",
   name: "file",
   ...asText,
@@ -57,7 +72,7 @@ export const file = defineBuiltin({
 });
 
 /** A directory that exists. */
-export const dir = defineBuiltin({
+export const dir = definePathType({
   code: "dir",
   name: "directory",
   ...asText,
