@@ -20,14 +20,24 @@ export function projectFiles(
   name: string,
   search: readonly string[] | undefined,
   request: ConfigContext,
+  extraExtensions: readonly string[] = [],
 ): Found[] {
+  const extraNames = extraExtensions.map((extension) => `${name}.config${extension}`);
   const names = search ?? [
     ...withExtensions(`${name}.config`),
+    ...extraNames,
     `.${name}rc`,
     ...withExtensions(`.${name}rc`),
     "package.json",
   ];
-  const shown = `{${search?.join() ?? `${name}.config.*,.${name}rc,.${name}rc.*,package.json`}}`;
+  const patterns = search ?? [
+    `${name}.config.*`,
+    ...extraNames,
+    `.${name}rc`,
+    `.${name}rc.*`,
+    "package.json",
+  ];
+  const shown = `{${patterns.join()}}`;
   const home = realFolder(homeIn(request));
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
     // Another user could have put a file there.
