@@ -11,13 +11,14 @@ const FOLDERS = {
   manual: ["command", "runtime", "text"],
   prompt: ["command", "runtime", "text"],
   files: ["command", "runtime", "types", "text"],
-  flag: ["runtime", "types", "strconv"],
-  command: ["runtime", "types", "grammar", "text"],
-  runtime: ["types", "grammar", "text"],
+  flag: ["runtime", "types", "strconv", "copies"],
+  command: ["runtime", "types", "grammar", "text", "copies"],
+  runtime: ["types", "grammar", "text", "copies"],
   types: ["strconv", "text"],
   grammar: ["text"],
-  strconv: [],
+  strconv: ["copies"],
   text: [],
+  copies: [],
 };
 /** The folders of src/command. Each may import those after it. */
 const COMMAND_FOLDERS = [

@@ -1,3 +1,4 @@
+import { shareClass, sharedValue } from "../copies/share";
 import { processArguments } from "../runtime/host/environment";
 import { exit, write, type Output } from "../runtime/host/output";
 import { readThrown } from "../runtime/value-issue";
@@ -10,10 +11,14 @@ import { isBoolFlag, type Flag } from "./value";
 export type ErrorHandling = "continue" | "exit" | "panic";
 
 /** What `parse` throws for `-h` or `-help`, when no such flag is defined. */
-export const errHelp: Error = new Error("flag: help requested");
+export const errHelp: Error = sharedValue("errHelp", () => new Error("flag: help requested"));
 
 /** A set of flags, read by the rules of Go's `flag` package. */
 export class FlagSet extends FlagTable {
+  static {
+    shareClass(this, "FlagSet");
+  }
+
   /** Prints the usage text after a fault and for `-h`. Replace it to change the text. */
   usage = (): void => {
     this.#output.write(this.name ? `Usage of ${this.name}:\n` : "Usage:\n");

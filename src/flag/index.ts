@@ -1,3 +1,4 @@
+import { sharedValue } from "../copies/share";
 import { programName } from "../runtime/host/environment";
 import { FlagSet } from "./flag-set";
 
@@ -8,4 +9,4 @@ export { errHelp, FlagSet, type ErrorHandling } from "./flag-set";
 export type { Flag, Value } from "./value";
 
 /** The program's own set of flags. It exits on a fault. */
-export const commandLine = new FlagSet(programName(), "exit");
+export const commandLine = sharedValue("commandLine", () => new FlagSet(programName(), "exit"));

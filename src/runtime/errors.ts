@@ -1,52 +1,88 @@
+import { shareClass, sharedValue } from "../copies/share";
 import type { FormatIssue } from "../grammar/ast";
 import { markArgument, markFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
-/** The format is invalid: a fault of the program, not of its user. */
+/** Thrown for an invalid format string. This is a bug in the program, not a mistake by its user. */
 export class FormatError extends Error {
+  static {
+    shareClass(this, "FormatError");
+  }
+
   override readonly name = "FormatError";
 
-  /** `place` says where the format stands, such as `flag "port"`. */
+  /** `errorPrefix` starts each message and says where the format is, such as `flag "port"`. */
   constructor(
+    /** Everything that is wrong with the format, each with its position. */
     readonly issues: readonly FormatIssue[],
+    /** The format string that was rejected. */
     readonly format: string,
     errorPrefix = "format",
   ) {
-    const lines = issues.map(({ message, span, omitted }) =>
+    const messages = issues.map(({ message, span, omitted }) =>
       omitted
         ? `error: ${message}`
         : `error: ${errorPrefix}: ${message}${markFormat(format, span)}`,
     );
-    super(lines.join("\n"));
+    super(messages.join("\n"));
   }
 }
 
-const maskedLines = new WeakMap<ArgumentIssue, readonly string[]>();
+/**
+ * For each issue, its argv with the secrets hidden. A program may pass an issue from one copy of
+ * the package to the `ArgumentError` of another, so all copies share this map.
+ */
+const maskedArgvByIssue = sharedValue(
+  "maskedArgv",
+  () => new WeakMap<ArgumentIssue, readonly string[]>(),
+);
 
-/** Has every error with this issue mark it in `masked`, whatever argv the error is given. */
+/** Makes every `ArgumentError` show `masked` under this issue, whatever argv the error is given. */
 export function setMaskedArgv(issue: ArgumentIssue, masked: readonly string[]): void {
-  maskedLines.set(issue, masked);
+  maskedArgvByIssue.set(issue, masked);
 }
 
-/** The arguments do not fit. The message is ready to print. */
+/**
+ * Thrown for an invalid command line. `message` is ready to print, and `issues` has the same
+ * errors as data.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentError, parse } from "argform";
+ *
+ * try {
+ *   parse("port:ui16", ["70000"]);
+ * } catch (error) {
+ *   if (!(error instanceof ArgumentError)) throw error;
+ *   console.log(error.message);
+ * }
+ * ```
+ */
 export class ArgumentError extends Error {
+  static {
+    shareClass(this, "ArgumentError");
+  }
+
   override readonly name = "ArgumentError";
 
-  /** With `argv`, the message marks each faulty argument in its line. */
+  /** If `argv` is given, the message shows the command line and marks each invalid argument. */
   constructor(
+    /** Everything that is wrong with the command line. */
     readonly issues: readonly ArgumentIssue[],
     argv: readonly string[] = [],
   ) {
-    const lines = issues.map((issue) => {
-      if (isBuiltInReply(issue)) return issue.message;
-      const marked = issue.index !== undefined && issue.index <= argv.length && argv.length > 0;
-      return `error: ${issue.message}${marked ? markArgument(maskedLines.get(issue) ?? argv, issue.index) : ""}`;
-    });
-    super(lines.join("\n"));
+    super(issues.map((issue) => formatIssue(issue, argv)).join("\n"));
   }
 }
 
-/** Whether the user asked for text, such as help, in place of a run. The message is that text. */
+function formatIssue(issue: ArgumentIssue, argv: readonly string[]): string {
+  if (isBuiltInReply(issue)) return issue.message;
+  const { index, message } = issue;
+  if (index === undefined || index > argv.length || argv.length === 0) return `error: ${message}`;
+  return `error: ${message}${markArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
+}
+
+/** Whether the issue is the answer to a built-in flag such as `--help`, and not an error. */
 export function isBuiltInReply({ code }: ArgumentIssue): boolean {
   return code.endsWith("-requested");
 }

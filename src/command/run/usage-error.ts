@@ -1,4 +1,23 @@
-/** Thrown by a handler, it prints like a fault in the arguments and gives the same status. */
+import { shareClass } from "../../copies/share";
+
+/**
+ * Throw this from a handler to reject the command line for a reason that only the handler can
+ * find. The message is printed like a parse error, with no stack trace and the same exit status.
+ *
+ * @example
+ * ```ts
+ * import { command, UsageError } from "argform";
+ *
+ * const cli = command({ name: "range", args: "low:i high:i" });
+ * await cli.run(({ args }) => {
+ *   if (args.low > args.high) throw new UsageError("low must not exceed high");
+ * }, ["1", "5"]);
+ * ```
+ */
 export class UsageError extends Error {
+  static {
+    shareClass(this, "UsageError");
+  }
+
   override readonly name = "UsageError";
 }
