@@ -86,7 +86,7 @@ Examples:
 See the manual.`);
   });
 
-  it("counts no width for colour codes, and cuts neither them nor a URL", () => {
+  it("gives colour codes no width, and never wraps inside one or inside a URL", () => {
     const [red, url] = ["\x1b[31mabcdefghi\x1b[0m", `https://example.com/${"a".repeat(30)}`];
     const text = command({ help: `${red} ${red}\n${red.repeat(3)} ${url}` }).help("", {
       width: 20,
@@ -95,7 +95,7 @@ See the manual.`);
     expect(text.split("\x1b[31m")).to.have.length(6);
   });
 
-  it("takes a text from a template literal without its first line break and indentation", () => {
+  it("removes the leading line break and the indentation of a template literal", () => {
     const help = `
       Copy files.
 
@@ -111,7 +111,7 @@ See the manual.`);
     expect(() => ship.help("psuh" as never)).to.throw(TypeError, 'did you mean "push"?');
   });
 
-  for (const line of [
+  for (const commandLine of [
     "push -h",
     "--help push",
     "help push",
@@ -120,19 +120,19 @@ See the manual.`);
     "push --name --help",
     "push --version -h",
   ]) {
-    it(`wins in "${line}"`, () => {
-      const error = failureOf(() => ship.parse(words(line)));
+    it(`is shown for "${commandLine}"`, () => {
+      const error = failureOf(() => ship.parse(words(commandLine)));
       expect(error.issues.map(({ code }) => code)).to.eql(["help-requested"]);
       expect(error.message).to.equal(ship.help("push"));
     });
   }
 
-  it("wins over an unknown command, but not after --", () => {
+  it("is shown despite an unknown command, but not for a --help after --", () => {
     expect(codesOf(() => ship.parse(words("wat -h")))).to.eql(["help-requested"]);
     expect(ship.parse(words("push -- -h --help")).args).to.eql({ src: ["-h"], dest: "--help" });
   });
 
-  it("gives way to a flag of the same name", () => {
+  it("lets the program's own flag take the name -h", () => {
     const cli = command({ flags: { host: { type: "s", short: "h" } } });
     expect(cli.parse(words("-h x")).flags.host).to.equal("x");
     expect(cli.help()).to.match(/^ {6}--help/m);
@@ -159,7 +159,7 @@ describe("parseOrExit", () => {
   const program = (setup = "", help = '"Hi."') => `import { command } from "argform"; ${setup}
     console.log(command({ name: "x", version: "1.2", help: ${help}, flags: { n: { type: "i", env: "N" } } }).parseOrExit().flags.n)`;
 
-  it("returns the result, with the process's arguments and environment", () => {
+  it("parses the process's arguments and environment, and returns the result", () => {
     expect(script(program(), ["-n5"]).stdout).to.equal("5\n");
     expect(script(program(), [], { env: { N: "6" } }).stdout).to.equal("6\n");
   });
@@ -180,7 +180,7 @@ describe("parseOrExit", () => {
     });
   });
 
-  it("uses colour and the width only of a terminal, and honours NO_COLOR", () => {
+  it("uses colour and the terminal's width on a terminal, and honours NO_COLOR", () => {
     const onTerminal = program("Object.assign(process.stdout, { isTTY: true, columns: 24 });");
     expect(script(onTerminal, ["-h"], { env: {} }).stdout).to.include("\x1b[1mUsage:");
     const plain = script(onTerminal, ["-h"], { env: { NO_COLOR: "1" } }).stdout;
@@ -193,7 +193,7 @@ describe("parseOrExit", () => {
     expect(script(onTerminal, ["-h"], { env: { FORCE_COLOR: "0" } }).stdout).not.to.include("\x1b");
   });
 
-  it("does not take an argument for the program's name under node -e", () => {
+  it("does not mistake an argument for the program's name under node -e", () => {
     const nameless = 'import { command } from "argform"; command({}).parseOrExit()';
     expect(script(nameless, ["word", "-h"]).stdout).to.match(/^Usage: node /);
   });

@@ -15,13 +15,17 @@ import { selfAndAncestors } from "../compile/tree";
 import { flagTypeLabel } from "../report/flag-issues";
 import type { FlagDescription } from "./description";
 
-/** Every flag that has a spelling in this command. `--completion` is listed at the top alone. */
+/**
+ * Describes every flag that can be typed in a command: its own flags, those that it inherits, and
+ * the built-in ones. `--completion` is listed only for the root. An inherited flag is left out when
+ * the command's own flags have taken all of its names.
+ */
 export function describeFlags(command: CommandNode): FlagDescription[] {
   const table = flagTableOf(command);
-  const standard = command.builtInFlags.filter(
+  const builtIns = command.builtInFlags.filter(
     ({ index }) => index !== COMPLETION || !command.parent,
   );
-  return [...flagsAt(command), ...standard]
+  return [...flagsAt(command), ...builtIns]
     .map((flag) => describeFlag(command, table, flag))
     .filter(({ term }) => term !== "");
 }
@@ -30,73 +34,83 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   const { key, slot, options } = flag;
   const names = namesOf(table.nameTable, flag);
   const negations = namesOf(table.nameTable, flag, true);
-  const fallback = flag.sets ? "" : presetText(flag, flag.defaultValue);
-  const owner = selfAndAncestors(command).find((each) => each.flags.get(key) === flag)?.path ?? "";
-  // The negation is listed where it says something that leaving the flag out does not.
+  const defaultText = flag.sets ? "" : presetText(flag, flag.defaultValue);
+  const declaredIn = selfAndAncestors(command).find(({ flags }) => flags.get(key) === flag);
+  const ownerPath = declaredIn?.path ?? "";
+  // `--no-x` is worth listing only where it gives another value than leaving the flag out does.
   const showsNegation =
-    fallback === "true" || options.default === null || flag.negated !== undefined;
-  const listed = negations.filter(
-    (name, order) => flag.names.includes(name) || (showsNegation && order === 0),
+    defaultText === "true" || options.default === null || flag.negated !== undefined;
+  const listedNegations = negations.filter(
+    (name, index) => flag.names.includes(name) || (showsNegation && index === 0),
   );
-  const spelt = names.filter((name) => name !== NUMERIC_NAME);
-  const positive = spelt.length > 0 ? spelt.join(", ") + valueTerm(flag, spelt.at(-1) ?? "") : [];
   return {
     key,
     names,
     negations,
-    term: [positive, names.includes(NUMERIC_NAME) ? NUMERIC_NAME : [], listed].flat().join(", "),
+    term: [...namesWithValue(flag, names), ...listedNegations].join(", "),
     type: flag.sets ? "shorthand" : slot.converter.name,
     help: options.help ?? "",
-    notes: notesOn(table, flag, names.length > 0 ? fallback : ""),
-    choices: options.secret ? null : choicesOf(slot),
-    default: fallback || null,
+    notes: flagNotes(table, flag, names.length > 0 ? defaultText : ""),
+    choices: options.secret ? null : listedChoices(slot),
+    default: defaultText || null,
     env: flag.env ?? null,
     required: options.required === true,
     section: options.section ?? null,
     hidden: options.hidden === true,
     deprecated: options.deprecated ?? null,
-    inheritedFrom: owner === command.path ? null : owner,
+    inheritedFrom: ownerPath === command.path ? null : ownerPath,
   };
 }
 
-/** ` <file>`, ` [host]`, `[=when]`, ` <key=int>...`. */
-function valueTerm(flag: Flag, name: string): string {
-  const { slot, shape, bare, options } = flag;
-  if (shape.accepts === "boolean") return " [true|false]";
-  // A type with no valid text takes none.
-  if (shape.minArguments === 0 || slot.converter.choices?.length === 0) return "";
-  const type = flagTypeLabel(flag);
-  const word =
-    options.placeholder ?? (flag.bareKey ? `key[=${type}]` : options.keyed ? `key=${type}` : type);
-  const max = options.keyed ? Infinity : slot.max;
-  const counted = (optional: boolean): string =>
-    withCount(word, { min: slot.min || 1, max, optional });
-  if (shape.accepts !== "none") return ` ${counted(bare !== undefined)}`;
-  const joint = name.length > 2 ? "=" : "";
-  return bare ? `[${joint}${counted(false)}]` : joint + counted(false);
+/** Puts the value's placeholder after the last name: `["-n", "--lines <int>", "-<n>"]`. */
+function namesWithValue(flag: Flag, names: readonly string[]): string[] {
+  // `-<n>` contains its value, so it comes last and has no placeholder.
+  const literalNames = names.filter((name) => name !== NUMERIC_NAME);
+  return [
+    ...literalNames.slice(0, -1),
+    ...literalNames.slice(-1).map((name) => name + valueSuffix(flag, name)),
+    ...names.filter((name) => name === NUMERIC_NAME),
+  ];
 }
 
-const RELATIONS = {
+/** Returns what help shows after a flag's name: ` <file>`, ` [host]`, `[=<when>]` or ` <key=int>...`. */
+function valueSuffix(flag: Flag, name: string): string {
+  const { slot, shape, bare, options } = flag;
+  if (shape.accepts === "boolean") return " [true|false]";
+  // A type with an empty list of choices accepts no value, so there is no placeholder to show.
+  if (shape.minArguments === 0 || slot.converter.choices?.length === 0) return "";
+  const placeholder = options.placeholder ?? defaultPlaceholder(flag);
+  const max = options.keyed ? Infinity : slot.max;
+  const bracketed = (optional: boolean): string =>
+    withCount(placeholder, { min: slot.min || 1, max, optional });
+  if (shape.accepts !== "none") return ` ${bracketed(bare !== undefined)}`;
+  // The value has to be attached to the name: `--color=<when>`, or `-c<when>` after one letter.
+  const attached = (name.length > 2 ? "=" : "") + bracketed(false);
+  return bare ? `[${attached}]` : attached;
+}
+
+function defaultPlaceholder(flag: Flag): string {
+  const type = flagTypeLabel(flag);
+  if (flag.bareKey) return `key[=${type}]`;
+  return flag.options.keyed ? `key=${type}` : type;
+}
+
+/** For each kind of group, the text that comes before the names of the group's other flags. */
+const GROUP_PHRASES = {
   exclusive: "not with",
   atLeastOne: "required, or else",
   together: "needs",
   needs: "needs",
 };
 
-function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): string[] {
-  const { key, slot, shape, env, options } = flag;
-  const relations = (groups.get(key) ?? [])
-    .filter((group) => appliesTo(group, key))
-    .map(({ rule, keys }) => {
-      const others = keys
-        .flatMap((other) => byKey.get(other) ?? [])
-        .filter((other) => other !== flag && !other.options.hidden);
-      const names = others.map(({ displayName }) => displayName).join(", ");
-      return names && `${RELATIONS[rule]} ${names}`;
-    });
+/** Returns the notes that help shows in parentheses after a flag's description, in their order. */
+function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] {
+  const { slot, shape, env, options } = flag;
   const { constraint } = slot.specifier;
   const bare = presetText(flag, flag.bare ?? flag.bareKey);
   const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
+  // Readers assume that a boolean flag starts at false, and a counter at 0.
+  const isDefaultObvious = shape.minArguments === 0 && defaultText === negationText(shape);
   return [
     options.deprecated === undefined ? "" : `deprecated: ${options.deprecated}`,
     options.required ? "required" : "",
@@ -106,17 +120,28 @@ function notesOn({ groups, byKey }: FlagTable, flag: Flag, fallback: string): st
     options.separator === undefined ? "" : `separated by ${quoteText(options.separator)}`,
     bare && `alone: ${bare}`,
     negated && `negated: ${negated}`,
-    fallback === "" || (shape.minArguments === 0 && fallback === negationText(shape))
-      ? ""
-      : `default: ${fallback}`,
-    setsNote(flag),
+    defaultText === "" || isDefaultObvious ? "" : `default: ${defaultText}`,
+    shorthandNote(flag),
     env === undefined ? "" : `env: ${env}`,
-    ...relations,
+    ...groupNotes(table, flag),
   ].filter(Boolean);
 }
 
-/** `sets --level to error, --color to false`. */
-function setsNote({ sets = [] }: Flag): string {
+/** Returns a note such as `not with --json` for each group that puts a demand on a flag. */
+function groupNotes({ groups, byKey }: FlagTable, flag: Flag): string[] {
+  return (groups.get(flag.key) ?? [])
+    .filter((group) => appliesTo(group, flag.key))
+    .flatMap(({ rule, keys }) => {
+      const otherNames = keys
+        .flatMap((key) => byKey.get(key) ?? [])
+        .filter((other) => other !== flag && !other.options.hidden)
+        .map(({ displayName }) => displayName);
+      return otherNames.length > 0 ? `${GROUP_PHRASES[rule]} ${otherNames.join(", ")}` : [];
+    });
+}
+
+/** Returns a note such as `sets --level to error, --color to false`, or `""` if `sets` is not used. */
+function shorthandNote({ sets = [] }: Flag): string {
   const parts = sets.flatMap(({ flag, form }) => {
     const preset = form === "negated" ? flag.negated : form;
     const text = preset === BARE_TRUE ? "true" : presetText(flag, preset) || "none";
@@ -126,6 +151,10 @@ function setsNote({ sets = [] }: Flag): string {
   return parts.length > 0 ? `sets ${parts.join(", ")}` : "";
 }
 
+/**
+ * Formats a value from the definition, such as a default, for a note. Returns `""` for a secret flag.
+ * Text is quoted if it is empty or could be confused with the punctuation between notes.
+ */
 function presetText({ options }: Flag, preset: Preset | undefined): string {
   const texts = options.secret ? [] : (preset?.texts() ?? []);
   return texts
@@ -133,14 +162,18 @@ function presetText({ options }: Flag, preset: Preset | undefined): string {
     .join(", ");
 }
 
-function choicesOf({ converter }: Slot): string[] | null {
+/** Returns the values that a type allows, or null if it has no such list or is a boolean. */
+function listedChoices({ converter }: Slot): string[] | null {
   return converter.choices?.length && !converter.isSwitch ? [...converter.choices] : null;
 }
 
-/** The choices, unless they stand in the term. */
-export function choicesNote(slot: Slot, term: string): string {
-  const choices = choicesOf(slot);
-  return choices && term !== escapeInvisible(choices.join("|"))
+/**
+ * Returns a note such as `one of: a, b`. Returns `""` if the type has no choices, or if
+ * `placeholder` shows them already, as `a|b` does.
+ */
+export function choicesNote(slot: Slot, placeholder: string): string {
+  const choices = listedChoices(slot);
+  return choices && placeholder !== escapeInvisible(choices.join("|"))
     ? `one of: ${escapeInvisible(choices.join(", "))}`
     : "";
 }

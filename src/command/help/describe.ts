@@ -8,9 +8,10 @@ import { usageLines } from "./usage";
 
 export { fullCommandName, usageLines, withFlags } from "./usage";
 
+/** Describes a command and all of its subcommands as plain data. This implements `cli.describe()`. */
 export function describeCommand(program: Program, command: CommandNode): CommandDescription {
   const { examples = [], footer = "" } = command.options;
-  const fallback = defaultChildOf(command);
+  const defaultChild = defaultChildOf(command);
   return {
     ...summarize(program, command),
     version: program.version ?? null,
@@ -18,12 +19,13 @@ export function describeCommand(program: Program, command: CommandNode): Command
     args: describeArguments(command),
     flags: describeFlags(command),
     commands: childrenOf(command).map((child) => describeCommand(program, child)),
-    defaultCommand: fallback ? summarize(program, fallback).name : null,
+    defaultCommand: defaultChild ? summarize(program, defaultChild).name : null,
     examples: examples.map(({ line, help = "" }) => ({ line, help })),
     footer,
   };
 }
 
+/** Describes a command as its parent's list of commands shows it, without flags or arguments. */
 export function summarize(program: Program, command: CommandNode): CommandSummary {
   const { path, parent, options } = command;
   const { aliases = [], help = "", section = null, hidden = false, deprecated = null } = options;
@@ -35,14 +37,19 @@ export function summarize(program: Program, command: CommandNode): CommandSummar
   return { name, path, aliases: [...aliases], help, notes, section, hidden, deprecated };
 }
 
+/**
+ * Describes a command's positional arguments, followed by those that come after `--`. A list of
+ * length 0 takes no argument, and is left out.
+ */
 export function describeArguments({ args, rest, argHelp }: CommandNode): ArgumentDescription[] {
-  return [...args.slots, ...(rest?.slots ?? [])]
-    .map((slot, order) => ({
+  return [...args.slots, ...(rest?.slots ?? [])].flatMap((slot, index) => {
+    if (slot.max === 0) return [];
+    return {
       label: slot.label ?? null,
-      term: slot.max === 0 ? "" : (order < args.slots.length ? "" : "-- ") + slotUsage(slot),
+      term: index < args.slots.length ? slotUsage(slot) : `-- ${slotUsage(slot)}`,
       type: slot.converter.name,
-      help: argHelp[order] ?? "",
+      help: argHelp[index] ?? "",
       notes: [choicesNote(slot, typeLabel(slot))].filter(Boolean),
-    }))
-    .filter(({ term }) => term);
+    };
+  });
 }

@@ -1,24 +1,33 @@
+// Help is built in two steps. `describe.ts` and `describe-flags.ts` turn a compiled command into
+// plain data, whose types are in `description.ts`. This file lays that data out as text for a
+// terminal. `cli.describe()` returns the same data, so other views, such as the manual, agree with help.
+
 import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, flagsDeclaredIn, finalDefaultOf, selfAndAncestors } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
-import { describeArguments, fullCommandName, summarize, usageLines } from "./describe";
+import { describeArguments, summarize } from "./describe";
 import { describeFlags } from "./describe-flags";
 import { withNotes, bySection, summaryOf, dedent, type FlagDescription } from "./description";
+import { fullCommandName, usageLines } from "./usage";
 
+/** How `cli.help()` formats its text. */
 export interface HelpOptions {
-  /** In terminal columns. The default is 80. */
+  /** The width to wrap at, in terminal columns. The default is 80, and less than 20 counts as 20. */
   readonly width?: number;
-  /** The default is false. */
+  /** Whether to style headings and names with ANSI escape codes. The default is false. */
   readonly color?: boolean;
 }
 
+/** A heading such as "Flags", and the two-column rows under it. */
 type Section = readonly [heading: string, rows: readonly Row[]];
 
+// The numbers of these styles in ANSI escape codes.
 const BOLD = 1;
 const CYAN = 36;
 
+/** Returns the text that `--help` prints for a command, without a final line break. */
 export function renderHelp(
   program: Program,
   command: CommandNode,
@@ -27,7 +36,8 @@ export function renderHelp(
   const width = Math.max(options.width ?? 80, 20);
   const paint = (style: number, text: string): string =>
     options.color ? `\x1b[${style}m${text}\x1b[0m` : text;
-  const tables = (sections: readonly Section[]): string[][] => {
+  // Sections that are rendered in one call have their descriptions aligned with each other.
+  const renderSections = (sections: readonly Section[]): string[][] => {
     const column = descriptionColumn(
       sections.flatMap(([, rows]) => rows),
       width,
@@ -42,9 +52,9 @@ export function renderHelp(
   const { help, deprecated, examples = [], footer } = command.options;
   const usage = usageLines(name, command)
     .flatMap((line) => wrap(line, width - 7))
-    .map((line, order) => `${order === 0 ? paint(BOLD, "Usage:") : "      "} ${line}`);
-  // An example's line is never broken, so that it can be pasted.
-  const shown = examples.flatMap((example) => [
+    .map((line, index) => `${index === 0 ? paint(BOLD, "Usage:") : "      "} ${line}`);
+  // An example's command line is never wrapped, so that it can be pasted into a shell.
+  const exampleLines = examples.flatMap((example) => [
     `  ${paint(CYAN, `${name} ${example.line}`.trimEnd())}`,
     ...(example.help ? wrap(example.help, width - 6) : []).map((line) => `      ${line}`.trimEnd()),
   ]);
@@ -52,10 +62,10 @@ export function renderHelp(
     usage,
     help ? wrap(dedent(help), width) : [],
     deprecated ? wrap(`Deprecated: ${deprecated}`, width) : [],
-    ...tables(argumentSections(command)),
-    ...tables(commandSections(program, command)),
-    ...tables(flagSections(name, command)),
-    shown.length > 0 ? [paint(BOLD, "Examples:"), ...shown] : [],
+    ...renderSections(argumentSections(command)),
+    ...renderSections(commandSections(program, command)),
+    ...renderSections(flagSections(name, command)),
+    exampleLines.length > 0 ? [paint(BOLD, "Examples:"), ...exampleLines] : [],
     footer ? wrap(dedent(footer), width) : [],
   ]
     .filter((lines) => lines.length > 0)
@@ -63,6 +73,7 @@ export function renderHelp(
     .join("\n\n");
 }
 
+/** Returns the "Arguments" section, or nothing if it would only repeat the usage line. */
 function argumentSections(command: CommandNode): Section[] {
   const rows = describeArguments(finalDefaultOf(command)).map(({ term, help, notes }): Row => [
     term,
@@ -82,33 +93,33 @@ function commandSections(program: Program, command: CommandNode): Section[] {
   ]);
 }
 
-/** A command's own flags, then those of its default command, then those of each parent. */
+/** Lists a command's own flags, then those of its default subcommand, then those of each parent. */
 function flagSections(name: string, command: CommandNode): Section[] {
   const flags = describeFlags(command).filter(({ hidden }) => !hidden);
   const parents = selfAndAncestors(command).slice(1);
-  // With no flags from a parent, `--help` alone is not worth a heading.
+  // If the only inherited flags are built-in ones such as `--help`, they are listed with the
+  // command's own flags, and get no "Global flags" heading.
   const hasInherited = flagsDeclaredIn(parents).some(({ options }) => !options.hidden);
-  const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null || !hasInherited);
-  const taker = finalDefaultOf(command);
-  const defaults =
-    taker === command
-      ? []
-      : describeFlags(taker).filter(
-          ({ inheritedFrom }) => (inheritedFrom?.length ?? Infinity) > command.path.length,
-        );
+  const ownFlags = flags.filter(({ inheritedFrom }) => inheritedFrom === null || !hasInherited);
+  const defaultCommand = finalDefaultOf(command);
+  const isDeclaredBelow = ({ inheritedFrom }: FlagDescription): boolean =>
+    inheritedFrom === null || inheritedFrom.length > command.path.length;
+  const defaultCommandFlags =
+    defaultCommand === command ? [] : describeFlags(defaultCommand).filter(isDeclaredBelow);
   const inherited = (hasInherited ? parents : []).map((parent): [string, FlagDescription[]] => [
     parent.parent ? `Flags of ${fullCommandName(name, parent)}` : "Global flags",
     flags.filter(({ inheritedFrom }) => inheritedFrom === parent.path),
   ]);
   return [
-    ...bySection(own, "Flags"),
-    ...bySection(defaults, `Flags of ${fullCommandName(name, taker)}`),
+    ...bySection(ownFlags, "Flags"),
+    ...bySection(defaultCommandFlags, `Flags of ${fullCommandName(name, defaultCommand)}`),
     ...inherited,
   ]
     .filter(([, members]) => members.length > 0)
     .map(([heading, members]) => [heading, members.map(flagRow)]);
 }
 
+/** Indents a flag that has no short name, so that its long name lines up with `-p, --port`. */
 function flagRow({ term, help, notes }: FlagDescription): Row {
   return [(term.startsWith("--") ? "    " : "") + term, withNotes(help, notes)];
 }
