@@ -27,3 +27,5 @@ interface Below {
 export interface DraftCommand extends Omit<CommandDefinition, keyof Below>, Below, Open {}
 
 export interface DraftSubcommand extends Omit<SubcommandDefinition, keyof Below>, Below, Open {}
+
+export interface DraftAppCommand extends DraftCommand, DraftSubcommand {}

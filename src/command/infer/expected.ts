@@ -20,6 +20,22 @@ export type ValidSubcommand<Definition, Table> = Checked<
 
 export type ValidFlags<Flags, Table> = Checked<Flags, ExpectedFlags<Flags, Table, [Flags, "open"]>>;
 
+export type ValidAppCommand<Definition> = Checked<
+  Definition,
+  IsLoose<Definition> extends true
+    ? Definition
+    : Expected<Definition, AppDefinition, TableIn<Definition>, "open"> &
+        (keyof Definition & ("run" | "commands") extends never
+          ? { run: "a command with no subcommands needs a run function" }
+          : unknown)
+>;
+
+interface AppDefinition extends CommandDefinition, SubcommandDefinition {
+  run: unknown;
+  setup: unknown;
+  "~context": unknown;
+}
+
 type Checked<Given, Wanted> = [Given] extends [Wanted] ? Given : NoInfer<Wanted>;
 
 /** `Above` is a chain, `[the parent's flags, those above it]`, which ends in `[]` or `"open"`. */
@@ -50,7 +66,9 @@ interface LevelOptions<Level, Given, Table, Scope> {
   commands: {
     [Name in keyof Given]: Name extends NoWord
       ? Advice["commandName"]
-      : Expected<Given[Name], SubcommandDefinition, Table, Scope>;
+      : Given[Name] extends { "~context": unknown }
+        ? Given[Name]
+        : Expected<Given[Name], SubcommandDefinition, Table, Scope>;
   };
   aliases: [Extract<OptionOf<Given, number>, NoWord>] extends [never]
     ? Given

@@ -3,9 +3,25 @@ import type { ReadSpecifier } from "../../grammar/infer/specifier";
 import type { Builtins } from "../../types/builtins";
 import type { Registry } from "../../types/registry";
 
-export type TableIn<Definition> = Definition extends { types: Registry<infer Table> }
+export type TableIn<Definition, Inherited = Builtins> = Definition extends {
+  types: Registry<infer Table>;
+}
   ? Table
-  : Builtins;
+  : Inherited;
+
+export interface AppMark<Context = unknown> {
+  readonly "~context": Context;
+}
+
+export type HandlerResult<Flags, Args, Rest, Uses, Table> = Flat<
+  {
+    command: string;
+    flags: FlagValues<Flags, Table>;
+    args: Args extends string ? FormatValues<Args, Table> : [];
+  } & ([Rest] extends [string] ? { rest: FormatValues<Rest, Table> } : unknown) &
+    (true extends Uses ? { uses: UseOf<Flags, Table>[] } : unknown)
+>;
+type Flat<All> = { [Key in keyof All]: All[Key] } & {};
 
 export type TypeOf<Flag> = Flag extends string ? Flag : Flag["type" & keyof Flag] & string;
 

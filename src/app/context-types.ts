@@ -1,0 +1,107 @@
+// Types only. They record what context each command needs and provides, and check a whole tree.
+
+/**
+ * The context that a `setup` adds, from its return type.
+ *
+ * - `Promise<{ db: Db }>` gives `{ db: Db }`.
+ * - `{ db: Db } | undefined` gives `{ db?: Db }`, because the key may be absent.
+ * - `void` gives `unknown`, which adds nothing to an intersection.
+ */
+export type ProvidedContext<Returned, Value = Awaited<Returned>> = [Value] extends [never]
+  ? unknown
+  : [Value] extends [object]
+    ? Value
+    : [Extract<Value, object>] extends [never]
+      ? unknown
+      : Partial<Extract<Value, object>>;
+
+/** The context that a `run` or `setup` function declares on its second parameter. */
+type NeededContext<Handler> = Handler extends (
+  result: never,
+  invocation: infer Parameter,
+) => unknown
+  ? Parameter extends { context: infer Context }
+    ? Context
+    : unknown
+  : unknown;
+
+/** What `defineCommand` remembers about the `run` and `setup` of a definition. */
+export type ContextUsage<Definition> = {
+  setupNeeds: Definition extends { setup: infer Setup } ? NeededContext<Setup> : unknown;
+  setupProvides: Definition extends { setup: (...parameters: never) => infer Returned }
+    ? ProvidedContext<Returned>
+    : unknown;
+  runNeeds: Definition extends { run: infer Run } ? NeededContext<Run> : unknown;
+} & {};
+
+/**
+ * `Command` if every `run` and `setup` in its tree gets the context that it needs. Otherwise the
+ * error messages, so that the compiler reports "not assignable to" followed by a readable text.
+ */
+export type WithContextProvided<Command, Errors = TreeErrors<Command, unknown, "">> = [
+  Errors,
+] extends [never]
+  ? Command
+  : NoInfer<Errors>;
+
+/**
+ * A union of messages for `Command` and its descendants. `Inherited` is the context from the
+ * commands above, and `Path` is the command's path, such as `"remote add"`.
+ */
+type TreeErrors<Command, Inherited, Path extends string> = Command extends {
+  "~context": { setupNeeds: infer SetupNeeds; setupProvides: infer Own; runNeeds: infer RunNeeds };
+}
+  ? | KeyErrors<SetupNeeds, Inherited, "setup", Path>
+    | KeyErrors<RunNeeds, Merged<Inherited, Own>, "run", Path>
+    | (Command extends { commands: infer Children }
+        ? ChildErrors<Children, Merged<Inherited, Own>, Path>
+        : never)
+  : never;
+
+type ChildErrors<Children, Context, Path extends string> = {
+  [Name in keyof Children & (string | number)]: TreeErrors<
+    Children[Name],
+    Context,
+    Path extends "" ? `${Name}` : `${Path} ${Name}`
+  >;
+}[keyof Children & (string | number)];
+
+/** The type of `{ ...inherited, ...own }`. */
+type Merged<Inherited, Own> = unknown extends Own
+  ? Inherited
+  : Omit<Inherited, keyof Own> & {
+      [Key in keyof Own as Key extends keyof Inherited ? never : Key]: Own[Key];
+    } & {
+      [Key in keyof Inherited as Key extends keyof Own ? Key : never]: Overridden<
+        Inherited[Key],
+        Own,
+        Key & keyof Own
+      >;
+    };
+
+/** A key that a lower `setup` only sometimes returns may still have the value from above. */
+type Overridden<Above, Own, Key extends keyof Own> =
+  IsOptional<Own, Key> extends true ? Above | Required<Own>[Key] : Own[Key];
+
+type IsOptional<Shape, Key extends keyof Shape> =
+  Record<never, never> extends Pick<Shape, Key> ? true : false;
+
+/** A message for each key of `Needs` that `Context` lacks, or has with another type. */
+type KeyErrors<Needs, Context, Option extends string, Path extends string> = [Context] extends [
+  Needs,
+]
+  ? never
+  : {
+      [Key in keyof Needs]-?: Key extends keyof Context
+        ? Pick<Context, Key> extends Pick<Needs, Key>
+          ? never
+          : `${Needing<Option, Path, Key>}, but the setup above it returns another type for that key`
+        : IsOptional<Needs, Key> extends true
+          ? never
+          : `${Needing<Option, Path, Key>}, but no setup above it returns that key`;
+    }[keyof Needs];
+
+/** The start of a message: `run of the command 'push' needs context.client`. */
+type Needing<Option extends string, Path extends string, Key> = `${Option} of ${Path extends ""
+  ? "the root command"
+  : `the command '${Path}'`} needs context${Key extends string | number ? `.${Key}` : "[symbol]"}`;

@@ -1,0 +1,61 @@
+import type { DraftAppCommand } from "../command/infer/draft";
+import type { ValidAppCommand } from "../command/infer/expected";
+import { APP_COMMAND } from "../command/options/app-command";
+import type { ContextUsage } from "./context-types";
+import type {
+  AppCommand,
+  HandlerOptions,
+  ResultFrom,
+  ResultOptions,
+  SetupReturn,
+  WithoutHandlers,
+} from "./definition-types";
+
+/**
+ * Defines one command together with its handler, for `main` or for a parent's `commands`. It takes
+ * the options of `command` and `subcommand`, plus `run` and `setup`.
+ *
+ * The compiler checks the definition here. At run time, a command is validated when a command line
+ * first reaches it. To validate a whole tree at once, call `command(root)` in a test.
+ *
+ * - Make each child in `commands` with `defineCommand` too.
+ * - A parent's flags are in `flags` at run time. To have them typed as well, spread the same
+ *   `defineFlags` object into both commands.
+ * - A command that uses a custom type code needs its own `types`, because the compiler cannot see
+ *   the parent.
+ * - A flag's value is unknown to the compiler when its `type` has widened to `string`, as in
+ *   `const tags = { type: "[]..s" }`. Declare shared flags with `defineFlags`, or add `as const`.
+ *
+ * @example
+ * ```ts
+ * import { defineCommand, main } from "argform/app";
+ *
+ * const greet = defineCommand({
+ *   args: "name:s",
+ *   flags: { loud: "b" },
+ *   run({ args, flags }) {
+ *     console.log(`Hello, ${args.name}${flags.loud ? "!" : "."}`);
+ *   },
+ * });
+ *
+ * await main(greet, { argv: ["Ada", "--loud"] });
+ * ```
+ */
+export function defineCommand<
+  const Definition extends DraftAppCommand,
+  const Flags = unknown,
+  const Args = undefined,
+  const Rest = undefined,
+  const Uses = undefined,
+  Types = undefined,
+  SetupNeeds = object,
+  Returned extends SetupReturn = SetupReturn,
+  RunNeeds = object,
+>(
+  definition: ValidAppCommand<Definition> &
+    ResultOptions<Flags, Args, Rest, Uses, Types> &
+    HandlerOptions<ResultFrom<Flags, Args, Rest, Uses, Types>, SetupNeeds, Returned, RunNeeds>,
+): AppCommand<WithoutHandlers<Definition>, ContextUsage<Definition>>;
+export function defineCommand(definition: object): object {
+  return { ...definition, [APP_COMMAND]: true };
+}
