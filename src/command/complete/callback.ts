@@ -12,7 +12,7 @@ import { processVariable } from "../../runtime/host/environment";
 export const COMPLETE_LINE_FLAG = "--complete-line";
 
 /** Set when a script calls through an alias, whose own words come before the callback's. */
-export const THROUGH_ALIAS = "ARGFORM_COMPLETING";
+export const COMPLETING_VARIABLE = "ARGFORM_COMPLETING";
 
 export interface CompletionRequest {
   readonly shell: string;
@@ -32,7 +32,7 @@ export interface CompletionRequest {
  * even then. So its shape is enough, wherever it stands. But such words may also be someone's data.
  */
 export function readCallback(argv: readonly string[]): CompletionRequest | undefined {
-  const isAnnounced = Boolean(processVariable(THROUGH_ALIAS));
+  const isAnnounced = Boolean(processVariable(COMPLETING_VARIABLE));
   const start = argv.findIndex(
     (word, index) =>
       word === COMPLETE_LINE_FLAG &&

@@ -1,73 +1,79 @@
+// Tab completion. A shell's script runs the program again on each Tab, with the command line typed
+// so far, and shows the candidates that the program prints.
+//
+//   callback.ts           recognizes that call, and describes the protocol
+//   shells/               has one file for each shell: its script, and its rules for quotes
+//   candidate-sources.ts  decides, from a normal scan, what the argument under the cursor could be
+//   answer.ts             writes the text that the script reads
+//
+// This file runs those steps, and the author's `complete` callbacks.
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { Sources } from "../options/definition";
 import { programNameOf, type Program } from "../compile/program";
 import { foldArgv } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
-import { answerFor } from "./answer";
+import { formatAnswer } from "./answer";
 import type { CompletionRequest } from "./callback";
-import { offersFor, type Offer } from "./offers";
-import { argumentsIn, splitLine } from "./split-line";
+import { ANY_PATH, findCandidateSources, type CandidateSource } from "./candidate-sources";
+import { findAdapter } from "./shells";
+import { fish } from "./shells/fish";
 
 interface Answer {
-  /** Without what callbacks have only promised. */
+  /** The message is the answer so far, without candidates from asynchronous callbacks. */
   readonly issue: ArgumentIssue;
+  /** Waits for asynchronous callbacks, and resolves to the full answer. */
   readonly settled?: () => Promise<string>;
 }
 
-/** In milliseconds. The shell takes no key while it waits. */
-const MAX_WAIT = 3000;
+/** The shell ignores the keyboard while it waits for the answer, so the wait must be short. */
+const MAX_WAIT_MS = 3000;
 
+/** Answers a completion script. */
 export function complete(
   program: Program,
   request: CompletionRequest,
   sources: Sources | undefined,
 ): Answer {
-  const line = splitLine(request.line);
-  const current = line.words.at(-1) ?? "";
-  const scan = scanArgv(program.root, [
-    ...request.aliased,
-    ...argumentsIn(line, programNameOf(program)),
-  ]);
-  const usual: Offer[] = line.isRedirected
-    ? [{ completer: "file", kept: "" }]
-    : offersFor(scan, current);
-  const offers = request.isCertain ? usual : [];
+  const shell = findAdapter(request.shell) ?? fish;
+  const name = programNameOf(program);
+  const line = shell.split(request.line, name);
+  const beforeReplaced = request.line.slice(0, request.line.length - request.replaced.length);
+  const keptByShell = shell.split(beforeReplaced, name).current;
+  const tab = { version: request.version, line, keptByShell };
+  const scan = scanArgv(program.root, [...request.aliased, ...line.args]);
 
-  const candidates = offers.flatMap((offer) => ("candidates" in offer ? offer.candidates : []));
-  const callbacks = offers.filter((offer) => "completer" in offer);
-  // An async function runs at once up to its first `await`, which only a promise reaches.
-  const pending = callbacks.map(async ({ completer, kept }) => {
-    if (typeof completer !== "function") return;
-    const given = completer(
-      current.slice(kept.length),
-      resolve(foldArgv(scan), sources, { isCompleting: true }).flags,
-    );
-    const words: unknown = "then" in given ? await given : given;
-    for (const word of Array.isArray(words) ? words : []) {
-      if (typeof word === "string") candidates.push({ word: kept + word, help: "" });
-    }
-  });
+  let found: CandidateSource[] = [];
+  if (request.isCertain) {
+    found = line.isRedirected ? [ANY_PATH] : findCandidateSources(scan, line.current);
+  }
+  const candidates = found.flatMap((source) => (source.kind === "list" ? source.candidates : []));
+  const pathSources = found.filter((source) => source.kind === "paths");
+  const paths = pathSources.find(({ onlyFolders }) => !onlyFolders) ?? pathSources[0];
+
+  // An async function runs synchronously up to its first `await`. So the candidates of a
+  // synchronous callback are added before this function returns.
+  const pending = found
+    .filter((source) => source.kind === "callback")
+    .map(async ({ callback, prefix }) => {
+      const { flags } = resolve(foldArgv(scan), sources, { isCompleting: true });
+      const returned = callback(line.current.slice(prefix.length), flags);
+      const values: unknown = "then" in returned ? await returned : returned;
+      for (const value of Array.isArray(values) ? values : []) {
+        if (typeof value === "string") candidates.push({ text: prefix + value, help: "" });
+      }
+    });
   const finished = Promise.allSettled(pending);
 
-  const paths =
-    callbacks.find(({ completer }) => completer === "file") ??
-    callbacks.find(({ completer }) => completer === "dir");
-  const answer = (): string =>
-    answerFor(
-      request,
-      line,
-      candidates,
-      paths && { kept: paths.kept, onlyFolders: paths.completer === "dir" },
-    );
-  const settled = async (): Promise<string> => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    await Promise.race([
-      finished,
-      new Promise((resolve) => (timer = setTimeout(resolve, MAX_WAIT))),
-    ]);
-    clearTimeout(timer);
-    return answer();
+  const answerSoFar = (): string => formatAnswer(shell, tab, candidates, paths);
+  return {
+    issue: { code: "completion-requested", message: answerSoFar() },
+    settled: () => waitAtMost(MAX_WAIT_MS, finished).then(answerSoFar),
   };
-  return { issue: { code: "completion-requested", message: answer() }, settled };
+}
+
+async function waitAtMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  await Promise.race([work, new Promise((wake) => (timer = setTimeout(wake, milliseconds)))]);
+  clearTimeout(timer);
 }

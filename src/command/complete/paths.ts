@@ -1,14 +1,21 @@
 import { processVariable } from "../../runtime/host/environment";
 import { folderEntries } from "../../runtime/host/file-system";
 
-/** The paths that start with what is typed. A folder's ends in a slash. */
-export function pathsStarting(typed: string, onlyFolders: boolean): string[] {
+/**
+ * Lists the paths that start with `typed`. The path of a folder ends in a slash. As in a shell, a
+ * hidden file is listed only once its dot has been typed.
+ */
+export function listPaths(typed: string, onlyFolders: boolean): string[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
-  const start = typed.slice(folder.length);
+  const nameStart = typed.slice(folder.length);
+  const isMatch = (name: string): boolean =>
+    nameStart === "" ? !name.startsWith(".") : name.startsWith(nameStart);
+  return folderEntries(expandHome(folder) || "./", isMatch)
+    .filter(({ isFolder }) => isFolder || !onlyFolders)
+    .map(({ name, isFolder }) => folder + name + (isFolder ? "/" : ""));
+}
+
+function expandHome(folder: string): string {
   const home = folder.startsWith("~/") ? processVariable("HOME") : undefined;
-  const isWanted = (name: string): boolean =>
-    name.startsWith(start) && (start !== "" || !name.startsWith("."));
-  return folderEntries(home ? home + folder.slice(1) : folder || "./", isWanted).flatMap(
-    ({ name, isFolder }) => (isFolder ? `${folder}${name}/` : onlyFolders ? [] : folder + name),
-  );
+  return home ? home + folder.slice(1) : folder;
 }

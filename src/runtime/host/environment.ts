@@ -1,4 +1,4 @@
-/** Under `node -e` and in packaged Electron, argv holds no script. */
+/** Whether `process.argv[1]` is a script's path. It is not under `node -e` or in packaged Electron. */
 function hasScript(): boolean {
   const evaluating = process.execArgv.some((option) =>
     /^(?:-e|-pe?|--eval|--print)(?:=|$)/.test(option),
@@ -10,7 +10,7 @@ function hasScript(): boolean {
   return !evaluating && !packagedElectron;
 }
 
-/** The arguments after the script's name. */
+/** Returns the arguments that the user passed. Throws a TypeError in a browser. */
 export function processArguments(): string[] {
   if (typeof process === "undefined") {
     throw new TypeError("there is no process to take arguments from; pass argv");
@@ -18,12 +18,13 @@ export function processArguments(): string[] {
   return process.argv.slice(hasScript() ? 2 : 1);
 }
 
+/** Returns the path of the running script or executable, or the empty string in a browser. */
 export function programName(): string {
   if (typeof process === "undefined") return "";
   return process.argv[hasScript() ? 1 : 0] ?? process.argv0;
 }
 
-/** A variable that the host does not let us read, as Deno may not, is absent. */
+/** Reads an environment variable. It counts as unset in a browser, or if Deno denies access to it. */
 export function processVariable(name: string): string | undefined {
   try {
     const value = process.env[name];
@@ -33,6 +34,7 @@ export function processVariable(name: string): string | undefined {
   }
 }
 
+/** Whether the program runs on Windows. */
 export function isWindows(): boolean {
   return process.platform === "win32";
 }

@@ -1,0 +1,172 @@
+// Decides what the argument under the cursor could be: a command, a flag, a choice, a path, or
+// something that only one of the author's `complete` callbacks knows.
+import { argumentCounts, type Plan } from "../../runtime/plan";
+import type { Slot } from "../../runtime/slot";
+import type { Completer } from "../../types/plugin";
+import type { Flag } from "../compile/flag";
+import type { CommandNode } from "../compile/command-node";
+import { NUMERIC_NAME } from "../compile/names";
+import { finalDefaultOf, selfAndAncestors } from "../compile/tree";
+import { describeFlags } from "../help/describe-flags";
+import type { Scan } from "../scan/scan";
+
+/** One completion of the current argument. */
+export interface Candidate {
+  /** The whole argument, unquoted, such as `--level=debug`. */
+  readonly text: string;
+  /** The help text. A shell that shows descriptions gets its first line. */
+  readonly help: string;
+}
+
+/** Candidates that the definition lists. They are not yet filtered by what was typed. */
+interface ListSource {
+  readonly kind: "list";
+  readonly candidates: readonly Candidate[];
+}
+
+/** Names of files and folders. */
+export interface PathSource {
+  readonly kind: "paths";
+  readonly onlyFolders: boolean;
+  /** The part of the current argument before the path: `--files=a.txt,` in `--files=a.txt,b`. */
+  readonly prefix: string;
+}
+
+/** A function that the author gave as `complete`. */
+export interface CallbackSource {
+  readonly kind: "callback";
+  readonly callback: Exclude<Completer, string>;
+  /** The part of the current argument before the value: `--host=` in `--host=web`. */
+  readonly prefix: string;
+}
+
+/** Where candidates for the current argument come from. */
+export type CandidateSource = ListSource | PathSource | CallbackSource;
+
+/** Any file or folder, as a whole argument. */
+export const ANY_PATH: PathSource = { kind: "paths", onlyFolders: false, prefix: "" };
+
+/** Bounds the search in `positionalSources` for a format such as `[]1000000s`. */
+const MAX_LATER_ARGUMENTS = 100;
+
+/** Finds the sources for the argument `current`. `scan` covers the arguments before it. */
+export function findCandidateSources(scan: Scan, current: string): CandidateSource[] {
+  const { command, awaiting, flagsEnd, positionals, argv } = scan;
+  if (flagsEnd !== undefined && command.rest) {
+    return positionalSources(command.rest, argv.length - flagsEnd - 1);
+  }
+  if (flagsEnd !== undefined || (command.options.verbatim && scan.namedCommand === command)) {
+    return positionalSources(command.args, positionals.length);
+  }
+  if (awaiting && !awaiting.isOptional) return flagValueSources(awaiting.flag, "", current);
+  if (current.startsWith("-")) return sourcesAfterDash(scan, current);
+
+  const optionalValue = awaiting ? flagValueSources(awaiting.flag, "", current) : [];
+  // Only a flag that takes nothing but a boolean leaves other text to be a positional argument.
+  if (awaiting && awaiting.flag.shape.accepts !== "boolean") return optionalValue;
+  if (scan.hasUnknownCommand) return [ANY_PATH];
+  return [
+    ...optionalValue,
+    { kind: "list", candidates: commandCandidates(scan) },
+    ...(scan.asksForHelp ? [] : positionalSources(command.args, positionals.length)),
+  ];
+}
+
+/** An argument that starts with a dash is a flag's name, or has a value attached, as `-lde` has. */
+function sourcesAfterDash(scan: Scan, current: string): CandidateSource[] {
+  const { flagName, attached } = scan.flagsIn(current)?.at(-1) ?? {};
+  const candidates = [...flagCandidates(scan.command, current), ...commandCandidates(scan)];
+  const names: ListSource = { kind: "list", candidates };
+  if (!flagName || attached === undefined) return [names];
+  const beforeValue = current.slice(0, current.length - attached.length);
+  const values = flagValueSources(flagName.flag, beforeValue, attached);
+  return current.includes("=") ? values : [...values, names];
+}
+
+/**
+ * To keep the list short, a short name is offered only if the flag has no long name or the user has
+ * typed it, and a negation only after `--n` or if the flag has no other name.
+ */
+function flagCandidates(command: CommandNode, current: string): Candidate[] {
+  const visibleFlags = describeFlags(command).filter(({ hidden }) => !hidden);
+  return visibleFlags.flatMap(({ names, negations, help }) => {
+    const literalNames = names.filter((name) => name !== NUMERIC_NAME);
+    const preferredNames = literalNames.filter((name) => name.length > 2 || name === current);
+    return [
+      ...(preferredNames.length > 0 ? preferredNames : literalNames),
+      ...(current.startsWith("--n") || names.length === 0 ? negations : []),
+    ].map((text) => ({ text, help }));
+  });
+}
+
+/**
+ * Lists the subcommands that may come next. If the scan has entered a default command that the user
+ * did not name, its siblings may still come next too.
+ */
+function commandCandidates({ command, namedCommand, positionals }: Scan): Candidate[] {
+  if (positionals.length > 0) return [];
+  const leadsHereByDefault = (ancestor: CommandNode): boolean =>
+    finalDefaultOf(ancestor) === command && ancestor.path.length >= namedCommand.path.length;
+  return selfAndAncestors(command)
+    .filter((node) => node === command || leadsHereByDefault(node))
+    .flatMap(({ commands }) => [...commands])
+    .filter(([, { options }]) => !options.hidden)
+    .map(([text, { options }]) => ({ text, help: options.help ?? "" }));
+}
+
+/**
+ * Finds the sources for a flag's value. The current argument is `beforeValue + value`. Of a list
+ * such as `a,b`, only the last element is completed, and of `key=value` only the value.
+ */
+function flagValueSources(
+  { slot, options }: Flag,
+  beforeValue: string,
+  value: string,
+): CandidateSource[] {
+  const { separator, keyed, complete } = options;
+  const element = separator === undefined ? value : (value.split(separator).at(-1) ?? "");
+  const prefix = beforeValue + value.slice(0, value.length - element.length);
+  // The flag's own callback also gets the key, so that it can complete keys.
+  if (typeof complete === "function") return [completerSource(complete, prefix)];
+  const key = keyed ? element.slice(0, element.indexOf("=") + 1) : "";
+  if (keyed && !key) return [];
+  if (options.secret && slot.converter.choices) return [];
+  return [complete ? completerSource(complete, prefix + key) : typeSource(slot, prefix + key)];
+}
+
+/**
+ * Finds the sources for the positional argument at `position`. Which slot it fills can depend on
+ * how many arguments follow: under `src:[]1..s dest:s`, the second is either a `src` or the `dest`.
+ */
+function positionalSources(plan: Plan, position: number): CandidateSource[] {
+  const requiredCount = plan.slots.reduce((sum, { min }) => sum + min, 0);
+  const slots = new Set<Slot>();
+  for (let later = 0; later <= Math.min(requiredCount, MAX_LATER_ARGUMENTS); later++) {
+    const slot = slotAt(plan, position, position + 1 + later);
+    if (slot) slots.add(slot);
+  }
+  return [...slots].map((slot) => typeSource(slot, ""));
+}
+
+/** Returns the slot that gets the argument at `position` if there are `total` arguments. */
+function slotAt(plan: Plan, position: number, total: number): Slot | undefined {
+  let end = 0;
+  for (const [index, count] of argumentCounts(plan, total).entries()) {
+    end += count;
+    if (end > position) return plan.slots[index];
+  }
+  return undefined;
+}
+
+/** A type completes with its `complete`, or else with its choices, or else with files. */
+function typeSource({ converter: { complete, choices } }: Slot, prefix: string): CandidateSource {
+  if (complete !== undefined || !choices) return completerSource(complete ?? "file", prefix);
+  const candidates = choices.map((choice) => ({ text: prefix + choice, help: "" }));
+  return { kind: "list", candidates };
+}
+
+function completerSource(completer: Completer, prefix: string): CandidateSource {
+  return typeof completer === "function"
+    ? { kind: "callback", callback: completer, prefix }
+    : { kind: "paths", onlyFolders: completer === "dir", prefix };
+}

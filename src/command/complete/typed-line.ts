@@ -1,0 +1,38 @@
+/** The command line up to the cursor, split into arguments. Quotes are removed, and nothing is expanded. */
+export interface TypedLine {
+  /** The complete arguments after the program's name, without redirections. */
+  readonly args: readonly string[];
+  /** The argument that is being completed. It is empty if the cursor follows a space. */
+  readonly current: string;
+  /** The quote character that `current` opens and does not close, or the empty string. */
+  readonly openQuote: string;
+  /** Whether `current` names the file of a redirection, as in `ship > out`. */
+  readonly isRedirected: boolean;
+}
+
+/** A piece of a command line. Adjacent pieces of text form one argument, as in `--name="a b"`. */
+export type Piece =
+  | { readonly kind: "space" | "redirection" }
+  | { readonly kind: "text"; readonly text: string; readonly openQuote?: string };
+
+/** Joins pieces into arguments. The result's `args` still starts with the program's name. */
+export function joinPieces(pieces: readonly Piece[]): TypedLine {
+  const args: string[] = [];
+  let current: string | undefined;
+  let openQuote = "";
+  let isRedirected = false;
+  for (const piece of pieces) {
+    if (piece.kind === "text") {
+      current = (current ?? "") + piece.text;
+      openQuote = piece.openQuote ?? "";
+      continue;
+    }
+    if (current !== undefined) {
+      if (!isRedirected) args.push(current);
+      isRedirected = false;
+    }
+    if (piece.kind === "redirection") isRedirected = true;
+    current = undefined;
+  }
+  return { args, current: current ?? "", openQuote, isRedirected };
+}
