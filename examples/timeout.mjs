@@ -1,4 +1,5 @@
-// A wrapper in the manner of timeout(1). Its own flags end where the duration stands.
+// A wrapper like timeout(1). With `flagsFirst`, its own flags must come before the duration, and
+// every later argument is passed on untouched.
 // Try: node examples/timeout.mjs -s KILL 1s sleep 5
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";

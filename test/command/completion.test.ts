@@ -32,8 +32,8 @@ cli.run({ push() {}, log() {}, send() {}, "remote add"() {}, rm: harm, exec: har
 
 type Cases = Record<string, string>;
 
-/** What is typed after the program's name, and the words that the line holds after Tab. */
-const RELEASED: Cases = {
+/** Maps what is typed after the program's name to the arguments after Tab, joined by `|`. */
+const EVERY_SCRIPT: Cases = {
   pu: "push",
   "remote a": "remote|add",
   "--out push rem": "--out|push|remote",
@@ -73,8 +73,9 @@ const RELEASED: Cases = {
   "push k=": "push|k=v.log",
   "site db:": "site|db:seed",
 };
+/** Adds the cases that need version 2 of the protocol. */
 const CURRENT: Cases = {
-  ...RELEASED,
+  ...EVERY_SCRIPT,
   "--into re": "--into|releases",
   "--into=re": "--into=releases",
   "send a inf": "send|a|inf",
@@ -113,15 +114,15 @@ for (const shell of shells) {
       expect(existsSync(join(folder, "ran"))).to.equal(false);
     };
 
-    it("answers real Tab presses, and runs nothing that is on the line", () => {
+    it("answers real Tab presses, and runs nothing that is on the command line", () => {
       check(LOADERS[shell], CURRENT);
     });
 
-    const scriptOf = (version: number) =>
+    const releasedScript = (version: number) =>
       readFileSync(join(__dirname, `../released/completion-${version}.${shell}`), "utf8");
-    for (const [version, cases] of [RELEASED, CURRENT].entries()) {
+    for (const [version, cases] of [EVERY_SCRIPT, CURRENT].entries()) {
       it(`keeps working for a script of version ${version + 1}`, () => {
-        check(scriptOf(version + 1), cases);
+        check(releasedScript(version + 1), cases);
       });
     }
 
@@ -137,7 +138,7 @@ for (const shell of shells) {
         `alias z='env -i ${join(folder, "ship")} rm --'`,
         wrap('env -i ./ship exec "$@" --force'),
       ];
-      for (const loader of [LOADERS[shell], scriptOf(1), scriptOf(2)]) {
+      for (const loader of [LOADERS[shell], releasedScript(1), releasedScript(2)]) {
         for (const wrapper of wrappers)
           expect(
             pressTab(shell, folder, `${loader}\n${wrapper}\n${register}`, ["z pl"]),
@@ -178,7 +179,7 @@ for (const shell of shells) {
     }
 
     if (shell === "fish") {
-      it("reads on after a line continuation", () => {
+      it("completes after a line continuation", () => {
         check(`${LOADERS.fish}; bind \\ca beginning-of-buffer`, { "log \\\r in": "log|info" });
       });
     }
@@ -232,7 +233,7 @@ describe("the answer to a completion script", () => {
   }
 });
 
-describe("a request for completion among other words", () => {
+describe("a request for completion among other arguments", () => {
   it("gets no candidate, since it may be someone's data", () => {
     const cli = command({ flags: { mode: "s(fast|safe)" }, args: "[]..s" });
     const { issues } = failureOf(() =>

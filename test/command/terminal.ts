@@ -11,7 +11,11 @@ const SHELLS = {
 export type Shell = keyof typeof SHELLS;
 export const shells = Object.keys(SHELLS) as Shell[];
 
-/** zsh's `zpty` is the terminal. Each step waits for a marker that the shell itself prints. */
+/**
+ * A zsh script that runs the shell under test on a pseudo-terminal. It types each command line and a
+ * Tab, then Ctrl-A and `show `, so that Enter records the completed arguments and does not run them.
+ * Each step waits for a marker that the shell prints, so nothing depends on timing.
+ */
 const DRIVER = `zmodload zsh/zpty; zpty shell "$1"
 zpty -w shell 'source ./setup; echo REA""DY'; zpty -r shell seen '*READY*'
 shift
@@ -21,11 +25,11 @@ for typed; do
 done
 zpty -d shell`;
 
-/** Types each line and a Tab into the real shell, and gives the words that result, joined by `|`. */
+/** Types each command line and a Tab into a real shell. Returns the arguments of each, joined by `|`. */
 export function pressTab(shell: Shell, folder: string, setup: string, lines: readonly string[]) {
   const { start, prelude } = SHELLS[shell];
   const show = `#!/bin/sh\n(IFS='|'; printf '%s\\n' "$*") >>"$HOME/results"; echo SHOWN >/dev/tty\n`;
-  // With no such folder, fish would start to read every man page.
+  // Without this folder, fish starts to generate completions from every man page.
   mkdirSync(join(folder, ".local/share/fish/generated_completions"), { recursive: true });
   writeFileSync(join(folder, "show"), show, { mode: 0o755 });
   writeFileSync(join(folder, "results"), "");
