@@ -6,8 +6,7 @@ import { writeDeclarations } from "./declarations.mjs";
 const LAUNCHER = `#!/usr/bin/env node
 import module from "node:module";
 module.enableCompileCache?.();
-// A static import would be compiled before the cache is enabled.
-import("./executable.mjs").then(({ main }) => main());
+module.createRequire(import.meta.url)("./cli.cjs").main();
 `;
 
 /** Returns the licence of every package that has a module in the bundles. */
@@ -31,6 +30,6 @@ writeDeclarations(ENTRIES);
 writeFileSync("dist/eslint.mjs", 'export { default } from "./eslint.cjs";\n');
 
 writeFileSync("dist/cli.mjs", LAUNCHER, { mode: 0o755 });
-const { cli } = await import("../dist/executable.mjs");
-const { manPage } = await import("../dist/manual.mjs");
+const { cli } = await import("../dist/cli.cjs");
+const { manPage } = await import("../dist/manual.cjs");
 writeFileSync("dist/argform.1", `${manPage(cli).trimEnd()}\n`);

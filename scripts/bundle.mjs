@@ -14,31 +14,47 @@ export const ENTRIES = {
   strconv: "src/strconv/index.ts",
 };
 
-/** The entry points that an application loads even when its command line is valid. */
-const STARTUP_ENTRIES = ["extras", "files", "prompt", "flag"];
+/** The executable and the ESLint plugin. Each is built once, as CommonJS. */
+const TOOLS = { cli: "src/cli/main.ts", eslint: "src/eslint/index.ts" };
 
-/** Whether an entry point loads the module `id` through static imports. */
-function loads(entry, id, graph) {
-  const loaded = new Set([resolve(ENTRIES[entry])]);
+/** The module that argform/app loads on demand, for help, errors, completion and prompts. */
+const LAZY_SOURCE = "src/command/run/replies.ts";
+
+/** The entry points that a program loads even when its command line is valid. */
+const STARTUP_SOURCES = [ENTRIES.extras, ENTRIES.files, ENTRIES.prompt, ENTRIES.flag];
+
+/** Whether the file `source` loads the module `id` through static imports. */
+function loads(source, id, graph) {
+  const loaded = new Set([resolve(source)]);
   // A Set's iterator also visits the items that the loop adds.
   for (const module of loaded) {
-    for (const imported of graph.getModuleInfo(module).importedIds) loaded.add(imported);
+    for (const imported of graph.getModuleInfo(module)?.importedIds ?? []) loaded.add(imported);
   }
   return loaded.has(id);
 }
 
-/** A chunk with the modules that the main entry point has in common with any of `entries`. */
-function sharedChunk(name, entries) {
-  const isShared = (id, graph) =>
-    loads("index", id, graph) && entries.some((entry) => loads(entry, id, graph));
-  return { name: (id, graph) => (isShared(id, graph) ? name : null), debugName: name };
+/** Whether an entry point that is loaded at start-up shares the module with another one. */
+function isCore(id, graph) {
+  const users = Object.values(ENTRIES).filter((source) => loads(source, id, graph));
+  return users.length > 1 && users.some((source) => STARTUP_SOURCES.includes(source));
+}
+
+/** Whether the main entry point shares the module with any other code, lazy code included. */
+function isSharedWithIndex(id, graph) {
+  const others = [...Object.values(ENTRIES), ...Object.values(TOOLS), LAZY_SOURCE].filter(
+    (source) => source !== ENTRIES.index,
+  );
+  return loads(ENTRIES.index, id, graph) && others.some((source) => loads(source, id, graph));
 }
 
 /**
- * Each file adds to start-up, so the main entry point's code goes into only two chunks.
- * A module that fits both goes into the first.
+ * Each file adds to start-up, so shared code goes into two chunks, and not into one for every
+ * combination of entry points. A module that fits both chunks goes into the first.
  */
-const CHUNKS = [sharedChunk("core", STARTUP_ENTRIES), sharedChunk("replies", ["index"])];
+const CHUNKS = [
+  { debugName: "core", name: (id, graph) => (isCore(id, graph) ? "core" : null) },
+  { debugName: "replies", name: (id, graph) => (isSharedWithIndex(id, graph) ? "replies" : null) },
+];
 
 /** Writes one set of entry points that share their code, and returns the IDs of its modules. */
 async function bundle(extension, input, { external = [], groups = [] } = {}) {
@@ -74,8 +90,8 @@ async function bundle(extension, input, { external = [], groups = [] } = {}) {
 export async function bundleAll() {
   const { grammar, strconv, ...library } = ENTRIES;
   const moduleIds = await Promise.all([
-    bundle("mjs", { ...library, executable: "src/cli/main.ts" }, { groups: CHUNKS }),
-    bundle("cjs", { ...library, eslint: "src/eslint/index.ts" }, { groups: CHUNKS }),
+    bundle("mjs", library, { groups: CHUNKS }),
+    bundle("cjs", { ...library, ...TOOLS }, { groups: CHUNKS }),
     ...["mjs", "cjs"].flatMap((extension) => [
       // The rules of argform/grammar must compose with the user's own copy of Parsimmon.
       bundle(extension, { grammar }, { external: ["parsimmon"] }),
