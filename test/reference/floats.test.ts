@@ -3,16 +3,16 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { answer } from "../support/go-calls";
 import { floatToHex, hexToFloat } from "../support/vectors";
-import { referenceFolder } from "./folder";
+import { describeWithData } from "./folder";
 
-describe("nigeltao/parse-number-fxx-test-data", () => {
+describeWithData("floats", "nigeltao/parse-number-fxx-test-data", (folder) => {
   for (const name of ["lemire-fast-float", "more-test-cases", "tencent-rapidjson"]) {
     for (const [column, bits] of [
       [1, 32],
       [2, 64],
     ] as const) {
       it(`reads ${name} as float${bits}`, () => {
-        const file = readFileSync(join(referenceFolder, "floats", `${name}.txt`), "utf8");
+        const file = readFileSync(join(folder, `${name}.txt`), "utf8");
         for (const line of file.trim().split("\n")) {
           const fields = line.split(" ");
           const value = hexToFloat(fields[column]!);

@@ -7,7 +7,7 @@ import { numberText, textOf } from "../support/arbitraries";
 import { answer, type GoCall } from "../support/go-calls";
 import { runs } from "../support/seed";
 import { floatToHex, hexToFloat, parseLines } from "../support/vectors";
-import { referenceFolder } from "./folder";
+import { describeWithData } from "./folder";
 
 const { constant, constantFrom, integer, oneof, tuple } = fc;
 
@@ -120,18 +120,21 @@ const generators: Record<string, fc.Arbitrary<unknown[]>> = {
   flag: fc.array(flagWord, { maxLength: 5 }),
 };
 
-function askGo(calls: GoCall[]): GoCall[] {
+function askGo(oracle: string, calls: GoCall[]): GoCall[] {
   const input = calls.map((call) => JSON.stringify(call)).join("\n");
-  const oracle = join(referenceFolder, "oracle/oracle.go");
   return parseLines(
     execFileSync("go", ["run", oracle], { input, encoding: "utf8", maxBuffer: 2 ** 30 }),
   );
 }
 
-describe("Go's standard library, on generated inputs", () => {
+describeWithData("oracle", "Go's standard library, on generated inputs", (folder) => {
+  const oracle = join(folder, "oracle.go");
   for (const [fn, generator] of Object.entries(generators)) {
     it(`agrees on ${fn}`, () => {
-      const answers = askGo(fc.sample(generator, runs * 10).map((args) => ({ fn, args })));
+      const answers = askGo(
+        oracle,
+        fc.sample(generator, runs * 10).map((args) => ({ fn, args })),
+      );
       expect(answers).to.have.length(runs * 10);
       for (const go of answers) {
         // The oracle calls bytes that are not UTF-8 "invalid". A string cannot hold them.

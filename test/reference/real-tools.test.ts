@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { command } from "../../src";
 import { parseLines } from "../support/vectors";
-import { referenceFolder } from "./folder";
+import { describeWithData } from "./folder";
 
 interface Shape {
   names: string[];
@@ -32,10 +32,8 @@ function usesOf(
   return optional ? [...uses, [[name], true]] : uses;
 }
 
-describe("real tools", () => {
-  for (const { tool, commands } of parseLines(
-    readFileSync(join(referenceFolder, "real-tools/tools.jsonl"), "utf8"),
-  )) {
+describeWithData("real-tools", "real tools", (folder) => {
+  for (const { tool, commands } of parseLines(readFileSync(join(folder, "tools.jsonl"), "utf8"))) {
     it(`${tool} is declared whole, and reads every spelling of every flag`, () => {
       const definition: any = { name: tool, version: "1" };
       const keyOf = (path: string[], order: number) => `f${path.length}x${order}`;
