@@ -33,7 +33,22 @@ export function maskPassword(text: string): string {
   return start < end ? `${text.slice(0, start)}***${text.slice(end)}` : text;
 }
 
-/** Users' text as a message shows it: masked, cut, escaped and in double quotes. */
+/** Matches text in which every backslash starts an escape that `quoteText` could have written. */
+const LOOKS_ESCAPED = /^(?:[^\\]|\\[\\nrt]|\\x[\da-f]{2}|\\u\{[\da-f]+\})*$/;
+
+/**
+ * Quotes a user's text for a message. A URL's password is masked, and long text is shortened.
+ *
+ * Backslashes stay as they were typed, as in `"C:\Users\me"`. They are doubled only in text that
+ * also has an invisible character, to tell them from the escape that stands for that character.
+ *
+ * Single quotes mean that nothing is escaped. They are used for text with a backslash that would be
+ * misread in double quotes: `'C:\temp'` has a backslash and a `t`, while `"C:\temp"` has a tab.
+ */
 export function quoteText(text: string): string {
-  return `"${escapeInvisible(shorten(maskPassword(text)).replace(/["\\]/g, "\\$&"))}"`;
+  const shown = shorten(maskPassword(text));
+  if (shown.includes("\\") && escapeInvisible(shown) === shown) {
+    return shown.includes('"') || LOOKS_ESCAPED.test(shown) ? `'${shown}'` : `"${shown}"`;
+  }
+  return `"${escapeInvisible(shown.replace(/["\\]/g, "\\$&"))}"`;
 }
