@@ -1,6 +1,7 @@
 import type { Constraint, FormatIssue, Specifier, Word } from "../grammar/ast";
 import { nearest } from "../text/nearest";
 import { shorten, quoteText } from "../text/visible-text";
+import { getHelpNote, withHelpNote } from "../types/help-note";
 import type { Converter } from "../types/plugin";
 import { sameValue } from "../types/same-value";
 import { valueIssue } from "./value-issue";
@@ -159,7 +160,7 @@ function checked(
     isSwitch,
     complete,
     volatile,
-    parse(text, bits) {
+    parse: withHelpNote(getHelpNote(base), (text, bits) => {
       let value: unknown;
       try {
         value = base.parse(text, bits);
@@ -167,7 +168,7 @@ function checked(
         throw reword(thrown, text);
       }
       return check(value, text);
-    },
+    }),
     format: base.format?.bind(base),
     json: base.json?.bind(base),
     pair: pair && { part: pair.part, join: (first, second) => check(pair.join(first, second), "") },

@@ -1,7 +1,16 @@
 import type { Arity } from "../grammar/arity";
 import { printConstraint } from "../grammar/print-format";
 import { escapeInvisible, maskPassword } from "../text/visible-text";
+import { getHelpNote } from "../types/help-note";
 import type { Slot } from "./slot";
+
+/**
+ * Returns the remark that help shows for a slot's type, or "" if the type has none. For `date` the
+ * remark is "UTC unless a zone is given".
+ */
+export function typeNote({ converter }: Slot): string {
+  return getHelpNote(converter);
+}
 
 /** A type as usage and help show it: its choices if they are few, else its name. */
 export function typeLabel({ converter }: Slot): string {

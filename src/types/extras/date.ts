@@ -1,4 +1,5 @@
 import { defineType } from "..";
+import { withHelpNote } from "../help-note";
 
 const DAY = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](.+))?$/i;
 const TIME =
@@ -19,7 +20,7 @@ export const date = defineType({
   code: "date",
   name: "date",
   tsType: "Date",
-  parse(text): Date {
+  parse: withHelpNote("UTC unless a zone is given", (text): Date => {
     const [, year, month, day, time = "00:00"] = DAY.exec(withSeparators(text)) ?? [];
     const clock = TIME.exec(time);
     if (year === undefined || !clock) {
@@ -29,7 +30,7 @@ export const date = defineType({
     const value = new Date(startOfDay(year, Number(month), Number(day)) + sinceMidnight(clock));
     if (Number.isNaN(value.getTime())) throw new RangeError("a Date cannot hold this year");
     return value;
-  },
+  }),
   format(value) {
     if (!(value instanceof Date)) throw new TypeError("expected a Date");
     return value.toISOString();
