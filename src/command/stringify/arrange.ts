@@ -1,7 +1,7 @@
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import { selfAndAncestors } from "../compile/tree";
-import type { Piece } from "./ways";
+import type { Piece } from "./candidates";
 
 /** The whole argv. `positionals` are those that no piece holds. */
 export function arrange(

@@ -1,6 +1,6 @@
 import type { Flag } from "../compile/flag";
-import type { Attempt } from "./attempt";
-import type { Way } from "./ways";
+import type { Attempt } from "./round-trip";
+import type { Way } from "./candidates";
 
 /** How one flag may be written. Its ways from a result's `uses` come first. */
 export interface Options {

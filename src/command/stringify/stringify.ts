@@ -7,11 +7,11 @@ import type { CommandNode } from "../compile/command-node";
 import { commandAt } from "../compile/tree";
 import type { ParseResult } from "../resolve/resolve";
 import { arrange } from "./arrange";
-import { attemptOf, refusal, type Attempt } from "./attempt";
-import { recordedIn } from "./recorded";
+import { attemptOf, refusal, type Attempt } from "./round-trip";
+import { recordedIn } from "./replay-uses";
 import { search, type Choice } from "./search";
 import { isPreset } from "./texts";
-import { mergedWays, piecesFor } from "./ways";
+import { mergedWays, piecesFor } from "./candidates";
 
 /**
  * The argv that parses back to `line` under `sources`. It knows no rule of groups or sources: it

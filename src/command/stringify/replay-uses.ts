@@ -11,7 +11,7 @@ import { FlagReader, POSITIONAL } from "../scan/flag-reader";
 import type { Occurrence } from "../scan/occurrence";
 import { isOpen } from "./arrange";
 import { isSame } from "./texts";
-import { piecesFor, type Piece, type Way } from "./ways";
+import { piecesFor, type Piece, type Way } from "./candidates";
 
 /** A result's `uses` as words, in their order. */
 export interface Recorded {

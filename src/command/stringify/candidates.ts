@@ -5,7 +5,7 @@ import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import { flagsAt } from "../compile/scope";
 import { selfAndAncestors } from "../compile/tree";
-import { formsOf, spellingOf } from "./forms";
+import { formsOf, spellingOf } from "./flag-arguments";
 import { isPreset } from "./texts";
 
 /** Some words, and the command after whose name they stand. */
