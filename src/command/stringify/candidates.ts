@@ -1,84 +1,103 @@
 import { ownValue } from "../../runtime/elements";
 import { sameValue } from "../../types/same-value";
+import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import type { CommandNode } from "../compile/command-node";
 import { flagsAt } from "../compile/scope";
 import { selfAndAncestors } from "../compile/tree";
-import { formsOf, spellingOf } from "./flag-arguments";
-import { isPreset } from "./texts";
+import type { Fragment } from "./arrange";
+import { flagArguments, negativeName, positiveName } from "./flag-arguments";
+import { equalsPreset } from "./texts";
 
-/** Some words, and the command after whose name they stand. */
-export interface Piece {
-  readonly command: CommandNode;
-  readonly words: readonly string[];
-  /** Pieces of one command are written in this order. */
-  readonly order: number;
+/**
+ * One way to write a flag's value, which may or may not parse back to that value. A candidate has
+ * several fragments only when it replays the separate occurrences in a result's `uses`.
+ */
+export type Candidate = readonly Fragment[];
+
+/** The candidate that leaves a flag out of argv. */
+export const OMITTED: Candidate = [];
+
+// A fragment that replays `uses` is sorted by its index there. Shorthands (flags with `sets`) come
+// after those. Ordinary flags come last, so that they can override part of what a shorthand sets.
+const FLAG_SORT_KEY = Number.MAX_SAFE_INTEGER;
+const SHORTHAND_SORT_KEY = FLAG_SORT_KEY - 1;
+
+/** Lists the candidates that write the whole of a flag's value, the preferred one first. */
+export function valueCandidates(command: CommandNode, flag: Flag, value: unknown): Candidate[] {
+  return valueFragments(command, flag, value).map((fragment) => [fragment]);
 }
 
-/** What may give one flag its value. */
-export type Way = readonly Piece[];
-
-/** After every recorded use come shorthands, and then the flags, which may undo a part of them. */
-const [SHORTHAND, OWN] = [2 ** 52, 2 ** 53];
-
-/** The likeliest first. Only the reader can say which of them works. */
-export function piecesFor(command: CommandNode, { key, index }: Flag, value: unknown): Piece[] {
-  return selfAndAncestors(command).flatMap((each) => {
-    const { byKey, nameTable } = flagTableOf(each);
-    const flag = byKey.get(key);
-    if (flag?.index !== index || value === undefined || each.options.verbatim) return [];
-    const shorthands = shorthandsAt(each).filter(({ sets }) =>
-      sets?.some(
-        (use) =>
-          use.flag.index === index &&
-          isPreset(flag, use.form === "negated" ? use.flag.negated : use.form, value),
-      ),
-    );
+/**
+ * Lists the fragments that may give a flag a value, the preferred one first. The flag goes after the
+ * name of `command` if possible. It has to go before that name when the command is `verbatim`, or
+ * has reused the flag's names, so the fragments for each parent command follow.
+ */
+export function valueFragments(command: CommandNode, flag: Flag, value: unknown): Fragment[] {
+  if (value === undefined) return [];
+  return selfAndAncestors(command).flatMap((host) => {
+    // A parent's flag with the same key and type has the same index, and its value carries over.
+    const hostFlag = flagTableOf(host).byKey.get(flag.key);
+    if (hostFlag?.index !== flag.index || host.options.verbatim) return [];
+    const fragment = (args: string[], sortKey: number): Fragment => ({
+      command: host,
+      args,
+      sortKey,
+    });
     return [
-      ...formsOf(flag, each, value).map((words) => ({ command: each, words, order: OWN })),
-      ...shorthands.flatMap((shorthand) => {
-        const name = spellingOf(shorthand, nameTable, false);
-        return name === undefined ? [] : { command: each, words: [name], order: SHORTHAND };
-      }),
+      ...flagArguments(hostFlag, host, value).map((args) => fragment(args, FLAG_SORT_KEY)),
+      ...shorthandNames(host, hostFlag, value).map((name) => fragment([name], SHORTHAND_SORT_KEY)),
     ];
   });
 }
 
-const shorthands = new WeakMap<CommandNode, Flag[]>();
+/** Each command's shorthands. Looking for them again for every flag would take quadratic time. */
+const shorthandCache = new WeakMap<CommandNode, Flag[]>();
 
-function shorthandsAt(command: CommandNode): Flag[] {
-  const found = shorthands.get(command) ?? flagsAt(command).filter(({ sets }) => sets);
-  shorthands.set(command, found);
-  return found;
+/** Returns the names of the shorthands that set a flag to `value`, such as `--quiet` for `--level`. */
+function shorthandNames(command: CommandNode, flag: Flag, value: unknown): string[] {
+  const shorthands = shorthandCache.get(command) ?? flagsAt(command).filter(({ sets }) => sets);
+  shorthandCache.set(command, shorthands);
+  return shorthands
+    .filter(({ sets = [] }) =>
+      sets.some(({ flag: changedFlag, form }) => {
+        const preset = form === "negated" ? changedFlag.negated : form;
+        return changedFlag.index === flag.index && equalsPreset(flag, preset, value);
+      }),
+    )
+    .flatMap((shorthand) => positiveName(shorthand, command) ?? []);
 }
 
-/** With `merge`, the other sources give `supplied`. The words add the rest, or start again. */
-export function mergedWays(
+/**
+ * Lists the extra candidates for a flag with `merge`, to which the environment and the config already
+ * give `supplied`. With `["a"]` supplied, the value `["a", "b"]` can be written by `adding` what is
+ * missing (`--tag=b`), or by `replacing` everything (`--no-tag --tag=a --tag=b`).
+ */
+export function mergeCandidates(
   command: CommandNode,
   flag: Flag,
   value: unknown,
   supplied: unknown,
-): Way[] {
-  if (
-    typeof value !== "object" ||
-    value === null ||
-    typeof supplied !== "object" ||
-    supplied === null
-  )
-    return [];
-  const added = Array.isArray(value)
-    ? value.slice(Object.keys(supplied).length)
-    : Object.fromEntries(
-        Object.entries(value).filter(
-          ([key, member]) => !sameValue(member, ownValue(supplied, key)),
-        ),
-      );
-  const tails = piecesFor(command, flag, added);
-  const wholes = piecesFor(command, flag, value).flatMap((piece) => {
-    const { byKey, nameTable } = flagTableOf(piece.command);
-    const negation = spellingOf(byKey.get(flag.key) ?? flag, nameTable, true);
-    return negation === undefined ? [] : { ...piece, words: [negation, ...piece.words] };
+): { adding: Candidate[]; replacing: Candidate[] } {
+  if (!flag.options.merge || !isObject(value) || !isObject(supplied)) {
+    return { adding: [], replacing: [] };
+  }
+  const replacing = valueFragments(command, flag, value).flatMap((fragment): Candidate[] => {
+    const hostFlag = flagTableOf(fragment.command).byKey.get(flag.key) ?? flag;
+    const negation = negativeName(hostFlag, fragment.command);
+    return negation === undefined ? [] : [[{ ...fragment, args: [negation, ...fragment.args] }]];
   });
-  return [...tails, ...wholes].map((piece) => [piece]);
+  return { adding: valueCandidates(command, flag, missingPart(value, supplied)), replacing };
+}
+
+/** Returns the elements of a list that follow the supplied ones, or a record's entries that differ. */
+function missingPart(value: object, supplied: object): unknown {
+  if (Array.isArray(value)) return value.slice(Object.keys(supplied).length);
+  return Object.fromEntries(
+    Object.entries(value).filter(([key, member]) => !sameValue(member, ownValue(supplied, key))),
+  );
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }

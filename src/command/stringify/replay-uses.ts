@@ -1,107 +1,142 @@
+// With `uses: true`, a result lists its flag occurrences and positional arguments in the order of
+// the command line. This file turns that list back into arguments, so that the order is kept.
+
 import { safeParseWith } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
+import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import type { CommandNode } from "../compile/command-node";
 import { selfAndAncestors } from "../compile/tree";
 import { valueAlone } from "../resolve/fold";
 import type { UsesEntry } from "../resolve/uses";
 import { FlagReader, POSITIONAL } from "../scan/flag-reader";
-import type { Occurrence } from "../scan/occurrence";
-import { isOpen } from "./arrange";
-import { isSame } from "./texts";
-import { piecesFor, type Piece, type Way } from "./candidates";
+import { mayTakeNextArgument, type Fragment } from "./arrange";
+import { valueFragments, type Candidate } from "./candidates";
+import { isSameFlagValue } from "./texts";
 
-/** A result's `uses` as words, in their order. */
-export interface Recorded {
-  readonly ways: ReadonlyMap<Flag, readonly Way[]>;
-  /** The positional words that stand before a flag, and the others. */
-  readonly between: readonly Piece[];
+/** A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`. */
+export interface Replay {
+  /** For each flag in `uses`, the candidates that write all of its occurrences. */
+  readonly candidates: ReadonlyMap<Flag, readonly Candidate[]>;
+  /** The positional arguments that come before the last flag, one in each fragment. */
+  readonly interleaved: readonly Fragment[];
+  /** The positional arguments that come after all flags. */
   readonly trailing: readonly string[];
 }
 
-/** A piece that reads as the uses before some place, and whether it undoes earlier ones. */
+/** A fragment that parses to one or more consecutive entries of `uses`. */
 interface Match {
-  readonly piece: Piece;
-  readonly length: number;
-  readonly replaces: boolean;
+  readonly fragment: Fragment;
+  /** How many entries the fragment gives. A shorthand gives one for each flag that it sets. */
+  readonly entryCount: number;
+  /** Whether the fragment discards the flag's earlier value, as `--no-tag` and `--verbose=1` do. */
+  readonly resets: boolean;
 }
 
-const MAX_REPLACEMENTS = 16;
+/** For each flag, at most this many occurrences are also tried as the one that resets the value. */
+const MAX_RESET_VARIANTS = 16;
 
-/** It goes backwards, since a use that must stand before a command's name takes all earlier ones along. */
-export function recordedIn(
+/**
+ * Turns `uses` into arguments. `positionals` is the result's `args` as text. If the positional
+ * arguments in `uses` do not give the same `args`, because the caller has edited the result,
+ * `positionals` is written after the flags instead.
+ */
+export function replayUses(
   command: CommandNode,
   uses: readonly UsesEntry[],
   positionals: readonly string[],
-): Recorded {
+): Replay {
+  const candidates = new Map<Flag, Candidate[]>();
+  for (const [flag, occurrences] of matchOccurrences(command, uses)) {
+    candidates.set(flag, resetVariants(occurrences));
+  }
+
+  const fragments = uses.flatMap((entry, index) =>
+    entry.flag === null ? { command, args: [String(entry.word)], sortKey: index } : [],
+  );
+  const recorded = fragments.flatMap(({ args }) => args);
+  const parsed = safeParseWith(command.args, recorded);
+  if (!parsed.ok || !sameValue(stringifyValues(command.args, parsed.value), positionals)) {
+    return { candidates, interleaved: [], trailing: positionals };
+  }
+  const lastFlagIndex = uses.findLastIndex(({ flag }) => flag !== null);
+  const interleaved = fragments.filter(({ sortKey }) => sortKey < lastFlagIndex);
+  return { candidates, interleaved, trailing: recorded.slice(interleaved.length) };
+}
+
+/**
+ * For each flag, lists its occurrences from last to first, and for each occurrence the matches that
+ * can write it, the preferred one first. An entry of `uses` that nothing can write is skipped.
+ */
+function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map<Flag, Match[][]> {
   const { byKey } = flagTableOf(command);
-  const found = new Map<Flag, Match[][]>();
-  let commands = selfAndAncestors(command);
-  for (let order = uses.length - 1; order >= 0; order--) {
-    const use = uses[order];
-    const flag = byKey.get(use?.flag ?? "");
-    if (!use || use.flag === null || !flag) continue;
-    const mayTakeWord = ({ piece }: Match): boolean =>
-      uses[order + 1]?.flag === null && isOpen(piece);
-    const matches = piecesFor(command, flag, use.value)
-      .filter((piece) => commands.includes(piece.command))
-      .flatMap((piece) => matchOf({ ...piece, order }, uses) ?? [])
+  const byFlag = new Map<Flag, Match[][]>();
+  // The loop runs backwards because, once an occurrence has to go before a subcommand's name, all
+  // earlier occurrences have to go before that name too.
+  let allowedCommands = selfAndAncestors(command);
+  for (let index = uses.length - 1; index >= 0; index--) {
+    const entry = uses[index];
+    const flag = byKey.get(entry?.flag ?? "");
+    if (!entry || entry.flag === null || !flag) continue;
+    const maySwallowPositional = ({ fragment }: Match): boolean =>
+      uses[index + 1]?.flag === null && mayTakeNextArgument(fragment);
+    const matches = valueFragments(command, flag, entry.value)
+      .filter((fragment) => allowedCommands.includes(fragment.command))
+      .flatMap((fragment) => matchEntries({ ...fragment, sortKey: index }, uses, index) ?? [])
       .sort(
         (left, right) =>
-          right.length - left.length ||
-          +left.replaces - +right.replaces ||
-          +mayTakeWord(left) - +mayTakeWord(right),
+          right.entryCount - left.entryCount ||
+          Number(left.resets) - Number(right.resets) ||
+          Number(maySwallowPositional(left)) - Number(maySwallowPositional(right)),
       );
     const [best] = matches;
     if (!best) continue;
-    const alike = matches.filter(
-      ({ piece, length }) => piece.command === best.piece.command && length === best.length,
+    const interchangeable = matches.filter(
+      ({ fragment, entryCount }) =>
+        fragment.command === best.fragment.command && entryCount === best.entryCount,
     );
-    if (!found.get(flag)?.push(alike)) found.set(flag, [alike]);
-    commands = selfAndAncestors(best.piece.command);
-    order -= best.length - 1;
+    const occurrences = byFlag.get(flag) ?? [];
+    occurrences.push(interchangeable);
+    byFlag.set(flag, occurrences);
+    allowedCommands = selfAndAncestors(best.fragment.command);
+    index -= best.entryCount - 1;
   }
-  const ways = new Map([...found].map(([flag, all]) => [flag, variantsOf(all)]));
-
-  const words = uses.flatMap((use, order) =>
-    use.flag === null ? { command, words: [String(use.word)], order } : [],
-  );
-  const typed = words.flatMap((piece) => piece.words);
-  const bound = safeParseWith(command.args, typed);
-  if (!bound.ok || !sameValue(stringifyValues(command.args, bound.value), positionals)) {
-    return { ways, between: [], trailing: positionals };
-  }
-  const lastFlag = uses.findLastIndex(({ flag }) => flag !== null);
-  const between = words.filter(({ order }) => order < lastFlag);
-  return { ways, between, trailing: typed.slice(between.length) };
+  return byFlag;
 }
 
-/** `-v` and `--verbose=1` are the same use alone, so each place is also tried as a replacement. */
-function variantsOf(all: readonly Match[][]): Way[] {
-  const withReplacing = (place: number): Piece[] =>
-    all.flatMap((matches, order) => (order === place ? matches.at(-1) : matches[0])?.piece ?? []);
-  const places = all.flatMap((matches, order) =>
-    matches[0]?.replaces === matches.at(-1)?.replaces ? [] : order,
-  );
-  return [-1, ...places.slice(0, MAX_REPLACEMENTS)].map(withReplacing);
-}
+/** Scans a fragment, and returns a match if it gives the entries of `uses` that end at `lastIndex`. */
+function matchEntries(
+  fragment: Fragment,
+  uses: readonly UsesEntry[],
+  lastIndex: number,
+): Match | undefined {
+  const reader = new FlagReader(fragment.command, fragment.args);
+  const lastRead = reader.readFlags(0, undefined);
+  const { occurrences, errors } = reader;
+  const isFullyRead = lastRead !== POSITIONAL && lastRead >= fragment.args.length - 1;
+  if (!isFullyRead || errors.count > 0 || occurrences.length === 0) return undefined;
 
-function matchOf(piece: Piece, uses: readonly UsesEntry[]): Match | undefined {
-  const reader = new FlagReader(piece.command, piece.words);
-  const last = reader.readFlags(0, undefined);
-  const { length } = reader.occurrences;
-  const isRecorded = (use: Occurrence, order: number): boolean => {
-    const recorded = uses[piece.order - length + 1 + order];
-    return recorded?.flag === use.flag.key && isSame(use.flag, valueAlone(use), recorded.value);
-  };
-  if (last === POSITIONAL || last + 1 < piece.words.length || reader.errors.count > 0)
-    return undefined;
-  const replaces = reader.occurrences.some(
+  const firstIndex = lastIndex - occurrences.length + 1;
+  const matchesUses = occurrences.every((occurrence, offset) => {
+    const { flag } = occurrence;
+    const entry = uses[firstIndex + offset];
+    return entry?.flag === flag.key && isSameFlagValue(flag, valueAlone(occurrence), entry.value);
+  });
+  const resets = occurrences.some(
     ({ flag, form }) => form === "negated" || (flag.shape.effect === "count" && form !== "bare"),
   );
-  return length > 0 && reader.occurrences.every(isRecorded)
-    ? { piece, length, replaces }
-    : undefined;
+  return matchesUses ? { fragment, entryCount: occurrences.length, resets } : undefined;
+}
+
+/**
+ * Lists the candidates for all the occurrences of one flag. `uses` has the same entry for `-v`, which
+ * adds one, and for `--verbose=1`, which resets the counter to one. The first candidate resets
+ * nothing that it need not. Each further candidate resets the value at one ambiguous occurrence.
+ */
+function resetVariants(occurrences: readonly Match[][]): Candidate[] {
+  const resettingAt = (resetting: readonly Match[] | undefined): Candidate =>
+    occurrences.flatMap((matches) => matches.at(matches === resetting ? -1 : 0)?.fragment ?? []);
+  const ambiguous = occurrences.filter((matches) => matches[0]?.resets !== matches.at(-1)?.resets);
+  return [undefined, ...ambiguous.slice(0, MAX_RESET_VARIANTS)].map(resettingAt);
 }

@@ -3,81 +3,88 @@ import { ArgumentError } from "../../runtime/errors";
 import { MAX_ISSUES, type ArgumentIssue } from "../../runtime/issue";
 import { parsableTexts, stringifyIssue } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
-import type { Sources } from "../options/definition";
+import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import type { CommandNode } from "../compile/command-node";
 import { rootOf } from "../compile/tree";
+import type { Sources } from "../options/definition";
 import { report } from "../report/report";
 import { foldArgv, type ParseState } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
-import { isSame, occurrenceTexts } from "./texts";
+import { isSameFlagValue, occurrenceTexts } from "./texts";
 
-/** What an argv must read as. */
-export interface Goal {
+/** What the written argv has to give when it is parsed. */
+export interface Target {
   readonly command: CommandNode;
+  /** The values of the flags, by key. */
   readonly flags: object;
-  readonly words: readonly string[];
+  readonly positionals: readonly string[];
 }
 
-/** An argv, put to the real reader. */
-export interface Attempt {
+/** How the parse of a written argv compares with its target. */
+export interface RoundTrip {
   readonly state: ParseState;
-  /** Whether the command and the positional words read back. */
-  readonly isInPlace: boolean;
-  readonly misread: readonly Flag[];
-  /** How many things went wrong. */
-  readonly distance: number;
+  /** Whether the parser reached the target's command, and found the same positional arguments. */
+  readonly positionalsMatch: boolean;
+  /** The flags that came back with another value than the target has. */
+  readonly mismatchedFlags: readonly Flag[];
+  /** The number of parse errors and mismatches. The argv is correct when this is 0. */
+  readonly problemCount: number;
 }
 
-export function attemptOf(
-  { command, flags, words }: Goal,
+/** Parses `argv` together with `sources`, and compares the outcome with `target`. */
+export function checkRoundTrip(
+  target: Target,
   argv: readonly string[],
   sources: Sources | undefined,
-): Attempt {
+): RoundTrip {
+  const { command, positionals } = target;
   const scan = scanArgv(rootOf(command), argv);
   const state = foldArgv(scan);
-  const values = resolve(state, sources).flags;
-  const misread = flagTableOf(command).flags.filter((flag) => {
-    const wanted = ownValue(flags, flag.key);
-    return wanted === undefined
-      ? state.values[flag.index]
-      : !isSame(flag, values[flag.key], wanted);
+  const parsed = resolve(state, sources).flags;
+  const mismatchedFlags = flagTableOf(command).flags.filter((flag) => {
+    const expected = ownValue(target.flags, flag.key);
+    // A flag that the result lacks may get its default, but must not get a value from any source.
+    if (expected === undefined) return state.values[flag.index] !== undefined;
+    return !isSameFlagValue(flag, parsed[flag.key], expected);
   });
-  const isInPlace = scan.command === command && sameValue(scan.positionals, words);
-  return {
-    state,
-    isInPlace,
-    misread,
-    distance: state.errors.count + misread.length + +!isInPlace,
-  };
+  const positionalsMatch = scan.command === command && sameValue(scan.positionals, positionals);
+  const problemCount = state.errors.count + mismatchedFlags.length + (positionalsMatch ? 0 : 1);
+  return { state, positionalsMatch, mismatchedFlags, problemCount };
 }
 
-/** Says why the nearest attempt fails. */
-export function refusal({ state, isInPlace, misread }: Attempt, { flags }: Goal): ArgumentError {
-  const issues = misread.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
-    let cause: unknown = new RangeError(
-      "no words give this value, such as a list with the separator in an element",
-    );
+/**
+ * Returns the error for a result that cannot be written, given the round trip that came closest.
+ * A value that argv cannot express is a `cannot-stringify` issue. A result that breaks one of the
+ * program's rules, such as by lacking a required flag, gets the parser's own issues.
+ */
+export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentError {
+  const { state, positionalsMatch, mismatchedFlags } = roundTrip;
+  const parsedCleanly = state.errors.count === 0 && positionalsMatch;
+  const issues = mismatchedFlags.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
+    const issue = (cause: unknown): ArgumentIssue[] => [
+      { ...stringifyIssue(flag.displayName, cause), flag: flag.key },
+    ];
     try {
-      const wanted = ownValue(flags, flag.key);
-      if (wanted !== undefined) occurrenceTexts(flag, wanted, parsableTexts);
-      if (state.errors.count > 0 || !isInPlace) return [];
-    } catch (thrown) {
-      cause = flag.options.secret
-        ? new Error("the secret value has no text that gives it")
-        : thrown;
+      // Formatting the value throws the most specific reason, such as a number being out of range.
+      const expected = ownValue(target.flags, flag.key);
+      if (expected !== undefined) occurrenceTexts(flag, expected, parsableTexts);
+    } catch (cause) {
+      return issue(
+        flag.options.secret ? new Error("the secret value has no text that gives it") : cause,
+      );
     }
-    return [{ ...stringifyIssue(flag.displayName, cause), flag: flag.key }];
-  });
-  if (!isInPlace)
-    issues.push(
-      stringifyIssue(
-        "the arguments",
-        new RangeError("a word would be read as a flag or a command"),
-      ),
+    // If anything else went wrong, this mismatch is probably only a consequence of that.
+    if (!parsedCleanly) return [];
+    return issue(
+      new RangeError("no words give this value, such as a list with the separator in an element"),
     );
+  });
+  if (!positionalsMatch) {
+    const cause = new RangeError("a word would be read as a flag or a command");
+    issues.push(stringifyIssue("the arguments", cause));
+  }
   return issues.length > 0
     ? new ArgumentError(issues)
     : new ArgumentError(report(state), state.scan.argv);

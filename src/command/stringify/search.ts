@@ -1,71 +1,99 @@
 import type { Flag } from "../compile/flag";
-import type { Attempt } from "./round-trip";
-import type { Way } from "./candidates";
+import { OMITTED, type Candidate } from "./candidates";
+import type { RoundTrip } from "./round-trip";
 
-/** How one flag may be written. Its ways from a result's `uses` come first. */
-export interface Options {
+/** The ways to write one flag, and what the search needs to know to choose among them. */
+export interface FlagPlan {
   readonly flag: Flag;
-  readonly ways: readonly Way[];
-  readonly recorded: number;
+  /** The preferred candidate comes first. Leaving the flag out is always possible, and is not listed. */
+  readonly candidates: readonly Candidate[];
+  /** How many candidates, at the start of the list, replay the result's `uses`. */
+  readonly replayedCount: number;
+  /** Whether the search starts with the first candidate, as opposed to leaving the flag out. */
+  readonly startsWritten: boolean;
+  /** Whether the flag is in a group such as `exclusive`, or is on either side of a `needs`. */
   readonly isGrouped: boolean;
 }
 
-/** For each flag, 0 to leave it out, or else the number of its way. */
-export type Choice = readonly number[];
+/** One argv that was tried, and how it parsed. */
+export interface Attempt extends RoundTrip {
+  /** The candidate that was written for each flag, in the order of the command's flag table. */
+  readonly chosen: readonly Candidate[];
+}
 
+/** For each flag, 0 to leave it out, 1 for its first candidate, 2 for its second, and so on. */
+type Selection = readonly number[];
+
+/** The number of combinations grows exponentially with the number of flags, so the search is capped. */
 const MAX_ATTEMPTS = 1000;
 
-/** Changes the choice until an attempt is right. Failing that, gives the nearest. */
-export function search(
-  all: readonly Options[],
-  start: Choice,
-  attempt: (choice: Choice) => Attempt,
+/**
+ * Tries combinations of candidates until one parses back to the result. If none does, returns the
+ * attempt with the fewest problems. `first` is an attempt that the caller has already made, which
+ * saves parsing the same argv again.
+ */
+export function searchCandidates(
+  plans: readonly FlagPlan[],
+  first: Attempt,
+  tryCandidates: (chosen: readonly Candidate[]) => Attempt,
 ): Attempt {
-  let best = attempt(start);
-  const queue = changesOf(all, start, best);
-  const seen = new Set([start.join()]);
-  for (
-    let choice = queue.shift();
-    choice && best.distance > 0 && seen.size < MAX_ATTEMPTS;
-    choice = queue.shift()
-  ) {
-    if (seen.has(choice.join())) continue;
-    seen.add(choice.join());
-    const tried = attempt(choice);
-    if (tried.distance < best.distance) best = tried;
-    const [likeliest = choice, ...others] = changesOf(all, choice, tried);
+  const queue: Selection[] = [plans.map(({ startsWritten }) => (startsWritten ? 1 : 0))];
+  const tried = new Set<string>();
+  let best: Attempt | undefined;
+  while (tried.size < MAX_ATTEMPTS) {
+    const selection = queue.shift();
+    if (!selection) break;
+    if (tried.has(selection.join())) continue;
+    tried.add(selection.join());
+
+    const chosen = selection.map(
+      (number, index) => plans[index]?.candidates[number - 1] ?? OMITTED,
+    );
+    const isFirst = chosen.every((candidate, index) => candidate === first.chosen[index]);
+    const attempt = isFirst ? first : tryCandidates(chosen);
+    if (attempt.problemCount === 0) return attempt;
+    if (!best || attempt.problemCount < best.problemCount) best = attempt;
+
+    const { likeliest, others } = nextSelections(plans, selection, attempt);
     queue.unshift(likeliest);
     if (queue.length < MAX_ATTEMPTS) queue.push(...others);
   }
-  return best;
+  return best ?? first;
 }
 
-/** First the next way for every flag that went wrong, and then for each suspect on its own. */
-function changesOf(
-  all: readonly Options[],
-  choice: Choice,
-  { state, misread, isInPlace, distance }: Attempt,
-): Choice[] {
-  if (distance === 0) return [];
-  const wayAt = (order: number): number => choice[order] ?? 0;
-  const changed = (those: ReadonlySet<Options>): Choice =>
-    all.map((each, order) =>
-      those.has(each) ? (wayAt(order) + 1) % (each.ways.length + 1) : wayAt(order),
-    );
+/**
+ * Returns what to try after a failed attempt. The likeliest repair moves all the flags that went
+ * wrong to their next candidates at once. Each of the other repairs moves a single flag that may
+ * have caused the failure.
+ */
+function nextSelections(
+  plans: readonly FlagPlan[],
+  selection: Selection,
+  { state, mismatchedFlags, positionalsMatch }: RoundTrip,
+): { likeliest: Selection; others: Selection[] } {
+  // After its last candidate, a flag is left out, and after that it starts again.
+  const advance = (moved: readonly FlagPlan[]): Selection => {
+    const movedSet = new Set(moved);
+    return plans.map((plan, index) => {
+      const current = selection[index] ?? 0;
+      return movedSet.has(plan) ? (current + 1) % (plan.candidates.length + 1) : current;
+    });
+  };
 
-  const faulty = new Set([
-    ...misread,
-    ...state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : [])),
-  ]);
-  const blamed = all.filter(({ flag }) => faulty.has(flag));
-  // Another reading of the recorded uses comes before any word that they do not have.
-  const varied = all.filter(
-    ({ flag, recorded }, order) => faulty.has(flag) && wayAt(order) < recorded,
+  const flagsWithErrors = state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : []));
+  const wrongFlags = new Set([...mismatchedFlags, ...flagsWithErrors]);
+  const wrong = plans.filter(({ flag }) => wrongFlags.has(flag));
+  // Other ways to replay `uses` are tried before anything that would change the result's `uses`.
+  const replayable = plans.filter(
+    ({ flag, replayedCount }, index) =>
+      wrongFlags.has(flag) && (selection[index] ?? 0) < replayedCount,
   );
-  const suspects = all
-    .filter(({ flag, isGrouped }) => faulty.has(flag) || isGrouped || !isInPlace)
-    .slice(0, MAX_ATTEMPTS);
-  return [varied.length > 0 ? varied : blamed, ...suspects.map((each) => [each])].map((those) =>
-    changed(new Set(those)),
+  // A flag in a group can cause another flag's error, and any flag can swallow a positional argument.
+  const suspects = plans.filter(
+    ({ flag, isGrouped }) => wrongFlags.has(flag) || isGrouped || !positionalsMatch,
   );
+  return {
+    likeliest: advance(replayable.length > 0 ? replayable : wrong),
+    others: suspects.slice(0, MAX_ATTEMPTS).map((plan) => advance([plan])),
+  };
 }
