@@ -1,27 +1,48 @@
-import { Malformed, type Node, type Scalar } from "./document";
+import { InvalidFileError, type ConfigNode, type ScalarNode } from "./document";
 
-/** A node as JSON text, with every digit kept, so that the type `json` can check it. */
-export function asJson(node: Node): string {
+/**
+ * Writes a node as JSON text, for a flag of the type `json`. Numbers keep every digit, so that the
+ * type can refuse one that JavaScript would round.
+ */
+export function toJsonText(node: ConfigNode): string {
   switch (node.kind) {
     case "null":
       return "null";
     case "list":
-      return `[${node.items.map(asJson).join(",")}]`;
-    case "table":
-      return `{${node.entries.map(({ key, value }) => `${JSON.stringify(key)}:${asJson(value)}`).join(",")}}`;
+      return `[${node.items.map(toJsonText).join(",")}]`;
+    case "table": {
+      const members = node.entries.map(
+        ({ key, value }) => `${JSON.stringify(key)}:${toJsonText(value)}`,
+      );
+      return `{${members.join(",")}}`;
+    }
     case "scalar":
-      return literalOf(node) ?? JSON.stringify(node.text);
+      return jsonLiteral(node) ?? JSON.stringify(node.text);
   }
 }
 
-/** The booleans and numbers of YAML's core schema. */
-function literalOf({ plain = "", at }: Scalar): string | undefined {
-  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(plain)) return plain.toLowerCase();
-  if (/^0(?:x[\da-fA-F]{1,300}|o[0-7]{1,400})$/.test(plain)) return String(BigInt(plain));
-  if (/^[-+]?\.(?:inf|nan)$/i.test(plain))
-    throw new Malformed(at, "JSON has no infinity or NaN; put it in quotes if it is text");
-  const [, sign, whole = "", fraction, exponent = ""] =
-    /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/.exec(plain) ?? [];
-  if (sign === undefined) return undefined;
-  return `${sign === "-" ? sign : ""}${whole.replace(/^0+/, "") || "0"}${fraction ? `.${fraction}` : ""}${exponent}`;
+const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
+/** The lengths are capped above the largest float, because BigInt is slow on huge numbers. */
+const HEX_OR_OCTAL = /^0(?:x[\da-fA-F]{1,300}|o[0-7]{1,400})$/;
+const NOT_FINITE = /^[-+]?\.(?:inf|nan)$/i;
+/** Captures the sign, the whole part, the fraction and the exponent. */
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
+
+/**
+ * Rewrites a boolean or a number of YAML's core schema in JSON's stricter notation: `True` becomes
+ * `true`, `0x10` becomes `16`, and `+.5` becomes `0.5`. Returns undefined for a string.
+ */
+function jsonLiteral({ unquoted = "", offset }: ScalarNode): string | undefined {
+  if (BOOLEAN.test(unquoted)) return unquoted.toLowerCase();
+  if (HEX_OR_OCTAL.test(unquoted)) return String(BigInt(unquoted));
+  if (NOT_FINITE.test(unquoted))
+    throw new InvalidFileError(
+      offset,
+      "JSON has no infinity or NaN; put it in quotes if it is text",
+    );
+  const match = DECIMAL.exec(unquoted);
+  if (!match) return undefined;
+  const [, sign, whole = "", fraction, exponent = ""] = match;
+  const integer = (sign === "-" ? "-" : "") + (whole.replace(/^0+/, "") || "0");
+  return fraction ? `${integer}.${fraction}${exponent}` : integer + exponent;
 }

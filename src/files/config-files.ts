@@ -1,111 +1,146 @@
+// How a config file becomes flag values:
+//
+// 1. This file chooses which files to read, with search.ts for the standard locations.
+// 2. layer.ts decodes each file, and parses it into the tree that document.ts defines.
+// 3. settings.ts matches the tree's keys to flags and commands.
+// 4. supplied.ts turns each value into text, which the flag's type then parses like an argument.
+//
+// A mistake in a file is never thrown. It becomes an issue with the file's name, line and column.
+
+import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import { didYouMean } from "../command/options/advice";
 import { throwTypeError } from "../command/options/check-options";
-import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import {
   READ_CONFIG,
   type ConfigContext,
   type SourceLayer,
 } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
-import { escapeInvisible, shorten, quoteText } from "../text/visible-text";
-import { layerOf } from "./layer";
+import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
+import { parseLayer } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { expandHome } from "./path-types";
 import { isStream, readBytes } from "./read-bytes";
 import { projectFiles, userFiles, type Found } from "./search";
 import { isAbsent, reasonFor } from "./system-errors";
 
-/** A `config` that reads JSON, YAML and TOML files. Each fault of a file is an issue. */
+/**
+ * Reads flag values from JSON, YAML and TOML files. Pass the result as the `config` option of
+ * `main`, or among the sources of `parse` or `run`. The command line and environment variables
+ * override the files. A mistake in a file is reported like one on the command line, with the file's
+ * name, line and column.
+ *
+ * @example
+ * ```ts
+ * import { command } from "argform";
+ * import { configFiles } from "argform/files";
+ *
+ * const cli = command({ flags: { config: "s", port: "ui16=8080" } });
+ * // Reads the file that --config names, or else finds ship.config.json, .shiprc and the like.
+ * const config = configFiles({ name: "ship", flag: "config" });
+ * console.log(cli.parse([], { config }).flags.port);
+ * ```
+ */
 export function configFiles(options: ConfigFilesOptions): () => object {
   checkConfigOptions(options);
-  /** A pipe can be read only once, but a line may be read again. */
-  const streams = new Map<string, Uint8Array>();
+  // A pipe can be read only once, but a program may parse its command line several times.
+  const pipeContents = new Map<string, Uint8Array>();
   return () => ({
-    [READ_CONFIG]: (request: ConfigContext) => layersFor(options, request, streams),
+    [READ_CONFIG]: (context: ConfigContext) => readLayers(options, context, pipeContents),
   });
 }
 
-function layersFor(
+/** Reads every config file that applies, and returns one layer for each, highest priority first. */
+function readLayers(
   options: ConfigFilesOptions,
-  request: ConfigContext,
-  streams: Map<string, Uint8Array>,
+  context: ConfigContext,
+  pipeContents: Map<string, Uint8Array>,
 ): SourceLayer[] {
   const { name, flag, search } = options;
-  const { searched, errors } = request;
-  const fail = (
+  const { searched, errors } = context;
+
+  const addIssue = (
     code: "unreadable-config" | "invalid-config",
     path: string,
     reason: string,
-  ): SourceLayer[] => {
+  ): void => {
     const message = escapeInvisible(`${shorten(path, 1000)}: ${reason}`);
     errors.add({ kind: "file", issue: { code, message, source: "config" } });
-    return [];
   };
-  /** Undefined for a file that need not exist, and does not. */
-  const open = ({ path, member }: Found, mustExist: boolean): SourceLayer[] | undefined => {
-    const isPiped = isStream(path);
-    if (isPiped && !request.mayWait) return [];
+
+  /** Returns the file's layer, no layer if it is unreadable, or undefined if it may be absent and is. */
+  const read = ({ path, member }: Found, mustExist: boolean): SourceLayer[] | undefined => {
+    const isPipe = isStream(path);
+    if (isPipe && !context.mayWait) return [];
     let bytes: Uint8Array;
     try {
-      bytes = streams.get(path) ?? readBytes(path);
+      bytes = pipeContents.get(path) ?? readBytes(path);
     } catch (error) {
-      if (mustExist || !isAbsent(error))
-        return fail("unreadable-config", path, `cannot read this config file: ${reasonFor(error)}`);
-      searched.push({ path, outcome: "not found" });
-      return undefined;
+      if (!mustExist && isAbsent(error)) {
+        searched.push({ path, outcome: "not found" });
+        return undefined;
+      }
+      addIssue("unreadable-config", path, `cannot read this config file: ${reasonFor(error)}`);
+      return [];
     }
-    if (isPiped) streams.set(path, bytes);
+    if (isPipe) pipeContents.set(path, bytes);
     searched.push({ path, outcome: "read" });
-    return [layerOf({ path, member, bytes, isPiped }, options, request)];
-  };
-  const firstOf = (paths: readonly string[]): SourceLayer[] | undefined =>
-    paths.reduce<SourceLayer[] | undefined>(
-      (layers, path) => layers ?? open({ path: expandHome(path) }, false),
-      undefined,
-    );
-  const theOne = ([found, rival]: readonly Found[]): SourceLayer[] => {
-    if (found && rival)
-      return fail("invalid-config", found.path, `there is also ${rival.path}; keep one of the two`);
-    return (found && open(found, true)) ?? [];
+    return [parseLayer({ path, member, bytes, isPipe }, options, context)];
   };
 
-  const named = flag === undefined ? [] : pathsFrom(flag, request);
-  if (named === "none") return [];
-  if (flag !== undefined && request.origins[flag] !== "default" && named.length > 0) {
-    return named.flatMap((path) => open({ path: expandHome(path) }, true) ?? []);
-  }
-  const usual = named.flatMap((path) => firstOf([path]) ?? []);
-  if (name === undefined) return usual.length > 0 ? usual : (firstOf(search ?? []) ?? []);
-  return [
-    ...(usual.length > 0 ? usual : theOne(projectFiles(name, search, request))),
-    ...theOne(userFiles(name, request)),
-  ];
+  const readFirstExisting = (paths: readonly string[]): SourceLayer[] => {
+    for (const path of paths) {
+      const layers = read({ path: expandHome(path) }, false);
+      if (layers) return layers;
+    }
+    return [];
+  };
+
+  /** Reads the file that a search found. Two files in one folder are ambiguous, and an error. */
+  const readOnlyMatch = ([first, second]: readonly Found[]): SourceLayer[] => {
+    if (!first) return [];
+    if (!second) return read(first, true) ?? [];
+    addIssue("invalid-config", first.path, `there is also ${second.path}; keep one of the two`);
+    return [];
+  };
+
+  const flagPaths = flag === undefined ? [] : configFlagPaths(flag, context);
+  if (flagPaths === "no-config") return [];
+  if (flag !== undefined && context.origins[flag] !== "default" && flagPaths.length > 0)
+    return flagPaths.flatMap((path) => read({ path: expandHome(path) }, true) ?? []);
+
+  // The paths now come from the flag's default. Those that exist take the place of a search.
+  const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));
+  if (name === undefined) return defaults.length > 0 ? defaults : readFirstExisting(search ?? []);
+  const project =
+    defaults.length > 0 ? defaults : readOnlyMatch(projectFiles(name, search, context));
+  return [...project, ...readOnlyMatch(userFiles(name, context))];
 }
 
-/** The paths that a flag gives, the last first. A flag that is absent, bare or null gives no path. */
-function pathsFrom(key: string, { command, flags, origins }: ConfigContext): string[] | "none" {
-  const keys = Object.hasOwn(flags, key)
-    ? [key]
-    : flagsDeclaredIn(selfAndDescendants(rootOf(command))).map((flag) => flag.key);
-  if (!keys.includes(key))
+/**
+ * The paths in the config flag, highest priority first. The list is empty if the flag is absent or
+ * has no value. `"no-config"` means that no file at all should be read.
+ */
+function configFlagPaths(
+  key: string,
+  { command, flags, origins }: ConfigContext,
+): string[] | "no-config" {
+  if (!Object.hasOwn(flags, key)) {
+    const keys = flagsDeclaredIn(selfAndDescendants(rootOf(command))).map((flag) => flag.key);
+    if (keys.includes(key)) return [];
     throwTypeError("configFiles", `there is no flag ${quoteText(key)}${didYouMean(key, keys)}`);
+  }
   const value = ownValue(flags, key);
-  const isGiven = (ownValue(origins, key) ?? "default") !== "default";
-  // A value that is given and undefined is one that its type has refused.
-  if (
-    value === false ||
-    (isGiven && (value === undefined || (Array.isArray(value) && value.length === 0)))
-  )
-    return "none";
-  const paths: unknown[] = (value ?? true) === true ? [] : [value].flat();
-  return paths
-    .reverse()
-    .flatMap((path) =>
-      typeof path === "string"
-        ? path || []
-        : throwTypeError(
-            "configFiles",
-            `the flag ${quoteText(key)} must give a path, or a list of paths`,
-          ),
+  const isFromUser = (ownValue(origins, key) ?? "default") !== "default";
+  const isInvalid = isFromUser && value === undefined;
+  const isEmptyList = isFromUser && Array.isArray(value) && value.length === 0;
+  if (value === false || isEmptyList || isInvalid) return "no-config";
+  if (value === undefined || value === null || value === true) return [];
+  const paths: unknown[] = [value].flat();
+  if (!paths.every((path) => typeof path === "string"))
+    throwTypeError(
+      "configFiles",
+      `the flag ${quoteText(key)} must give a path, or a list of paths`,
     );
+  return paths.filter((path) => path !== "").reverse();
 }

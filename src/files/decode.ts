@@ -1,37 +1,52 @@
 import { isUtf8 } from "node:buffer";
 
-/** The text with Unix line ends. After a `fault`, it is only what stands before that. */
-export function decode(bytes: Uint8Array): { text: string; fault?: string } {
-  const encoding = encodingOf(bytes);
-  const clean = (text: string): string => text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+/** The text of a config file. */
+export interface DecodedText {
+  /** If there is an `error`, this is only the text before it, so its length locates the error. */
+  readonly text: string;
+  /** Why the rest of the file is not text. */
+  readonly error?: string;
+}
+
+/** Decodes UTF-8 or UTF-16, removes a byte-order mark, and turns every line ending into `\n`. */
+export function decode(bytes: Uint8Array): DecodedText {
+  const encoding = detectEncoding(bytes);
   let text: string;
   try {
-    // The first TextDecoder takes a millisecond to set up.
-    const isUsual = encoding === "utf-8" && isUtf8(bytes);
-    text = clean(
-      isUsual
+    // Valid UTF-8 avoids TextDecoder, whose first use adds a millisecond to start-up.
+    text = normalize(
+      encoding === "utf-8" && isUtf8(bytes)
         ? Buffer.from(bytes).toString()
         : new TextDecoder(encoding, { fatal: true }).decode(bytes),
     );
   } catch {
-    const lossy = clean(new TextDecoder(encoding).decode(bytes));
+    // A lenient decoder puts U+FFFD where the first invalid byte is.
+    const lossy = normalize(new TextDecoder(encoding).decode(bytes));
     const cause =
       encoding === "utf-8" ? "is not UTF-8, perhaps from a legacy code page" : "is broken UTF-16";
     return {
       text: lossy.slice(0, lossy.indexOf("\ufffd")),
-      fault: `this text ${cause}; save the file as UTF-8`,
+      error: `this text ${cause}; save the file as UTF-8`,
     };
   }
-  const nul = text.indexOf("\0");
-  if (nul < 0) return { text };
+  const nulIndex = text.indexOf("\0");
+  if (nulIndex < 0) return { text };
   return {
-    text: text.slice(0, nul),
-    fault: "the file has a NUL, so it is binary or UTF-32; save it as UTF-8",
+    text: text.slice(0, nulIndex),
+    error: "the file has a NUL, so it is binary or UTF-32; save it as UTF-8",
   };
 }
 
-/** With no byte-order mark, UTF-16 shows in the zero half of the first character. */
-function encodingOf([first, second]: Uint8Array): string {
+function normalize(text: string): string {
+  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+}
+
+/**
+ * Recognizes UTF-16 by its byte-order mark. Without a mark, a zero among the first two bytes shows
+ * it, because a config file starts with an ASCII character.
+ */
+function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
-  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? "utf-16be" : "utf-8";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return "utf-8";
 }

@@ -1,76 +1,85 @@
-/** What every kind of config file is read into. `at` is an offset into the file's text. */
-export type Node = Scalar | List | Table | { readonly kind: "null"; readonly at: number };
+/**
+ * A value in a config file. JSON, YAML and TOML are all parsed into this one tree, so the rules
+ * for keys and values are written once. Every `offset` is an index into the file's decoded text.
+ */
+export type ConfigNode = ScalarNode | ListNode | TableNode | NullNode;
 
-export interface Scalar {
+/** A string, a number, a boolean or a date. It stays text, so that no digit is lost to rounding. */
+export interface ScalarNode {
   readonly kind: "scalar";
-  readonly at: number;
-  /** As it was written, less any quotes and escapes. */
+  readonly offset: number;
+  /** The text as written, with its quotes removed and its escapes decoded. */
   readonly text: string;
-  /** If it has no quotes: the same as YAML would spell it, which differs for numbers of TOML. */
-  readonly plain: string | undefined;
+  /**
+   * For a scalar without quotes, its text in YAML's notation: TOML's `1_000` is `1000` here, and
+   * its `inf` is `.inf`. Undefined for a quoted string, which tells `"true"` apart from `true`.
+   */
+  readonly unquoted: string | undefined;
 }
 
-export interface List {
+/** A JSON or TOML array, or a YAML sequence. */
+export interface ListNode {
   readonly kind: "list";
-  readonly at: number;
-  readonly items: Node[];
+  readonly offset: number;
+  readonly items: ConfigNode[];
 }
 
-/** A list of entries and not an object, so that a key may repeat and reaches no prototype. */
-export interface Table {
+/** A JSON object, a YAML mapping or a TOML table. */
+export interface TableNode {
   readonly kind: "table";
-  readonly at: number;
-  readonly entries: Entry[];
+  readonly offset: number;
+  /** A list, so that a repeated key can be reported and `__proto__` is an ordinary key. */
+  readonly entries: TableEntry[];
 }
 
-export interface Entry {
+/** `null`, or a YAML key with nothing after its colon. */
+export interface NullNode {
+  readonly kind: "null";
+  readonly offset: number;
+}
+
+/** One key of a table, and its value. */
+export interface TableEntry {
   readonly key: string;
-  readonly at: number;
-  readonly value: Node;
-  /** Whether it came by `<<`, and so gives way to another of the same meaning. */
+  /** Where the key starts. */
+  readonly offset: number;
+  readonly value: ConfigNode;
+  /** True if YAML's merge key `<<` copied this entry in. The table's own entries override it. */
   readonly isInherited?: boolean;
 }
 
-export const MAX_DEPTH = 64;
-/** The parsers of YAML and TOML need up to 2 kB for a value. */
-const MAX_VALUES = 60_000;
-/** How many values YAML aliases may stand for, all told. */
-export const MAX_ALIASED = 100_000;
+/** The languages that a config file can be written in. */
+export type ConfigFormat = "json" | "yaml" | "toml";
 
-/** A fault that leaves the rest of a file unreadable. Its message never quotes a value. `at` is undefined for the whole file. */
-export class Malformed extends Error {
+/**
+ * An error that stops a whole file from being read, such as a syntax error. It is caught and
+ * reported as an `invalid-config` issue. The message must not quote a value, which may be a secret.
+ */
+export class InvalidFileError extends Error {
   constructor(
-    readonly at: number | undefined,
+    /** Where the error is, or undefined if it concerns the whole file. */
+    readonly offset: number | undefined,
     message: string,
   ) {
     super(message);
   }
 }
 
-export function checkDepth(depth: number, at: number): void {
-  if (depth > MAX_DEPTH) throw new Malformed(at, `this is nested more than ${MAX_DEPTH} deep`);
+const MAX_DEPTH = 64;
+/** The YAML and TOML parsers need up to 2 kB of memory for each value. */
+const MAX_VALUES = 60_000;
+
+/** Throws an InvalidFileError if lists and tables are nested deeper than the limit. */
+export function checkDepth(depth: number, offset: number): void {
+  if (depth > MAX_DEPTH)
+    throw new InvalidFileError(offset, `this is nested more than ${MAX_DEPTH} deep`);
 }
 
-export function checkCount(values: number): void {
-  if (values > MAX_VALUES)
-    throw new Malformed(
+/** Throws an InvalidFileError if a file has too many values to parse in bounded memory. */
+export function checkValueCount(count: number): void {
+  if (count > MAX_VALUES)
+    throw new InvalidFileError(
       undefined,
       `the file has more than ${MAX_VALUES} values, which is the limit`,
     );
-}
-
-export type Format = "json" | "yaml" | "toml";
-
-/** Turns offsets into `line:column`, both from 1. */
-export function locator(text: string): (at: number) => string {
-  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  return (at) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= at) low = middle;
-      else high = middle;
-    }
-    return `${low + 1}:${at - (starts[low] ?? 0) + 1}`;
-  };
 }

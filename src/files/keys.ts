@@ -1,59 +1,71 @@
-import { didYouMean } from "../command/options/advice";
-import type { Flag } from "../command/compile/flag";
 import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
+import type { Flag } from "../command/compile/flag";
 import { kebabCase } from "../command/compile/names";
 import { visibleCommands } from "../command/compile/tree";
+import { didYouMean } from "../command/options/advice";
 import { normalizeName } from "../text/nearest";
 import { quoteText } from "../text/visible-text";
 
-/** A key without what people vary in it. A point joins a prefix to a name. */
-export function foldKey(key: string): string {
+/** Drops case and separators: `server.port`, `server-port` and `serverPort` are `serverport`. */
+export function normalizeKey(key: string): string {
   return normalizeName(key).replaceAll(".", "");
 }
 
-/** Finds a name as it is written, or else in any case and with any dashes and underscores. */
-export function finder<Meaning>(
-  entries: readonly (readonly [string, Meaning])[],
-): (name: string) => Meaning | undefined {
-  // Reversed, so that the first entry of a name is the one that a Map keeps.
-  const exact = new Map(entries.toReversed());
-  const folded = new Map(entries.toReversed().map(([name, meaning]) => [foldKey(name), meaning]));
-  return (name) => exact.get(name) ?? folded.get(foldKey(name));
+/**
+ * Returns a function that looks a key up in `entries`. An exact match wins over one that differs
+ * in case or separators. Among equal matches, the first entry wins.
+ */
+export function keyLookup<Value>(
+  entries: readonly (readonly [string, Value])[],
+): (key: string) => Value | undefined {
+  // A Map keeps the last value of a repeated key, so the entries go in backwards.
+  const reversed = entries.toReversed();
+  const exact = new Map(reversed);
+  const normalized = new Map(reversed.map(([name, value]) => [normalizeKey(name), value]));
+  return (key) => exact.get(key) ?? normalized.get(normalizeKey(key));
 }
 
-/** Any flag's own name wins over the negation of another. */
-export function flagFinder(flags: readonly Flag[]): (name: string) => ConfigKey | undefined {
-  const keys = flags.flatMap(configKeysOf);
-  const [own, negations] = [false, true].map((isNegation) =>
-    finder(
-      keys.flatMap((key) => (key.isNegation === isNegation ? [[key.name, key] as const] : [])),
-    ),
-  );
-  return (name) => own?.(name) ?? negations?.(name);
+/**
+ * Returns a function that finds the flag that a key sets. A flag's own name wins over a negation:
+ * with flags `cache` and `noCache`, the key `no-cache` sets `noCache`.
+ */
+export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
+  const entries = flags.flatMap(configKeysOf).map((key) => [key.name, key] as const);
+  const findName = keyLookup(entries.filter(([, { isNegation }]) => !isNegation));
+  const findNegation = keyLookup(entries.filter(([, { isNegation }]) => isNegation));
+  return (key) => findName(key) ?? findNegation(key);
 }
 
-/** A key up to where it stops being a name, since a missing space can join a secret to it. */
-export function showKey(key: string): string {
+/**
+ * Quotes a key for a message, cut off after its first colon, `=` or space. YAML reads
+ * `{token:hunter2}` as one key, and the message must show only `"token:…"`.
+ */
+export function quoteKey(key: string): string {
   const [name = ""] = /^[^:=\s]*/.exec(key) ?? [];
-  return quoteText(name === key || key.trim() === name ? key : `${key.slice(0, name.length + 1)}…`);
+  const isOnlyName = name === key || name === key.trim();
+  return quoteText(isOnlyName ? key : `${key.slice(0, name.length + 1)}…`);
 }
 
-export function unknownKey(
+/**
+ * The message for a key that names nothing in the section of `command`. It suggests the nearest of
+ * `flags` or of the subcommands, unless `typoAdvice` explains a key that has swallowed its value.
+ */
+export function unknownKeyMessage(
   key: string,
   command: CommandNode,
   flags: readonly Flag[],
-  slip: string | undefined,
+  typoAdvice: string | undefined,
 ): string {
-  const inStyle = (name: string): string => {
-    const joint = /[._-]/.exec(key)?.[0];
-    return joint ? kebabCase(name).replaceAll("-", joint) : name;
-  };
-  const names = flags.flatMap((flag) => (flag.options.hidden ? [] : inStyle(flag.key)));
-  const where = command.parent ? ` for the command ${quoteText(command.path)}` : "";
+  // Suggestions use the separator that the user did: `dry_rn` is answered with `dry_run`.
+  const separator = /[._-]/.exec(key)?.[0];
+  const flagKeys = flags
+    .filter(({ options }) => !options.hidden)
+    .map((flag) => (separator ? kebabCase(flag.key).replaceAll("-", separator) : flag.key));
+  const section = command.parent ? ` for the command ${quoteText(command.path)}` : "";
   const advice =
-    slip && /[:=\s]/.test(key)
-      ? `; ${slip}`
-      : didYouMean(key, [...names, ...visibleCommands(command)]);
-  return `unknown key ${showKey(key)}${where}${advice}`;
+    typoAdvice && /[:=\s]/.test(key)
+      ? `; ${typoAdvice}`
+      : didYouMean(key, [...flagKeys, ...visibleCommands(command)]);
+  return `unknown key ${quoteKey(key)}${section}${advice}`;
 }

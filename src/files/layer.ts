@@ -1,74 +1,88 @@
 import type { ConfigContext, SourceLayer } from "../command/resolve/config-reader";
 import { escapeInvisible, shorten } from "../text/visible-text";
 import { decode } from "./decode";
-import { locator, Malformed, type Node } from "./document";
-import type { OpenFile } from "./open-file";
+import { InvalidFileError, type ConfigNode } from "./document";
+import { positionFormatter, type OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
-import { formatOf, readDocument } from "./parsers";
+import { detectFormat, parseDocument } from "./parsers";
 import { MAX_BYTES, STANDARD_INPUT } from "./read-bytes";
 import type { Found } from "./search";
-import { settingsIn } from "./settings";
-import { slipOnLine } from "./typos";
-import { suppliedBy } from "./supplied";
+import { collectSettings } from "./settings";
+import { toSuppliedValue } from "./supplied";
+import { typoAdvice } from "./typos";
 
-const NOTHING: SourceLayer = () => undefined;
+/** A config file that has been read from the disk or from a pipe, and is not yet parsed. */
+export interface FileContents extends Found {
+  readonly bytes: Uint8Array;
+  readonly isPipe: boolean;
+}
 
-/** What one file says. Its faults go to the request. */
-export function layerOf(
-  { path, member, bytes, isPiped }: Found & { bytes: Uint8Array; isPiped: boolean },
+const EMPTY_LAYER: SourceLayer = () => undefined;
+
+/**
+ * Parses one config file into a layer: a function that gives the file's value for a flag.
+ * The file's errors are added to `context.errors`. A file that cannot be parsed gives no values.
+ */
+export function parseLayer(
+  { path, member, bytes, isPipe }: FileContents,
   options: ConfigFilesOptions,
   { command, errors }: ConfigContext,
 ): SourceLayer {
   const isTooLarge = bytes.length > MAX_BYTES;
-  const { text, fault } = decode(isTooLarge ? new Uint8Array() : bytes);
-  const format = formatOf(path, text, options.format);
-  const lineAndColumn = locator(text);
+  const { text, error: encodingError } = decode(isTooLarge ? new Uint8Array() : bytes);
+  const format = detectFormat(path, text, options.format);
+  const formatPosition = positionFormatter(text);
   const name = path === STANDARD_INPUT ? "<stdin>" : escapeInvisible(shorten(path, 1000));
   const file: OpenFile = {
-    path: isPiped ? undefined : path,
-    locate: (at) => (at === undefined ? name : `${name}:${lineAndColumn(at)}`),
-    slipAt: (at) => format && slipOnLine(format, text, at),
-    fault(code, at, reason) {
+    path: isPipe ? undefined : path,
+    locate: (offset) => (offset === undefined ? name : `${name}:${formatPosition(offset)}`),
+    typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
+    addIssue(code, offset, reason) {
       const message = errors.full
         ? ""
-        : `${file.locate(at)}: ${typeof reason === "string" ? reason : reason()}`;
+        : `${file.locate(offset)}: ${typeof reason === "string" ? reason : reason()}`;
       errors.add({ kind: "file", issue: { code, message, source: "config" } });
     },
   };
   try {
     if (isTooLarge)
-      throw new Malformed(undefined, "the file is larger than 1 MiB, which is the limit");
-    if (fault) throw new Malformed(text.length, fault);
+      throw new InvalidFileError(undefined, "the file is larger than 1 MiB, which is the limit");
+    if (encodingError) throw new InvalidFileError(text.length, encodingError);
     if (!format)
-      throw new Malformed(
+      throw new InvalidFileError(
         undefined,
         "a config file is not run as code; write it as JSON, YAML or TOML",
       );
-    const top = memberOf(readDocument(format, text, options.parsers ?? {}), member);
-    if (!top || top.kind === "null") return NOTHING;
-    if (top.kind !== "table") {
-      const isPlaced = member !== undefined || file.slipAt(top.at) !== undefined;
-      throw new Malformed(
-        isPlaced ? top.at : undefined,
+    const root = selectMember(parseDocument(format, text, options.parsers ?? {}), member);
+    if (!root || root.kind === "null") return EMPTY_LAYER;
+    if (root.kind !== "table") {
+      const hasLocation = member !== undefined || file.typoAdviceAt(root.offset) !== undefined;
+      throw new InvalidFileError(
+        hasLocation ? root.offset : undefined,
         "a config file holds keys and their values",
       );
     }
-    const settings = [...settingsIn(top, file, command, options)];
-    const supplied = new Map(
-      settings.map(([flag, setting]) => [flag, suppliedBy(setting, flag, file, command)]),
+    const settings = [...collectSettings(root, file, command, options)];
+    const values = new Map(
+      settings.map(([flag, setting]) => [flag, toSuppliedValue(setting, flag, file, command)]),
     );
-    return (flag) => supplied.get(flag);
+    return (flag) => values.get(flag);
   } catch (error) {
-    if (!(error instanceof Malformed)) throw error;
-    const slip = error.at === undefined || fault ? undefined : file.slipAt(error.at);
-    // A slip that is seen takes the place of the general advice after the semicolon.
-    const reason = slip ? `${error.message.replace(/; .*/, "")}; ${slip}` : error.message;
-    file.fault("invalid-config", error.at, escapeInvisible(reason));
-    return NOTHING;
+    if (!(error instanceof InvalidFileError)) throw error;
+    const { offset, message } = error;
+    const advice = offset === undefined || encodingError ? undefined : file.typoAdviceAt(offset);
+    // Advice about a specific typo replaces the general advice after the message's semicolon.
+    const reason = advice ? `${message.replace(/; .*/, "")}; ${advice}` : message;
+    file.addIssue("invalid-config", offset, escapeInvisible(reason));
+    return EMPTY_LAYER;
   }
 }
 
-function memberOf(top: Node | undefined, member: string | undefined): Node | undefined {
-  if (member === undefined || top?.kind !== "table") return top;
-  return top.entries.findLast(({ key }) => key === member)?.value;
+/** In a package.json, the config is one member of the root object. Elsewhere it is the root. */
+function selectMember(
+  root: ConfigNode | undefined,
+  member: string | undefined,
+): ConfigNode | undefined {
+  if (member === undefined || root?.kind !== "table") return root;
+  return root.entries.findLast(({ key }) => key === member)?.value;
 }

@@ -1,26 +1,47 @@
 import { checkOptions, throwTypeError } from "../command/options/check-options";
 
+/** The options of `configFiles`. Give at least one of `name`, `flag` and `search`. */
 export interface ConfigFilesOptions {
-  /** The tool's name. With it, the project's file and the user's are found and layered. */
+  /**
+   * The tool's name, which turns on the standard search. For `"ship"`, the project's file is the
+   * nearest `ship.config.json`, `.shiprc` or the like, and it overrides the user's file, such as
+   * `~/.config/ship/config.json`.
+   */
   readonly name?: string;
-  /** The key of the flag that names files, which must then exist. No other file is read. */
+  /**
+   * The key of the flag with which a user names a config file, such as `"config"` for `--config`.
+   * When the user gives that flag, its files must exist, and no other file is read.
+   */
   readonly flag?: string;
-  /** With `name`, the names of the project's file. Without it, paths from the working folder. */
+  /**
+   * The files to look for, of which the first that exists is read. With `name`, these replace the
+   * standard names of the project's file. Without `name`, they are relative to the working folder.
+   */
   readonly search?: readonly string[];
-  /** For a file whose name does not say. The default is to tell by its content. */
+  /**
+   * The format of a file whose extension does not say, such as `.shiprc`. By default, the format is
+   * detected from the file's first line.
+   */
   readonly format?: "json" | "yaml" | "toml";
-  /** Lets an older tool read a newer file. */
+  /**
+   * By default, a key that names no flag and no command is an error. `"ignore"` skips such keys,
+   * so that an older version of a tool can read a file that was written for a newer one.
+   */
   readonly unknownKeys?: "ignore";
-  /** The modules `yaml` and `toml-eslint-parser`, for a bundle, where they cannot be looked up. */
+  /**
+   * The imported packages `yaml` and `toml-eslint-parser`. Pass them in a bundled program. By
+   * default they are loaded from `node_modules` when a file needs them, which no bundler can see.
+   */
   readonly parsers?: { readonly yaml?: object; readonly toml?: object };
 }
 
-const KNOWN = ["name", "flag", "search", "format", "unknownKeys", "parsers"];
+const OPTION_NAMES = ["name", "flag", "search", "format", "unknownKeys", "parsers"];
 
+/** Throws a TypeError for an unknown or invalid option, for callers that have no type checker. */
 export function checkConfigOptions(options: ConfigFilesOptions): void {
-  checkOptions("configFiles", { ...options }, new Map(KNOWN.map((name) => [name, "any"])));
-  const given: Partial<Record<keyof ConfigFilesOptions, unknown>> = { ...options };
-  const { name, flag, search = [], format = "json", unknownKeys = "ignore" } = given;
+  checkOptions("configFiles", { ...options }, new Map(OPTION_NAMES.map((name) => [name, "any"])));
+  const unchecked: Partial<Record<keyof ConfigFilesOptions, unknown>> = { ...options };
+  const { name, flag, search = [], format = "json", unknownKeys = "ignore" } = unchecked;
   const fail = (reason: string): never => throwTypeError("configFiles", reason);
   if (!Array.isArray(search) || search.some((path) => typeof path !== "string"))
     return fail("search is a list of paths");
@@ -29,10 +50,8 @@ export function checkConfigOptions(options: ConfigFilesOptions): void {
   if (format !== "json" && format !== "yaml" && format !== "toml")
     fail('format is "json", "yaml" or "toml"');
   if (unknownKeys !== "ignore") fail('unknownKeys is "ignore", or absent');
-  if (
-    typeof flag !== "string" &&
-    (flag !== undefined || (search.length === 0 && name === undefined))
-  ) {
+  const canFindFiles =
+    flag === undefined ? search.length > 0 || name !== undefined : typeof flag === "string";
+  if (!canFindFiles)
     fail("it needs the tool's name as name, a flag's key as flag, or paths to search");
-  }
 }

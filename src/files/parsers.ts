@@ -4,13 +4,13 @@ import { programName } from "../runtime/host/environment";
 import { requireFrom } from "../runtime/host/file-system";
 import { errorCodeOf } from "../runtime/host/output";
 import { asDeclared } from "../types/as-declared";
-import { Malformed, type Format, type Node } from "./document";
+import { InvalidFileError, type ConfigFormat, type ConfigNode } from "./document";
 import type { ConfigFilesOptions } from "./options";
 import { readJson } from "./read-json";
 import { readToml } from "./read-toml";
 import { readYaml } from "./read-yaml";
 
-const FORMATS = new Map<string, Format>([
+const FORMAT_BY_EXTENSION = new Map<string, ConfigFormat>([
   [".json", "json"],
   [".jsonc", "json"],
   [".yaml", "yaml"],
@@ -18,7 +18,7 @@ const FORMATS = new Map<string, Format>([
   [".toml", "toml"],
 ]);
 
-/** The first line with content is a header such as `[push]`, or has a key and `=`. */
+/** Matches a line that only TOML would start with: a header such as `[push]`, or `key =`. */
 const TOML_START =
   /^(?:\[\[?[\w."' -]+\]\]?\s*(?:#|$)|[\w."'-]+(?:[ \t]*\.[ \t]*[\w"'-]+)*[ \t]*=)/;
 
@@ -34,54 +34,61 @@ const PACKAGES = {
   },
 } as const;
 
-/** By the name, else by `stated`, else by the content. Undefined for a program's source. */
-export function formatOf(
+/**
+ * Chooses a file's format by its extension, then by the `format` option, then by its first line.
+ * Returns undefined for a JavaScript or TypeScript file.
+ */
+export function detectFormat(
   path: string,
   text: string,
-  stated: Format | undefined,
-): Format | undefined {
+  formatOption: ConfigFormat | undefined,
+): ConfigFormat | undefined {
   const extension = extname(path).toLowerCase();
   if (/^\.[cm]?[jt]s$/.test(extension)) return undefined;
-  const known = FORMATS.get(extension) ?? stated;
+  const known = FORMAT_BY_EXTENSION.get(extension) ?? formatOption;
   if (known) return known;
   if (/^\s*(?:[{/]|$)/.test(text)) return "json";
-  return TOML_START.test(/^[ \t]*([^\s#].{0,500})/m.exec(text)?.[1] ?? "") ? "toml" : "yaml";
+  const [, firstLine = ""] = /^[ \t]*([^\s#].{0,500})/m.exec(text) ?? [];
+  return TOML_START.test(firstLine) ? "toml" : "yaml";
 }
 
-export function readDocument(
-  format: Format,
+/** Parses a file's text. Returns undefined if it is empty, and throws an InvalidFileError if invalid. */
+export function parseDocument(
+  format: ConfigFormat,
   text: string,
   parsers: NonNullable<ConfigFilesOptions["parsers"]>,
-): Node | undefined {
+): ConfigNode | undefined {
   if (format === "json") return readJson(text);
-  const parser = parserFor(format, parsers[format]);
+  const parser = loadParser(format, parsers[format]);
   return format === "yaml"
     ? readYaml(text, asDeclared(parser))
     : readToml(text, asDeclared(parser));
 }
 
-function parserFor(format: keyof typeof PACKAGES, given: object | undefined): unknown {
+function loadParser(format: keyof typeof PACKAGES, provided: object | undefined): unknown {
   const { kind, name, oldest, install, member } = PACKAGES[format];
-  const parser = given ?? load(name);
+  const parser = provided ?? requireIfInstalled(name);
   if (parser === undefined) {
-    throw new Malformed(
+    throw new InvalidFileError(
       undefined,
       `reading ${kind} needs the package "${name}"; install it with: npm install ${name}`,
     );
   }
-  const version = given
+  const version = provided
     ? ""
-    : String(Reflect.get({ ...Object(load(`${name}/package.json`)) }, "version") ?? "");
+    : String(
+        Reflect.get({ ...Object(requireIfInstalled(`${name}/package.json`)) }, "version") ?? "",
+      );
   const [major = Infinity, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
   if (member in Object(parser) && (major - oldest[0] || minor - oldest[1]) >= 0) return parser;
   const needed = `version ${oldest.join(".")} or later of "${name}"${version && `, not ${version}`}`;
-  throw new Malformed(
+  throw new InvalidFileError(
     undefined,
     `reading ${kind} needs ${needed}; install it with: npm install ${name}@${install}`,
   );
 }
 
-function load(name: string): unknown {
+function requireIfInstalled(name: string): unknown {
   try {
     return requireFrom(
       typeof __filename === "string" ? __filename : realpathSync(programName()),

@@ -1,7 +1,14 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { checkDepth, Malformed, type List, type Node, type Table } from "./document";
+import {
+  checkDepth,
+  InvalidFileError,
+  type ConfigNode,
+  type ListNode,
+  type TableNode,
+} from "./document";
 
-const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+/** A message for each of the parser's error codes. */
+const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "this is not JSON; keys and strings need double quotes",
   InvalidEscapeCharacter: "a backslash is written \\\\ in JSON",
   InvalidCharacter: "a control character must be escaped in JSON",
@@ -16,45 +23,50 @@ const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =
   EndOfFileExpected: "expected the end of the file",
 };
 
-/** JSON with comments and trailing commas. */
-export function readJson(text: string): Node | undefined {
-  const top: List = { kind: "list", at: 0, items: [] };
-  const open: (List | Table)[] = [];
-  let name = { key: "", at: 0 };
-  const add = (value: Node): void => {
-    const parent = open.at(-1) ?? top;
+/**
+ * Parses JSON that may have comments and trailing commas. Returns undefined for a file with no
+ * value, and throws an InvalidFileError at the first syntax error.
+ */
+export function readJson(text: string): ConfigNode | undefined {
+  const rootHolder: ListNode = { kind: "list", offset: 0, items: [] };
+  const openContainers: (ListNode | TableNode)[] = [];
+  let lastKey = { key: "", offset: 0 };
+  const add = (value: ConfigNode): void => {
+    const parent = openContainers.at(-1) ?? rootHolder;
     if (parent.kind === "list") parent.items.push(value);
-    else parent.entries.push({ ...name, value });
+    else parent.entries.push({ ...lastKey, value });
   };
-  const begin = (node: List | Table): void => {
-    add(node);
-    checkDepth(open.push(node), node.at);
+  const open = (container: ListNode | TableNode): void => {
+    add(container);
+    openContainers.push(container);
+    checkDepth(openContainers.length, container.offset);
   };
   visit(
     text,
     {
-      onObjectBegin: (at) => {
-        begin({ kind: "table", at, entries: [] });
+      onObjectBegin: (offset) => {
+        open({ kind: "table", offset, entries: [] });
       },
-      onArrayBegin: (at) => {
-        begin({ kind: "list", at, items: [] });
+      onArrayBegin: (offset) => {
+        open({ kind: "list", offset, items: [] });
       },
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
-      onObjectProperty: (key, at) => (name = { key, at }),
-      onLiteralValue(value: unknown, at, length) {
-        const written = text.slice(at, at + length);
-        const content =
-          typeof value === "string"
-            ? { text: value, plain: undefined }
-            : { text: written, plain: written };
-        add(value === null ? { kind: "null", at } : { kind: "scalar", at, ...content });
+      onObjectEnd: () => openContainers.pop(),
+      onArrayEnd: () => openContainers.pop(),
+      onObjectProperty: (key, offset) => (lastKey = { key, offset }),
+      onLiteralValue(value: unknown, offset, length) {
+        // The parser has rounded a number, so its digits are taken from the text.
+        const written = text.slice(offset, offset + length);
+        if (value === null) add({ kind: "null", offset });
+        else if (typeof value === "string")
+          add({ kind: "scalar", offset, text: value, unquoted: undefined });
+        else add({ kind: "scalar", offset, text: written, unquoted: written });
       },
-      onError(code, at) {
-        throw new Malformed(at, REASONS[printParseErrorCode(code)] ?? "this is not valid JSON");
+      onError(code, offset) {
+        const message = MESSAGES[printParseErrorCode(code)] ?? "this is not valid JSON";
+        throw new InvalidFileError(offset, message);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return top.items[0];
+  return rootHolder.items[0];
 }

@@ -1,109 +1,119 @@
 import type * as Toml from "toml-eslint-parser" with { "resolution-mode": "import" };
-import { Malformed, type List, type Node, type Table } from "./document";
+import { InvalidFileError, type ConfigNode, type ListNode, type TableNode } from "./document";
 import { prepareToml } from "./toml-limits";
 
-export function readToml(text: string, toml: typeof Toml): Node {
-  const { source, longStrings } = prepareToml(text);
-  const tables = new Map<Table, Map<string, Table>>();
-  const lists = new Map<Table, List>();
-  const newTable = (at: number): Table => ({ kind: "table", at, entries: [] });
+/** One part of a dotted key: `server.port` has two. */
+type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
-  /** The table that some keys lead to. The parser has refused any that is defined twice. */
-  const tableAt = (start: Table, keys: Toml.AST.TOMLKey["keys"]): Table =>
-    keys.reduce((parent, name) => {
-      const children = tables.get(parent) ?? new Map<string, Table>();
-      const [key, at] = [nameOf(name), name.range[0]];
-      const child = children.get(key) ?? newTable(at);
-      if (!children.has(key)) parent.entries.push({ key, at, value: child });
-      tables.set(parent, children.set(key, child));
+/** Parses TOML with the package `toml-eslint-parser`. Throws an InvalidFileError if it is invalid. */
+export function readToml(text: string, toml: typeof Toml): ConfigNode {
+  const { source, longStrings } = prepareToml(text);
+  /** For each table, its subtables by key. For an array of tables, that is the latest item. */
+  const subtables = new Map<TableNode, Map<string, TableNode>>();
+  /** For each item of an array of tables, the array that it belongs to. */
+  const arrayOfItem = new Map<TableNode, ListNode>();
+
+  /** Follows a dotted key down from `start`, and creates the tables that do not exist yet. */
+  const descend = (start: TableNode, parts: readonly KeyPart[]): TableNode =>
+    parts.reduce((parent, part) => {
+      const children = subtables.get(parent) ?? new Map<string, TableNode>();
+      const { key, offset } = readKeyPart(part);
+      const child = children.get(key) ?? emptyTable(offset);
+      if (!children.has(key)) parent.entries.push({ key, offset, value: child });
+      subtables.set(parent, children.set(key, child));
       return child;
     }, start);
 
-  /** `[[name]]` adds a table to a list, and later headers lead into that one. */
-  const nextItem = (parent: Table, name: Toml.AST.TOMLKey["keys"][number]): Table => {
-    const children = tables.get(parent) ?? new Map<string, Table>();
-    const [key, at] = [nameOf(name), name.range[0]];
-    const [item, previous] = [newTable(at), children.get(key)];
-    const list = (previous && lists.get(previous)) ?? { kind: "list", at, items: [] };
-    if (list.items.push(item) === 1) parent.entries.push({ key, at, value: list });
-    lists.set(item, list);
-    tables.set(parent, children.set(key, item));
+  /** Appends a table to an array for `[[name]]`. A later `[name.child]` goes into that table. */
+  const appendItem = (parent: TableNode, part: KeyPart): TableNode => {
+    const children = subtables.get(parent) ?? new Map<string, TableNode>();
+    const { key, offset } = readKeyPart(part);
+    const previous = children.get(key);
+    const array = (previous && arrayOfItem.get(previous)) ?? { kind: "list", offset, items: [] };
+    if (array.items.length === 0) parent.entries.push({ key, offset, value: array });
+    const item = emptyTable(offset);
+    array.items.push(item);
+    arrayOfItem.set(item, array);
+    subtables.set(parent, children.set(key, item));
     return item;
   };
 
+  /** Adds `key = value` lines and `[header]` sections. The parser has refused repeated keys. */
   const fill = (
-    table: Table,
-    body: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[],
-  ): Table => {
-    for (const member of body) {
+    table: TableNode,
+    members: readonly (Toml.AST.TOMLKeyValue | Toml.AST.TOMLTable)[],
+  ): TableNode => {
+    for (const member of members) {
       const { keys } = member.key;
       const last = keys.at(-1);
-      if (member.type === "TOMLTable") {
-        const isItem = member.kind === "array" && last !== undefined;
-        fill(
-          isItem ? nextItem(tableAt(table, keys.slice(0, -1)), last) : tableAt(table, keys),
-          member.body,
-        );
-      } else if (last) {
-        tableAt(table, keys.slice(0, -1)).entries.push({
-          key: nameOf(last),
-          at: last.range[0],
-          value: nodeOf(member.value),
-        });
-      }
+      if (!last) continue;
+      const parent = descend(table, keys.slice(0, -1));
+      if (member.type === "TOMLKeyValue")
+        parent.entries.push({ ...readKeyPart(last), value: convert(member.value) });
+      else if (member.kind === "array") fill(appendItem(parent, last), member.body);
+      else fill(descend(parent, [last]), member.body);
     }
     return table;
   };
 
-  const nodeOf = (node: Toml.AST.TOMLContentNode): Node => {
-    const [at, end] = node.range;
-    if (node.type === "TOMLArray") return { kind: "list", at, items: node.elements.map(nodeOf) };
-    if (node.type === "TOMLInlineTable") return fill(newTable(at), node.body);
+  const convert = (node: Toml.AST.TOMLContentNode): ConfigNode => {
+    const [offset, end] = node.range;
+    if (node.type === "TOMLArray")
+      return { kind: "list", offset, items: node.elements.map(convert) };
+    if (node.type === "TOMLInlineTable") return fill(emptyTable(offset), node.body);
     if (node.kind === "string") {
-      const pieces = longStrings.get(at)?.map((piece) => stringIn(piece, at, toml));
-      return { kind: "scalar", at, text: pieces?.join("") ?? node.value, plain: undefined };
+      const pieces = longStrings.get(offset)?.map((piece) => parseString(piece, offset, toml));
+      return { kind: "scalar", offset, text: pieces?.join("") ?? node.value, unquoted: undefined };
     }
-    const written = text.slice(at, end);
-    const plain = written
-      .replaceAll("_", "")
-      .replace(/inf$/, ".inf")
-      .replace(/^[-+]?nan$/, ".nan");
-    return {
-      kind: "scalar",
-      at,
-      text: written,
-      plain: node.kind === "integer" ? String(node.bigint) : plain,
-    };
+    const written = text.slice(offset, end);
+    const unquoted = node.kind === "integer" ? String(node.bigint) : toYamlNotation(written);
+    return { kind: "scalar", offset, text: written, unquoted };
   };
 
-  return fill(newTable(0), parse(source, toml).body[0].body);
+  return fill(emptyTable(0), parse(source, toml).body[0].body);
 }
 
-function stringIn(literal: string, at: number, toml: typeof Toml): string {
-  const [member] = parse(`key = ${literal}`, toml, at).body[0].body;
+function emptyTable(offset: number): TableNode {
+  return { kind: "table", offset, entries: [] };
+}
+
+function readKeyPart(part: KeyPart): { key: string; offset: number } {
+  return { key: part.type === "TOMLBare" ? part.name : part.value, offset: part.range[0] };
+}
+
+/** Rewrites `1_0.5` as `10.5`, `-inf` as `-.inf` and `nan` as `.nan`. */
+function toYamlNotation(literal: string): string {
+  return literal
+    .replaceAll("_", "")
+    .replace(/inf$/, ".inf")
+    .replace(/^[-+]?nan$/, ".nan");
+}
+
+/** Decodes one quoted string. An error in it is reported at `offset`. */
+function parseString(literal: string, offset: number, toml: typeof Toml): string {
+  const [member] = parse(`key = ${literal}`, toml, offset).body[0].body;
   const value = member?.type === "TOMLKeyValue" ? member.value : undefined;
   return value?.type === "TOMLValue" && value.kind === "string" ? value.value : "";
 }
 
-function nameOf(key: Toml.AST.TOMLBare | Toml.AST.TOMLQuoted): string {
-  return key.type === "TOMLBare" ? key.name : key.value;
-}
-
-function parse(text: string, toml: typeof Toml, at?: number): Toml.AST.TOMLProgram {
+/** Runs the parser. An error is reported at `errorOffset` if given, or else where it was found. */
+function parse(text: string, toml: typeof Toml, errorOffset?: number): Toml.AST.TOMLProgram {
   try {
     return toml.parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
+    // The parser overflows the stack on a very long token.
     if (error instanceof RangeError)
-      throw new Malformed(undefined, "a key or a number in this file is too long");
+      throw new InvalidFileError(undefined, "a key or a number in this file is too long");
     if (!(error instanceof toml.ParseError)) throw error;
-    // After a colon or in quotes, the parser may repeat the text, which may be a secret.
+    // The parser's message may repeat the file's text after a colon or in quotes. That text may be
+    // a secret, so it is cut off.
     const reason = error.message
       .replace(/:.*| '.*'/s, "")
       .replace(/^./, (first) => first.toLowerCase());
-    const isRepeat = reason.includes("multiple times");
-    throw new Malformed(
-      at ?? error.index,
-      isRepeat ? "this key is repeated" : `this is not valid TOML: ${reason}`,
+    const isRepeatedKey = reason.includes("multiple times");
+    throw new InvalidFileError(
+      errorOffset ?? error.index,
+      isRepeatedKey ? "this key is repeated" : `this is not valid TOML: ${reason}`,
     );
   }
 }

@@ -1,136 +1,160 @@
 import type * as Yaml from "yaml";
-import { checkCount, checkDepth, Malformed, MAX_ALIASED, type Entry, type Node } from "./document";
+import {
+  checkDepth,
+  checkValueCount,
+  InvalidFileError,
+  type ConfigNode,
+  type TableEntry,
+} from "./document";
 
-const QUOTE = "put the value in single quotes";
+const USE_QUOTES = "put the value in single quotes";
 const UNEXPECTED = "YAML does not expect this here; check the indentation and the quotes";
 
-/** In place of the parser's messages that quote the text, which may be a secret. */
-const REASONS: Partial<Record<Yaml.ErrorCode, string>> = {
-  BAD_DQ_ESCAPE: `this is no escape of YAML; ${QUOTE}`,
-  BAD_SCALAR_START: `YAML reserves the first character of this; ${QUOTE}`,
-  TAG_RESOLVE_FAILED: `tags are not read; ${QUOTE}`,
+/** Replacements for the parser's messages that quote the file's text, which may be a secret. */
+const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: `this is no escape of YAML; ${USE_QUOTES}`,
+  BAD_SCALAR_START: `YAML reserves the first character of this; ${USE_QUOTES}`,
+  TAG_RESOLVE_FAILED: `tags are not read; ${USE_QUOTES}`,
   BAD_DIRECTIVE: "this directive is not valid",
   UNEXPECTED_TOKEN: UNEXPECTED,
 };
 
-export function readYaml(text: string, yaml: typeof Yaml): Node | undefined {
-  // Under the failsafe schema every scalar stays the text that was written.
+/** The tags that only restate what kind of value follows, such as `!!str`. Others are refused. */
+const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/;
+
+/** How many values all the aliases of a file may expand to. */
+const MAX_ALIASED_VALUES = 100_000;
+
+/** Parses YAML with the package `yaml`. Throws an InvalidFileError if it is invalid. */
+export function readYaml(text: string, yaml: typeof Yaml): ConfigNode | undefined {
+  // Under the failsafe schema, every scalar stays the text that was written.
   const composer = new yaml.Composer({ schema: "failsafe", uniqueKeys: false });
-  let top: Node | undefined;
-  for (const { errors, contents, range } of composer.compose(
-    tokensOf(text, yaml),
-    true,
-    text.length,
-  )) {
+  const documents = composer.compose(tokenizeWithinLimits(text, yaml), true, text.length);
+  let root: ConfigNode | undefined;
+  for (const { errors, contents, range } of documents) {
     const [error] = errors;
-    if (error)
-      throw new Malformed(
-        error.pos[0],
-        REASONS[error.code] ?? error.message.replace(/^./, (first) => first.toLowerCase()),
-      );
-    const node = contents ? convert(contents, yaml) : undefined;
-    if (top && node && node.kind !== "null")
-      throw new Malformed(range[0], "a config file holds one document");
-    top ??= node ?? { kind: "null", at: 0 };
+    if (error) throw new InvalidFileError(error.pos[0], errorMessage(error));
+    const node = contents ? convertDocument(contents, yaml) : undefined;
+    // A trailing `---` starts an empty document, which is harmless.
+    if (root && node && node.kind !== "null")
+      throw new InvalidFileError(range[0], "a config file holds one document");
+    root ??= node ?? { kind: "null", offset: 0 };
   }
-  return top;
+  return root;
 }
 
-/** Watches the depth and the size while it parses, since the parser has no limits of its own. */
-function* tokensOf(text: string, yaml: typeof Yaml): Generator<Yaml.CST.Token> {
+function errorMessage({ code, message }: Yaml.YAMLError): string {
+  return MESSAGES[code] ?? message.replace(/^./, (first) => first.toLowerCase());
+}
+
+/**
+ * Feeds the parser one lexeme at a time, and stops as soon as the file is too deep or too large.
+ * The parser has no limits of its own.
+ */
+function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
-  let [items, keys, scalars, others] = [0, 0, 0, 0];
+  let items = 0;
+  let keys = 0;
+  let scalars = 0;
+  let otherNodes = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === "error") throw new Malformed(token.offset, UNEXPECTED);
+      if (token.type === "error") throw new InvalidFileError(token.offset, UNEXPECTED);
       yield token;
     }
     if (lexeme === "," || lexeme === "-") items++;
     else if (lexeme === ":" || lexeme === "?") keys++;
     else if (lexeme === yaml.CST.SCALAR || /^['"*|>]/.test(lexeme)) scalars++;
-    else if (/^(?:[[{&!%]|---$|\.\.\.$)/.test(lexeme)) others++;
+    else if (/^(?:[[{&!%]|---$|\.\.\.$)/.test(lexeme)) otherNodes++;
+    // Besides the open lists and tables, the stack holds the document and the current scalar.
     checkDepth(parser.stack.length - 2, parser.offset);
-    checkCount(Math.max(items, keys, scalars / 2) + others);
+    // One entry such as `a: 1,` has a comma, a colon and two scalars, and must count once.
+    checkValueCount(Math.max(items, keys, scalars / 2) + otherNodes);
   }
   yield* parser.end();
 }
 
-function convert(top: Yaml.ParsedNode, yaml: typeof Yaml): Node {
-  const anchors = new Map<string, { node: Node; size: number }>();
-  let count = 0;
-  let aliased = 0;
+/** Converts the parser's tree. An alias becomes the same node as its anchor, and is not copied. */
+function convertDocument(root: Yaml.ParsedNode, yaml: typeof Yaml): ConfigNode {
+  const anchors = new Map<string, { node: ConfigNode; valueCount: number }>();
+  /** The values so far, with every alias expanded. */
+  let valueCount = 0;
+  let aliasedValues = 0;
 
-  const nodeOf = (source: Yaml.ParsedNode): Node => {
-    const at = startOf(source, yaml);
-    if (yaml.isAlias(source)) {
-      const target = anchors.get(source.source);
-      if (!target)
-        throw new Malformed(at, `this alias has no anchor before it; if it is text, ${QUOTE}`);
-      count += target.size;
-      aliased += target.size;
-      if (aliased <= MAX_ALIASED) return target.node;
-      throw new Malformed(
-        at,
-        `aliases stand for more than ${MAX_ALIASED} values, which is the limit`,
-      );
-    }
-    if (
-      source.tag &&
-      !/^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/.test(source.tag)
-    ) {
-      throw new Malformed(at, `tags are not read; ${QUOTE}`);
-    }
-    const before = count++;
-    const node = contentOf(source, at);
-    if (source.anchor) anchors.set(source.anchor, { node, size: count - before });
+  const convert = (source: Yaml.ParsedNode): ConfigNode => {
+    const offset = startOffset(source, yaml);
+    if (yaml.isAlias(source)) return resolveAlias(source.source, offset);
+    if (source.tag && !STANDARD_TAG.test(source.tag))
+      throw new InvalidFileError(offset, `tags are not read; ${USE_QUOTES}`);
+    const countBefore = valueCount++;
+    const node = convertContent(source, offset);
+    if (source.anchor) anchors.set(source.anchor, { node, valueCount: valueCount - countBefore });
     return node;
   };
 
-  const contentOf = (source: Exclude<Yaml.ParsedNode, Yaml.Alias.Parsed>, at: number): Node => {
-    if (yaml.isSeq(source)) return { kind: "list", at, items: source.items.map(nodeOf) };
-    if (yaml.isMap(source))
-      return { kind: "table", at, entries: merged(source.items.map(entryOf)) };
-    const isQuoted = source.type !== "PLAIN" || source.tag === "tag:yaml.org,2002:str";
-    const isNull = !isQuoted && /^(?:|~|null|Null|NULL)$/.test(source.source);
-    const text = source.source;
-    return isNull
-      ? { kind: "null", at }
-      : { kind: "scalar", at, text, plain: isQuoted ? undefined : text };
+  const resolveAlias = (name: string, offset: number): ConfigNode => {
+    const anchor = anchors.get(name);
+    if (!anchor)
+      throw new InvalidFileError(
+        offset,
+        `this alias has no anchor before it; if it is text, ${USE_QUOTES}`,
+      );
+    valueCount += anchor.valueCount;
+    aliasedValues += anchor.valueCount;
+    if (aliasedValues > MAX_ALIASED_VALUES)
+      throw new InvalidFileError(
+        offset,
+        `aliases stand for more than ${MAX_ALIASED_VALUES} values, which is the limit`,
+      );
+    return anchor.node;
   };
 
-  const entryOf = (pair: Yaml.Pair<Yaml.ParsedNode, Yaml.ParsedNode | null>): Entry => {
-    const key = nodeOf(pair.key);
-    if (key.kind !== "scalar") throw new Malformed(key.at, "a key is a name");
+  const convertContent = (
+    source: Exclude<Yaml.ParsedNode, Yaml.Alias.Parsed>,
+    offset: number,
+  ): ConfigNode => {
+    if (yaml.isSeq(source)) return { kind: "list", offset, items: source.items.map(convert) };
+    if (yaml.isMap(source))
+      return { kind: "table", offset, entries: applyMergeKeys(source.items.map(convertPair)) };
+    const text = source.source;
+    const isQuoted = source.type !== "PLAIN" || source.tag === "tag:yaml.org,2002:str";
+    if (!isQuoted && /^(?:|~|null|Null|NULL)$/.test(text)) return { kind: "null", offset };
+    return { kind: "scalar", offset, text, unquoted: isQuoted ? undefined : text };
+  };
+
+  const convertPair = (pair: Yaml.Pair<Yaml.ParsedNode, Yaml.ParsedNode | null>): TableEntry => {
+    const key = convert(pair.key);
+    if (key.kind !== "scalar") throw new InvalidFileError(key.offset, "a key is a name");
     return {
       key: key.text,
-      at: key.at,
-      value: pair.value ? nodeOf(pair.value) : { kind: "null", at: key.at },
+      offset: key.offset,
+      value: pair.value ? convert(pair.value) : { kind: "null", offset: key.offset },
     };
   };
 
-  return nodeOf(top);
+  return convert(root);
 }
 
-/** Before yaml 2.5.1, the table in `[a: b]` has no range of its own. */
-function startOf(source: Yaml.ParsedNode, yaml: typeof Yaml): number {
-  const first = yaml.isMap(source) ? source.items[0]?.key : undefined;
-  const placed: Yaml.Node = source;
-  return placed.range?.[0] ?? first?.range[0] ?? 0;
+/** Where a node starts. Before yaml 2.5.1 the table in `[a: b]` has no range, but its key does. */
+function startOffset(source: Yaml.ParsedNode, yaml: typeof Yaml): number {
+  const firstKey = yaml.isMap(source) ? source.items[0]?.key : undefined;
+  const withOptionalRange: Yaml.Node = source;
+  return withOptionalRange.range?.[0] ?? firstKey?.range[0] ?? 0;
 }
 
-/** `<<: *base` adds the entries of other tables, where this one has no such key. */
-function merged(entries: readonly Entry[]): Entry[] {
-  const own = entries.filter(({ key }) => key !== "<<");
-  const keys = new Set(own.map(({ key }) => key));
+/** Replaces `<<: *base` with the entries of `base` whose keys this table does not have. */
+function applyMergeKeys(entries: readonly TableEntry[]): TableEntry[] {
+  const merged = entries.filter(({ key }) => key !== "<<");
+  const keys = new Set(merged.map(({ key }) => key));
   for (const { value } of entries.filter(({ key }) => key === "<<")) {
     for (const base of value.kind === "list" ? value.items : [value]) {
       if (base.kind !== "table")
-        throw new Malformed(value.at, '"<<" takes a table, or a list of tables');
+        throw new InvalidFileError(value.offset, '"<<" takes a table, or a list of tables');
       for (const entry of base.entries) {
-        if (!keys.has(entry.key)) own.push({ ...entry, isInherited: true });
+        if (!keys.has(entry.key)) merged.push({ ...entry, isInherited: true });
         keys.add(entry.key);
       }
     }
   }
-  return own;
+  return merged;
 }

@@ -1,125 +1,161 @@
-import { flagsOfConfigSection, configKeysOf, type ConfigKey } from "../command/compile/config-keys";
+// Matches the keys of a config file to flags and commands. The file's root table is the section of
+// the root command. A table that is named after a subcommand is that command's section.
+
+import type { CommandNode } from "../command/compile/command-node";
+import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { flagTableOf } from "../command/compile/flag-table";
-import type { CommandNode } from "../command/compile/command-node";
-import { selfAndAncestors, rootOf } from "../command/compile/tree";
-import type { Entry, Node, Table } from "./document";
-import { finder, flagFinder, foldKey, showKey, unknownKey } from "./keys";
+import { rootOf, selfAndAncestors } from "../command/compile/tree";
+import type { ConfigNode, TableEntry, TableNode } from "./document";
+import { flagLookup, keyLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
 import type { OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 
-/** What a file has for one flag. */
-export interface Written {
-  readonly node: Node;
-  /** Whether its key is `no-x`. */
+/** The value that a file has for one flag. */
+export interface Setting {
+  readonly node: ConfigNode;
+  /** True if the key is the flag's negation, as in `no-color: true`. */
   readonly isNegation: boolean;
 }
 
-/** An entry under its whole key, with what that names. */
-interface Named extends Entry {
-  readonly found?: ConfigKey;
-  readonly child?: CommandNode;
+/**
+ * An entry of a section, with what its key names: a flag, a subcommand or neither. Its `key`
+ * includes any prefix, so the entry in `server: { port: 80 }` has the key `server.port`.
+ */
+interface MatchedEntry extends TableEntry {
+  readonly flagKey?: ConfigKey;
+  readonly subcommand?: CommandNode;
 }
 
 /**
- * What a file says for each flag of the command `target`. The keys of every table are checked,
- * also of those for other commands.
+ * Finds the file's value for each flag of `target`, the command that is being run. A value in a
+ * deeper section overrides one above it. Invalid keys are reported in every section, including the
+ * sections of other commands.
  */
-export function settingsIn(
-  top: Table,
+export function collectSettings(
+  root: TableNode,
   file: OpenFile,
   target: CommandNode,
   options: ConfigFilesOptions,
-): Map<Flag, Written> {
-  const { byKey, flags: targetFlags } = flagTableOf(target);
-  const lineage = selfAndAncestors(target);
-  const inTarget = flagFinder(targetFlags);
-  const settings = new Map<Flag, Written>();
+): Map<Flag, Setting> {
+  const { byKey: targetFlagsByKey, flags: targetFlags } = flagTableOf(target);
+  const pathToTarget = selfAndAncestors(target);
+  const findTargetFlag = flagLookup(targetFlags);
+  const settings = new Map<Flag, Setting>();
 
-  const visit = (table: Table, command: CommandNode): void => {
-    const flags = flagsOfConfigSection(command);
-    const entries = distinct(namedEntries(table, command, flags), file);
-    const own = new Set(entries.map(({ found }) => found?.flag.key));
-    entries.forEach(({ key, at, value, found, child }, order) => {
-      if (child) {
-        if (value.kind === "table" || value.kind === "null") return;
-        const slip = file.slipAt(value.at);
-        file.fault(
-          "invalid-config",
-          at,
-          `${showKey(key)} is a command, so it holds a table of its flags${slip ? `; ${slip}` : ""}`,
-        );
-      } else if (!found) {
-        if (key === "$schema" || /(?:^|\.)x-/.test(key) || options.unknownKeys) return;
-        // In `{token: a,b}`, the key `b` is the end of a secret.
-        const isTail = value.kind === "null" && entries[order - 1]?.found?.flag.options.secret;
-        file.fault("unknown-config-key", at, () =>
-          isTail
-            ? "unknown key after a secret; if it is a part of that, put the secret in quotes"
-            : unknownKey(key, command, flags, file.slipAt(at)),
-        );
-      } else if (found.flag.key === options.flag) {
-        file.fault(
-          "invalid-config",
-          at,
-          `${found.flag.displayName} chooses the config file, so a config file cannot set it`,
-        );
-      } else if (lineage.includes(command)) {
-        // Two commands may have one name under different keys. `v` is not `V`, though.
-        const namesake = byKey.has(found.flag.key) || key.length === 1 ? undefined : inTarget(key);
-        const { flag, isNegation } = namesake && !own.has(namesake.flag.key) ? namesake : found;
-        const taker = flag.key === options.flag ? undefined : byKey.get(flag.key);
-        if (taker) settings.set(taker, { node: value, isNegation });
-      }
-    });
-    for (const { child, value } of entries)
-      if (child && value.kind === "table") visit(value, child);
+  /** Gives an entry's value to the target's flag of that name, if the target has one. */
+  const apply = (
+    entry: TableEntry,
+    match: ConfigKey,
+    keysInSection: ReadonlySet<unknown>,
+  ): void => {
+    // Two commands can both have `--out`, under the keys `out` and `output`. The entry `out` then
+    // sets either, unless the section also has `output`. Single letters are left out of this,
+    // because `v` would match `V`.
+    const isDirect = targetFlagsByKey.has(match.flag.key) || entry.key.length === 1;
+    const sameName = isDirect ? undefined : findTargetFlag(entry.key);
+    const { flag, isNegation } =
+      sameName && !keysInSection.has(sameName.flag.key) ? sameName : match;
+    const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
+    if (targetFlag) settings.set(targetFlag, { node: entry.value, isNegation });
   };
-  visit(top, rootOf(target));
+
+  const readSection = (table: TableNode, command: CommandNode): void => {
+    const entries = withoutRepeats(matchEntries(table, command), file);
+    const keysInSection = new Set(entries.map(({ flagKey }) => flagKey?.flag.key));
+    entries.forEach((entry, index) => {
+      const { flagKey, subcommand } = entry;
+      if (subcommand) checkIsSection(entry, file);
+      else if (!flagKey) {
+        if (!options.unknownKeys) reportUnknownKey(entry, entries[index - 1], command, file);
+      } else if (flagKey.flag.key === options.flag) {
+        const reason = `${flagKey.flag.displayName} chooses the config file, so a config file cannot set it`;
+        file.addIssue("invalid-config", entry.offset, reason);
+      } else if (pathToTarget.includes(command)) apply(entry, flagKey, keysInSection);
+    });
+    // Subcommands come last, so that their values override this section's.
+    for (const { subcommand, value } of entries)
+      if (subcommand && value.kind === "table") readSection(value, subcommand);
+  };
+
+  readSection(root, rootOf(target));
   return settings;
 }
 
-/** A table that names no command and no flag is a prefix, if some flag starts with it. */
-function namedEntries(table: Table, command: CommandNode, flags: readonly Flag[]): Named[] {
-  const [flagNamed, commandNamed] = [flagFinder(flags), finder([...command.commands])];
-  const folded = flags.flatMap(configKeysOf).map(({ name }) => foldKey(name));
-  const under = (prefix: string, entry: Entry): Named[] => {
-    const { value } = entry;
-    const key = prefix + entry.key;
-    const [found, child] = [flagNamed(key), prefix ? undefined : commandNamed(key)];
-    if (child && !(found && (value.kind !== "table" || found.flag.options.keyed)))
-      return [{ ...entry, key, child }];
-    const start = found ? "" : foldKey(key);
-    if (
-      value.kind !== "table" ||
-      !start ||
-      key.startsWith("x-") ||
-      !folded.some((name) => name.startsWith(start))
-    )
-      return [{ ...entry, key, found }];
-    return value.entries.flatMap((inner) =>
-      under(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
+/**
+ * Looks up each key of a command's section. A table whose key names nothing is a prefix if some
+ * flag starts with that key, and its entries are then matched in its place.
+ */
+function matchEntries(table: TableNode, command: CommandNode): MatchedEntry[] {
+  const flags = flagsOfConfigSection(command);
+  const findFlag = flagLookup(flags);
+  const findSubcommand = keyLookup([...command.commands]);
+  const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
+  const isPrefix = (key: string): boolean => {
+    const start = normalizeKey(key);
+    return (
+      start !== "" && !key.startsWith("x-") && flagNames.some((name) => name.startsWith(start))
     );
   };
-  return table.entries.flatMap((entry) => under("", entry));
+
+  const match = (prefix: string, entry: TableEntry): MatchedEntry[] => {
+    const { value } = entry;
+    const key = prefix + entry.key;
+    const flagKey = findFlag(key);
+    const subcommand = prefix ? undefined : findSubcommand(key);
+    // When a flag and a subcommand share a name, a table is the subcommand's, unless the flag is
+    // keyed. Any other value is the flag's.
+    const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
+    if (subcommand && !isForFlag) return [{ ...entry, key, subcommand }];
+    if (flagKey || value.kind !== "table" || !isPrefix(key)) return [{ ...entry, key, flagKey }];
+    return value.entries.flatMap((inner) =>
+      match(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
+    );
+  };
+  return table.entries.flatMap((entry) => match("", entry));
 }
 
-/** One entry for each meaning. A second is a fault, unless it came by `<<`. */
-function distinct(entries: readonly Named[], file: OpenFile): Named[] {
-  const seen = new Map<unknown, Named>();
-  for (const entry of entries.toSorted(
-    (left, right) => +!!left.isInherited - +!!right.isInherited,
-  )) {
-    const { key, at, found, child, isInherited } = entry;
-    const meaning = child ?? found?.flag.key ?? key;
-    const earlier = seen.get(meaning);
-    if (!earlier) seen.set(meaning, entry);
-    else if (!isInherited)
-      file.fault(
-        "invalid-config",
-        at,
-        `the key ${showKey(key)} is repeated; it first stands at ${file.locate(earlier.at)}`,
-      );
+/**
+ * Keeps the first entry for each flag or subcommand, and reports the others as repeated. An entry
+ * that YAML's `<<` copied in is overridden without an error.
+ */
+function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): MatchedEntry[] {
+  const own = entries.filter(({ isInherited }) => !isInherited);
+  const inherited = entries.filter(({ isInherited }) => isInherited);
+  const firstEntries = new Map<CommandNode | string, MatchedEntry>();
+  for (const entry of [...own, ...inherited]) {
+    const meaning = entry.subcommand ?? entry.flagKey?.flag.key ?? entry.key;
+    const first = firstEntries.get(meaning);
+    if (!first) firstEntries.set(meaning, entry);
+    else if (!entry.isInherited) {
+      const reason = `the key ${quoteKey(entry.key)} is repeated; it first stands at ${file.locate(first.offset)}`;
+      file.addIssue("invalid-config", entry.offset, reason);
+    }
   }
-  return [...seen.values()];
+  return [...firstEntries.values()];
+}
+
+/** Reports a subcommand's entry that holds something other than a table or nothing. */
+function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): void {
+  if (value.kind === "table" || value.kind === "null") return;
+  const reason = `${quoteKey(key)} is a command, so it holds a table of its flags`;
+  const advice = file.typoAdviceAt(value.offset);
+  file.addIssue("invalid-config", offset, advice ? `${reason}; ${advice}` : reason);
+}
+
+/** Reports a key that names nothing. `$schema` and keys that start with `x-` are always allowed. */
+function reportUnknownKey(
+  { key, offset, value }: TableEntry,
+  previous: MatchedEntry | undefined,
+  command: CommandNode,
+  file: OpenFile,
+): void {
+  if (key === "$schema" || /(?:^|\.)x-/.test(key)) return;
+  // YAML reads `{token: a,b}` as two keys. The key `b` is then part of a secret, and is not shown.
+  const mayBeSecret = value.kind === "null" && previous?.flagKey?.flag.options.secret;
+  file.addIssue("unknown-config-key", offset, () =>
+    mayBeSecret
+      ? "unknown key after a secret; if it is a part of that, put the secret in quotes"
+      : unknownKeyMessage(key, command, flagsOfConfigSection(command), file.typoAdviceAt(offset)),
+  );
 }

@@ -1,159 +1,180 @@
-import type { Flag } from "../command/compile/flag";
+// Turns a node of a config file into the input that the resolver expects for a flag. Scalars are
+// passed on as text, so the flag's type parses them just as it parses a command-line argument.
+// A function here that returns undefined for an invalid node has already reported the error.
+
 import type { CommandNode } from "../command/compile/command-node";
+import type { Flag } from "../command/compile/flag";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import type { SuppliedValue } from "../command/resolve/config-reader";
-import { asJson } from "./as-json";
+import { toJsonText } from "./as-json";
 import { besideFile } from "./beside-file";
-import type { Node, Table } from "./document";
-import { foldKey, showKey } from "./keys";
+import type { ConfigNode, TableNode } from "./document";
+import { normalizeKey, quoteKey } from "./keys";
 import type { OpenFile } from "./open-file";
 import { dir, file as fileType, path } from "./path-types";
-import type { Written } from "./settings";
+import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON } from "./typos";
 
-/** A node as the fold will get it, or undefined if it gives the flag no value. */
-export function suppliedBy(
-  { node, isNegation }: Written,
+/** The value that a setting supplies for `flag`, or undefined if the setting is null or invalid. */
+export function toSuppliedValue(
+  { node, isNegation }: Setting,
   flag: Flag,
   file: OpenFile,
   command: CommandNode,
 ): SuppliedValue | undefined {
-  const given =
-    node.kind === "null"
-      ? undefined
-      : isNegation
-        ? negationIn(node, flag, file)
-        : givenIn(node, flag, file);
+  if (node.kind === "null") return undefined;
+  const given = isNegation ? readNegation(node, flag, file) : readValue(node, flag, file);
   if (given === undefined) return undefined;
   const plugin = command.context.types.get(flag.slot.specifier.type.code);
-  const elements =
-    node.kind === "list"
-      ? node.items
-      : node.kind === "table"
-        ? node.entries.map(({ value }) => value)
-        : [];
   return {
     source: "config",
     given,
-    location: file.locate(node.at),
-    locations: Array.isArray(given) ? elements.map(({ at }) => file.locate(at)) : undefined,
+    location: file.locate(node.offset),
+    locations: Array.isArray(given)
+      ? childNodes(node).map(({ offset }) => file.locate(offset))
+      : undefined,
     adapt: [path, fileType, dir].some((each) => each === plugin)
       ? (text) => besideFile(text, file.path)
       : undefined,
-    isSecret: namesSecret([given].flat(2), command),
+    isSecret: mayContainSecret([given].flat(2), command),
   };
 }
 
-/** `no-x: true` negates. `no-x: false` turns a plain switch on, and says nothing of any other flag. */
-function negationIn(node: Node, { shape, displayName }: Flag, file: OpenFile): boolean | undefined {
+function childNodes(node: ConfigNode): readonly ConfigNode[] {
+  if (node.kind === "list") return node.items;
+  return node.kind === "table" ? node.entries.map(({ value }) => value) : [];
+}
+
+/**
+ * Reads the value of a key such as `no-color`. `no-color: true` negates the flag.
+ * `no-color: false` turns a boolean flag on, and leaves any other flag unset.
+ */
+function readNegation(
+  node: ConfigNode,
+  { shape, displayName }: Flag,
+  file: OpenFile,
+): boolean | undefined {
   const text = node.kind === "scalar" ? node.text : "";
   if (/^(?:true|t|1|yes|on)$/i.test(text)) return false;
-  if (!/^(?:false|f|0|no|off)$/i.test(text))
-    file.fault("invalid-value", node.at, `the negation of ${displayName} is true or false`);
-  else if (shape.minArguments === 0 && shape.effect !== "count") return true;
+  if (/^(?:false|f|0|no|off)$/i.test(text))
+    return shape.minArguments === 0 && shape.effect !== "count" ? true : undefined;
+  file.addIssue("invalid-value", node.offset, `the negation of ${displayName} is true or false`);
   return undefined;
 }
 
-function givenIn(node: Node, flag: Flag, file: OpenFile): unknown {
-  if (
-    /^(?:false|False|FALSE)$/.test(plainOf(node)) &&
-    (flag.negated ?? flag.shape.effect === "count")
-  )
-    return false;
-  if (flag.shape.effect !== "repeat" || node.kind !== "list") return useIn(node, flag, file);
-  return allOf(node.items.map((item) => useIn(item, flag, file)));
+/** Reads a flag's whole value. For a flag with `repeat`, each item of a list is one occurrence. */
+function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+  const hasNegatedValue = flag.negated !== undefined || flag.shape.effect === "count";
+  if (hasNegatedValue && /^(?:false|False|FALSE)$/.test(unquotedText(node))) return false;
+  if (flag.shape.effect === "repeat" && node.kind === "list")
+    return ifAllValid(node.items.map((item) => readOccurrence(item, flag, file)));
+  return readOccurrence(node, flag, file);
 }
 
-/** What stands for one use: `true` for a bare one, a text, or the texts of its elements. */
-function useIn(node: Node, flag: Flag, file: OpenFile): unknown {
+/**
+ * Reads what one occurrence of the flag would give on a command line. The result is one text, a
+ * list of texts, or `true` for the flag without a value.
+ */
+function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
   const { produces } = flag.shape;
-  if (flag.bare && isTrue(node)) return true;
-  if (node.kind === "list" && produces !== "value")
-    return allOf(
+  if (flag.bare && isUnquotedTrue(node)) return true;
+  if (produces === "record") return readKeyedOccurrence(node, flag, file);
+  if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
+  // A table for a list of `json` is one element, so that no separator splits its text.
+  const items = node.kind === "list" ? node.items : [node];
+  return ifAllValid(items.map((item) => readElement(item, flag, file)));
+}
+
+/** Reads a keyed flag, whose value is a table, one `key=value` text or a list of such texts. */
+function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+  if (node.kind === "list") {
+    return ifAllValid(
       node.items.map((item) =>
-        produces === "record" && item.kind === "scalar" ? item.text : textOf(item, flag, file),
+        item.kind === "scalar" ? item.text : readElement(item, flag, file),
       ),
     );
-  if (produces === "record" && !flag.bareKey && /^[\w.-]+:[^=]+$/.test(plainOf(node))) {
-    file.fault(
-      "invalid-value",
-      node.at,
-      `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON}`,
+  }
+  if (node.kind === "table") {
+    checkKeys(node, flag, file);
+    const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
+    return ifAllValid(
+      node.entries.map(({ key, value }) => {
+        if (allowsKeyAlone && (value.kind === "null" || isUnquotedTrue(value))) return key;
+        const text = readElement(value, flag, file);
+        return text === undefined ? undefined : `${key}=${text}`;
+      }),
     );
+  }
+  // YAML reads an indented `cpu:2` as a string, where the user meant the table `cpu: 2`.
+  if (!flag.bareKey && /^[\w.-]+:[^=]+$/.test(unquotedText(node))) {
+    const reason = `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON}`;
+    file.addIssue("invalid-value", node.offset, reason);
     return undefined;
   }
-  if (node.kind !== "table" || produces !== "record") {
-    const text = textOf(node, flag, file);
-    // JSON that was a table is one element, whatever separator it holds.
-    return node.kind === "table" && produces === "list" ? allOf([text]) : text;
-  }
-  checkKeys(node, flag, file);
-  return allOf(
-    node.entries.map(({ key, value }) => {
-      if (flag.bareKey && !flag.slot.converter.isSwitch && (value.kind === "null" || isTrue(value)))
-        return key;
-      const text = textOf(value, flag, file);
-      return text === undefined ? text : `${key}=${text}`;
-    }),
-  );
+  return readElement(node, flag, file);
 }
 
-/** The text of a scalar that has no quotes. */
-function plainOf(node: Node): string {
-  return node.kind === "scalar" ? (node.plain ?? "") : "";
-}
-
-function isTrue(node: Node): boolean {
-  return /^(?:true|True|TRUE)$/.test(plainOf(node));
-}
-
-function allOf(texts: readonly unknown[]): readonly unknown[] | undefined {
-  return texts.includes(undefined) ? undefined : texts;
-}
-
-function textOf(node: Node, { slot, displayName }: Flag, file: OpenFile): string | undefined {
+/** Reads the text of one value of the flag's type. Only `json` accepts a list, a table or null. */
+function readElement(
+  node: ConfigNode,
+  { slot, displayName }: Flag,
+  file: OpenFile,
+): string | undefined {
   if (node.kind === "scalar") {
-    const special =
-      slot.specifier.type.code === "f" ? /^([-+]?)\.(inf|nan)$/i.exec(plainOf(node)) : null;
-    return special ? special.slice(1).join("") : node.text;
+    // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
+    const isFloat = slot.specifier.type.code === "f";
+    const notFinite = isFloat && /^[-+]?\.(?:inf|nan)$/i.test(unquotedText(node));
+    return notFinite ? unquotedText(node).replace(".", "") : node.text;
   }
-  if (slot.converter.tsType === "Json") return asJson(node);
-  const found = node.kind === "null" ? "nothing" : `a ${node.kind}`;
-  const advice =
-    file.slipAt(node.at) ?? (node.kind === "null" ? "" : "put it in quotes if it is text");
-  file.fault(
-    "invalid-value",
-    node.at,
-    `${displayName}: expected one value, got ${found}${advice && `; ${advice}`}`,
-  );
+  if (slot.converter.tsType === "Json") return toJsonText(node);
+  const isNull = node.kind === "null";
+  const reason = `${displayName}: expected one value, got ${isNull ? "nothing" : `a ${node.kind}`}`;
+  const advice = file.typoAdviceAt(node.offset) ?? (isNull ? "" : "put it in quotes if it is text");
+  file.addIssue("invalid-value", node.offset, advice ? `${reason}; ${advice}` : reason);
   return undefined;
 }
 
-function checkKeys({ entries }: Table, { options, displayName }: Flag, file: OpenFile): void {
+/** The text of a scalar that has no quotes, or `""` for any other node. */
+function unquotedText(node: ConfigNode): string {
+  return node.kind === "scalar" ? (node.unquoted ?? "") : "";
+}
+
+function isUnquotedTrue(node: ConfigNode): boolean {
+  return /^(?:true|True|TRUE)$/.test(unquotedText(node));
+}
+
+function ifAllValid(elements: readonly unknown[]): readonly unknown[] | undefined {
+  return elements.includes(undefined) ? undefined : elements;
+}
+
+/** Reports the keys of a keyed flag's table that are repeated or that contain `=`. */
+function checkKeys({ entries }: TableNode, { options, displayName }: Flag, file: OpenFile): void {
   const seen = new Set<string>();
-  for (const { key, at } of entries) {
-    const name = (): string =>
-      options.secret ? `this key of ${displayName}` : `the key ${showKey(key)}`;
-    if (seen.has(key)) file.fault("invalid-config", at, () => `${name()} is repeated`);
-    if (key.includes("=")) file.fault("invalid-config", at, () => `${name()} cannot hold "="`);
+  for (const { key, offset } of entries) {
+    const subject = (): string =>
+      options.secret ? `this key of ${displayName}` : `the key ${quoteKey(key)}`;
+    if (seen.has(key)) file.addIssue("invalid-config", offset, () => `${subject()} is repeated`);
+    if (key.includes("="))
+      file.addIssue("invalid-config", offset, () => `${subject()} cannot hold "="`);
     seen.add(key);
   }
 }
 
-/** With no space after its colon, YAML takes a secret's line as the end of the value above it. */
-function namesSecret(texts: readonly unknown[], command: CommandNode): boolean {
-  const joined = texts.filter(
-    (text): text is string => typeof text === "string" && /[:=]/.test(text),
+/**
+ * Whether a value contains the name of a secret flag followed by `:` or `=`, and so must not be
+ * shown. YAML reads an indented `token:hunter2` as a continuation of the value on the line above.
+ */
+function mayContainSecret(elements: readonly unknown[], command: CommandNode): boolean {
+  const suspects = elements
+    .filter((text): text is string => typeof text === "string" && /[:=]/.test(text))
+    .map(normalizeKey);
+  if (suspects.length === 0) return false;
+  const secretNames = flagsDeclaredIn(selfAndDescendants(rootOf(command)))
+    .filter(({ options }) => options.secret)
+    .flatMap(({ key, names }) => [key, ...names])
+    .map(normalizeKey)
+    .filter((name) => name.length > 1);
+  return suspects.some((text) =>
+    secretNames.some((name) => text.includes(`${name}:`) || text.includes(`${name}=`)),
   );
-  if (joined.length === 0) return false;
-  const names = flagsDeclaredIn(selfAndDescendants(rootOf(command)))
-    .flatMap(({ key, names, options }) => (options.secret ? [key, ...names] : []))
-    .map(foldKey);
-  return joined
-    .map(foldKey)
-    .some((text) =>
-      names.some(
-        (name) => name.length > 1 && (text.includes(`${name}:`) || text.includes(`${name}=`)),
-      ),
-    );
 }

@@ -1,51 +1,72 @@
-import { checkCount, checkDepth, Malformed } from "./document";
+// The TOML parser has no limits of its own. It builds the whole of a deep or large document in
+// memory, and it overflows the stack on a string of about 120,000 characters. This file scans the
+// text before the parser sees it, to prevent both.
 
-// The parser has no limits of its own: it builds all of a deep or long value first, and it
-// overflows the stack on a string of about 120,000 characters.
+import { checkDepth, checkValueCount, InvalidFileError } from "./document";
 
-/** Strings and comments, and what makes a value or a key deeper or ends it. */
+/** Matches a string of any of TOML's four kinds, a comment, a line break or a punctuation mark. */
 const TOKEN =
   /"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#.*|[[\]{}.,=\n]/g;
 
-const LONG = 50_000;
-const PIECES = {
-  basic: /(?:\\(?:U\w{8}|u\w{4}|x\w{2}|\s+|[^])|[^]){1,5000}/gu,
-  literal: /[^]{1,5000}/gu,
-};
+/** A string of this many characters or more is parsed in pieces. */
+const LONG_STRING = 50_000;
+/** Up to 5,000 characters of a string in double quotes, never ending inside an escape sequence. */
+const BASIC_PIECE = /(?:\\(?:U\w{8}|u\w{4}|x\w{2}|\s+|[^])|[^]){1,5000}/gu;
+/** Up to 5,000 characters of a string in single quotes, which has no escape sequences. */
+const LITERAL_PIECE = /[^]{1,5000}/gu;
 
-/** Checks the limits. In `source`, each long string is an empty one; its pieces are under its offset. */
-export function prepareToml(text: string): { source: string; longStrings: Map<number, string[]> } {
+/** TOML text that is safe to give to the parser. */
+export interface PreparedToml {
+  /** The text with each long string replaced by `""` and spaces, so that offsets do not change. */
+  readonly source: string;
+  /** By the offset of each long string, the short quoted strings that it was split into. */
+  readonly longStrings: ReadonlyMap<number, readonly string[]>;
+}
+
+/** Takes the long strings out of `text`. Throws an InvalidFileError if it is too deep or large. */
+export function prepareToml(text: string): PreparedToml {
   const longStrings = new Map<number, string[]>();
-  let [brackets, dots, commas, keys, others] = [0, 0, 0, 0, 0];
-  const source = text.replace(TOKEN, (token: string, at: number) => {
-    if (token === "[" || token === "{") [brackets, others] = [brackets + 1, others + 1];
-    else if (token === "]" || token === "}") brackets--;
+  let openBrackets = 0;
+  let dotsInKey = 0;
+  let commas = 0;
+  let keys = 0;
+  let containers = 0;
+  const source = text.replace(TOKEN, (token: string, offset: number) => {
+    if (token === "[" || token === "{") {
+      openBrackets++;
+      containers++;
+    } else if (token === "]" || token === "}") openBrackets--;
     else if (token === ",") commas++;
     else if (token === "=") keys++;
-    if (token === "=" || token === "]") others += dots;
-    if (token === ".") dots++;
-    else if (/^[\]},=\n]$/.test(token)) dots = 0;
-    checkDepth(brackets + dots, at);
-    checkCount(Math.max(commas, keys) + others);
-    if (token.length < LONG || token.startsWith("#")) return token;
-    if (/^[ \t]*[=.]/.test(text.slice(at + token.length, at + token.length + 80)))
-      throw new Malformed(at, "this key is too long");
-    longStrings.set(at, piecesOf(token, at));
+    // Each dot in a key such as `a.b.c` creates a table, one level deeper.
+    if (token === "=" || token === "]") containers += dotsInKey;
+    if (token === ".") dotsInKey++;
+    else if (/^[\]},=\n]$/.test(token)) dotsInKey = 0;
+    checkDepth(openBrackets + dotsInKey, offset);
+    // An entry of an inline table has both a comma and a key, and must not count twice.
+    checkValueCount(Math.max(commas, keys) + containers);
+
+    if (token.length < LONG_STRING || token.startsWith("#")) return token;
+    const end = offset + token.length;
+    const isKey = /^[ \t]*[=.]/.test(text.slice(end, end + 80));
+    if (isKey) throw new InvalidFileError(offset, "this key is too long");
+    longStrings.set(offset, splitString(token, offset));
     return '""'.padEnd(token.length);
   });
   return { source, longStrings };
 }
 
-/** Shorter strings of the same kind, which join to the same text. */
-function piecesOf(token: string, at: number): string[] {
-  const quote = token.slice(0, /^(?:"""|''')/.test(token) ? 3 : 1);
-  if (!token.endsWith(quote)) throw new Malformed(at, "this string has no closing quote");
-  const pieces =
-    token
-      .slice(quote.length, -quote.length)
-      .match(quote.startsWith('"') ? PIECES.basic : PIECES.literal) ?? [];
-  // A line break right after three quotes is no part of the text.
+/** Splits a quoted string into shorter ones with the same quotes, whose values join to its value. */
+function splitString(literal: string, offset: number): string[] {
+  const isMultiline = /^(?:"""|''')/.test(literal);
+  const quote = literal.slice(0, isMultiline ? 3 : 1);
+  if (!literal.endsWith(quote))
+    throw new InvalidFileError(offset, "this string has no closing quote");
+  const content = literal.slice(quote.length, -quote.length);
+  const pieces = content.match(quote.startsWith('"') ? BASIC_PIECE : LITERAL_PIECE) ?? [];
+  // TOML drops a line break right after three quotes. Each later piece gets one to drop, so that a
+  // line break of its own survives.
   return pieces.map(
-    (piece, order) => quote + (order > 0 && quote.length === 3 ? "\n" : "") + piece + quote,
+    (piece, index) => quote + (isMultiline && index > 0 ? "\n" : "") + piece + quote,
   );
 }

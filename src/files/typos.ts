@@ -1,22 +1,27 @@
-import type { Format } from "./document";
+import type { ConfigFormat } from "./document";
 
-type Slip = readonly [pattern: RegExp, advice: string];
+/** A pattern that matches a line with the typo, and what to tell the user. */
+type Typo = readonly [pattern: RegExp, advice: string];
 
+/** The advice for `key:value`, which YAML reads as one string. */
 export const SPACE_AFTER_COLON = "put a space after the colon";
 
-const ODD_SPACE: Slip = [
+const UNUSUAL_SPACE: Typo = [
   /[\xa0\u2000-\u200b\u202f\u3000]/,
   "this line has a no-break or other unusual space; type a plain one in its place",
 ];
-const CURLY_QUOTES: Slip = [
+const CURLY_QUOTES: Typo = [
   /[\u2018\u2019\u201c\u201d]/,
   "this line has typographic quotes; type straight ones",
 ];
 
-/** What people type that looks right. No advice quotes the line, which may hold a secret. */
-const SLIPS: Record<Format, readonly Slip[]> = {
+/**
+ * Common mistakes that a parser's own message does not explain. The first that matches is used.
+ * The advice never quotes the line, which may contain a secret.
+ */
+const TYPOS: Record<ConfigFormat, readonly Typo[]> = {
   json: [
-    ODD_SPACE,
+    UNUSUAL_SPACE,
     CURLY_QUOTES,
     [
       /[:[,]\s*(?:True|False|TRUE|FALSE|None|Null|NULL|undefined)\b/,
@@ -28,13 +33,13 @@ const SLIPS: Record<Format, readonly Slip[]> = {
     ],
   ],
   yaml: [
-    ODD_SPACE,
+    UNUSUAL_SPACE,
     [/(?:^|[:,[-])\s*\{\{/, "{{ starts a table in YAML; put the value in quotes"],
     [/(?:^|[{,])\s*[\w.-]+:(?!\/\/)[^\s,}]/, SPACE_AFTER_COLON],
     [/^\s*[\w.-]+\s*=/, 'YAML writes "key: value", with no "="'],
   ],
   toml: [
-    ODD_SPACE,
+    UNUSUAL_SPACE,
     CURLY_QUOTES,
     [/^\s*[\w.-]+\s*:/, 'TOML writes "key = value", with no colon'],
     [/^[^"'#]*=\s*(?:True|False|TRUE|FALSE)\s*(?:#|$)/, "TOML spells true and false in lower case"],
@@ -45,12 +50,17 @@ const SLIPS: Record<Format, readonly Slip[]> = {
   ],
 };
 
-/** Lines are cut, so that no pattern can be slow. */
-const MAX_LINE = 2000;
+/** Only this much of a line is examined, so that no pattern can be slow on a huge line. */
+const MAX_LINE_LENGTH = 2000;
 
-export function slipOnLine(format: Format, text: string, at: number): string | undefined {
-  const start = Math.max(at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1, at - MAX_LINE / 2);
-  const [line = ""] = text.slice(start, start + MAX_LINE).split("\n", 1);
+/**
+ * Advice for a common typo on the line that contains `offset`, or undefined if there is none.
+ * The patterns also match some valid lines, so call this only for a line that has an error.
+ */
+export function typoAdvice(format: ConfigFormat, text: string, offset: number): string | undefined {
+  const lineStart = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  const start = Math.max(lineStart, offset - MAX_LINE_LENGTH / 2);
+  const [line = ""] = text.slice(start, start + MAX_LINE_LENGTH).split("\n", 1);
   if (line.startsWith("```")) return "remove the lines with ```, which are Markdown";
-  return SLIPS[format].find(([pattern]) => pattern.test(line))?.[1];
+  return TYPOS[format].find(([pattern]) => pattern.test(line))?.[1];
 }

@@ -42,7 +42,7 @@ function flagsOf(...call: Parameters<typeof read>) {
   const result = read(...call);
   return result.ok ? (result.value.flags as any) : expect.fail(result.issues[0]!.message);
 }
-function faultsOf(...call: Parameters<typeof read>) {
+function errorsOf(...call: Parameters<typeof read>) {
   const result = read(...call);
   return result.ok ? [] : result.issues.map(({ message }) => message.replaceAll(`${folder}/`, ""));
 }
@@ -60,14 +60,14 @@ tags = ["é", 1e3]\nlimit.__proto__ = 1\n[remote.add]\nname = "n"\n[remote]\nver
 };
 
 describe("configFiles", () => {
-  const SAVED: Record<string, (text: string) => string | Buffer> = {
-    plainly: (text) => text,
+  const ENCODINGS: Record<string, (text: string) => string | Buffer> = {
+    "as UTF-8": (text) => text,
     "with a byte-order mark and CRLF": (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`,
     "as UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
     "as UTF-16BE with no mark": (text) => Buffer.from(text, "utf16le").swap16(),
   };
   for (const [name, text] of Object.entries(SAMPLES)) {
-    for (const [how, save] of Object.entries(SAVED)) {
+    for (const [how, save] of Object.entries(ENCODINGS)) {
       it(`reads each scalar of ${name} as it is written, saved ${how}`, () => {
         const flags = flagsOf(name.toUpperCase(), save(text));
         expect(flags).to.deep.include({
@@ -84,7 +84,7 @@ describe("configFiles", () => {
       });
     }
 
-    it(`gives a command its table of ${name}, over the top and under argv`, () => {
+    it(`lets a command's section of ${name} override the top level, and argv override both`, () => {
       expect(flagsOf(name, text, "remote", "add", "--zip", "1")).to.include({
         version: "2",
         name: "n",
@@ -93,17 +93,17 @@ describe("configFiles", () => {
       expect(flagsOf(name, text, "push")).to.include({ version: "1.10", force: true });
     });
 
-    it(`takes an empty ${name}, or one of comments`, () => {
+    it(`accepts ${name} when it is empty or has only comments`, () => {
       for (const content of ["", " \n", name.endsWith("json") ? "/* a */" : "# a"]) {
         expect(flagsOf(name, content).dryRun).to.equal(false);
       }
     });
   }
 
-  it("gives all faults at once, each with its place", () => {
+  it("reports all errors at once, each with its line and column", () => {
     const text =
       "timeout: 30\nports: [1, x]\ntimout: 1s\ndry-run: 1\ndryRun: 0\nzip: [1]\npush:\n  name: n\nconfig: b\n";
-    expect(faultsOf("b.yml", text).sort()).to.eql([
+    expect(errorsOf("b.yml", text).sort()).to.eql([
       'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit; did you mean 30s?',
       'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number, such as 42',
       'b.yml:3:1: unknown key "timout"; did you mean "timeout"?',
@@ -137,14 +137,14 @@ describe("configFiles", () => {
     ["c.yaml", "dry-run: true\nno-dry-run: true", 'c.yaml:2:1: the key "no-dry-run" is repeated'],
   ];
   for (const [name, content, message] of malformed) {
-    it(`says ${message}`, () => {
-      expect(faultsOf(name, content).map((fault) => fault.slice(0, message.length))).to.eql([
+    it(`reports ${message}`, () => {
+      expect(errorsOf(name, content).map((error) => error.slice(0, message.length))).to.eql([
         message,
       ]);
     });
   }
 
-  const slips: [string, string, string][] = [
+  const typos: [string, string, string][] = [
     ["e.toml", "```toml\nzip = 1\n```", "which are Markdown"],
     ["e.toml", "zip = web", "text needs quotes"],
     ["e.toml", "timeout = 30s", "text needs quotes"],
@@ -168,9 +168,9 @@ describe("configFiles", () => {
     ["e.json", '{"id": -Infinity}', "JSON has no NaN or Infinity"],
     ["e.json", '{"id":\xa01}', "no-break"],
   ];
-  for (const [name, content, advice] of slips) {
-    it(`tells ${JSON.stringify(content)} in ${name}: ${advice}`, () => {
-      expect(faultsOf(name, content).join())
+  for (const [name, content, advice] of typos) {
+    it(`explains the typo ${JSON.stringify(content)} in ${name}: ${advice}`, () => {
+      expect(errorsOf(name, content).join())
         .to.match(/^e\.\w+:\d+:\d+: /)
         .and.include(advice);
     });
@@ -220,7 +220,7 @@ describe("configFiles", () => {
     }
   });
 
-  it("starts a relative path from the file's folder, and ~ from home", () => {
+  it("resolves a relative path from the file's folder, and ~ from the home folder", () => {
     expect(flagsOf(".shiprc", "out: dist/a").out).to.equal(join(folder, "dist/a"));
     expect(flagsOf(".shiprc", '{"out": "~/a"}').out).to.equal(`${homedir()}/a`);
   });
@@ -240,23 +240,25 @@ describe("configFiles", () => {
     }
   });
 
-  it("searches in order, and satisfies a required flag", () => {
-    const needy = command({
+  it("reads the first search path that exists, which can supply a required flag", () => {
+    const withRequiredFlag = command({
       flags: { config: { type: "s", default: "absent.json" }, zip: { type: "s", required: true } },
     });
     writeFileSync(join(folder, "found.toml"), "zip = 1");
     const search = ["none.yaml", "found.toml", "a.json"].map((name) => join(folder, name));
-    expect(needy.origins([], { config: configFiles({ flag: "config", search }) })).to.eql({
+    expect(
+      withRequiredFlag.origins([], { config: configFiles({ flag: "config", search }) }),
+    ).to.eql({
       config: "default",
       zip: "config",
     });
-    expect(() => needy.parse([], { config: configFiles({ flag: "confg" }) })).to.throw(
+    expect(() => withRequiredFlag.parse([], { config: configFiles({ flag: "confg" }) })).to.throw(
       TypeError,
       'did you mean "config"?',
     );
   });
 
-  it("refuses what is past its limits, under caps on memory and time", () => {
+  it("refuses files that exceed its limits, within a 256 MB heap", () => {
     const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
     const files = {
       "big.json": [" ".repeat(2 ** 20 + 1), "larger than 1 MiB"],

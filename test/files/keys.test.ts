@@ -113,7 +113,7 @@ describe("the keys and values of a config file", () => {
     );
   });
 
-  it("takes a stated format, and may pass over unknown keys", () => {
+  it("obeys the options format and unknownKeys", () => {
     expect(flagsOf("tool.conf", "{name: n}", [], { format: "yaml" }).name).to.equal("n");
     expect(
       flagsOf("a.json", '{"later": {}, "name": "n"}', [], { format: "toml", unknownKeys: "ignore" })
@@ -123,7 +123,7 @@ describe("the keys and values of a config file", () => {
 });
 
 describe("a path in a config file", () => {
-  it("starts from the file's folder in every shape of flag", () => {
+  it("is relative to the file's folder in list and keyed flags too", () => {
     const [x, y] = [join(folder, "x"), join(folder, "y")];
     for (const mount of ["[a=x, b=y]", "a=x,b=y", "{a: x, b: y}"]) {
       expect(flagsOf("a.yaml", `mount: ${mount}\npair: x y`)).to.deep.include({
@@ -133,7 +133,7 @@ describe("a path in a config file", () => {
     }
   });
 
-  it("goes up from where a linked folder really is", () => {
+  it("resolves .. from the target of a symlinked folder", () => {
     mkdirSync(join(folder, "real/inner"), { recursive: true });
     symlinkSync("real/inner", join(folder, "link"));
     writeFileSync(join(folder, "real/x"), "here");
@@ -145,7 +145,7 @@ describe("a path in a config file", () => {
     const sources = { config: configFiles({ flag: "config" }) };
     console.log(cli.parse(cli.stringify(cli.parse(undefined, sources), sources), sources).flags.into)`;
 
-  it("starts from the working folder in a pipe, which is read once", () => {
+  it("is relative to the working folder when the file is a pipe, which is read only once", () => {
     for (const call of ["--config <(echo 'into: build')", "--config - <<<'into: build'"]) {
       expect(spawn("bash", ["-c", `"$0" -e "$1" -- ${call}`, process.execPath, program])).to.eql({
         status: 0,
@@ -155,7 +155,7 @@ describe("a path in a config file", () => {
     }
   });
 
-  it("takes an empty HOME as unset", () => {
+  it("treats an empty HOME as unset", () => {
     expect(
       node(["-e", program, "--", "--into=~/x"], { cwd: root, env: { HOME: "" } }).stdout,
     ).to.equal(`${userInfo().homedir}/x\n`);

@@ -23,7 +23,7 @@ const cli = command({
 });
 
 describe("--show-config", () => {
-  it("prints each value with its source, and the files, on a line that lacks something", () => {
+  it("prints each value, its source and the files searched, even if required input is missing", () => {
     const files = { "home/work/.shiprc": "token: hunter2\ntag: [a b]" };
     const text = inTree(files, (top) => {
       const env = { HOME: join(top, "home"), SHIP_URL: "https://me:hunter2@x" };
@@ -53,7 +53,7 @@ Config file | Outcome
 /home/.config/ship/config.* | not found`);
   });
 
-  it("gives way to any other fault, and is off by default", () => {
+  it("reports an invalid value instead of printing, and is off by default", () => {
     expect(codesOf(() => cli.parse(["--show-config", "--port=x", "--host=h"]))).to.eql([
       "invalid-value",
     ]);

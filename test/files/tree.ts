@@ -2,7 +2,10 @@ import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { temporaryFolder } from "../support/processes";
 
-/** Makes these files in a new folder, and runs `work` in its `home/work/src`. */
+/**
+ * Creates `files` in a temporary folder, and calls `work` with that folder's path. During the call,
+ * the working folder is `home/work/src` inside it.
+ */
 export function inTree<Result>(files: Record<string, string>, work: (top: string) => Result) {
   const [before, top] = [process.cwd(), realpathSync(temporaryFolder())];
   for (const [name, text] of Object.entries({ "home/work/src/.keep": "", ...files })) {
