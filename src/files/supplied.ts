@@ -11,7 +11,7 @@ import { besideFile } from "./beside-file";
 import type { ConfigNode, TableNode } from "./document";
 import { normalizeKey, quoteKey } from "./keys";
 import type { OpenFile } from "./open-file";
-import { dir, file as fileType, path } from "./path-types";
+import { isPathType } from "./path-types";
 import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON } from "./typos";
 
@@ -33,9 +33,7 @@ export function toSuppliedValue(
     locations: Array.isArray(given)
       ? childNodes(node).map(({ offset }) => file.locate(offset))
       : undefined,
-    adapt: [path, fileType, dir].some((each) => each === plugin)
-      ? (text) => besideFile(text, file.path)
-      : undefined,
+    adapt: isPathType(plugin) ? (text) => besideFile(text, file.path) : undefined,
     isSecret: mayContainSecret([given].flat(2), command),
   };
 }
