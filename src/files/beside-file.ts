@@ -2,16 +2,28 @@ import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { expandHome } from "./path-types";
 
-const UP = /(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** Matches a `..` segment anywhere in a path. */
+const PARENT_SEGMENT = /(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** Matches the `.` and `..` segments at the start of a path. */
+const LEADING_DOT_SEGMENTS = /^(?:\.\.?(?:[/\\]+|$))+/;
 
-/** A relative path in a file starts from the file's folder, and in a pipe from the working one. */
-export function besideFile(text: string, file: string | undefined): string {
-  const folder = dirname(file ?? ".");
-  if (text === "" || text === "-" || folder === "." || isAbsolute(expandHome(text))) return text;
-  if (!UP.test(folder) && !UP.test(text)) return join(folder, text);
-  // `join` would take `..` to the folder that holds a link, and the system takes it above the target.
-  const real = realpathSync.native(folder);
-  const base = real === resolve(folder) ? folder : real;
-  const inner = text.replace(/^(?:\.\.?(?:[/\\]+|$))+/, "");
-  return UP.test(inner) ? base + sep + text : join(base, text);
+/**
+ * Makes a relative path from a config file start at that file's folder: `out` in `conf/ship.yaml`
+ * becomes `conf/out`. An absolute path, an empty one and `-` are returned unchanged.
+ *
+ * @param configFile Undefined for a config that came through a pipe. Its paths stay relative to the
+ * working folder.
+ */
+export function besideFile(path: string, configFile: string | undefined): string {
+  const folder = dirname(configFile ?? ".");
+  if (path === "" || path === "-" || folder === "." || isAbsolute(expandHome(path))) return path;
+  if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);
+
+  // `join` shortens `link/..` to the folder that contains the link, but the operating system goes to
+  // the parent of the link's target. So resolve the links in the folder first, and do not let `join`
+  // see a `..` that follows a name in the path, since that name may be a link too.
+  const realFolder = realpathSync.native(folder);
+  const base = realFolder === resolve(folder) ? folder : realFolder;
+  const hasParentAfterName = PARENT_SEGMENT.test(path.replace(LEADING_DOT_SEGMENTS, ""));
+  return hasParentAfterName ? base + sep + path : join(base, path);
 }

@@ -20,19 +20,23 @@ export function isPathType(plugin: object | undefined): boolean {
 const definePathType: typeof defineBuiltin = (plugin) =>
   Object.defineProperty(defineBuiltin(plugin), PATH_TYPE, { value: true });
 
-/** No shell expands `--out=~/x` or a config file, so `~` alone or before a slash is home here. */
+/**
+ * Replaces a leading `~` with the home folder, if it stands alone or before a slash. argform does
+ * this itself because no shell expands `--out=~/x` or a value in a config file.
+ */
 export function expandHome(text: string): string {
   const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${sep}`);
   return isHome ? (homeFolder() || "~") + text.slice(1) : text;
 }
 
-function readPath(text: string): string {
+function parsePath(text: string): string {
   if (text === "") throw new Error("write a path");
   if (text.includes("\0")) throw new Error("a path cannot hold a NUL");
   return expandHome(text);
 }
 
-function statsOf(location: string): Stats {
+/** Throws an error whose message is a short reason, such as "it does not exist". */
+function statOrExplain(location: string): Stats {
   try {
     return statSync(location);
   } catch (cause) {
@@ -40,7 +44,8 @@ function statsOf(location: string): Stats {
   }
 }
 
-const asText = {
+/** The members that the three path types share. */
+const stringValued = {
   tsType: "string",
   format(value: string): string {
     expectType(typeof value === "string", "a string");
@@ -48,39 +53,74 @@ const asText = {
   },
 } satisfies Partial<Converter<string>>;
 
-/** Any path. It need not exist. */
+/**
+ * The type code `path`: any path that is not empty, whether or not it exists. The value is a string,
+ * with a leading `~` expanded. Shells complete it with file names.
+ *
+ * @example
+ * ```ts
+ * import { builtins, command } from "argform";
+ * import { path } from "argform/files";
+ *
+ * const cli = command({ types: builtins.with(path), flags: { out: "path" } });
+ * console.log(cli.parse(["--out", "~/report.txt"]).flags.out); // /home/me/report.txt
+ * ```
+ */
 export const path = definePathType({
   code: "path",
   name: "path",
-  ...asText,
+  ...stringValued,
   complete: "file",
-  parse: readPath,
+  parse: parsePath,
 });
 
-/** A path that exists and is no directory, or `-`. */
+/**
+ * The type code `file`: a path that exists and is not a directory, or `-`, which by convention means
+ * standard input. The value is a string, with a leading `~` expanded.
+ *
+ * @example
+ * ```ts
+ * import { builtins, command } from "argform";
+ * import { file } from "argform/files";
+ *
+ * const cli = command({ types: builtins.with(file), args: "input:file" });
+ * console.log(cli.safeParse(["missing.txt"]).ok); // false
+ * ```
+ */
 export const file = definePathType({
   code: "file",
   name: "file",
-  ...asText,
+  ...stringValued,
   complete: "file",
   volatile: true,
   parse(text) {
-    const location = readPath(text);
-    if (text !== "-" && statsOf(location).isDirectory()) throw new Error("it is a directory");
+    const location = parsePath(text);
+    if (text !== "-" && statOrExplain(location).isDirectory()) throw new Error("it is a directory");
     return location;
   },
 });
 
-/** A directory that exists. */
+/**
+ * The type code `dir`: a directory that exists. The value is a string, with a leading `~` expanded.
+ *
+ * @example
+ * ```ts
+ * import { builtins, command } from "argform";
+ * import { dir } from "argform/files";
+ *
+ * const cli = command({ types: builtins.with(dir), args: "root:dir=." });
+ * console.log(cli.parse([]).args.root); // .
+ * ```
+ */
 export const dir = definePathType({
   code: "dir",
   name: "directory",
-  ...asText,
+  ...stringValued,
   complete: "dir",
   volatile: true,
   parse(text) {
-    const location = readPath(text);
-    if (!statsOf(location).isDirectory()) throw new Error("it is a file");
+    const location = parsePath(text);
+    if (!statOrExplain(location).isDirectory()) throw new Error("it is a file");
     return location;
   },
 });

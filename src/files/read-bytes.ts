@@ -1,13 +1,20 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { errorCodeOf, pause } from "../runtime/host/output";
 
+/** The size limit of a config file. */
 export const MAX_BYTES = 1024 * 1024;
+/** The path that stands for standard input, as in `--config -`. */
 export const STANDARD_INPUT = "-";
 
-/** Whether a path is a pipe, a device or an open descriptor, which lies in no folder of the user's. */
+/** Matches the paths by which a process reaches its own open files, such as `/dev/fd/63`. */
+const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:fd\/|stdin$)|proc\/\w+\/fd\/)/;
+
+/**
+ * Whether a path names a pipe, a device or an open file descriptor. Such a path may be readable only
+ * once, and it has no folder that relative paths in its content could start from.
+ */
 export function isStream(path: string): boolean {
-  if (path === STANDARD_INPUT || /^\/(?:dev\/(?:fd\/|stdin$)|proc\/\w+\/fd\/)/.test(path))
-    return true;
+  if (path === STANDARD_INPUT || OPEN_DESCRIPTOR.test(path)) return true;
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats !== undefined && !stats.isFile() && !stats.isDirectory();
@@ -16,14 +23,19 @@ export function isStream(path: string): boolean {
   }
 }
 
-/** At most one byte more than the limit, so that a huge file or a device costs nothing. */
+/**
+ * Reads a file, or standard input for `-`. Reading stops one byte past `MAX_BYTES`, so the caller
+ * can tell that a file is too large, and an endless device such as /dev/zero cannot fill the memory.
+ */
 export function readBytes(path: string): Uint8Array {
   const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, "r");
   try {
     const bytes = new Uint8Array(MAX_BYTES + 1);
     let length = 0;
-    for (let read = -1; read !== 0 && length < bytes.length; length += read) {
-      read = readSome(descriptor, bytes.subarray(length));
+    while (length < bytes.length) {
+      const count = readChunk(descriptor, bytes.subarray(length));
+      if (count === 0) break;
+      length += count;
     }
     return bytes.subarray(0, length);
   } finally {
@@ -31,12 +43,13 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-function readSome(descriptor: number, bytes: Uint8Array): number {
+/** Returns the number of bytes read, or 0 at the end. Waits while a non-blocking pipe is empty. */
+function readChunk(descriptor: number, bytes: Uint8Array): number {
   for (;;) {
     try {
       return readSync(descriptor, bytes);
     } catch (error) {
-      // Windows ends a pipe with an error.
+      // Windows reports the end of a pipe as an error.
       if (errorCodeOf(error) === "EOF") return 0;
       if (errorCodeOf(error) !== "EAGAIN") throw error;
       pause();

@@ -1,3 +1,5 @@
+// Finds the two config files that `configFiles({ name })` reads: the project's and the user's.
+// Nothing here parses settings. Each location that has no file is recorded for `--show-config`.
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import type { ConfigContext } from "../command/resolve/config-reader";
@@ -6,64 +8,80 @@ import { homeFolder, workingFolder } from "../runtime/host/file-system";
 import { errorCodeOf } from "../runtime/host/output";
 import { expandHome } from "./path-types";
 
-/** A config file. In a `package.json`, the settings are one `member`. */
+/** A config file that the search found. */
 export interface Found {
   readonly path: string;
+  /** For a `package.json`, the name of the top-level property that holds the tool's settings. */
   readonly member?: string;
 }
 
 const EXTENSIONS = [".json", ".jsonc", ".yaml", ".yml", ".toml"];
+/** The bit of a POSIX file mode that lets every user write. */
 const WRITABLE_BY_ALL = 0o002;
 
-/** The files of the nearest folder that has any. With the usual names, more than one is a fault. */
+/**
+ * Finds the project's config file, by climbing from the working folder to the first folder that has
+ * one. The climb ends after the home folder, or after a folder that contains `.git`.
+ *
+ * @param name The tool's name. For "ship", the usual file names are `ship.config.EXT`, `.shiprc`,
+ * `.shiprc.EXT`, and a `package.json` that has a property "ship".
+ * @param customNames File names that replace the usual ones. The first that exists wins.
+ * @param extraExtensions More extensions for `NAME.config`, such as ".js".
+ * @returns Every file with a usual name in that folder, so that the caller can refuse two of them.
+ */
 export function projectFiles(
   name: string,
-  search: readonly string[] | undefined,
-  request: ConfigContext,
+  customNames: readonly string[] | undefined,
+  context: ConfigContext,
   extraExtensions: readonly string[] = [],
 ): Found[] {
   const extraNames = extraExtensions.map((extension) => `${name}.config${extension}`);
-  const names = search ?? [
+  const fileNames = customNames ?? [
     ...withExtensions(`${name}.config`),
     ...extraNames,
     `.${name}rc`,
     ...withExtensions(`.${name}rc`),
     "package.json",
   ];
-  const patterns = search ?? [
+  const reportedNames = customNames ?? [
     `${name}.config.*`,
     ...extraNames,
     `.${name}rc`,
     `.${name}rc.*`,
     "package.json",
   ];
-  const shown = `{${patterns.join()}}`;
-  const home = realFolder(homeIn(request));
+  const home = resolveLinks(userHome(context));
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
-    // Another user could have put a file there.
-    const isOpen = !isWindows() && ((statsOf(folder)?.mode ?? 0) & WRITABLE_BY_ALL) !== 0;
-    const found = isOpen ? [] : filesIn(folder, names, name);
-    if (found.length > 0) return search ? found.slice(0, 1) : found;
-    request.searched.push({
-      path: join(folder, shown),
-      outcome: isOpen ? "passed over: anyone may write here" : "not found",
+    // In a folder such as /tmp, another user could have planted the file.
+    const isShared = !isWindows() && ((tryStat(folder)?.mode ?? 0) & WRITABLE_BY_ALL) !== 0;
+    const found = isShared ? [] : existingFiles(folder, fileNames, name);
+    if (found.length > 0) return customNames ? found.slice(0, 1) : found;
+    context.searched.push({
+      path: join(folder, `{${reportedNames.join()}}`),
+      outcome: isShared ? "passed over: anyone may write here" : "not found",
     });
-    if (folder === home || folder === dirname(folder) || statsOf(join(folder, ".git"))) break;
+    if (folder === home || folder === dirname(folder) || tryStat(join(folder, ".git"))) break;
   }
   return [];
 }
 
-export function userFiles(name: string, request: ConfigContext): Found[] {
-  const home = homeIn(request);
-  const base =
-    folderIn(request, "XDG_CONFIG_HOME") ??
-    (isWindows() ? folderIn(request, "APPDATA") : undefined) ??
+/**
+ * Finds the user's config file, `NAME/config.EXT`. The file is under `$XDG_CONFIG_HOME` if that is
+ * set, else under `%APPDATA%` on Windows, else under `~/.config`.
+ *
+ * @returns One file for each extension that exists, so that the caller can refuse two of them.
+ */
+export function userFiles(name: string, context: ConfigContext): Found[] {
+  const home = userHome(context);
+  const configHome =
+    folderFromVariable(context, "XDG_CONFIG_HOME") ??
+    (isWindows() ? folderFromVariable(context, "APPDATA") : undefined) ??
     (home && join(home, ".config"));
-  if (!base) return [];
-  const folder = join(base, name);
-  const found = statsOf(folder) ? filesIn(folder, withExtensions("config"), name) : [];
+  if (!configHome) return [];
+  const folder = join(configHome, name);
+  const found = tryStat(folder) ? existingFiles(folder, withExtensions("config"), name) : [];
   if (found.length === 0)
-    request.searched.push({ path: join(folder, "config.*"), outcome: "not found" });
+    context.searched.push({ path: join(folder, "config.*"), outcome: "not found" });
   return found;
 }
 
@@ -71,18 +89,23 @@ function withExtensions(stem: string): string[] {
   return EXTENSIONS.map((extension) => stem + extension);
 }
 
-function filesIn(folder: string, names: readonly string[], member: string): Found[] {
-  const start = folder.endsWith(sep) ? folder : folder + sep;
-  return names.flatMap((name): Found[] => {
-    // `resolve` would be most of a search's time.
-    const path = /[/\\~]/.test(name) ? resolve(folder, expandHome(name)) : start + name;
+/** Picks the names that exist in a folder. A `package.json` counts only if it mentions the tool. */
+function existingFiles(folder: string, fileNames: readonly string[], toolName: string): Found[] {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  return fileNames.flatMap((fileName): Found[] => {
+    // Plain names are concatenated, because calling `resolve` for each would dominate the search.
+    const isPlainName = !/[/\\~]/.test(fileName);
+    const path = isPlainName ? prefix + fileName : resolve(folder, expandHome(fileName));
     if (!isFile(path)) return [];
-    if (name !== "package.json") return [{ path }];
-    return hasMember(path, member) ? [{ path, member }] : [];
+    if (fileName !== "package.json") return [{ path }];
+    return packageHasProperty(path, toolName) ? [{ path, member: toolName }] : [];
   });
 }
 
-/** What is in a folder that may not be read counts as absent. A link that loops is there, and a fault. */
+/**
+ * A file in a folder that the user may not read counts as absent. A symbolic link that loops counts
+ * as a file, so that reading it reports the loop.
+ */
 function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
@@ -91,19 +114,23 @@ function isFile(path: string): boolean {
   }
 }
 
-/** A broken package.json is none of our business, unless it seems to have the member. */
-function hasMember(path: string, member: string): boolean {
+/**
+ * Whether a `package.json` has this top-level property. A file with a syntax error counts only if
+ * its text seems to contain the property, so that an unrelated mistake does not stop the tool.
+ */
+function packageHasProperty(path: string, property: string): boolean {
   let text = "";
   try {
-    text = statsOf(path)?.isFile() ? readFileSync(path, "utf8") : "{}";
+    text = tryStat(path)?.isFile() ? readFileSync(path, "utf8") : "{}";
     const manifest: unknown = JSON.parse(text.trim());
-    return typeof manifest === "object" && manifest !== null && Object.hasOwn(manifest, member);
+    return typeof manifest === "object" && manifest !== null && Object.hasOwn(manifest, property);
   } catch {
-    return text.replace(/\s/g, "").includes(`"${member}":{`);
+    return text.replace(/\s/g, "").includes(`"${property}":{`);
   }
 }
 
-function statsOf(path: string): Stats | undefined {
+/** Returns undefined if the path does not exist or cannot be examined. */
+function tryStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -111,16 +138,17 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-function realFolder(path: string): string {
-  return statsOf(path) ? realpathSync.native(path) : path;
+function resolveLinks(path: string): string {
+  return tryStat(path) ? realpathSync.native(path) : path;
 }
 
-function homeIn(request: ConfigContext): string {
-  return folderIn(request, isWindows() ? "USERPROFILE" : "HOME") ?? homeFolder();
+/** The home folder according to `sources.env`, or else according to the operating system. */
+function userHome(context: ConfigContext): string {
+  return folderFromVariable(context, isWindows() ? "USERPROFILE" : "HOME") ?? homeFolder();
 }
 
 /** A variable that is empty or relative counts as unset, as the XDG specification asks. */
-function folderIn({ variable }: ConfigContext, name: string): string | undefined {
+function folderFromVariable({ variable }: ConfigContext, name: string): string | undefined {
   const value = variable(name);
   return typeof value === "string" && isAbsolute(value) ? value : undefined;
 }

@@ -10,11 +10,15 @@ const REASONS = new Map([
   ["ENAMETOOLONG", "its name is too long"],
 ]);
 
+/** Whether an error from `node:fs` means that the path does not exist. */
 export function isAbsent(error: unknown): boolean {
   return errorCodeOf(error) === "ENOENT" || errorCodeOf(error) === "ENOTDIR";
 }
 
-/** Why a call to the file system failed, without the path that Node's message repeats. */
+/**
+ * Explains an error from `node:fs` in a few words, such as "permission is denied". Node's own message
+ * is not used, because it repeats the path that the caller's message already shows.
+ */
 export function reasonFor(error: unknown): string {
   const code = String(errorCodeOf(error));
   return REASONS.get(code) ?? `the system answers ${code}`;

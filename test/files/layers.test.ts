@@ -17,6 +17,7 @@ const cli = command({
   },
 });
 
+/** Returns the flags or the error messages, with the temporary folder removed from every path. */
 function read(top: string, argv: string[] = [], options = {}, env = {}) {
   const config = configFiles({ name: "ship", flag: "config", ...options });
   const result = cli.safeParse(argv, { config, env: { HOME: join(top, "home"), ...env } });
@@ -29,7 +30,7 @@ function read(top: string, argv: string[] = [], options = {}, env = {}) {
 const USER = { "home/.config/ship/config.toml": 'port = 1\nhost = "user"\ntag = ["u"]\nout = "o"' };
 
 describe("config files in layers", () => {
-  it("puts the project's file, found from a subfolder, over the user's", () => {
+  it("finds the project's file from a subfolder, and prefers it to the user's", () => {
     const files = {
       ...USER,
       "home/work/ship.config.yaml": "port: 2\ntag: [p]",
@@ -43,7 +44,7 @@ describe("config files in layers", () => {
     });
   });
 
-  const found: [Record<string, string>, number | undefined, object?][] = [
+  const cases: [Record<string, string>, number | undefined, object?][] = [
     [{ "home/work/.shiprc": "port = 2" }, 2],
     [{ "home/work/.shiprc.json": '{"port": 2}' }, 2],
     [{ "home/work/package.json": '{"ship": {"port": 2}}' }, 2],
@@ -62,14 +63,14 @@ describe("config files in layers", () => {
       { search: ["b.yml", "a.yml"] },
     ],
   ];
-  for (const [files, port, options] of found) {
+  for (const [files, port, options] of cases) {
     it(`finds the port ${port} among ${Object.keys(files).join(", ")}`, () => {
       const flags = inTree(files, (top) => read(top, [], options));
       expect(flags).to.eql(port ? { port } : {});
     });
   }
 
-  it("passes over a folder that anyone may write to", () => {
+  it("skips a folder that anyone may write to", () => {
     inTree({ "home/work/.shiprc": "port: 2", "home/.shiprc": "port: 3" }, (top) => {
       chmodSync(join(top, "home/work"), 0o777);
       expect(read(top)).to.eql({ port: 3 });
@@ -85,7 +86,7 @@ describe("config files in layers", () => {
     });
   });
 
-  it("reads only the files that the flag names, the last on top, or none", () => {
+  it("reads only the files that the flag names, where the last wins, and none for --no-config", () => {
     inTree(
       {
         ...USER,
@@ -103,7 +104,7 @@ describe("config files in layers", () => {
     );
   });
 
-  it("names both of two files in one folder, and the line of a fault in any layer", () => {
+  it("reports two files in one folder, and locates an error in any layer", () => {
     const files = {
       "home/work/.shiprc": "",
       "home/work/package.json": '{"ship": {}}',
@@ -127,7 +128,7 @@ describe("config files in layers", () => {
     return node(["-e", program], { cwd: process.cwd() }).stdout.trim();
   }
 
-  it("passes over a folder that it may not read, and refuses such a file", () => {
+  it("skips a folder that it may not read, but reports a file that it may not read", () => {
     inTree({ "home/work/src/.shiprc": "port: 1", "home/.config/ship/config.json": "[" }, (top) => {
       chmodSync(join(top, "home/.config"), 0);
       chmodSync(join(top, "home/work/src/.shiprc"), 0);

@@ -22,7 +22,7 @@ describe("the path types", () => {
     ["dir", "-", /does not exist/],
   ];
   for (const [code, text, expected] of cases) {
-    it(`${code} answers "${text}"`, () => {
+    it(`${code} ${typeof expected === "string" ? "accepts" : "refuses"} "${text}"`, () => {
       if (typeof expected === "string") expect(read(code, text, types)).to.equal(expected);
       else expect(() => read(code, text, types)).to.throw(expected);
     });
@@ -33,8 +33,8 @@ describe("the path types", () => {
     expect(cli.help()).to.include("(default: absent)");
     expect(cli.parse(["--input=-"]).flags.input).to.equal("-");
     expect(() => cli.parse([])).to.throw('the default of --input: "absent" is not a valid file');
-    const form = compile("from:dir=absent", { types });
-    expect(() => form.parse([])).to.throw("the default of from");
+    const parser = compile("from:dir=absent", { types });
+    expect(() => parser.parse([])).to.throw("the default of from");
   });
 
   it("are known to the executable, as are regex and json", async () => {

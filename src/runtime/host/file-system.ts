@@ -1,4 +1,10 @@
-/** An empty `HOME` counts as unset. Empty if the system knows no home either. */
+// Access to the file system for code that must also load in a browser. Node's modules are fetched
+// with `process.getBuiltinModule` when a function is called, so a bundler sees no `node:` import.
+
+/**
+ * The user's home folder. If `HOME` is empty, the folder comes from the system's user database.
+ * Returns "" if the system does not know it either.
+ */
 export function homeFolder(): string {
   try {
     const { homedir, userInfo } = process.getBuiltinModule("node:os");
@@ -8,7 +14,7 @@ export function homeFolder(): string {
   }
 }
 
-/** Undefined if the folder has been removed. */
+/** The working folder of the process, or undefined if that folder has been removed. */
 export function workingFolder(): string | undefined {
   try {
     return process.cwd();
@@ -17,12 +23,20 @@ export function workingFolder(): string | undefined {
   }
 }
 
-/** Loads a package as the file `from` would. No bundler follows this, so the package is optional. */
+/**
+ * Loads the package `name` as `require` would in the file `from`. Bundlers do not follow this call,
+ * so a program still builds when an optional package is not installed.
+ */
 export function requireFrom(from: string, name: string): unknown {
   return process.getBuiltinModule("node:module").createRequire(from)(name);
 }
 
-/** `folder` ends in a slash. One that cannot be read is empty. */
+/**
+ * Lists the entries of a folder whose names pass `isWanted`. A link to a folder counts as a folder.
+ * Returns an empty list if the folder cannot be read.
+ *
+ * @param folder A path that ends in a slash.
+ */
 export function folderEntries(
   folder: string,
   isWanted: (name: string) => boolean,
