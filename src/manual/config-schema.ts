@@ -17,7 +17,7 @@ interface Member {
 /** A name of more words is not split into prefixes, whose number doubles with each. */
 const MAX_WORDS = 5;
 
-export function schemaOf(program: Program): Schema {
+export function buildConfigSchema(program: Program): Schema {
   const definitions = new Map<string, Schema>([["negation", NEGATION]]);
   const references = new Map<Flag, Schema>();
   const referenceTo = (flag: Flag): Schema => {

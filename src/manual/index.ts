@@ -1,29 +1,73 @@
+// The entry point `argform/manual`, which generates documents from a command.
+//
+// For the two kinds of page, outline.ts turns `cli.describe()` into a list of blocks, and roff.ts or
+// markdown.ts renders those blocks. For the JSON Schema, config-schema.ts decides which keys a config
+// file may have, and flag-schema.ts decides which values each flag accepts.
 import { programOf } from "../command/compile/program";
 import type { CommandDescription } from "../command/help/description";
 import { processVariable } from "../runtime/host/environment";
-import { schemaOf } from "./config-schema";
+import { buildConfigSchema } from "./config-schema";
 import { toMarkdown } from "./markdown";
-import { outlineOf } from "./outline";
+import { buildOutline } from "./outline";
 import { toRoff } from "./roff";
 
+/** What `command()` returns, whatever its flags and arguments are. */
 interface Describable {
   describe(): CommandDescription;
 }
 
-/** The page for section 1. Its date is `SOURCE_DATE_EPOCH` if that is set, and else today. */
+/**
+ * Generates a man page for section 1, as roff source. The page covers every command and flag that is
+ * not hidden. It is dated today, unless `SOURCE_DATE_EPOCH` is set for a reproducible build.
+ *
+ * @example
+ * ```ts
+ * import { command } from "argform";
+ * import { manPage } from "argform/manual";
+ *
+ * const cli = command({ name: "ship", help: "Copy files to a server.", args: "dest:s" });
+ * console.log(manPage(cli)); // Save this as ship.1.
+ * ```
+ */
 export function manPage(cli: Describable): string {
   const program = cli.describe();
   const epoch = processVariable("SOURCE_DATE_EPOCH") ?? "";
   const date = /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
-  return toRoff(program, outlineOf(program), date.toISOString().slice(0, 10));
+  return toRoff(program, buildOutline(program), date.toISOString().slice(0, 10));
 }
 
+/**
+ * Generates a reference page in GitHub's dialect of Markdown. The page covers every command and flag
+ * that is not hidden. Help texts are escaped, so they appear exactly as they were written.
+ *
+ * @example
+ * ```ts
+ * import { command } from "argform";
+ * import { markdown } from "argform/manual";
+ *
+ * const cli = command({ name: "ship", flags: { force: { type: "b", help: "Overwrite files." } } });
+ * console.log(markdown(cli));
+ * ```
+ */
 export function markdown(cli: Describable): string {
   const program = cli.describe();
-  return toMarkdown(program, outlineOf(program));
+  return toMarkdown(program, buildOutline(program));
 }
 
-/** A JSON Schema (draft 7) of the config file, for editors. Pass what `command` returned. */
+/**
+ * Generates a JSON Schema (draft 7) of the program's config file, with which editors complete and
+ * check that file. The schema reveals neither the default nor the choices of a secret flag.
+ *
+ * @param cli What `command()` returned.
+ * @example
+ * ```ts
+ * import { command } from "argform";
+ * import { configSchema } from "argform/manual";
+ *
+ * const cli = command({ name: "ship", flags: { port: "ui16=8080" } });
+ * console.log(JSON.stringify(configSchema(cli), null, 2)); // Publish this as schema.json.
+ * ```
+ */
 export function configSchema(cli: Describable): Record<string, unknown> {
-  return schemaOf(programOf(cli));
+  return buildConfigSchema(programOf(cli));
 }

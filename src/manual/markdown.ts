@@ -1,15 +1,16 @@
 import type { CommandDescription } from "../command/help/description";
-import { linesOf, type Block } from "./outline";
+import { printableLines, type Block, type ListItem } from "./outline";
 
+/** Renders a manual's blocks as a Markdown page, titled with the program's name and version. */
 export function toMarkdown(
   { name, version }: CommandDescription,
   blocks: readonly Block[],
 ): string {
   const title = `# ${inline(`${name} ${version ?? ""}`)}`;
-  return `${[title, ...blocks.map(markupFor)].join("\n\n")}\n`;
+  return `${[title, ...blocks.map(renderBlock)].join("\n\n")}\n`;
 }
 
-function markupFor(block: Block): string {
+function renderBlock(block: Block): string {
   switch (block.kind) {
     case "section":
       return `## ${inline(block.text)}`;
@@ -20,65 +21,68 @@ function markupFor(block: Block): string {
     case "text":
       return prose(block.text);
     case "code": {
-      const code = block.lines.flatMap(linesOf).join("\n");
-      const fence = fenceFor(code, 3);
+      const code = block.lines.flatMap(printableLines).join("\n");
+      const fence = backtickFence(code, 3);
       return `${fence}text\n${code}\n${fence}`;
     }
     case "list":
-      return block.items
-        .map(
-          ([term, text]) =>
-            `- ${codeSpan(term)}${text && `: ${prose(text).replace(/\n(?=.)/g, "\n  ")}`}`,
-        )
-        .join("\n");
+      return block.items.map(renderListItem).join("\n");
   }
 }
 
-/** Backticks that nothing in the code can close. */
-function fenceFor(code: string, shortest: number): string {
+function renderListItem([term, text]: ListItem): string {
+  if (text === "") return `- ${codeSpan(term)}`;
+  const indented = prose(text).replace(/\n(?=.)/g, "\n  ");
+  return `- ${codeSpan(term)}: ${indented}`;
+}
+
+/** Returns a run of backticks longer than any in `code`, so that the code cannot end its own fence. */
+function backtickFence(code: string, minLength: number): string {
   const runs = code.match(/`+/g) ?? [];
-  return "`".repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), shortest));
+  return "`".repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), minLength));
 }
 
 function codeSpan(text: string): string {
-  const code = linesOf(text).join(" ");
-  const fence = fenceFor(code, 1);
+  const code = printableLines(text).join(" ");
+  const fence = backtickFence(code, 1);
   return fence.length > 1 ? `${fence} ${code} ${fence}` : fence + code + fence;
 }
 
-/** What GitHub's dialect would link by itself, less the punctuation of the sentence around it. */
+/** Matches a URL that GitHub would turn into a link, without any punctuation that follows the URL. */
 const LINK =
   /(\b(?:https?:\/\/|ftp:\/\/|www\.)(?:[^\s<>()"`]|\([^\s<>()]*\))*(?:[^\s<>()"`.,:;!?'*_~]|\([^\s<>()]*\)))/i;
 
+/** Escapes the characters that are markup anywhere in a line. An `_` inside a word is not markup. */
 function escapeText(text: string): string {
   return text.replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
 }
 
-/** In a bare URL a backslash would be part of the address, so a link is marked as one. */
+/** Writes a URL as an explicit link. In a bare URL, an escaping backslash would join the address. */
 function link(url: string): string {
   if (!/^www\./i.test(url)) return `<${url}>`;
   return `[${escapeText(url)}](<http://${url.replaceAll("\\", "%5C")}>)`;
 }
 
-/** Escapes what is markup anywhere, and what is markup at the start of a line. */
-function escape(line: string): string {
+/** Escapes one line of text, including a start such as `-` or `1.` that would begin a list. */
+function escapeLine(line: string): string {
   return line
     .split(LINK)
-    .map((part, order) => (order % 2 === 1 ? link(part) : escapeText(part)))
+    .map((part, index) => (index % 2 === 1 ? link(part) : escapeText(part)))
     .join("")
     .replace(/!(?=\[www\.)/gi, "\\!")
     .replace(/^[-+=:]|(?<=^\d+)[.)]/, "\\$&")
     .replace(/^ +/, (indent) => "&nbsp;".repeat(indent.length));
 }
 
+/** Escapes text and puts it on one line, for a heading. */
 function inline(text: string): string {
-  return escape(linesOf(text).join(" ").trim());
+  return escapeLine(printableLines(text).join(" ").trim());
 }
 
-/** Keeps the author's line breaks and paragraphs. */
+/** Escapes running text, and keeps its line breaks and paragraphs. */
 function prose(text: string): string {
-  const paragraphs = linesOf(text)
-    .map(escape)
+  const paragraphs = printableLines(text)
+    .map(escapeLine)
     .join("\n")
     .trim()
     .split(/\n{2,}/);

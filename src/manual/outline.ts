@@ -8,19 +8,24 @@ import {
 import { withoutTerminalCodes } from "../text/display-width";
 import { escapeInvisible } from "../text/visible-text";
 
-export type Definition = readonly [term: string, text: string];
+/** An entry of a definition list, such as a flag and its help text. */
+export type ListItem = readonly [term: string, text: string];
 
-/** A part of a manual, before it is roff or Markdown. A `label` is a heading within a command. */
+/**
+ * A part of a manual, independent of the output format. There are three kinds of heading: `section`
+ * is a top-level one, `command` introduces a subcommand, and `label` is a heading under a `command`.
+ */
 export type Block =
   | { readonly kind: "section" | "command" | "label" | "text"; readonly text: string }
   | { readonly kind: "code"; readonly lines: readonly string[] }
-  | { readonly kind: "list"; readonly items: readonly Definition[] };
+  | { readonly kind: "list"; readonly items: readonly ListItem[] };
 
-export function outlineOf(program: CommandDescription): Block[] {
-  const all = visibleTree(program);
+/** Lays out a program's whole manual as a flat list of blocks, in reading order. */
+export function buildOutline(program: CommandDescription): Block[] {
+  const allCommands = visibleCommands(program);
   const section = (text: string): Block => ({ kind: "section", text });
   const label = (text: string): Block => ({ kind: "label", text });
-  const commands = all
+  const subcommandBlocks = allCommands
     .slice(1)
     .flatMap((command): Block[] => [
       { kind: "command", text: `${program.name} ${command.path}` },
@@ -28,24 +33,27 @@ export function outlineOf(program: CommandDescription): Block[] {
       ...paragraph(command.help),
       ...paragraph(command.aliases.length > 0 ? `Aliases: ${command.aliases.join(", ")}` : ""),
       ...paragraph(command.deprecated === null ? "" : `Deprecated: ${command.deprecated}`),
-      ...listsOf(command, label),
-      ...under(label("Examples"), examplesOf(program, command)),
+      ...definitionLists(command, label),
+      ...withHeading(label("Examples"), exampleBlocks(program, command)),
       ...paragraph(command.footer),
     ]);
   return [
     section("Synopsis"),
     { kind: "code", lines: program.usage },
-    ...under(section("Description"), paragraph(program.help)),
-    ...listsOf(program, section),
-    ...under(section("Command reference"), commands),
-    ...under(section("Environment"), list(variablesOf(all))),
-    ...under(section("Examples"), examplesOf(program, program)),
-    ...under(section("Notes"), paragraph(program.footer)),
+    ...withHeading(section("Description"), paragraph(program.help)),
+    ...definitionLists(program, section),
+    ...withHeading(section("Command reference"), subcommandBlocks),
+    ...withHeading(section("Environment"), list(environmentItems(allCommands))),
+    ...withHeading(section("Examples"), exampleBlocks(program, program)),
+    ...withHeading(section("Notes"), paragraph(program.footer)),
   ];
 }
 
-/** An author's text as lines, with no colour codes and nothing else that a terminal acts on. */
-export function linesOf(text: string): string[] {
+/**
+ * Splits a help text into lines that are safe to print. Colour codes are removed, tabs become spaces,
+ * and other invisible characters are escaped, except for the no-break space.
+ */
+export function printableLines(text: string): string[] {
   return withoutTerminalCodes(text)
     .split(/\r?\n/)
     .map((line) =>
@@ -56,11 +64,13 @@ export function linesOf(text: string): string[] {
     );
 }
 
-function visibleTree(command: CommandDescription): CommandDescription[] {
-  return command.hidden ? [] : [command, ...command.commands.flatMap(visibleTree)];
+/** Lists a command and its descendants. A hidden command is left out with everything below it. */
+function visibleCommands(command: CommandDescription): CommandDescription[] {
+  return command.hidden ? [] : [command, ...command.commands.flatMap(visibleCommands)];
 }
 
-function under(heading: Block, blocks: readonly Block[]): Block[] {
+/** Puts a heading before some blocks. With no blocks, the heading is left out too. */
+function withHeading(heading: Block, blocks: readonly Block[]): Block[] {
   return blocks.length > 0 ? [heading, ...blocks] : [];
 }
 
@@ -68,28 +78,28 @@ function paragraph(text: string): Block[] {
   return withoutTerminalCodes(text).trim() ? [{ kind: "text", text: dedent(text) }] : [];
 }
 
-function list(items: readonly Definition[]): Block[] {
+function list(items: readonly ListItem[]): Block[] {
   return items.length > 0 ? [{ kind: "list", items }] : [];
 }
 
-/** A parent's flags stand with the parent alone. */
-function listsOf(
+/** Lists a command's arguments, flags and subcommands. Inherited flags appear only under the parent. */
+function definitionLists(
   { args, flags, commands }: CommandDescription,
   heading: (text: string) => Block,
 ): Block[] {
-  const described = ({ term, help, notes }: (typeof args | typeof flags)[number]): Definition => [
+  const toItem = ({ term, help, notes }: (typeof args | typeof flags)[number]): ListItem => [
     term,
     withNotes(help, notes),
   ];
-  const own = flags.filter(({ inheritedFrom }) => inheritedFrom === null);
-  const isDescribed = args.some(({ help, notes }) => withNotes(help, notes));
+  const ownFlags = flags.filter(({ inheritedFrom }) => inheritedFrom === null);
+  const hasArgumentHelp = args.some(({ help, notes }) => withNotes(help, notes));
   return [
-    ...under(heading("Arguments"), list(isDescribed ? args.map(described) : [])),
-    ...bySection(own, "Flags").flatMap(([title, members]) =>
-      under(heading(title), list(members.map(described))),
+    ...withHeading(heading("Arguments"), list(hasArgumentHelp ? args.map(toItem) : [])),
+    ...bySection(ownFlags, "Flags").flatMap(([title, members]) =>
+      withHeading(heading(title), list(members.map(toItem))),
     ),
     ...bySection(commands, "Commands").flatMap(([title, members]) =>
-      under(
+      withHeading(
         heading(title),
         list(members.map(({ name, help, notes }) => [name, withNotes(summaryOf(help), notes)])),
       ),
@@ -97,21 +107,23 @@ function listsOf(
   ];
 }
 
-function examplesOf({ name }: CommandDescription, { examples }: CommandDescription): Block[] {
+function exampleBlocks({ name }: CommandDescription, { examples }: CommandDescription): Block[] {
   return examples.flatMap(({ line, help }): Block[] => [
     ...paragraph(help),
     { kind: "code", lines: [`${name} ${line}`] },
   ]);
 }
 
-function variablesOf(commands: readonly CommandDescription[]): Definition[] {
-  const uses = new Map<string, string[]>();
+/** Lists each environment variable, with one line for every flag that reads it. */
+function environmentItems(commands: readonly CommandDescription[]): ListItem[] {
+  const linesByVariable = new Map<string, string[]>();
   for (const { path, flags } of commands) {
     for (const { env, names, negations, help, hidden, inheritedFrom } of flags) {
       if (env === null || hidden || inheritedFrom !== null) continue;
-      const use = `Sets ${names.findLast((name) => name !== "-<n>") ?? negations.at(-1)}${path && ` of ${path}`}. ${summaryOf(help)}`;
-      uses.set(env, [...(uses.get(env) ?? []), use]);
+      const flagName = names.findLast((name) => name !== "-<n>") ?? negations.at(-1);
+      const line = `Sets ${flagName}${path && ` of ${path}`}. ${summaryOf(help)}`;
+      linesByVariable.set(env, [...(linesByVariable.get(env) ?? []), line]);
     }
   }
-  return [...uses].map(([name, texts]) => [name, texts.join("\n")]);
+  return [...linesByVariable].map(([name, texts]) => [name, texts.join("\n")]);
 }

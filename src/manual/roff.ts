@@ -1,7 +1,10 @@
 import { summaryOf, type CommandDescription } from "../command/help/description";
-import { linesOf, type Block } from "./outline";
+import { printableLines, type Block } from "./outline";
 
-/** Characters that roff acts on, or would set in a form that cannot be pasted into a shell. */
+/**
+ * Escapes for the characters that roff would interpret, or would typeset as look-alikes that cannot
+ * be pasted into a shell, such as a hyphen for `-`.
+ */
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\e",
   "-": "\\-",
@@ -12,55 +15,58 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "~": "\\(ti",
 };
 
-/** mandoc's style check allows 80 bytes in a line of the source. */
+/** Where to wrap the roff source. `mandoc -Tlint` warns about lines of more than 80 bytes. */
 const SOURCE_WIDTH = 76;
 
+/** Renders a manual's blocks as the source of a man page. `date` has the form YYYY-MM-DD. */
 export function toRoff(
   { name, help, version }: CommandDescription,
   blocks: readonly Block[],
   date: string,
 ): string {
-  const source = `${name} ${version ?? ""}`;
+  const footerText = `${name} ${version ?? ""}`;
   return [
-    `.TH ${argument(name.toUpperCase())} 1 ${date} ${argument(source)}`,
+    `.TH ${macroArgument(name.toUpperCase())} 1 ${date} ${macroArgument(footerText)}`,
     ".nh",
     ".ad l",
     ".SH NAME",
-    ...filled(`${name} - ${summaryOf(help.trim()) || name}`),
-    ...blocks.flatMap((block, order) => requestsFor(block, blocks[order - 1]?.kind)),
+    ...runningText(`${name} - ${summaryOf(help.trim()) || name}`),
+    ...blocks.flatMap((block, index) => renderBlock(block, blocks[index - 1]?.kind)),
     "",
   ].join("\n");
 }
 
-function requestsFor(block: Block, previous: Block["kind"] | undefined): string[] {
+function renderBlock(block: Block, previous: Block["kind"] | undefined): string[] {
+  // A heading already starts a paragraph.
   const paragraph = previous === "section" || previous === "command" ? [] : [".PP"];
   switch (block.kind) {
     case "section":
-      return [`.SH ${argument(block.text.toUpperCase())}`];
+      return [`.SH ${macroArgument(block.text.toUpperCase())}`];
     case "command":
-      return [`.SS ${argument(block.text)}`];
+      return [`.SS ${macroArgument(block.text)}`];
     case "label":
-      return [...paragraph, `.I ${argument(block.text)}`];
+      return [...paragraph, `.I ${macroArgument(block.text)}`];
     case "text":
-      return [...paragraph, ...filled(block.text)];
+      return [...paragraph, ...runningText(block.text)];
     case "code":
       return [
         ...paragraph,
         ".RS 4",
         ".nf",
-        ...block.lines.flatMap(linesOf).map((line) => guarded(escape(line))),
+        ...block.lines.flatMap(printableLines).map((line) => protectLineStart(escape(line))),
         ".fi",
         ".RE",
       ];
     case "list":
       return block.items.flatMap(([term, text]) => [
         ".TP",
-        `.B ${argument(term)}`,
-        ...filled(text),
+        `.B ${macroArgument(term)}`,
+        ...runningText(text),
       ]);
   }
 }
 
+/** Applies `ESCAPES`, and writes each character outside ASCII as `\[uXXXX]`. */
 function escape(line: string): string {
   return line.replace(/[\\\-'"`^~]|[^ -~]/gu, (character) => {
     const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
@@ -68,25 +74,33 @@ function escape(line: string): string {
   });
 }
 
-function argument(text: string): string {
-  return `"${escape(linesOf(text).join(" ").trim())}"`;
+/** Quotes text as one argument of a macro such as `.SH`. */
+function macroArgument(text: string): string {
+  return `"${escape(printableLines(text).join(" ").trim())}"`;
 }
 
-/** A line that starts with a point would be a request. */
-function guarded(line: string): string {
+/**
+ * Puts the zero-width `\&` before a line that roff would not treat as plain text: one that is empty,
+ * or that starts with a period or a space.
+ */
+function protectLineStart(line: string): string {
   return /^(?:[. ]|$)/.test(line) ? `\\&${line}` : line;
 }
 
-/** Running text, which keeps the author's line breaks and paragraphs. */
-function filled(text: string): string[] {
-  const lines = linesOf(text);
-  return lines.flatMap((line, order) => {
+/** Renders text that roff will wrap, and keeps its line breaks and paragraphs. */
+function runningText(text: string): string[] {
+  const lines = printableLines(text);
+  return lines.flatMap((line, index) => {
     if (line === "") return [];
-    const isFirst = lines.slice(0, order).every((earlier) => earlier === "");
+    const isFirst = lines.slice(0, index).every((earlier) => earlier === "");
     const pieces = escape(line).match(new RegExp(`.{1,${SOURCE_WIDTH}}(?= |$)|\\S+`, "g")) ?? [];
-    const source = pieces
-      .map((piece, place) => (place === 0 ? piece.trimEnd() : piece.trim()))
-      .filter(Boolean);
-    return [...(isFirst ? [] : [lines[order - 1] === "" ? ".sp" : ".br"]), ...source.map(guarded)];
+    // Only the first piece keeps its leading spaces, which are the author's indentation.
+    const sourceLines = pieces
+      .map((piece, position) => (position === 0 ? piece.trimEnd() : piece.trim()))
+      .filter(Boolean)
+      .map(protectLineStart);
+    if (isFirst) return sourceLines;
+    const startsParagraph = lines[index - 1] === "";
+    return [startsParagraph ? ".sp" : ".br", ...sourceLines];
   });
 }

@@ -6,6 +6,7 @@ import { ship } from "../command/ship";
 import { textOf } from "../support/arbitraries";
 import { describeWith, spawn } from "../support/processes";
 
+/** A program that has the same text in every option that a manual shows. */
 const withText = (help: string) =>
   command({
     name: "x",
@@ -44,7 +45,7 @@ describe("markdown", () => {
       .and.include("## Environment\n\n- `SHIP_PORT`: Sets --port. Port to use.\n");
   });
 
-  it("keeps an author's text as text", () => {
+  it("escapes markup in help texts", () => {
     expect(markdown(withText("# <b>*a*</b> [x](y) ```\n1. _z_ & a|b")))
       .to.include("\\# \\<b\\>\\*a\\*\\</b\\> \\[x\\](y) \\`\\`\\`\\\n1\\. \\_z\\_ \\& a\\|b")
       .and.include("````text\nx # <b>");
@@ -63,7 +64,7 @@ describe("markdown", () => {
 describeWith("mandoc", "a man page", () => {
   const mandoc = (page: string, ...options: string[]) => spawn("mandoc", options, { input: page });
 
-  it("is clean, whatever the author's text", () => {
+  it("passes mandoc's lint, whatever the help texts contain", () => {
     const pieces = [
       ..."\\.'\"- \n\té😀",
       ".SH X",
@@ -84,7 +85,7 @@ describeWith("mandoc", "a man page", () => {
     );
   });
 
-  it("shows that text, and the whole tree", () => {
+  it("shows help texts literally, and covers nested commands", () => {
     // eslint-disable-next-line no-control-regex -- bold is a character, a backspace and the character
     const render = (page: string) => mandoc(page, "-Tutf8").stdout.replace(/.\x08/gu, "");
     expect(render(manPage(withText(".SH 'a' \\fB--b é")))).to.include("       .SH 'a' \\fB--b é\n");
