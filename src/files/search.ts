@@ -1,12 +1,13 @@
 // Finds the two config files that `configFiles({ name })` reads: the project's and the user's.
 // Nothing here parses settings. Each location that has no file is recorded for `--show-config`.
-import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { readFileSync, statSync, type Stats } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import type { ConfigContext } from "../command/resolve/config-reader";
 import { isWindows } from "../runtime/host/environment";
 import { homeFolder, workingFolder } from "../runtime/host/file-system";
 import { errorCodeOf } from "../runtime/host/output";
 import { expandHome } from "./path-types";
+import { comparablePath, sharedFolderCheck } from "./shared-folders";
 
 /** A config file that the search found. */
 export interface Found {
@@ -16,12 +17,11 @@ export interface Found {
 }
 
 const EXTENSIONS = [".json", ".jsonc", ".yaml", ".yml", ".toml"];
-/** The bit of a POSIX file mode that lets every user write. */
-const WRITABLE_BY_ALL = 0o002;
 
 /**
  * Finds the project's config file, by climbing from the working folder to the first folder that has
- * one. The climb ends after the home folder, or after a folder that contains `.git`.
+ * one. The climb ends after the home folder, or after a folder that contains `.git`. Folders that
+ * any user may write to are skipped.
  *
  * @param name The tool's name. For "ship", the usual file names are `ship.config.EXT`, `.shiprc`,
  * `.shiprc.EXT`, and a `package.json` that has a property "ship".
@@ -50,17 +50,20 @@ export function projectFiles(
     `.${name}rc.*`,
     "package.json",
   ];
-  const home = resolveLinks(userHome(context));
+  const homePath = userHome(context);
+  const home = homePath === "" ? undefined : comparablePath(homePath);
+  const isSharedFolder = sharedFolderCheck(home);
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
-    // In a folder such as /tmp, another user could have planted the file.
-    const isShared = !isWindows() && ((tryStat(folder)?.mode ?? 0) & WRITABLE_BY_ALL) !== 0;
+    // Windows reports the working folder as it was typed. Other systems have already resolved it.
+    const comparable = isWindows() ? comparablePath(folder) : folder;
+    const isShared = isSharedFolder(comparable);
     const found = isShared ? [] : existingFiles(folder, fileNames, name);
     if (found.length > 0) return customNames ? found.slice(0, 1) : found;
     context.searched.push({
       path: join(folder, `{${reportedNames.join()}}`),
       outcome: isShared ? "passed over: anyone may write here" : "not found",
     });
-    if (folder === home || folder === dirname(folder) || tryStat(join(folder, ".git"))) break;
+    if (comparable === home || folder === dirname(folder) || tryStat(join(folder, ".git"))) break;
   }
   return [];
 }
@@ -136,10 +139,6 @@ function tryStat(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
-}
-
-function resolveLinks(path: string): string {
-  return tryStat(path) ? realpathSync.native(path) : path;
 }
 
 /** The home folder according to `sources.env`, or else according to the operating system. */
