@@ -42,11 +42,20 @@ export function folderEntries(
   isWanted: (name: string) => boolean,
 ): { name: string; isFolder: boolean }[] {
   try {
-    const { readdirSync, existsSync } = process.getBuiltinModule("node:fs");
-    return readdirSync(folder)
+    return process
+      .getBuiltinModule("node:fs")
+      .readdirSync(folder)
       .filter(isWanted)
-      .map((name) => ({ name, isFolder: existsSync(`${folder}${name}/.`) }));
+      .map((name) => ({ name, isFolder: isFolder(folder + name) }));
   } catch {
     return [];
+  }
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return process.getBuiltinModule("node:fs").statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
