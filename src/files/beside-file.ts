@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { expandHome } from "./path-types";
+import { explainDamagedPath, namesDriveOrDevice } from "./windows-paths";
 
 /** Matches a `..` segment anywhere in a path. */
 const PARENT_SEGMENT = /(?:^|[/\\])\.\.(?:[/\\]|$)/;
@@ -9,7 +10,8 @@ const LEADING_DOT_SEGMENTS = /^(?:\.\.?(?:[/\\]+|$))+/;
 
 /**
  * Makes a relative path from a config file start at that file's folder: `out` in `conf/ship.yaml`
- * becomes `conf/out`. An absolute path, an empty one and `-` are returned unchanged.
+ * becomes `conf/out`. An absolute path, an empty one and `-` are returned unchanged, and so are
+ * `D:logs` and `NUL` on Windows.
  *
  * @param configFile Undefined for a config that came through a pipe. Its paths stay relative to the
  * working folder.
@@ -17,6 +19,9 @@ const LEADING_DOT_SEGMENTS = /^(?:\.\.?(?:[/\\]+|$))+/;
 export function besideFile(path: string, configFile: string | undefined): string {
   const folder = dirname(configFile ?? ".");
   if (path === "" || path === "-" || folder === "." || isAbsolute(expandHome(path))) return path;
+  if (namesDriveOrDevice(path)) return path;
+  // The path types must see a damaged path as it was written in order to refuse it.
+  if (explainDamagedPath(path) !== undefined) return path;
   if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);
 
   // `join` shortens `link/..` to the folder that contains the link, but the operating system goes to

@@ -4,6 +4,7 @@ import { homeFolder } from "../runtime/host/file-system";
 import { expectType } from "../types/builtins/expect-type";
 import { defineBuiltin, type Converter } from "../types/plugin";
 import { reasonFor } from "./system-errors";
+import { explainDamagedPath } from "./windows-paths";
 
 /** Comes from the global registry, so that every copy of the package uses the same symbol. */
 const PATH_TYPE = Symbol.for("argform.pathType");
@@ -32,6 +33,8 @@ export function expandHome(text: string): string {
 function parsePath(text: string): string {
   if (text === "") throw new Error("write a path");
   if (text.includes("\0")) throw new Error("a path cannot hold a NUL");
+  const damage = explainDamagedPath(text);
+  if (damage !== undefined) throw new Error(damage);
   return expandHome(text);
 }
 

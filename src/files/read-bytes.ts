@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { errorCodeOf, pause } from "../runtime/host/output";
+import { openablePath } from "./windows-paths";
 
 /** The size limit of a config file. */
 export const MAX_BYTES = 1024 * 1024;
@@ -28,7 +29,7 @@ export function isStream(path: string): boolean {
  * can tell that a file is too large, and an endless device such as /dev/zero cannot fill the memory.
  */
 export function readBytes(path: string): Uint8Array {
-  const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, "r");
+  const descriptor = path === STANDARD_INPUT ? 0 : openSync(openablePath(path), "r");
   try {
     const bytes = new Uint8Array(MAX_BYTES + 1);
     let length = 0;

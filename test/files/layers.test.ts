@@ -77,6 +77,26 @@ describe("config files in layers", () => {
     });
   });
 
+  it("refuses a Windows path whose backslashes became escapes, also in a parent folder", () => {
+    const files = {
+      "ship.config.json": String.raw`{"out": "C:\temp\new"}`,
+      "ship.config.yaml": String.raw`out: "C:\Program Files"`,
+      "ship.config.toml": String.raw`out = "C:\build"`,
+    };
+    for (const [name, text] of Object.entries(files)) {
+      expect(inTree({ [`home/work/${name}`]: text }, read).join()).to.match(
+        /^home\/work\/ship\.config\.\w+:1:\d: --out: "C:.* it contains a control character/,
+      );
+    }
+  });
+
+  it("treats NUL and D:rel as ordinary relative paths outside Windows", () => {
+    for (const out of ["NUL", "D:rel"]) {
+      const flags = inTree({ "home/work/.shiprc": JSON.stringify({ out }) }, read);
+      expect(flags).to.eql({ out: `home/work/${out}` });
+    }
+  });
+
   it("looks for the user's file under XDG_CONFIG_HOME, unless that is empty or relative", () => {
     inTree({ ...USER, "xdg/ship/config.yml": "port: 5" }, (top) => {
       const ports = [join(top, "xdg"), "", "xdg"].map(

@@ -3,8 +3,10 @@ import { expect } from "chai";
 import { builtins, command, compile } from "../../src";
 import { run } from "../../src/cli/run";
 import { dir, file, path } from "../../src/files";
+import { isPathType } from "../../src/files/path-types";
 import { read } from "../support/outcomes";
 
+const otherCopy = module.require("argform/files");
 const types = builtins.with(path, file, dir);
 
 describe("the path types", () => {
@@ -13,6 +15,12 @@ describe("the path types", () => {
     ["path", "~/x", `${homedir()}/x`],
     ["path", "~x", "~x"],
     ["path", "", /it is empty/],
+    ["path", "C:\temp\new", /control character; in double quotes a backslash starts an escape/],
+    ["path", "C:\u2029rogram Files", /control character/],
+    ["dir", "c:/a\nb", /control character/],
+    ["path", "C:\\temp\\new", "C:\\temp\\new"],
+    ["path", "a\tb", "a\tb"],
+    ["path", 'C:\\my dir" -v', 'C:\\my dir" -v'],
     ["file", "package.json", "package.json"],
     ["file", "-", "-"],
     ["file", "src", /it is a directory/],
@@ -22,7 +30,7 @@ describe("the path types", () => {
     ["dir", "-", /does not exist/],
   ];
   for (const [code, text, expected] of cases) {
-    it(`${code} ${typeof expected === "string" ? "accepts" : "refuses"} "${text}"`, () => {
+    it(`${code} ${typeof expected === "string" ? "accepts" : "refuses"} ${JSON.stringify(text)}`, () => {
       if (typeof expected === "string") expect(read(code, text, types)).to.equal(expected);
       else expect(() => read(code, text, types)).to.throw(expected);
     });
@@ -35,6 +43,12 @@ describe("the path types", () => {
     expect(() => cli.parse([])).to.throw('the default of --input: "absent" is not a valid file');
     const parser = compile("from:dir=absent", { types });
     expect(() => parser.parse([])).to.throw("the default of from");
+  });
+
+  it("carry a mark that another copy of the package can read, and that a spread drops", () => {
+    expect([path, file, dir, otherCopy.path].map(isPathType)).to.eql([true, true, true, true]);
+    expect(otherCopy.path).not.to.equal(path);
+    expect([{ ...path }, builtins.get("s"), undefined].some(isPathType)).to.equal(false);
   });
 
   it("are known to the executable, as are regex and json", async () => {

@@ -1,0 +1,48 @@
+// What is special about paths on Windows: backslashes that were taken for escapes, and paths that
+// are neither absolute nor relative to a folder.
+import { isWindows } from "../runtime/host/environment";
+
+const DRIVE_LETTER = /^[a-z]:/i;
+/** The names that stand for a device in every folder. */
+const DEVICE_NAME = /^(?:nul|con|conin\$|conout\$|prn|aux|com[1-9]|lpt[1-9]):?$/i;
+/** The control characters that Windows forbids in a name. */
+// eslint-disable-next-line no-control-regex -- finding control characters is the purpose
+const FORBIDDEN_CONTROL = /[\x01-\x1f]/;
+/** The line breaks that YAML makes of `\N`, `\L` and `\P`, as in "C:\Program Files". */
+const UNICODE_LINE_BREAK = /[\x85\u2028\u2029]/;
+
+/**
+ * Explains what went wrong with a path that was damaged by quoting, or returns undefined for any
+ * other path. There are two such accidents:
+ *
+ * - In cmd, `"C:\my dir\" -v` is the single argument `C:\my dir" -v`, because `\"` is an escape.
+ * - In JSON, YAML and TOML, `"C:\temp\new"` contains a tab and a line break.
+ *
+ * Outside Windows, a name may contain these characters. There, only a path that starts with a drive
+ * letter and has a control character counts as damaged.
+ */
+export function explainDamagedPath(path: string): string | undefined {
+  const hasControl = DRIVE_LETTER.test(path)
+    ? FORBIDDEN_CONTROL.test(path) || UNICODE_LINE_BREAK.test(path)
+    : isWindows() && FORBIDDEN_CONTROL.test(path);
+  if (hasControl) {
+    return "it contains a control character; in double quotes a backslash starts an escape such as \\t or \\n, so write / or \\\\ between folders";
+  }
+  if (!isWindows() || !path.includes('"')) return undefined;
+  // cmd keeps the quotes of `set OUT="C:\my dir"` in the variable.
+  if (path.startsWith('"')) return "a Windows path cannot contain a quote; remove the quotes";
+  return 'a Windows path cannot contain a quote; \\" does not end a quoted argument, so remove the backslash before the closing quote';
+}
+
+/**
+ * Whether, on Windows, a path names its own drive or a device, as `D:logs` and `NUL` do. Such a path
+ * need not be absolute, but putting a folder in front of it would change its meaning.
+ */
+export function namesDriveOrDevice(path: string): boolean {
+  return isWindows() && (DRIVE_LETTER.test(path) || DEVICE_NAME.test(path));
+}
+
+/** The path by which Node opens a file. Node would look for `NUL` in the working folder. */
+export function openablePath(path: string): string {
+  return isWindows() && /^nul:?$/i.test(path) ? "\\\\.\\NUL" : path;
+}
