@@ -84,7 +84,8 @@ function isValid(definition: object) {
   }
 }
 
-function makeCase(pick: Pick, kinds: Kind[], more: More): Case {
+/** Generates one case. Unlike `programCase`, it may return a definition that is invalid. */
+export function makeCase(pick: Pick, kinds: Kind[], more: More): Case {
   const oneIn = (count: number) => pick([true, ...Array(count - 1).fill(false)]);
   const sources: Case["sources"] & { config: any } = { env: {}, config: {} };
   const usesAt = new Map<object, string[][]>();
