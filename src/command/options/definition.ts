@@ -1,146 +1,240 @@
 import type { Completer } from "../../types/plugin";
 import type { Registry } from "../../types/registry";
 
-/** How help, completion and the manual list a flag or a command. */
-interface Listing {
+/** How help, completion and the manual list a flag or a subcommand. */
+export interface ListingOptions {
+  /** The description that help shows. A list of commands shows only its first line. */
   readonly help?: string;
-  /** The heading that it stands under. */
+  /** The heading to list this under in help, in place of "Flags" or "Commands". */
   readonly section?: string;
-  /** Leaves it out of help, completion and suggestions. */
+  /** Leaves this out of help, completion, the manual and suggestions. Users can still type it. */
   readonly hidden?: boolean;
-  /** Advice, which `run` and `parseOrExit` print on stderr when it is used. */
+  /**
+   * Marks this as deprecated, with advice such as `"use --output"`. Help shows the advice, and
+   * `main`, `run` and `parseOrExit` print it on stderr when a user types this flag or command.
+   */
   readonly deprecated?: string;
 }
 
-export interface FlagDefinition extends Listing {
-  /** One specifier, such as `ui16`, `[]..s` or `s(debug|info)=info`. */
+/** A flag with options. For a flag that needs only a type, write the type alone: `port: "ui16"`. */
+export interface FlagDefinition extends ListingOptions {
+  /**
+   * The type of the flag's value, written as in a format but with no label. For example, `"b"` is
+   * a boolean, `"ui16=8080"` is an integer with a default, `"s(debug|info)"` is a choice, and
+   * `"[]..s"` is a list of strings.
+   *
+   * TypeScript needs the exact text to infer the value's type. If a flag's value is `unknown`, its
+   * type has widened to `string`: wrap the object in `defineFlags`, or add `as const`.
+   */
   readonly type: string;
-  /** One character, not a digit. A flag whose key is one letter has that as its short name. */
+  /**
+   * A one-character name: `"p"` adds `-p`. It cannot be a digit. A flag whose key is one letter
+   * has that letter as its short name already.
+   */
   readonly short?: string;
-  /** The exact spellings, in place of those that the key gives: `["-o", "--outDir", "-<n>"]`. */
+  /**
+   * Every name of the flag, exactly as users type it: `["-o", "--outDir"]`. These replace the name
+   * that comes from the key. The special name `"-<n>"` matches a dash and digits, as in `head -5`.
+   */
   readonly names?: readonly string[];
-  /** A value of the flag's type, or `null`. */
+  /**
+   * The value when neither the command line, the environment nor a config has one. Write a value
+   * of the flag's type, or `null`.
+   */
   readonly default?: unknown;
-  /** The value when the flag, or a key of it, comes with none: a value of the type, or `true`. */
+  /**
+   * Makes the flag's value optional, and gives the result when the value is left out. With
+   * `bare: "auto"`, `--color` gives `"auto"` and `--color=never` gives `"never"`. Write a value of
+   * the flag's type, or `true`. On a `keyed` flag, this is the value of a key that has no `=`.
+   */
   readonly bare?: unknown;
-  /** What `--no-x` gives: a value of the flag's type, `false` or `null`. */
+  /**
+   * Adds `--no-NAME`, and gives its result: a value of the flag's type, `false` or `null`.
+   * A boolean flag has `--no-NAME` without this option.
+   */
   readonly negated?: unknown;
   /**
-   * Its value is only in the same word, is any word, or is all the words up to the next flag.
-   * With `"boolean"`, a switch takes the next word if that is `true` or `false`.
+   * Changes which arguments the flag takes as its value.
+   *
+   * - `"attached"`: only a value in the same argument, as in `--color=never` or `-cnever`.
+   * - `"any"`: the next argument, even if it looks like a flag.
+   * - `"many"`: for a variable-length list, every argument up to the next flag.
+   * - `"boolean"`: for a boolean flag, the next argument if it is `true` or `false`.
    */
   readonly takes?: "attached" | "any" | "many" | "boolean";
-  /** Each use is one element of a list. */
+  /**
+   * Gives a list with one element for each occurrence of the flag. With the type `"[]2s"`,
+   * `--arg a 1 --arg b 2` gives `[["a", "1"], ["b", "2"]]`.
+   */
   readonly repeat?: boolean;
-  /** For an integer type: `-vvv` is 3 more than the default, or than 0. */
+  /** Counts the occurrences of a flag with an integer type: `-vvv` adds 3 to the default, or to 0. */
   readonly count?: boolean;
-  /** Collects `key=value` words into a record. */
+  /** Collects `key=value` entries into a record: `--limit a=1 --limit b=2` gives `{ a: 1, b: 2 }`. */
   readonly keyed?: boolean;
-  /** Joins the lists or records of all sources, the lowest first, in place of taking the highest. */
+  /**
+   * Joins the lists or records from the config, the environment and the command line, in that
+   * order. Without `merge`, only the source with the highest priority counts.
+   */
   readonly merge?: boolean;
-  /** Splits each word of a slice or a keyed flag. */
+  /** Splits each value of a list or a `keyed` flag: with `","`, `--tag a,b` gives `["a", "b"]`. */
   readonly separator?: string;
-  /** The environment variable to read when argv has no value. `false` is none, even under `envPrefix`. */
+  /**
+   * The environment variable to read when the command line has no value for the flag. Write
+   * `false` to read no variable, even if the program has an `envPrefix`.
+   */
   readonly env?: string | false;
+  /** Makes it an error if neither the command line, the environment nor a config has a value. */
   readonly required?: boolean;
-  /** Keys of flags that must be given with this one. */
+  /** The keys of other flags that must be given whenever this flag is given. */
   readonly needs?: readonly string[];
-  /** Keeps its value out of every message, caret line, help text and description. */
+  /** Keeps the flag's value out of error messages, help, `describe()` and `--show-config`. */
   readonly secret?: boolean;
-  /** What help calls the value: `file` gives `--out <file>`. */
+  /** What help calls the value: `"file"` gives `--out <file>`. The default is the type's name. */
   readonly placeholder?: string;
+  /** What Tab offers as the value: `"file"`, `"dir"`, or a function that returns the candidates. */
   readonly complete?: Completer;
 }
 
-/** A flag that stands for uses of other flags. It has no member in the result. */
-export interface ShorthandDefinition extends Listing, Pick<FlagDefinition, "short" | "names"> {
-  /** A value for each flag, by key. */
+/**
+ * A flag that stands for other flags, such as `-q` for `--level=error --no-color`. A shorthand has
+ * no value of its own, so it does not appear in the result.
+ */
+export interface ShorthandDefinition
+  extends ListingOptions, Pick<FlagDefinition, "short" | "names"> {
+  /** The values that the shorthand gives to other flags, by key: `{ level: "error", color: false }`. */
   readonly sets: Readonly<Record<string, unknown>>;
+  /** A shorthand has no type. */
   readonly type?: undefined;
 }
 
+/** A command's flags, by key. */
 export type FlagDefinitions = Readonly<
   Record<string, string | FlagDefinition | ShorthandDefinition>
 >;
 
-interface LevelDefinition {
+/** An example call that help and the manual show. */
+export interface Example {
+  /** The command line, without the program's name: `"push a.txt /srv"`. */
+  readonly line: string;
+  /** What the example does. */
   readonly help?: string;
-  /** The key `dryRun` is the flag `--dry-run`. A string is short for `{ type }`. */
+}
+
+/** The options that both the root command and its subcommands have. */
+export interface CommonCommandOptions {
+  /** The description that help shows. A list of commands shows only its first line. */
+  readonly help?: string;
+  /**
+   * The command's flags, which also work in its subcommands. The key `dryRun` gives the flag
+   * `--dry-run`. A string such as `"ui16"` is short for `{ type: "ui16" }`.
+   */
   readonly flags?: FlagDefinitions;
-  /** The format of the positional arguments. */
+  /** The format of the positional arguments, such as `"src:[]1..s dest:s"`. */
   readonly args?: string;
-  /** The format of the words after the first `--`. */
+  /** The format of the arguments after the first `--`. Their values are in `rest` in the result. */
   readonly rest?: string;
-  /** Descriptions of the arguments of `args` and `rest`: by label, or in order. */
+  /** Help for the arguments in `args` and `rest`: an object by label, or a list in their order. */
   readonly argHelp?: Readonly<Record<string, string>> | readonly string[];
+  /** The subcommands, by name. */
   readonly commands?: Readonly<Record<string, SubcommandDefinition>>;
-  /** The child that takes a line which names none. */
+  /** The name of the subcommand that runs when the command line names no subcommand. */
   readonly defaultCommand?: string;
-  /** Flags end at the first positional word. */
+  /**
+   * Stops reading flags at the first positional argument. Use it for a wrapper such as `timeout`,
+   * which must pass the flags of another program on.
+   */
   readonly flagsFirst?: boolean;
-  /** Keeps a word that is no declared flag among the positional ones. */
+  /** With `"args"`, an unknown flag becomes a positional argument, in place of an error. */
   readonly unknownFlags?: "args";
-  /** Every word after the command's name is an argument: `--help` and `--` too. */
+  /** Makes every argument after the command's name positional, even `--help` and `--`. */
   readonly verbatim?: boolean;
-  /** Adds `uses` to the result: the flags and words of argv, in order. Children inherit it. */
+  /**
+   * Adds `uses` to the result: a list of the flags and positional arguments, in the order in which
+   * they were typed. Subcommands inherit this option.
+   */
   readonly uses?: boolean;
-  /** Groups of flag keys, of which at most one may be given. */
+  /** Groups of flag keys. At most one flag of each group may be given: `[["json", "text"]]`. */
   readonly exclusive?: readonly (readonly string[])[];
-  /** Groups of flag keys, of which one or more must be given. */
+  /**
+   * Groups of flag keys. At least one flag of each group must be given. To require exactly one,
+   * list the group under `exclusive` as well.
+   */
   readonly atLeastOne?: readonly (readonly string[])[];
-  /** Groups of flag keys, of which all or none must be given. */
+  /** Groups of flag keys. If one flag of a group is given, all of that group must be given. */
   readonly together?: readonly (readonly string[])[];
-  /** Each `line` is what follows the program's name. */
-  readonly examples?: readonly { readonly line: string; readonly help?: string }[];
-  /** Text at the end of help. */
+  /** Example calls, which help and the manual show. */
+  readonly examples?: readonly Example[];
+  /** Text to show at the end of help. */
   readonly footer?: string;
 }
 
-export interface SubcommandDefinition extends LevelDefinition, Listing {
+/** A command in the `commands` of another command. */
+export interface SubcommandDefinition extends CommonCommandOptions, ListingOptions {
+  /** Other names for the command, such as `["rm"]` for `remove`. Help lists them. */
   readonly aliases?: readonly string[];
 }
 
-export interface CommandDefinition extends LevelDefinition {
-  /** The program's name in help and completion. The default is the script's file name. */
-  readonly name?: string;
-  /** Adds `--version`. */
-  readonly version?: string;
-  readonly types?: Registry;
-  /** With `SHIP`, the flag `dryRun` reads `SHIP_DRY_RUN` unless it has its own `env`. */
-  readonly envPrefix?: string;
-  /** Reads words exactly as GNU `getopt_long` does. */
-  readonly syntax?: "getopt";
-  /** The exit status for a faulty line, in place of 2. */
-  readonly usageStatus?: number;
-  /** The spellings of the flags that argform adds. An empty list removes one. */
-  readonly standardFlags?: {
-    readonly help?: readonly string[];
-    readonly version?: readonly string[];
-    readonly completion?: readonly string[];
-    /** Prints each flag's value and where it came from. It has no spelling unless one is given. */
-    readonly showConfig?: readonly string[];
-  };
+/** The names of the flags that argform adds to a program. An empty list removes a flag. */
+export interface BuiltInFlagNames {
+  /** Prints help. The default is `["--help", "-h"]`. */
+  readonly help?: readonly string[];
+  /** Prints the program's `version`. The default is `["--version"]`. */
+  readonly version?: readonly string[];
+  /** Prints a completion script for a shell. The default is `["--completion"]`. */
+  readonly completion?: readonly string[];
+  /** Prints each flag's value and where it came from. This flag is off until you give it a name. */
+  readonly showConfig?: readonly string[];
 }
 
-interface AnyLine {
+/** The root command of a program. */
+export interface CommandDefinition extends CommonCommandOptions {
+  /** The program's name in help and completion. The default is the script's file name. */
+  readonly name?: string;
+  /** The program's version. Giving one adds the flag `--version`. */
+  readonly version?: string;
+  /** The type codes that formats may use, such as `extras`. The default is `builtins`. */
+  readonly types?: Registry;
+  /**
+   * Gives every flag an environment variable. With `"SHIP"`, the flag `dryRun` reads
+   * `SHIP_DRY_RUN`, unless the flag has its own `env`.
+   */
+  readonly envPrefix?: string;
+  /** With `"getopt"`, reads arguments exactly as GNU `getopt_long` does, abbreviations included. */
+  readonly syntax?: "getopt";
+  /** The exit status for an invalid command line. The default is 2. */
+  readonly usageStatus?: number;
+  /** Renames, removes or turns on the built-in flags, such as `--help` and `--version`. */
+  readonly standardFlags?: BuiltInFlagNames;
+}
+
+/** A result whose exact type is not known. */
+interface AnyResult {
   command: string;
   flags: Record<string, unknown>;
 }
 
-/** A line as argv, the environment and the defaults give it. A required flag may still be absent. */
-type LineSoFar<Line> = Line extends { command: infer Path; flags: infer Flags }
-  ? { command: Path; flags: Partial<Flags> }
-  : AnyLine;
-
 /**
- * Values by flag key: text as on the command line, or a value of the flag's type. In a list, the
- * first that has a flag wins. A function gives a source for a line, and is not called for help.
+ * What a config function gets: the command, and the flags as the command line, the environment and
+ * the defaults give them. A required flag may still be absent.
  */
-type Config<Line> = object | ((line: LineSoFar<Line>) => object | undefined);
+type ResultSoFar<Result> = Result extends { command: infer Path; flags: infer Flags }
+  ? { command: Path; flags: Partial<Flags> }
+  : AnyResult;
 
-/** Where flags get their values when argv has none. */
-export interface Sources<Line = AnyLine> {
-  /** The default is the process's environment. */
+/** An object with values by flag key, or a function that returns a config. */
+type Config<Result> = object | ((result: ResultSoFar<Result>) => object | undefined);
+
+/** Where flags get their values when the command line has none. */
+export interface Sources<Result = AnyResult> {
+  /** The environment variables. The default is `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  readonly config?: Config<Line> | readonly (Config<Line> | undefined)[];
+  /**
+   * Values with a lower priority than the environment. A config is one of these:
+   *
+   * - An object with values by flag key. A string is read as on the command line.
+   * - What `configFiles` from `argform/files` returns.
+   * - A function that returns a config. It is not called for `--help`.
+   * - A list of configs, in which the first config that has a flag wins.
+   */
+  readonly config?: Config<Result> | readonly (Config<Result> | undefined)[];
 }
