@@ -43,7 +43,7 @@ describe("subcommands", () => {
 });
 
 describe("a definition", () => {
-  it("is refused exactly when two of its keys are spelt alike", () => {
+  it("is refused exactly when two of its keys give the same flag name", () => {
     const key = textOf([..."aAbB1_-"], 4).map((tail) => `a${tail}`);
     fc.assert(
       fc.property(fc.uniqueArray(key, { minLength: 2, maxLength: 12 }), (keys) => {
@@ -90,7 +90,7 @@ describe("a bad definition", () => {
     [{ flags: { x: { type: "i", default: "1" } } }, "expected a whole number"],
     [{ flags: { x: { type: "[]2i", default: [1] } } }, "a list with 2 values"],
     [{ flags: { x: { type: "i", default: 1, required: true } } }, "has no default"],
-    [{ flags: { x: { type: "s", separator: "," } } }, "needs a slice type"],
+    [{ flags: { x: { type: "s", separator: "," } } }, "needs a list type"],
     [{ flags: { x: { type: "s", defualt: "" } } }, 'did you mean "default"?'],
     [{ flags: { json: "b", x: "b" }, exclusive: [["jsno", "x"]] }, 'did you mean "json"?'],
     [{ flags: { a: "b", b: "b" }, together: ["a", "b"] }, "a list of groups"],
@@ -106,7 +106,7 @@ describe("a bad definition", () => {
     });
   }
 
-  it("throws a FormatError that names the place of a bad format", () => {
+  it("throws a FormatError that names the location of an invalid format", () => {
     const define = (definition: object) => () => command(definition);
     expect(define({ commands: { a: { args: "3i" } } })).to.throw(
       FormatError,

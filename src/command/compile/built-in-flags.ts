@@ -2,106 +2,97 @@ import { slotOf } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
 import { choiceOf } from "../../types/one-of";
 import type { Converter } from "../../types/plugin";
-import { checkOptions, throwTypeError, STANDARD_OPTIONS } from "../options/check-options";
-import { adviceFor } from "../options/advice";
-import type { CommandDefinition } from "../options/definition";
+import { checkKinds } from "../options/check-options";
+import { BUILT_IN_FLAG_OPTIONS } from "../options/command-options";
+import type { BuiltInFlagNames, CommandDefinition } from "../options/definition";
 import { SHELLS } from "../options/shells";
 import type { Flag } from "./flag";
-import { SINGLE_VALUE, BOOLEAN_FLAG } from "./shape";
-import { checkedNames } from "./names";
+import { checkNames, withMainNameFirst } from "./names";
+import { BOOLEAN_FLAG, SINGLE_VALUE, type Shape } from "./shape";
 
-/** Where a reading keeps the flags that every command has. */
+/** The index of `--help` in `ParseState.values`. The other built-in flags follow. */
 export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
 export const SHOW_CONFIG = 3;
+/** The lowest index of a flag that an author declared. */
 export const FIRST_USER_INDEX = 4;
 
-const SHELL: Converter = {
+interface BuiltInFlag {
+  /** The flag's key in `standardFlags`. */
+  readonly key: keyof BuiltInFlagNames;
+  readonly index: number;
+  readonly defaultNames: readonly string[];
+  readonly help: string;
+  /** The type of the flag's value. A flag with no type is a boolean flag. */
+  readonly type?: Converter;
+}
+
+const SHELL_TYPE: Converter = {
   name: "shell",
   choices: SHELLS,
   range: /* @__PURE__ */ SHELLS.join(", "),
   parse: (text) => choiceOf(SHELLS, text),
 };
 
-/** `--help` and the other requests. They are not in results. */
-export function standardFlags({
-  version,
-  syntax,
-  standardFlags: chosen,
-}: CommandDefinition): Flag[] {
+const BUILT_IN_FLAGS: readonly BuiltInFlag[] = [
+  { key: "help", index: HELP, defaultNames: ["--help", "-h"], help: "Show this help." },
+  { key: "version", index: VERSION, defaultNames: ["--version"], help: "Show the version." },
+  {
+    key: "completion",
+    index: COMPLETION,
+    defaultNames: ["--completion"],
+    help: "Print a completion script.",
+    type: SHELL_TYPE,
+  },
+  {
+    key: "showConfig",
+    index: SHOW_CONFIG,
+    defaultNames: [],
+    help: "Show each setting, and where it comes from.",
+  },
+];
+
+/** The built-in flags that a program has, under the names that its `standardFlags` gives them. */
+export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
+  const { version, syntax, standardFlags = {} } = definition;
   const errorPrefix = "command, standardFlags";
-  if (chosen) {
-    checkOptions(errorPrefix, chosen, STANDARD_OPTIONS);
-    checkedNames(
-      errorPrefix,
-      [chosen.help, chosen.version, chosen.completion, chosen.showConfig].flatMap(
-        (given) => given ?? [],
-      ),
-    );
-  }
-  if (version === undefined && chosen?.version?.length)
-    throwTypeError(errorPrefix, adviceFor("version"));
-  const names = (key: keyof NonNullable<typeof chosen>, usual: string[]): string[] =>
-    chosen?.[key] ? checkedNames(errorPrefix, chosen[key]) : usual;
-  return [
-    flagOf(HELP, "help", names("help", ["--help", "-h"]), bool, "Show this help."),
-    flagOf(
-      VERSION,
-      "version",
-      names("version", version === undefined ? [] : ["--version"]),
-      bool,
-      "Show the version.",
-    ),
-    flagOf(
-      COMPLETION,
-      "completion",
-      names("completion", ["--completion"]),
-      SHELL,
-      "Print a completion script.",
-    ),
-    flagOf(
-      SHOW_CONFIG,
-      "showConfig",
-      names("showConfig", []),
-      bool,
-      "Show each setting, and where it comes from.",
-    ),
-  ]
-    .filter((flag) => flag.names.length > 0)
-    .map((flag) =>
-      syntax && flag.shape === SINGLE_VALUE
-        ? { ...flag, shape: { ...SINGLE_VALUE, accepts: "any" } }
-        : flag,
-    );
+  checkKinds(errorPrefix, standardFlags, BUILT_IN_FLAG_OPTIONS);
+  const chosenNames = BUILT_IN_FLAGS.flatMap(({ key }) => standardFlags[key] ?? []);
+  checkNames(errorPrefix, chosenNames);
+  return BUILT_IN_FLAGS.flatMap((builtIn) => {
+    const names = withMainNameFirst(standardFlags[builtIn.key] ?? builtIn.defaultNames);
+    const isOff = names.length === 0 || (builtIn.index === VERSION && version === undefined);
+    return isOff ? [] : toFlag(builtIn, names, syntax === "getopt");
+  });
 }
 
-/** Built by hand, because every program would otherwise parse a format for them when it starts. */
-function flagOf(
-  index: number,
-  key: string,
-  names: string[],
-  converter: Converter,
-  help: string,
-): Flag {
+/** `compileFlag` cannot be used, because the author's registry has no code for a shell's name. */
+function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGetopt: boolean): Flag {
   const span = { start: 0, end: 0 };
-  const type = { code: "b", span };
+  const specifier = {
+    label: null,
+    slice: false,
+    count: null,
+    pointer: false,
+    type: { code: "b", span },
+    bits: null,
+    span,
+  };
+  const valueShape: Shape = isGetopt ? { ...SINGLE_VALUE, accepts: "any" } : SINGLE_VALUE;
   return {
     key,
-    displayName: names[0] ?? "",
-    names,
     index,
-    slot: slotOf(
-      { label: null, slice: false, count: null, pointer: false, type, bits: null, span },
-      converter,
-    ),
-    shape: converter.isSwitch ? BOOLEAN_FLAG : SINGLE_VALUE,
+    names,
+    displayName: names[0] ?? "",
+    slot: slotOf(specifier, type ?? bool),
+    shape: type ? valueShape : BOOLEAN_FLAG,
     env: undefined,
     defaultValue: undefined,
     bare: undefined,
     bareKey: undefined,
     negated: undefined,
+    options: { type: "b", help, placeholder: type?.name },
     sets: undefined,
-    options: { type: "b", help, placeholder: converter.isSwitch ? undefined : converter.name },
   };
 }

@@ -1,167 +1,177 @@
-import { ownValue } from "../../runtime/elements";
-import { planFor, planOf, type Plan } from "../../runtime/plan";
+/**
+ * This folder turns a definition into a tree of `CommandNode`s and their `Flag`s, which is what the
+ * other folders work with. Compiling checks the definition, parses its formats, and works out each
+ * flag's names, default and shape. Start with this file for commands, and `flag.ts` for flags.
+ */
+import type { Plan } from "../../runtime/plan";
 import { quoteText } from "../../text/visible-text";
 import { adviceFor, didYouMean } from "../options/advice";
-import {
-  checkOptions,
-  EXAMPLE_OPTIONS,
-  throwTypeError,
-  SUBCOMMAND_OPTIONS,
-} from "../options/check-options";
-import type { SubcommandDefinition } from "../options/definition";
-import type { CompileContext } from "./flag";
-import { isValidName } from "./names";
-import { ownFlags } from "./own-flags";
-import { ownFlagNamed, type Scope } from "./scope";
+import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
+import { EXAMPLE_OPTIONS, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "../options/command-options";
+import type { Example, SubcommandDefinition } from "../options/definition";
+import { FOREIGN } from "../options/foreign-options";
+import { isValidName } from "../options/name-syntax";
+import { compileArguments, type CompiledArguments } from "./arguments";
+import type { CompileContext, Flag } from "./flag";
+import type { Group } from "./groups";
+import { compileOwnFlags, type OwnFlags } from "./own-flags";
+import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 
-/** One command of the tree, checked. */
-export interface CommandNode extends Scope {
-  /** `""` for the root, `"remote add"` below it. */
+/** What a command gets from the program or from its parent. */
+export interface CommandSetting {
+  /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
-  /** The options as the author gave them. */
-  readonly options: SubcommandDefinition;
-  readonly hasUses: boolean;
-  readonly args: Plan;
-  readonly rest: Plan | undefined;
-  /** For each slot of `args`, and then of `rest`. */
-  readonly argHelp: readonly string[];
-  /** By name, then by alias. */
+  readonly context: CompileContext;
+  readonly builtInFlags: readonly Flag[];
+}
+
+interface Compiled extends OwnFlags, CompiledArguments {
   readonly commands: ReadonlyMap<string, CommandNode>;
+  readonly hasUses: boolean;
 }
 
-type Above = Pick<CommandNode, "parent" | "context" | "builtInFlags">;
+/**
+ * One command of a program. A node is compiled when one of its getters is first read, so a command
+ * line pays only for the commands that it reaches. For a mistake in the definition, that getter
+ * throws a FormatError or a TypeError. `compileTree` compiles a whole program at once.
+ */
+export class CommandNode implements Scope {
+  /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
+  readonly path: string;
+  readonly parent: CommandNode | undefined;
+  readonly context: CompileContext;
+  readonly builtInFlags: readonly Flag[];
+  table: FlagTable | undefined = undefined;
+  private checkedOptions: SubcommandDefinition | undefined = undefined;
+  private compiled: Compiled | undefined = undefined;
 
-const NO_COMMANDS: CommandNode["commands"] = new Map();
-const NO_ARGUMENTS = /* @__PURE__ */ planOf([]);
-
-/** Throws a FormatError or a TypeError for any fault of this command or one below it. */
-export function compileCommand(
-  path: string,
-  options: SubcommandDefinition,
-  above: Above,
-): CommandNode {
-  const { parent, context, builtInFlags } = above;
-  const errorPrefix = errorPrefixOf(path, context);
-  const { flags, groups, valueCount } = ownFlags(errorPrefix, options, context, parent);
-  const args =
-    options.args === undefined
-      ? NO_ARGUMENTS
-      : planFor(options.args, context.types, `${errorPrefix}, args`);
-  const rest =
-    options.rest === undefined
-      ? undefined
-      : planFor(options.rest, context.types, `${errorPrefix}, rest`);
-  const commands = options.commands && new Map<string, CommandNode>();
-  const command: CommandNode = {
-    path,
-    parent,
-    context,
-    builtInFlags,
-    options: { ...options },
-    flags,
-    groups,
-    valueCount,
-    hasUses: options.uses ?? parent?.hasUses ?? false,
-    args,
-    rest,
-    argHelp:
-      options.argHelp === undefined
-        ? []
-        : describeArguments(errorPrefix, args, rest, options.argHelp),
-    commands: commands ?? NO_COMMANDS,
-    table: undefined,
-  };
-  if (commands) addChildren(errorPrefix, command, commands);
-  const error =
-    (options.defaultCommand ?? options.flagsFirst ?? options.unknownFlags ?? options.verbatim) ===
-    undefined
-      ? undefined
-      : faultIn(command);
-  if (error) throwTypeError(errorPrefix, error);
-  if (options.examples) checkExamples(errorPrefix, options.examples);
-  return command;
-}
-
-function errorPrefixOf(path: string, { caller }: CompileContext): string {
-  return path ? `${caller} "${path}"` : caller;
-}
-
-function addChildren(
-  errorPrefix: string,
-  parent: CommandNode,
-  commands: Map<string, CommandNode>,
-): void {
-  const { context, builtInFlags } = parent;
-  const above = { parent, context, builtInFlags };
-  const add = (word: string, child: CommandNode): void => {
-    if (!isValidName(word)) throwTypeError(errorPrefix, adviceFor("commandName"));
-    if (commands.has(word))
-      throwTypeError(errorPrefix, `two commands are called ${quoteText(word)}`);
-    if (word.startsWith("-") && isSpelling(parent, word))
-      throwTypeError(errorPrefix, `${word} is both a flag and a command`);
-    commands.set(word, child);
-  };
-  Object.entries(parent.options.commands ?? {}).forEach(({ 0: name, 1: definition }) => {
-    const path = parent.path ? `${parent.path} ${name}` : name;
-    checkOptions(errorPrefixOf(path, context), definition, SUBCOMMAND_OPTIONS);
-    const child = compileCommand(path, definition, above);
-    add(name, child);
-    if (definition.aliases) for (const alias of definition.aliases) add(alias, child);
-  });
-}
-
-function isSpelling(command: CommandNode, word: string): boolean {
-  if (ownFlagNamed(command, word)) return true;
-  return command.parent
-    ? isSpelling(command.parent, word)
-    : command.builtInFlags.some(({ names }) => names.includes(word));
-}
-
-/** The first combination of options that makes no sense. */
-function faultIn({ options, args, rest, commands }: CommandNode): string | undefined {
-  const { defaultCommand, flagsFirst } = options;
-  const unknownFlags: unknown = options.unknownFlags;
-  if (unknownFlags !== undefined && unknownFlags !== "args") return adviceFor("unknownFlags");
-  const [keeper, other] = (["verbatim", "flagsFirst", "unknownFlags"] as const).filter(
-    (key) => options[key],
-  );
-  if (keeper && args.max === 0) return adviceFor("needsArgs").replace("this option", keeper);
-  const unreachable = other ?? (["flags", "commands", "rest"] as const).find((key) => options[key]);
-  if (options.verbatim && unreachable) return adviceFor("verbatim");
-  if (flagsFirst && rest) return adviceFor("flagsFirstRest");
-  if (defaultCommand === undefined) return undefined;
-  if (!commands.has(defaultCommand)) {
-    return `defaultCommand names no command ${quoteText(defaultCommand)}${didYouMean(defaultCommand, commands.keys())}`;
+  constructor(
+    private readonly definition: SubcommandDefinition,
+    { path, parent, context, builtInFlags }: CommandSetting,
+  ) {
+    this.path = path;
+    this.parent = parent;
+    this.context = context;
+    this.builtInFlags = builtInFlags;
   }
-  return (rest ?? args.max > 0) ? adviceFor("defaultArgs") : undefined;
-}
 
-function checkExamples(errorPrefix: string, examples: readonly Partial<{ line: string }>[]): void {
-  for (const example of examples) {
-    checkOptions(`${errorPrefix}, examples`, example, EXAMPLE_OPTIONS);
-    if (example.line === undefined) throwTypeError(errorPrefix, "each of the examples has a line");
+  /** A copy of the definition. Reading this checks the kinds of the options, and compiles nothing. */
+  get options(): SubcommandDefinition {
+    return (this.checkedOptions ??= this.checkOptions());
+  }
+
+  get flags(): ReadonlyMap<string, Flag> {
+    return this.compile().flags;
+  }
+
+  get groups(): readonly Group[] {
+    return this.compile().groups;
+  }
+
+  get valueCount(): number {
+    return this.compile().valueCount;
+  }
+
+  /** The compiled format of the positional arguments. */
+  get args(): Plan {
+    return this.compile().args;
+  }
+
+  /** The compiled format of the arguments after `--`, if the command has `rest`. */
+  get rest(): Plan | undefined {
+    return this.compile().rest;
+  }
+
+  /** The help for each slot of `args`, and then for each slot of `rest`. */
+  get argHelp(): readonly string[] {
+    return this.compile().argHelp;
+  }
+
+  /** The subcommands, under each name that can be typed for them. */
+  get commands(): ReadonlyMap<string, CommandNode> {
+    return this.compile().commands;
+  }
+
+  /** Whether results have `uses`, because this command or a parent asks for it. */
+  get hasUses(): boolean {
+    return this.compile().hasUses;
+  }
+
+  private get errorPrefix(): string {
+    return this.path ? `${this.context.caller} "${this.path}"` : this.context.caller;
+  }
+
+  private get optionTable(): typeof ROOT_OPTIONS | typeof SUBCOMMAND_OPTIONS {
+    return this.parent || this.context.isFragment ? SUBCOMMAND_OPTIONS : ROOT_OPTIONS;
+  }
+
+  private checkOptions(): SubcommandDefinition {
+    checkKinds(this.errorPrefix, this.definition, this.optionTable, FOREIGN.command);
+    return { ...this.definition };
+  }
+
+  private compile(): Compiled {
+    if (this.compiled) return this.compiled;
+    const { errorPrefix, options, context, parent } = this;
+    const own = compileOwnFlags(errorPrefix, options, context, parent);
+    const positional = compileArguments(errorPrefix, options, context.types);
+    checkRules(errorPrefix, { options, takesArguments: positional.args.max > 0 }, this.optionTable);
+    for (const example of options.examples ?? []) checkExample(errorPrefix, example);
+    const commands = this.createChildren(own);
+    const hasUses = options.uses ?? parent?.hasUses ?? false;
+    return (this.compiled = { ...own, ...positional, commands, hasUses });
+  }
+
+  private createChildren(own: OwnFlags): Map<string, CommandNode> {
+    const { errorPrefix, options, context, builtInFlags } = this;
+    const children = new Map<string, CommandNode>();
+    const add = (name: unknown, child: CommandNode): void => {
+      if (!isValidName(name)) throwTypeError(errorPrefix, adviceFor("commandName"));
+      if (children.has(name)) {
+        throwTypeError(errorPrefix, `two commands are called ${quoteText(name)}`);
+      }
+      if (name.startsWith("-") && this.hasFlagNamed(name, own)) {
+        throwTypeError(errorPrefix, `${name} is both a flag and a command`);
+      }
+      children.set(name, child);
+    };
+    for (const [name, definition] of Object.entries(options.commands ?? {})) {
+      const path = this.path ? `${this.path} ${name}` : name;
+      const child = new CommandNode(definition, { path, parent: this, context, builtInFlags });
+      add(name, child);
+      for (const alias of otherNames(definition)) add(alias, child);
+    }
+    const { defaultCommand } = options;
+    if (defaultCommand !== undefined && !children.has(defaultCommand)) {
+      const hint = didYouMean(defaultCommand, children.keys());
+      throwTypeError(
+        errorPrefix,
+        `defaultCommand names no command ${quoteText(defaultCommand)}${hint}`,
+      );
+    }
+    return children;
+  }
+
+  private hasFlagNamed(name: string, own: OwnFlags): boolean {
+    if (ownFlagNamed(own, name)) return true;
+    if (this.parent) return this.parent.hasFlagNamed(name, this.parent);
+    return this.builtInFlags.some(({ names }) => names.includes(name));
   }
 }
 
-function describeArguments(
-  errorPrefix: string,
-  args: Plan,
-  rest: Plan | undefined,
-  descriptions: object,
-): string[] {
-  const byOrder = Array.isArray(descriptions);
-  const slots = [...args.slots, ...(rest?.slots ?? [])];
-  const keys = slots.map(({ label }, order) => (byOrder ? undefined : label) ?? String(order));
-  const unknown = Object.keys(descriptions).find((key) => !keys.includes(key));
-  if (unknown !== undefined) {
-    throwTypeError(
-      errorPrefix,
-      `argHelp describes ${quoteText(unknown)}, which is not in args${didYouMean(unknown, keys)}`,
-    );
-  }
-  return keys.map((key) => {
-    const text = ownValue(descriptions, key) ?? "";
-    return typeof text === "string" ? text : throwTypeError(errorPrefix, "argHelp holds strings");
-  });
+/** Compiles a command and every command below it, and so throws for any mistake in them. */
+export function compileTree(command: CommandNode): void {
+  for (const child of new Set(command.commands.values())) compileTree(child);
+}
+
+/** The aliases of a subcommand that has not been checked yet, and so may not even be an object. */
+function otherNames(definition: SubcommandDefinition | undefined): readonly unknown[] {
+  const aliases: unknown = definition?.aliases;
+  return Array.isArray(aliases) ? aliases : [];
+}
+
+function checkExample(errorPrefix: string, example: Partial<Example>): void {
+  checkKinds(`${errorPrefix}, examples`, example, EXAMPLE_OPTIONS);
+  if (example.line === undefined) throwTypeError(errorPrefix, "each of the examples needs a line");
 }

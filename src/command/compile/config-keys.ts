@@ -1,39 +1,50 @@
-import type { Flag } from "./flag";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import type { CommandNode } from "./command-node";
-import { NUMERIC_NAME } from "./names";
+import type { Flag } from "./flag";
 import { flagsDeclaredIn, selfAndAncestors, selfAndDescendants } from "./tree";
 
-/** A name by which a config file may set a flag. */
+/** A key under which a config file can set a flag. */
 export interface ConfigKey {
   readonly name: string;
   readonly flag: Flag;
+  /** Whether `true` under this key turns the flag off, as with `no-color: true`. */
   readonly isNegation: boolean;
 }
 
-/** A command's table holds its own flags, those of its parents, and those of all below it. */
+/**
+ * The flags that a command's section of a config file may set: the command's own flags, those of
+ * its parents, and those of every command below it. This compiles every command below it.
+ */
 export function flagsOfConfigSection(command: CommandNode): Flag[] {
-  return flagsDeclaredIn([
-    ...selfAndAncestors(command),
-    ...selfAndDescendants(command).slice(1),
-  ]).filter(({ sets }) => !sets);
+  const commands = [...selfAndAncestors(command), ...selfAndDescendants(command).slice(1)];
+  return flagsDeclaredIn(commands).filter(({ sets }) => !sets);
 }
 
-/** Its key and its long names, and `no-` before each if it can be negated. */
+/**
+ * The config keys of a flag: its key, and its long names without their dashes. A flag that can be
+ * negated also has each of these with `no-` in front.
+ */
 export function configKeysOf(flag: Flag): ConfigKey[] {
   const { key, names, options, shape, negated } = flag;
-  const isNegation = (name: string): boolean =>
-    name.startsWith("--no-") &&
+  const canBeNegated = shape.minArguments === 0 || negated !== undefined;
+  const isListedNegation = (name: string): boolean =>
+    canBeNegated &&
     options.names !== undefined &&
-    (options.negated !== undefined || names.includes(`--${name.slice(5)}`));
-  const canNegate = shape.minArguments === 0 || negated !== undefined;
-  const long = names.filter((name) => name.length > 2 && name !== NUMERIC_NAME);
-  const undashed = (name: string): string => name.replace(/^-+/, "");
-  const own = [key, ...long.filter((name) => !canNegate || !isNegation(name)).map(undashed)];
-  const negations = canNegate
-    ? [...long.filter(isNegation).map(undashed), ...own.map((name) => `no-${name}`)]
-    : [];
-  return [
-    ...own.map((name) => ({ name, flag, isNegation: false })),
-    ...negations.map((name) => ({ name, flag, isNegation: true })),
+    name.startsWith("--no-") &&
+    (options.negated !== undefined || names.includes(`--${name.slice("--no-".length)}`));
+
+  const longNames = names.filter((name) => name.length > 2 && name !== NUMERIC_NAME);
+  const positive = [key, ...longNames.filter((name) => !isListedNegation(name)).map(withoutDashes)];
+  const negative = [
+    ...longNames.filter(isListedNegation).map(withoutDashes),
+    ...(canBeNegated ? positive.map((name) => `no-${name}`) : []),
   ];
+  return [
+    ...positive.map((name) => ({ name, flag, isNegation: false })),
+    ...negative.map((name) => ({ name, flag, isNegation: true })),
+  ];
+}
+
+function withoutDashes(name: string): string {
+  return name.replace(/^-+/, "");
 }

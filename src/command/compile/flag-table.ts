@@ -1,36 +1,38 @@
 import { emptyRecord } from "../../runtime/plan";
 import { groupsByKey, type Group } from "./groups";
+import { builtInNameTable, extendNameTable } from "./name-table";
 import { flagsAt, type FlagTable, type Scope } from "./scope";
-import { spellingsOf, standardSpellings } from "./name-table";
 
-export function flagTableOf(scope: Scope): FlagTable {
-  return (scope.table ??= buildTable(scope));
+/** The lookup tables for a command's flags. They are built on the first call, and then cached. */
+export function flagTableOf(command: Scope): FlagTable {
+  return (command.table ??= buildTable(command));
 }
 
-function buildTable(scope: Scope): FlagTable {
-  const above = scope.parent && flagTableOf(scope.parent);
-  const flags = flagsAt(scope).filter(({ sets }) => !sets);
-  const shadowed = above?.flags.filter(
-    ({ key, index }) => (scope.flags.get(key)?.index ?? index) !== index,
-  );
+function buildTable(command: Scope): FlagTable {
+  const parentTable = command.parent && flagTableOf(command.parent);
+  const flags = flagsAt(command).filter(({ sets }) => !sets);
+  const shadowedHere = parentTable?.flags.filter(({ key, index }) => {
+    const override = command.flags.get(key);
+    return override && override.index !== index;
+  });
   const needs = flags.flatMap(({ key, options }): Group[] =>
     options.needs ? [{ rule: "needs", keys: [key, ...options.needs] }] : [],
   );
   return {
     flags,
-    shadowed: [...(above?.shadowed ?? []), ...(shadowed ?? [])],
-    nameTable: spellingsOf(
-      above?.nameTable ?? standardSpellings(scope.builtInFlags),
-      scope.flags,
-      scope.context.isGetopt,
-    ),
-    groups: groupsByKey([...groupsAt(scope), ...needs]),
     byKey: new Map(flags.map((flag) => [flag.key, flag])),
+    shadowed: [...(parentTable?.shadowed ?? []), ...(shadowedHere ?? [])],
+    nameTable: extendNameTable(
+      parentTable?.nameTable ?? builtInNameTable(command.builtInFlags),
+      command.flags,
+      command.context.isGetopt,
+    ),
+    groups: groupsByKey([...ownAndInheritedGroups(command), ...needs]),
     hasVariables: flags.some(({ env }) => env !== undefined),
     template: emptyRecord(flags.map(({ key }) => key)),
   };
 }
 
-function groupsAt({ parent, groups }: Scope): readonly Group[] {
-  return parent ? [...groupsAt(parent), ...groups] : groups;
+function ownAndInheritedGroups({ parent, groups }: Scope): readonly Group[] {
+  return parent ? [...ownAndInheritedGroups(parent), ...groups] : groups;
 }

@@ -2,109 +2,128 @@ import { FormatError } from "../../runtime/errors";
 import { flagTypeIssues } from "../../runtime/flag-type";
 import { planFor } from "../../runtime/plan";
 import type { Slot, TypeLookup } from "../../runtime/slot";
-import { isCompleter } from "../../types/plugin";
-import { checkOptions, FLAG_OPTIONS, throwTypeError } from "../options/check-options";
 import { adviceFor } from "../options/advice";
+import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
-import { shapeOf, type Shape } from "./shape";
-import { derivedNames, givenNames, namesNegation, NUMERIC_NAME, variableFor } from "./names";
-import { bareOf, defaultOf, FALSE, negatedOf, type Preset } from "./presets";
+import { FLAG_OPTIONS, type FlagFacts } from "../options/flag-options";
+import { FOREIGN } from "../options/foreign-options";
+import { isValidName } from "../options/name-syntax";
+import { flagNames, hasNegationPair, prefixedVariable } from "./names";
+import { barePreset, defaultPreset, FALSE, negatedPreset, type Preset } from "./presets";
+import { hasOptionalValue, shapeOf, type Shape } from "./shape";
 
-/** What holds for every flag of a program. */
+/** The settings of the program that every flag is compiled with. */
 export interface CompileContext {
   readonly types: TypeLookup;
   readonly envPrefix: string | undefined;
-  /** The function that a fault of the definition names. */
+  /** The function that errors in the definition name first, such as `command` or `defineFlags`. */
   readonly caller: string;
   readonly isGetopt: boolean;
-  /** Whether the commands above are unknown, as they are to `subcommand`. */
+  /**
+   * Whether only a part of a program is being checked, as by `subcommand`. The parents are then
+   * unknown, so a key that names no flag may be a parent's flag, and is not an error.
+   */
   readonly isFragment: boolean;
 }
 
-/** A flag of the author's, or one of the standard ones. */
-export type Flag = Readonly<Pick<DeclaredFlag, keyof DeclaredFlag>>;
-
-/** An author's flag. Its spellings wait until they are asked for, which most never are. */
-export class DeclaredFlag {
+/** A compiled flag: one that the author declared, or a built-in one such as `--help`. */
+export interface Flag {
+  /** The flag's key in the definition and in the result. */
+  readonly key: string;
+  /** This flag's index in `ParseState.values`. */
+  readonly index: number;
+  /** The names that users type, with their dashes. Automatic `--no-` names are not included. */
+  readonly names: readonly string[];
+  /** The name that messages use, with its dashes. */
+  readonly displayName: string;
+  /** The parsed `type`. */
   readonly slot: Slot;
   readonly shape: Shape;
+  /** The environment variable that the flag reads, from `env` or `envPrefix`. */
   readonly env: string | undefined;
+  /** The value when no source has the flag. */
   readonly defaultValue: Preset | undefined;
-  /** What the flag gives with no word, and what a key gives with no `=`. */
+  /** The value when the flag is typed with no value. */
   readonly bare: Preset | undefined;
+  /** For a keyed flag, the value of a key that is typed with no `=`. */
   readonly bareKey: Preset | undefined;
-  /** What `--no-x` gives. A switch with none is turned off. */
+  /** The value of `--no-x`. A boolean flag needs none, because its negation is always `false`. */
   readonly negated: Preset | undefined;
-  /** The options as the author gave them, checked. */
+  /** A checked copy of the options that the author wrote. */
   readonly options: FlagDefinition;
-  /** For a shorthand, the uses that it stands for. They are known once its command's flags are. */
-  sets: readonly { readonly flag: Flag; readonly form: Preset | "negated" }[] | undefined;
-  private spelt: readonly string[] | undefined;
-
-  /** Throws a FormatError or a TypeError that names `owner` and the flag. */
-  constructor(
-    owner: string,
-    readonly key: string,
-    given: string | FlagDefinition | undefined,
-    { types, envPrefix, isGetopt }: CompileContext,
-    /** Where a reading keeps its value. */
-    public index: number,
-  ) {
-    const errorPrefix = `${owner}, flag "${key}"`;
-    if (typeof given !== "string") checkOptions(errorPrefix, given, FLAG_OPTIONS);
-    const options = (this.options = typeof given === "string" ? { type: given } : { ...given });
-    this.slot = flagSlot(errorPrefix, options.type, types);
-    this.spelt = givenNames(errorPrefix, key, options);
-    // To getopt, `--n` is a prefix of some longer name.
-    if (isGetopt && /^[a-z]$/i.test(key) && options.short === undefined) this.spelt ??= [`-${key}`];
-    this.shape = shapeOf(errorPrefix, this.slot, options, isGetopt);
-    const { env, names, keyed } = options;
-    if ((env ?? names ?? options.complete ?? options.placeholder) !== undefined)
-      checkExtras(errorPrefix, this.shape, options);
-    this.env = env === false ? undefined : (env ?? (envPrefix && variableFor(envPrefix, key)));
-    this.defaultValue = defaultOf(errorPrefix, this);
-    const bare = options.bare === undefined ? undefined : bareOf(errorPrefix, this);
-    this.bare = keyed ? undefined : bare;
-    this.bareKey = keyed ? bare : undefined;
-    const implied = bare && names && namesNegation(names) ? FALSE : undefined;
-    this.negated = options.negated === undefined ? implied : negatedOf(errorPrefix, this);
-  }
-
-  get names(): readonly string[] {
-    return (this.spelt ??= derivedNames(this.key, this.options.short));
-  }
-
-  /** The spelling that messages use, with its dashes. */
-  get displayName(): string {
-    // As in help, the key `I` is `-I`.
-    const letter = `-${this.key}`;
-    const isLetter = this.key.length === 1 && !this.options.names && this.names.includes(letter);
-    return isLetter ? letter : (this.names[0] ?? "");
-  }
+  /** For a shorthand, the flags that it sets. `linkShorthand` fills this in. */
+  sets: readonly ShorthandTarget[] | undefined;
 }
 
-function checkExtras(
+/** One flag that a shorthand sets, with the value that it gets. */
+export interface ShorthandTarget {
+  readonly flag: Flag;
+  readonly form: Preset | "negated";
+}
+
+/**
+ * Checks and compiles one entry of `flags`. For a mistake it throws a FormatError or a TypeError
+ * whose message starts with `errorPrefix`.
+ */
+export function compileFlag(
   errorPrefix: string,
-  shape: Shape,
-  { env, names, complete, placeholder }: FlagDefinition,
-): void {
-  if (env === "" || (env !== undefined && env !== false && typeof env !== "string"))
-    throwTypeError(errorPrefix, adviceFor("env"));
-  if (names?.includes(NUMERIC_NAME) && (shape.minArguments !== 1 || shape.produces === "record"))
-    throwTypeError(errorPrefix, adviceFor("number"));
-  if (complete !== undefined && !isCompleter(complete))
-    throwTypeError(errorPrefix, adviceFor("complete"));
-  if (shape.minArguments === 0 && (complete ?? placeholder) !== undefined) {
-    throwTypeError(errorPrefix, adviceFor(complete ? "completeSwitch" : "placeholderSwitch"));
-  }
+  key: string,
+  definition: string | FlagDefinition | undefined,
+  { types, envPrefix, isGetopt }: CompileContext,
+  index: number,
+): Flag {
+  const written = typeof definition === "string" ? { type: definition } : definition;
+  checkKinds(errorPrefix, written, FLAG_OPTIONS, FOREIGN.flag);
+  const options = { ...written };
+  const slot = parseFlagType(errorPrefix, options.type, types);
+  if (!isValidName(key) || key.startsWith("-")) throwTypeError(errorPrefix, adviceFor("key"));
+  const facts = factsAbout(key, options, slot, isGetopt);
+  checkRules(errorPrefix, facts, FLAG_OPTIONS);
+
+  const names = flagNames(errorPrefix, key, options, isGetopt);
+  const shape = shapeOf(facts);
+  const owner = { slot, shape, options };
+  const bare = barePreset(errorPrefix, owner);
+  const hasImpliedNegation = bare && options.names && hasNegationPair(options.names);
+  // Messages call the key `I` by its short name `-I`, as help does, and not `--I`.
+  const isLetter = key.length === 1 && !options.names && names.includes(`-${key}`);
+  const { env } = options;
+  return {
+    key,
+    index,
+    names,
+    displayName: isLetter ? `-${key}` : (names[0] ?? ""),
+    slot,
+    shape,
+    env: env === false ? undefined : (env ?? (envPrefix && prefixedVariable(envPrefix, key))),
+    defaultValue: defaultPreset(errorPrefix, owner),
+    bare: options.keyed ? undefined : bare,
+    bareKey: options.keyed ? bare : undefined,
+    negated: negatedPreset(errorPrefix, owner) ?? (hasImpliedNegation ? FALSE : undefined),
+    options,
+    sets: undefined,
+  };
 }
 
-function flagSlot(errorPrefix: string, type: string | undefined, types: TypeLookup): Slot {
-  if (type === undefined) throwTypeError(errorPrefix, 'it needs a type, such as "s"');
-  const { slots, template } = planFor(type, types, errorPrefix);
-  const slot = slots[0];
-  if (!slot || slots.length > 1 || template || slot.max === 0) {
-    throw new FormatError(flagTypeIssues(slots), type, errorPrefix);
-  }
-  return slot;
+function parseFlagType(errorPrefix: string, type: string | undefined, types: TypeLookup): Slot {
+  if (type === undefined) throwTypeError(errorPrefix, 'the flag needs a type, such as "s"');
+  const { slots } = planFor(type, types, errorPrefix);
+  const issues = flagTypeIssues(slots);
+  if (!slots[0] || issues.length > 0) throw new FormatError(issues, type, errorPrefix);
+  return slots[0];
+}
+
+function factsAbout(
+  key: string,
+  options: FlagDefinition,
+  slot: Slot,
+  isGetopt: boolean,
+): FlagFacts {
+  const isBoolean = slot.converter.isSwitch === true && !slot.slice && !options.keyed;
+  const isVariableLength = slot.specifier.count?.ranged === true;
+  const facts = { key, options, slot, isBoolean, isVariableLength };
+  if (!isGetopt || isBoolean || options.count || options.takes) return facts;
+  // getopt takes any next argument as a required value, and an optional value only if attached.
+  const takes = hasOptionalValue(options) ? "attached" : "any";
+  return { ...facts, options: { ...options, takes } };
 }

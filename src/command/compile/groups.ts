@@ -4,69 +4,83 @@ import { throwTypeError } from "../options/check-options";
 import type { SubcommandDefinition } from "../options/definition";
 import type { CompileContext, Flag } from "./flag";
 
+/** Flags that depend on each other, from one of the four options that `rule` names. */
 export interface Group {
-  /** Under `needs`, the first key needs the others. */
   readonly rule: "exclusive" | "atLeastOne" | "together" | "needs";
+  /** The keys of the flags. For `needs`, the first flag needs the others. */
   readonly keys: readonly string[];
 }
 
-/** Whether giving this flag puts a demand on the group's other flags. */
+const COMMAND_RULES = ["exclusive", "atLeastOne", "together"] as const;
+
+/** Whether the group has to be checked when the flag `key` is given. `needs` works one way only. */
 export function appliesTo({ rule, keys }: Group, key: string): boolean {
   return rule === "needs" ? keys[0] === key : keys.includes(key);
 }
 
+/** For each flag key, the groups that the flag is a member of. */
 export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
   const byKey = new Map<string, Group[]>();
   for (const group of groups) {
-    for (const key of group.keys) if (!byKey.get(key)?.push(group)) byKey.set(key, [group]);
+    for (const key of group.keys) {
+      const memberOf = byKey.get(key) ?? [];
+      memberOf.push(group);
+      byKey.set(key, memberOf);
+    }
   }
   return byKey;
 }
 
-/** A command's own groups. It checks the flags' `needs` too, which stay with them. */
-export function groupsOf(
+/**
+ * Checks and returns a command's `exclusive`, `atLeastOne` and `together` groups. The `needs` of its
+ * `own` flags are checked too, but not returned: they end when a subcommand overrides the flag.
+ * `available` holds the own flags and the inherited ones.
+ */
+export function compileGroups(
   errorPrefix: string,
   definition: SubcommandDefinition,
-  all: readonly Flag[],
-  own: ReadonlyMap<string, Flag>,
+  own: readonly Flag[],
+  available: readonly Flag[],
   { isFragment }: CompileContext,
 ): Group[] {
-  const known = new Set(all.flatMap(({ key, sets }) => (sets ? [] : key)));
-  const checkKeys = (where: string, rule: string, keys: readonly string[]): void => {
-    const unknown = keys.find((key) => !known.has(key));
-    if (all.length > known.size && all.some(({ key }) => key === unknown)) {
-      throwTypeError(
-        where,
-        `${rule} names the shorthand ${quoteText(unknown ?? "")}; name a flag that it sets`,
-      );
+  const validKeys = new Set(available.filter(({ sets }) => !sets).map(({ key }) => key));
+  const checkKeys = (prefix: string, { rule, keys }: Group): void => {
+    const invalid = keys.find((key) => !validKeys.has(key));
+    if (invalid === undefined) return;
+    const quoted = quoteText(invalid);
+    if (available.some(({ key }) => key === invalid)) {
+      throwTypeError(prefix, `${rule} names the shorthand ${quoted}; name a flag that it sets`);
     }
-    if (unknown !== undefined && !isFragment) {
-      throwTypeError(
-        where,
-        `${rule} names no flag ${quoteText(unknown)}${didYouMean(unknown, known)}`,
-      );
+    if (!isFragment) {
+      throwTypeError(prefix, `${rule} names no flag ${quoted}${didYouMean(invalid, validKeys)}`);
     }
   };
-  const groups = (["exclusive", "atLeastOne", "together"] as const).flatMap((rule) =>
+
+  const groups = COMMAND_RULES.flatMap((rule) =>
     (definition[rule] ?? []).map((keys) => {
       if (typeof keys !== "object" || new Set(keys).size < 2) {
         throwTypeError(`${errorPrefix}, ${rule}`, adviceFor("group"));
       }
-      checkKeys(errorPrefix, rule, keys);
-      return { rule, keys: [...new Set(keys)] };
+      const group = { rule, keys: [...new Set(keys)] };
+      checkKeys(errorPrefix, group);
+      return group;
     }),
   );
-  const exclusive = groupsByKey(groups.filter(({ rule }) => rule === "exclusive"));
-  for (const [key, { options }] of own) {
-    const { needs = [] } = options;
-    const where = `${errorPrefix}, flag ${quoteText(key)}`;
-    checkKeys(where, "needs", needs);
-    if (needs.includes(key)) throwTypeError(where, adviceFor("needsItself"));
-    const rival = needs.find((needed) =>
-      exclusive.get(key)?.some(({ keys }) => keys.includes(needed)),
+
+  const exclusiveGroups = groupsByKey(groups.filter(({ rule }) => rule === "exclusive"));
+  for (const { key, options } of own) {
+    if (!options.needs) continue;
+    const flagPrefix = `${errorPrefix}, flag ${quoteText(key)}`;
+    checkKeys(flagPrefix, { rule: "needs", keys: options.needs });
+    const conflicting = options.needs.find((needed) =>
+      exclusiveGroups.get(key)?.some(({ keys }) => keys.includes(needed)),
     );
-    if (rival !== undefined)
-      throwTypeError(where, `it needs ${quoteText(rival)}, but exclusive keeps the two apart`);
+    if (conflicting !== undefined) {
+      throwTypeError(
+        flagPrefix,
+        `the flag needs ${quoteText(conflicting)}, but exclusive keeps the two apart`,
+      );
+    }
   }
   return groups;
 }

@@ -1,65 +1,54 @@
 import { quoteText } from "../../text/visible-text";
 import { throwTypeError } from "../options/check-options";
 import type { Flag } from "./flag";
-import { PLAIN_KEY } from "./names";
 
-/** `all` has a command's `own` flags first, and then those that it inherits. */
-export function checkSpellings(
+/**
+ * Throws a TypeError if two of a command's own flags have the same name. An own flag may take over
+ * the name of an inherited flag, unless the two keys differ only in style, as `dryRun` and
+ * `dry-run` do: the author then probably meant the same flag.
+ */
+export function checkNameCollisions(
   errorPrefix: string,
-  all: readonly Flag[],
-  own: ReadonlyMap<string, Flag>,
+  own: readonly Flag[],
+  inherited: readonly Flag[],
 ): void {
-  if (maySpellAlike(all)) compareSpellings(errorPrefix, all, own);
-}
-
-/** False only if no two flags can share a spelling. It is much cheaper than spelling them. */
-function maySpellAlike(flags: readonly Flag[]): boolean {
-  let letters = "";
-  return flags.some(({ key, options: { names, short } }) => {
-    if (names !== undefined || !PLAIN_KEY.test(key)) return true;
-    if (short === undefined) return false;
-    const isTaken = letters.includes(short);
-    letters += short;
-    return isTaken;
-  });
-}
-
-function compareSpellings(
-  errorPrefix: string,
-  all: readonly Flag[],
-  own: ReadonlyMap<string, Flag>,
-): void {
-  const claimed = new Map<string, Flag>();
-  for (const flag of all) {
-    const isOwn = own.has(flag.key);
-    for (const word of flag.names) {
-      const rival = claimed.get(word);
-      if (rival && isOwn)
-        throwTypeError(
-          errorPrefix,
-          `flags ${quoteText(rival.key)} and ${quoteText(flag.key)} are both ${word}`,
-        );
-      if (rival && word === flag.names[0] && !rival.options.names && !flag.options.names) {
-        throwTypeError(
-          errorPrefix,
-          `write the key ${quoteText(rival.key)} as its parent does: ${quoteText(flag.key)}`,
-        );
+  const ownerByName = new Map<string, Flag>();
+  for (const flag of own) {
+    for (const name of flag.names) {
+      const owner = ownerByName.get(name);
+      if (owner) {
+        const keys = `${quoteText(owner.key)} and ${quoteText(flag.key)}`;
+        throwTypeError(errorPrefix, `flags ${keys} are both ${name}`);
       }
-      if (isOwn) claimed.set(word, flag);
+      ownerByName.set(name, flag);
+    }
+  }
+  for (const flag of inherited) {
+    const owner = ownerByName.get(flag.names[0] ?? "");
+    if (owner && !owner.options.names && !flag.options.names) {
+      throwTypeError(
+        errorPrefix,
+        `write the key ${quoteText(owner.key)} as its parent does: ${quoteText(flag.key)}`,
+      );
     }
   }
 }
 
-export function checkVariables(errorPrefix: string, all: readonly Flag[]): void {
-  const readers = new Map<string | undefined, Flag>();
-  for (const flag of all) {
-    const rival = flag.env === undefined ? undefined : readers.get(flag.env);
-    if (rival && !(rival.options.env && flag.options.env)) {
+/**
+ * Throws a TypeError if `envPrefix` makes two flags read the same variable by accident. Two flags
+ * may share a variable if both name it in their `env`.
+ */
+export function checkVariableCollisions(errorPrefix: string, flags: readonly Flag[]): void {
+  const readerByVariable = new Map<string, Flag>();
+  for (const flag of flags) {
+    if (flag.env === undefined) continue;
+    const other = readerByVariable.get(flag.env);
+    if (other && !(other.options.env && flag.options.env)) {
       throwTypeError(
         errorPrefix,
-        `with envPrefix, ${quoteText(rival.key)} and ${quoteText(flag.key)} both read ${flag.env}; give one its own env`,
+        `with envPrefix, ${quoteText(other.key)} and ${quoteText(flag.key)} both read ${flag.env}; give one its own env`,
       );
     }
-    readers.set(flag.env, flag);
+    readerByVariable.set(flag.env, flag);
   }
 }

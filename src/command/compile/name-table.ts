@@ -1,83 +1,106 @@
-import type { Flag } from "./flag";
-import { NUMERIC_NAME } from "./names";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import { FIRST_USER_INDEX } from "./built-in-flags";
+import type { Flag } from "./flag";
 
-/** What a word such as `--port`, `-p` or `--no-color` stands for. */
+/** What a name such as `--port`, `-p` or `--no-color` means. */
 export interface FlagName {
   readonly flag: Flag;
+  /** Whether the name is the flag's negation, as `--no-color` is. */
   readonly negated: boolean;
-  /** For `-<n>`, which is not typed as it is spelt. */
+  /** Whether the name is `-<n>`. Users type that as `-5`, and never literally. */
   readonly isPattern: boolean;
 }
 
+/** Every flag name that can be typed for one command, with its meaning. */
 export type NameTable = ReadonlyMap<string, FlagName>;
 
-export function standardSpellings(standard: readonly Flag[]): NameTable {
-  const nameTable = new Map<string, FlagName>();
-  for (const flag of standard) {
-    for (const word of flag.names) nameTable.set(word, { flag, negated: false, isPattern: false });
+/** The table that a root command starts with: the names of `--help` and the other built-in flags. */
+export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
+  const table = new Map<string, FlagName>();
+  for (const flag of builtInFlags) {
+    for (const name of flag.names) table.set(name, { flag, negated: false, isPattern: false });
   }
-  return nameTable;
+  return table;
 }
 
-/** Adds a command's own flags to those it inherits. Its own win, and any name wins over `--no-x`. */
-export function spellingsOf(
+/**
+ * Returns a new table that has a command's `own` flags in addition to the `inherited` names.
+ *
+ * - An own flag wins a name from an inherited flag.
+ * - A declared name wins over an automatic negation: `noProxy` keeps `--no-proxy` from `proxy`.
+ * - An own flag with the key of an inherited flag takes over that flag's names, such as its short
+ *   name, unless the own flag lists its `names`.
+ */
+export function extendNameTable(
   inherited: NameTable,
   own: ReadonlyMap<string, Flag>,
   isGetopt: boolean,
 ): NameTable {
-  const nameTable = new Map<string, FlagName>();
-  inherited.forEach((flagName, word) => {
-    const { flag, negated } = flagName;
-    const heir = flag.index < FIRST_USER_INDEX ? undefined : own.get(flag.key);
-    if (!heir) nameTable.set(word, flagName);
-    else if (!negated && !heir.options.names) nameTable.set(word, { ...flagName, flag: heir });
-  });
-  own.forEach((flag) => {
-    const negations = negationsOf(flag).filter(
-      (word) => !isGetopt || flag.options.negated !== undefined || flag.names.includes(word),
-    );
-    for (const word of flag.names)
-      nameTable.set(word, {
-        flag,
-        negated: negations.includes(word),
-        isPattern: word === NUMERIC_NAME,
-      });
-    for (const word of negations) {
-      if (nameTable.get(word)?.negated !== false)
-        nameTable.set(word, { flag, negated: true, isPattern: false });
+  const table = new Map<string, FlagName>();
+  inherited.forEach((meaning, name) => {
+    const isBuiltIn = meaning.flag.index < FIRST_USER_INDEX;
+    const override = isBuiltIn ? undefined : own.get(meaning.flag.key);
+    if (!override) {
+      table.set(name, meaning);
+    } else if (!meaning.negated && !override.options.names) {
+      table.set(name, { ...meaning, flag: override });
     }
   });
-  return nameTable;
+  own.forEach((flag) => {
+    const negations = negationNames(flag, isGetopt);
+    for (const name of flag.names) {
+      const negated = negations.includes(name);
+      table.set(name, { flag, negated, isPattern: name === NUMERIC_NAME });
+    }
+    for (const name of negations) {
+      const isDeclaredName = table.get(name)?.negated === false;
+      if (!isDeclaredName) table.set(name, { flag, negated: true, isPattern: false });
+    }
+  });
+  return table;
 }
 
 /**
- * `--no-x` for each `--x` of a switch, or of a flag that says what it gives. A name that the author
- * spelt `--no-x` gets none, and with `negated` is one itself.
+ * The names that negate a flag. A flag that takes no value, or that has `negated`, gets `--no-x`
+ * for each `--x`. getopt has no automatic negations, so there the author must ask for them.
  */
-function negationsOf({ shape, names, options, negated, sets }: Flag): string[] {
-  if (sets ?? (shape.minArguments > 0 && !negated)) return [];
-  return names.flatMap((name) => {
-    if (options.names && name.startsWith("--no-")) return options.negated === undefined ? [] : name;
+function negationNames(
+  { shape, names, options, negated, sets }: Flag,
+  isGetopt: boolean,
+): string[] {
+  const canBeNegated = !sets && (shape.minArguments === 0 || negated !== undefined);
+  if (!canBeNegated) return [];
+  const hasNegatedOption = options.negated !== undefined;
+  const negations = names.flatMap((name) => {
+    // A listed `--no-x` never becomes `--no-no-x`. With `negated`, it is the negation itself.
+    if (options.names && name.startsWith("--no-")) return hasNegatedOption ? name : [];
     return name.startsWith("--") ? `--no-${name.slice(2)}` : [];
   });
+  return isGetopt && !hasNegatedOption
+    ? negations.filter((name) => names.includes(name))
+    : negations;
 }
 
-/** The words that name a flag here, the shortest first. `-I` stands for `--I` too. */
-export function namesOf(nameTable: NameTable, flag: Flag, negated = false): string[] {
-  const words = [...nameTable]
-    .filter(([, flagName]) => flagName.flag === flag && flagName.negated === negated)
-    .map(([word]) => word);
-  const echo = flag.options.names ? "" : `-${flag.key}`;
-  const rank = (word: string): number => (word.length === 2 ? 0 : 1);
-  return words
-    .filter((word) => !(word === `-${echo}` && words.includes(echo)))
-    .sort((left, right) => rank(left) - rank(right));
+/**
+ * The names that mean `flag` in this table, short ones first, or with `negated` its negations.
+ * For a one-letter key such as `I`, `--I` is left out when `-I` is there.
+ */
+export function namesOf(table: NameTable, flag: Flag, negated = false): string[] {
+  const names = [...table]
+    .filter(([, meaning]) => meaning.flag === flag && meaning.negated === negated)
+    .map(([name]) => name);
+  const hasLetterName = !flag.options.names && names.includes(`-${flag.key}`);
+  const listed = hasLetterName ? names.filter((name) => name !== `--${flag.key}`) : names;
+  return [...listed.filter(isShortName), ...listed.filter((name) => !isShortName(name))];
 }
 
-/** The spellings that may be suggested. */
-export function visibleNames(nameTable: NameTable): string[] {
-  return [...nameTable].flatMap(([word, { flag }]) =>
-    flag.options.hidden || word === NUMERIC_NAME ? [] : word,
-  );
+function isShortName(name: string): boolean {
+  return name.length === 2;
+}
+
+/** The names that a "did you mean" hint may suggest. */
+export function visibleNames(table: NameTable): string[] {
+  return [...table]
+    .filter(([name, { flag }]) => !flag.options.hidden && name !== NUMERIC_NAME)
+    .map(([name]) => name);
 }

@@ -1,76 +1,65 @@
 import { quoteText } from "../../text/visible-text";
 import { throwTypeError } from "../options/check-options";
-import { adviceFor } from "../options/advice";
 import type { FlagDefinition } from "../options/definition";
+import { isValidName, NUMERIC_NAME } from "../options/name-syntax";
 
-const WORD = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
+export { isValidName, NUMERIC_NAME };
 
-/** Words joined in camel case. No two such keys give the same spelling, and none gives a short one. */
-export const PLAIN_KEY = /^[a-z][a-z\d]+(?:[A-Z][a-z\d]+)*$/;
-
-/** In `names`, it stands for a dash and any digits. */
-export const NUMERIC_NAME = "-<n>";
-
-/** Whether a word can be typed as a name: it has no space, control or "=", and is not only dashes. */
-export function isValidName(word: unknown): word is string {
-  return typeof word === "string" && WORD.test(word);
-}
-
-/** `dryRun` is `dry-run`, and `useHTTPProxy` is `use-http-proxy`. One letter keeps its case. */
+/** `dryRun` becomes `dry-run`, and `useHTTPProxy` becomes `use-http-proxy`. `I` stays `I`. */
 export function kebabCase(key: string): string {
   if (key.length === 1 || key === key.toLowerCase()) return key;
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 
-/** Checks a flag's key and `short`. If it has `names`, gives them as `checkedNames` does. */
-export function givenNames(
+/**
+ * The names that users can type for a flag, with their dashes and with the main name first. They
+ * come from the `names` option if there is one, and otherwise from the key and `short`.
+ */
+export function flagNames(
   errorPrefix: string,
   key: string,
   { names, short }: FlagDefinition,
-): string[] | undefined {
-  if (!PLAIN_KEY.test(key) && (!isValidName(key) || key.startsWith("-")))
-    throwTypeError(errorPrefix, adviceFor("key"));
-  if (
-    short !== undefined &&
-    (short.length > 1 || !isValidName(short) || ".0123456789".includes(short))
-  ) {
-    throwTypeError(errorPrefix, adviceFor("short"));
+  isGetopt: boolean,
+): string[] {
+  if (names) {
+    checkNames(errorPrefix, names);
+    return withMainNameFirst(names);
   }
-  if (!names) return undefined;
-  if (short !== undefined) throwTypeError(errorPrefix, adviceFor("namesAndShort"));
-  if (names.length === 0) throwTypeError(errorPrefix, adviceFor("noNames"));
-  return checkedNames(errorPrefix, names);
-}
-
-export function derivedNames(key: string, short: string | undefined): string[] {
   const long = `--${kebabCase(key)}`;
-  const letter = short ?? (key.length === 1 && /[A-Za-z]/.test(key) ? key : undefined);
-  return letter === undefined ? [long] : [long, `-${letter}`];
+  if (short !== undefined) return [long, `-${short}`];
+  if (key.length > 1 || !/[A-Za-z]/.test(key)) return [long];
+  // Under getopt, `--n` must remain an abbreviation of longer names, so the key `n` gives only `-n`.
+  return isGetopt ? [`-${key}`] : [long, `-${key}`];
 }
 
-/** The same spellings, with the first long one in front. */
-export function checkedNames(errorPrefix: string, names: readonly string[]): string[] {
-  for (const [order, name] of names.entries()) {
+/** Throws a TypeError if a name that the author wrote is repeated, or cannot be typed as a flag. */
+export function checkNames(errorPrefix: string, names: readonly string[]): void {
+  for (const [index, name] of names.entries()) {
     if (!isValidName(name) || !/^[-+]./.test(name)) {
       throwTypeError(
         errorPrefix,
-        `${quoteText(name)} in names is no spelling; write it as it is typed, as in "-o" or "--out"`,
+        `${quoteText(name)} in names is not a flag's name; write it as it is typed, as in "-o" or "--out"`,
       );
     }
-    if (names.indexOf(name) < order) throwTypeError(errorPrefix, `${name} is in names twice`);
+    if (names.indexOf(name) < index) throwTypeError(errorPrefix, `${name} is in names twice`);
   }
-  const long =
+}
+
+/** Moves the name that messages should use to the front. A long name is preferred. */
+export function withMainNameFirst(names: readonly string[]): string[] {
+  const main =
     names.find((name) => name.startsWith("--")) ??
     names.find((name) => name.length > 2 && name !== NUMERIC_NAME) ??
     names.find((name) => name !== NUMERIC_NAME);
-  return long === undefined ? [...names] : [long, ...names.filter((name) => name !== long)];
+  return main === undefined ? [...names] : [main, ...names.filter((name) => name !== main)];
 }
 
-/** Whether a `--no-x` stands beside its `--x`. */
-export function namesNegation(names: readonly string[]): boolean {
+/** Whether `names` holds both a long name and its negation, such as `--color` and `--no-color`. */
+export function hasNegationPair(names: readonly string[]): boolean {
   return names.some((name) => name.startsWith("--") && names.includes(`--no-${name.slice(2)}`));
 }
 
-export function variableFor(prefix: string, key: string): string {
-  return `${prefix.replace(/_$/, "")}_${kebabCase(key).toUpperCase().replace(/\W/g, "_")}`;
+/** The variable that a flag reads under `envPrefix`: `SHIP` and `dryRun` give `SHIP_DRY_RUN`. */
+export function prefixedVariable(envPrefix: string, key: string): string {
+  return `${envPrefix.replace(/_$/, "")}_${kebabCase(key).toUpperCase().replace(/\W/g, "_")}`;
 }

@@ -1,60 +1,61 @@
 import { printSpecifier } from "../../grammar/print-format";
-import { checkSpellings, checkVariables } from "./name-collisions";
-import type { ShorthandDefinition, SubcommandDefinition } from "../options/definition";
-import { DeclaredFlag, type CompileContext, type Flag } from "./flag";
-import { groupsOf } from "./groups";
+import type { SubcommandDefinition } from "../options/definition";
+import { FIRST_USER_INDEX } from "./built-in-flags";
+import { compileFlag, type CompileContext, type Flag } from "./flag";
+import { compileGroups } from "./groups";
+import { checkNameCollisions, checkVariableCollisions } from "./name-collisions";
 import { BARE_TRUE, FALSE, NULL } from "./presets";
 import { flagsAt, type Scope } from "./scope";
-import { isShorthand, linkShorthand, shorthandOf } from "./shorthands";
-import { FIRST_USER_INDEX } from "./built-in-flags";
+import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 
-export function ownFlags(
+/** What a command declares about flags itself, as opposed to what it inherits. */
+export type OwnFlags = Pick<Scope, "flags" | "groups" | "valueCount">;
+
+/** Compiles a command's `flags` and groups, and checks them against the flags of its parents. */
+export function compileOwnFlags(
   errorPrefix: string,
   definition: SubcommandDefinition,
   context: CompileContext,
   parent: Scope | undefined,
-): Pick<Scope, "flags" | "groups" | "valueCount"> {
-  const flags = new Map<string, Flag>();
-  const given = definition.flags ?? {};
-  const first = parent?.valueCount ?? FIRST_USER_INDEX;
-  const shorthands = new Map<DeclaredFlag, ShorthandDefinition>();
-  let hasNeeds = false;
-  // Until it is optimized, for-of makes an object for each step, and this runs once.
-  Object.keys(given).forEach((key) => {
-    const options = given[key];
-    const index = first + flags.size;
-    const flag = isShorthand(options)
-      ? shorthandOf(errorPrefix, key, options, context, index)
-      : new DeclaredFlag(errorPrefix, key, options, context, index);
-    if (flag.sets && isShorthand(options)) shorthands.set(flag, options);
-    // With the key and the type of a parent's flag, a value given before the command carries over.
-    const namesake = first > FIRST_USER_INDEX ? findAbove(parent, key) : undefined;
-    if (namesake && kindOf(namesake) === kindOf(flag)) flag.index = namesake.index;
-    flags.set(key, flag);
-    hasNeeds ||= flag.options.needs !== undefined;
+): OwnFlags {
+  const definitions = definition.flags ?? {};
+  const parentFlags = parent ? flagsAt(parent) : [];
+  const parentFlagByKey = new Map(parentFlags.map((flag) => [flag.key, flag]));
+  const firstIndex = parent?.valueCount ?? FIRST_USER_INDEX;
+  const prefixFor = (key: string): string => `${errorPrefix}, flag "${key}"`;
+
+  const own = Object.keys(definitions).map((key, position) => {
+    const written = definitions[key];
+    const flag = isShorthand(written)
+      ? compileShorthand(prefixFor(key), key, written, context, firstIndex + position)
+      : compileFlag(prefixFor(key), key, written, context, firstIndex + position);
+    // A flag with the key and type of a parent's flag shares its index. That is how a value which
+    // was typed before the subcommand's name reaches the subcommand's flag.
+    const overridden = parentFlagByKey.get(key);
+    const isSameFlag = overridden && resultTypeOf(overridden) === resultTypeOf(flag);
+    return isSameFlag ? { ...flag, index: overridden.index } : flag;
   });
+  const flags = new Map(own.map((flag) => [flag.key, flag]));
+  const inherited = parentFlags.filter(({ key }) => !flags.has(key));
+  const available = [...own, ...inherited];
 
-  const all = first > FIRST_USER_INDEX ? flagsAt({ parent, flags }) : [...flags.values()];
-  for (const [flag, options] of shorthands) linkShorthand(errorPrefix, flag, options, all, context);
-  checkSpellings(errorPrefix, all, flags);
-  if (context.envPrefix !== undefined) checkVariables(errorPrefix, all);
-  const hasRules = definition.exclusive ?? definition.atLeastOne ?? definition.together ?? hasNeeds;
-  const groups = hasRules ? groupsOf(errorPrefix, definition, all, flags, context) : [];
-  return { flags, groups, valueCount: first + flags.size };
+  for (const flag of own) {
+    const written = definitions[flag.key];
+    if (isShorthand(written)) linkShorthand(prefixFor(flag.key), flag, written, available, context);
+  }
+  checkNameCollisions(errorPrefix, own, inherited);
+  if (context.envPrefix !== undefined) checkVariableCollisions(errorPrefix, available);
+  const groups = compileGroups(errorPrefix, definition, own, available, context);
+  return { flags, groups, valueCount: firstIndex + own.length };
 }
 
-function findAbove(command: Scope | undefined, key: string): Flag | undefined {
-  return command && (command.flags.get(key) ?? findAbove(command.parent, key));
-}
-
-/** What decides a flag's static type, apart from its absence. */
-function kindOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
+/** A text that is equal for two flags exactly if their values have the same type in a result. */
+function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
   if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
-  const added = [
-    (bare ?? bareKey) === BARE_TRUE,
-    negated === FALSE && shape.minArguments > 0,
-    negated === NULL,
-  ];
-  return [type, shape.produces, shape.effect === "repeat", ...added].join();
+  const mayBeTrue = (bare ?? bareKey) === BARE_TRUE;
+  const mayBeFalse = negated === FALSE && shape.minArguments > 0;
+  const mayBeNull = negated === NULL;
+  const isRepeated = shape.effect === "repeat";
+  return [type, shape.produces, isRepeated, mayBeTrue, mayBeFalse, mayBeNull].join();
 }

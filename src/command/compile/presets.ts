@@ -3,84 +3,103 @@ import { parseSlotValue } from "../../runtime/bind";
 import { checkConstraint } from "../../runtime/constraint";
 import { elementsOf } from "../../runtime/elements";
 import type { Slot } from "../../runtime/slot";
-import { readThrown, describeValue } from "../../runtime/value-issue";
+import { describeValue, readThrown } from "../../runtime/value-issue";
 import { bool } from "../../types/builtins/bool";
-import { parsableText, formatValue } from "../../types/text-of";
+import { formatValue, parsableText } from "../../types/text-of";
 import { throwTypeError } from "../options/check-options";
-import { adviceFor } from "../options/advice";
 import type { FlagDefinition } from "../options/definition";
 import type { Shape } from "./shape";
 
-/** A value that the author gave: a default, or what a bare flag or a negation stands for. */
+/** A value that the author wrote in a definition: a `default`, `bare`, `negated` or `sets` value. */
 export interface Preset {
-  /** Gives the value, anew each time if a caller could change it. Only a volatile type throws. */
+  /**
+   * Returns the value. An object is made anew for each call, so that no two results share one.
+   * This throws only for a volatile type, such as `file`, which checks the value on each use.
+   */
   readonly create: () => unknown;
-  /** The value as help shows it. */
+  /** The value as help shows it, with one text for each element of a list. */
   readonly texts: () => readonly string[];
 }
 
-/** What a preset is checked against. */
-export interface Owner {
+/** The parts of a flag that a preset is checked against. */
+export interface PresetOwner {
   readonly slot: Slot;
   readonly shape: Shape;
   readonly options: FlagDefinition;
 }
 
+/** `null`, for a flag whose type has no such value. */
 export const NULL: Preset = { create: () => null, texts: () => [] };
+/** The `true` of `bare: true`, which is not a value of the flag's type. */
 export const BARE_TRUE: Preset = { create: () => true, texts: () => [] };
+/** `false`, as the default of a boolean flag or as the negation of any flag. */
 export const FALSE: Preset = { create: () => false, texts: () => ["false"] };
+/** The empty list. */
 export const NO_ELEMENTS: Preset = { create: () => [], texts: () => [] };
 const NO_ENTRIES: Preset = { create: () => ({}), texts: () => [] };
 
-/** What a flag is when no source has it. */
-export function defaultOf(errorPrefix: string, flag: Owner): Preset | undefined {
+/** The flag's value when no source has it, or `undefined` if the flag is then `undefined` too. */
+export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { slot, shape, options } = flag;
-  const { default: given, required } = options;
-  if (given !== undefined || slot.defaultText !== undefined) {
-    if (required) throwTypeError(errorPrefix, adviceFor("requiredDefault"));
-    if (slot.defaultText === undefined)
-      return given === null ? nullOf(slot) : presetOf(errorPrefix, "default", flag, given);
-    if (given !== undefined) throwTypeError(errorPrefix, adviceFor("twoDefaults"));
-    return fromTexts(slot, [slot.defaultText]);
+  if (slot.defaultText !== undefined) return fromTexts(slot, [slot.defaultText]);
+  if (options.default === null) return nullPreset(slot);
+  if (options.default !== undefined) {
+    return wholeValuePreset(errorPrefix, "default", flag, options.default);
   }
-  if (required) return undefined;
-  if (shape.minArguments > 0)
-    return options.keyed ? NO_ENTRIES : options.repeat ? NO_ELEMENTS : undefined;
+  if (options.required) return undefined;
+  if (options.keyed) return NO_ENTRIES;
+  if (options.repeat) return NO_ELEMENTS;
+  if (shape.minArguments > 0) return undefined;
   if (slot.converter === bool && !slot.pointer) return FALSE;
   const off = negationText(shape);
   return checked(errorPrefix, "default", flag, off, () => fromTexts(slot, [off]));
 }
 
-/** A whole value of the flag. */
-export function presetOf(errorPrefix: string, role: string, flag: Owner, given: unknown): Preset {
+/**
+ * Checks a complete value of a flag: a record for `keyed`, a list for `repeat`, and otherwise a
+ * value of its type. `role` names the value in the error, as in "the default is not a valid int".
+ */
+export function wholeValuePreset(
+  errorPrefix: string,
+  role: string,
+  flag: PresetOwner,
+  value: unknown,
+): Preset {
   const { slot, shape, options } = flag;
-  const one = (value: unknown): Preset =>
-    value === true && options.bare === true ? BARE_TRUE : fromValue(slot, value);
-  return checked(errorPrefix, role, flag, given, () => {
-    if (shape.produces === "record") return fromRecord(given, one);
-    return shape.effect === "repeat" ? fromList(given, one) : fromValue(slot, given);
+  const fromMember = (member: unknown): Preset =>
+    member === true && options.bare === true ? BARE_TRUE : fromValue(slot, member);
+  return checked(errorPrefix, role, flag, value, () => {
+    if (shape.produces === "record") return fromRecord(value, fromMember);
+    return shape.effect === "repeat" ? fromList(value, fromMember) : fromValue(slot, value);
   });
 }
 
-/** What one use with no word gives, or for a keyed flag one key. */
-export function bareOf(errorPrefix: string, flag: Owner): Preset {
+/** Checks the `bare` option, if the flag has it. */
+export function barePreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { bare } = flag.options;
-  return bare === true
-    ? BARE_TRUE
-    : checked(errorPrefix, "bare value", flag, bare, () => fromValue(flag.slot, bare));
+  if (bare === undefined) return undefined;
+  if (bare === true) return BARE_TRUE;
+  return checked(errorPrefix, "bare value", flag, bare, () => fromValue(flag.slot, bare));
 }
 
-/** A negation may empty a list whose type wants elements. */
-export function negatedOf(errorPrefix: string, flag: Owner): Preset {
+/** Checks the `negated` option, if the flag has it. `[]` is allowed even for `[]1..s`. */
+export function negatedPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { negated } = flag.options;
-  if (negated === false || negated === null) return negated === null ? NULL : FALSE;
-  const isEmptied =
-    Array.isArray(negated) && negated.length === 0 && flag.slot.specifier.count?.ranged;
-  return isEmptied ? NO_ELEMENTS : presetOf(errorPrefix, "negated value", flag, negated);
+  if (negated === undefined) return undefined;
+  if (negated === false) return FALSE;
+  if (negated === null) return NULL;
+  const isEmptyList = Array.isArray(negated) && negated.length === 0;
+  if (isEmptyList && flag.slot.specifier.count?.ranged) return NO_ELEMENTS;
+  return wholeValuePreset(errorPrefix, "negated value", flag, negated);
 }
 
-/** Where `null` is a value of the type, it stays one, with its text. */
-function nullOf(slot: Slot): Preset {
+/** The text that `--no-x` stands for: `"0"` for a counted flag, and `"false"` for a boolean flag. */
+export function negationText({ effect }: Shape): string {
+  return effect === "count" ? "0" : "false";
+}
+
+/** For `default: null`. If `null` is a value of the type, as of `json`, help can show its text. */
+function nullPreset(slot: Slot): Preset {
   try {
     const preset = fromValue(slot, null);
     return preset.create() === null ? preset : NULL;
@@ -89,16 +108,12 @@ function nullOf(slot: Slot): Preset {
   }
 }
 
-/** The text that turns a switch off, or sets a count back. */
-export function negationText({ effect }: Shape): string {
-  return effect === "count" ? "0" : "false";
-}
-
+/** Calls `build`, and turns whatever the flag's type throws into a TypeError for the author. */
 function checked(
   errorPrefix: string,
   role: string,
-  { slot, options }: Owner,
-  given: unknown,
+  { slot, options }: PresetOwner,
+  value: unknown,
   build: () => Preset,
 ): Preset {
   try {
@@ -109,23 +124,22 @@ function checked(
     const reason = readThrown(cause).reason || `the range is ${range ?? "smaller"}`;
     return throwTypeError(
       errorPrefix,
-      `the ${role}, ${describeValue(given)}, is not a valid ${name}: ${reason}`,
+      `the ${role}, ${describeValue(value)}, is not a valid ${name}: ${reason}`,
       cause,
     );
   }
 }
 
+/** Checks a value by writing it as text and parsing that, so it obeys the same rules as user input. */
 function fromValue(slot: Slot, value: unknown): Preset {
   const { converter, bits } = slot;
   const elements = elementsOf(slot, value);
   if (converter.format) {
     const write = converter.volatile ? formatValue : parsableText;
-    return fromTexts(
-      slot,
-      elements.map((element) => write(converter, element, bits)),
-    );
+    const texts = elements.map((element) => write(converter, element, bits));
+    return fromTexts(slot, texts);
   }
-  // With no way back to text, only the shape and a constraint can be checked.
+  // A type with no `format` cannot write its values, so only its constraint can be checked.
   for (const element of elements) checkConstraint(converter, element);
   const create = (): unknown => {
     const values = elements.map((element) => (slot.pointer ? { value: element } : element));
@@ -134,34 +148,34 @@ function fromValue(slot: Slot, value: unknown): Preset {
   return { create, texts: () => formatSlotValues(slot, create()) };
 }
 
-function fromList(list: unknown, one: (value: unknown) => Preset): Preset {
+function fromList(list: unknown, fromMember: (member: unknown) => Preset): Preset {
   if (!Array.isArray(list)) throw new TypeError("expected a list of such values");
-  const elements = Array.from(list, one);
+  const members = Array.from(list, fromMember);
   return {
-    create: () => elements.map(({ create }) => create()),
-    texts: () => elements.map(({ texts }) => texts().join(" ")),
+    create: () => members.map(({ create }) => create()),
+    texts: () => members.map(({ texts }) => texts().join(" ")),
   };
 }
 
-function fromRecord(record: unknown, one: (value: unknown) => Preset): Preset {
+function fromRecord(record: unknown, fromMember: (member: unknown) => Preset): Preset {
   if (typeof record !== "object" || record === null || Array.isArray(record)) {
     throw new TypeError("expected a record of such values");
   }
-  const entries = Object.entries(record).map(([key, value]) => ({
-    key,
-    ...one(value),
-  }));
+  const members = Object.entries(record).map(([key, value]) => ({ key, ...fromMember(value) }));
   return {
-    create: () => Object.fromEntries(entries.map(({ key, create }) => [key, create()])),
-    texts: () => entries.map(({ key, texts }) => [key, ...texts()].join("=")),
+    create: () => Object.fromEntries(members.map(({ key, create }) => [key, create()])),
+    texts: () => members.map(({ key, texts }) => [key, ...texts()].join("=")),
   };
 }
 
-function fromTexts(slot: Slot, given: readonly string[]): Preset {
-  const texts = (): readonly string[] => given;
+function fromTexts(slot: Slot, elementTexts: readonly string[]): Preset {
+  const texts = (): readonly string[] => elementTexts;
   const create = (): unknown =>
-    slot.slice ? given.map((text) => parseSlotValue(slot, text)) : parseSlotValue(slot, given[0]);
+    slot.slice
+      ? elementTexts.map((text) => parseSlotValue(slot, text))
+      : parseSlotValue(slot, elementTexts[0]);
   if (slot.converter.volatile) return { create, texts };
+  // Parsing now reports an invalid value when the flag is defined. A primitive can be reused.
   const value = create();
   return { create: typeof value === "object" ? create : () => value, texts };
 }

@@ -2,66 +2,66 @@ import { programName } from "../../runtime/host/environment";
 import type { TypeLookup } from "../../runtime/slot";
 import { asDeclared } from "../../types/as-declared";
 import { builtins } from "../../types/builtins";
-import {
-  checkOptions,
-  throwTypeError,
-  ROOT_OPTIONS,
-  SUBCOMMAND_OPTIONS,
-} from "../options/check-options";
-import { adviceFor } from "../options/advice";
+import { checkKinds, throwTypeError } from "../options/check-options";
+import { ROOT_OPTIONS } from "../options/command-options";
 import type { CommandDefinition, SubcommandDefinition } from "../options/definition";
-import { compileCommand, type CommandNode } from "./command-node";
-import { standardFlags } from "./built-in-flags";
+import { FOREIGN } from "../options/foreign-options";
+import { compileBuiltInFlags } from "./built-in-flags";
+import { CommandNode, compileTree } from "./command-node";
 
+/** A whole program: its tree of commands, and the options that only the root has. */
 export interface Program {
   readonly root: CommandNode;
+  /** The `name` option. Use `programNameOf`, which knows the default. */
   readonly name: string | undefined;
   readonly version: string | undefined;
+  /** The exit status for an invalid command line. */
   readonly usageStatus: number;
 }
 
-/** Under this key a command holds its program, for other entry points. */
+/** The object that `command()` returns keeps its `Program` under this key, for `argform/manual`. */
 export const PROGRAM = Symbol.for("argform.program");
 
-export function compileProgram(definition: CommandDefinition): Program {
-  checkOptions("command", definition, ROOT_OPTIONS);
-  const { name, version, envPrefix, types = builtins, usageStatus = 2 } = definition;
-  if (!Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255)
-    throwTypeError("command", adviceFor("usageStatus"));
-  const syntax: unknown = definition.syntax;
-  if (syntax !== undefined && syntax !== "getopt") throwTypeError("command", adviceFor("syntax"));
-  const context = {
-    types,
-    envPrefix,
-    isGetopt: syntax === "getopt",
-    isFragment: false,
-    caller: "command",
-  };
-  const builtInFlags = standardFlags(definition);
-  return {
-    root: compileCommand("", definition, { parent: undefined, context, builtInFlags }),
-    name,
-    version,
-    usageStatus,
-  };
+/** Creates a program whose commands are checked and compiled only when they are first used. */
+export function createProgram(definition: CommandDefinition): Program {
+  const caller = "command";
+  checkKinds(caller, definition, ROOT_OPTIONS, FOREIGN.command);
+  const { name, version, envPrefix, syntax, types = builtins, usageStatus = 2 } = definition;
+  const root = new CommandNode(definition, {
+    path: "",
+    parent: undefined,
+    context: { types, envPrefix, caller, isGetopt: syntax === "getopt", isFragment: false },
+    builtInFlags: compileBuiltInFlags(definition),
+  });
+  return { root, name, version, usageStatus };
 }
 
-/** Checks a part of a program whose parents are not known. */
+/** Creates a program and compiles all of it. Throws a FormatError or a TypeError for any mistake. */
+export function compileProgram(definition: CommandDefinition): Program {
+  const program = createProgram(definition);
+  compileTree(program.root);
+  return program;
+}
+
+/** Checks a subcommand on its own, before its parents are known. `caller` starts each message. */
 export function checkFragment(
   caller: string,
   definition: SubcommandDefinition,
   types: TypeLookup = builtins,
 ): void {
-  checkOptions(caller, definition, SUBCOMMAND_OPTIONS);
-  const context = { types, envPrefix: undefined, isGetopt: false, isFragment: true, caller };
-  compileCommand("", definition, { parent: undefined, context, builtInFlags: [] });
+  const context = { types, envPrefix: undefined, caller, isGetopt: false, isFragment: true };
+  compileTree(
+    new CommandNode(definition, { path: "", parent: undefined, context, builtInFlags: [] }),
+  );
 }
 
+/** The program inside an object that `command()` returned. Throws a TypeError for other objects. */
 export function programOf(cli: object): Program {
   const program: unknown = Reflect.get(cli, PROGRAM);
   return program ? asDeclared(program) : throwTypeError("argform", "expected what command returns");
 }
 
+/** The name that help and completion use: the `name` option, or else the script's file name. */
 export function programNameOf({ name }: Program): string {
   return name ?? (programName().split(/[/\\]/).at(-1) || "program");
 }

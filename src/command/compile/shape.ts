@@ -1,32 +1,39 @@
-import type { Slot } from "../../runtime/slot";
-import { adviceFor } from "../options/advice";
-import { throwTypeError } from "../options/check-options";
-import { clashIn } from "../options/option-clashes";
 import type { FlagDefinition } from "../options/definition";
+import type { FlagFacts } from "../options/flag-options";
 
-/** Which of the words after a flag can be its value. */
+/** Which arguments after a flag can be its value. A value after `=` is always accepted. */
 export type AcceptedArgument =
+  /** No argument. The value must be attached, as in `--color=never`. */
   | "none"
-  /** `true` or `false`. */
+  /** Only `true` and `false`. */
   | "boolean"
-  /** One that does not look like a flag. */
+  /** An argument that does not look like a flag. */
   | "plain"
-  /** One that is neither a declared flag nor a near miss of one. */
+  /** An argument that is not one of the command's flags, and not a likely typo for one. */
   | "undeclared"
+  /** Every argument. */
   | "any";
 
-/** How a flag takes words and makes a value of them. The scan, the fold and the writer read this. */
+/**
+ * How a flag takes arguments and turns them into a value. A shape sums up the flag's type and
+ * options such as `takes`, `repeat` and `keyed`, so that later steps need not interpret those.
+ */
 export interface Shape {
-  /** How many words one use takes. A switch needs none, and only it can lead a cluster. */
+  /** The fewest arguments that one occurrence takes. It is 0 for boolean and counted flags. */
   readonly minArguments: number;
+  /** The most arguments that one occurrence takes. */
   readonly maxArguments: number;
   readonly accepts: AcceptedArgument;
-  /** What the words of one use make. */
+  /** What the arguments of one occurrence become. */
   readonly produces: "value" | "list" | "record";
-  /** What a use does to the value so far. Under `repeat`, what it gives is one element. */
+  /**
+   * What an occurrence does to the value of earlier occurrences. `"append"` adds its elements to
+   * the list or record, `"repeat"` adds its whole value as one element, and `"count"` adds 1.
+   */
   readonly effect: "replace" | "append" | "repeat" | "count";
 }
 
+/** The shape of a flag such as `--force`. */
 export const BOOLEAN_FLAG: Shape = {
   minArguments: 0,
   maxArguments: 0,
@@ -34,6 +41,8 @@ export const BOOLEAN_FLAG: Shape = {
   produces: "value",
   effect: "replace",
 };
+
+/** The shape of a flag such as `--port 80`. */
 export const SINGLE_VALUE: Shape = {
   minArguments: 1,
   maxArguments: 1,
@@ -42,47 +51,37 @@ export const SINGLE_VALUE: Shape = {
   effect: "replace",
 };
 
-export function shapeOf(
-  errorPrefix: string,
-  slot: Slot,
-  options: FlagDefinition,
-  isGetopt: boolean,
-): Shape {
-  const { bare, count, keyed, separator, repeat, merge } = options;
-  const isSwitch = slot.converter.isSwitch === true && !slot.slice && !keyed;
-  const isOptional = bare !== undefined && !keyed;
-  const isImplied = isGetopt && !isSwitch && !count && options.takes === undefined;
-  const definition: FlagDefinition = isImplied
-    ? { ...options, takes: isOptional ? "attached" : "any" }
-    : options;
-  const { takes } = definition;
-  const isPlain =
-    (takes ?? separator) === undefined &&
-    bare === undefined &&
-    !count &&
-    !keyed &&
-    !repeat &&
-    !merge;
-  if (isPlain && !slot.slice) return isSwitch ? BOOLEAN_FLAG : SINGLE_VALUE;
-  const clash = isPlain ? undefined : clashIn(slot, definition, isSwitch);
-  if (clash) throwTypeError(errorPrefix, adviceFor(clash));
+/** The shape of a flag whose options have passed the rules in `FLAG_OPTIONS`. */
+export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFacts): Shape {
+  const { takes, count, keyed, separator, repeat } = options;
   if (count) return { ...BOOLEAN_FLAG, effect: "count" };
-  if (isSwitch) return { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" };
-
-  const appends = keyed === true || slot.specifier.count?.ranged === true;
+  if (isBoolean) {
+    return takes ? { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" } : BOOLEAN_FLAG;
+  }
+  const appends = keyed === true || isVariableLength;
   const minArguments = appends || separator !== undefined ? 1 : slot.min;
-  const usual = isOptional || takes === "many" ? "plain" : "undeclared";
   return {
     minArguments,
     maxArguments: takes === "many" ? slot.max : minArguments,
-    accepts: takes === "attached" ? "none" : takes === "any" ? "any" : usual,
+    accepts: acceptedArgument(options),
     produces: keyed ? "record" : slot.slice ? "list" : "value",
     effect: repeat ? "repeat" : appends ? "append" : "replace",
   };
 }
 
-/** The texts of the elements in one word. With a separator, an empty word has none. */
-export function splitAtSeparator({ separator }: FlagDefinition, word: unknown): unknown[] {
-  if (separator === undefined || typeof word !== "string") return [word];
-  return word === "" ? [] : word.split(separator);
+function acceptedArgument(options: FlagDefinition): AcceptedArgument {
+  if (options.takes === "attached") return "none";
+  if (options.takes === "any") return "any";
+  return hasOptionalValue(options) || options.takes === "many" ? "plain" : "undeclared";
+}
+
+/** Whether the flag may be typed with no value. On a keyed flag, `bare` applies to a key instead. */
+export function hasOptionalValue({ bare, keyed }: FlagDefinition): boolean {
+  return bare !== undefined && !keyed;
+}
+
+/** Splits one argument at the flag's `separator`. If there is a separator, `""` has no elements. */
+export function splitAtSeparator({ separator }: FlagDefinition, argument: unknown): unknown[] {
+  if (separator === undefined || typeof argument !== "string") return [argument];
+  return argument === "" ? [] : argument.split(separator);
 }

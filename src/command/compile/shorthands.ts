@@ -1,74 +1,66 @@
-import { sameValue } from "../../types/same-value";
 import { quoteText } from "../../text/visible-text";
-import { adviceFor, didYouMean } from "../options/advice";
-import { checkOptions, throwTypeError, SHORTHAND_OPTIONS } from "../options/check-options";
+import { sameValue } from "../../types/same-value";
+import { didYouMean } from "../options/advice";
+import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
 import type { FlagDefinitions, ShorthandDefinition } from "../options/definition";
-import { DeclaredFlag, type CompileContext, type Flag } from "./flag";
-import { BARE_TRUE, NULL, presetOf } from "./presets";
+import { SHORTHAND_OPTIONS } from "../options/flag-options";
+import { FOREIGN } from "../options/foreign-options";
+import { compileFlag, type CompileContext, type Flag, type ShorthandTarget } from "./flag";
+import { BARE_TRUE, NULL, wholeValuePreset } from "./presets";
 
+/** Whether an entry of `flags` is a shorthand: a flag that has `sets`, and stands for other flags. */
 export function isShorthand(
-  given: FlagDefinitions[string] | undefined,
-): given is ShorthandDefinition {
-  return typeof given === "object" && Reflect.get(Object(given), "sets") !== undefined;
+  definition: FlagDefinitions[string] | undefined,
+): definition is ShorthandDefinition {
+  return typeof definition === "object" && Reflect.get(Object(definition), "sets") !== undefined;
 }
 
-/** A switch whose `sets` are filled in by `linkShorthand`. */
-export function shorthandOf(
+/** Compiles a shorthand as a boolean flag. Its `sets` stays empty until `linkShorthand` is called. */
+export function compileShorthand(
   errorPrefix: string,
   key: string,
-  given: ShorthandDefinition,
+  definition: ShorthandDefinition,
   context: CompileContext,
   index: number,
-): DeclaredFlag {
-  const where = `${errorPrefix}, flag ${quoteText(key)}`;
-  const { type, ...others }: Omit<ShorthandDefinition, "type"> & { type?: unknown } = given;
-  if (type !== undefined) throwTypeError(where, adviceFor("shorthandType"));
-  checkOptions(where, others, SHORTHAND_OPTIONS);
-  const { short, names, help, section, hidden, deprecated } = others;
-  const options = {
-    type: "b",
-    env: false,
-    short,
-    names,
-    help,
-    section,
-    hidden,
-    deprecated,
-  } as const;
-  return Object.assign(new DeclaredFlag(errorPrefix, key, options, context, index), { sets: [] });
+): Flag {
+  checkRules(errorPrefix, { options: definition }, SHORTHAND_OPTIONS);
+  checkKinds(errorPrefix, definition, SHORTHAND_OPTIONS, FOREIGN.flag);
+  const options = { ...definition, type: "b", env: false } as const;
+  Reflect.deleteProperty(options, "sets");
+  return { ...compileFlag(errorPrefix, key, options, context, index), sets: [] };
 }
 
+/**
+ * Finds the flags that a shorthand sets among `available`, and checks the value for each. This is
+ * a second step because a shorthand may name a flag that is declared after it.
+ */
 export function linkShorthand(
   errorPrefix: string,
-  shorthand: DeclaredFlag,
+  shorthand: Flag,
   { sets }: ShorthandDefinition,
-  all: readonly Flag[],
+  available: readonly Flag[],
   { isFragment }: CompileContext,
 ): void {
-  const where = `${errorPrefix}, flag ${quoteText(shorthand.key)}`;
   shorthand.sets = Object.entries(sets).flatMap(([key, value]) => {
-    const flag = all.find((each) => each.key === key);
-    if (flag?.sets)
-      throwTypeError(where, `sets names the shorthand ${quoteText(key)}; write what that sets`);
-    if (flag) return { flag, form: formOf(where, flag, value) };
-    const keys = all.flatMap((each) => (each.sets ? [] : each.key));
-    return isFragment
-      ? []
-      : throwTypeError(where, `sets names no flag ${quoteText(key)}${didYouMean(key, keys)}`);
+    const flag = available.find((candidate) => candidate.key === key);
+    if (flag?.sets) {
+      throwTypeError(
+        errorPrefix,
+        `sets names the shorthand ${quoteText(key)}; write what that sets`,
+      );
+    }
+    if (flag) return { flag, form: formForValue(errorPrefix, flag, value) };
+    if (isFragment) return [];
+    const keys = available.filter((candidate) => !candidate.sets).map((known) => known.key);
+    throwTypeError(errorPrefix, `sets names no flag ${quoteText(key)}${didYouMean(key, keys)}`);
   });
 }
 
-function formOf(
-  where: string,
-  flag: Flag,
-  value: unknown,
-): NonNullable<Flag["sets"]>[number]["form"] {
-  if (
-    flag.negated &&
-    sameValue(value, flag.options.negated === undefined ? false : flag.options.negated)
-  )
-    return "negated";
+/** A shorthand may also set a value outside the flag's type: its `negated`, `bare` or `null`. */
+function formForValue(errorPrefix: string, flag: Flag, value: unknown): ShorthandTarget["form"] {
+  const { negated = false } = flag.options;
+  if (flag.negated && sameValue(value, negated)) return "negated";
   if (value === true && flag.bare === BARE_TRUE && flag.shape.effect !== "repeat") return BARE_TRUE;
   if (value === null && flag.defaultValue === NULL) return NULL;
-  return presetOf(where, `value for ${quoteText(flag.key)}`, flag, value);
+  return wholeValuePreset(errorPrefix, `value for ${quoteText(flag.key)}`, flag, value);
 }

@@ -1,57 +1,63 @@
 import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
 import { throwTypeError } from "../options/check-options";
-import type { Flag } from "./flag";
 import type { CommandNode } from "./command-node";
+import type { Flag } from "./flag";
 
-/** The level that a path such as `"remote add"` names. */
+/** The command at a path such as `"remote add"`. Throws a TypeError if there is no such command. */
 export function commandAt(root: CommandNode, path: string): CommandNode {
-  return path
-    .split(" ")
-    .filter(Boolean)
-    .reduce((command, name) => {
-      const hint = (): string => didYouMean(name, command.commands.keys());
-      return (
-        command.commands.get(name) ??
-        throwTypeError("command", `there is no ${quoteText(path)}${hint()}`)
-      );
-    }, root);
+  let command = root;
+  for (const name of path.split(" ").filter(Boolean)) {
+    const child = command.commands.get(name);
+    if (!child) {
+      const hint = didYouMean(name, command.commands.keys());
+      throwTypeError("command", `there is no ${quoteText(path)}${hint}`);
+    }
+    command = child;
+  }
+  return command;
 }
 
+/** The direct subcommands. Each is listed once, even if it has aliases. */
 export function childrenOf({ commands }: CommandNode): CommandNode[] {
   return [...new Set(commands.values())];
 }
 
-/** A command and all below it. */
+/** A command and every command below it. This compiles all of them, so avoid it during start-up. */
 export function selfAndDescendants(command: CommandNode): CommandNode[] {
   return [command, ...childrenOf(command).flatMap(selfAndDescendants)];
 }
 
-/** A command and all above it, the nearest first. */
+/** A command, its parent, and so on up to the root. */
 export function selfAndAncestors(command: CommandNode): CommandNode[] {
   return command.parent ? [command, ...selfAndAncestors(command.parent)] : [command];
 }
 
+/** The command at the top of the tree that `command` is in. */
 export function rootOf(command: CommandNode): CommandNode {
   return command.parent ? rootOf(command.parent) : command;
 }
 
-/** The flags that these commands declare themselves. */
+/** The flags that these commands declare themselves, without inherited flags. */
 export function flagsDeclaredIn(commands: readonly CommandNode[]): Flag[] {
   return commands.flatMap(({ flags }) => [...flags.values()]);
 }
 
+/** The subcommand that the `defaultCommand` option names, if the command has that option. */
 export function defaultChildOf({ commands, options }: CommandNode): CommandNode | undefined {
   return options.defaultCommand === undefined ? undefined : commands.get(options.defaultCommand);
 }
 
-/** The command that takes a line which names none below this one. */
+/**
+ * The command that runs when the user types `command` and no subcommand. That is `command` itself,
+ * or its default command, or the default command of that one, and so on.
+ */
 export function finalDefaultOf(command: CommandNode): CommandNode {
   const child = defaultChildOf(command);
   return child ? finalDefaultOf(child) : command;
 }
 
-/** The names and aliases that may be suggested. */
+/** The names and aliases of the subcommands that are not hidden. */
 export function visibleCommands({ commands }: CommandNode): string[] {
-  return [...commands].flatMap(([name, { options }]) => (options.hidden ? [] : name));
+  return [...commands].filter(([, child]) => !child.options.hidden).map(([name]) => name);
 }

@@ -1,112 +1,89 @@
-import { unknownOption } from "./advice";
+import { quoteText } from "../../text/visible-text";
+import { didYouMean } from "./advice";
+import type { OptionKind, OptionRow } from "./option-table";
 
-/** `word` is a string that is not empty, and `strings` a list of strings. */
-type Kind = "string" | "word" | "boolean" | "object" | "list" | "strings" | "any";
-type Options = ReadonlyMap<string, Kind>;
+/** Any of the option tables. */
+type Table<Subject = never> = Readonly<Record<string, OptionRow<Subject>>>;
 
-function optionsOf(...parts: Record<string, Kind>[]): Options {
-  return new Map(parts.flatMap((kinds) => Object.entries(kinds)));
-}
-
-const LISTING = { help: "string", section: "word", hidden: "boolean", deprecated: "word" } as const;
-const LEVEL = {
-  help: "string",
-  flags: "object",
-  args: "string",
-  rest: "string",
-  argHelp: "any",
-  commands: "object",
-  defaultCommand: "word",
-  flagsFirst: "boolean",
-  unknownFlags: "word",
-  uses: "boolean",
-  verbatim: "boolean",
-  atLeastOne: "list",
-  exclusive: "list",
-  together: "list",
-  examples: "list",
-  footer: "string",
-} as const;
-
-export const ROOT_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, {
-  name: "string",
-  version: "string",
-  types: "any",
-  envPrefix: "word",
-  usageStatus: "any",
-  syntax: "word",
-  standardFlags: "object",
-});
-export const SUBCOMMAND_OPTIONS = /* @__PURE__ */ optionsOf(LEVEL, LISTING, {
-  aliases: "list",
-});
-export const STANDARD_OPTIONS = /* @__PURE__ */ optionsOf({
-  help: "strings",
-  version: "strings",
-  completion: "strings",
-  showConfig: "strings",
-});
-export const EXAMPLE_OPTIONS = /* @__PURE__ */ optionsOf({ line: "string", help: "string" });
-export const FLAG_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
-  type: "string",
-  short: "string",
-  names: "strings",
-  default: "any",
-  bare: "any",
-  negated: "any",
-  repeat: "boolean",
-  merge: "boolean",
-  takes: "word",
-  count: "boolean",
-  keyed: "boolean",
-  separator: "string",
-  env: "any",
-  required: "boolean",
-  needs: "strings",
-  secret: "boolean",
-  placeholder: "word",
-  complete: "any",
-});
-
-export const SHORTHAND_OPTIONS = /* @__PURE__ */ optionsOf(LISTING, {
-  sets: "object",
-  short: "string",
-  names: "strings",
-});
-
-const KIND_NAMES: Partial<Record<Kind, string>> = {
-  object: "an object",
-  word: "a string that is not empty",
-  strings: "a list of strings",
+const KINDS: Record<OptionKind, { expected: string; matches(value: unknown): boolean }> = {
+  string: { expected: "a string", matches: (value) => typeof value === "string" },
+  nonEmptyString: {
+    expected: "a string that is not empty",
+    matches: (value) => typeof value === "string" && value !== "",
+  },
+  boolean: { expected: "a boolean", matches: (value) => typeof value === "boolean" },
+  object: {
+    expected: "an object",
+    matches: (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  },
+  list: { expected: "a list", matches: (value) => Array.isArray(value) },
+  strings: {
+    expected: "a list of strings",
+    matches: (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+  },
+  function: { expected: "a function", matches: (value) => typeof value === "function" },
+  any: { expected: "any value", matches: () => true },
 };
 
+/** Reports a mistake of the program's author. `errorPrefix` says where, as in `command, flag "x"`. */
 export function throwTypeError(errorPrefix: string, reason: string, cause?: unknown): never {
   throw new TypeError(`${errorPrefix}: ${reason}`, cause === undefined ? undefined : { cause });
 }
 
-/** Holds callers without a compiler to the names and kinds of the options. */
-export function checkOptions(
+/**
+ * Throws a TypeError unless `definition` is an object, `table` has a row for each of its options,
+ * and each value is of the row's kind. An option that is `undefined` counts as absent.
+ * `adviceForUnknown` says what to write in place of options that other libraries have.
+ */
+export function checkKinds(
   errorPrefix: string,
   definition: unknown,
-  options: Options,
+  table: Table,
+  adviceForUnknown: Readonly<Record<string, string>> = {},
 ): asserts definition is object {
-  if (typeof definition !== "object" || definition === null)
+  if (typeof definition !== "object" || definition === null) {
     throwTypeError(errorPrefix, "expected an object");
-  for (const name in definition) {
-    const kind = options.get(name);
+  }
+  for (const name of Object.keys(definition)) {
+    const row = Object.hasOwn(table, name) ? table[name] : undefined;
+    if (!row) {
+      const advice = Object.hasOwn(adviceForUnknown, name)
+        ? `; ${adviceForUnknown[name]}`
+        : didYouMean(name, Object.keys(table));
+      throwTypeError(errorPrefix, `unknown option ${quoteText(name)}${advice}`);
+    }
     const value: unknown = Reflect.get(definition, name);
-    if (kind === "string" && typeof value === "string") continue;
-    if (!Object.hasOwn(definition, name)) continue;
-    if (!kind) throwTypeError(errorPrefix, unknownOption(name, options));
-    if (value !== undefined && !hasKind(value, kind)) {
-      throwTypeError(errorPrefix, `${name} must be ${KIND_NAMES[kind] ?? `a ${kind}`}`);
+    if (value !== undefined && !KINDS[row.kind].matches(value)) {
+      throwTypeError(errorPrefix, `${name} must be ${KINDS[row.kind].expected}`);
     }
   }
 }
 
-function hasKind(value: unknown, kind: Kind): boolean {
-  if (kind === "any") return true;
-  if (kind === "word") return typeof value === "string" && value !== "";
-  if (!Array.isArray(value)) return typeof value === kind && value !== null;
-  return kind === "list" || (kind === "strings" && value.every((item) => typeof item === "string"));
+/**
+ * Throws a TypeError for the first rule in `table` that `subject` breaks. The rules of an option
+ * apply only if the option is set. A boolean option that is `false` is not set.
+ */
+export function checkRules<Subject extends { readonly options: object }>(
+  errorPrefix: string,
+  subject: Subject,
+  table: Table<Subject>,
+): void {
+  for (const name in table) {
+    const value: unknown = Reflect.get(subject.options, name);
+    if (value === undefined) continue;
+    const row = table[name];
+    if (!row?.rules || (row.kind === "boolean" && value === false)) continue;
+    const broken = Object.values(row.rules).find((rule) => rule.isBrokenBy?.(subject));
+    if (broken) throwTypeError(errorPrefix, broken.advice.replace("this option", name));
+  }
+}
+
+/** `checkKinds` for a table that is given as a map from each option's name to its kind. */
+export function checkOptions(
+  errorPrefix: string,
+  definition: unknown,
+  kinds: ReadonlyMap<string, OptionKind>,
+): asserts definition is object {
+  const rows = Array.from(kinds, ([name, kind]) => [name, { kind }] as const);
+  checkKinds(errorPrefix, definition, Object.fromEntries(rows));
 }

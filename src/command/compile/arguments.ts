@@ -1,0 +1,55 @@
+import { ownValue } from "../../runtime/elements";
+import { planFor, planOf, type Plan } from "../../runtime/plan";
+import type { TypeLookup } from "../../runtime/slot";
+import { quoteText } from "../../text/visible-text";
+import { didYouMean } from "../options/advice";
+import { throwTypeError } from "../options/check-options";
+import type { SubcommandDefinition } from "../options/definition";
+
+/** A command's positional arguments, compiled. */
+export interface CompiledArguments {
+  /** The compiled `args`. For a command with no `args`, this accepts no arguments. */
+  readonly args: Plan;
+  /** The compiled `rest`, which reads the arguments after `--`. */
+  readonly rest: Plan | undefined;
+  /** The help for each slot of `args`, and then for each slot of `rest`. */
+  readonly argHelp: readonly string[];
+}
+
+/** Checks and compiles the options `args`, `rest` and `argHelp`. */
+export function compileArguments(
+  errorPrefix: string,
+  options: SubcommandDefinition,
+  types: TypeLookup,
+): CompiledArguments {
+  const compile = (option: "args" | "rest"): Plan | undefined => {
+    const format = options[option];
+    return format === undefined ? undefined : planFor(format, types, `${errorPrefix}, ${option}`);
+  };
+  const args = compile("args") ?? planOf([]);
+  const rest = compile("rest");
+  if (options.argHelp === undefined) return { args, rest, argHelp: [] };
+  const labels = [...args.slots, ...(rest?.slots ?? [])].map(({ label }) => label);
+  return { args, rest, argHelp: helpInOrder(errorPrefix, options.argHelp, labels) };
+}
+
+/** `argHelp` is a list in the order of the arguments, or an object by label. */
+function helpInOrder(
+  errorPrefix: string,
+  argHelp: object,
+  labels: readonly (string | undefined)[],
+): string[] {
+  const isList = Array.isArray(argHelp);
+  const keys = labels.map((label, index) => (isList ? undefined : label) ?? String(index));
+  const unknown = Object.keys(argHelp).find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    throwTypeError(
+      errorPrefix,
+      `argHelp describes ${quoteText(unknown)}, which is not in args${didYouMean(unknown, keys)}`,
+    );
+  }
+  return keys.map((key) => {
+    const text = ownValue(argHelp, key) ?? "";
+    return typeof text === "string" ? text : throwTypeError(errorPrefix, "argHelp holds strings");
+  });
+}

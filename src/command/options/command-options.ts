@@ -1,0 +1,147 @@
+import type {
+  BuiltInFlagNames,
+  CommandDefinition,
+  CommonCommandOptions,
+  Example,
+  SubcommandDefinition,
+} from "./definition";
+import { LISTING_OPTIONS } from "./flag-options";
+import type { OptionTable, Rule } from "./option-table";
+
+/** A command as the rules see it. */
+export interface CommandFacts {
+  readonly options: CommandDefinition & SubcommandDefinition;
+  /** Whether the command's `args` accepts at least one positional argument. */
+  readonly takesArguments: boolean;
+}
+
+const needsArgs = {
+  advice: 'this option needs args to hold the arguments, such as "[]..s"',
+  isBrokenBy: ({ takesArguments }) => !takesArguments,
+} as const satisfies Rule<CommandFacts>;
+
+const group = {
+  advice: 'write a list of groups of two or more flags, as in [["a", "b"]]',
+} as const;
+
+const COMMON_OPTIONS = {
+  help: { kind: "string" },
+  flags: {
+    kind: "object",
+    rules: { key: { advice: `a flag's key has no leading dash, no space and no "="` } },
+  },
+  args: { kind: "string" },
+  rest: { kind: "string" },
+  argHelp: { kind: "any" },
+  commands: {
+    kind: "object",
+    rules: { commandName: { advice: `a command's name is one word, with no "="` } },
+  },
+  verbatim: {
+    kind: "boolean",
+    rules: {
+      needsArgs,
+      verbatim: {
+        advice:
+          "verbatim makes every argument positional, so remove flags, commands, rest, flagsFirst and unknownFlags; to read flags first, write flagsFirst alone",
+        isBrokenBy: ({ options: { flags, commands, rest, flagsFirst, unknownFlags } }) =>
+          [flags, commands, rest, flagsFirst, unknownFlags].some(Boolean),
+      },
+    },
+  },
+  flagsFirst: {
+    kind: "boolean",
+    rules: {
+      needsArgs,
+      flagsFirstRest: {
+        advice: 'flagsFirst leaves "--" among the arguments, so it cannot be combined with rest',
+        isBrokenBy: ({ options }) => options.rest !== undefined,
+      },
+    },
+  },
+  unknownFlags: {
+    kind: "nonEmptyString",
+    rules: {
+      unknownFlags: {
+        advice: 'unknownFlags is "args", or absent',
+        isBrokenBy: ({ options }) => options.unknownFlags !== "args",
+      },
+      needsArgs,
+    },
+  },
+  defaultCommand: {
+    kind: "nonEmptyString",
+    rules: {
+      defaultArgs: {
+        advice:
+          "the default command gets every command line that names no command, so args belongs to it, and rest too",
+        isBrokenBy: ({ options, takesArguments }) => takesArguments || options.rest !== undefined,
+      },
+    },
+  },
+  uses: { kind: "boolean" },
+  exclusive: { kind: "list", rules: { group } },
+  atLeastOne: { kind: "list", rules: { group } },
+  together: { kind: "list", rules: { group } },
+  examples: { kind: "list" },
+  footer: { kind: "string" },
+} as const satisfies OptionTable<CommonCommandOptions, CommandFacts>;
+
+/** Every option of the command at the top of a program. */
+export const ROOT_OPTIONS = {
+  ...COMMON_OPTIONS,
+  name: { kind: "string" },
+  version: { kind: "string" },
+  types: { kind: "any" },
+  envPrefix: { kind: "nonEmptyString" },
+  usageStatus: {
+    kind: "any",
+    rules: {
+      usageStatus: {
+        advice: "usageStatus is a whole number from 1 to 255",
+        isBrokenBy: ({ options: { usageStatus = 2 } }) =>
+          !Number.isInteger(usageStatus) || usageStatus < 1 || usageStatus > 255,
+      },
+    },
+  },
+  syntax: {
+    kind: "nonEmptyString",
+    rules: {
+      syntax: {
+        advice: 'syntax is "getopt", or absent',
+        isBrokenBy: ({ options }) => options.syntax !== "getopt",
+      },
+    },
+  },
+  standardFlags: {
+    kind: "object",
+    rules: {
+      version: {
+        advice: "standardFlags.version needs a version to print",
+        isBrokenBy: ({ options }) =>
+          options.version === undefined && Boolean(options.standardFlags?.version?.length),
+      },
+    },
+  },
+} as const satisfies OptionTable<CommandDefinition, CommandFacts>;
+
+/** Every option of a command in `commands`. */
+export const SUBCOMMAND_OPTIONS = {
+  ...COMMON_OPTIONS,
+  ...LISTING_OPTIONS,
+  aliases: { kind: "list" },
+} as const satisfies OptionTable<SubcommandDefinition, CommandFacts>;
+
+/** The members of `standardFlags`. */
+export const BUILT_IN_FLAG_OPTIONS = {
+  help: { kind: "strings" },
+  version: { kind: "strings" },
+  completion: { kind: "strings" },
+  showConfig: { kind: "strings" },
+} as const satisfies OptionTable<BuiltInFlagNames>;
+
+/** The members of an entry of `examples`. */
+export const EXAMPLE_OPTIONS = {
+  line: { kind: "string" },
+  help: { kind: "string" },
+} as const satisfies OptionTable<Example>;

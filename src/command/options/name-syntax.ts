@@ -1,0 +1,12 @@
+const VALID_NAME = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
+
+/** In a flag's `names`, this stands for a dash and any digits, as in `head -5`. */
+export const NUMERIC_NAME = "-<n>";
+
+/**
+ * Whether a user could type `name` as the name of a flag or a command. A valid name has no space,
+ * no control character and no `=`, and is more than dashes.
+ */
+export function isValidName(name: unknown): name is string {
+  return typeof name === "string" && VALID_NAME.test(name);
+}
