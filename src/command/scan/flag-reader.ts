@@ -6,7 +6,7 @@ import { FALSE } from "../compile/presets";
 import { SINGLE_VALUE, splitAtSeparator } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { completionsOf, getoptFlagsIn } from "./getopt";
-import { nearestFlag, nearMiss } from "./near-miss";
+import { suggestFlag, nearMiss } from "./near-miss";
 import { retyped } from "./typographic-dash";
 import type { ArgvOccurrence, ScanError, Occurrence } from "./occurrence";
 import {
@@ -183,7 +183,7 @@ export class FlagReader {
     const typed = nameIn(word);
     const suggestion = this.errors.full
       ? undefined
-      : nearestFlag(nameTable, retyped(typed) ?? typed);
+      : suggestFlag(nameTable, retyped(typed) ?? typed);
     const candidates =
       command.context.isGetopt && !this.errors.full ? completionsOf(nameTable, typed) : [];
     this.errors.add({ kind: "unknown-flag", command, nameTable, index, suggestion, candidates });

@@ -1,65 +1,52 @@
+import { buildTrie, namesWithinEdits, type NameTrie } from "../../text/name-trie";
 import { normalizeName, nearest } from "../../text/nearest";
 import { visibleNames, type NameTable } from "../compile/name-table";
 
-/** Folded names by their letters, so that a search does not grow with the number of flags. */
-interface Trie {
-  readonly next: Map<string, Trie>;
-  flagName?: string;
-}
+/** Shorter names resemble too many other texts to have near misses. */
+const MIN_LETTERS = 3;
 
-const tries = new WeakMap<NameTable, Trie>();
+/** A command line can hold thousands of values that start with a dash, so each trie is built once. */
+const tries = new WeakMap<NameTable, NameTrie>();
 
 /**
- * The declared flag that a dashed name is a slip for: it differs in dashes or case, or by one
- * letter, or by two in a long name. This is stricter than a suggestion, since it refuses a value.
+ * Returns the declared flag name that `name` is almost certainly a typo of, such as `--dry-run` for
+ * `--dryrun`. A near miss is refused as the value of another flag, so this test is stricter than
+ * `suggestFlag`, which only adds a hint to an error.
  */
 export function nearMiss(nameTable: NameTable, name: string): string | undefined {
   const typed = normalizeName(name);
-  const most = !name.startsWith("--") ? 0 : typed.length < 8 ? 1 : 2;
-  const trie = tries.get(nameTable) ?? trieOf(nameTable);
-  let meant: string | undefined;
-  for (let slips = 0; slips <= most && typed.length >= 3; slips++)
-    meant ??= find(trie, typed, slips);
-  return meant;
-}
-
-function trieOf(nameTable: NameTable): Trie {
-  const root: Trie = { next: new Map() };
-  for (const flagName of visibleNames(nameTable)) {
-    const letters = normalizeName(flagName).split("");
-    const end = letters.reduce((node, letter) => {
-      const child: Trie = node.next.get(letter) ?? { next: new Map() };
-      node.next.set(letter, child);
-      return child;
-    }, root);
-    if (letters.length >= 3) end.flagName ??= flagName;
+  if (typed.length < MIN_LETTERS) return undefined;
+  const trie = tries.get(nameTable) ?? buildTrie(visibleNames(nameTable), normalizeName);
+  tries.set(nameTable, trie);
+  for (let edits = 0; edits <= allowedEdits(name); edits++) {
+    for (const declared of namesWithinEdits(trie, typed, edits)) {
+      if (normalizeName(declared).length >= MIN_LETTERS) return declared;
+    }
   }
-  tries.set(nameTable, root);
-  return root;
+  return undefined;
 }
 
-/** A slip is a letter too many, too few or wrong, or two that are swapped. */
-function find(node: Trie | undefined, typed: string, slips: number): string | undefined {
-  if (!node) return undefined;
-  const [first, others] = [typed.charAt(0), typed.slice(1)];
-  let found = typed === "" ? node.flagName : find(node.next.get(first), others, slips);
-  if (found !== undefined || slips === 0) return found;
-  found = find(node, others, slips - 1);
-  found ??= find(node.next.get(others.charAt(0))?.next.get(first), others.slice(1), slips - 1);
-  for (const child of node.next.values()) {
-    found ??= find(child, typed, slips - 1) ?? find(child, others, slips - 1);
+/** How many letters of a near miss may be wrong. Dashes, underscores and case never count. */
+function allowedEdits(name: string): number {
+  if (!name.startsWith("--")) return 0;
+  return normalizeName(name).length < 8 ? 1 : 2;
+}
+
+/**
+ * Returns the flag name to suggest for an unknown one: `--port` for `--prot`. A single letter only
+ * matches a short flag with that letter in either case: `-p` for `-P`.
+ */
+export function suggestFlag(nameTable: NameTable, unknownName: string): string | undefined {
+  const typed = withoutDashes(unknownName);
+  const names = visibleNames(nameTable);
+  if (typed.length === 1) {
+    return names.find((name) => name.toLowerCase() === `-${typed.toLowerCase()}`);
   }
-  return found;
+  const longNames = names.filter((name) => name.length > 2);
+  const closest = nearest(typed, longNames.map(withoutDashes));
+  return longNames.find((name) => withoutDashes(name) === closest);
 }
 
-/** The spelling to suggest for an unknown name. */
-export function nearestFlag(nameTable: NameTable, typed: string): string | undefined {
-  const undashed = (word: string): string => word.replace(/^-+/, "");
-  const bare = undashed(typed);
-  const words = visibleNames(nameTable);
-  if (bare.length === 1)
-    return words.find((word) => word.toLowerCase() === `-${bare.toLowerCase()}`);
-  const long = words.filter((word) => word.length > 2);
-  const meant = nearest(bare, long.map(undashed));
-  return long.find((word) => undashed(word) === meant);
+function withoutDashes(name: string): string {
+  return name.replace(/^-+/, "");
 }
