@@ -1,5 +1,5 @@
 import type { Scan } from "../scan/scan";
-import { secretPositions } from "../scan/secret-positions";
+import { secretOffsets } from "./secret-offsets";
 
 /** argv as messages may quote it. Nothing else in this folder reads a word of argv. */
 export interface MaskedArgv {
@@ -8,7 +8,7 @@ export interface MaskedArgv {
 }
 
 export function maskArgv(scan: Scan): MaskedArgv {
-  const places = secretPositions(scan);
+  const places = secretOffsets(scan);
   const argv = scan.argv.map((word, index) => {
     const start = places.get(index);
     return start === undefined ? word : `${start > 0 ? word.slice(0, start) : ""}***`;

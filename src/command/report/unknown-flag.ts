@@ -3,7 +3,7 @@ import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
 import { ownFlagNamed } from "../compile/scope";
 import { childrenOf } from "../compile/tree";
-import { retyped } from "../scan/typographic-dash";
+import { restoreDashes } from "../scan/typographic-dash";
 import { nameIn } from "../scan/classify-argument";
 import type { ScanErrorOf } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
@@ -14,7 +14,7 @@ export function unknownFlag(error: ScanErrorOf<"unknown-flag">, masked: MaskedAr
 }
 
 function dashIssue(word: string): ArgumentIssue | undefined {
-  const meant = retyped(word);
+  const meant = restoreDashes(word);
   if (meant === undefined) return undefined;
   const advice = `type ${quoteText(meant)}, or put it after "--" if it is a value`;
   return {

@@ -1,112 +1,131 @@
+// Decides what a single argument of argv is: a flag, a cluster of short flags, or a value.
+// docs/argv.md lists these rules with examples.
+
 import { NUMERIC_NAME } from "../compile/names";
 import type { AcceptedArgument } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { FIRST_USER_INDEX } from "../compile/built-in-flags";
 import { nearMiss } from "./near-miss";
-import { FIRST_TYPOGRAPHIC_DASH, retyped } from "./typographic-dash";
+import { FIRST_TYPOGRAPHIC_DASH, restoreDashes } from "./typographic-dash";
 
-// What a single word of argv is. docs/argv.md has these rules as a table.
-
-const PLUS = 0x2b;
-const DASH = 0x2d;
-
-/** One flag in a word, with the value that the word holds for it. */
+/** A flag that was found in an argument. */
 export interface FlagMatch {
   readonly flagName: FlagName;
+  /** The value that is part of the same argument: "80" in `--port=80` and in `-p80`. */
   readonly attached?: string;
 }
 
-/** What stands before a word's first `=`. */
-export function nameIn(word: string): string {
-  return word.split("=", 1).join("");
+/** Returns the part of an argument before its first `=`: `--port` for `--port=80`. */
+export function nameIn(arg: string): string {
+  return arg.split("=", 1).join("");
 }
 
-/** A quick test that most positional words fail. */
-export function mayBeFlag(word: unknown): word is string {
-  if (typeof word !== "string" || word.length < 2) return false;
-  const first = word.charCodeAt(0);
-  return first === DASH || first === PLUS || first >= FIRST_TYPOGRAPHIC_DASH;
+/**
+ * Whether an argument starts the way that a flag can: with `-`, with `+` or perhaps with a
+ * typographic dash, followed by at least one more character. Any other argument is a value,
+ * including one that is not a string, which a JavaScript caller can put in argv.
+ */
+export function mayBeFlag(arg: unknown): arg is string {
+  if (typeof arg !== "string" || arg.length < 2) return false;
+  return arg[0] === "-" || arg[0] === "+" || arg.charCodeAt(0) >= FIRST_TYPOGRAPHIC_DASH;
 }
 
-/** Whether a person would take the word for a flag. A negative number is none. */
-export function looksLikeFlag(word: string): boolean {
-  return /^-(?!\.?\d)./s.test(word) || retyped(word) !== undefined;
+/** Whether a person would take the argument for a flag, declared or not. `-5` is a number. */
+export function looksLikeFlag(arg: string): boolean {
+  return /^-(?!\.?\d)./s.test(arg) || restoreDashes(arg) !== undefined;
 }
 
-/** The flags that a word consists of, or undefined unless all of it is valid. */
-export function flagsIn(nameTable: NameTable, word: string): FlagMatch[] | undefined {
-  if (word.startsWith(NUMERIC_NAME)) return undefined;
-  const whole = nameTable.get(word);
-  if (whole) return [{ flagName: whole }];
-  const equals = word.indexOf("=");
-  const name = equals < 0 ? word : word.slice(0, equals);
+/**
+ * Returns the flags in an argument: one for `--port=80`, and three for `-abc`. Returns undefined
+ * unless the whole argument is valid.
+ */
+export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | undefined {
+  // The name `-<n>` stands for a dash and digits, and cannot be typed literally.
+  if (arg.startsWith(NUMERIC_NAME)) return undefined;
+  const exact = nameTable.get(arg);
+  if (exact) return [{ flagName: exact }];
+
+  const name = nameIn(arg);
   const flagName = nameTable.get(name);
-  if (flagName && (name.length > 2 || !name.startsWith("-"))) {
-    return [{ flagName, attached: word.slice(equals + 1) }];
-  }
-  if (word.charCodeAt(0) !== DASH || word.charCodeAt(1) === DASH) return undefined;
+  const isShortName = name.length <= 2 && name.startsWith("-");
+  if (flagName && !isShortName) return [{ flagName, attached: arg.slice(name.length + 1) }];
+  if (!arg.startsWith("-") || arg.startsWith("--")) return undefined;
+
+  // `-output` is a typo of `--output`, and not `-o utput`, unless `-o` has `takes: "any"`.
   const lacksDash = name.length > 2 && nameTable.has(`-${name}`);
-  if (lacksDash && nameTable.get(word.slice(0, 2))?.flag.shape.accepts !== "any") return undefined;
-  return clusterIn(nameTable, word, false);
+  if (lacksDash && nameTable.get(arg.slice(0, 2))?.flag.shape.accepts !== "any") return undefined;
+  return matchCluster(nameTable, arg, false);
 }
 
-/** `-abc`, `-p80`, `-p=80`: switches, up to the first flag that takes the rest as its value. */
-export function clusterIn(
+/**
+ * Reads an argument as a cluster of short flags, such as `-abc`. The first flag that takes a value
+ * gets the rest of the argument, as in `-ap80` and `-ap=80`. Returns undefined if a letter is unknown.
+ */
+export function matchCluster(
   nameTable: NameTable,
-  word: string,
+  arg: string,
   isGetopt: boolean,
 ): FlagMatch[] | undefined {
-  const found: FlagMatch[] = [];
-  for (let position = 1; position < word.length; position++) {
-    const number = numberAt(nameTable, word, position);
-    if (number) {
-      found.push(number);
-      position += number.attached.length - 1;
+  const matches: FlagMatch[] = [];
+  for (let position = 1; position < arg.length; position++) {
+    const numeric = matchDigits(nameTable, arg, position);
+    if (numeric) {
+      matches.push(numeric);
+      position += numeric.attached.length - 1;
       continue;
     }
-    const flagName = nameTable.get(`-${word.charAt(position)}`);
+    const flagName = nameTable.get(`-${arg.charAt(position)}`);
     if (!flagName) return undefined;
     const { minArguments, accepts } = flagName.flag.shape;
-    if (word[position + 1] === "=" && accepts !== "any" && !isGetopt) {
-      return [...found, { flagName, attached: word.slice(position + 2) }];
+    if (arg[position + 1] === "=" && accepts !== "any" && !isGetopt) {
+      return [...matches, { flagName, attached: arg.slice(position + 2) }];
     }
     if (minArguments > 0) {
-      const attached = word.slice(position + 1) || undefined;
+      const attached = arg.slice(position + 1) || undefined;
       // Nobody who wants help gives a value with it, so `-hello` is not `-h -e llo`.
-      const isRequest = found.some((each) => each.flagName.flag.index < FIRST_USER_INDEX);
-      return isRequest && attached && !isGetopt ? undefined : [...found, { flagName, attached }];
+      const hasBuiltIn = matches.some((match) => match.flagName.flag.index < FIRST_USER_INDEX);
+      if (hasBuiltIn && attached && !isGetopt) return undefined;
+      return [...matches, { flagName, attached }];
     }
-    found.push({ flagName });
+    matches.push({ flagName });
   }
-  return found;
+  return matches;
 }
 
-/** The digits at a place in a cluster, for `-<n>`. One digit that is a spelling stays that. */
-function numberAt(
+/**
+ * Reads the digits at `position` of a cluster as the value of the flag that is named `-<n>`, as in
+ * `head -15`. Digits that are the name of another flag, such as `-6`, are left for that flag.
+ */
+function matchDigits(
   nameTable: NameTable,
-  word: string,
+  arg: string,
   position: number,
 ): Required<FlagMatch> | undefined {
   const flagName = nameTable.get(NUMERIC_NAME);
-  const attached = flagName && /^\d+/.exec(word.slice(position))?.[0];
-  return attached && !nameTable.has(`-${attached}`) ? { flagName, attached } : undefined;
+  const digits = flagName && /^\d+/.exec(arg.slice(position))?.[0];
+  return digits && !nameTable.has(`-${digits}`) ? { flagName, attached: digits } : undefined;
 }
 
-/** Whether a word in a value's place is `--` or a declared flag. There, a number is no cluster. */
-export function isDeclared(nameTable: NameTable, typed: string): boolean {
-  const word = retyped(typed) ?? typed;
-  if (word === "--" || nameTable.has(nameIn(word))) return true;
-  return looksLikeFlag(word) && flagsIn(nameTable, word) !== undefined;
+/**
+ * Whether an argument that stands where a value is expected is `--` or a declared flag. In that
+ * position, a negative number is not read as a cluster: `--offset -15` works beside `-<n>`.
+ */
+export function isDeclared(nameTable: NameTable, arg: string): boolean {
+  const restored = restoreDashes(arg) ?? arg;
+  if (restored === "--" || nameTable.has(nameIn(restored))) return true;
+  return looksLikeFlag(restored) && matchFlags(nameTable, restored) !== undefined;
 }
 
+/** Whether a flag whose values follow the rule `accepts` takes `arg` as its next value. */
 export function isValue(
   nameTable: NameTable,
-  word: string | undefined,
-  follows: AcceptedArgument,
+  arg: string | undefined,
+  accepts: AcceptedArgument,
 ): boolean {
-  if (word === undefined || follows === "none") return false;
-  if (follows === "boolean") return word === "true" || word === "false";
-  if (follows === "any" || !mayBeFlag(word)) return true;
-  if (isDeclared(nameTable, word)) return false;
-  return !looksLikeFlag(word) || (follows === "undeclared" && !nearMiss(nameTable, nameIn(word)));
+  if (arg === undefined || accepts === "none") return false;
+  if (accepts === "boolean") return arg === "true" || arg === "false";
+  if (accepts === "any" || !mayBeFlag(arg)) return true;
+  if (isDeclared(nameTable, arg)) return false;
+  if (!looksLikeFlag(arg)) return true;
+  return accepts === "undeclared" && !nearMiss(nameTable, nameIn(arg));
 }

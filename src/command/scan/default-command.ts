@@ -1,59 +1,97 @@
+// A default command makes scanning circular. Which flags exist depends on the command, and which
+// argument is the command's name depends on which flags take a value. The functions here break the
+// circle by looking ahead. Their examples use this program:
+//
+//   site               flags: --mode <string>     defaultCommand: "dev"
+//     dev [folder]     flags: --port <int>
+//     build            flags: --port <int>
+
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import type { FlagName } from "../compile/name-table";
 import { HELP } from "../compile/built-in-flags";
-import { finalDefaultOf } from "../compile/tree";
-import { FlagReader, POSITIONAL } from "./flag-reader";
+import { defaultChildOf, finalDefaultOf } from "../compile/tree";
+import { FlagReader, POSITIONAL, type ArgvWithGaps } from "./flag-reader";
 
-type Words = readonly (string | undefined)[];
+/** A child command to enter now, so that its flags are recognized before its name or without it. */
+export interface EarlyEntry {
+  readonly child: CommandNode;
+  /** Whether argv names the child. If not, the child is the default command. */
+  readonly isNamed: boolean;
+  /** The index in argv of the child's name, or else of the default command's first argument. */
+  readonly index: number;
+}
 
-export function isHelpCommand({ builtInFlags }: CommandNode, word: string | undefined): boolean {
-  return word === "help" && builtInFlags[0]?.index === HELP;
+/** Whether `arg` is the built-in `help` command, which exists as long as the help flag does. */
+export function isHelpCommand({ builtInFlags }: CommandNode, arg: string | undefined): boolean {
+  return arg === "help" && builtInFlags[0]?.index === HELP;
 }
 
 /**
- * Where the words from `start` could name a child of `level`, which has a default command. They are
- * read as if it had none. Only if that names nothing are they read with the default's flags, and
- * then the child must be entered early, so that it can have such flags too.
+ * Looks ahead from index `start`, and decides whether to enter a child of `parent` right away.
+ * Returns undefined if scanning should go on in `parent`, as it does without a default command.
+ *
+ * | Command line          | Decision                                                        |
+ * | --------------------- | --------------------------------------------------------------- |
+ * | `--mode x build`      | Go on: the flags of `site` are enough to reach the name         |
+ * | `--port 1 build`      | Enter `build` now, so that `--port` is read as one of its flags |
+ * | `--port 1 src`, `src` | Enter `dev` now, because no child is named                      |
+ * | `--port 1 help`       | Go on: the user wants help for `site`                           |
+ *
+ * With `alwaysEarly`, the child is entered now in the first case too.
  */
-export function findName(
-  command: CommandNode,
-  argv: Words,
+export function findEarlyEntry(
+  parent: CommandNode,
+  argv: ArgvWithGaps,
   start: number,
-  prefersEarly: boolean,
-): { index: number; isEarly: boolean } {
-  const plain = new FlagReader(command, argv);
-  const index = firstWord(plain, command, argv, start);
-  const isName = command.commands.has(argv[index] ?? "") || isHelpCommand(command, argv[index]);
-  if (isName && plain.errors.count === 0 && !prefersEarly) return { index, isEarly: false };
-  // A verbatim default has no flags, and its words start at the first that is none of `level`'s.
-  if (finalDefaultOf(command).options.verbatim)
-    return { index: plain.errors.kept[0]?.index ?? index, isEarly: true };
-  const early = firstWord(new FlagReader(finalDefaultOf(command), argv), command, argv, start);
-  return {
-    index: early,
-    isEarly: !isHelpCommand(command, argv[early]) || !(isName || plain.errors.count > 0),
+  alwaysEarly: boolean,
+): EarlyEntry | undefined {
+  const defaultChild = defaultChildOf(parent);
+  if (!defaultChild) return undefined;
+  const entryAt = (index: number): EarlyEntry => {
+    const named = parent.commands.get(argv[index] ?? "");
+    return { child: named ?? defaultChild, isNamed: named !== undefined, index };
   };
+
+  // First look for a name with only the parent's flags.
+  const parentReader = new FlagReader(parent, argv);
+  const parentIndex = skipFlags(parentReader, parent, start);
+  const arg = argv[parentIndex];
+  const foundName = parent.commands.has(arg ?? "") || isHelpCommand(parent, arg);
+  const [firstError] = parentReader.errors.kept;
+  if (foundName && !firstError && !alwaysEarly) return undefined;
+
+  // A verbatim command has no flags. Its arguments start at the first one that the parent refuses.
+  const finalDefault = finalDefaultOf(parent);
+  if (finalDefault.options.verbatim) return entryAt(firstError?.index ?? parentIndex);
+
+  // Then look again with the flags of the default command, which include the parent's.
+  const index = skipFlags(new FlagReader(finalDefault, argv), parent, start);
+  const asksForHelp = isHelpCommand(parent, argv[index]) && (foundName || firstError !== undefined);
+  return asksForHelp ? undefined : entryAt(index);
 }
 
-function firstWord(
-  reader: FlagReader,
-  { commands }: CommandNode,
-  argv: Words,
-  start: number,
-): number {
+/** Returns the index of the first argument from `start` on that is not a flag or a flag's value. */
+function skipFlags(reader: FlagReader, parent: CommandNode, start: number): number {
+  const { argv } = reader;
   for (let index = start; index < argv.length; index++) {
-    const last = argv[index] === undefined ? index : reader.readFlags(index, commands);
+    if (argv[index] === undefined) continue;
+    const last = reader.readFlags(index, parent.commands);
     if (last === POSITIONAL) return index;
     index = last;
   }
   return argv.length;
 }
 
-/** The spellings of `level` that its default command leaves alone. They hold before a child's name. */
-export function keptSpellings(command: CommandNode): [string, FlagName][] {
-  const { nameTable } = flagTableOf(finalDefaultOf(command));
-  return [...flagTableOf(command).nameTable].filter(
-    ([word, { flag }]) => nameTable.get(word)?.flag === flag,
+/**
+ * Returns the flag names of `parent` that mean the same in its default command. The look-ahead read
+ * them as the parent's flags, so they keep that meaning up to the name of a child that is entered
+ * early. If `-m` is `--mode` in `site` and `--minify` in `build`, then `-m x --port 1 build -m`
+ * sets both flags.
+ */
+export function namesSharedWithDefault(parent: CommandNode): [string, FlagName][] {
+  const defaultNames = flagTableOf(finalDefaultOf(parent)).nameTable;
+  return [...flagTableOf(parent).nameTable].filter(
+    ([name, { flag }]) => defaultNames.get(name)?.flag === flag,
   );
 }

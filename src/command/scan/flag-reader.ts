@@ -2,80 +2,97 @@ import { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
-import { FALSE } from "../compile/presets";
-import { SINGLE_VALUE, splitAtSeparator } from "../compile/shape";
+import { FALSE, type Preset } from "../compile/presets";
+import { splitAtSeparator } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
-import { completionsOf, getoptFlagsIn } from "./getopt";
-import { suggestFlag, nearMiss } from "./near-miss";
-import { retyped } from "./typographic-dash";
+import { expandPrefix, matchGetoptFlags } from "./getopt";
+import { nearMiss, suggestFlag } from "./near-miss";
+import { restoreDashes } from "./typographic-dash";
 import type { ArgvOccurrence, ScanError, Occurrence } from "./occurrence";
 import {
-  flagsIn,
   isDeclared,
   isValue,
   looksLikeFlag,
+  matchFlags,
   mayBeFlag,
   nameIn,
   type FlagMatch,
 } from "./classify-argument";
 
-/** What a reader gives for a word that is no flag. */
+/** What `FlagReader.readFlags` returns, in place of an index, for an argument that is not a flag. */
 export const POSITIONAL = -1;
 
-/** Turns dashed words into uses. Each reader returns the index of the last word that it used. */
+/**
+ * argv, in which a command name that has already been handled is replaced by `undefined`. No flag
+ * takes such a gap as its value. default-command.ts explains when a name is handled ahead of time.
+ */
+export type ArgvWithGaps = readonly (string | undefined)[];
+
+/** A flag at the end of argv that would take one more argument as its value. */
+export interface AwaitedValue {
+  readonly flag: Flag;
+  /** Whether the flag is also valid without that argument. */
+  readonly isOptional: boolean;
+}
+
+type Subcommands = CommandNode["commands"];
+
+/**
+ * Reads flags and their values from argv, and collects them in `occurrences` and `errors`. The
+ * caller walks through argv, and deals with positional arguments and command names itself.
+ */
 export class FlagReader {
+  /** The flags read so far, in order. A shorthand appears as the flags that it sets. */
   readonly occurrences: ArgvOccurrence[] = [];
-  shorthands: Flag[] | undefined = undefined;
+  /** The shorthands read so far. A shorthand is a flag with the `sets` option. */
+  readonly shorthands: Flag[] = [];
   readonly errors = new ErrorList<ScanError>();
+  /** The flag names that are recognized. The caller replaces them when it changes `command`. */
   nameTable: NameTable;
-  /** The flag that one more word would be a value of, and whether it must have one. */
-  awaiting: { flag: Flag; isOptional: boolean } | undefined = undefined;
-  /** By flag index: how many elements a list has, where that decides how many words it takes. */
-  private held: number[] | undefined = undefined;
+  /** Set if argv ends where a flag's value could follow. */
+  awaiting: AwaitedValue | undefined = undefined;
+  /** How many elements each `takes: "many"` list has so far, by `Flag.index`. */
+  private readonly listLengths: number[] = [];
 
   constructor(
+    /** The command whose flags are being read. */
     public command: CommandNode,
-    /** argv, with a hole for each command that was entered ahead of its place. */
-    protected unread: readonly (string | undefined)[],
+    public argv: ArgvWithGaps,
   ) {
     this.nameTable = flagTableOf(command).nameTable;
   }
 
-  /** `commands` are those that the word could name. */
-  readFlags(index: number, commands: CommandNode["commands"] | undefined): number {
-    const word = this.unread[index];
-    if (!mayBeFlag(word)) return POSITIONAL;
-    const whole = this.nameTable.get(word);
-    if (!whole || whole.isPattern) return this.readDashed(word, index, commands);
-    // A short cut for the usual case, one word with no dash. `readValues` would do the same.
-    const next = whole.flag.shape === SINGLE_VALUE && !whole.negated && this.unread[index + 1];
-    if (!next || mayBeFlag(next)) return this.readFlag(whole, index, undefined);
-    this.addUse(whole.flag, "arguments", index, [next], index + 1);
-    return index + 1;
-  }
-
-  private readDashed(
-    word: string,
-    index: number,
-    commands: CommandNode["commands"] | undefined,
-  ): number {
-    const found = this.flagsIn(word);
-    if (found) {
+  /**
+   * Reads the argument at `index` as a flag or a cluster of flags, together with its values.
+   * Returns the index of the last argument that was consumed, or `POSITIONAL` if the argument is
+   * not a flag. `--` is not a flag. Pass `subcommands` if a command name may still follow, so that
+   * such a name is not mistaken for an unknown flag or its value.
+   */
+  readFlags(index: number, subcommands: Subcommands | undefined): number {
+    const arg = this.argv[index];
+    if (!mayBeFlag(arg)) return POSITIONAL;
+    const matches = this.flagsIn(arg);
+    if (matches) {
       let last = index;
-      for (const { flagName, attached } of found) last = this.readFlag(flagName, index, attached);
+      for (const { flagName, attached } of matches) last = this.readFlag(flagName, index, attached);
       return last;
     }
-    const isKept = this.command.options.unknownFlags !== undefined || commands?.has(word);
-    const isDashed = this.command.context.isGetopt ? word.startsWith("-") : looksLikeFlag(word);
-    if (word === "--" || isKept || !isDashed) return POSITIONAL;
-    return this.readUnknown(word, index, commands);
+    const { options, context } = this.command;
+    if (arg === "--" || subcommands?.has(arg)) return POSITIONAL;
+    if (options.unknownFlags !== undefined) return POSITIONAL;
+    const isFlag = context.isGetopt ? arg.startsWith("-") : looksLikeFlag(arg);
+    return isFlag ? this.readUnknownFlag(arg, index, subcommands) : POSITIONAL;
   }
 
-  flagsIn(word: string): FlagMatch[] | undefined {
-    return (this.command.context.isGetopt ? getoptFlagsIn : flagsIn)(this.nameTable, word);
+  /** Returns the flags in one argument without recording them, or undefined if it is not valid. */
+  flagsIn(arg: string): FlagMatch[] | undefined {
+    return this.command.context.isGetopt
+      ? matchGetoptFlags(this.nameTable, arg)
+      : matchFlags(this.nameTable, arg);
   }
 
-  protected addUse(
+  /** Records an occurrence of the flag at `index` of argv. `Occurrence` describes the parameters. */
+  addOccurrence(
     flag: Flag,
     form: Occurrence["form"],
     index: number,
@@ -84,113 +101,116 @@ export class FlagReader {
     shorthand?: Flag,
   ): void {
     this.occurrences.push({ source: "argv", flag, form, index, args, firstArgIndex, shorthand });
-    if (flag.shape.maxArguments > 1 && flag.shape.effect === "append") this.hold(flag, form, args);
+    if (flag.shape.maxArguments > 1 && flag.shape.effect === "append") {
+      const before = form === "negated" ? 0 : (this.listLengths[flag.index] ?? 0);
+      this.listLengths[flag.index] = before + countElements(flag, form, args);
+    }
   }
 
+  /** Reads one declared flag, and returns the index of the last argument that it consumed. */
   private readFlag(
     { flag, negated }: FlagName,
     index: number,
     attached: string | undefined,
   ): number {
-    const isStray =
-      attached !== undefined && flag.shape.maxArguments === 0 && this.command.context.isGetopt;
-    if (!negated && !flag.sets && !isStray) return this.readValues(flag, index, attached);
-    if (flag.sets && attached === undefined) return this.expand(flag, index);
-    this.addUse(flag, attached === undefined ? "negated" : "invalid", index);
     const { command, nameTable } = this;
-    if (attached !== undefined)
+    const isGetoptBoolean = command.context.isGetopt && flag.shape.maxArguments === 0;
+    if (attached !== undefined && (negated || flag.sets || isGetoptBoolean)) {
+      this.addOccurrence(flag, "invalid", index);
       this.errors.add({ kind: "unexpected-value", command, nameTable, flag, index });
+    } else if (flag.sets) {
+      this.shorthands.push(flag);
+      for (const target of flag.sets) {
+        this.addOccurrence(target.flag, target.form, index, [], index, flag);
+      }
+    } else if (negated) {
+      this.addOccurrence(flag, "negated", index);
+    } else {
+      return this.readValues(flag, index, attached);
+    }
     return index;
   }
 
-  private expand(shorthand: Flag, index: number): number {
-    (this.shorthands ??= []).push(shorthand);
-    for (const { flag, form } of shorthand.sets ?? [])
-      this.addUse(flag, form, index, [], index, shorthand);
-    return index;
-  }
-
+  /** Collects the values of the flag at `index`, and returns the index of the last one. */
   private readValues(flag: Flag, index: number, attached: string | undefined): number {
     const { minArguments, maxArguments, accepts } = flag.shape;
     const args: unknown[] = attached === undefined ? [] : [attached];
-    const room =
-      attached === undefined
-        ? Math.max(minArguments, maxArguments - (this.held?.[flag.index] ?? 0))
-        : minArguments;
+    // A list takes no more values than it has room for. After `--files=a` it takes only what it must.
+    const room = maxArguments - (this.listLengths[flag.index] ?? 0);
+    const limit = attached === undefined ? Math.max(minArguments, room) : minArguments;
     let last = index;
-    while (args.length < room && isValue(this.nameTable, this.unread[last + 1], accepts)) {
-      args.push(this.unread[++last]);
+    while (args.length < limit && isValue(this.nameTable, this.argv[last + 1], accepts)) {
+      args.push(this.argv[++last]);
     }
-    const isAlone = args.length === 0 && (minArguments === 0 || flag.bare !== undefined);
-    const isWhole = isAlone || args.length >= minArguments;
-    if (args.length < room && last + 1 === this.unread.length && accepts !== "none") {
-      this.awaiting = { flag, isOptional: isWhole };
+
+    let form: Occurrence["form"] = "arguments";
+    if (args.length === 0 && (minArguments === 0 || flag.bare !== undefined)) form = "bare";
+    else if (args.length < minArguments) form = "invalid";
+    this.addOccurrence(flag, form, index, args, attached === undefined ? index + 1 : index);
+
+    if (args.length < limit && last + 1 === this.argv.length && accepts !== "none") {
+      this.awaiting = { flag, isOptional: form !== "invalid" };
     }
-    const form = isAlone ? "bare" : isWhole ? "arguments" : "invalid";
-    this.addUse(flag, form, index, args, attached === undefined ? index + 1 : index);
-    return isWhole ? last : this.lackValue(flag, index, last);
+    return form === "invalid" ? this.addMissingValue(flag, index, last) : last;
   }
 
-  private hold(
-    { index, options, bare, negated }: Flag,
-    form: Occurrence["form"],
-    args: readonly unknown[],
-  ): void {
-    const preset =
-      form === "negated"
-        ? negated
-        : form === "bare"
-          ? bare
-          : typeof form === "object"
-            ? form
-            : undefined;
-    const elements =
-      preset === FALSE
-        ? []
-        : (preset?.texts() ?? args.flatMap((word) => splitAtSeparator(options, word)));
-    this.held ??= [];
-    this.held[index] = elements.length + (form === "negated" ? 0 : (this.held[index] ?? 0));
-  }
-
-  /** A word that was meant as the value goes with this fault, and is no second one. */
-  private lackValue(flag: Flag, index: number, last: number): number {
+  /**
+   * Records that the flag at `index` has too few values; those that it has end at `last`. Skips the
+   * next argument unless it is a declared flag, because it was probably meant as the value and
+   * would cause a second error. Returns the index of the last argument that was consumed.
+   */
+  private addMissingValue(flag: Flag, index: number, last: number): number {
     const { command, nameTable } = this;
-    const next = this.unread[last + 1];
-    const isWord = typeof next === "string";
-    const isFree = isWord && !isDeclared(nameTable, next);
-    const suggestion =
-      isFree && looksLikeFlag(next) ? nearMiss(nameTable, nameIn(next)) : undefined;
-    const isNextValue = isWord && last === index && (isFree || flag.shape.accepts !== "none");
+    const next = this.argv[last + 1];
+    const hasNext = typeof next === "string";
+    const skipsNext = hasNext && !isDeclared(nameTable, next);
     this.errors.add({
       kind: "missing-value",
       command,
       nameTable,
       flag,
       index,
-      suggestion,
-      isNextValue,
+      suggestion: skipsNext && looksLikeFlag(next) ? nearMiss(nameTable, nameIn(next)) : undefined,
+      isNextValue: hasNext && last === index && (skipsNext || flag.shape.accepts !== "none"),
     });
-    return isFree ? last + 1 : last;
+    return skipsNext ? last + 1 : last;
   }
 
-  /** So does a word that is probably the value of an unknown flag. */
-  private readUnknown(
-    word: string,
+  /**
+   * Records an unknown flag. Skips the next argument if that is probably the flag's value, which
+   * would cause a second error. Returns the index of the last argument that was consumed.
+   */
+  private readUnknownFlag(
+    arg: string,
     index: number,
-    commands: CommandNode["commands"] | undefined,
+    subcommands: Subcommands | undefined,
   ): number {
     const { command, nameTable } = this;
-    const typed = nameIn(word);
-    const suggestion = this.errors.full
-      ? undefined
-      : suggestFlag(nameTable, retyped(typed) ?? typed);
-    const candidates =
-      command.context.isGetopt && !this.errors.full ? completionsOf(nameTable, typed) : [];
+    const name = nameIn(arg);
+    // Once the list of errors is full, further errors are only counted, so they need no hints.
+    const isShown = !this.errors.full;
+    const suggestion = isShown ? suggestFlag(nameTable, restoreDashes(name) ?? name) : undefined;
+    const candidates = isShown && command.context.isGetopt ? expandPrefix(nameTable, name) : [];
     this.errors.add({ kind: "unknown-flag", command, nameTable, index, suggestion, candidates });
-    const next = this.unread[index + 1];
-    const isPlain = typeof next === "string" && !next.startsWith("-") && !commands?.has(next);
-    const takesValue =
-      command.args.max === 0 || nameTable.get(suggestion ?? "")?.flag.shape.minArguments;
-    return isPlain && takesValue && typed === word ? index + 1 : index;
+
+    const next = this.argv[index + 1];
+    const mayBeValue =
+      name === arg && typeof next === "string" && !next.startsWith("-") && !subcommands?.has(next);
+    const suggestedTakesValue = (nameTable.get(suggestion ?? "")?.flag.shape.minArguments ?? 0) > 0;
+    return mayBeValue && (command.args.max === 0 || suggestedTakesValue) ? index + 1 : index;
   }
+}
+
+/** Counts the elements that one occurrence adds to a list: two for `--tag a,b` with a separator. */
+function countElements(flag: Flag, form: Occurrence["form"], args: readonly unknown[]): number {
+  const preset = presetFor(flag, form);
+  if (preset === FALSE) return 0;
+  return (preset?.texts() ?? args.flatMap((arg) => splitAtSeparator(flag.options, arg))).length;
+}
+
+/** Returns the value that the flag's definition supplies for an occurrence without arguments. */
+function presetFor(flag: Flag, form: Occurrence["form"]): Preset | undefined {
+  if (form === "negated") return flag.negated;
+  if (form === "bare") return flag.bare;
+  return typeof form === "object" ? form : undefined;
 }

@@ -1,27 +1,36 @@
+// How flags are matched under `syntax: "getopt"`, which follows GNU `getopt_long`.
+
 import { NUMERIC_NAME } from "../compile/names";
 import type { NameTable } from "../compile/name-table";
-import { clusterIn, nameIn, type FlagMatch } from "./classify-argument";
+import { matchCluster, nameIn, type FlagMatch } from "./classify-argument";
 
-/** The flags that GNU `getopt_long` finds in a word that is no whole spelling. */
-export function getoptFlagsIn(nameTable: NameTable, word: string): FlagMatch[] | undefined {
-  if (word === "--" || word.startsWith(NUMERIC_NAME)) return undefined;
-  const name = nameIn(word);
-  // A name such as `-name` or `+x` is none of getopt's, but its author has asked for it.
-  const isLetters = /^-[^-]/.test(word) && !(name.length > 2 && nameTable.has(name));
-  if (isLetters) return clusterIn(nameTable, word, true);
-  const [whole, rival] = nameTable.has(name) ? [name] : completionsOf(nameTable, name);
-  const flagName = rival === undefined && nameTable.get(whole ?? "");
-  return flagName
-    ? [{ flagName, attached: name === word ? undefined : word.slice(name.length + 1) }]
-    : undefined;
+/**
+ * Returns the flags in an argument, or undefined unless the whole argument is valid. A long name
+ * may be abbreviated to any prefix that only one flag has.
+ */
+export function matchGetoptFlags(nameTable: NameTable, arg: string): FlagMatch[] | undefined {
+  if (arg === "--" || arg.startsWith(NUMERIC_NAME)) return undefined;
+  const name = nameIn(arg);
+  // getopt has no long names with one dash, but an author who declares `-name` wants it to work.
+  const isDeclaredLongName = name.length > 2 && nameTable.has(name);
+  if (/^-[^-]/.test(arg) && !isDeclaredLongName) return matchCluster(nameTable, arg, true);
+
+  const [fullName = "", ...others] = nameTable.has(name) ? [name] : expandPrefix(nameTable, name);
+  const flagName = nameTable.get(fullName);
+  if (!flagName || others.length > 0) return undefined;
+  return [{ flagName, attached: name === arg ? undefined : arg.slice(name.length + 1) }];
 }
 
-/** The long names that start with `prefix`, one for each meaning. */
-export function completionsOf(nameTable: NameTable, prefix: string): string[] {
-  const meanings = new Map<string, string>();
-  for (const [name, { flag, negated }] of prefix.startsWith("--") ? nameTable : []) {
+/**
+ * Returns the long names that start with `prefix`. Aliases count once, so `--col` is not ambiguous
+ * when `--color` and `--colour` are the same flag.
+ */
+export function expandPrefix(nameTable: NameTable, prefix: string): string[] {
+  if (!prefix.startsWith("--")) return [];
+  const nameByMeaning = new Map<string, string>();
+  for (const [name, { flag, negated }] of nameTable) {
     const meaning = `${flag.index} ${negated}`;
-    if (name.startsWith(prefix) && !meanings.has(meaning)) meanings.set(meaning, name);
+    if (name.startsWith(prefix) && !nameByMeaning.has(meaning)) nameByMeaning.set(meaning, name);
   }
-  return [...meanings.values()];
+  return [...nameByMeaning.values()];
 }

@@ -1,3 +1,6 @@
+// The data that scanning produces: occurrences of flags, and errors. `resolve/` also makes
+// occurrences from environment variables and configs, so that every source is converted alike.
+
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
 import type { Preset } from "../compile/presets";
@@ -6,58 +9,71 @@ import type { NameTable } from "../compile/name-table";
 /** Where a flag's value came from. */
 export interface Origin {
   readonly source: "argv" | "env" | "config" | "default";
-  /** In argv, the place of the word. */
+  /** For argv, the index of the argument. */
   readonly index?: number;
-  /** In argv, the shorthand that was typed. */
+  /** For argv, the flag that was typed, if that flag set this one through its `sets` option. */
   readonly shorthand?: Flag;
-  /** In a config object, the key that holds it. */
+  /** For a config, the key that holds the value. */
   readonly key?: string;
-  /** In a config file, `file:line:column`. */
+  /** For a config file, `file:line:column`. */
   readonly location?: string;
-  /** Whether it is the answer to a question, which ranks as the highest config. */
+  /** Whether the user typed the value at a prompt. An answer takes priority over every config. */
   readonly isAnswer?: boolean;
-  /** Whether the text may hold a secret, although its flag is none. */
+  /** Whether messages must hide the value even though its flag is not marked `secret`. */
   readonly isSecret?: boolean;
 }
 
-/** One flag at one place of any source, with the words that it took. */
+/** One appearance of a flag in any source, with its unconverted values. `-v -v` has two. */
 export interface Occurrence extends Origin {
   readonly flag: Flag;
-  /** `elements` are words that need no splitting. A `broken` use has a fault already. */
+  /**
+   * How the flag was given:
+   * - `"bare"`: without a value, as in `--verbose`.
+   * - `"negated"`: as in `--no-color`.
+   * - `"arguments"`: with the values in `args`, which are still to be split at the flag's separator.
+   * - `"elements"`: with the values in `args`, which must not be split, as from an array in a config.
+   * - `"invalid"`: wrongly, and an error has already been recorded.
+   * - A `Preset`: with a value from the definition, such as one that a shorthand sets.
+   */
   readonly form: "bare" | "negated" | "arguments" | "elements" | "invalid" | Preset;
   readonly args: readonly unknown[];
-  /** In argv, the place of the first of `words`, and in a config file that of each. */
+  /** For argv, the index of the argument that holds the first of `args`. */
   readonly firstArgIndex?: number;
+  /** For a config file, the `file:line:column` of each of `args`. */
   readonly locations?: readonly string[];
-  /** Changes the text of each element, as a config file does for a relative path. */
+  /** Rewrites each value before it is converted. A config file resolves relative paths this way. */
   readonly adapt?: (text: string) => string;
 }
 
+/** An occurrence in argv, which always has its indexes. */
 export interface ArgvOccurrence extends Occurrence {
   readonly index: number;
   readonly firstArgIndex: number;
 }
 
-/** What a scan had before it at a word. */
+/** The command and the flag names that were in effect when an argument was read. */
 export interface ScanContext {
   readonly command: CommandNode;
   readonly nameTable: NameTable;
 }
 
-/** `meant` is the spelling that the faulty word is probably a slip for. */
+/** An error in the structure of the command line, at `index` of argv. `report/` writes its message. */
 export type ScanError = ScanContext & { readonly index: number } & (
     | { readonly kind: "unknown-command" }
     | {
         readonly kind: "unknown-flag";
+        /** The declared name that the user probably meant. */
         readonly suggestion: string | undefined;
+        /** Under `syntax: "getopt"`, the names that an ambiguous abbreviation could stand for. */
         readonly candidates: readonly string[];
       }
     | { readonly kind: "unexpected-value"; readonly flag: Flag }
     | {
         readonly kind: "missing-value";
         readonly flag: Flag;
+        /** The declared flag that the next argument is probably a typo of. */
         readonly suggestion: string | undefined;
-        /** Whether the very next word may have been meant as the value. */
+        /** Whether the argument right after the flag may have been meant as its value. */
         readonly isNextValue: boolean;
       }
   );

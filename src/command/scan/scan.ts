@@ -1,147 +1,250 @@
+// The first step of parsing. This folder splits argv into a command, occurrences of flags, and
+// positional arguments. It converts no values, and it records errors as data: `resolve/` does the
+// converting, and `report/` writes the messages.
+//
+// The `Scanner` below walks through argv once, and offers each argument to a `FlagReader`. An
+// argument that is not a flag is `--`, the name of a subcommand, or a positional argument.
+// classify-argument.ts has the rules for a single argument, and default-command.ts has the
+// look-ahead that a default command needs.
+
+import type { ErrorList } from "../../runtime/issue";
+import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
-import type { FlagTable } from "../compile/scope";
-import type { FlagName } from "../compile/name-table";
+import type { FlagName, NameTable } from "../compile/name-table";
 import { HELP } from "../compile/built-in-flags";
-import { defaultChildOf } from "../compile/tree";
-import { findName, isHelpCommand, keptSpellings } from "./default-command";
-import { FlagReader, POSITIONAL } from "./flag-reader";
-import type { ArgvOccurrence } from "./occurrence";
+import type { FlagMatch } from "./classify-argument";
+import { findEarlyEntry, isHelpCommand, namesSharedWithDefault } from "./default-command";
+import { FlagReader, POSITIONAL, type AwaitedValue } from "./flag-reader";
+import type { ArgvOccurrence, ScanError } from "./occurrence";
 
-export type { Scan };
-
-const NO_USES: readonly ArgvOccurrence[] = [];
-
-/**
- * A line that names its command reads as it would with no default command. One that would then be
- * refused, for a parent's flag that the child redefines, may still give that flag to the child.
- */
-export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
-  const scan = new Scan(root, argv, false);
-  if (scan.shadowed.length === 0) return scan;
-  const early = new Scan(root, argv, true);
-  const isAlike =
-    early.command === scan.command &&
-    early.positionalIndexes.join() === scan.positionalIndexes.join();
-  return isAlike && early.errors.count === 0 ? early : scan;
-}
-
-/** The result has no room for a parent's value under a key that the child gave another type. */
-function shadowedIn(
-  uses: readonly ArgvOccurrence[],
-  { shadowed, byKey }: FlagTable,
-): ArgvOccurrence[] {
-  const last = new Map(uses.map((occurrence) => [occurrence.flag.index, occurrence]));
-  return shadowed.flatMap(({ key, index }) =>
-    last.has(byKey.get(key)?.index ?? -1) ? [] : (last.get(index) ?? []),
-  );
-}
-
-/** argv as a command, its uses and its words, each with its place. It converts no value. */
-class Scan extends FlagReader {
-  /** The last command that the line names. `level` is the one that takes the line. */
-  namedCommand: CommandNode;
-  /** The positional words, and where in argv each stands. */
-  readonly positionals: unknown[] = [];
-  readonly positionalIndexes: number[] = [];
-  /** Where flags ended: at `--`, or else under `flagsFirst` and `verbatim` at the first positional word. */
-  flagsEnd: number | undefined = undefined;
-  /** Whether the line has the command `help`. */
-  asksForHelp = false;
-  /** The last use of each flag of a parent that the command has redefined, and not given again. */
+/** A command line, split into its parts. Every index is an index in `argv`. */
+export interface Scan {
+  readonly argv: readonly string[];
+  /** The command that the command line selects, which may be a default command. */
+  readonly command: CommandNode;
+  /** The last command whose name is in argv, or the root. Help is shown for this command. */
+  readonly namedCommand: CommandNode;
+  /** The flag names that are recognized at the end of argv. */
+  readonly nameTable: NameTable;
+  /** The flags, in order. A shorthand appears as the flags that it sets. */
+  readonly occurrences: readonly ArgvOccurrence[];
+  /** The shorthands that were typed. A shorthand is a flag with the `sets` option. */
+  readonly shorthands: readonly Flag[];
+  /**
+   * Occurrences of a parent's flags that the result has no room for, because the command has a flag
+   * with the same key and another type. `--name x add` is an example if `add` makes `name` an int.
+   */
   readonly shadowed: readonly ArgvOccurrence[];
-  /** Whether an unknown command left the rest of argv unreadable. */
-  hasUnknownCommand = false;
-  /** In a verbatim command, where its words start. */
-  private verbatimFrom: number;
+  /** The positional arguments, without those that belong to the command's `rest`. */
+  readonly positionals: unknown[];
+  /** The index of each element of `positionals`. */
+  readonly positionalIndexes: number[];
+  /**
+   * The index from which no argument is a flag, if there is one. That is the index of `--`, or of
+   * the first positional argument of a `flagsFirst` or `verbatim` command.
+   */
+  readonly flagsEnd: number | undefined;
+  /** Set if argv ends where a flag's value could follow. Completion offers values for that flag. */
+  readonly awaiting: AwaitedValue | undefined;
+  /** Whether argv has the `help` command. The `--help` flag is in `occurrences` instead. */
+  readonly asksForHelp: boolean;
+  /** Whether scanning stopped at an unknown command. */
+  readonly hasUnknownCommand: boolean;
+  readonly errors: ErrorList<ScanError>;
+  /** Returns the flags that one more argument would hold, or undefined if it is not a valid flag. */
+  flagsIn(arg: string): FlagMatch[] | undefined;
+}
+
+/** Splits argv into its parts. An invalid command line does not throw: see `Scan.errors`. */
+export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
+  const scan = new Scanner(root, argv, false).scan();
+  if (scan.shadowed.length === 0) return scan;
+
+  // A shadowed flag is an error, but beside a default command, a child's flags may come before its
+  // name. So if `dev` redefines `--mode`, try `--mode a dev` again with `--mode` as the child's flag.
+  const retry = new Scanner(root, argv, true).scan();
+  const hasSameStructure =
+    retry.command === scan.command &&
+    retry.positionalIndexes.join() === scan.positionalIndexes.join();
+  return hasSameStructure && retry.errors.count === 0 ? retry : scan;
+}
+
+/** The state of one pass through argv. `Scan` describes the fields that have the same names. */
+class Scanner {
+  /** Also holds the current command. */
+  private readonly reader: FlagReader;
+  private namedCommand: CommandNode;
+  private readonly positionals: unknown[] = [];
+  private readonly positionalIndexes: number[] = [];
+  private flagsEnd: number | undefined = undefined;
+  private asksForHelp = false;
+  private hasUnknownCommand = false;
+  /** The index at which the arguments of a `verbatim` command start. */
+  private verbatimStart: number;
 
   constructor(
-    root: CommandNode,
-    readonly argv: readonly string[],
-    private readonly prefersEarly: boolean,
+    private readonly root: CommandNode,
+    private readonly argv: readonly string[],
+    /** Passed on to `findEarlyEntry`. */
+    private readonly alwaysEarly: boolean,
   ) {
-    super(root, argv);
+    this.reader = new FlagReader(root, argv);
     this.namedCommand = root;
-    this.verbatimFrom = argv.length;
-    if (root.options.defaultCommand ?? root.options.verbatim) this.enter(root, 0, 0);
-    for (let index = 0; index < argv.length; index++) index = this.readWord(index);
-    const table = flagTableOf(this.command);
-    this.shadowed = table.shadowed.length > 0 ? shadowedIn(this.occurrences, table) : NO_USES;
+    this.verbatimStart = argv.length;
   }
 
-  private readWord(index: number): number {
-    const word = this.unread[index];
-    if (word === undefined && this.argv[index] !== undefined) {
-      this.nameTable = flagTableOf(this.command).nameTable;
+  scan(): Scan {
+    const { reader, argv } = this;
+    this.enterCommand(this.root, 0, 0);
+    for (let index = 0; index < argv.length; index++) index = this.readArgument(index);
+    return {
+      argv,
+      command: reader.command,
+      namedCommand: this.namedCommand,
+      nameTable: reader.nameTable,
+      occurrences: reader.occurrences,
+      shorthands: reader.shorthands,
+      shadowed: shadowedOccurrences(reader.command, reader.occurrences),
+      positionals: this.positionals,
+      positionalIndexes: this.positionalIndexes,
+      flagsEnd: this.flagsEnd,
+      awaiting: reader.awaiting,
+      asksForHelp: this.asksForHelp,
+      hasUnknownCommand: this.hasUnknownCommand,
+      errors: reader.errors,
+      flagsIn: (arg) => reader.flagsIn(arg),
+    };
+  }
+
+  /** Reads the argument at `index`, and returns the index of the last argument that it consumed. */
+  private readArgument(index: number): number {
+    const { reader } = this;
+    const arg = this.argv[index];
+    if (reader.argv[index] === undefined && arg !== undefined) {
+      // This is the name of a command that was entered early. Its own flag names apply from here on.
+      reader.nameTable = flagTableOf(reader.command).nameTable;
       return index;
     }
-    if (index >= this.verbatimFrom) this.flagsEnd ??= index;
-    if (this.flagsEnd !== undefined) return this.addWord(index);
-    const commands = this.positionals.length === 0 ? this.command.commands : undefined;
-    const last = this.readFlags(index, commands);
+    if (index >= this.verbatimStart) this.flagsEnd ??= index;
+    if (this.flagsEnd !== undefined) return this.readPositional(index);
+
+    // Only the first positional argument can name a subcommand.
+    const subcommands = this.positionals.length === 0 ? reader.command.commands : undefined;
+    const last = reader.readFlags(index, subcommands);
     if (last !== POSITIONAL) return last;
-    if (word === "--") return this.endFlags(index);
-    return commands && (commands.size > 0 || this.asksForHelp)
-      ? this.readCommand(index)
-      : this.addWord(index);
+    if (arg === "--") return this.readDoubleDash(index);
+    const mayBeCommand = subcommands && (subcommands.size > 0 || this.asksForHelp);
+    return mayBeCommand ? this.readCommandName(index) : this.readPositional(index);
   }
 
-  private endFlags(index: number): number {
+  private readDoubleDash(index: number): number {
+    // `help -- push` still asks for help on `push`.
     if (this.asksForHelp) return index;
     this.flagsEnd = index;
-    return this.command.rest ? this.argv.length : index;
+    // The arguments for `rest` need no scanning: they are everything after `flagsEnd`.
+    return this.reader.command.rest ? this.argv.length : index;
   }
 
-  private addWord(index: number): number {
+  private readPositional(index: number): number {
     this.positionals.push(this.argv[index]);
     this.positionalIndexes.push(index);
-    if (this.command.options.flagsFirst) this.flagsEnd ??= index;
+    if (this.reader.command.options.flagsFirst) this.flagsEnd ??= index;
     return index;
   }
 
-  private readCommand(index: number): number {
-    const child = this.command.commands.get(this.argv[index] ?? "");
-    if (child) this.enter((this.namedCommand = child), index + 1, index + 1);
-    else if (this.command.args.max > 0 && !this.asksForHelp) return this.addWord(index);
-    else if (isHelpCommand(this.command, this.argv[index])) this.asksForHelp = true;
-    else return this.giveUp(index);
+  /** Reads an argument that stands where the name of a subcommand can. */
+  private readCommandName(index: number): number {
+    const { command } = this.reader;
+    const name = this.argv[index];
+    const child = command.commands.get(name ?? "");
+    if (child) {
+      this.namedCommand = child;
+      this.enterCommand(child, index + 1, index + 1);
+      return index;
+    }
+    if (command.args.max > 0 && !this.asksForHelp) return this.readPositional(index);
+    if (!isHelpCommand(command, name)) return this.readUnknownCommand(index);
+    this.asksForHelp = true;
     return index;
   }
 
-  /** Its flags are read from `start`. `first` is the place after its name, or for a default its first word. */
-  private enter(
+  /**
+   * Makes `command` the current command. If it has a default command, this may go on to enter one
+   * of its children early, which means before scanning has reached the child's name.
+   *
+   * @param flagsStart The index at which scanning continues.
+   * @param argsStart The index at which the command's own arguments start. In `--port 1 build x`,
+   *   where `build` is entered early, `flagsStart` is 0 and `argsStart` is 3.
+   * @param parentNames The names that keep meaning a parent's flag until the command's name.
+   */
+  private enterCommand(
     command: CommandNode,
-    start: number,
-    first: number,
-    kept: [string, FlagName][] = [],
+    flagsStart: number,
+    argsStart: number,
+    parentNames: readonly [string, FlagName][] = [],
   ): void {
-    const { nameTable, byKey } = flagTableOf(command);
-    const inherited = kept.filter(([, { flag }]) => byKey.get(flag.key) === flag);
-    this.command = command;
-    this.nameTable = kept.length > 0 ? new Map([...nameTable, ...inherited]) : nameTable;
-    if (command.options.verbatim && !this.asksForHelp) this.verbatimFrom = first;
-    const fallback = defaultChildOf(command);
-    if (!fallback || this.asksForHelp) return;
-    const { index, isEarly } = findName(command, this.unread, start, this.prefersEarly);
-    if (!isEarly) return;
-    const child = command.commands.get(this.unread[index] ?? "");
-    if (child) [this.namedCommand, this.unread] = [child, this.unread.with(index, undefined)];
-    this.enter(
-      child ?? fallback,
-      start,
-      child ? index + 1 : index,
-      child ? [...keptSpellings(command), ...kept] : kept,
-    );
+    const { reader } = this;
+    reader.command = command;
+    reader.nameTable = nameTableWith(command, parentNames);
+    // After `help`, the arguments only select the command to describe.
+    if (this.asksForHelp) return;
+    if (command.options.verbatim) this.verbatimStart = argsStart;
+
+    const entry = findEarlyEntry(command, reader.argv, flagsStart, this.alwaysEarly);
+    if (!entry) return;
+    const { child, isNamed, index } = entry;
+    if (isNamed) {
+      this.namedCommand = child;
+      reader.argv = reader.argv.with(index, undefined);
+      const names = [...namesSharedWithDefault(command), ...parentNames];
+      this.enterCommand(child, flagsStart, index + 1, names);
+    } else {
+      this.enterCommand(child, flagsStart, index, parentNames);
+    }
   }
 
-  private giveUp(index: number): number {
-    const { command, nameTable, argv } = this;
-    this.errors.add({ kind: "unknown-command", command, nameTable, index });
+  /**
+   * Records an unknown command, and consumes the rest of argv, whose flags cannot be known. Only the
+   * help flag is still recognized there.
+   */
+  private readUnknownCommand(index: number): number {
+    const { reader, argv } = this;
+    const { command, nameTable } = reader;
+    reader.errors.add({ kind: "unknown-command", command, nameTable, index });
     this.hasUnknownCommand = true;
     for (let later = index; later < argv.length && argv[later] !== "--"; later++) {
       const flag = nameTable.get(argv[later] ?? "")?.flag;
-      if (flag?.index === HELP) this.addUse(flag, "bare", later);
+      if (flag?.index === HELP) reader.addOccurrence(flag, "bare", later);
     }
     return argv.length;
   }
+}
+
+/** Returns a command's flag names, overridden by the `parentNames` of flags that it inherits. */
+function nameTableWith(
+  command: CommandNode,
+  parentNames: readonly [string, FlagName][],
+): NameTable {
+  const { nameTable, byKey } = flagTableOf(command);
+  if (parentNames.length === 0) return nameTable;
+  const inherited = parentNames.filter(([, { flag }]) => byKey.get(flag.key) === flag);
+  return new Map([...nameTable, ...inherited]);
+}
+
+/**
+ * Returns the last occurrence of each parent's flag that `command` has redefined with another type.
+ * A flag is left out if argv also gives the redefined flag, which overrides it as usual.
+ */
+function shadowedOccurrences(
+  command: CommandNode,
+  occurrences: readonly ArgvOccurrence[],
+): ArgvOccurrence[] {
+  const { shadowed, byKey } = flagTableOf(command);
+  const lastOccurrence = (flag: Flag | undefined): ArgvOccurrence | undefined =>
+    occurrences.findLast((occurrence) => occurrence.flag.index === flag?.index);
+  return shadowed
+    .filter((flag) => !lastOccurrence(byKey.get(flag.key)))
+    .map(lastOccurrence)
+    .filter((occurrence) => occurrence !== undefined);
 }

@@ -1,10 +1,16 @@
+/** The lowest character code of any typographic dash. */
 export const FIRST_TYPOGRAPHIC_DASH = 0x2010;
 
+/** What a word processor makes of the `-` or `--` before a letter: `–`, `—`, `-–` and so on. */
 const DASHES = /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212]?(?=[A-Za-z])/;
 
-/** The flag that a word stands for if a word processor changed its dashes, else undefined. */
-export function retyped(word: string): string | undefined {
-  const name = word.replace(DASHES, "");
-  if (name === word) return undefined;
-  return (/^.(?:=|$)/.test(name) ? "-" : "--") + name;
+/**
+ * Undoes a word processor's change to the dashes of a flag: `—all` gives `--all`, and `–a` gives
+ * `-a`. Returns undefined for an argument that does not start with a typographic dash and a letter.
+ */
+export function restoreDashes(arg: string): string | undefined {
+  const rest = arg.replace(DASHES, "");
+  if (rest === arg) return undefined;
+  const isOneLetter = /^.(?:=|$)/.test(rest);
+  return (isOneLetter ? "-" : "--") + rest;
 }
