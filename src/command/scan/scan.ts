@@ -241,10 +241,11 @@ function shadowedOccurrences(
   occurrences: readonly ArgvOccurrence[],
 ): ArgvOccurrence[] {
   const { shadowed, byKey } = flagTableOf(command);
-  const lastOccurrence = (flag: Flag | undefined): ArgvOccurrence | undefined =>
-    occurrences.findLast((occurrence) => occurrence.flag.index === flag?.index);
-  return shadowed
-    .filter((flag) => !lastOccurrence(byKey.get(flag.key)))
-    .map(lastOccurrence)
-    .filter((occurrence) => occurrence !== undefined);
+  const found: ArgvOccurrence[] = [];
+  for (const { key, index } of shadowed) {
+    const last = occurrences.findLast(({ flag }) => flag.index === index);
+    const isOverridden = occurrences.some(({ flag }) => flag.index === byKey.get(key)?.index);
+    if (last && !isOverridden) found.push(last);
+  }
+  return found;
 }
