@@ -10,6 +10,10 @@ import { NOT_AN_ENTRY } from "../resolve/occurrence-value";
 import type { Origin } from "../scan/occurrence";
 import type { MaskedArgv } from "./masked-argv";
 
+/**
+ * The issue for an error that was found after all sources were combined: a flag is missing, has an
+ * invalid value, or conflicts with another flag.
+ */
 export function flagIssue(
   error: FlagError,
   command: CommandNode,
@@ -37,10 +41,11 @@ export function flagIssue(
     };
   }
   if (error.kind === "needed") {
-    const message = `${errorPrefixOf(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
+    const message = `${messageStart(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
     return { code: "missing-flag", message, flag: flag.key };
   }
-  const [errorPrefix, about] = [errorPrefixOf(flag, error.origin), aboutOrigin(flag, error.origin)];
+  const errorPrefix = messageStart(flag, error.origin);
+  const fields = originFields(flag, error.origin);
   switch (error.kind) {
     case "value": {
       const isSecret =
@@ -48,26 +53,30 @@ export function flagIssue(
         error.origin.isSecret === true ||
         masked.isMasked(error.origin.index);
       const { converter } = flag.slot;
-      if (!isSecret)
-        return { ...valueIssue(errorPrefix, converter, error.given, error.cause), ...about };
-      return { ...secretIssue(errorPrefix, converter.name, error.cause), ...about };
+      const issue = isSecret
+        ? secretIssue(errorPrefix, converter.name, error.cause)
+        : valueIssue(errorPrefix, converter, error.given, error.cause);
+      return { ...issue, ...fields };
     }
     case "length": {
       const message = `${errorPrefix}: expected ${countRange(flag.slot, "value")}, got ${error.length}`;
-      return { code: "wrong-value-count", message, ...about };
+      return { code: "wrong-value-count", message, ...fields };
     }
     case "conflict": {
-      const message = `${errorPrefix} cannot be used with ${mentionOf(error.conflicting.flag, error.conflicting)}; give only one`;
-      return { code: "conflicting-flags", message, ...about };
+      const message = `${errorPrefix} cannot be used with ${flagWithSource(error.conflicting.flag, error.conflicting)}; give only one`;
+      return { code: "conflicting-flags", message, ...fields };
     }
     case "shadowed": {
       const message = `${quoteText(command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
-      return { code: "shadowed-flag", message, ...about };
+      return { code: "shadowed-flag", message, ...fields };
     }
   }
 }
 
-/** With no `cause` and no reason from the plugin, since its error may quote the value. */
+/**
+ * The issue for an invalid value that must not be shown. The error that the type threw may quote
+ * the value, so the issue has neither that error's text nor a `cause`.
+ */
 export function secretIssue(errorPrefix: string, type: string, cause: unknown): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
   const verdict = `${outOfRange ? "out of range for" : "not a valid"} ${escapeInvisible(type)}`;
@@ -75,13 +84,19 @@ export function secretIssue(errorPrefix: string, type: string, cause: unknown): 
   return { code: outOfRange ? "out-of-range" : "invalid-value", message };
 }
 
-/** A secret's choices are secrets too. */
+/**
+ * Returns a flag's type as help and messages show it, such as `uint16` or `auto|never`. The choices
+ * of a secret flag are secrets too, so such a flag gets only the name of its type.
+ */
 export function flagTypeLabel({ slot, options }: Flag): string {
   return options.secret ? escapeInvisible(slot.converter.name) : typeLabel(slot);
 }
 
-/** The flag as a message names it: `--port`, or `--port (from the config key "port")`. */
-function mentionOf(flag: Flag, { source, key, location, shorthand, isAnswer }: Origin): string {
+/** Names a flag in a message: `--port`, or `--port (from the config key "port")`. */
+function flagWithSource(
+  flag: Flag,
+  { source, key, location, shorthand, isAnswer }: Origin,
+): string {
   if (source === "argv" || isAnswer) return (shorthand ?? flag).displayName;
   if (source === "default") return `the default of ${flag.displayName}`;
   const from =
@@ -91,12 +106,13 @@ function mentionOf(flag: Flag, { source, key, location, shorthand, isAnswer }: O
   return `${flag.displayName} (from ${from})`;
 }
 
-/** The same at the start of a message, where a place in a file comes first. */
-function errorPrefixOf(flag: Flag, origin: Origin): string {
-  return origin.location ? `${origin.location}: ${flag.displayName}` : mentionOf(flag, origin);
+/** Names a flag at the start of a message. A location in a file goes first: `a.json:2:9: --port`. */
+function messageStart(flag: Flag, origin: Origin): string {
+  return origin.location ? `${origin.location}: ${flag.displayName}` : flagWithSource(flag, origin);
 }
 
-export function aboutOrigin({ key }: Flag, { source, index }: Origin): Partial<ArgumentIssue> {
+/** Returns the fields of an issue that say which flag it is about, and where the value came from. */
+export function originFields({ key }: Flag, { source, index }: Origin): Partial<ArgumentIssue> {
   if (source === "default") return { flag: key };
   return index === undefined ? { flag: key, source } : { flag: key, source, index };
 }

@@ -1,17 +1,21 @@
 import type { Scan } from "../scan/scan";
 import { secretOffsets } from "./secret-offsets";
 
-/** argv as messages may quote it. Nothing else in this folder reads a word of argv. */
+/** The command line as messages may quote it. Messages take their arguments from here, not from the scan. */
 export interface MaskedArgv {
+  /** argv, with `***` in place of each secret: `--token=***`. */
   readonly argv: readonly string[];
+  /** Whether any part of the argument at `index` is hidden. */
   isMasked(index: number | undefined): boolean;
 }
 
+/** Hides the values of `secret` flags in a scanned command line. */
 export function maskArgv(scan: Scan): MaskedArgv {
-  const places = secretOffsets(scan);
-  const argv = scan.argv.map((word, index) => {
-    const start = places.get(index);
-    return start === undefined ? word : `${start > 0 ? word.slice(0, start) : ""}***`;
+  const offsets = secretOffsets(scan);
+  const argv = scan.argv.map((arg, index) => {
+    const offset = offsets.get(index);
+    if (offset === undefined) return arg;
+    return offset > 0 ? `${arg.slice(0, offset)}***` : "***";
   });
-  return { argv, isMasked: (index = -1) => places.has(index) };
+  return { argv, isMasked: (index = -1) => offsets.has(index) };
 }

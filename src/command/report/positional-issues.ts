@@ -6,10 +6,13 @@ import { quoteText } from "../../text/visible-text";
 import { visibleCommands } from "../compile/tree";
 import type { Scan } from "../scan/scan";
 import { secretIssue } from "./flag-issues";
-import { switchAdvice } from "./scan-issues";
+import { booleanValueAdvice } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
-/** Gives an issue of the positional words its place in argv, and the likely cause. */
+/**
+ * The issue for positional arguments that do not match the command's `args` or `rest` format. The
+ * error counts positions among the positional arguments only, and the issue gets an index in argv.
+ */
 export function positionalIssue(
   error: BindingError,
   scan: Scan,
@@ -19,56 +22,65 @@ export function positionalIssue(
   const { positionalIndexes, command, flagsEnd } = scan;
   const { length } = masked.argv;
   const isRest = error.args !== scan.positionals;
-  const argvIndexOf = (order: number): number =>
-    isRest
-      ? length - error.args.length + order
-      : (positionalIndexes[order] ?? (command.rest ? flagsEnd : undefined) ?? length);
+  // A missing argument is marked where it should have been: before the `rest`, or else at the end.
+  const missingIndex = (command.rest ? flagsEnd : undefined) ?? length;
+  const toArgvIndex = (position: number): number =>
+    isRest ? length - error.args.length + position : (positionalIndexes[position] ?? missingIndex);
 
   let issue: ArgumentIssue;
   if (error.kind === "argument-count") {
-    issue = bindingIssue({
-      ...error,
-      args: error.args.map((_word, order) => masked.argv[argvIndexOf(order)]),
-    });
-  } else if (masked.isMasked(argvIndexOf(error.index))) {
+    const args = error.args.map((_arg, position) => masked.argv[toArgvIndex(position)]);
+    issue = bindingIssue({ ...error, args });
+  } else if (masked.isMasked(toArgvIndex(error.index))) {
     const { slot, index, cause } = error;
     issue = { ...secretIssue(argumentPrefix(slot, index), slot.converter.name, cause), index };
   } else {
     issue = bindingIssue(error);
   }
-  const index = argvIndexOf(issue.index ?? 0);
+  const index = toArgvIndex(issue.index ?? 0);
   if (isRest) return { ...issue, message: `after "--": ${issue.message}`, index };
 
-  const adviceAt = (position: number): string =>
-    switchAdvice(scan, masked, position) || attachAdvice(scan, masked, position);
-  const suspect = (issue.code === "too-many-arguments" ? positionalIndexes : [index]).find(
-    adviceAt,
-  );
-  const advice = suspect === undefined ? commandAdvice(scan, masked) : adviceAt(suspect);
+  // With too many arguments, any one of them may have been meant as the value of a flag.
+  const suspects = issue.code === "too-many-arguments" ? positionalIndexes : [index];
+  const advice = flagValueAdvice(scan, masked, suspects) || commandAdvice(scan, masked);
   return { ...issue, message: issue.message + advice, index };
 }
 
-/** For `--color never`, where the value must be attached. */
-function attachAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: number): string {
-  const flag = nameTable.get(argv[index - 1] ?? "")?.flag;
-  const isAttached =
-    index < argv.length && flag?.shape.accepts === "none" && flag.shape.minArguments > 0;
-  return isAttached ? `; a value of ${flag.displayName} is written ${flag.displayName}=VALUE` : "";
+/** Returns a clause for the first of `indexes` that was probably meant as a flag's value, or "". */
+function flagValueAdvice(scan: Scan, masked: MaskedArgv, indexes: readonly number[]): string {
+  for (const index of indexes) {
+    const advice =
+      booleanValueAdvice(scan, masked, index) || attachedValueAdvice(scan, masked, index);
+    if (advice) return advice;
+  }
+  return "";
 }
 
+/** Returns a clause for the `never` of `--color never`, if `--color` needs `--color=never`, or "". */
+function attachedValueAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: number): string {
+  const flag = nameTable.get(argv[index - 1] ?? "")?.flag;
+  const mustAttach =
+    index < argv.length && flag?.shape.accepts === "none" && flag.shape.minArguments > 0;
+  return mustAttach ? `; a value of ${flag.displayName} is written ${flag.displayName}=VALUE` : "";
+}
+
+/** Returns a clause if the first positional argument was probably meant as a command name, or "". */
 function commandAdvice(
   { positionalIndexes, command, namedCommand, flagsEnd }: Scan,
   { argv }: MaskedArgv,
 ): string {
-  const first = argv[positionalIndexes[0] ?? -1];
+  const [firstIndex = -1] = positionalIndexes;
+  const first = argv[firstIndex];
   if (typeof first !== "string") return "";
-  if (flagsEnd !== undefined && argv[flagsEnd] === "--" && flagsEnd < (positionalIndexes[0] ?? 0)) {
+  const isAfterDoubleDash =
+    flagsEnd !== undefined && argv[flagsEnd] === "--" && flagsEnd < firstIndex;
+  if (isAfterDoubleDash) {
     return namedCommand.commands.has(first)
       ? `; "--" hides the command ${quoteText(first)}, so remove it`
       : "";
   }
   const names = visibleCommands(namedCommand);
-  const meant = nearest(first, names);
-  if (meant !== undefined) return `; did you mean the command ${quoteText(meant)}?`;
+  const suggestion = nearest(first, names);
+  if (suggestion !== undefined) return `; did you mean the command ${quoteText(suggestion)}?`;
   return command.args.max === 0 && names.length > 0 ? `; the commands are ${names.join(", ")}` : "";
 }

@@ -1,3 +1,8 @@
+// The last step for an invalid command line. `scan/` and `resolve/` record errors as data, and this
+// folder turns each one into an `ArgumentIssue` with a message. A message says what is wrong and,
+// where it can, what to type instead. argv is masked before any message is written, so that no
+// message can quote a secret.
+
 import { setMaskedArgv } from "../../runtime/errors";
 import { toIssues, type ArgumentIssue } from "../../runtime/issue";
 import type { ParseError } from "../resolve/parse-error";
@@ -5,17 +10,18 @@ import type { ParseState } from "../resolve/fold";
 import type { Scan } from "../scan/scan";
 import { flagIssue } from "./flag-issues";
 import { positionalIssue } from "./positional-issues";
-import { missingValue, unexpectedValue, unknownCommand } from "./scan-issues";
+import { missingValueIssue, unexpectedValueIssue, unknownCommandIssue } from "./scan-issues";
 import { maskArgv, type MaskedArgv } from "./masked-argv";
-import { unknownFlag } from "./unknown-flag";
+import { unknownFlagIssue } from "./unknown-flag";
 
-/** The faults of a reading in words. Secrets are masked first, so no message can hold one. */
+/** Returns an issue for each error of a parse, in the order in which the errors were found. */
 export function report({ scan, errors }: ParseState): ArgumentIssue[] {
   const masked = maskArgv(scan);
-  const hasSecret = scan.argv.some((_word, index) => masked.isMasked(index));
+  const hidesAnything = scan.argv.some((_arg, index) => masked.isMasked(index));
   return toIssues(errors, (error) => {
     const issue = issueFor(error, scan, masked);
-    if (hasSecret) setMaskedArgv(issue, masked.argv);
+    // `ArgumentError` prints the command line under each message, and that must be masked too.
+    if (hidesAnything) setMaskedArgv(issue, masked.argv);
     return issue;
   });
 }
@@ -23,13 +29,13 @@ export function report({ scan, errors }: ParseState): ArgumentIssue[] {
 function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIssue {
   switch (error.kind) {
     case "unknown-command":
-      return unknownCommand(error, masked);
+      return unknownCommandIssue(error, masked);
     case "unknown-flag":
-      return unknownFlag(error, masked);
+      return unknownFlagIssue(error, masked);
     case "missing-value":
-      return missingValue(error, masked);
+      return missingValueIssue(error, masked);
     case "unexpected-value":
-      return unexpectedValue(error, masked);
+      return unexpectedValueIssue(error, masked);
     case "argument":
     case "argument-count":
     case "argument-default":

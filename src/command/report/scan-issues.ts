@@ -1,87 +1,93 @@
+// Messages for errors in the structure of a command line. unknown-flag.ts has those for unknown flags.
+
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { escapeInvisible, maskPassword, shorten, quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
+import type { CommandNode } from "../compile/command-node";
 import { negationText } from "../compile/presets";
 import { visibleCommands } from "../compile/tree";
 import type { ScanContext, ScanError } from "../scan/occurrence";
 import { nameIn } from "../scan/classify-argument";
-import { aboutOrigin, flagTypeLabel } from "./flag-issues";
+import { flagTypeLabel, originFields } from "./flag-issues";
 import type { MaskedArgv } from "./masked-argv";
 
+/** The member of the `ScanError` union that has this `kind`. */
 export type ScanErrorOf<Kind> = Extract<ScanError, { kind: Kind }>;
 
-export function unknownCommand(
-  { command, nameTable, index }: ScanErrorOf<"unknown-command">,
+/** The issue for a command name that does not exist. It suggests a close name, or lists them all. */
+export function unknownCommandIssue(
+  error: ScanErrorOf<"unknown-command">,
   masked: MaskedArgv,
 ): ArgumentIssue {
-  const given: unknown = masked.argv[index];
-  const word = String(given);
-  const names = visibleCommands(command);
-  const known =
-    names.length > 0
-      ? `; the commands are ${names.join(", ")}`
-      : `; ${quoteText(command.path)} has none`;
+  const { command, index } = error;
+  const name = String(masked.argv[index]);
   const advice =
-    switchAdvice({ command, nameTable }, masked, index) || didYouMean(word, names) || known;
-  return { code: "unknown-command", message: `unknown command ${quoteText(word)}${advice}`, index };
+    booleanValueAdvice(error, masked, index) ||
+    didYouMean(name, visibleCommands(command)) ||
+    commandListAdvice(command);
+  return { code: "unknown-command", message: `unknown command ${quoteText(name)}${advice}`, index };
 }
 
-export function missingValue(
+function commandListAdvice(command: CommandNode): string {
+  const names = visibleCommands(command);
+  if (names.length > 0) return `; the commands are ${names.join(", ")}`;
+  return `; ${quoteText(command.path)} has none`;
+}
+
+/** The issue for a flag with too few values, as in `--name --all`. */
+export function missingValueIssue(
   { flag, index, suggestion, isNextValue }: ScanErrorOf<"missing-value">,
   masked: MaskedArgv,
 ): ArgumentIssue {
-  const { minArguments, accepts } = flag.shape;
-  const need = minArguments === 1 ? "a value" : countRange(flag.slot, "value");
-  const advice = [`${flag.displayName} needs ${need} (${flagTypeLabel(flag)})`];
-  const word = masked.argv[index + 1] ?? "";
-  if (suggestion !== undefined)
-    advice.push(`did you mean the flag ${quoteText(suggestion)} after it?`);
-  if (isNextValue && !flag.options.secret && !masked.isMasked(index + 1)) {
-    advice.push(
-      `if ${quoteText(word)} is the value, write ${flag.displayName}=${escapeInvisible(shorten(maskPassword(word)))}`,
-    );
-  } else if (accepts === "none") {
-    advice.push(`write it as ${flag.displayName}=VALUE`);
+  const { displayName, shape } = flag;
+  const needed = shape.minArguments === 1 ? "a value" : countRange(flag.slot, "value");
+  let message = `${displayName} needs ${needed} (${flagTypeLabel(flag)})`;
+  if (suggestion !== undefined) {
+    message += `; did you mean the flag ${quoteText(suggestion)} after it?`;
   }
-  const message = advice.join("; ").replace("?; if", "? If");
-  return { code: "missing-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
+  if (isNextValue && !flag.options.secret && !masked.isMasked(index + 1)) {
+    const next = masked.argv[index + 1] ?? "";
+    const attached = `${displayName}=${escapeInvisible(shorten(maskPassword(next)))}`;
+    message += suggestion === undefined ? "; if" : " If";
+    message += ` ${quoteText(next)} is the value, write ${attached}`;
+  } else if (shape.accepts === "none") {
+    message += `; write it as ${displayName}=VALUE`;
+  }
+  return { code: "missing-value", message, ...originFields(flag, { source: "argv", index }) };
 }
 
-export function unexpectedValue(
+/** The issue for a value that is attached to a flag which takes none, as in `--no-color=true`. */
+export function unexpectedValueIssue(
   { flag, index, command }: ScanErrorOf<"unexpected-value">,
   masked: MaskedArgv,
 ): ArgumentIssue {
   const name = nameIn(masked.argv[index] ?? "");
-  const other =
-    (flag.negated ?? flag.sets ?? command.context.isGetopt)
-      ? ""
-      : `, or ${flag.displayName}=${negationText(flag.shape)}`;
-  const message = `${name} takes no value; write it alone${other}`;
-  return { code: "unexpected-value", message, ...aboutOrigin(flag, { source: "argv", index }) };
+  const canBeSetToOff = !flag.negated && !flag.sets && !command.context.isGetopt;
+  const alternative = canBeSetToOff ? `, or ${flag.displayName}=${negationText(flag.shape)}` : "";
+  const message = `${name} takes no value; write it alone${alternative}`;
+  return { code: "unexpected-value", message, ...originFields(flag, { source: "argv", index }) };
 }
 
-/** For `--force false`: a clause that says how to give a switch its value, or the empty string. */
-export function switchAdvice(
+/**
+ * If the argument at `index` is the `false` of `--force false`, or a `true` in the same position,
+ * returns a clause that says how to set the flag. Otherwise returns the empty string.
+ */
+export function booleanValueAdvice(
   { command, nameTable }: ScanContext,
   { argv }: MaskedArgv,
   index: number,
 ): string {
-  const word: unknown = argv[index];
+  const arg: unknown = argv[index];
+  if (typeof arg !== "string" || !/^(?:true|false)$/i.test(arg)) return "";
   const name = argv[index - 1] ?? "";
-  const before = nameTable.get(name);
-  if (
-    before?.flag.shape.minArguments !== 0 ||
-    typeof word !== "string" ||
-    !/^(?:true|false)$/i.test(word)
-  )
-    return "";
-  if (before.flag.sets ?? command.context.isGetopt) return `; ${name} takes no word after it`;
-  const isTrue = word.toLowerCase() === "true";
-  if (before.flag.shape.effect === "count") return "; a counted flag takes no word after it";
-  const meant =
-    before.negated && isTrue
-      ? `${name} alone`
-      : `${before.flag.displayName}=${isTrue !== before.negated}`;
-  return `; a switch takes no word after it, so write ${meant}`;
+  const previous = nameTable.get(name);
+  if (previous?.flag.shape.minArguments !== 0) return "";
+
+  const { flag, negated } = previous;
+  if (flag.sets ?? command.context.isGetopt) return `; ${name} takes no word after it`;
+  if (flag.shape.effect === "count") return "; a counted flag takes no word after it";
+  const isTrue = arg.toLowerCase() === "true";
+  const fix = negated && isTrue ? `${name} alone` : `${flag.displayName}=${isTrue !== negated}`;
+  return `; a switch takes no word after it, so write ${fix}`;
 }

@@ -1,6 +1,7 @@
 import type { ArgumentIssue } from "../../runtime/issue";
 import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
+import type { NameTable } from "../compile/name-table";
 import { ownFlagNamed } from "../compile/scope";
 import { childrenOf } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
@@ -8,50 +9,67 @@ import { nameIn } from "../scan/classify-argument";
 import type { ScanErrorOf } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
-export function unknownFlag(error: ScanErrorOf<"unknown-flag">, masked: MaskedArgv): ArgumentIssue {
-  const word = masked.argv[error.index] ?? "";
-  return { ...(dashIssue(word) ?? unknownIssue(error, nameIn(word))), index: error.index };
-}
+type UnknownFlagError = ScanErrorOf<"unknown-flag">;
 
-function dashIssue(word: string): ArgumentIssue | undefined {
-  const meant = restoreDashes(word);
-  if (meant === undefined) return undefined;
-  const advice = `type ${quoteText(meant)}, or put it after "--" if it is a value`;
-  return {
-    code: "typographic-dash",
-    message: `${quoteText(word)} starts with a typographic dash; ${advice}`,
-  };
-}
-
-function unknownIssue(
-  { command, nameTable, suggestion, candidates }: ScanErrorOf<"unknown-flag">,
-  typed: string,
-): ArgumentIssue {
-  if (candidates.length > 0) {
-    const names = candidates.filter((name) => !nameTable.get(name)?.flag.options.hidden);
-    return {
-      code: "unknown-flag",
-      message: `the flag ${quoteText(typed)} is ambiguous; it starts ${names.join(", ") || "several names"}`,
-    };
+/**
+ * The issue for an argument that looks like a flag, but is not one of the command's flags. The
+ * message names the likeliest cause: a typographic dash, an ambiguous abbreviation, a subcommand's
+ * flag in the wrong position, or a typo.
+ */
+export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): ArgumentIssue {
+  const { index, candidates } = error;
+  const arg = masked.argv[index] ?? "";
+  const restored = restoreDashes(arg);
+  if (restored !== undefined) {
+    const advice = `type ${quoteText(restored)}, or put it after "--" if it is a value`;
+    const message = `${quoteText(arg)} starts with a typographic dash; ${advice}`;
+    return { code: "typographic-dash", message, index };
   }
-  const letters =
-    !/^-[^-]/.test(typed) || nameTable.has(`-${typed}`) ? [] : Array.from(typed.slice(1));
-  const stop = letters
-    .map((letter) => `-${letter}`)
-    .find((short) => nameTable.get(short)?.flag.shape.minArguments !== 0);
-  const name = stop === undefined || nameTable.has(stop) ? typed : stop;
-  const owner = ownerOf(command, typed) ?? ownerOf(command, name);
-  let advice = command.args.max > 0 && !command.rest ? '; if it is a value, put it after "--"' : "";
-  if (owner) advice = `; it belongs to the command ${quoteText(owner.path)}, so put it after that`;
-  else if (suggestion !== undefined) advice = `; did you mean ${quoteText(suggestion)}?`;
-  const context = typed === name ? "" : ` in ${quoteText(typed)}`;
-  return { code: "unknown-flag", message: `unknown flag ${quoteText(name)}${context}${advice}` };
+  const describe = candidates.length > 0 ? ambiguousMessage : unknownMessage;
+  return { code: "unknown-flag", message: describe(error, nameIn(arg)), index };
 }
 
-function ownerOf(command: CommandNode, name: string): CommandNode | undefined {
+function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: string): string {
+  const names = candidates.filter((name) => !nameTable.get(name)?.flag.options.hidden);
+  return `the flag ${quoteText(typed)} is ambiguous; it starts ${names.join(", ") || "several names"}`;
+}
+
+function unknownMessage(
+  { command, nameTable, suggestion }: UnknownFlagError,
+  typed: string,
+): string {
+  const name = unknownShortFlag(nameTable, typed) ?? typed;
+  const message = `unknown flag ${quoteText(name)}${name === typed ? "" : ` in ${quoteText(typed)}`}`;
+  const owner = subcommandWithFlag(command, typed) ?? subcommandWithFlag(command, name);
+  if (owner) {
+    return `${message}; it belongs to the command ${quoteText(owner.path)}, so put it after that`;
+  }
+  if (suggestion !== undefined) return `${message}; did you mean ${quoteText(suggestion)}?`;
+  const mayBePositional = command.args.max > 0 && !command.rest;
+  return mayBePositional ? `${message}; if it is a value, put it after "--"` : message;
+}
+
+/**
+ * Returns the short flag that makes a cluster invalid: `-x` for `-ax`, if only `-a` is declared.
+ * Returns undefined if `typed` is not a cluster, or if no single letter is to blame.
+ */
+function unknownShortFlag(nameTable: NameTable, typed: string): string | undefined {
+  const isCluster = /^-[^-]/.test(typed) && !nameTable.has(`-${typed}`);
+  if (!isCluster) return undefined;
+  for (const letter of typed.slice(1)) {
+    const flag = nameTable.get(`-${letter}`)?.flag;
+    if (!flag) return `-${letter}`;
+    // The remaining letters are this flag's value.
+    if (flag.shape.minArguments > 0) break;
+  }
+  return undefined;
+}
+
+/** Finds a command below `command` that declares the flag `name`. Hidden ones are not revealed. */
+function subcommandWithFlag(command: CommandNode, name: string): CommandNode | undefined {
   for (const child of childrenOf(command).filter(({ options }) => !options.hidden)) {
     const flag = ownFlagNamed(child, name) ?? ownFlagNamed(child, name.replace(/^--no-/, "--"));
-    const owner = flag && !flag.options.hidden ? child : ownerOf(child, name);
+    const owner = flag && !flag.options.hidden ? child : subcommandWithFlag(child, name);
     if (owner) return owner;
   }
   return undefined;
