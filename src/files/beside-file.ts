@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { expandHome } from "./path-types";
 import { explainDamagedPath, namesDriveOrDevice } from "./windows-paths";
 
@@ -28,7 +28,7 @@ export function besideFile(path: string, configFile: string | undefined): string
   // the parent of the link's target. So resolve the links in the folder first, and do not let `join`
   // see a `..` that follows a name in the path, since that name may be a link too.
   const realFolder = realpathSync.native(folder);
-  const base = realFolder === resolve(folder) ? folder : realFolder;
+  const base = relative(folder, realFolder) === "" ? folder : realFolder;
   const hasParentAfterName = PARENT_SEGMENT.test(path.replace(LEADING_DOT_SEGMENTS, ""));
   return hasParentAfterName ? base + sep + path : join(base, path);
 }
