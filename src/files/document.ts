@@ -36,6 +36,8 @@ export interface TableNode {
 export interface NullNode {
   readonly kind: "null";
   readonly offset: number;
+  /** True for the value of a YAML key that has no colon at all, such as `b` in `{a: 1, b}`. */
+  readonly isImplied?: boolean;
 }
 
 /** One key of a table, and its value. */

@@ -128,7 +128,9 @@ function convertDocument(root: Yaml.ParsedNode, yaml: typeof Yaml): ConfigNode {
     return {
       key: key.text,
       offset: key.offset,
-      value: pair.value ? convert(pair.value) : { kind: "null", offset: key.offset },
+      value: pair.value
+        ? convert(pair.value)
+        : { kind: "null", offset: key.offset, isImplied: true },
     };
   };
 

@@ -107,12 +107,22 @@ function matchEntries(table: TableNode, command: CommandNode): MatchedEntry[] {
     // keyed. Any other value is the flag's.
     const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
     if (subcommand && !isForFlag) return [{ ...entry, key, subcommand }];
-    if (flagKey || value.kind !== "table" || !isPrefix(key)) return [{ ...entry, key, flagKey }];
-    return value.entries.flatMap((inner) =>
+    const innerEntries = flagKey ? undefined : entriesUnderPrefix(value);
+    if (!innerEntries || !isPrefix(key)) return [{ ...entry, key, flagKey }];
+    return innerEntries.flatMap((inner) =>
       match(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
     );
   };
   return table.entries.flatMap((entry) => match("", entry));
+}
+
+/**
+ * The entries of a value that can follow a prefix, or undefined for any other value. Null counts as
+ * an empty table, because `server:` is null in YAML when all its keys are commented out.
+ */
+function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefined {
+  if (value.kind === "table") return value.entries;
+  return value.kind === "null" && !value.isImplied ? [] : undefined;
 }
 
 /**

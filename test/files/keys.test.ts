@@ -82,6 +82,9 @@ describe("the keys and values of a config file", () => {
     ["a.json", '{"data": {"a": null}}', { data: { a: null } }],
     ["a.yaml", "server: {port: 80, host: h}", { serverPort: 80, host: "h" }],
     ["a.toml", "[server]\nport = 80", { serverPort: 80 }],
+    ["a.yaml", "server:\n  # host: a\nname: n", { host: undefined, name: "n" }],
+    ["a.yaml", "b:\n  server: ~\n  name: n", { host: undefined, name: "n" }, ["b"]],
+    ["a.json", '{"server": null, "name": "n"}', { host: undefined, name: "n" }],
     [
       "a.yaml",
       "arg: [[a, 1], b 2]\ndefine: {A: , B: 2}",
@@ -111,6 +114,11 @@ describe("the keys and values of a config file", () => {
     expect(() => flagsOf("a.yaml", "server: {prot: 1}")).to.throw(
       'a.yaml:1:10: unknown key "server.prot"; did you mean "server.port"?',
     );
+  });
+
+  it("refuses an empty key that is no prefix, and the rest of a value that a comma cut off", () => {
+    expect(() => flagsOf("a.yaml", "client:\n  # host: a")).to.throw('unknown key "client"');
+    expect(() => flagsOf("a.yaml", "{name: web,server}")).to.throw('unknown key "server"');
   });
 
   it("obeys the options format and unknownKeys", () => {
