@@ -12,6 +12,7 @@ import type { ConfigNode, TableNode } from "./document";
 import { normalizeKey, quoteKey } from "./keys";
 import type { OpenFile } from "./open-file";
 import { isPathType } from "./path-types";
+import { isJsonType, scalarText } from "./scalar-text";
 import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON } from "./typos";
 
@@ -74,9 +75,12 @@ function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
  * list of texts, or `true` for the flag without a value.
  */
 function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
-  const { produces } = flag.shape;
+  const { produces, minArguments } = flag.shape;
   if (flag.bare && isUnquotedTrue(node)) return true;
   if (produces === "record") return readKeyedOccurrence(node, flag, file);
+  // The resolver splits one text such as `1,2` into elements, so that text is not one JSON string.
+  const willBeSplit = flag.options.separator !== undefined || minArguments > 1;
+  if (node.kind === "scalar" && willBeSplit && isJsonType(flag.slot)) return node.text;
   if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
   // A table for a list of `json` is one element, so that no separator splits its text.
   const items = node.kind === "list" ? node.items : [node];
@@ -109,7 +113,7 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unkn
     file.addIssue("invalid-value", node.offset, reason);
     return undefined;
   }
-  return readElement(node, flag, file);
+  return node.kind === "scalar" ? node.text : readElement(node, flag, file);
 }
 
 /** Reads the text of one value of the flag's type. Only `json` accepts a list, a table or null. */
@@ -118,13 +122,8 @@ function readElement(
   { slot, displayName }: Flag,
   file: OpenFile,
 ): string | undefined {
-  if (node.kind === "scalar") {
-    // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
-    const isFloat = slot.specifier.type.code === "f";
-    const notFinite = isFloat && /^[-+]?\.(?:inf|nan)$/i.test(unquotedText(node));
-    return notFinite ? unquotedText(node).replace(".", "") : node.text;
-  }
-  if (slot.converter.tsType === "Json") return toJsonText(node);
+  if (node.kind === "scalar") return scalarText(node, slot);
+  if (isJsonType(slot)) return toJsonText(node);
   const isNull = node.kind === "null";
   const reason = `${displayName}: expected one value, got ${isNull ? "nothing" : `a ${node.kind}`}`;
   const advice = file.typoAdviceAt(node.offset) ?? (isNull ? "" : "put it in quotes if it is text");

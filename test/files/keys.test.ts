@@ -2,14 +2,22 @@ import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } fro
 import { userInfo } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
-import { command } from "../../src";
+import { command, defineType } from "../../src";
 import { configFiles, path } from "../../src/files";
 import { extras, json } from "../../src/types/extras";
 import { node, root, spawn, temporaryFolder } from "../support/processes";
 
 const folder = realpathSync(temporaryFolder());
+const mode = defineType({
+  code: "mode",
+  name: "file mode",
+  parse(text) {
+    if (!/^[0-7]+$/.test(text)) throw new Error("write octal digits");
+    return parseInt(text, 8);
+  },
+});
 const cli: any = command({
-  types: extras.with(path, json),
+  types: extras.with(path, json, mode),
   flags: {
     config: "s",
     verify: { type: "b", names: ["--verify", "--no-verify"], default: null },
@@ -20,6 +28,13 @@ const cli: any = command({
     ratio: "[]..f",
     name: "s",
     data: "json",
+    rules: { type: "json", keyed: true },
+    items: "[]..json",
+    joined: { type: "[]..json", separator: "," },
+    quota: "size",
+    scale: "f32(0..100)",
+    point: "c",
+    mode: "mode",
     serverPort: "i",
     host: { type: "s", names: ["--server.host"] },
     arg: { type: "[]2s", repeat: true },
@@ -80,6 +95,20 @@ describe("the keys and values of a config file", () => {
       { data: [{ a: 10, b: { c: 3 } }, {}] },
     ],
     ["a.json", '{"data": {"a": null}}', { data: { a: null } }],
+    ["a.toml", '[rules]\na = "2"\nb = "1.10"\nc = 2', { rules: { a: "2", b: "1.10", c: 2 } }],
+    ["a.json", '{"rules": {"semi": "error"}}', { rules: { semi: "error" } }],
+    ["a.yaml", "rules: {semi: error, max: 0x10}", { rules: { semi: "error", max: 16 } }],
+    ["a.json", '{"data": "true"}', { data: "true" }],
+    ["a.json", '{"items": ["null", "", "[draft]", 1]}', { items: ["null", "", "[draft]", 1] }],
+    ["a.yaml", `items: ['{"a": 1}', ' [2]', '"3"']`, { items: [{ a: 1 }, [2], "3"] }],
+    ["a.yaml", "joined: 1,2\nrules: a=2", { joined: [1, 2], rules: { a: 2 } }],
+    ["a.yaml", "rules: [a=2, b=true]", { rules: { a: 2, b: true } }],
+    ["a.toml", "data = 1_000", { data: 1000 }],
+    ["a.toml", "quota = 1_000_000\nname = 1_000", { quota: 1_000_000, name: "1_000" }],
+    ["a.toml", "quota = +5\nname = 0x10", { quota: 5, name: "0x10" }],
+    ["a.toml", "quota = 0x1_00\nscale = 0b11", { quota: 256, scale: 3 }],
+    ["a.toml", "ratio = [0x10, 0o17]\npoint = 0x10", { ratio: [16, 15], point: { re: 16, im: 0 } }],
+    ["a.yaml", "quota: 0x10\nratio: [0o17]", { quota: 16, ratio: [15] }],
     ["a.yaml", "server: {port: 80, host: h}", { serverPort: 80, host: "h" }],
     ["a.toml", "[server]\nport = 80", { serverPort: 80 }],
     ["a.yaml", "server:\n  # host: a\nname: n", { host: undefined, name: "n" }],
@@ -119,6 +148,12 @@ describe("the keys and values of a config file", () => {
   it("refuses an empty key that is no prefix, and the rest of a value that a comma cut off", () => {
     expect(() => flagsOf("a.yaml", "client:\n  # host: a")).to.throw('unknown key "client"');
     expect(() => flagsOf("a.yaml", "{name: web,server}")).to.throw('unknown key "server"');
+  });
+
+  it("never gives a number another value when it changes the notation", () => {
+    expect(() => flagsOf("a.toml", "mode = 0o644")).to.throw('"0o644" is not a valid file mode');
+    expect(() => flagsOf("a.toml", 'quota = "0x10"')).to.throw('"0x10" is not a valid size');
+    expect(() => flagsOf("a.toml", "scale = 0xff")).to.throw(/"255".*0 to 100/);
   });
 
   it("obeys the options format and unknownKeys", () => {
