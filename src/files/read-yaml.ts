@@ -22,8 +22,14 @@ const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
 /** The tags that only restate what kind of value follows, such as `!!str`. Others are refused. */
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/;
 
-/** How many values all the aliases of a file may expand to. */
-const MAX_ALIASED_VALUES = 100_000;
+/** How much a part of a document holds. Keys count as values, and their text as characters. */
+interface Size {
+  values: number;
+  characters: number;
+}
+
+/** What all the aliases of a file may expand to. A small file could otherwise fill the heap. */
+const MAX_ALIASED: Readonly<Size> = { values: 100_000, characters: 4_000_000 };
 
 /** Parses YAML with the package `yaml`. Throws an InvalidFileError if it is invalid. */
 export function readYaml(text: string, yaml: typeof Yaml): ConfigNode | undefined {
@@ -76,19 +82,28 @@ function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.
 
 /** Converts the parser's tree. An alias becomes the same node as its anchor, and is not copied. */
 function convertDocument(root: Yaml.ParsedNode, yaml: typeof Yaml): ConfigNode {
-  const anchors = new Map<string, { node: ConfigNode; valueCount: number }>();
-  /** The values so far, with every alias expanded. */
-  let valueCount = 0;
-  let aliasedValues = 0;
+  const anchors = new Map<string, Size & { node: ConfigNode }>();
+  /** The size of the document so far, with every alias expanded. */
+  const total: Size = { values: 0, characters: 0 };
+  /** The part of `total` that aliases have added. */
+  const aliased: Size = { values: 0, characters: 0 };
 
   const convert = (source: Yaml.ParsedNode): ConfigNode => {
     const offset = startOffset(source, yaml);
     if (yaml.isAlias(source)) return resolveAlias(source.source, offset);
     if (source.tag && !STANDARD_TAG.test(source.tag))
       throw new InvalidFileError(offset, `tags are not read; ${USE_QUOTES}`);
-    const countBefore = valueCount++;
+    const { values, characters } = total;
     const node = convertContent(source, offset);
-    if (source.anchor) anchors.set(source.anchor, { node, valueCount: valueCount - countBefore });
+    total.values++;
+    if (node.kind === "scalar") total.characters += node.text.length;
+    if (source.anchor) {
+      anchors.set(source.anchor, {
+        node,
+        values: total.values - values,
+        characters: total.characters - characters,
+      });
+    }
     return node;
   };
 
@@ -99,13 +114,15 @@ function convertDocument(root: Yaml.ParsedNode, yaml: typeof Yaml): ConfigNode {
         offset,
         `this alias has no anchor before it; if it is text, ${USE_QUOTES}`,
       );
-    valueCount += anchor.valueCount;
-    aliasedValues += anchor.valueCount;
-    if (aliasedValues > MAX_ALIASED_VALUES)
-      throw new InvalidFileError(
-        offset,
-        `aliases stand for more than ${MAX_ALIASED_VALUES} values, which is the limit`,
-      );
+    for (const unit of ["values", "characters"] as const) {
+      total[unit] += anchor[unit];
+      aliased[unit] += anchor[unit];
+      if (aliased[unit] > MAX_ALIASED[unit])
+        throw new InvalidFileError(
+          offset,
+          `aliases stand for more than ${MAX_ALIASED[unit]} ${unit}, which is the limit`,
+        );
+    }
     return anchor.node;
   };
 

@@ -11,6 +11,9 @@ import { flagLookup, keyLookup, normalizeKey, quoteKey, unknownKeyMessage } from
 import type { OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 
+/** A prefix is copied into every key under it, so a huge one could fill the heap. */
+const MAX_PREFIX_LENGTH = 200;
+
 /** The value that a file has for one flag. */
 export interface Setting {
   readonly node: ConfigNode;
@@ -92,6 +95,7 @@ function matchEntries(table: TableNode, command: CommandNode): MatchedEntry[] {
   const findSubcommand = keyLookup([...command.commands]);
   const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
   const isPrefix = (key: string): boolean => {
+    if (key.length > MAX_PREFIX_LENGTH) return false;
     const start = normalizeKey(key);
     return (
       start !== "" && !key.startsWith("x-") && flagNames.some((name) => name.startsWith(start))

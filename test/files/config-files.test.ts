@@ -258,6 +258,40 @@ describe("configFiles", () => {
     );
   });
 
+  it("limits what aliases and prefixes expand to, within a 256 MB heap", () => {
+    const aliases = (text: string, count: number, alias = "*a") =>
+      `x-a: &a ${text}\ndata: [${Array(count).fill(alias).join()}]`;
+    const long = "a".repeat(100_000);
+    const nested = (n: number) => `x-${n + 1}: &a${n + 1} ${"[".repeat(60)}*a${n}${"]".repeat(60)}`;
+    const keys = Array.from({ length: 30_000 }, (_, n) => `"k${n}":1`).join();
+    const files = {
+      "value.yaml": [aliases(long, 6000), "more than 4000000 characters"],
+      "key.yaml": [aliases(long, 6000, "{*a : 1}"), "more than 4000000 characters"],
+      "merge.yaml": [aliases(`{k: ${long}}`, 6000, "{<<: *a}"), "more than 4000000 characters"],
+      "allowed.yaml": [aliases(`"${"€".repeat(99_999)}"`, 40), "40 items"],
+      "escapes.yaml": [aliases(`"€${"\\0".repeat(99_998)}"`, 40), "40 items"],
+      "chain.yaml": [
+        `x-0: &a0 1\n${Array.from({ length: 56 }, (_, n) => nested(n)).join("\n")}\ndata: *a56`,
+        "nested more than",
+      ],
+      "prefix.json": [`{"d${"-".repeat(500_000)}": {${keys}}}`, "unknown key"],
+    };
+    const program = `const { command, builtins } = require("argform"), { json } = require("argform/extras");
+      const config = require("argform/files").configFiles({ search: [process.argv[1]] });
+      const result = command({ types: builtins.with(json), flags: { data: "json" } }).safeParse([], { config });
+      console.log(result.ok ? result.value.flags.data.length + " items" : result.issues[0].message)`;
+    for (const [name, [content, outcome]] of Object.entries(files)) {
+      writeFileSync(join(folder, name), content!);
+      const { stdout, stderr } = node([
+        "--max-old-space-size=256",
+        "-e",
+        program,
+        join(folder, name),
+      ]);
+      expect(stdout, `${name}: ${stderr.slice(0, 300)}`).to.include(outcome);
+    }
+  });
+
   it("refuses files that exceed its limits, within a 256 MB heap", () => {
     const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
     const files = {
