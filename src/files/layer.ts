@@ -9,7 +9,7 @@ import { MAX_BYTES, STANDARD_INPUT } from "./read-bytes";
 import type { Found } from "./search";
 import { collectSettings } from "./settings";
 import { toSuppliedValue } from "./supplied";
-import { typoAdvice } from "./typos";
+import { findForeignMarkup, typoAdvice } from "./typos";
 
 /** A config file that has been read from the disk or from a pipe, and is not yet parsed. */
 export interface FileContents extends Found {
@@ -69,7 +69,7 @@ export function parseLayer(
     return (flag) => values.get(flag);
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
-    const { offset, message } = error;
+    const { offset, message } = (format && findForeignMarkup(text)) ?? error;
     const advice = offset === undefined || encodingError ? undefined : file.typoAdviceAt(offset);
     // Advice about a specific typo replaces the general advice after the message's semicolon.
     const reason = advice ? `${message.replace(/; .*/, "")}; ${advice}` : message;

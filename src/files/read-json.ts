@@ -10,7 +10,8 @@ import {
 /** A message for each of the parser's error codes. */
 const MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: "this is not JSON; keys and strings need double quotes",
-  InvalidEscapeCharacter: "a backslash is written \\\\ in JSON",
+  InvalidEscapeCharacter: "this escape is not valid; a backslash is written \\\\ in JSON",
+  InvalidUnicode: "this escape is not valid",
   InvalidCharacter: "a control character must be escaped in JSON",
   UnexpectedEndOfString: "this string has no closing quote",
   UnexpectedEndOfComment: "this comment is not closed",

@@ -12,7 +12,7 @@ const UNEXPECTED = "YAML does not expect this here; check the indentation and th
 
 /** Replacements for the parser's messages that quote the file's text, which may be a secret. */
 const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
-  BAD_DQ_ESCAPE: `this is no escape of YAML; ${USE_QUOTES}`,
+  BAD_DQ_ESCAPE: `a backslash in double quotes starts an escape, and this one is not valid; ${USE_QUOTES}`,
   BAD_SCALAR_START: `YAML reserves the first character of this; ${USE_QUOTES}`,
   TAG_RESOLVE_FAILED: `tags are not read; ${USE_QUOTES}`,
   BAD_DIRECTIVE: "this directive is not valid",

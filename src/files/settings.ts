@@ -10,6 +10,7 @@ import type { ConfigNode, TableEntry, TableNode } from "./document";
 import { flagLookup, keyLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
 import type { OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
+import { isJsonType } from "./scalar-text";
 
 /** A prefix is copied into every key under it, so a huge one could fill the heap. */
 const MAX_PREFIX_LENGTH = 200;
@@ -60,7 +61,12 @@ export function collectSettings(
     const { flag, isNegation } =
       sameName && !keysInSection.has(sameName.flag.key) ? sameName : match;
     const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
-    if (targetFlag) settings.set(targetFlag, { node: entry.value, isNegation });
+    if (!targetFlag) return;
+    const intended = acceptsTable(targetFlag) ? undefined : flagUnderPrefix(entry, findTargetFlag);
+    if (intended) {
+      const reason = `${targetFlag.displayName}: expected one value, got a table; ${quoteKey(entry.key)} is a flag, so it cannot be a prefix: write ${quoteKey(intended.key)} as one key`;
+      file.addIssue("invalid-value", entry.value.offset, reason);
+    } else settings.set(targetFlag, { node: entry.value, isNegation });
   };
 
   const readSection = (table: TableNode, command: CommandNode): void => {
@@ -127,6 +133,24 @@ function matchEntries(table: TableNode, command: CommandNode): MatchedEntry[] {
 function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefined {
   if (value.kind === "table") return value.entries;
   return value.kind === "null" && !value.isImplied ? [] : undefined;
+}
+
+function acceptsTable({ options, slot }: Flag): boolean {
+  return options.keyed === true || isJsonType(slot);
+}
+
+/** The first flag that a table would set if its key were a prefix: `cacheDir` for `cache: { dir: a }`. */
+function flagUnderPrefix(
+  { key, value }: TableEntry,
+  findFlag: (key: string) => ConfigKey | undefined,
+): Flag | undefined {
+  if (value.kind !== "table" || key.length > MAX_PREFIX_LENGTH) return undefined;
+  for (const inner of value.entries) {
+    const joined = { ...inner, key: `${key}.${inner.key}` };
+    const flag = findFlag(joined.key)?.flag ?? flagUnderPrefix(joined, findFlag);
+    if (flag) return flag;
+  }
+  return undefined;
 }
 
 /**

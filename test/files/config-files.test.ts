@@ -167,6 +167,33 @@ describe("configFiles", () => {
     ["e.json", '{"id": NaN}', "JSON has no NaN"],
     ["e.json", '{"id": -Infinity}', "JSON has no NaN or Infinity"],
     ["e.json", '{"id":\xa01}', "no-break"],
+    ["e.yaml", "zip: Note: hi", "a value with a colon before a space needs quotes"],
+    ["e.yaml", "id: 1\nzip: see this:\ncountry: a", "needs quotes"],
+    ["e.json", '{"out": "C:\\users"}', "write it as \\\\"],
+    ["e.json", '{"out": "C:\\data"}', "write it as \\\\"],
+    ["e.json", '{\n"out": "C:\\temp\\",\n"id": 1}', "write it as \\\\"],
+    ["e.toml", 'out = "C:\\users"', "or use single quotes"],
+    ["e.toml", 'out = "C:\\Users\\me"', "or use single quotes"],
+    ["e.toml", 'out = "C:\\temp\\"', "or use single quotes"],
+    ["e.yaml", 'out: "C:\\users"', "a backslash in double quotes"],
+    ["e.json", '{"id": 080}', "leading zero"],
+    ["e.json", '{"ports": [1, 080]}', "leading zero"],
+    ["e.toml", "id = 080", "leading zero"],
+    ["e.json", '{"id": .5}', "as in 0.5"],
+    ["e.json", '{"id": 5.}', "as in 0.5"],
+    ["e.toml", "id = -.5", "as in 0.5"],
+    ["e.json", '{"id": +5}', "no plus sign"],
+    ["e.json", '{"id": 0x10}', "decimal digits"],
+    ["e.json", '{"id": 1_000}', "underscore"],
+    ["e.json", "# it's a comment\n{}", "starts with //"],
+    ["e.json", '{"id": 1 # comment\n}', "starts with //"],
+    ["e.toml", "; comment\nid = 1", "starts with #"],
+    ["e.toml", "id = 1 ; comment", "starts with #"],
+    ["e.toml", 'zip = "a" // comment', "starts with #"],
+    ["e.yaml", "; comment\nid: 1", "starts with #"],
+    ["e.yaml", "// comment\nid: 1", "starts with #"],
+    ["e.yaml", "id: 1\n=======\nzip: 2", "merge conflict"],
+    ["e.toml", "id = 1\n>>>>>>> topic", "merge conflict"],
   ];
   for (const [name, content, advice] of typos) {
     it(`explains the typo ${JSON.stringify(content)} in ${name}: ${advice}`, () => {
@@ -175,6 +202,31 @@ describe("configFiles", () => {
         .and.include(advice);
     });
   }
+
+  const SIMPLE_FILES = { "f.json": '{"id": 1}', "f.yaml": "id: 1", "f.toml": "id = 1" };
+  for (const [name, text] of Object.entries(SIMPLE_FILES)) {
+    it(`names a merge conflict or a Markdown fence in ${name}, and in an rc file like it`, () => {
+      const damaged = {
+        [`${text}\n<<<<<<< HEAD\n${text}\n=======\n>>>>>>> topic\n`]:
+          "2:1: this is a conflict marker",
+        [`\`\`\`${name.slice(2)}\n${text}\n\`\`\`\n`]: "1:1: this is a code fence",
+        [`Use this:\n\n\`\`\`\n${text}\n\`\`\`\n`]: "3:1: this is a code fence",
+        [`~~~\n${text}\n~~~\n`]: "1:1: this is a code fence; remove the lines with ~~~",
+      };
+      for (const [content, message] of Object.entries(damaged)) {
+        for (const file of [name, ".frc"])
+          expect(errorsOf(file, content).join("\n"), content).to.include(`${file}:${message}`);
+      }
+    });
+  }
+
+  it("does not take text inside a string for a typo", () => {
+    const markup = "```\n<<<<<<< HEAD\n```\n";
+    expect(flagsOf("g.toml", `zip = """\n${markup}"""`).zip).to.equal(markup);
+    expect(errorsOf("g.json", '{"zip": "a, 080 # b" "id": 1}')).to.eql([
+      "g.json:1:22: expected a comma",
+    ]);
+  });
 
   it("reads a TOML string of any length", () => {
     const strings = {

@@ -42,6 +42,7 @@ const cli: any = command({
     mount: { type: "path", keyed: true, separator: "," },
     pair: "[]2path",
     into: "path",
+    cacheDir: "s",
   },
   commands: {
     a: { flags: { out: "s" } },
@@ -154,6 +155,15 @@ describe("the keys and values of a config file", () => {
     expect(() => flagsOf("a.toml", "mode = 0o644")).to.throw('"0o644" is not a valid file mode');
     expect(() => flagsOf("a.toml", 'quota = "0x10"')).to.throw('"0x10" is not a valid size');
     expect(() => flagsOf("a.toml", "scale = 0xff")).to.throw(/"255".*0 to 100/);
+  });
+
+  it("explains that a flag's key cannot also be a prefix", () => {
+    const files = { "a.yaml": "cache: { dir: a }", "a.toml": 'cache.dir = "a"' };
+    for (const [name, text] of Object.entries(files)) {
+      expect(() => flagsOf(name, text)).to.throw(
+        '"cache" is a flag, so it cannot be a prefix: write "cacheDir" as one key',
+      );
+    }
   });
 
   it("obeys the options format and unknownKeys", () => {
