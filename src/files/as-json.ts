@@ -1,18 +1,23 @@
 import { InvalidFileError, type ConfigNode, type ScalarNode } from "./document";
 
+/** The limit of the type `json`. YAML aliases can nest a value far deeper than a file's text can. */
+const MAX_JSON_DEPTH = 500;
+
 /**
  * Writes a node as JSON text, for a flag of the type `json`. Numbers keep every digit, so that the
  * type can refuse one that JavaScript would round.
  */
-export function toJsonText(node: ConfigNode): string {
+export function toJsonText(node: ConfigNode, depth = 0): string {
+  if (depth > MAX_JSON_DEPTH)
+    throw new InvalidFileError(node.offset, `this is nested more than ${MAX_JSON_DEPTH} deep`);
   switch (node.kind) {
     case "null":
       return "null";
     case "list":
-      return `[${node.items.map(toJsonText).join(",")}]`;
+      return `[${node.items.map((item) => toJsonText(item, depth + 1)).join(",")}]`;
     case "table": {
       const members = node.entries.map(
-        ({ key, value }) => `${JSON.stringify(key)}:${toJsonText(value)}`,
+        ({ key, value }) => `${JSON.stringify(key)}:${toJsonText(value, depth + 1)}`,
       );
       return `{${members.join(",")}}`;
     }
