@@ -2,18 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
+import { pruneDeclarations } from "./prune-declarations.mjs";
 
-/** Returns the source file that a relative import in `importer` names. */
-function resolveImport(program, importer, specifier) {
-  const path = resolve(dirname(importer), specifier.replace(/\.js$/, ""));
-  return program.getSourceFile(`${path}.ts`) ?? program.getSourceFile(`${path}/index.ts`);
-}
-
-/**
- * Emits the declarations of `roots`, and of every file that those declarations import.
- * The other source files declare nothing that a user can reach, so they are not shipped.
- */
-function emitReachable(roots) {
+/** Returns the text of each declaration file by path, and the paths of those for `sources`. */
+function emitDeclarations(sources) {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve("."), {
     noEmit: false,
@@ -21,28 +13,30 @@ function emitReachable(roots) {
     emitDeclarationOnly: true,
     outDir: resolve("dist/types"),
   });
-  const program = ts.createProgram(roots, options);
-  const reached = new Set(roots.map((root) => program.getSourceFile(root)));
-  for (const source of reached) {
-    const { diagnostics } = program.emit(source, (path, text) => {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, text);
-      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-        if (!fileName.startsWith(".")) continue;
-        const imported = resolveImport(program, source.fileName, fileName);
-        if (!imported) throw new Error(`${path} imports ${fileName}, which has no declarations`);
-        reached.add(imported);
-      }
-    });
-    if (diagnostics.length > 0) {
-      throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-    }
+  const program = ts.createProgram(
+    sources.map((source) => resolve(source)),
+    options,
+  );
+  const rootNames = sources.map((source) => program.getSourceFile(resolve(source)).fileName);
+  const files = new Map();
+  const roots = [];
+  const { diagnostics } = program.emit(undefined, (path, text, _bom, _onError, [source]) => {
+    files.set(path, text);
+    if (rootNames.includes(source.fileName)) roots.push(path);
+  });
+  if (diagnostics.length > 0) {
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   }
+  return { files, roots };
 }
 
 /** `entries` gives the source file of each entry point, by its file name in dist/. */
 export function writeDeclarations(entries) {
-  emitReachable([...Object.values(entries), "src/eslint/index.ts"].map((path) => resolve(path)));
+  const { files, roots } = emitDeclarations([...Object.values(entries), "src/eslint/index.ts"]);
+  for (const [path, text] of pruneDeclarations(files, roots)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
 
   for (const [name, source] of Object.entries(entries)) {
     for (const format of ["c", "m"]) {
