@@ -7,16 +7,17 @@ import { codesOf } from "../support/outcomes";
 import { root } from "../support/processes";
 
 const [page] = readFileSync(join(root, "docs/argv.md"), "utf8").split("\n## ") as [string];
+// The page defines a command, and each table row gives a command line, its result and the rule.
 const cli: any = command(runInThisContext(/cli = command(\([^]*?\n\}\));/.exec(page)![1]!));
 const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| (.*?) +\|$/gm)];
 
-describe("the rules of argv", () => {
-  it("are all read from their table", () => {
+describe("the manual's command-line syntax", () => {
+  it("has a test for every row of the table in docs/argv.md", () => {
     expect(rows).to.have.length(page.match(/^\|/gm)!.length - 2);
   });
 
-  for (const [, line = "", expected = "", reason] of rows) {
-    it(`${line}: ${reason}`, () => {
+  for (const [, line = "", expected = "", rule] of rows) {
+    it(`${line}: ${rule}`, () => {
       const argv = Object.freeze(line.split(" "));
       if (!expected.includes(":")) {
         expect(codesOf(() => cli.parse(argv))).to.eql([expected]);
@@ -26,7 +27,7 @@ describe("the rules of argv", () => {
       const origins = cli.origins(argv);
       const shown = [
         ...Object.entries(flags).filter(([key]) => origins[key] === "argv"),
-        ...Object.entries<any>(others).filter(([, value]) => (value.words ?? value).length > 0),
+        ...Object.entries<any>(others).filter(([, value]) => (value.items ?? value).length > 0),
       ];
       expect(Object.fromEntries(shown)).to.eql(runInThisContext(`({ ${expected} })`));
       expect(cli.parse(cli.stringify({ flags, ...others }))).to.eql({ flags, ...others });

@@ -8,18 +8,18 @@ describe("a verbatim command", () => {
   const flags = { v: "b", open: { type: "s", bare: true } } as const;
   const cli = command({ name: "x", flags, commands: { exec, run: { verbatim: true, args: "s" } } });
 
-  it("has every word after its name as an argument", () => {
-    const line = cli.parse(words("--open -v exec -v -- --help exec"));
-    expect(line).to.eql({
+  it("takes everything after its name as positional arguments", () => {
+    const result = cli.parse(words("--open -v exec -v -- --help exec"));
+    expect(result).to.eql({
       command: "exec",
       flags: { v: true, open: true },
       args: [words("-v -- --help exec")],
     });
-    expect(cli.stringify(line)).to.eql(words("--open --v exec -v -- --help exec"));
+    expect(cli.stringify(result)).to.eql(words("--open --v exec -v -- --help exec"));
     expect(command(exec).parse(words("-h --")).args).to.eql([["-h", "--"]]);
   });
 
-  it("has help before its name, and says so", async () => {
+  it("gives help only when asked before its name, and its errors say so", async () => {
     for (const line of ["help exec", "--help exec"]) {
       expect(failureOf(() => cli.parse(words(line))).message).to.match(
         /^Usage: x \[flags\] exec \[string/,
@@ -32,16 +32,16 @@ describe("a verbatim command", () => {
     expect(printed).to.include('Run "x --help run" for more.');
   });
 
-  it("as a default starts at the first word that is no flag of its parent", () => {
-    const lax = command({ flags, defaultCommand: "exec", commands: { exec, list: {} } });
-    expect(lax.parse(words("-v -x list -v"))).to.deep.include({
+  it("as the default command, starts at the first argument that is not its parent's flag", () => {
+    const withDefault = command({ flags, defaultCommand: "exec", commands: { exec, list: {} } });
+    expect(withDefault.parse(words("-v -x list -v"))).to.deep.include({
       command: "exec",
       args: [["-x", "list", "-v"]],
     });
-    expect(lax.parse(words("-v list")).command).to.equal("list");
+    expect(withDefault.parse(words("-v list")).command).to.equal("list");
   });
 
-  it("keeps the flags of a default sibling before its name", () => {
+  it("does not accept the flags of a sibling that is the default command", () => {
     const site = command({
       flags,
       defaultCommand: "dev",
@@ -51,7 +51,7 @@ describe("a verbatim command", () => {
     expect(codesOf(() => site.parse(words("--port 1 exec")))).to.eql(["unknown-flag"]);
   });
 
-  it("refuses options that no word could reach", () => {
+  it("refuses a definition with flags, or without args", () => {
     expect(() => command({ ...exec, flags } as object)).to.throw(TypeError, "remove flags");
     expect(() => command({ verbatim: true } as object)).to.throw(TypeError, "verbatim needs args");
   });
@@ -61,7 +61,7 @@ describe("atLeastOne", () => {
   const group = [["create", "list"]] as const;
   const cli = command({ flags: { create: "b", list: "b" }, atLeastOne: group, exclusive: group });
 
-  it("with exclusive means exactly one, from any source", () => {
+  it("requires exactly one flag, from any source, when combined with exclusive", () => {
     expect(() => cli.parse(["--no-list"])).to.throw("one of --create, --list is required");
     expect(codesOf(() => cli.parse(words("--create --list")))).to.eql(["conflicting-flags"]);
     expect(cli.parse([], { config: { list: true } }).flags).to.eql({ create: false, list: true });
@@ -70,7 +70,7 @@ describe("atLeastOne", () => {
 });
 
 describe("usageStatus", () => {
-  it("is the status of every faulty line", async () => {
+  it("is the exit status of every invalid command line", async () => {
     const cli = command({ usageStatus: 129, commands: { a: {} } });
     const a = () => Promise.reject(new UsageError("no"));
     const statuses = ["--what", "a", "", "--help"].map((line) =>
@@ -116,14 +116,14 @@ describe('syntax: "getopt"', () => {
     });
   }
 
-  it("names the candidates of a prefix, and takes a typographic dash as a word", () => {
+  it("lists the candidates of an ambiguous prefix, and gives a typographic dash no meaning", () => {
     expect(() => cli.parse(["--ver"])).to.throw(
       '"--ver" is ambiguous; it starts --verbose, --verify',
     );
     expect(cli.parse(["\u2014all"]).args).to.eql([["\u2014all"]]);
   });
 
-  it("writes and offers whole names", () => {
+  it("uses full names in stringify and completion", () => {
     expect(cli.stringify(cli.parse(words("-vv --no-v --col")))).to.eql(
       words("--verbose --verbose --no-verify --color=auto"),
     );

@@ -25,12 +25,12 @@ describe("a default command", () => {
     "--mode m db drop": "db drop",
   };
   for (const [line, path] of Object.entries(paths)) {
-    it(`gives "${line}" to ${path}`, () => {
+    it(`selects ${path} for "${line}"`, () => {
       expect(cli.parse(words(line)).command).to.equal(path);
     });
   }
 
-  it("leaves help to its parent, which shows its flags", () => {
+  it("shows the parent's help, which includes the default command's flags", () => {
     for (const line of ["--help", "help", "x -h"]) {
       expect(failureOf(() => cli.parse(words(line))).message).to.equal(cli.help());
     }
@@ -40,13 +40,13 @@ describe("a default command", () => {
     expect(failureOf(() => cli.parse(words("help db"))).message).to.equal(cli.help("db"));
   });
 
-  it("offers a sibling for a misspelt name", () => {
+  it("suggests a sibling for a mistyped name", () => {
     expect(() => cli.parse(words("biuld x"))).to.throw('did you mean the command "build"?');
     expect(() => cli.parse(words("db x"))).to.throw("the commands are list, drop");
   });
 });
 
-describe("the command help", () => {
+describe("the help command", () => {
   for (const line of [
     "help bogus",
     "help remote bogus",
@@ -65,7 +65,7 @@ describe("a command's options", () => {
     expect(() => ship.parse(words("-- push a b"))).to.throw('"--" hides the command "push"');
   });
 
-  it("check rest, and place its faults", () => {
+  it("validate rest, and give its issues an index in argv", () => {
     const cli = command({ rest: "n:i" });
     expect(failureOf(() => cli.parse(words("-- x"))).issues[0]).to.include({
       code: "invalid-value",
@@ -75,13 +75,13 @@ describe("a command's options", () => {
     expect(command({}).parse([])).not.to.have.property("rest");
   });
 
-  it("allow a command that is spelt like a flag", () => {
+  it("allow a command whose name looks like a flag", () => {
     expect(command({ commands: { "--delete": {} } }).parse(["--delete"]).command).to.equal(
       "--delete",
     );
   });
 
-  it("derive variables from a prefix", () => {
+  it("derive environment variables from envPrefix", () => {
     const cli = command({
       envPrefix: "SHIP",
       flags: { dryRun: "b" },
@@ -91,13 +91,13 @@ describe("a command's options", () => {
     expect(cli.parse(["a"], { env }).flags).to.eql({ dryRun: true, n: 1, m: undefined });
   });
 
-  it("respell or remove the standard flags", () => {
+  it("rename or remove the built-in flags", () => {
     const cli = command({
       version: "1",
       standardFlags: { version: ["-v"], help: ["-?"], completion: [] },
     });
     const codes = ["-v", "-?", "--version", "-h", "--completion"].map(
-      (word) => codesOf(() => cli.parse([word]))[0],
+      (arg) => codesOf(() => cli.parse([arg]))[0],
     );
     expect(codes).to.eql(["version-requested", "help-requested", ...Array(3).fill("unknown-flag")]);
   });
@@ -113,7 +113,7 @@ describe("a command's options", () => {
   it("call a config function before required flags are checked, and not for help", () => {
     const cli = command({ flags: { profile: "s=a", token: { type: "s", required: true } } });
     const seen: unknown[] = [];
-    const config = (line: unknown) => (seen.push(line), { token: "t" });
+    const config = (soFar: unknown) => (seen.push(soFar), { token: "t" });
     cli.safeParse(["-h"], { config });
     expect(cli.origins([], { config })).to.eql({ profile: "default", token: "config" });
     expect(seen).to.eql([{ command: "", flags: { profile: "a", token: undefined } }]);

@@ -7,7 +7,7 @@ import { words } from "./ship";
 
 const define = (definition: object): any => command(definition);
 
-describe("a parent's flags before a command's name, beside a default command", () => {
+describe("a parent's flags before a subcommand's name, when there is a default command", () => {
   const cli = define({
     flags: { port: { type: "i", short: "p" }, f: { type: "[]1..2s", takes: "many" }, mode: "s" },
     defaultCommand: "dev",
@@ -32,7 +32,7 @@ describe("a parent's flags before a command's name, beside a default command", (
 });
 
 describe("groups across sources", () => {
-  it("drop a flag whose partner is put out", () => {
+  it("reset the rest of a together group when a conflicting flag overrides one member", () => {
     const cli = command({
       envPrefix: "A",
       flags: { token: "s", user: "s", pass: "s" },
@@ -48,7 +48,7 @@ describe("groups across sources", () => {
     expect(codesOf(() => cli.parse(words("--token t --pass p"), { env }))).to.eql(["missing-flag"]);
   });
 
-  it("drop a flag that needs a switch which a higher source turns off", () => {
+  it("reset a flag that needs a boolean flag which a higher-priority source turns off", () => {
     const cli = command({ flags: { tls: "b", cert: { type: "s=none", needs: ["tls"] } } });
     const config = { tls: true, cert: "c" };
     expect(cli.parse(["--no-tls"], { config }).flags).to.eql({ tls: false, cert: "none" });
@@ -58,7 +58,7 @@ describe("groups across sources", () => {
   });
 });
 
-describe("stringify where features meet", () => {
+describe("stringify with combinations of features", () => {
   const cases: [object, string, object?][] = [
     [
       { flags: { port: "i=80", sock: { type: "s", env: "S" } }, exclusive: [["port", "sock"]] },
@@ -89,7 +89,7 @@ describe("stringify where features meet", () => {
   });
 });
 
-describe("a secret where features meet", () => {
+describe("a secret with combinations of features", () => {
   const cli = define({
     flags: {
       token: { type: "s", short: "t" },
@@ -111,7 +111,7 @@ describe("a secret where features meet", () => {
     "--word",
     "--help",
   ]) {
-    it(`is nowhere in the answer to ${line}`, () => {
+    it(`is nowhere in the output for ${line}`, () => {
       const error = failureOf(() => cli.parse(words(line)));
       expect(inspect([error.message, error.issues], { depth: null })).not.to.match(/hunter|42/);
     });
@@ -119,12 +119,12 @@ describe("a secret where features meet", () => {
 });
 
 describe("a config", () => {
-  it("cannot put true among strings", () => {
+  it("cannot mix true with strings in a list", () => {
     const cli = command({ flags: { x: { type: "[]..s", bare: true } } });
     expect(codesOf(() => cli.parse([], { config: { x: [true, "a"] } }))).to.eql(["invalid-value"]);
   });
 
-  it("that is a function gets no part of a faulty value", () => {
+  it("function receives undefined for a flag with an invalid value", () => {
     const types = builtins.with(dir, oneOf("lvl", ["a"]));
     const cli = command({
       types,
@@ -143,7 +143,7 @@ describe("a config", () => {
 });
 
 describe("the rules that docs/commands.md states", () => {
-  it("let a bare true replace an exact slice, and join a parent's list with the child's", () => {
+  it("let bare: true replace a fixed-length list, and join a parent's list with the child's", () => {
     const flags = { at: { type: "[]2s", bare: true }, tag: "[]..s" };
     const cli = define({ flags, commands: { a: { flags } } });
     expect(cli.parse(words("--at x y --tag 1 a --at --tag 2")).flags).to.eql({

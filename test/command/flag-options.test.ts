@@ -45,7 +45,7 @@ describe("a flag's options", () => {
     });
   }
 
-  it("keeps __proto__ as a key like any other", () => {
+  it("treats __proto__ as an ordinary key of a keyed flag", () => {
     const { x } = flagsOf({ x: { type: "s", keyed: true } }, "-x __proto__=a");
     expect(Object.entries(x)).to.eql([["__proto__", "a"]]);
   });
@@ -57,7 +57,7 @@ describe("a flag's options", () => {
     expect(codesOf(() => flagsOf(flags, "", { config: { x: 3 } }))).to.eql(["out-of-range"]);
   });
 
-  it("leaves null a value of a type that has it", () => {
+  it("treats a null default as a value when the type can parse null", () => {
     const cli = command({
       types: builtins.with(json),
       flags: { x: { type: "json", default: null } },
@@ -94,7 +94,7 @@ describe("a flag's options", () => {
     });
   }
 
-  it("needs in one direction only", () => {
+  it("applies needs in one direction only", () => {
     expect(flagsOf({ key: { type: "s", needs: ["cert"] }, cert: "s" }, "--cert c").cert).to.equal(
       "c",
     );
@@ -108,7 +108,7 @@ describe("a flag's options", () => {
     expect(cli.parse(words("--internal debug")).command).to.equal("debug");
     const texts = [
       cli.help(),
-      ...["--internl", "debg"].map((word) => failureOf(() => cli.parse([word])).message),
+      ...["--internl", "debg"].map((arg) => failureOf(() => cli.parse([arg])).message),
     ];
     expect(texts.join()).not.to.match(/internal|debug/);
   });
@@ -164,7 +164,7 @@ describe("a secret", () => {
     });
   }
 
-  it("is nowhere in help, the description, or an error of another source", () => {
+  it("is nowhere in help, describe(), or an error about the environment or a config", () => {
     const errors = [{ env: { TOKEN: "hunter2!" } }, { config: { token: "hunter2!" } }].map(
       (sources) => failureOf(() => cli.parse(["login"], sources)),
     );
@@ -175,7 +175,7 @@ describe("a secret", () => {
   });
 });
 
-describe("options that make no sense", () => {
+describe("invalid options", () => {
   const flag = (x: object, more = {}) => ({ flags: { x, y: "b" }, ...more });
   const cases: [object, string][] = [
     [flag({ type: "s", names: ["-a"], short: "b" }), "names and short"],

@@ -21,8 +21,8 @@ const cli: any = command({
   commands: { sub: { args: "i" }, plain: { uses: false } },
 } as object);
 
-describe("a shorthand", () => {
-  it("acts as uses of its flags at its place, and is no member of the result", () => {
+describe("a shorthand, which is a flag with the sets option", () => {
+  it("acts as the flags that it sets at its position, and has no key in the result", () => {
     expect(cli.parse(words("--color -q --level info")).flags)
       .to.include({ level: "info", color: false })
       .and.not.have.property("quiet");
@@ -30,8 +30,8 @@ describe("a shorthand", () => {
     expect(cli.origins(["-q"]).level).to.equal("argv");
   });
 
-  it("has no value, no negation and no other source", () => {
-    expect(["--quiet=1", "--no-quiet"].flatMap((word) => codesOf(() => cli.parse([word])))).to.eql([
+  it("takes no value, has no negation, and is not read from a config", () => {
+    expect(["--quiet=1", "--no-quiet"].flatMap((arg) => codesOf(() => cli.parse([arg])))).to.eql([
       "unexpected-value",
       "unknown-flag",
     ]);
@@ -64,8 +64,8 @@ describe("a shorthand", () => {
   }
 });
 
-describe("uses", () => {
-  it("has argv in order, with what each use alone would give", () => {
+describe("the uses option", () => {
+  it("lists argv in order, with the value that each occurrence alone would give", () => {
     expect(cli.parse(words("--include a x -vq --exclude b -v -- -y")).uses).to.eql([
       { flag: "include", value: ["a"] },
       { flag: null, word: "x" },
@@ -84,11 +84,11 @@ describe("uses", () => {
   });
 
   it("keeps its order in stringify, where it agrees with the rest of the result", () => {
-    const line = cli.parse(words("--include a x --exclude b -q --auto --include c y"));
-    expect(cli.stringify(line)).to.eql(
+    const result = cli.parse(words("--include a x --exclude b -q --auto --include c y"));
+    expect(cli.stringify(result)).to.eql(
       words("--include=a x --exclude=b --quiet --auto --include=c -- y"),
     );
-    const changed = { ...line, flags: { ...line.flags, exclude: ["z"] }, args: [["w"]] };
+    const changed = { ...result, flags: { ...result.flags, exclude: ["z"] }, args: [["w"]] };
     expect(cli.stringify(changed)).to.eql(
       words("--include=a --quiet --auto --include=c --exclude=z -- w"),
     );

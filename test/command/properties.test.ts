@@ -16,32 +16,38 @@ const cases = programCase(ALL_KINDS, (pick, isRoot, keys) => ({
   ...(keys.length > 1 && pick([{}, {}, {}, {}, { atLeastOne: [keys.slice(0, 2)] }])),
 }));
 
-/** Runs `check` on generated cases. It says whether the case was one that the property is about. */
-function forAll(check: (each: Case, cli: any) => boolean) {
+/**
+ * Runs `check` on generated cases. `check` returns whether the property applied to the case, so that
+ * a property which almost never applies fails the test.
+ */
+function forAll(check: (testCase: Case, cli: any) => boolean) {
   let relevant = 0;
-  for (const each of fc.sample(cases, runs * 10)) {
+  for (const testCase of fc.sample(cases, runs * 10)) {
     try {
-      if (check(each, command(each.definition))) relevant++;
+      if (check(testCase, command(testCase.definition))) relevant++;
     } catch (cause) {
-      throw new Error(`${JSON.stringify(each)}\n${String(cause)}`, { cause });
+      throw new Error(`${JSON.stringify(testCase)}\n${String(cause)}`, { cause });
     }
   }
   expect(relevant).to.be.above(runs / 10);
 }
 
 describe("every generated program", () => {
-  it("reads a line that names its command the same with and without a default", () => {
+  it("parses a command line that names its command the same with and without defaultCommand", () => {
     forAll(({ definition, argv, sources }, cli) => {
       const plain: any = command(withoutDefaults(definition)).safeParse(argv, sources);
       const path = plain.value?.command.split(" ").filter(Boolean);
-      const level = path?.reduce((parent: any, name: string) => parent.commands[name], definition);
-      if (!level || level.defaultCommand || !definition.defaultCommand) return false;
+      const selected = path?.reduce(
+        (parent: any, name: string) => parent.commands[name],
+        definition,
+      );
+      if (!selected || selected.defaultCommand || !definition.defaultCommand) return false;
       expect(cli.safeParse(argv, sources)).to.eql(plain);
       return true;
     });
   });
 
-  it("keeps every group in every result", () => {
+  it("satisfies every flag group in every result", () => {
     forAll(({ definition, argv, sources }, cli) => {
       if (!cli.safeParse(argv, sources).ok) return false;
       expect(brokenGroups(definition, cli, argv, sources)).to.eql([]);
@@ -49,7 +55,7 @@ describe("every generated program", () => {
     });
   });
 
-  it("writes whatever it parses, and reads that back the same", () => {
+  it("can stringify every result, and parses that back to the same result", () => {
     forAll(({ argv, sources }, cli) => {
       const { ok, value } = cli.safeParse(argv, sources);
       if (ok) expect(cli.parse(cli.stringify(value, sources), sources)).to.eql(value);
@@ -57,7 +63,7 @@ describe("every generated program", () => {
     });
   });
 
-  it("has no word of a secret flag in a message or an issue", () => {
+  it("never shows the value of a secret flag in a message or an issue", () => {
     forAll(({ definition, argv, sources }) => {
       const secret = argv.length % 2 === 0 ? { type: "i" } : { type: "[]1..i", takes: "many" };
       const holder = definition.commands?.build ?? definition;

@@ -14,7 +14,7 @@ const arg = { type: "[]2s", repeat: true, names: ["--arg"] };
 const context = { type: "ui", names: ["-C", "-<n>"] };
 const force = { type: "b", takes: "boolean", names: ["--force", "-f"] };
 
-describe("a flag's negation and shape", () => {
+describe("the ways in which a flag takes values and is negated", () => {
   const cases: [object, string, unknown, string[]?, object?][] = [
     [minify, "--no-minify a", false, ["a"]],
     [minify, "--no-minify --minify", true],
@@ -85,7 +85,7 @@ describe("a flag's negation and shape", () => {
     });
   }
 
-  it("refuses a value after a negation, a short use, and the name -<n> itself", () => {
+  it("refuses a value after a negation, an occurrence with too few values, and a literal -<n>", () => {
     expect(codesOf(() => define(minify).parse(["--no-minify=x"]))).to.eql(["unexpected-value"]);
     expect(
       codesOf(() =>
@@ -95,7 +95,7 @@ describe("a flag's negation and shape", () => {
     expect(codesOf(() => define(context).parse(["-<n>"]))).to.eql(["unknown-flag"]);
   });
 
-  it("reads no variable with env: false", () => {
+  it("reads no environment variable with env: false", () => {
     const cli = command({
       envPrefix: "A",
       flags: { x: { type: "s", env: false }, y: { type: "s", env: false } },
@@ -103,7 +103,7 @@ describe("a flag's negation and shape", () => {
     expect(cli.parse([], { env: { A_X: "1" } }).flags.x).to.equal(undefined);
   });
 
-  const terms: [object, string][] = [
+  const helpRows: [object, string][] = [
     [minify, "--minify [string], --no-minify"],
     [color, "--color [auto|never], --no-color (alone: auto; negated: never; default: auto)"],
     [{ type: "b", names: ["--no-color"], default: true, negated: false }, "--no-color"],
@@ -112,8 +112,8 @@ describe("a flag's negation and shape", () => {
     [force, "-f, --force [true|false]"],
     [{ type: "s", keyed: true, bare: "1", names: ["-D"] }, "-D <key[=string]>... (alone: 1)"],
   ];
-  for (const [x, row] of terms) {
-    it(`shows as ${row}`, () => {
+  for (const [x, row] of helpRows) {
+    it(`appears in help as ${row}`, () => {
       expect(define(x).help("", { width: 200 }).replace(/ +/g, " ").split("\n")).to.include(
         ` ${row}`,
       );
@@ -137,7 +137,7 @@ describe("a flag's negation and shape", () => {
 });
 
 describe("the range of an unbounded integer", () => {
-  it("is shown only when it is the fault", () => {
+  it("is shown only when the value is out of that range", () => {
     expect(() => parse("i", ["x"])).to.throw("is not a valid int: write");
     expect(() => parse("ui(1..)", ["x"])).to.throw("is not a valid uint (at least 1): write");
     expect(() => parse("i", ["9".repeat(20)])).to.throw(

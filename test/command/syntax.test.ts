@@ -53,13 +53,13 @@ describe("a command's syntax", () => {
     });
   }
 
-  it("takes flags before, between and after positionals", () => {
+  it("takes flags before, between and after positional arguments", () => {
     const { flags, args } = parse("-a push a --force b -p 1 c --no-color");
     expect(flags).to.include({ all: true, force: true, port: 1, color: false });
     expect(args).to.eql({ src: ["a", "b"], dest: "c" });
   });
 
-  it("takes negative numbers, a lone dash and all after -- as values", () => {
+  it("takes negative numbers, a lone dash and everything after -- as values", () => {
     expect(parse("push -5 -.1 - -- --force -- \u2014all x").args).to.eql({
       src: ["-5", "-.1", "-", "--force", "--", "\u2014all"],
       dest: "x",
@@ -106,12 +106,12 @@ describe("a command's syntax", () => {
     });
   }
 
-  it("does not take a pasted flag for the value of another", () => {
+  it("does not take a flag with a typographic dash as another flag's value", () => {
     expect(codesOf(() => parse("--name \u2014all"))).to.eql(["missing-value", "typographic-dash"]);
     expect(parse("--name \u2014Anonymous").flags.name).to.equal("\u2014Anonymous");
   });
 
-  it("gives all issues at once", () => {
+  it("reports all issues at once", () => {
     const result = ship.safeParse(words("push --wat -p x a"));
     expect(!result.ok && result.issues.map(({ code }) => code)).to.eql([
       "unknown-flag",
@@ -120,7 +120,7 @@ describe("a command's syntax", () => {
     ]);
   });
 
-  it("takes noProxy as that flag, whichever is declared first", () => {
+  it("prefers a flag named noProxy to the negation of proxy, whichever is declared first", () => {
     for (const flags of [
       { proxy: "b", noProxy: "s" },
       { noProxy: "s", proxy: "b" },
@@ -132,7 +132,7 @@ describe("a command's syntax", () => {
     }
   });
 
-  it("spells keys in kebab case, and a one-letter key as a short name too", () => {
+  it("derives a kebab-case name from a key, and a short name from a one-letter key", () => {
     const cli = command({ flags: { useHTTPProxy: "b", ip4Only: "b", V: "b" } });
     expect(Object.values(cli.parse(words("--use-http-proxy --ip4-only -V")).flags)).to.eql([
       true,
@@ -141,7 +141,7 @@ describe("a command's syntax", () => {
     ]);
   });
 
-  it("splits only with a separator, and counts a ranged slice", () => {
+  it("splits a value only at a declared separator, and checks the length of a list", () => {
     const cli = command({ flags: { x: "[]2..3s", y: { type: "[]2*i", separator: "x" } } });
     expect(cli.parse(words("-x a,b -x c -y 3x4")).flags).to.eql({
       x: ["a,b", "c"],
