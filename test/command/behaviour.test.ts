@@ -118,9 +118,14 @@ describe('syntax: "getopt"', () => {
 
   it("lists the candidates of an ambiguous prefix, and gives a typographic dash no meaning", () => {
     expect(() => cli.parse(["--ver"])).to.throw(
-      '"--ver" is ambiguous; it starts --verbose, --verify',
+      '"--ver" is ambiguous; it matches --verbose, --verify',
     );
     expect(cli.parse(["\u2014all"]).args).to.eql([["\u2014all"]]);
+  });
+
+  it("explains that a boolean flag takes no value", () => {
+    const strict = command({ syntax: "getopt", flags: { all: "b" } });
+    expect(() => strict.parse(words("--all false"))).to.throw("; --all takes no value");
   });
 
   it("uses full names in stringify and completion", () => {

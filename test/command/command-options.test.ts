@@ -47,6 +47,16 @@ describe("a default command", () => {
 });
 
 describe("the help command", () => {
+  it("says when a command has no subcommands to describe", () => {
+    expect(() => ship.parse(words("help push bogus"))).to.throw('; "push" has no subcommands');
+  });
+
+  it("does not list commands when all of them are hidden", () => {
+    const cli = command({ commands: { debug: { hidden: true } } });
+    const [issue] = failureOf(() => cli.parse(words("help bogus"))).issues;
+    expect(issue!.message).to.equal('unknown command "bogus"');
+  });
+
   for (const line of [
     "help bogus",
     "help remote bogus",

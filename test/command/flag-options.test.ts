@@ -76,6 +76,16 @@ describe("a flag's options", () => {
       "-output=x",
       'unknown flag "-output"; did you mean "--output"?',
     ],
+    [
+      { force: "b" },
+      "--force false",
+      "a boolean flag does not take the next argument as its value, so write --force=false",
+    ],
+    [
+      { v: { type: "i", count: true } },
+      "-v true",
+      "a counted flag does not take the next argument as its value",
+    ],
     [{ force: "b" }, "--no-force true", "write --no-force alone"],
     [{ force: "b" }, "--no-force false", "write --force=true"],
     [{ color: { type: "s", takes: "attached" } }, "--color never", "write --color=never"],

@@ -32,7 +32,7 @@ export function unknownCommandIssue(
 function commandListAdvice(command: CommandNode): string {
   const names = visibleCommands(command);
   if (names.length > 0) return `; the commands are ${names.join(", ")}`;
-  return `; ${quoteText(command.path)} has none`;
+  return command.path ? `; ${quoteText(command.path)} has no subcommands` : "";
 }
 
 /** The issue for a flag with too few values, as in `--name --all`. */
@@ -85,9 +85,10 @@ export function booleanValueAdvice(
   if (previous?.flag.shape.minArguments !== 0) return "";
 
   const { flag, negated } = previous;
-  if (flag.sets ?? command.context.isGetopt) return `; ${name} takes no word after it`;
-  if (flag.shape.effect === "count") return "; a counted flag takes no word after it";
+  if (flag.sets ?? command.context.isGetopt) return `; ${name} takes no value`;
+  if (flag.shape.effect === "count")
+    return "; a counted flag does not take the next argument as its value";
   const isTrue = arg.toLowerCase() === "true";
   const fix = negated && isTrue ? `${name} alone` : `${flag.displayName}=${isTrue !== negated}`;
-  return `; a switch takes no word after it, so write ${fix}`;
+  return `; a boolean flag does not take the next argument as its value, so write ${fix}`;
 }

@@ -31,7 +31,7 @@ export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): A
 
 function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: string): string {
   const names = candidates.filter((name) => !nameTable.get(name)?.flag.options.hidden);
-  return `the flag ${quoteText(typed)} is ambiguous; it starts ${names.join(", ") || "several names"}`;
+  return `the flag ${quoteText(typed)} is ambiguous; it matches ${names.join(", ") || "several flags"}`;
 }
 
 function unknownMessage(
