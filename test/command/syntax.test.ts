@@ -111,6 +111,32 @@ describe("a command's syntax", () => {
     expect(parse("--name \u2014Anonymous").flags.name).to.equal("\u2014Anonymous");
   });
 
+  describe("an argument that starts with a typographic dash", () => {
+    const cli = command({
+      flags: {
+        output: { type: "s", short: "o" },
+        cpp: { type: "b", names: ["--c++"] },
+        by: { type: "s", bare: true },
+        tags: { type: "[]..s", takes: "many" },
+      },
+      args: "[]..s",
+    });
+
+    for (const text of ["—Mark Twain", "–Mark Twain", "—Yes!", "—Dr.", "—Molière", "—or so, x=1"]) {
+      it(`is a value if it is prose, as ${text} is`, () => {
+        expect(cli.parse([text]).args).to.eql([[text]]);
+        expect(cli.parse(["--by", text]).flags.by).to.equal(text);
+        expect(cli.parse(["--tags", "a", text]).flags.tags).to.eql(["a", text]);
+      });
+    }
+
+    for (const text of ["—outptu", "—log.level", "—output=a b", "—c++", "–o/tmp/a b"]) {
+      it(`is refused if it could be a flag, as ${text} could`, () => {
+        expect(codesOf(() => cli.parse([text]))).to.eql(["typographic-dash"]);
+      });
+    }
+  });
+
   it("reports all issues at once", () => {
     const result = ship.safeParse(words("push --wat -p x a"));
     expect(!result.ok && result.issues.map(({ code }) => code)).to.eql([

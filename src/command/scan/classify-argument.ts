@@ -37,8 +37,23 @@ export function mayBeFlag(arg: unknown): arg is string {
 }
 
 /** Whether a person would take the argument for a flag, declared or not. `-5` is a number. */
-export function looksLikeFlag(arg: string): boolean {
-  return /^-(?!\.?\d)./s.test(arg) || restoreDashes(arg) !== undefined;
+export function looksLikeFlag(nameTable: NameTable, arg: string): boolean {
+  return /^-(?!\.?\d)./s.test(arg) || isFlagWithChangedDashes(nameTable, arg);
+}
+
+/**
+ * Whether an argument could be a flag whose dashes a word processor has changed, such as `—all`.
+ * Prose can start with the same dashes, but has spaces or punctuation: `—Mark Twain`, `—Yes!`.
+ */
+function isFlagWithChangedDashes(nameTable: NameTable, arg: string): boolean {
+  const restored = restoreDashes(arg);
+  if (restored === undefined) return false;
+  const name = nameIn(restored);
+  if (nameTable.has(name) || /^[-\w]+(?:[.:][-\w]+)*$/.test(name)) return true;
+  // A value that is attached to a short flag can hold anything, as in `–o/tmp/out`. An em dash
+  // stands for two dashes, so it does not start a short flag.
+  const isEmDash = /^[\u2014\u2015]/.test(arg);
+  return !isEmDash && matchCluster(nameTable, `-${arg.slice(1)}`, false) !== undefined;
 }
 
 /**
@@ -119,7 +134,7 @@ function matchDigits(
 export function isDeclared(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg) ?? arg;
   if (restored === "--" || nameTable.has(nameIn(restored))) return true;
-  return looksLikeFlag(restored) && matchFlags(nameTable, restored) !== undefined;
+  return looksLikeFlag(nameTable, restored) && matchFlags(nameTable, restored) !== undefined;
 }
 
 /** Whether a flag whose values follow the rule `accepts` takes `arg` as its next value. */
@@ -132,6 +147,6 @@ export function isValue(
   if (accepts === "boolean") return arg === "true" || arg === "false";
   if (accepts === "any" || !mayBeFlag(arg)) return true;
   if (isDeclared(nameTable, arg)) return false;
-  if (!looksLikeFlag(arg)) return true;
+  if (!looksLikeFlag(nameTable, arg)) return true;
   return accepts === "undeclared" && !nearMiss(nameTable, nameIn(arg));
 }

@@ -84,7 +84,7 @@ export class FlagReader {
     const { options, context } = this.command;
     if (arg === "--" || subcommands?.has(arg)) return POSITIONAL;
     if (options.unknownFlags !== undefined) return POSITIONAL;
-    const isFlag = context.isGetopt ? arg.startsWith("-") : looksLikeFlag(arg);
+    const isFlag = context.isGetopt ? arg.startsWith("-") : looksLikeFlag(this.nameTable, arg);
     return isFlag ? this.readUnknownFlag(arg, index, subcommands) : POSITIONAL;
   }
 
@@ -182,7 +182,8 @@ export class FlagReader {
       nameTable,
       flag,
       index,
-      suggestion: skipsNext && looksLikeFlag(next) ? nearMiss(nameTable, nameIn(next)) : undefined,
+      suggestion:
+        skipsNext && looksLikeFlag(nameTable, next) ? nearMiss(nameTable, nameIn(next)) : undefined,
       isNextValue: hasNext && last === index && (skipsNext || flag.shape.accepts !== "none"),
     });
     return skipsNext ? last + 1 : last;
