@@ -136,6 +136,36 @@ describe("the ways in which a flag takes values and is negated", () => {
   }
 });
 
+describe('the first value of a takes: "many" flag', () => {
+  const many = { type: "[]..s", takes: "many", names: ["--exclude"] };
+
+  for (const syntax of [undefined, "getopt"]) {
+    it(`follows the rule of a string flag, in the ${syntax ?? "default"} syntax`, () => {
+      const list = define(many, { syntax });
+      const single = define({ type: "s", names: ["--exclude"] }, { syntax });
+      for (const value of ["-min.svg", "--other", "—Anonymous", "-5", "-n", "--exclud", "--"]) {
+        const expected = single.safeParse(["--exclude", value]).value?.flags.x;
+        const actual = list.safeParse(["--exclude", value]).value?.flags.x;
+        expect(actual, value).to.eql(expected && [expected]);
+      }
+    });
+  }
+
+  it("may start with a dash in every occurrence, and in every kind of list", () => {
+    const parse = (x: object, line: string) => define(x).parse(words(line)).flags.x;
+    const line = "--exclude -min.svg a --exclude -b";
+    expect(parse(many, line)).to.eql(["-min.svg", "a", "-b"]);
+    expect(parse({ ...many, repeat: true }, line)).to.eql([["-min.svg", "a"], ["-b"]]);
+    expect(parse({ ...many, type: "s", keyed: true }, "--exclude -a=1")).to.eql({ "-a": "1" });
+  });
+
+  it("is the only one that may look like a flag, and only if it is required", () => {
+    expect(codesOf(() => define(many).parse(words("--exclude a -b")))).to.eql(["unknown-flag"]);
+    const optional = define({ ...many, bare: true });
+    expect(codesOf(() => optional.parse(words("--exclude -b")))).to.eql(["unknown-flag"]);
+  });
+});
+
 describe("the range of an unbounded integer", () => {
   it("is shown only when the value is out of that range", () => {
     expect(() => parse("i", ["x"])).to.throw("is not a valid int: write");

@@ -3,7 +3,7 @@ import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import { FALSE, type Preset } from "../compile/presets";
-import { SINGLE_VALUE, splitAtSeparator } from "../compile/shape";
+import { SINGLE_VALUE, splitAtSeparator, type AcceptedArgument } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { expandPrefix, matchGetoptFlags } from "./getopt";
 import { nearMiss, suggestFlag } from "./near-miss";
@@ -151,7 +151,9 @@ export class FlagReader {
     const room = maxArguments - (isGrowingList(flag) ? (this.listLengths[flag.index] ?? 0) : 0);
     const limit = attached === undefined ? Math.max(minArguments, room) : minArguments;
     let last = index;
-    while (args.length < limit && isValue(this.nameTable, this.argv[last + 1], accepts)) {
+    while (args.length < limit) {
+      const rule = args.length === 0 ? this.firstValueRule(flag) : accepts;
+      if (!isValue(this.nameTable, this.argv[last + 1], rule)) break;
       args.push(this.argv[++last]);
     }
 
@@ -164,6 +166,16 @@ export class FlagReader {
       this.awaiting = { flag, isOptional: form !== "invalid" };
     }
     return form === "invalid" ? this.addMissingValue(flag, index, last) : last;
+  }
+
+  /**
+   * Returns the rule for which argument can be a flag's first value. A `takes: "many"` list ends at
+   * anything that looks like a flag. Its first value is required, however, so that value follows
+   * the rule of an ordinary flag: `--exclude -min.svg` works.
+   */
+  private firstValueRule({ shape, bare }: Flag): AcceptedArgument {
+    if (shape.accepts !== "plain" || bare !== undefined) return shape.accepts;
+    return this.command.context.isGetopt ? "any" : "undeclared";
   }
 
   /**
