@@ -185,6 +185,83 @@ describe("a secret", () => {
   });
 });
 
+describe("the value of an unknown flag", () => {
+  const cli = command({
+    flags: { all: { type: "b", short: "a" }, port: "i", passive: "b" },
+    commands: {
+      get: { args: "id:i", flags: { depth: "i" } },
+      list: {},
+      wrap: { args: "[]..i", unknownFlags: "args" },
+      exec: { args: "[]..s", flagsFirst: true },
+    },
+  });
+
+  const shownAs = {
+    "list --api-key k-123": "list --api-key ***",
+    "list --api-key=k-123": "list --api-key=***",
+    "list --api-key:k-123": "list --api-key:***",
+    "list --api-key= k-123": "list --api-key= ***",
+    "list --api-key = k-123": "list --api-key = ***",
+    "list --pin -123": "list --pin ***",
+    "list --pass k-123": "list --pass ***",
+    "list —api-key=k-123": "list —api-key=***",
+    "list -X k-123": "list -X ***",
+    "list -Xk-123": "list -X***",
+    "list -aXk-123": "list -aX***",
+    "list -X=k-123": "list -X=***",
+    "list -key k-123": "list -k*** ***",
+    "list --api-key -k-123": "list --api-key -k***",
+    "list --port x --api-key k-123": "list --port x --api-key ***",
+    "get --api-key k-123": "get --api-key ***",
+    "get 1 --api-key k-123": "get 1 --api-key ***",
+    "lsit --api-key k-123": "lsit --api-key ***",
+    "wrap --api-key k-123": "wrap --api-key ***",
+    "exec --api-key k-123": "exec --api-key ***",
+  };
+  for (const [line, shown] of Object.entries(shownAs)) {
+    it(`is nowhere in the error for ${line}`, () => {
+      const error = failureOf(() => cli.parse(words(line)));
+      expect(error.message.split("\n")).to.include(`  ${shown}`);
+      expect(inspect([error.message, error.issues], { depth: null })).not.to.include("k-123");
+    });
+  }
+
+  it("is hidden when it was quoted together with the flag", () => {
+    expect(() => cli.parse(["list", "--api-key k-123"])).to.throw('unknown flag "--api-key ***"');
+  });
+
+  it("is hidden when its own issue is beyond the limit on issues", () => {
+    const argv = [...Array(100).fill("--x"), "--api-key", "k-123"];
+    expect(failureOf(() => cli.parse(argv)).message).to.include("--x --api-key ***\n");
+  });
+
+  it("is hidden in the advice for a missing value", () => {
+    expect(() => cli.parse(words("list --port --pasive=k-123"))).to.throw(
+      'If "--pasive=***" is the value, write --port=--pasive=***',
+    );
+  });
+
+  it("is described, but not quoted, when it is an invalid positional argument", () => {
+    expect(failureOf(() => cli.parse(words("get --api-key k-123"))).issues[1]!.message).to.equal(
+      "argument 1 (id): the hidden value is not a valid int",
+    );
+  });
+
+  for (const line of [
+    "--what list",
+    "list --what --port 1",
+    "list --what --other",
+    "list -prot",
+    "list --depth 3",
+    "get --what -- x",
+    "exec --port x ls --color auto",
+  ]) {
+    it(`is not confused with anything in ${line}`, () => {
+      expect(failureOf(() => cli.parse(words(line))).message.split("\n")).to.include(`  ${line}`);
+    });
+  }
+});
+
 describe("invalid options", () => {
   const flag = (x: object, more = {}) => ({ flags: { x, y: "b" }, ...more });
   const cases: [object, string][] = [

@@ -51,10 +51,10 @@ export function flagIssue(
       const isSecret =
         flag.options.secret === true ||
         error.origin.isSecret === true ||
-        masked.isMasked(error.origin.index);
+        masked.isSecret(error.origin.index);
       const { converter } = flag.slot;
       const issue = isSecret
-        ? secretIssue(errorPrefix, converter.name, error.cause)
+        ? hiddenValueIssue(errorPrefix, converter.name, error.cause)
         : valueIssue(errorPrefix, converter, error.given, error.cause);
       return { ...issue, ...fields };
     }
@@ -75,12 +75,18 @@ export function flagIssue(
 
 /**
  * The issue for an invalid value that must not be shown. The error that the type threw may quote
- * the value, so the issue has neither that error's text nor a `cause`.
+ * the value, so the issue has neither that error's text nor a `cause`. `subject` is what the
+ * message calls the value.
  */
-export function secretIssue(errorPrefix: string, type: string, cause: unknown): ArgumentIssue {
+export function hiddenValueIssue(
+  errorPrefix: string,
+  type: string,
+  cause: unknown,
+  subject = "the secret value",
+): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
   const verdict = `${outOfRange ? "out of range for" : "not a valid"} ${escapeInvisible(type)}`;
-  const message = `${errorPrefix}: the secret value is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
+  const message = `${errorPrefix}: ${subject} is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
   return { code: outOfRange ? "out-of-range" : "invalid-value", message };
 }
 

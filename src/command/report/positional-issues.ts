@@ -5,7 +5,7 @@ import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";
 import { visibleCommands } from "../compile/tree";
 import type { Scan } from "../scan/scan";
-import { secretIssue } from "./flag-issues";
+import { hiddenValueIssue } from "./flag-issues";
 import { booleanValueAdvice } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -33,7 +33,9 @@ export function positionalIssue(
     issue = bindingIssue({ ...error, args });
   } else if (masked.isMasked(toArgvIndex(error.index))) {
     const { slot, index, cause } = error;
-    issue = { ...secretIssue(argumentPrefix(slot, index), slot.converter.name, cause), index };
+    const subject = masked.isSecret(toArgvIndex(index)) ? undefined : "the hidden value";
+    const prefix = argumentPrefix(slot, index);
+    issue = { ...hiddenValueIssue(prefix, slot.converter.name, cause, subject), index };
   } else {
     issue = bindingIssue(error);
   }

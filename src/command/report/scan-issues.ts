@@ -46,7 +46,7 @@ export function missingValueIssue(
   if (suggestion !== undefined) {
     message += `; did you mean the flag ${quoteText(suggestion)} after it?`;
   }
-  if (isNextValue && !flag.options.secret && !masked.isMasked(index + 1)) {
+  if (isNextValue && !flag.options.secret && !masked.isSecret(index + 1)) {
     const next = masked.argv[index + 1] ?? "";
     const attached = `${displayName}=${escapeInvisible(shorten(maskPassword(next)))}`;
     message += suggestion === undefined ? "; if" : " If";

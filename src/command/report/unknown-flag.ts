@@ -53,7 +53,7 @@ function unknownMessage(
  * Returns the short flag that makes a cluster invalid: `-x` for `-ax`, if only `-a` is declared.
  * Returns undefined if `typed` is not a cluster, or if no single letter is to blame.
  */
-function unknownShortFlag(nameTable: NameTable, typed: string): string | undefined {
+export function unknownShortFlag(nameTable: NameTable, typed: string): string | undefined {
   const isCluster = /^-[^-]/.test(typed) && !nameTable.has(`-${typed}`);
   if (!isCluster) return undefined;
   for (const letter of typed.slice(1)) {

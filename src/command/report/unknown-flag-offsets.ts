@@ -1,0 +1,75 @@
+// Finds the values of unknown flags in argv, so that messages can hide them. Nothing says whether
+// such a value is a secret: a user who types `--api-key k-123` at the wrong program must not find
+// the key in a log.
+
+import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
+import type { NameTable } from "../compile/name-table";
+import { looksLikeFlag, mayBeFlag, nameIn } from "../scan/classify-argument";
+import type { Scan } from "../scan/scan";
+import { restoreDashes } from "../scan/typographic-dash";
+import { unknownShortFlag } from "./unknown-flag";
+
+/**
+ * Maps the index of each argument that may hold the value of an unknown flag to the offset at which
+ * that value starts. A flag that any command of the program declares is not unknown here, because
+ * its definition says whether its value is a secret.
+ *
+ * This reads argv, and not the scan's errors. Those stop at an unknown command and at the limit on
+ * issues, but a message still shows the arguments that come next.
+ */
+export function unknownFlagOffsets(scan: Scan): Map<number, number> {
+  const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;
+  const commands = selfAndDescendants(rootOf(scan.command));
+  const commandNames = new Set(commands.flatMap((command) => [...command.commands.keys()]));
+  const flagNames = new Set(flagsDeclaredIn(commands).flatMap(({ names }) => names));
+  const recognized = new Set(
+    occurrences.flatMap(({ index, args, firstArgIndex }) => [
+      index,
+      ...args.map((_value, position) => firstArgIndex + position),
+    ]),
+  );
+  const typos = new Set(
+    errors.kept.flatMap((error) =>
+      error.kind === "unknown-flag" && error.suggestion !== undefined ? error.index : [],
+    ),
+  );
+
+  /** Whether the argument is a flag, a flag's value or a command name that the program knows. */
+  const isKnown = (arg: string, index: number): boolean => {
+    if (recognized.has(index) || arg === "--" || commandNames.has(arg)) return true;
+    if (!mayBeFlag(arg)) return false;
+    const restored = restoreDashes(arg) ?? arg;
+    return flagNames.has(nameIn(restored)) || scan.flagsIn(restored) !== undefined;
+  };
+
+  const offsets = new Map<number, number>();
+  let expectsValue = false;
+  argv.forEach((arg, index) => {
+    const isValuePosition = expectsValue;
+    expectsValue = false;
+    if (typeof arg !== "string" || arg === "" || isKnown(arg, index)) return;
+    if (index < flagsEnd && looksLikeFlag(nameTable, arg)) {
+      const offset = attachedValueOffset(nameTable, arg, typos.has(index));
+      if (offset < arg.length) offsets.set(index, offset);
+      expectsValue = !/=./s.test(arg);
+    } else if (isValuePosition) {
+      // In `--api-key = k-123`, the value is still to come.
+      if (arg === "=") expectsValue = true;
+      else offsets.set(index, 0);
+    }
+  });
+  return offsets;
+}
+
+/**
+ * Returns the offset at which a value may start inside an unknown flag, or its length if it has
+ * none. A value follows `=`, `:` or a space, or directly follows a short flag, as in `-Xk-123`.
+ * `isTypo` says that the name resembles a declared one, as `-prot` does, so it is not a short flag.
+ */
+function attachedValueOffset(nameTable: NameTable, arg: string, isTypo: boolean): number {
+  const separator = arg.search(/[=:\s]/);
+  const name = separator < 0 ? arg : arg.slice(0, separator);
+  const letter = isTypo ? undefined : unknownShortFlag(nameTable, name)?.slice(1);
+  const nameEnd = letter === undefined ? name.length : name.indexOf(letter, 1) + letter.length;
+  return nameEnd === separator ? nameEnd + 1 : nameEnd;
+}
