@@ -6,14 +6,17 @@ import { command } from "../../src";
 import { codesOf } from "../support/outcomes";
 import { root } from "../support/processes";
 
-const [page] = readFileSync(join(root, "docs/argv.md"), "utf8").split("\n## ") as [string];
+const [page] = readFileSync(join(root, "docs/argv.md"), "utf8").split("\n## GNU getopt") as [
+  string,
+];
 // The page defines a command, and each table row gives a command line, its result and the rule.
 const cli: any = command(runInThisContext(/cli = command(\([^]*?\n\}\));/.exec(page)![1]!));
 const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\| (.*?) +\|$/gm)];
 
 describe("the manual's command-line syntax", () => {
-  it("has a test for every row of the table in docs/argv.md", () => {
-    expect(rows).to.have.length(page.match(/^\|/gm)!.length - 2);
+  it("has a test for every row of the tables in docs/argv.md", () => {
+    const bodyRows = page.match(/^\|(?! Command line | ---)/gm)!;
+    expect(rows).to.have.length(bodyRows.length).and.have.length.above(50);
   });
 
   for (const [, line = "", expected = "", rule] of rows) {
