@@ -266,9 +266,9 @@ describe("invalid options", () => {
   const flag = (x: object, more = {}) => ({ flags: { x, y: "b" }, ...more });
   const cases: [object, string][] = [
     [flag({ type: "s", names: ["-a"], short: "b" }), "names and short"],
-    [flag({ type: "s", names: [] }), "at least one spelling"],
-    [flag({ type: "s", names: ["out"] }), '"out" in names is no spelling'],
-    [flag({ type: "s", names: ["--"] }), "no spelling"],
+    [flag({ type: "s", names: [] }), "at least one name"],
+    [flag({ type: "s", names: ["out"] }), `"out" in names is not a flag's name`],
+    [flag({ type: "s", names: ["--"] }), "is not a flag's name"],
     [flag({ type: "s", names: ["-y"] }), "are both -y"],
     [flag({ type: "b", bare: true }), "bare has no meaning"],
     [flag({ type: "b", takes: "any" }), "takes has no meaning"],
@@ -276,18 +276,18 @@ describe("invalid options", () => {
     [flag({ type: "i", bare: "1" }), 'the bare value, "1", is not a valid int'],
     [flag({ type: "s", takes: "all" }), "takes is"],
     [flag({ type: "s", takes: "any", bare: "" }), "bare cannot be combined"],
-    [flag({ type: "[]2s", takes: "many" }), "needs a ranged slice"],
+    [flag({ type: "[]2s", takes: "many" }), "needs a variable-length list"],
     [flag({ type: "[]2s", takes: "attached" }), "needs a separator"],
     [flag({ type: "f", count: true }), "needs an integer type"],
     [flag({ type: "i", count: true, keyed: true }), "count cannot be combined with keyed"],
     [flag({ type: "i(1..)", count: true }), "out of range"],
-    [flag({ type: "[]..s", keyed: true }), "not a slice"],
+    [flag({ type: "[]..s", keyed: true }), "not a list"],
     [flag({ type: "i", keyed: true, default: 1 }), "a record"],
     [flag({ type: "i=1", default: 2 }), "a default in its type and another"],
     [flag({ type: "i=1", required: true }), "has no default"],
     [flag({ type: "s(a|b)", default: "c" }), "not one of a, b"],
     [flag({ type: "s", needs: ["z"] }), 'needs names no flag "z"'],
-    [flag({ type: "s", needs: ["x"] }), "needs itself"],
+    [flag({ type: "s", needs: ["x"] }), "cannot need itself"],
     [flag({ type: "s", needs: ["y"] }, { exclusive: [["x", "y"]] }), "keeps the two apart"],
     [flag({ type: "s", complete: "files" }), "complete is"],
     [flag({ type: "s", deprecated: true }), "deprecated must be a string"],
@@ -301,7 +301,7 @@ describe("invalid options", () => {
     [{ defaultCommand: "dve", commands: { dev: {} } }, 'did you mean "dev"?'],
     [{ defaultCommand: "dev", args: "s", commands: { dev: {} } }, "args belongs to it"],
     [{ commands: { "--help": {} } }, "both a flag and a command"],
-    [{ examples: [{ help: "" }] }, "has a line"],
+    [{ examples: [{ help: "" }] }, "needs a line"],
   ];
   for (const [definition, message] of cases) {
     it(`throw: ${message}`, () => {

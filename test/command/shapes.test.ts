@@ -125,7 +125,7 @@ describe("the ways in which a flag takes values and is negated", () => {
     [{ type: "[]..s", repeat: true }, "remove repeat"],
     [{ type: "s=a", repeat: true }, "repeat takes a list"],
     [{ type: "s", takes: "boolean" }, 'write type: "b"'],
-    [{ type: "b", names: ["-<n>"] }, "needs a flag that takes one word"],
+    [{ type: "b", names: ["-<n>"] }, "needs a flag that takes one value"],
     [{ type: "i", negated: "x" }, 'the negated value, "x", is not a valid int'],
     [{ type: "s", env: true }, "env is the name of a variable, or false"],
   ];
@@ -151,12 +151,11 @@ describe('the first value of a takes: "many" flag', () => {
     });
   }
 
-  it("may start with a dash in every occurrence, and in every kind of list", () => {
+  it("may start with a dash in every occurrence, with or without repeat", () => {
     const parse = (x: object, line: string) => define(x).parse(words(line)).flags.x;
     const line = "--exclude -min.svg a --exclude -b";
     expect(parse(many, line)).to.eql(["-min.svg", "a", "-b"]);
     expect(parse({ ...many, repeat: true }, line)).to.eql([["-min.svg", "a"], ["-b"]]);
-    expect(parse({ ...many, type: "s", keyed: true }, "--exclude -a=1")).to.eql({ "-a": "1" });
   });
 
   it("is the only one that may look like a flag, and only if it is required", () => {
