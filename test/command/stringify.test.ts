@@ -38,7 +38,7 @@ describe("a command's stringify", () => {
     );
   });
 
-  it("does so for every option of a flag and a command", () => {
+  it("round-trips every option of a flag and of a command", () => {
     const cli = command({
       flags: {
         names: { type: "s", names: ["-name"] },
@@ -87,7 +87,7 @@ describe("a command's stringify", () => {
       secret: maybe(text),
     });
     const list = fc.array(text, { maxLength: 3 });
-    const others = fc.oneof(
+    const commandAndArguments = fc.oneof(
       fc.record({ command: fc.constantFrom("plain", "first", "loose"), args: fc.tuple(list) }),
       fc.record({
         command: fc.constant("tail"),
@@ -96,8 +96,8 @@ describe("a command's stringify", () => {
       }),
     );
     fc.assert(
-      fc.property(flags, others, (values, more) => {
-        const result = { ...more, flags: { ...values } };
+      fc.property(flags, commandAndArguments, (values, otherMembers) => {
+        const result = { ...otherMembers, flags: { ...values } };
         expect(cli.parse(cli.stringify(result as never))).to.eql(result);
       }),
     );
@@ -113,7 +113,7 @@ describe("a command's stringify", () => {
     expect(ship.stringify(result, { config: { color: false } })).to.include("--color");
   });
 
-  it("keeps to the groups", () => {
+  it("writes a default that a group needs, and leaves out one that would conflict", () => {
     const cli = command({
       flags: {
         json: "b",
@@ -128,11 +128,88 @@ describe("a command's stringify", () => {
     expect(cli.stringify(cli.parse(argv))).to.eql(argv);
   });
 
-  it("refuses a result that no argv gives", () => {
+  it("finds which defaults to write when groups overlap", () => {
+    const groups = [
+      ["a", "b"],
+      ["b", "c"],
+      ["a", "c", "d"],
+      ["d", "e"],
+    ] as const;
+    const cli = command({
+      flags: { a: "i=1", b: "i=1", c: "i=1", d: "i=1", e: "i=1" },
+      exclusive: groups,
+      atLeastOne: groups,
+    });
+    // No other choice of flags has exactly one from each group.
+    const argv = words("--b=1 --d=1");
+    expect(cli.stringify(cli.parse(argv))).to.eql(argv);
+  });
+
+  it("throws for a result that no argv gives", () => {
     const result = ship.parse([]);
     for (const change of [{ tag: [""] }, { tag: ["a,b"] }, { port: 70000 }]) {
       const changed = { ...result, flags: { ...result.flags, ...change } };
       expect(codesOf(() => ship.stringify(changed as never))).to.eql(["cannot-stringify"]);
     }
+  });
+});
+
+describe("stringify with a secret flag", () => {
+  const cli = command({
+    flags: {
+      user: "s",
+      token: { type: "s", secret: true, env: "TOKEN" },
+      keys: { type: "[]..s", secret: true, merge: true },
+      headers: { type: "s", keyed: true, secret: true, merge: true },
+    },
+    together: [["user", "token"]],
+  });
+  const env = { TOKEN: "hunter2" };
+  const result = cli.parse(["--user=me"], { env });
+
+  it("leaves the secret out when the environment or a config gives the same value", () => {
+    expect(cli.stringify(result, { env })).to.eql(["--user=me"]);
+    expect(cli.stringify(result, { env: {}, config: { token: "hunter2" } })).to.eql(["--user=me"]);
+  });
+
+  it("writes the secret when the sources give no value, or another one", () => {
+    const argv = words("--user=me --token=hunter2");
+    expect(cli.stringify(result, { env: {} })).to.eql(argv);
+    expect(cli.stringify(result, { env: { TOKEN: "old" } })).to.eql(argv);
+  });
+
+  it("writes only the part of a merged secret that the sources lack", () => {
+    const sources = { env: {}, config: { keys: ["a"], headers: { auth: "hunter2" } } };
+    for (const argv of [[], words("--keys=b --headers=trace=1")]) {
+      expect(cli.stringify(cli.parse(argv, sources), sources)).to.eql(argv);
+    }
+  });
+
+  it("writes a secret that a conflicting flag from a higher source would displace", () => {
+    const exclusive = command({
+      flags: { token: { type: "s", secret: true }, guest: { type: "b", env: "GUEST" } },
+      exclusive: [["token", "guest"]],
+    });
+    const sources = { env: { GUEST: "true" }, config: { token: "hunter2" } };
+    const argv = ["--token=hunter2"];
+    expect(exclusive.stringify(exclusive.parse(argv, sources), sources)).to.eql(argv);
+  });
+
+  it("leaves the secret out even if the result's uses list it", () => {
+    const ordered = command({
+      uses: true,
+      flags: { all: "b", token: { type: "s", secret: true, env: "TOKEN" } },
+    });
+    const typed = ordered.parse(words("--token hunter2 --all"), { env });
+    expect(ordered.stringify(typed, { env })).to.eql(["--all"]);
+  });
+
+  it("does not use the secret to separate an optional value from a command's name", () => {
+    const runner = command({
+      flags: { color: { type: "s", bare: true }, token: { type: "s", secret: true, env: "TOKEN" } },
+      commands: { exec: { verbatim: true, args: "[]..s" } },
+    });
+    const sources = { env, config: { color: true } };
+    expect(runner.stringify(runner.parse(["exec"], sources), sources)).to.eql(["exec"]);
   });
 });

@@ -7,6 +7,8 @@ export interface FlagPlan {
   readonly flag: Flag;
   /** The preferred candidate comes first. Leaving the flag out is always possible, and is not listed. */
   readonly candidates: readonly Candidate[];
+  /** For a flag with `merge`, those of the candidates that write only what the other sources lack. */
+  readonly adding: readonly Candidate[];
   /** How many candidates, at the start of the list, replay the result's `uses`. */
   readonly replayedCount: number;
   /** Whether the search starts with the first candidate, as opposed to leaving the flag out. */

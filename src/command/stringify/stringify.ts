@@ -6,6 +6,7 @@
 // 2. `arrange.ts` joins one candidate for each flag with the command names and positional arguments.
 // 3. `round-trip.ts` runs the real parser on that argv, so this folder repeats none of its rules.
 // 4. If the check fails, `search.ts` tries other candidates for the flags that went wrong.
+// 5. `omit-secrets.ts` removes the secrets that the environment or a config gives anyway.
 //
 // Step 4 cannot be replaced by a rule for each flag, because flags affect each other. Suppose that
 // `--a`, `--b` and `--c` all have their default values, and the program requires exactly one of
@@ -24,6 +25,7 @@ import type { Sources } from "../options/definition";
 import type { ParseResult } from "../resolve/resolve";
 import { arrangeArgv } from "./arrange";
 import { mergeCandidates, OMITTED, valueCandidates, type Candidate } from "./candidates";
+import { omitSecrets } from "./omit-secrets";
 import { replayUses } from "./replay-uses";
 import { checkRoundTrip, roundTripError } from "./round-trip";
 import { searchCandidates, type Attempt } from "./search";
@@ -80,6 +82,7 @@ export function stringifyResult(
     const overridesSource = !command.hasUses && resolved !== undefined && resolved.rank > 0;
     return {
       ...draft,
+      adding,
       candidates: [...candidates, ...adding, ...replacing],
       startsWritten: startsWritten || overridesSource,
     };
@@ -87,7 +90,7 @@ export function stringifyResult(
 
   const best = searchCandidates(plans, first, tryCandidates);
   if (best.problemCount > 0) throw roundTripError(best, target);
-  return [...best.state.scan.argv];
+  return [...omitSecrets(plans, best, tryCandidates).state.scan.argv];
 }
 
 /**

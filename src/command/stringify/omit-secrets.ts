@@ -1,0 +1,33 @@
+import { OMITTED, type Candidate } from "./candidates";
+import { searchCandidates, type Attempt, type FlagPlan } from "./search";
+
+/**
+ * Takes each secret flag out of a correct argv if the result still parses back without it, as it
+ * does when the environment gives the same value. A secret with `merge` keeps only the elements
+ * that the other sources lack. The reason is that other users of a machine can read a process's argv.
+ */
+export function omitSecrets(
+  plans: readonly FlagPlan[],
+  correct: Attempt,
+  tryCandidates: (chosen: readonly Candidate[]) => Attempt,
+): Attempt {
+  let best = correct;
+  for (const [index, { flag, adding }] of plans.entries()) {
+    if (!flag.options.secret || best.chosen[index] === OMITTED) continue;
+    let attempt = tryCandidates(best.chosen.with(index, OMITTED));
+    const isSupplied = adding.length > 0 || !attempt.mismatchedFlags.includes(flag);
+    if (attempt.problemCount > 0 && isSupplied) {
+      // Either part of the secret is missing, or another flag has to be written differently now.
+      const restricted = plans.map((plan, planIndex) => {
+        if (!plan.flag.options.secret) return plan;
+        // Every other secret stays as it is, so that none comes back into argv.
+        const current = best.chosen[planIndex] ?? OMITTED;
+        const candidates = planIndex === index ? adding : [current];
+        return { ...plan, candidates, replayedCount: 0, startsWritten: true };
+      });
+      attempt = searchCandidates(restricted, attempt, tryCandidates);
+    }
+    if (attempt.problemCount === 0) best = attempt;
+  }
+  return best;
+}
