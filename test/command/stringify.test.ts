@@ -185,13 +185,13 @@ describe("stringify with a secret flag", () => {
     }
   });
 
-  it("writes a secret that a conflicting flag from a higher source would displace", () => {
+  it("turns off a conflicting flag from a higher source instead of writing the secret", () => {
     const exclusive = command({
       flags: { token: { type: "s", secret: true }, guest: { type: "b", env: "GUEST" } },
       exclusive: [["token", "guest"]],
     });
     const sources = { env: { GUEST: "true" }, config: { token: "hunter2" } };
-    const argv = ["--token=hunter2"];
+    const argv = ["--guest=false"];
     expect(exclusive.stringify(exclusive.parse(argv, sources), sources)).to.eql(argv);
   });
 

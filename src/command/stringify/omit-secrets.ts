@@ -15,8 +15,10 @@ export function omitSecrets(
   for (const [index, { flag, adding }] of plans.entries()) {
     if (!flag.options.secret || best.chosen[index] === OMITTED) continue;
     let attempt = tryCandidates(best.chosen.with(index, OMITTED));
-    const isSupplied = adding.length > 0 || !attempt.mismatchedFlags.includes(flag);
-    if (attempt.problemCount > 0 && isSupplied) {
+    // If nothing changed but the secret's own value, the sources lack it, and a search is futile.
+    const { mismatchedFlags, problemCount } = attempt;
+    const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
+    if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
       // Either part of the secret is missing, or another flag has to be written differently now.
       const restricted = plans.map((plan, planIndex) => {
         if (!plan.flag.options.secret) return plan;
