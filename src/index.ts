@@ -1,4 +1,5 @@
-export { command, defineFlags, subcommand, type Command, type LineOf } from "./command/command";
+export { command, subcommand, type Command, type LineOf } from "./command/command";
+export { defineFlags } from "./command/define-flags";
 export type {
   CommandDefinition,
   FlagDefinition,
@@ -14,7 +15,7 @@ export type {
 } from "./command/help/description";
 export type { HelpOptions } from "./command/help/help";
 export type { Question } from "./command/run/questions";
-export type { RunOptions } from "./command/run/run";
+export type { RunOptions } from "./command/run/run-handlers";
 export { UsageError } from "./command/run/usage-error";
 export type { FormatIssue, Span } from "./grammar/ast";
 export type { LooseValues } from "./grammar/infer/format";

@@ -3,7 +3,7 @@ import { command } from "../command/command";
 import { COMPLETE_LINE_FLAG } from "../command/complete/callback";
 import type { CommandDefinition } from "../command/options/definition";
 import { programOf } from "../command/compile/program";
-import { readTyped } from "../command/run/read-line";
+import { parseWithoutCompletion } from "../command/run/parse";
 import { UsageError } from "../command/run/usage-error";
 import { ArgumentError } from "../runtime/errors";
 import { quoteText } from "../text/visible-text";
@@ -101,9 +101,9 @@ export type Options = Flags & {
 /** A request for completion counts only in front, since the answer to a script's words is evaluated. */
 function parseOwn(reader: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
   if (argv[0] === COMPLETE_LINE_FLAG) return reader.parse(argv);
-  const outcome = readTyped(programOf(reader), argv, undefined);
+  const outcome = parseWithoutCompletion(programOf(reader), argv, undefined);
   if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
-  return asDeclared(outcome.line);
+  return asDeclared(outcome.result);
 }
 
 /** Flags end at the format. Where no values follow it, they may also come after it. */

@@ -1,4 +1,4 @@
-import type { ExitOutput } from "../command/run/endings";
+import type { ExitOutput } from "../command/run/exit-output";
 import { escapeInvisible } from "../text/visible-text";
 
 /** What the executable prints, and its exit status. */

@@ -1,6 +1,6 @@
 import { compileProgram } from "../command/compile/program";
-import { endingOf } from "../command/run/endings";
-import { readTyped } from "../command/run/read-line";
+import { exitOutputFor } from "../command/run/exit-output";
+import { parseWithoutCompletion } from "../command/run/parse";
 import { ownValue } from "../runtime/elements";
 import { ArgumentError } from "../runtime/errors";
 import { processStream } from "../runtime/host/output";
@@ -33,28 +33,28 @@ export function runScript(
   }
   const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
   const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
-  // Not `readLine`, whose answer to a completion script would be evaluated as code.
-  const outcome = readTyped(program, words, undefined, layout);
+  // Not `parseCommandLine`, whose answer to a completion script would be evaluated as code.
+  const outcome = parseWithoutCompletion(program, words, undefined, layout);
   if ("issues" in outcome) {
-    const { stdout, stderr } = endingOf(program, outcome, words);
+    const { stdout, stderr } = exitOutputFor(program, outcome, words);
     if (stderr) return failure(1, stderr.trimEnd(), caller);
     return success(
       stop ? `printf %s ${shellQuote(stdout)}\n${stop} 0\n` : `${toJson({ "--help": stdout })}\n`,
     );
   }
 
-  const { line } = outcome;
+  const { result } = outcome;
   const { flags, args } = program.root;
   const given = [
     ...[...flags.values()].map(({ key, slot }) => ({
       slot,
       label: key,
-      value: ownValue(line.flags, key),
+      value: ownValue(result.flags, key),
     })),
     ...args.slots.map((slot) => ({
       slot,
       label: variableOf(slot.label ?? ""),
-      value: ownValue(line.args, slot.label ?? ""),
+      value: ownValue(result.args, slot.label ?? ""),
     })),
   ];
   // Here any value may be absent, and an absent list is an empty one.

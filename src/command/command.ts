@@ -1,96 +1,151 @@
+/**
+ * Commands with flags and subcommands. A command line passes through three steps:
+ *
+ *     argv ──scan──▶ occurrences of flags, and positionals ──resolve──▶ a result, or errors
+ *                                                   env, config ──▶         ──report──▶ messages
+ *
+ * This file has the public `Command` object, whose methods call into the folders beside it.
+ * docs/architecture.md lists those folders.
+ */
 import { argvOrDefault, type Options, type SafeResult } from "../runtime/compile";
 import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
-import { completionScript } from "./complete/completion-scripts";
-import type { Sources } from "./options/definition";
-import { checkFragment, compileProgram, programNameOf, PROGRAM } from "./compile/program";
-import type { Shell } from "./options/shells";
+import { checkFragment, compileProgram, PROGRAM, programNameOf } from "./compile/program";
 import { commandAt } from "./compile/tree";
-import type { DraftCommand, DraftFlags, DraftSubcommand } from "./infer/draft";
-import type { ValidDefinition, ValidFlags, ValidSubcommand } from "./infer/expected";
-import type { Handlers, OriginsOf, ParentsOf } from "./infer/handlers";
-import type { ResultOf } from "./infer/results";
+import { completionScript } from "./complete/completion-scripts";
 import { describeCommand } from "./help/describe";
 import type { CommandDescription } from "./help/description";
 import { renderHelp, type HelpOptions } from "./help/help";
-import { originsOf, type ParseResult } from "./resolve/resolve";
-import { readOrExit } from "./run/or-exit";
-import { parseCommandLine, type Success } from "./run/read-line";
-import { runProgram, type RunOptions } from "./run/run";
+import type { DraftCommand, DraftSubcommand } from "./infer/draft";
+import type { ValidDefinition, ValidSubcommand } from "./infer/expected";
+import type { Handlers, OriginsOf, ParentsOf } from "./infer/handlers";
+import type { ResultOf } from "./infer/results";
+import type { Sources } from "./options/definition";
+import type { Shell } from "./options/shells";
+import { originsOf } from "./resolve/flag-values";
+import type { ParseSuccess } from "./resolve/read-command-line";
+import type { ParseResult } from "./resolve/resolve";
+import { parseCommandLine, parseOrExit } from "./run/parse";
+import { runHandlers, type RunOptions } from "./run/run-handlers";
 import { stringifyResult } from "./stringify/stringify";
 
-/** A compiled command line. `argv` defaults to the process's arguments, and is never changed. */
+/**
+ * A parser for a program's command line, made by `command()`. In every method, `argv` defaults to
+ * the process's arguments after the script's name, and is never changed.
+ */
 export interface Command<Result extends { command: string }> {
-  /** Throws an ArgumentError. For `--help` and `--version` its message is the text to print. */
+  /**
+   * Returns `{ command, flags, args }`, and never prints or exits. Throws an `ArgumentError` if the
+   * command line is invalid. `--help` and `--version` also throw one, whose message is their text.
+   */
   parse(argv?: readonly string[], sources?: Sources<Result>): Result;
+  /** Like `parse`, but returns `{ ok: true, value }` or `{ ok: false, issues }` and does not throw. */
   safeParse(argv?: readonly string[], sources?: Sources<Result>): SafeResult<Result>;
-  /** Prints help or the version on stdout and exits with 0, or errors on stderr and exits with `usageStatus`. */
+  /**
+   * Like `parse`, but prints help or errors and then ends the process. The exit status is 0 for help
+   * and `usageStatus` for errors.
+   */
   parseOrExit(argv?: readonly string[], sources?: Sources<Result>): Result;
   /**
-   * Calls the handler of the line's command, or prints help or errors, and gives the exit status.
-   * It sets `process.exitCode` only when it read the process's arguments, and exits only after
-   * it has answered a completion script.
+   * Calls the handler of the command that the user named, or prints help or errors, and resolves to
+   * the exit status. `handlers` has a function under each command's path, and `""` for the root.
+   *
+   * If `argv` is left out, this also sets `process.exitCode`. It does not end the process, except
+   * after it has answered a shell's completion script.
    */
   run<Line extends Result = Result>(
     handlers: NoInfer<Handlers<Line>>,
     argv?: readonly string[],
     options?: NoInfer<RunOptions<Line>>,
   ): Promise<number>;
-  /** Where each flag of the line has its value from. Throws as `parse` does. */
+  /**
+   * Tells for each flag whether its value comes from `"argv"`, `"env"`, `"config"` or `"default"`.
+   * Throws the same errors as `parse`.
+   */
   origins(argv?: readonly string[], sources?: Sources<Result>): OriginsOf<Result>;
-  /** The argv that parses back to `result`. Throws an ArgumentError if there is none. */
+  /**
+   * Returns arguments that `parse` reads back as `result`, for example to start a child process.
+   * Pass the `sources` that the child will have. Throws an `ArgumentError` if no arguments can do it.
+   */
   stringify(result: Result, sources?: Sources<Result>): string[];
-  /** The help for the program, or for a command such as `"remote add"`. */
+  /** Returns the help text of the program, or of a subcommand such as `"remote add"`. */
   help(command?: Result["command"] | ParentsOf<Result["command"]>, options?: HelpOptions): string;
-  /** The whole tree as plain JSON. */
+  /** Returns every command and flag as plain JSON data, to build your own help or documentation. */
   describe(): CommandDescription;
-  /** The script that `--completion` prints. */
+  /** Returns the completion script for a shell. `--completion SHELL` prints the same script. */
   completion(shell: Shell): string;
 }
 
-/** What a handler gets: `LineOf<typeof cli, "push">`. With no path, the line of any command. */
+/**
+ * The type of the result for one command, which is what its handler gets: `LineOf<typeof cli, "push">`.
+ * Without the second argument, it is the union of the results of all commands.
+ */
 export type LineOf<
   Cli extends { parse(): { command: string } },
   Path extends ReturnType<Cli["parse"]>["command"] = ReturnType<Cli["parse"]>["command"],
 > = Extract<ReturnType<Cli["parse"]>, { command: Path }>;
 
-/** Throws a FormatError for a bad format, and a TypeError for any other fault of the definition. */
+/**
+ * Makes a parser for a command line with flags, positional arguments and subcommands. Use it to embed
+ * argform or to parse synchronously. For a whole application, see `argform/app`.
+ *
+ * The whole definition is checked at once. An invalid format throws a `FormatError`, and any other
+ * mistake throws a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * import { command } from "argform";
+ *
+ * const cli = command({ flags: { port: "ui16=8080", verbose: "b" }, args: "file:s" });
+ * const { flags, args } = cli.parse(["--port", "80", "index.html"]);
+ * console.log(flags.port, flags.verbose, args.file); // 80 false index.html
+ * ```
+ */
 export function command<const Definition extends DraftCommand>(
   definition: ValidDefinition<Definition>,
 ): Command<ResultOf<Definition>> {
   const program = compileProgram(asDeclared(definition));
   const { root } = program;
 
-  const read = (argv?: readonly string[], sources?: Sources): Success => {
-    const words = argvOrDefault(argv);
-    const outcome = parseCommandLine(program, words, sources);
-    if ("issues" in outcome) throw new ArgumentError(outcome.issues, words);
+  const parseOrThrow = (givenArgv?: readonly string[], sources?: Sources): ParseSuccess => {
+    const argv = argvOrDefault(givenArgv);
+    const outcome = parseCommandLine(program, argv, sources);
+    if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
     return outcome;
   };
 
-  const compiled: Command<ParseResult> = {
-    parse: (argv, sources) => read(argv, sources).line,
+  const cli: Command<ParseResult> = {
+    parse: (argv, sources) => parseOrThrow(argv, sources).result,
     safeParse(argv, sources) {
       const outcome = parseCommandLine(program, argvOrDefault(argv), sources);
       return "issues" in outcome
         ? { ok: false, issues: outcome.issues }
-        : { ok: true, value: outcome.line };
+        : { ok: true, value: outcome.result };
     },
-    parseOrExit: (argv, sources) => readOrExit(program, argvOrDefault(argv), sources),
-    run: (handlers, argv, options) => runProgram(program, handlers, argv, asDeclared(options)),
-    origins: (argv, sources) => originsOf(read(argv, sources).state),
+    parseOrExit: (argv, sources) => parseOrExit(program, argvOrDefault(argv), sources),
+    run: (handlers, argv, options) => runHandlers(program, handlers, argv, asDeclared(options)),
+    origins: (argv, sources) => originsOf(parseOrThrow(argv, sources).state),
     stringify: (result, sources) => stringifyResult(root, result, sources),
     help: (path = "", options) => renderHelp(program, commandAt(root, path), options),
     describe: () => describeCommand(program, root),
     completion: (shell) => completionScript(shell, programNameOf(program)),
   };
-  return asDeclared(Object.defineProperty(compiled, PROGRAM, { value: program }));
+  return asDeclared(Object.defineProperty(cli, PROGRAM, { value: program }));
 }
 
 /**
- * Checks one command where it is written, and returns it for `commands`, with its exact type.
- * Keys that may be a parent's are left for `command` to check.
+ * Checks one subcommand where it is written, and returns it with its exact type, ready for the
+ * `commands` of `command()`. A key that may name a parent's flag is checked later, by `command()`.
+ * If the subcommand uses custom type codes, pass the same `types` here and to `command()`.
+ *
+ * @example
+ * ```ts
+ * import { command, subcommand } from "argform";
+ *
+ * const push = subcommand({ args: "dest:s", flags: { force: "b" } });
+ * console.log(command({ commands: { push } }).parse(["push", "/srv"]).command); // push
+ * ```
  */
 export function subcommand<const Definition extends DraftSubcommand, Table = Builtins>(
   definition: ValidSubcommand<Definition, NoInfer<Table>>,
@@ -98,13 +153,4 @@ export function subcommand<const Definition extends DraftSubcommand, Table = Bui
 ): Definition {
   checkFragment("subcommand", asDeclared(definition), options?.types);
   return asDeclared(definition);
-}
-
-/** The same for flags that several commands share. Spread them into each command's `flags`. */
-export function defineFlags<const Flags extends DraftFlags, Table = Builtins>(
-  flags: ValidFlags<Flags, NoInfer<Table>>,
-  options?: Options<Table>,
-): Flags {
-  checkFragment("defineFlags", { flags: asDeclared(flags) }, options?.types);
-  return asDeclared(flags);
 }

@@ -235,6 +235,7 @@ export interface Sources<Result = AnyResult> {
    * - What `configFiles` from `argform/files` returns.
    * - A function that returns a config. It is not called for `--help`.
    * - A list of configs, in which the first config that has a flag wins.
+   * - A promise of a config. Only `main` and `run` wait for it. The other methods throw a TypeError.
    */
   readonly config?: Config<Result> | readonly (Config<Result> | undefined)[];
 }

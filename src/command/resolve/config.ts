@@ -1,48 +1,85 @@
 import { ownValue } from "../../runtime/elements";
+import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import type { CommandNode } from "../compile/command-node";
 import { kebabCase } from "../compile/names";
 import {
   READ_CONFIG,
-  type ConfigReader,
   type ConfigContext,
+  type ConfigReader,
   type SourceLayer,
   type SuppliedValue,
 } from "./config-reader";
+
+/** Layers with the highest priority first. They are a promise if part of the config is async. */
+export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
+
+/**
+ * Turns the `config` option, in any of its forms, into layers. `getContext` does some work, so it
+ * is called only for a function or a reader, and not for a plain object.
+ */
+export function openConfig(
+  config: unknown,
+  command: CommandNode,
+  getContext: () => ConfigContext,
+): OpenedLayers {
+  const open = (part: unknown): OpenedLayers => openConfig(part, command, getContext);
+  if (typeof config === "function") {
+    const resultSoFar = { command: command.path, flags: getContext().flags };
+    return open(checkedConfig(Reflect.apply(config, undefined, [resultSoFar])));
+  }
+  if (typeof config !== "object" || config === null) return [];
+  if (isPromiseLike(config)) {
+    return Promise.resolve(config).then((value) => open(checkedConfig(defaultExport(value))));
+  }
+  if (Array.isArray(config)) return concatenate(config.map(open));
+  if (isReader(config)) return config[READ_CONFIG](getContext());
+  return [(flag) => lookUp(config, flag, command)];
+}
+
+/**
+ * Stops a rejected config from ending the process when the config is never awaited, as for `--help`.
+ * Code that does await the config still gets the error.
+ */
+export function ignoreEarlyRejection(config: unknown): void {
+  if (Array.isArray(config)) config.forEach(ignoreEarlyRejection);
+  else if (isPromiseLike(config)) config.then(undefined, () => undefined);
+}
+
+/** Whether `value` is a promise, also one from a library or from another realm. */
+function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof Reflect.get(Object(value), "then") === "function";
+}
 
 function isReader(config: object): config is ConfigReader {
   return READ_CONFIG in config;
 }
 
-/** The layers of a config, the highest first. `request` is not called for a plain object. */
-export function openConfig(
-  given: unknown,
-  command: CommandNode,
-  request: () => ConfigContext,
-): SourceLayer[] {
-  if (typeof given === "function") {
-    const config: unknown = Reflect.apply(given, undefined, [
-      { command: command.path, flags: request().flags },
-    ]);
-    if (config instanceof Promise || !["object", "function", "undefined"].includes(typeof config)) {
-      throw new TypeError("a config function returns a config or undefined, and not a promise");
-    }
-    return openConfig(config, command, request);
-  }
-  if (typeof given !== "object" || given === null) return [];
-  if (Array.isArray(given)) return given.flatMap((each) => openConfig(each, command, request));
-  return isReader(given) ? given[READ_CONFIG](request()) : [(flag) => lookUp(given, flag, command)];
+function checkedConfig(config: unknown): unknown {
+  if (["object", "function", "undefined"].includes(typeof config)) return config;
+  throw new TypeError(`a config function returns a config or undefined; got ${typeof config}`);
 }
 
-/** `maxRetries` is also found as `max-retries` or `max_retries`, unless that is another flag's key. */
+/** With `config: import("./settings.js")`, the settings are the module's default export. */
+function defaultExport(value: unknown): unknown {
+  const isModule = Reflect.get(Object(value), Symbol.toStringTag) === "Module";
+  return (isModule ? Reflect.get(Object(value), "default") : undefined) ?? value;
+}
+
+/** Joins the layers of a list of configs. The result is a promise only if one of them is. */
+function concatenate(parts: readonly OpenedLayers[]): OpenedLayers {
+  if (parts.every((part) => Array.isArray(part))) return parts.flat();
+  return Promise.all(parts.map((part) => Promise.resolve(part))).then((all) => all.flat());
+}
+
+/** Finds `maxRetries` also as `max-retries` or `max_retries`, unless that is another flag's key. */
 function lookUp(config: object, flag: Flag, command: CommandNode): SuppliedValue | undefined {
   const kebab = kebabCase(flag.key).replaceAll("_", "-");
   for (const key of [flag.key, kebab, kebab.replaceAll("-", "_")]) {
     const given = ownValue(config, key);
     if (given === undefined || given === null) continue;
-    if (key === flag.key || !flagTableOf(command).byKey.has(key))
-      return { source: "config", given, key };
+    const belongsToOtherFlag = key !== flag.key && flagTableOf(command).byKey.has(key);
+    if (!belongsToOtherFlag) return { source: "config", given, key };
   }
   return undefined;
 }

@@ -4,11 +4,11 @@ import { markAsFullReason } from "../../runtime/verdict";
 import { parsableText } from "../../types/text-of";
 import type { Flag } from "../compile/flag";
 import { negationText, type Preset } from "../compile/presets";
-import { SINGLE_VALUE, splitAtSeparator } from "../compile/shape";
-import type { Origin, Occurrence } from "../scan/occurrence";
+import { splitAtSeparator } from "../compile/shape";
+import type { Occurrence, Origin } from "../scan/occurrence";
 import type { ParseError } from "./parse-error";
 
-/** A member of the record that a config gives for a keyed flag. */
+/** One key and value of a keyed flag, from the text `key=value` or from a config's record. */
 export class Entry {
   constructor(
     readonly key: string,
@@ -16,73 +16,84 @@ export class Entry {
   ) {}
 }
 
+/** The reason in the error for a keyed flag's value that has no key or no `=`. */
 export const NOT_AN_ENTRY = "not of the form key=value";
 
-/** What one use gives. Only a count looks at the value so far. */
+/**
+ * Converts one occurrence of a flag to a value, and adds any errors to `errors`. `earlier` is the
+ * flag's value before this occurrence, which only a counted flag needs.
+ */
 export function valueOfOccurrence(
   occurrence: Occurrence,
   earlier: unknown,
   errors: ErrorList<ParseError>,
 ): unknown {
-  const isUsual = occurrence.form === "arguments" && occurrence.flag.shape === SINGLE_VALUE;
-  return isUsual
-    ? read(occurrence, occurrence.args[0], 0, errors)
-    : valueOfAny(occurrence, earlier, errors);
-}
-
-function valueOfAny(
-  occurrence: Occurrence,
-  earlier: unknown,
-  errors: ErrorList<ParseError>,
-): unknown {
   const { flag, form } = occurrence;
-  const { shape, negated, defaultValue } = flag;
+  const { shape } = flag;
   if (form === "invalid") return undefined;
-  if (typeof form === "object") return made(form, occurrence, errors);
-  if (form === "negated")
-    return negated
-      ? made(negated, occurrence, errors)
-      : read(occurrence, negationText(shape), 0, errors);
-  if (form === "bare" && shape.minArguments === 0) {
-    const count =
-      shape.effect === "count" &&
-      Number((earlier === undefined ? defaultValue?.create() : earlier) ?? 0) + 1;
-    return read(occurrence, count === false ? "true" : String(count), 0, errors);
+  if (typeof form === "object") return presetValue(form, occurrence, errors);
+  if (form === "negated") {
+    if (flag.negated) return presetValue(flag.negated, occurrence, errors);
+    return convertElement(occurrence, negationText(shape), 0, errors);
   }
-  let value: unknown;
-  if (form === "bare" && flag.bare) value = made(flag.bare, occurrence, errors);
-  else
-    value =
-      shape.produces === "value"
-        ? read(occurrence, occurrence.args[0], 0, errors)
-        : collect(occurrence, errors);
+  if (form === "bare" && shape.minArguments === 0) {
+    const text = shape.effect === "count" ? String(countSoFar(flag, earlier) + 1) : "true";
+    return convertElement(occurrence, text, 0, errors);
+  }
+  const value =
+    form === "bare" && flag.bare
+      ? presetValue(flag.bare, occurrence, errors)
+      : convertArguments(occurrence, errors);
   if (shape.effect !== "repeat") return value;
   checkLength(flag, value, occurrence, errors);
   return [value];
 }
 
-/** Whether a value is no list, or one of a length that the flag's type allows. */
+function countSoFar({ defaultValue }: Flag, earlier: unknown): number {
+  return Number((earlier === undefined ? defaultValue?.create() : earlier) ?? 0);
+}
+
+/** Adds an error and returns `false` if `value` is a list whose length the flag's type forbids. */
 export function checkLength(
   flag: Flag,
   value: unknown,
   origin: Origin,
   errors: ErrorList<ParseError>,
 ): boolean {
-  const length =
-    flag.shape.produces === "list" && Array.isArray(value) ? value.length : flag.slot.min;
+  if (flag.shape.produces !== "list" || !Array.isArray(value)) return true;
+  const { length } = value;
   const fits = length >= flag.slot.min && length <= flag.slot.max;
   if (!fits) errors.add({ kind: "length", flag, origin, length });
   return fits;
 }
 
-/** The list or the record of one use. */
-function collect(occurrence: Occurrence, errors: ErrorList<ParseError>): unknown {
+/**
+ * The value of a preset, such as a flag's default. This can add an error for a volatile type such
+ * as `file`, whose default may name a file that does not exist.
+ */
+export function presetValue(
+  preset: Preset,
+  origin: Origin & Pick<Occurrence, "flag">,
+  errors: ErrorList<ParseError>,
+): unknown {
+  try {
+    return preset.create();
+  } catch (cause) {
+    const given = preset.texts().join(" ");
+    errors.add({ kind: "value", flag: origin.flag, origin, given, cause });
+    return undefined;
+  }
+}
+
+/** Converts the arguments of one occurrence to a single value, a list or a record. */
+function convertArguments(occurrence: Occurrence, errors: ErrorList<ParseError>): unknown {
   const { flag, form, args } = occurrence;
   const { produces } = flag.shape;
+  if (produces === "value") return convertElement(occurrence, args[0], 0, errors);
   const elements: unknown[] = [];
-  args.forEach((word, order) => {
-    const parts = form === "arguments" ? splitAtSeparator(flag.options, word) : [word];
-    for (const part of parts) elements.push(read(occurrence, part, order, errors));
+  args.forEach((argument, position) => {
+    const parts = form === "arguments" ? splitAtSeparator(flag.options, argument) : [argument];
+    for (const part of parts) elements.push(convertElement(occurrence, part, position, errors));
   });
   if (produces === "list") return elements;
   return Object.fromEntries(
@@ -90,99 +101,77 @@ function collect(occurrence: Occurrence, errors: ErrorList<ParseError>): unknown
   );
 }
 
-/** Only a volatile type can refuse a value that the author gave. */
-export function made(
-  preset: Preset,
-  occurrence: Origin & Pick<Occurrence, "flag">,
+/**
+ * Converts one element, which came from `occurrence.args[position]`. For a keyed flag the result is
+ * `[key, value]`. If the element is invalid, this adds an error and returns `undefined`.
+ */
+function convertElement(
+  occurrence: Occurrence,
+  element: unknown,
+  position: number,
   errors: ErrorList<ParseError>,
 ): unknown {
+  const { flag } = occurrence;
   try {
-    return preset.create();
+    return flag.shape.produces === "record"
+      ? convertEntry(occurrence, element)
+      : convertWithType(occurrence, element);
   } catch (cause) {
+    const given = element instanceof Entry ? element.value : element;
     errors.add({
       kind: "value",
-      flag: occurrence.flag,
-      origin: occurrence,
-      given: preset.texts().join(" "),
+      flag,
+      origin: originOfArgument(occurrence, position),
+      given,
       cause,
     });
     return undefined;
   }
 }
 
-/** One element, from the word at `order`: for a keyed flag, `[key, value]`. */
-function read(
-  occurrence: Occurrence,
-  element: unknown,
-  order: number,
-  errors: ErrorList<ParseError>,
-): unknown {
-  try {
-    return occurrence.flag.shape.produces === "record"
-      ? readEntry(occurrence, element)
-      : convert(occurrence, element);
-  } catch (cause) {
-    errors.add(valueFault(occurrence, element, order, cause));
-    return undefined;
-  }
-}
-
-function valueFault(
-  occurrence: Occurrence,
-  element: unknown,
-  order: number,
-  cause: unknown,
-): ParseError {
-  const { flag, source, key, args, firstArgIndex, locations, isSecret, isAnswer } = occurrence;
-  const index =
-    firstArgIndex === undefined || args.length === 0 ? occurrence.index : firstArgIndex + order;
-  const origin = {
-    source,
-    key,
-    index,
-    isSecret,
-    isAnswer,
-    location: locations?.[order] ?? occurrence.location,
-  };
+/** Where one of an occurrence's arguments is, so that a message points to it and not to the flag. */
+function originOfArgument(occurrence: Occurrence, position: number): Origin {
+  const { args, firstArgIndex, locations } = occurrence;
+  const isInArgv = firstArgIndex !== undefined && args.length > 0;
   return {
-    kind: "value",
-    flag,
-    origin,
-    given: element instanceof Entry ? element.value : element,
-    cause,
+    ...occurrence,
+    index: isInArgv ? firstArgIndex + position : occurrence.index,
+    location: locations?.[position] ?? occurrence.location,
+    shorthand: undefined,
   };
 }
 
-function readEntry(occurrence: Occurrence, element: unknown): [string, unknown] {
-  const { key, value } = element instanceof Entry ? element : entryIn(element, occurrence.flag);
+function convertEntry(occurrence: Occurrence, element: unknown): [string, unknown] {
   const { bareKey, slot } = occurrence.flag;
-  const isAlone = value === undefined || (value === true && !slot.converter.isSwitch);
-  return [key, bareKey && isAlone ? bareKey.create() : convert(occurrence, value)];
+  const { key, value } = element instanceof Entry ? element : splitEntry(element, occurrence.flag);
+  // In a config's record, `true` stands for a key with no value, unless the values are booleans.
+  const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
+  return [key, bareKey && hasNoValue ? bareKey.create() : convertWithType(occurrence, value)];
 }
 
-function entryIn(text: unknown, { bareKey }: Flag): Entry {
-  if (bareKey && typeof text === "string" && /^[^=]+$/.test(text))
-    return new Entry(text, undefined);
-  const equals = typeof text === "string" ? text.indexOf("=") : -1;
-  if (typeof text !== "string" || equals < 1) throw markAsFullReason(new Error(NOT_AN_ENTRY));
-  return new Entry(text.slice(0, equals), text.slice(equals + 1));
+function splitEntry(text: unknown, { bareKey }: Flag): Entry {
+  if (typeof text === "string" && text !== "") {
+    const equals = text.indexOf("=");
+    if (equals > 0) return new Entry(text.slice(0, equals), text.slice(equals + 1));
+    if (equals < 0 && bareKey) return new Entry(text, undefined);
+  }
+  throw markAsFullReason(new Error(NOT_AN_ENTRY));
 }
 
-function convert(occurrence: Occurrence, element: unknown): unknown {
-  return occurrence.source === "argv"
-    ? parseSlotValue(occurrence.flag.slot, element)
-    : convertSupplied(occurrence, element);
-}
-
-/** Outside argv, an element may be a value already, and a switch also takes yes, no, on and off. */
-function convertSupplied({ flag: { slot }, adapt }: Occurrence, element: unknown): unknown {
+/**
+ * Passes one element to the flag's type. The environment and configs may do two things that argv
+ * may not: give a value of the type in place of text, and write a boolean as yes, no, on or off.
+ */
+function convertWithType({ flag: { slot }, source, adapt }: Occurrence, element: unknown): unknown {
+  if (source === "argv") return parseSlotValue(slot, element);
   const { converter, bits } = slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {
     return parseSlotValue(slot, adapt ? adapt(text) : text);
   } catch (error) {
-    const [, on, off] = /^(?:(yes|on|true)|(no|off|false))$/i.exec(text) ?? [];
-    if (!converter.isSwitch || !(on ?? off)) throw error;
-    return parseSlotValue(slot, on ? "true" : "false");
+    if (converter.isSwitch && /^(?:yes|on|true)$/i.test(text)) return parseSlotValue(slot, "true");
+    if (converter.isSwitch && /^(?:no|off|false)$/i.test(text))
+      return parseSlotValue(slot, "false");
+    throw error;
   }
 }

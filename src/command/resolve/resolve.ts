@@ -1,119 +1,116 @@
+/**
+ * This folder turns the occurrences of flags into values. `foldArgv` converts the flags in argv.
+ * `resolve` then adds the environment, the configs and the defaults, applies the groups, and binds
+ * the positional arguments. Errors are collected as data, and no message is written here.
+ * `read-command-line.ts` runs the scan and these steps in turn.
+ */
 import { bind } from "../../runtime/bind";
-import { ErrorList } from "../../runtime/issue";
-import type { Sources } from "../options/definition";
-import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import type { Origin } from "../scan/occurrence";
-import { openConfig } from "./config";
+import type { Sources } from "../options/definition";
+import { openConfig, type OpenedLayers } from "./config";
 import type { ConfigContext, SourceLayer } from "./config-reader";
-import type { ParseError } from "./parse-error";
-import { finalValue, type ParseState } from "./fold";
-import { keepGroups } from "./groups";
-import { environmentLayer, settingFrom, variableIn } from "./sources";
-import { made } from "./occurrence-value";
+import { applyLayers, buildFlags, originsOf, previewWithLayers } from "./flag-values";
+import type { ParseState } from "./fold";
+import { enforceGroups } from "./groups";
+import { environmentLayer, readVariable } from "./sources";
 import { usesInOrder, type UsesEntry } from "./uses";
 
-type Values = unknown[] | Record<string, unknown>;
+/** The values of positional arguments: a tuple, or an object if the format has labels. */
+type ArgumentValues = unknown[] | Record<string, unknown>;
 
+/** What `parse` returns and a handler gets, without the exact types that users see. */
 export interface ParseResult {
   readonly command: string;
   readonly flags: Record<string, unknown>;
-  readonly args: Values;
-  rest?: Values;
+  readonly args: ArgumentValues;
+  rest?: ArgumentValues;
   uses?: UsesEntry[];
 }
 
-/** What only some callers add to the sources. */
-export interface Setup {
-  /** A layer between the environment and the config. */
+/** Settings that only prompts and completion pass. */
+export interface ResolveOptions {
+  /** The user's answers to prompts. They rank below the environment and above the config. */
   readonly answers?: SourceLayer;
+  /** Whether the values are wanted for completion, so that no config may run code or wait for input. */
   readonly isCompleting?: boolean;
 }
 
-/** Completes a reading from the other sources, and binds its words. Faults go to the reading. */
+/**
+ * Completes `state` from the environment, the config and the defaults, and returns the result. The
+ * result is valid only if `state.errors` is empty afterwards. Throws a TypeError for an async config.
+ */
 export function resolve(
   state: ParseState,
   sources: Sources | undefined,
-  setup?: Setup,
+  options?: ResolveOptions,
 ): ParseResult {
-  const { scan, errors } = state;
-  const { command, positionals, argv, flagsEnd } = scan;
-  const { groups, hasVariables } = flagTableOf(command);
-  if (hasVariables || sources?.config || setup) addSources(state, sources, setup);
-  if (groups.size > 0) keepGroups(state);
-  const flags = flagsOf(state);
-  for (const origin of scan.shadowed) errors.add({ kind: "shadowed", flag: origin.flag, origin });
-  const line: ParseResult = {
-    command: command.path,
-    flags,
-    args: bind(command.args, { args: positionals, errors }),
-  };
-  if (command.rest)
-    line.rest = bind(command.rest, { args: argv.slice((flagsEnd ?? argv.length) + 1), errors });
-  if (command.hasUses) line.uses = usesInOrder(scan);
-  return line;
-}
-
-export function originsOf({ scan, values }: ParseState): Record<string, Origin["source"]> {
-  const { flags } = flagTableOf(scan.command);
-  return Object.fromEntries(
-    flags.map(({ key, index }) => [key, values[index]?.last.source ?? "default"]),
+  const layers = openSources(state, sources, options, false);
+  if (Array.isArray(layers)) return buildResult(state, layers);
+  // The caller gets the TypeError, so a later rejection must not end the process as well.
+  layers.catch(() => undefined);
+  throw new TypeError(
+    "the config is a promise, which only main and run can wait for; await it before this call",
   );
 }
 
-function addSources(
+/** Like `resolve`, but waits for a config that is a promise or returns one. */
+export async function resolveAsync(
   state: ParseState,
   sources: Sources | undefined,
-  setup: Setup | undefined,
-): void {
-  const layers = [environmentLayer(sources?.env), ...(setup?.answers ? [setup.answers] : [])];
-  addLayers(
-    state,
-    sources?.config ? [...layers, ...configLayers(state, sources, layers, setup)] : layers,
-  );
+  options?: ResolveOptions,
+): Promise<ParseResult> {
+  return buildResult(state, await openSources(state, sources, options, true));
 }
 
-/** A config may ask for the line so far. Its faults are dropped here, and found again later. */
-function configLayers(
+/** The sources besides argv, with the highest priority first. */
+function openSources(
   state: ParseState,
-  { config, env }: Sources,
-  above: readonly SourceLayer[],
-  setup: Setup | undefined,
-): SourceLayer[] {
-  const { scan, values, errors } = state;
-  let request: ConfigContext | undefined;
-  const lineSoFar = (): ConfigContext => {
-    const trial = { scan, values: [...values], errors: new ErrorList<ParseError>() };
-    addLayers(trial, above);
+  sources: Sources | undefined,
+  options: ResolveOptions | undefined,
+  canAwait: boolean,
+): OpenedLayers {
+  const { command } = state.scan;
+  const { answers, isCompleting = false } = options ?? {};
+  if (!sources?.config && !answers && !flagTableOf(command).hasVariables) return [];
+  const aboveConfig = [environmentLayer(sources?.env), ...(answers ? [answers] : [])];
+  if (!sources?.config) return aboveConfig;
+
+  let context: ConfigContext | undefined;
+  const createContext = (): ConfigContext => {
+    // The preview's errors are discarded. `buildResult` finds those that the config does not cure.
+    const preview = previewWithLayers(state, aboveConfig);
+    state.searched = [];
     return {
-      command: scan.command,
-      flags: flagsOf(trial),
-      origins: originsOf(trial),
-      errors,
-      variable: (name) => variableIn(env, name),
-      mayWait: !setup?.isCompleting,
-      searched: (state.searched = []),
+      command,
+      flags: buildFlags(preview),
+      origins: originsOf(preview),
+      errors: state.errors,
+      variable: (name) => readVariable(sources.env, name),
+      canAwait,
+      isCompleting,
+      mayWait: !isCompleting,
+      searched: state.searched,
     };
   };
-  return openConfig(config, scan.command, () => (request ??= lineSoFar()));
+  const configs = openConfig(sources.config, command, () => (context ??= createContext()));
+  return Array.isArray(configs)
+    ? [...aboveConfig, ...configs]
+    : configs.then((layers) => [...aboveConfig, ...layers]);
 }
 
-function addLayers({ scan, values }: ParseState, layers: readonly SourceLayer[]): void {
-  for (const flag of flagTableOf(scan.command).flags)
-    values[flag.index] = settingFrom(flag, values[flag.index], layers);
-}
-
-function flagsOf({ scan, values, errors }: ParseState): Record<string, unknown> {
-  const { flags, template } = flagTableOf(scan.command);
-  const result = { ...template };
-  for (const flag of flags) {
-    const resolved = values[flag.index];
-    result[flag.key] = resolved ? finalValue(flag, resolved, errors) : absentValue(flag, errors);
+function buildResult(state: ParseState, layers: readonly SourceLayer[]): ParseResult {
+  const { scan, errors } = state;
+  const { command, positionals, argv, flagsEnd } = scan;
+  if (layers.length > 0) applyLayers(state, layers);
+  if (flagTableOf(command).groups.size > 0) enforceGroups(state);
+  const flags = buildFlags(state);
+  for (const origin of scan.shadowed) errors.add({ kind: "shadowed", flag: origin.flag, origin });
+  const args = bind(command.args, { args: positionals, errors });
+  const result: ParseResult = { command: command.path, flags, args };
+  if (command.rest) {
+    const afterDashes = argv.slice((flagsEnd ?? argv.length) + 1);
+    result.rest = bind(command.rest, { args: afterDashes, errors });
   }
+  if (command.hasUses) result.uses = usesInOrder(scan);
   return result;
-}
-
-function absentValue(flag: Flag, errors: ErrorList<ParseError>): unknown {
-  if (flag.options.required) errors.add({ kind: "required", flag });
-  return flag.defaultValue && made(flag.defaultValue, { source: "default", flag }, errors);
 }

@@ -1,81 +1,105 @@
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host/environment";
 import { ErrorList } from "../../runtime/issue";
-import type { Sources } from "../options/definition";
 import type { Flag } from "../compile/flag";
 import { NO_ELEMENTS } from "../compile/presets";
 import { splitAtSeparator } from "../compile/shape";
+import type { Sources } from "../options/definition";
 import type { Occurrence } from "../scan/occurrence";
 import type { SourceLayer, SuppliedValue } from "./config-reader";
-import type { ParseError } from "./parse-error";
-import { finalValue, fold, merged, type ResolvedFlag } from "./fold";
+import { finalValue, fold, mergeSources, type ResolvedFlag } from "./fold";
 import { Entry } from "./occurrence-value";
+import type { ParseError } from "./parse-error";
 
-export function variableIn(env: Sources["env"], name: string): unknown {
+/** Reads a variable from `env`, or from the process's environment if the caller passed no `env`. */
+export function readVariable(env: Sources["env"], name: string): unknown {
   return env ? ownValue(env, name) : processVariable(name);
 }
 
-/** An empty variable is absent for a type that refuses empty text. */
+/** The environment as a source. An empty variable counts as unset if the flag's type refuses `""`. */
 export function environmentLayer(env: Sources["env"]): SourceLayer {
   return (flag) => {
-    const given = flag.env === undefined ? undefined : variableIn(env, flag.env);
+    const given = flag.env === undefined ? undefined : readVariable(env, flag.env);
     if (given === undefined) return undefined;
     const supplied = { source: "env", given } as const;
-    if (given !== "") return supplied;
-    const trial = new ErrorList<ParseError>();
-    finalValue(flag, settingOf(flag, supplied, 1), trial);
-    return trial.count > 0 ? undefined : supplied;
+    return given === "" && errorsInValue(flag, supplied).count > 0 ? undefined : supplied;
   };
 }
 
-/** What the highest source that has the flag says, or with `merge` all of them. `typed` is argv's. */
-export function settingFrom(
+/** The errors that a supplied value would cause if it were the flag's only source. */
+export function errorsInValue(flag: Flag, supplied: SuppliedValue): ErrorList<ParseError> {
+  const errors = new ErrorList<ParseError>();
+  finalValue(flag, resolveSupplied(flag, supplied, 1), errors);
+  return errors;
+}
+
+/**
+ * A flag's value from the first source that has it: argv, and then each of `layers`. For a flag
+ * with `merge`, the values of all sources are joined, down to the first one that negates the flag.
+ */
+export function resolveFromLayers(
   flag: Flag,
-  typed: ResolvedFlag | undefined,
+  fromArgv: ResolvedFlag | undefined,
   layers: readonly SourceLayer[],
 ): ResolvedFlag | undefined {
-  let resolved = typed;
-  for (let order = 0; order < layers.length; order++) {
+  let resolved = fromArgv;
+  for (const [position, layer] of layers.entries()) {
     if (resolved && (!flag.options.merge || resolved.isReset)) break;
-    const supplied = layers[order]?.(flag);
-    const lower = supplied && settingOf(flag, supplied, order + 1);
-    if (lower) resolved = resolved ? merged(lower, resolved) : lower;
+    const supplied = layer(flag);
+    if (!supplied) continue;
+    const lower = resolveSupplied(flag, supplied, position + 1);
+    resolved = resolved ? mergeSources(lower, resolved) : lower;
   }
   return resolved;
 }
 
-function settingOf(flag: Flag, supplied: SuppliedValue, rank: number): ResolvedFlag {
+function resolveSupplied(flag: Flag, supplied: SuppliedValue, rank: number): ResolvedFlag {
   const errors = new ErrorList<ParseError>();
-  const [first, ...others] = usesOf(flag, supplied);
-  const resolved = others.reduce(
-    (soFar, occurrence) => fold(soFar, occurrence, errors),
-    fold(undefined, first, errors),
-  );
+  const [first, ...others] = toOccurrences(flag, supplied);
+  const resolved = fold(undefined, first, errors);
+  for (const occurrence of others) fold(resolved, occurrence, errors);
   return { ...resolved, rank, errors };
 }
 
-/** In a config, `true` is the flag with no value, and `false` its negation. */
-function usesOf(flag: Flag, { given, ...origin }: SuppliedValue): [Occurrence, ...Occurrence[]] {
-  const occurrence = (value: unknown, place: Omit<SuppliedValue, "given">): Occurrence =>
+/**
+ * Expresses a supplied value as occurrences of the flag, so that every source is converted by the
+ * same code as argv. `true` is the flag with no value, and `false` is its negation.
+ */
+function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
+  const { given, isSecret, ...origin } = supplied;
+  const occurrence = (form: Occurrence["form"], args: readonly unknown[], where = origin) => ({
+    ...where,
+    flag,
+    form,
+    args,
+    get isSecret() {
+      return typeof isSecret === "function" ? isSecret() : isSecret;
+    },
+  });
+  const withValue = (value: unknown, where = origin): Occurrence =>
     value === true && flag.bare
-      ? { ...place, flag, form: "bare", args: [] }
-      : { ...place, flag, form: "elements", args: elementsIn(flag, value) };
-  if (given === false && (flag.negated ?? flag.shape.minArguments === 0))
-    return [{ ...origin, flag, form: "negated", args: [] }];
-  if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [occurrence(given, origin)];
-  const each = Array.from(given, (value: unknown, order) =>
-    occurrence(value, { ...origin, location: origin.locations?.[order], locations: undefined }),
+      ? occurrence("bare", [], where)
+      : occurrence("elements", toElements(flag, value), where);
+
+  const canBeNegated = flag.negated !== undefined || flag.shape.minArguments === 0;
+  if (given === false && canBeNegated) return [occurrence("negated", [])];
+  if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [withValue(given)];
+  // With `repeat`, each element is one occurrence. The first occurrence makes `[]` count as a value.
+  const repetitions = Array.from(given, (value: unknown, position) =>
+    withValue(value, { ...origin, location: origin.locations?.[position], locations: undefined }),
   );
-  return [{ ...origin, flag, form: NO_ELEMENTS, args: [] }, ...each];
+  return [occurrence(NO_ELEMENTS, []), ...repetitions];
 }
 
-function elementsIn({ options, shape }: Flag, given: unknown): readonly unknown[] {
-  if (shape.produces === "value") return [given];
-  if (Array.isArray(given)) return Array.from<unknown>(given);
-  if (shape.produces === "record" && typeof given === "object" && given !== null) {
-    return Object.entries(given).map(([key, value]) => new Entry(key, value));
+/** Splits a supplied value into the elements of the flag's list or record. */
+function toElements({ options, shape }: Flag, value: unknown): readonly unknown[] {
+  if (shape.produces === "value") return [value];
+  if (Array.isArray(value)) return Array.from<unknown>(value);
+  if (shape.produces === "record" && typeof value === "object" && value !== null) {
+    return Object.entries(value).map(([key, member]) => new Entry(key, member));
   }
-  if (typeof given !== "string") return [given];
-  if (options.separator !== undefined) return splitAtSeparator(options, given);
-  return shape.minArguments > 1 ? (given.match(/\S+/g) ?? []) : [given];
+  if (typeof value !== "string") return [value];
+  if (options.separator !== undefined) return splitAtSeparator(options, value);
+  // A fixed-length list with no separator, such as `[]2i`, is split at white space.
+  return shape.minArguments > 1 ? (value.match(/\S+/g) ?? []) : [value];
 }

@@ -2,26 +2,26 @@ import { flagTableOf } from "../compile/flag-table";
 import type { Scan } from "../scan/scan";
 import { valueAlone } from "./fold";
 
+/** One entry of a result's `uses`: a flag with the value of that occurrence, or a positional argument. */
 export type UsesEntry =
   | { readonly flag: string; readonly value: unknown }
   | { readonly flag: null; readonly word: unknown };
 
-/** The result's flags and positional words, in the order of argv. */
-export function usesInOrder({
-  command,
-  occurrences,
-  positionals,
-  positionalIndexes,
-}: Scan): UsesEntry[] {
-  const { byKey } = flagTableOf(command);
-  const placed = [
-    ...occurrences
-      .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
-      .map((use) => ({ at: use.index, use: { flag: use.flag.key, value: valueAlone(use) } })),
-    ...positionals.map((word, order) => ({
-      at: positionalIndexes[order] ?? 0,
-      use: { flag: null, word },
-    })),
-  ];
-  return placed.sort((left, right) => left.at - right.at).map(({ use }) => use);
+/** Builds `uses` for a command with `uses: true`: its flags and positional arguments in argv's order. */
+export function usesInOrder(scan: Scan): UsesEntry[] {
+  const { byKey } = flagTableOf(scan.command);
+  // Built-in flags and overridden flags of parents are not in the result, so they are left out.
+  const flags = scan.occurrences
+    .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
+    .map((occurrence) => ({
+      index: occurrence.index,
+      entry: { flag: occurrence.flag.key, value: valueAlone(occurrence) },
+    }));
+  const positionals = scan.positionals.map((word, position) => ({
+    index: scan.positionalIndexes[position] ?? 0,
+    entry: { flag: null, word },
+  }));
+  return [...flags, ...positionals]
+    .sort((left, right) => left.index - right.index)
+    .map(({ entry }) => entry);
 }

@@ -1,149 +1,155 @@
 import { parseSlotValue } from "../../runtime/bind";
 import { missingSlots } from "../../runtime/count-issue";
-import { ErrorList } from "../../runtime/issue";
-import type { Slot } from "../../runtime/slot";
 import { valueIssue } from "../../runtime/value-issue";
-import type { Sources } from "../options/definition";
+import { SHOW_CONFIG } from "../compile/built-in-flags";
 import type { Flag } from "../compile/flag";
 import { rootOf } from "../compile/tree";
 import { dedent } from "../help/description";
+import type { Sources } from "../options/definition";
 import { report } from "../report/report";
 import type { SuppliedValue } from "../resolve/config-reader";
-import type { ParseError } from "../resolve/parse-error";
-import { finalValue, foldArgv, type ParseState } from "../resolve/fold";
-import { resolve, type ParseResult } from "../resolve/resolve";
-import { settingFrom } from "../resolve/sources";
+import { foldArgv } from "../resolve/fold";
+import { isOmission, type ParseError } from "../resolve/parse-error";
+import type { ParseAttempt } from "../resolve/read-command-line";
+import { resolveAsync } from "../resolve/resolve";
+import { errorsInValue } from "../resolve/sources";
 import { scanArgv, type Scan } from "../scan/scan";
 
-/** A required flag or argument that no source gives. */
+/** What an `ask` function gets: a required flag or argument that the user has left out. */
 export interface Question {
-  /** `--token`, or an argument's label. */
+  /** The flag's name, such as `--token`, or the argument's label. */
   readonly name: string;
+  /** The help text of the flag or argument. It is empty if there is none. */
   readonly help: string;
+  /** Every valid answer, if the type is a choice. */
   readonly choices: readonly string[] | undefined;
-  /** The answer should not be shown. */
+  /** Whether the answer is a secret, which should not be shown while it is typed. */
   readonly secret: boolean;
-  /** Why the last answer was refused. */
+  /** Why the previous answer to this question was refused. It is `undefined` the first time. */
   readonly problem: string | undefined;
 }
 
-type Ask = (question: Question) => unknown;
+/** Returns the user's answer or a promise of it. Anything but a string means that the user gave up. */
+export type Ask = (question: Question) => unknown;
 
-/**
- * Asks until the line is whole. It reads the line again after each answer, since a config may
- * depend on that. With no `line`, the reading's faults say what is still wrong.
- */
-export async function askForMissing(
-  first: ParseState,
-  ask: Ask,
-  sources: Sources,
-): Promise<{ state: ParseState; line?: ParseResult }> {
-  const answers = new Map<Flag, SuppliedValue>();
-  const [words, rest]: [string[], string[]] = [[], []];
-  const isOpen = (error: ParseError): boolean =>
-    error.kind === "required"
-      ? !answers.has(error.flag)
-      : error.kind === "argument-count" && error.args.length < error.plan.min;
-
-  let state = first;
-  for (
-    let [error] = state.errors.kept;
-    error && state.errors.kept.every(isOpen);
-    [error] = state.errors.kept
-  ) {
-    const { scan } = state;
-    if (error.kind === "required") {
-      const { flag } = error;
-      const answer = await askUntilValid(ask, flagQuestion(flag), (text) =>
-        flagProblem(scan, flag, text),
-      );
-      if (answer === undefined) break;
-      answers.set(flag, suppliedFor(flag, answer));
-    } else if (error.kind === "argument-count") {
-      const isRest = error.args !== scan.positionals;
-      const answer = await askForWord(ask, scan, error, isRest);
-      if (answer === undefined) break;
-      (isRest ? rest : words).push(answer);
-    }
-    state = foldArgv(withWords(first.scan, words, rest));
-    const line = resolve(state, sources, { answers: (flag) => answers.get(flag) });
-    if (state.errors.count === 0) return { state, line };
-  }
-  return { state };
+/** The answers so far: for flags, for positional arguments, and for arguments after `--`. */
+interface Answers {
+  readonly flags: Map<Flag, SuppliedValue>;
+  readonly args: string[];
+  readonly rest: string[];
 }
 
+/**
+ * Asks for each required flag and argument that is missing, as long as nothing else is wrong. The
+ * command line is resolved again after each answer, because a config may depend on the answer.
+ * The attempt that is returned still has errors if the user gave up.
+ */
+export async function askForMissing(
+  original: ParseAttempt,
+  ask: Ask,
+  sources: Sources,
+): Promise<ParseAttempt> {
+  if (!original.result || original.state.values[SHOW_CONFIG]?.value) return original;
+  const answers: Answers = { flags: new Map(), args: [], rest: [] };
+  const canAskFor = (error: ParseError): boolean =>
+    error.kind === "required"
+      ? !answers.flags.has(error.flag)
+      : error.kind === "argument-count" && isOmission(error);
+
+  let attempt = original;
+  for (;;) {
+    const { scan, errors } = attempt.state;
+    const [error] = errors.kept;
+    if (!error || !errors.kept.every(canAskFor)) return attempt;
+    if (!(await addAnswer(ask, scan, error, answers))) return attempt;
+    const state = foldArgv(scanWithAnswers(original.state.scan, answers));
+    const result = await resolveAsync(state, sources, {
+      answers: (flag) => answers.flags.get(flag),
+    });
+    attempt = { state, result };
+  }
+}
+
+/** Asks for what `error` says is missing, and adds it to `answers`. Resolves to false if there is no answer. */
+async function addAnswer(
+  ask: Ask,
+  scan: Scan,
+  error: ParseError,
+  answers: Answers,
+): Promise<boolean> {
+  let answer: string | undefined;
+  if (error.kind === "required") {
+    answer = await askForFlag(ask, scan, error.flag);
+    if (answer !== undefined) answers.flags.set(error.flag, answerAsValue(error.flag, answer));
+  } else if (error.kind === "argument-count") {
+    const isRest = error.args !== scan.positionals;
+    answer = await askForArgument(ask, scan, error, isRest);
+    if (answer !== undefined) (isRest ? answers.rest : answers.args).push(answer);
+  }
+  return answer !== undefined;
+}
+
+/** Repeats a question until `findProblem` accepts the answer, or the user gives up. */
 async function askUntilValid(
   ask: Ask,
   question: Omit<Question, "problem">,
-  problemIn: (text: string) => string | undefined,
+  findProblem: (answer: string) => string | undefined,
 ): Promise<string | undefined> {
   let problem: string | undefined;
   for (;;) {
     const answer: unknown = await ask({ ...question, problem });
     if (typeof answer !== "string") return undefined;
-    problem = problemIn(answer);
+    problem = findProblem(answer);
     if (problem === undefined) return answer;
   }
 }
 
-function flagQuestion({ displayName, options, slot }: Flag): Omit<Question, "problem"> {
+function askForFlag(ask: Ask, scan: Scan, flag: Flag): Promise<string | undefined> {
+  const { displayName, options, slot } = flag;
   const secret = options.secret === true;
-  return {
-    name: displayName,
-    help: dedent(options.help ?? ""),
-    choices: secret ? undefined : slot.converter.choices,
-    secret,
-  };
+  const help = dedent(options.help ?? "");
+  const choices = secret ? undefined : slot.converter.choices;
+  return askUntilValid(ask, { name: displayName, help, choices, secret }, (answer) => {
+    const errors = errorsInValue(flag, answerAsValue(flag, answer));
+    return report({ scan, values: [], errors })[0]?.message;
+  });
 }
 
-/** An answer is read as a variable is. A list that needs several values is split at white space. */
-function suppliedFor({ slot, options }: Flag, text: string): SuppliedValue {
+/** An answer is read like a variable. A list that needs several values is split at white space. */
+function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
-  return { source: "config", isAnswer: true, given: isSplit ? (text.match(/\S+/g) ?? []) : text };
+  const given = isSplit ? (answer.match(/\S+/g) ?? []) : answer;
+  return { source: "config", isAnswer: true, given };
 }
 
-function flagProblem(scan: Scan, flag: Flag, text: string): string | undefined {
-  const errors = new ErrorList<ParseError>();
-  const resolved = settingFrom(flag, undefined, [() => suppliedFor(flag, text)]);
-  if (resolved) finalValue(flag, resolved, errors);
-  return report({ scan, values: [], errors })[0]?.message;
-}
-
-function askForWord(
+async function askForArgument(
   ask: Ask,
   { command }: Scan,
   { plan, args }: Extract<ParseError, { kind: "argument-count" }>,
   isRest: boolean,
 ): Promise<string | undefined> {
-  const lacking = missingSlots(plan, args.length)[0]?.specifier;
-  const order = plan.slots.findIndex(({ specifier }) => specifier === lacking);
-  const slot: Slot | undefined = plan.slots[order];
-  if (!slot) return Promise.resolve(undefined);
+  const missing = missingSlots(plan, args.length)[0]?.specifier;
+  const position = plan.slots.findIndex(({ specifier }) => specifier === missing);
+  const slot = plan.slots[position];
+  if (!slot) return undefined;
   const name = slot.label ?? `argument ${args.length + 1}`;
-  const help = dedent(command.argHelp[order + (isRest ? command.args.slots.length : 0)] ?? "");
-  return askUntilValid(
-    ask,
-    { name, help, choices: slot.converter.choices, secret: false },
-    (text) => {
-      try {
-        parseSlotValue(slot, text);
-        return undefined;
-      } catch (cause) {
-        return valueIssue(name, slot.converter, text, cause).message;
-      }
-    },
-  );
+  const help = dedent(command.argHelp[position + (isRest ? command.args.slots.length : 0)] ?? "");
+  const question = { name, help, choices: slot.converter.choices, secret: false };
+  return askUntilValid(ask, question, (answer) => {
+    try {
+      parseSlotValue(slot, answer);
+      return undefined;
+    } catch (cause) {
+      return valueIssue(name, slot.converter, answer, cause).message;
+    }
+  });
 }
 
-/** The answers are words whatever they look like, so they are added after the scan. */
-function withWords(
-  { command, argv, flagsEnd }: Scan,
-  words: readonly string[],
-  rest: readonly string[],
-): Scan {
-  const opener = rest.length > 0 && flagsEnd === undefined ? ["--"] : [];
-  const scan = scanArgv(rootOf(command), [...argv, ...opener, ...rest]);
-  scan.positionals.push(...words);
-  scan.positionalIndexes.push(...words.map(() => scan.argv.length));
+/** An answer is a positional argument even if it looks like a flag, so it is added after the scan. */
+function scanWithAnswers({ command, argv, flagsEnd }: Scan, { args, rest }: Answers): Scan {
+  const dashes = rest.length > 0 && flagsEnd === undefined ? ["--"] : [];
+  const scan = scanArgv(rootOf(command), [...argv, ...dashes, ...rest]);
+  scan.positionals.push(...args);
+  scan.positionalIndexes.push(...args.map(() => scan.argv.length));
   return scan;
 }

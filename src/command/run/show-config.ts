@@ -3,79 +3,68 @@ import { escapeInvisible, maskPassword } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { programNameOf, type Program } from "../compile/program";
-import { fullCommandName } from "../help/describe";
-import type { ParseError } from "../resolve/parse-error";
-import type { ParseState } from "../resolve/fold";
+import { fullCommandName } from "../help/usage";
+import type { ParseState, ResolvedFlag } from "../resolve/fold";
 import type { ParseResult } from "../resolve/resolve";
 import type { Occurrence } from "../scan/occurrence";
 import { occurrenceTexts } from "../stringify/texts";
 
-/** Whether a fault is only something that the line lacks. */
-export function isLack(error: ParseError): boolean {
-  if (error.kind === "argument-count") return error.args.length < error.plan.min;
-  return error.kind === "required" || error.kind === "needed" || error.kind === "unchosen";
+/**
+ * The text that `--show-config` prints: a table of each flag's value and source, and a table of the
+ * config files that were looked for. Secrets are masked, so users can paste it into a bug report.
+ */
+export function showConfig(program: Program, state: ParseState, result: ParseResult): string {
+  const { scan, values, searched = [] } = state;
+  const name = fullCommandName(programNameOf(program), scan.command);
+  const title = program.version ? `${name} (version ${program.version})` : name;
+  const flagRows = flagTableOf(scan.command)
+    .flags.filter(({ options, index }) => !options.hidden || values[index])
+    .map((flag) => {
+      const value = result.flags[flag.key];
+      const resolved = values[flag.index];
+      return [nameCell(flag), valueCell(flag, value, resolved), sourceCell(value, resolved)];
+    });
+  const fileRows = searched.map(({ path, outcome }) => [escapeInvisible(path), outcome]);
+  const tables = [[["Flag", "Value", "From"], ...flagRows]];
+  if (fileRows.length > 0) tables.push([["Config file", "Outcome"], ...fileRows]);
+  return [title, ...tables.map((rows) => alignColumns(rows).join("\n"))].join("\n\n");
 }
 
-/** Each flag's value and source, and the files that were looked for: a table for a bug report. */
-export function showConfig(
-  program: Program,
-  { scan, values, searched = [] }: ParseState,
-  line: ParseResult,
-): string {
-  const rows = flagTableOf(scan.command).flags.flatMap((flag) => {
-    const resolved = values[flag.index];
-    const value = line.flags[flag.key];
-    const sources = resolved
-      ? [...(resolved.lower ?? []), resolved.last].map(sourceOf).join(", ")
-      : value === undefined
-        ? ""
-        : "default";
-    return flag.options.hidden && !resolved
-      ? []
-      : [[nameFor(flag), valueText(flag, value, resolved?.last), sources]];
-  });
-  const files = searched.map(({ path, outcome }) => [escapeInvisible(path), outcome]);
-  const title = [
-    fullCommandName(programNameOf(program), scan.command),
-    program.version && `(version ${program.version})`,
-  ];
-  return [
-    [title.filter(Boolean).join(" ")],
-    alignColumns([["Flag", "Value", "From"], ...rows]),
-    files.length > 0 ? alignColumns([["Config file", "Outcome"], ...files]) : [],
-  ]
-    .flatMap((lines) => lines.join("\n") || [])
-    .join("\n\n");
-}
-
-/** `--no-color false` would read as the opposite of what it is. */
-function nameFor({ displayName, key, options }: Flag): string {
+/** A flag that has only a negated name is shown by its key, since `--no-color false` would mislead. */
+function nameCell({ displayName, key, options }: Flag): string {
   return displayName.startsWith("--no-") && options.negated !== undefined ? key : displayName;
 }
 
-function sourceOf({ source, flag, location, key = flag.key }: Occurrence): string {
-  if (source === "argv") return "argv";
-  if (source === "env") return escapeInvisible(`$${flag.env}`);
-  return location?.replace(/:\d+$/, "") ?? `config key ${escapeInvisible(key)}`;
+function sourceCell(value: unknown, resolved: ResolvedFlag | undefined): string {
+  if (!resolved) return value === undefined ? "" : "default";
+  return [...(resolved.lower ?? []), resolved.last].map(sourceName).join(", ");
 }
 
-function valueText(flag: Flag, value: unknown, last: Occurrence | undefined): string {
+function sourceName({ source, flag, location, key = flag.key }: Occurrence): string {
+  if (source === "argv") return "argv";
+  if (source === "env") return escapeInvisible(`$${flag.env}`);
+  const fileAndLine = location?.replace(/:\d+$/, "");
+  return fileAndLine ?? `config key ${escapeInvisible(key)}`;
+}
+
+function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefined): string {
   if (value === undefined) return flag.options.required ? "(missing)" : "(not set)";
-  if (flag.options.secret === true || last?.isSecret === true) return "***";
+  if (flag.options.secret === true || resolved?.last.isSecret === true) return "***";
   if (typeof value === "boolean" || value === null) return String(value);
   if (Array.isArray(value) && value.length === 0) return "(empty)";
-  const quoted = (text: string): string =>
-    escapeInvisible(
-      /^[^\s,"(]+$/.test(text) ? maskPassword(text) : JSON.stringify(maskPassword(text)),
-    );
-  const joint = flag.shape.effect === "repeat" ? " " : ", ";
+  const separator = flag.shape.effect === "repeat" ? " " : ", ";
   try {
-    return (
-      occurrenceTexts(flag, value)
-        .map((texts) => texts?.map(quoted).join(joint) ?? "true")
-        .join(", ") || "(empty)"
+    const occurrences = occurrenceTexts(flag, value).map(
+      (texts) => texts?.map(quoteIfAmbiguous).join(separator) ?? "true",
     );
+    return occurrences.join(", ") || "(empty)";
   } catch {
     return "(its type cannot write it)";
   }
+}
+
+/** Quotes a text that is empty, or that could be confused with a list or with `(not set)`. */
+function quoteIfAmbiguous(text: string): string {
+  const masked = maskPassword(text);
+  return escapeInvisible(/^[^\s,"(]+$/.test(text) ? masked : JSON.stringify(masked));
 }

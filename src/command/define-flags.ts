@@ -1,0 +1,30 @@
+import type { Options } from "../runtime/compile";
+import { asDeclared } from "../types/as-declared";
+import type { Builtins } from "../types/builtins";
+import { checkFragment } from "./compile/program";
+import type { DraftFlags } from "./infer/draft";
+import type { ValidFlags } from "./infer/expected";
+
+/**
+ * Checks flags that several commands share, and returns them with their exact types. Spread the
+ * result into each command's `flags`. If the flags use custom type codes, pass `types` too.
+ *
+ * In a plain object, TypeScript widens `type: "[]..s"` to `string`, and the flag's value becomes
+ * `unknown`. `defineFlags` is the cure for that.
+ *
+ * @example
+ * ```ts
+ * import { command, defineFlags } from "argform";
+ *
+ * const shared = defineFlags({ tag: { type: "[]..s", short: "t" } });
+ * const cli = command({ flags: { ...shared, force: "b" } });
+ * console.log(cli.parse(["-t", "a"]).flags.tag); // [ 'a' ]
+ * ```
+ */
+export function defineFlags<const Flags extends DraftFlags, Table = Builtins>(
+  flags: ValidFlags<Flags, NoInfer<Table>>,
+  options?: Options<Table>,
+): Flags {
+  checkFragment("defineFlags", { flags: asDeclared(flags) }, options?.types);
+  return asDeclared(flags);
+}

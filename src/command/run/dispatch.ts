@@ -1,0 +1,140 @@
+/**
+ * This folder runs a program. `dispatch` reads the command line, and then either calls the handler
+ * or prints a reply such as help. Both `cli.run` (in `run-handlers.ts`) and `main` (in `src/app`)
+ * are built on it. `parse.ts` has the synchronous methods, which call no handler.
+ */
+import { ArgumentError } from "../../runtime/errors";
+import { printAndExit, type Output, type Stream } from "../../runtime/host/output";
+import { terminalOf } from "../../runtime/host/terminal";
+import { describeValue } from "../../runtime/value-issue";
+import { escapeInvisible, quoteText } from "../../text/visible-text";
+import type { CommandNode } from "../compile/command-node";
+import type { Program } from "../compile/program";
+import { visibleCommands } from "../compile/tree";
+import { readCallback } from "../complete/callback";
+import { throwTypeError } from "../options/check-options";
+import type { Sources } from "../options/definition";
+import {
+  isSuccess,
+  readCommandLineAsync,
+  type ParseAttempt,
+  type ParseSuccess,
+} from "../resolve/read-command-line";
+import { exitOutputFor, withUsage } from "./exit-output";
+import type { Ask } from "./questions";
+import type * as Replies from "./replies";
+import type { Reply } from "./reply";
+import { UsageError } from "./usage-error";
+import { warningsFor } from "./warnings";
+
+/** The parts of a run that differ between `cli.run` and `main`. */
+export interface Runner {
+  readonly program: Program;
+  readonly argv: readonly string[];
+  readonly sources: Sources;
+  readonly ask: Ask | undefined;
+  /** Whether to end the process after answering a completion script. */
+  exitsAfterTab(): boolean;
+  stream(name: Stream): Output;
+  /** Called only when the command line gets a reply in place of a run. */
+  loadReplies(): typeof Replies | Promise<typeof Replies>;
+  hasHandler(command: CommandNode): boolean;
+  /** Runs the command, and resolves to what its handler returned. */
+  callHandler(success: ParseSuccess): Promise<unknown>;
+}
+
+/** A run that ended with an error. Nothing has been printed about the error yet. */
+export interface Failure {
+  /** What was thrown, or an ArgumentError for an invalid command line. */
+  readonly error: unknown;
+  /** If the error is the user's, the text for stderr: the message, and then the usage. */
+  readonly usageText?: string;
+  /** How far the command line was read. This is absent if reading it threw. */
+  readonly attempt?: ParseAttempt;
+}
+
+/** Reads the command line and acts on it. Resolves to the exit status or a failure, and never rejects. */
+export async function dispatch(runner: Runner): Promise<number | Failure> {
+  const { program, argv, sources } = runner;
+  let attempt: ParseAttempt | undefined;
+  try {
+    const request = readCallback(argv);
+    const tabReply =
+      request && (await runner.loadReplies()).replyToTab(program, request, sources, true);
+    if (tabReply) return await sendReply(runner, tabReply, undefined);
+
+    attempt = await readCommandLineAsync(program.root, argv, sources);
+    if (!isSuccess(attempt) && runner.ask && runner.hasHandler(attempt.state.scan.command)) {
+      attempt = await (await runner.loadReplies()).askForMissing(attempt, runner.ask, sources);
+    }
+    if (isSuccess(attempt)) return await runCommand(runner, attempt);
+
+    const { replyToAttempt } = await runner.loadReplies();
+    const reply = replyToAttempt(program, attempt, () => terminalOf(runner.stream("stdout")));
+    return await sendReply(runner, reply, attempt);
+  } catch (error) {
+    if (!(error instanceof UsageError)) return { error, attempt };
+    const command = attempt && isSuccess(attempt) ? attempt.state.scan.command : program.root;
+    return { error, attempt, usageText: withUsage(program, command, errorLine(error.message)) };
+  }
+}
+
+async function sendReply(
+  runner: Runner,
+  reply: Reply,
+  attempt: ParseAttempt | undefined,
+): Promise<number | Failure> {
+  const { stdout, stderr } = exitOutputFor(runner.program, reply, runner.argv);
+  if (stderr) {
+    return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
+  }
+  const text = reply.settled ? `${await reply.settled()}\n` : stdout;
+  // A timer or a connection that a completion callback left open would keep the shell waiting.
+  if (reply.settled && runner.exitsAfterTab()) printAndExit(0, text);
+  runner.stream("stdout").write(text);
+  return 0;
+}
+
+async function runCommand(runner: Runner, success: ParseSuccess): Promise<number | Failure> {
+  const { command } = success.state.scan;
+  if (!runner.hasHandler(command)) return missingSubcommand(runner, success);
+  const warnings = warningsFor(success.state);
+  if (warnings) runner.stream("stderr").write(warnings);
+  const returned = await runner.callHandler(success);
+  return exitStatusFrom(returned, `the handler of ${quoteText(command.path)}`) ?? 0;
+}
+
+/** A command that has subcommands and no handler shows its help, as an error. */
+async function missingSubcommand(runner: Runner, attempt: ParseSuccess): Promise<Failure> {
+  const { command, argv } = attempt.state.scan;
+  const { renderHelp } = await runner.loadReplies();
+  const message = `expected a command: ${visibleCommands(command).join(", ")}`;
+  return {
+    error: new ArgumentError([{ code: "too-few-arguments", message, index: argv.length }]),
+    usageText: `${renderHelp(runner.program, command, terminalOf(runner.stream("stderr")))}\n`,
+    attempt,
+  };
+}
+
+/**
+ * The exit status that a function asked for by returning a number, or `undefined` if it returned
+ * anything else. A number outside 0 to 255 is a TypeError, since the system would turn 256 into 0.
+ */
+export function exitStatusFrom(returned: unknown, functionName: string): number | undefined {
+  if (typeof returned !== "number") return undefined;
+  if (Number.isInteger(returned) && returned >= 0 && returned <= 255) return returned;
+  throwTypeError(
+    "run",
+    `${functionName} returned ${describeValue(returned)}; a status is 0 to 255`,
+  );
+}
+
+/** Puts `error: ` before a message, and escapes what a terminal would act on. */
+export function errorLine(message: string): string {
+  return `error: ${escapeLines(message)}`;
+}
+
+/** Escapes the control characters in a text, except for its line breaks. */
+export function escapeLines(text: string): string {
+  return text.split("\n").map(escapeInvisible).join("\n");
+}

@@ -1,0 +1,37 @@
+import { ArgumentError, isBuiltInReply } from "../../runtime/errors";
+import { HELP } from "../compile/built-in-flags";
+import type { CommandNode } from "../compile/command-node";
+import { flagTableOf } from "../compile/flag-table";
+import { namesOf } from "../compile/name-table";
+import { programNameOf, type Program } from "../compile/program";
+import { usageLines, withFlags } from "../help/usage";
+import type { Reply } from "./reply";
+
+/** What a program prints before it ends without running a command, and its exit status. */
+export interface ExitOutput {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Help and the like go to stdout with status 0. Errors go to stderr with the usage status. */
+export function exitOutputFor(
+  program: Program,
+  { issues, command }: Reply,
+  argv: readonly string[],
+): ExitOutput {
+  const { message } = new ArgumentError(issues, argv);
+  if (issues.some(isBuiltInReply)) return { status: 0, stdout: `${message}\n`, stderr: "" };
+  return { status: program.usageStatus, stdout: "", stderr: withUsage(program, command, message) };
+}
+
+/** Adds the command's usage, and a hint on how to get help, below an error message. */
+export function withUsage(program: Program, command: CommandNode, message: string): string {
+  const name = programNameOf(program);
+  const helpFlag = command.builtInFlags.find(({ index }) => index === HELP);
+  const helpName = helpFlag && namesOf(flagTableOf(command).nameTable, helpFlag).at(-1);
+  const helpCall = helpName && withFlags(name, command, helpName);
+  // A verbatim root command has no way to ask for help.
+  const hint = helpCall && helpCall !== name ? `Run "${helpCall}" for more.\n` : "";
+  return `${message}\n\nUsage: ${usageLines(name, command).join("\n       ")}\n${hint}`;
+}

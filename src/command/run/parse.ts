@@ -1,0 +1,53 @@
+// The synchronous ways to read a command line, behind `parse`, `safeParse` and `parseOrExit`.
+
+import { printAndExit, processStream, write } from "../../runtime/host/output";
+import { terminalOf } from "../../runtime/host/terminal";
+import type { Program } from "../compile/program";
+import { readCallback } from "../complete/callback";
+import type { HelpOptions } from "../help/help";
+import type { Sources } from "../options/definition";
+import { isSuccess, readCommandLine, type ParseSuccess } from "../resolve/read-command-line";
+import type { ParseResult } from "../resolve/resolve";
+import { exitOutputFor } from "./exit-output";
+import { replyToAttempt, replyToTab, type Reply } from "./reply";
+import { warningsFor } from "./warnings";
+
+/** Reads a command line, which may also be a call from a shell's completion script. */
+export function parseCommandLine(
+  program: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+  getLayout?: () => HelpOptions,
+): ParseSuccess | Reply {
+  const request = readCallback(argv);
+  const reply = request && replyToTab(program, request, sources, false);
+  return reply ?? parseWithoutCompletion(program, argv, sources, getLayout);
+}
+
+/** Reads a command line that is known not to come from a completion script. */
+export function parseWithoutCompletion(
+  program: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+  getLayout?: () => HelpOptions,
+): ParseSuccess | Reply {
+  const attempt = readCommandLine(program.root, argv, sources);
+  return isSuccess(attempt) ? attempt : replyToAttempt(program, attempt, getLayout);
+}
+
+/** Returns the result of a valid command line. Otherwise prints the reply and ends the process. */
+export function parseOrExit(
+  program: Program,
+  argv: readonly string[],
+  sources: Sources | undefined,
+): ParseResult {
+  const getLayout = (): HelpOptions => terminalOf(processStream("stdout"));
+  const outcome = parseCommandLine(program, argv, sources, getLayout);
+  if ("issues" in outcome) {
+    const { status, stdout, stderr } = exitOutputFor(program, outcome, argv);
+    return printAndExit(status, stdout, stderr);
+  }
+  const warnings = warningsFor(outcome.state);
+  if (warnings) write("stderr", warnings);
+  return outcome.result;
+}

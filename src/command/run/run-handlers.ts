@@ -1,0 +1,96 @@
+import { argvOrDefault } from "../../runtime/compile";
+import { ownValue } from "../../runtime/elements";
+import { processArguments } from "../../runtime/host/environment";
+import { setExitStatus, streamIgnoringClosedPipe, type Output } from "../../runtime/host/output";
+import { quoteText } from "../../text/visible-text";
+import type { CommandNode } from "../compile/command-node";
+import type { Program } from "../compile/program";
+import { selfAndDescendants } from "../compile/tree";
+import { COMPLETE_LINE_FLAG } from "../complete/callback";
+import { didYouMean } from "../options/advice";
+import { throwTypeError } from "../options/check-options";
+import type { Sources } from "../options/definition";
+import { ignoreEarlyRejection } from "../resolve/config";
+import type { ParseResult } from "../resolve/resolve";
+import { dispatch } from "./dispatch";
+import type { Question } from "./questions";
+import * as replies from "./replies";
+
+/** The options of `cli.run`. */
+export interface RunOptions<Result = ParseResult> extends Sources<Result> {
+  /** Is awaited before every handler, with the same result. It may throw a `UsageError`. */
+  readonly before?: (line: Result) => unknown;
+  /**
+   * Prompts for each required flag or argument that no source gives, if nothing else is wrong.
+   * Return the text as it would be typed on the command line, or `undefined` to give up.
+   * `argform/prompt` exports an `ask` for terminals.
+   */
+  readonly ask?: (question: Question) => string | undefined | PromiseLike<string | undefined>;
+  /** Where help and the version go. The default is `process.stdout`. */
+  readonly stdout?: Output;
+  /** Where errors and warnings go. The default is `process.stderr`. */
+  readonly stderr?: Output;
+}
+
+/**
+ * Implements `cli.run`: calls the function in `handlers` that has the command's path as its key, and
+ * resolves to the exit status. Errors of the user are printed, and other errors reject the promise.
+ */
+export async function runHandlers(
+  program: Program,
+  handlers: object,
+  argv: readonly string[] | undefined,
+  options: RunOptions = {},
+): Promise<number> {
+  checkHandlers(program.root, handlers);
+  ignoreEarlyRejection(options.config);
+  const streams = {
+    stdout: options.stdout ?? streamIgnoringClosedPipe("stdout"),
+    stderr: options.stderr ?? streamIgnoringClosedPipe("stderr"),
+  };
+  const outcome = await dispatch({
+    program,
+    argv: argvOrDefault(argv),
+    sources: options,
+    ask: options.ask,
+    // A test that passes a completion request as `argv` must not be ended.
+    exitsAfterTab: () =>
+      !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
+    stream: (name) => streams[name],
+    loadReplies: () => replies,
+    hasHandler: ({ path }) => ownValue(handlers, path) !== undefined,
+    async callHandler({ result }): Promise<unknown> {
+      const handler = ownValue(handlers, result.command);
+      await options.before?.(result);
+      return typeof handler === "function" ? Reflect.apply(handler, handlers, [result]) : undefined;
+    },
+  });
+  if (typeof outcome !== "number") {
+    if (outcome.usageText === undefined) throw outcome.error;
+    streams.stderr.write(outcome.usageText);
+  }
+  const status = typeof outcome === "number" ? outcome : program.usageStatus;
+  if (argv === undefined) setExitStatus(status);
+  return status;
+}
+
+/** Checks all handlers on every run, so that the author finds a missing one before a user does. */
+function checkHandlers(root: CommandNode, handlers: object): void {
+  const commands = selfAndDescendants(root);
+  const paths = commands.map(({ path }) => path);
+  const unknown = Object.keys(handlers).find((key) => !paths.includes(key));
+  if (unknown !== undefined) {
+    const hint = didYouMean(unknown, paths);
+    throwTypeError("run", `there is no command ${quoteText(unknown)} to handle${hint}`);
+  }
+  for (const command of commands) {
+    const handler = ownValue(handlers, command.path);
+    const mayBeAbsent = handler === undefined && command.commands.size > 0;
+    if (typeof handler !== "function" && !mayBeAbsent) {
+      throwTypeError(
+        "run",
+        `the command ${quoteText(command.path)} needs a function as its handler`,
+      );
+    }
+  }
+}
