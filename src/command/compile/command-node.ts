@@ -5,17 +5,22 @@
  */
 import type { Plan } from "../../runtime/plan";
 import { quoteText } from "../../text/visible-text";
+import { asDeclared } from "../../types/as-declared";
 import { adviceFor, didYouMean } from "../options/advice";
 import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
-import { EXAMPLE_OPTIONS, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "../options/command-options";
+import { allowedOptions, type AllowedOptions } from "../options/allowed-options";
+import { isAppCommand, type AppCommandOptions } from "../options/app-command";
+import { EXAMPLE_OPTIONS } from "../options/command-options";
 import type { Example, SubcommandDefinition } from "../options/definition";
-import { FOREIGN } from "../options/foreign-options";
 import { isValidName } from "../options/name-syntax";
 import { compileArguments, type CompiledArguments } from "./arguments";
 import type { CompileContext, Flag } from "./flag";
 import type { Group } from "./groups";
 import { compileOwnFlags, type OwnFlags } from "./own-flags";
 import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
+
+/** The definition of any command in the tree. */
+type Definition = SubcommandDefinition & AppCommandOptions;
 
 /** What a command gets from the program or from its parent. */
 export interface CommandSetting {
@@ -43,21 +48,23 @@ export class CommandNode implements Scope {
   readonly context: CompileContext;
   readonly builtInFlags: readonly Flag[];
   table: FlagTable | undefined = undefined;
-  private checkedOptions: SubcommandDefinition | undefined = undefined;
+  private checkedOptions: Definition | undefined = undefined;
   private compiled: Compiled | undefined = undefined;
 
   constructor(
-    private readonly definition: SubcommandDefinition,
+    private readonly definition: Definition,
     { path, parent, context, builtInFlags }: CommandSetting,
   ) {
     this.path = path;
     this.parent = parent;
-    this.context = context;
+    const isApp = context.isApp || isAppCommand(definition);
+    const types: unknown = isApp ? Reflect.get(Object(definition), "types") : undefined;
+    this.context = { ...context, isApp, types: types ? asDeclared(types) : context.types };
     this.builtInFlags = builtInFlags;
   }
 
   /** A copy of the definition. Reading this checks the kinds of the options, and compiles nothing. */
-  get options(): SubcommandDefinition {
+  get options(): Definition {
     return (this.checkedOptions ??= this.checkOptions());
   }
 
@@ -102,12 +109,13 @@ export class CommandNode implements Scope {
     return this.path ? `${this.context.caller} "${this.path}"` : this.context.caller;
   }
 
-  private get optionTable(): typeof ROOT_OPTIONS | typeof SUBCOMMAND_OPTIONS {
-    return this.parent || this.context.isFragment ? SUBCOMMAND_OPTIONS : ROOT_OPTIONS;
+  private get allowed(): AllowedOptions {
+    return allowedOptions(!this.parent && !this.context.isFragment, this.context.isApp);
   }
 
-  private checkOptions(): SubcommandDefinition {
-    checkKinds(this.errorPrefix, this.definition, this.optionTable, FOREIGN.command);
+  private checkOptions(): Definition {
+    const { table, adviceForUnknown } = this.allowed;
+    checkKinds(this.errorPrefix, this.definition, table, adviceForUnknown);
     return { ...this.definition };
   }
 
@@ -116,9 +124,16 @@ export class CommandNode implements Scope {
     const { errorPrefix, options, context, parent } = this;
     const own = compileOwnFlags(errorPrefix, options, context, parent);
     const positional = compileArguments(errorPrefix, options, context.types);
-    checkRules(errorPrefix, { options, takesArguments: positional.args.max > 0 }, this.optionTable);
+    checkRules(
+      errorPrefix,
+      { options, takesArguments: positional.args.max > 0 },
+      this.allowed.table,
+    );
     for (const example of options.examples ?? []) checkExample(errorPrefix, example);
     const commands = this.createChildren(own);
+    if (context.isApp && commands.size === 0 && !options.run) {
+      throwTypeError(errorPrefix, "a command with no subcommands needs run");
+    }
     const hasUses = options.uses ?? parent?.hasUses ?? false;
     return (this.compiled = { ...own, ...positional, commands, hasUses });
   }

@@ -19,6 +19,8 @@ export interface CompileContext {
   /** The function that errors in the definition name first, such as `command` or `defineFlags`. */
   readonly caller: string;
   readonly isGetopt: boolean;
+  /** Whether `defineCommand` made this command or a parent, so that it may have a handler. */
+  readonly isApp: boolean;
   /**
    * Whether only a part of a program is being checked, as by `subcommand`. The parents are then
    * unknown, so a key that names no flag may be a parent's flag, and is not an error.

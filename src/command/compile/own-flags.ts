@@ -57,5 +57,14 @@ function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): stri
   const mayBeFalse = negated === FALSE && shape.minArguments > 0;
   const mayBeNull = negated === NULL;
   const isRepeated = shape.effect === "repeat";
-  return [type, shape.produces, isRepeated, mayBeTrue, mayBeFalse, mayBeNull].join();
+  // Commands with different `types` may use one code for two types, so the type's name counts too.
+  return [
+    type,
+    slot.converter.name,
+    shape.produces,
+    isRepeated,
+    mayBeTrue,
+    mayBeFalse,
+    mayBeNull,
+  ].join();
 }

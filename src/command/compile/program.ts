@@ -2,10 +2,10 @@ import { programName } from "../../runtime/host/environment";
 import type { TypeLookup } from "../../runtime/slot";
 import { asDeclared } from "../../types/as-declared";
 import { builtins } from "../../types/builtins";
+import { allowedOptions } from "../options/allowed-options";
+import { isAppCommand } from "../options/app-command";
 import { checkKinds, throwTypeError } from "../options/check-options";
-import { ROOT_OPTIONS } from "../options/command-options";
 import type { CommandDefinition, SubcommandDefinition } from "../options/definition";
-import { FOREIGN } from "../options/foreign-options";
 import { compileBuiltInFlags } from "./built-in-flags";
 import { CommandNode, compileTree } from "./command-node";
 
@@ -25,12 +25,14 @@ export const PROGRAM = Symbol.for("argform.program");
 /** Creates a program whose commands are checked and compiled only when they are first used. */
 export function createProgram(definition: CommandDefinition): Program {
   const caller = "command";
-  checkKinds(caller, definition, ROOT_OPTIONS, FOREIGN.command);
+  const isApp = isAppCommand(definition);
+  const { table, adviceForUnknown } = allowedOptions(true, isApp);
+  checkKinds(caller, definition, table, adviceForUnknown);
   const { name, version, envPrefix, syntax, types = builtins, usageStatus = 2 } = definition;
   const root = new CommandNode(definition, {
     path: "",
     parent: undefined,
-    context: { types, envPrefix, caller, isGetopt: syntax === "getopt", isFragment: false },
+    context: { types, envPrefix, caller, isGetopt: syntax === "getopt", isApp, isFragment: false },
     builtInFlags: compileBuiltInFlags(definition),
   });
   return { root, name, version, usageStatus };
@@ -49,7 +51,14 @@ export function checkFragment(
   definition: SubcommandDefinition,
   types: TypeLookup = builtins,
 ): void {
-  const context = { types, envPrefix: undefined, caller, isGetopt: false, isFragment: true };
+  const context = {
+    types,
+    envPrefix: undefined,
+    caller,
+    isGetopt: false,
+    isApp: false,
+    isFragment: true,
+  };
   compileTree(
     new CommandNode(definition, { path: "", parent: undefined, context, builtInFlags: [] }),
   );

@@ -1,3 +1,4 @@
+import type { AppCommandOptions } from "./app-command";
 import type {
   BuiltInFlagNames,
   CommandDefinition,
@@ -131,6 +132,13 @@ export const SUBCOMMAND_OPTIONS = {
   ...LISTING_OPTIONS,
   aliases: { kind: "list" },
 } as const satisfies OptionTable<SubcommandDefinition, CommandFacts>;
+
+/** The options that `defineCommand` adds, for the root and for subcommands. */
+export const APP_COMMAND_OPTIONS = {
+  run: { kind: "function" },
+  setup: { kind: "function" },
+  types: { kind: "any" },
+} as const satisfies OptionTable<AppCommandOptions>;
 
 /** The members of `standardFlags`. */
 export const BUILT_IN_FLAG_OPTIONS = {

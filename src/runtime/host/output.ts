@@ -1,24 +1,33 @@
+/**
+ * The files in this folder are the only ones that touch the `process` global. The rest of the
+ * library can therefore run in a browser. This file writes to stdout and stderr, and exits.
+ */
+
+/** The name of one of the process's output streams. */
 export type Stream = "stdout" | "stderr";
 
-/** Anything that takes text. A terminal also tells its width. */
+/** Somewhere to write text, such as `process.stdout` or a test's stand-in for it. */
 export interface Output {
   write(text: string): unknown;
 }
 
-/** Waits a moment for a descriptor that is not ready. */
+/** Blocks for a millisecond, before a read or write that was not ready is tried again. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
 
+/** `process.stdout` or `process.stderr`. */
 export function processStream(stream: Stream): Output {
   return process[stream];
 }
 
+/** The `code` of a system error, such as `"ENOENT"`. Safe to call on anything that was thrown. */
 export function errorCodeOf(error: unknown): unknown {
   return Reflect.get(Object(error), "code");
 }
 
-function isClosedPipe(error: unknown): boolean {
+/** Whether a write failed because the reader has gone away, as `head` does once it has enough. */
+export function isClosedPipe(error: unknown): boolean {
   return ["EPIPE", "EOF", "ECONNRESET"].some((code) => code === errorCodeOf(error));
 }
 
@@ -26,19 +35,34 @@ function ignoreClosedPipe(error: unknown): void {
   if (!isClosedPipe(error)) throw error;
 }
 
-/** The process's stream, from now on with no fault when its reader goes away, as `head` does. */
+/** Returns one of the process's streams, and from now on keeps a closed pipe from crashing the process. */
 export function streamIgnoringClosedPipe(stream: Stream): Output {
   return process[stream].off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
 }
 
-/** Returns once all of `text` is written, so an exit cannot cut it off. A closed pipe is no fault. */
+/** Calls `listener` when a write to stdout finds the pipe closed. Other write errors are still thrown. */
+export function onStdoutClosed(listener: () => void): void {
+  process.stdout.on("error", (error) => {
+    ignoreClosedPipe(error);
+    listener();
+  });
+}
+
+/** Resolves when stdout and stderr have written everything that they have buffered. */
+export async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+}
+
+/** Writes all of `text` before it returns, so that an exit cannot cut it off. Ignores a closed pipe. */
 export function write(stream: Stream, text: string): void {
   const output = process[stream];
   if (output.isTTY) {
     output.write(text);
     return;
   }
-  // Not an import, so that a browser bundle needs no Node modules.
+  // An import statement would make every browser bundle depend on a Node module.
   const { writeSync } = process.getBuiltinModule("node:fs");
   const bytes = new TextEncoder().encode(text);
   for (let written = 0; written < bytes.length;) {
@@ -52,16 +76,17 @@ export function write(stream: Stream, text: string): void {
   }
 }
 
-/** A status of 0 leaves one that the program has set itself. */
+/** Sets `process.exitCode`. A status of 0 does not overwrite a code that the program set itself. */
 export function setExitStatus(status: number): void {
   process.exitCode = status || (process.exitCode ?? 0);
 }
 
-export function exit(status: number): never {
-  return process.exit(status);
+/** Ends the process at once. Without a `status`, it uses `process.exitCode`. */
+export function exit(status?: number): never {
+  return process.exit(status ?? process.exitCode);
 }
 
-/** Prints and exits. Output that cannot be written, as on a full disk, makes the status 1. */
+/** Prints and ends the process. If the output cannot be written, as on a full disk, the status is not 0. */
 export function printAndExit(status: number, stdout: string, stderr = ""): never {
   try {
     if (stdout) write("stdout", stdout);

@@ -1,0 +1,58 @@
+import type { Program } from "../command/compile/program";
+import { errorLine, escapeLines, type Failure } from "../command/run/dispatch";
+
+/** What `main` prints on stderr for an error, and the exit status that the error causes. */
+export interface ErrorReport {
+  readonly status: number;
+  readonly text: string;
+}
+
+/**
+ * Decides how to report an error. A user's mistake gets the usage, an error with an `exitCode` gets
+ * its message alone, and anything else is a bug, which gets its stack.
+ */
+export function reportFor(
+  { error, usageText }: Failure,
+  program: Program | undefined,
+): ErrorReport {
+  if (usageText !== undefined && program) return { status: program.usageStatus, text: usageText };
+  const exitCode = memberOf(error, "exitCode");
+  if (
+    typeof exitCode === "number" &&
+    Number.isInteger(exitCode) &&
+    exitCode > 0 &&
+    exitCode < 256
+  ) {
+    const message = memberOf(error, "message");
+    const text = typeof message === "string" ? message : `exit status ${exitCode}`;
+    return { status: exitCode, text: `${errorLine(text)}\n` };
+  }
+  const stacks = withCauses(error).map(stackOf);
+  return { status: 1, text: `${escapeLines(stacks.join("\nCaused by: "))}\n` };
+}
+
+/** An error, its `cause`, the cause of that, and so on. */
+function withCauses(error: unknown): unknown[] {
+  const chain = new Set([error]);
+  // A Set's iterator also visits the causes that the loop adds, and a cycle ends by itself.
+  for (const link of chain) {
+    const cause = memberOf(link, "cause");
+    if (cause !== undefined) chain.add(cause);
+  }
+  return [...chain];
+}
+
+/** JavaScript can throw any value, so there may be no stack to show. */
+function stackOf(error: unknown): string {
+  const stack = memberOf(error, "stack");
+  if (typeof stack === "string") return stack;
+  try {
+    return `error: ${typeof error === "object" ? JSON.stringify(error) : String(error)}`;
+  } catch {
+    return "error: an object that cannot be printed was thrown";
+  }
+}
+
+function memberOf(error: unknown, name: string): unknown {
+  return Reflect.get(Object(error), name);
+}

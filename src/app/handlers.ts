@@ -1,0 +1,37 @@
+import { flagTableOf } from "../command/compile/flag-table";
+import { selfAndAncestors } from "../command/compile/tree";
+import type { ParseSuccess } from "../command/resolve/read-command-line";
+import type { Lifetime } from "./lifetime";
+
+/**
+ * Calls the `setup` of each command from the root down, and then the handler of the last command.
+ * Resolves to what the handler returned. After an interrupt, no further function is started.
+ */
+export async function runSetupsAndHandler(
+  success: ParseSuccess,
+  lifetime: Lifetime,
+): Promise<unknown> {
+  const { result, state } = success;
+  const { command } = state.scan;
+  const given = givenFlags(success);
+  let context = {};
+  for (const { options } of selfAndAncestors(command).reverse()) {
+    if (!options.setup) continue;
+    const added = await lifetime.runStep((invocation) => options.setup?.(result, invocation), {
+      context,
+      given,
+    });
+    if (lifetime.interrupt) return undefined;
+    if (typeof added === "object") context = { ...context, ...added };
+  }
+  return lifetime.runStep((invocation) => command.options.run?.(result, invocation), {
+    context,
+    given,
+  });
+}
+
+/** The flags that have a value from argv, the environment, a config or a prompt, and not a default. */
+function givenFlags({ state, result }: ParseSuccess): Record<string, unknown> {
+  const given = flagTableOf(state.scan.command).flags.filter(({ index }) => state.values[index]);
+  return Object.fromEntries(given.map(({ key }) => [key, result.flags[key]]));
+}
