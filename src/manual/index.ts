@@ -2,11 +2,15 @@
 //
 // For the two kinds of page, outline.ts turns `cli.describe()` into a list of blocks, and roff.ts or
 // markdown.ts renders those blocks. For the JSON Schema, config-schema.ts decides which keys a config
-// file may have, and flag-schema.ts decides which values each flag accepts.
-import { programOf } from "../command/compile/program";
+// file may have, and flag-schema.ts and value-schema.ts decide which values each flag accepts.
+import { programOf, type Program } from "../command/compile/program";
+import { flagsDeclaredIn, selfAndDescendants } from "../command/compile/tree";
 import type { CommandDescription } from "../command/help/description";
+import { didYouMean } from "../command/options/advice";
+import { throwTypeError } from "../command/options/check-options";
 import { processVariable } from "../runtime/host/environment";
-import { buildConfigSchema } from "./config-schema";
+import { quoteText } from "../text/visible-text";
+import { buildConfigSchema, type ConfigSchemaOptions } from "./config-schema";
 import { toMarkdown } from "./markdown";
 import { buildOutline } from "./outline";
 import { toRoff } from "./roff";
@@ -59,15 +63,34 @@ export function markdown(cli: Describable): string {
  * check that file. The schema reveals neither the default nor the choices of a secret flag.
  *
  * @param cli What `command()` returned.
+ * @param options The options that you pass to `configFiles`. With them, the schema leaves out the
+ * config flag's own key, and follows `unknownKeys`.
  * @example
  * ```ts
  * import { command } from "argform";
  * import { configSchema } from "argform/manual";
  *
- * const cli = command({ name: "ship", flags: { port: "ui16=8080" } });
- * console.log(JSON.stringify(configSchema(cli), null, 2)); // Publish this as schema.json.
+ * const cli = command({ name: "ship", flags: { config: "s", port: "ui16=8080" } });
+ * const schema = configSchema(cli, { name: "ship", flag: "config" });
+ * console.log(JSON.stringify(schema, null, 2)); // Publish this as schema.json.
  * ```
  */
-export function configSchema(cli: Describable): Record<string, unknown> {
-  return buildConfigSchema(programOf(cli));
+export function configSchema(
+  cli: Describable,
+  options: ConfigSchemaOptions = {},
+): Record<string, unknown> {
+  const program = programOf(cli);
+  checkSchemaOptions(program, options);
+  return buildConfigSchema(program, options);
+}
+
+function checkSchemaOptions({ root }: Program, options: ConfigSchemaOptions): void {
+  const fail = (reason: string): never => throwTypeError("configSchema", reason);
+  if (typeof options === "function") fail("pass the options of configFiles, and not its result");
+  const { flag, unknownKeys = "ignore" }: Readonly<Record<string, unknown>> = options;
+  if (unknownKeys !== "ignore") fail('unknownKeys is "ignore", or absent');
+  if (flag === undefined) return;
+  if (typeof flag !== "string") return fail("flag is the key of a flag");
+  const keys = flagsDeclaredIn(selfAndDescendants(root)).map(({ key }) => key);
+  if (!keys.includes(flag)) fail(`there is no flag ${quoteText(flag)}${didYouMean(flag, keys)}`);
 }

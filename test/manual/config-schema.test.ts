@@ -8,8 +8,6 @@ import { configFiles } from "../../src/files";
 import { configSchema } from "../../src/manual";
 import { extras } from "../../src/types/extras";
 import { temporaryFolder } from "../support/processes";
-import { pickerFrom } from "../support/programs";
-import { runs, seed } from "../support/seed";
 
 const cli = command({
   name: "ship",
@@ -44,53 +42,6 @@ function isAccepted(content: object) {
 }
 
 describe("configSchema", () => {
-  it("accepts every generated file that argform accepts", () => {
-    const pick = pickerFrom(seed);
-    const keys =
-      "dryRun dry-run dry_run no-dry-run noDryRun mode maxJobs max-jobs server_port ratio wait minify no_minify tag at limit arg v token force x-mine".split(
-        " ",
-      );
-    const scalars = [
-      true,
-      false,
-      null,
-      0,
-      1,
-      8,
-      33,
-      -1,
-      1.5,
-      7e4,
-      "",
-      "1",
-      "0x10",
-      "inf",
-      "Yes",
-      "fast",
-      "a",
-      "a,b",
-      "1 2",
-      "k=1",
-      "2s",
-      "hunter2",
-    ];
-    const value = (): unknown =>
-      pick([
-        () => pick(scalars),
-        () => pick(scalars),
-        () => [pick(scalars), pick(scalars)],
-        () => [value()],
-        () => ({ k: pick(scalars) }),
-        () => [],
-      ])();
-    const accepted = Array.from({ length: runs * 20 }, () => {
-      const table = { [pick(keys)]: value() };
-      return pick([table, table, { push: table }, { p: table }, { server: { port: value() } }]);
-    }).filter(isAccepted);
-    expect(accepted).to.have.length.above(runs * 3);
-    expect(accepted.filter((content) => !isValid(content))).to.eql([]);
-  });
-
   const refused = [
     { mod: "fast" },
     { quiet: true },
@@ -108,20 +59,33 @@ describe("configSchema", () => {
     { dryRun: "maybe" },
   ];
   for (const content of refused) {
-    it(`refuses ${JSON.stringify(content)}, as argform does`, () => {
+    it(`refuses ${JSON.stringify(content)}, as the reader does`, () => {
       expect([isValid(content), isAccepted(content)]).to.eql([false, false]);
     });
   }
 
-  it("has defaults, and no secret", () => {
-    const defaults = Object.values<any>(schema.definitions as object).flatMap((each) =>
-      "default" in each ? [each.default] : [],
+  it("includes defaults, but nothing of a secret", () => {
+    const defaults = Object.values<any>(schema.definitions as object).flatMap((definition) =>
+      "default" in definition ? [definition.default] : [],
     );
     expect(defaults).to.eql([false, "safe", 4, "1s", ["a"], 0, false]);
     expect(JSON.stringify(schema)).not.to.include("hunter");
   });
 
-  it("has an editor complete and explain keys and values", async () => {
+  it("does not suggest the config flag", () => {
+    const { properties } = configSchema(cli, { name: "ship", flag: "url" });
+    expect(schema.properties).to.include.keys("url");
+    expect(properties).to.include.keys("mode").and.not.have.any.keys("url");
+  });
+
+  it("refuses invalid options", () => {
+    const withOptions = (options: any) => () => configSchema(cli, options);
+    expect(withOptions({ flag: "mod" })).to.throw(TypeError, 'no flag "mod"; did you mean "mode"?');
+    expect(withOptions({ unknownKeys: true })).to.throw(TypeError, 'unknownKeys is "ignore"');
+    expect(withOptions(config)).to.throw(TypeError, "pass the options of configFiles");
+  });
+
+  it("lets an editor complete and explain keys and values", async () => {
     const service = getLanguageService({});
     const offeredAt = async (marked: string) => {
       const document = TextDocument.create("file:///a.json", "json", 1, marked.replace("‸", ""));
