@@ -4,10 +4,9 @@
 
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import type { NameTable } from "../compile/name-table";
-import { looksLikeFlag, mayBeFlag, nameIn } from "../scan/classify-argument";
+import { looksLikeFlag, mayBeFlag, nameIn, unknownShortFlag } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
 import { restoreDashes } from "../scan/typographic-dash";
-import { unknownShortFlag } from "./unknown-flag";
 
 /**
  * Maps the index of each argument that may hold the value of an unknown flag to the offset at which

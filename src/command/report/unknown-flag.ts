@@ -1,11 +1,10 @@
 import type { ArgumentIssue } from "../../runtime/issue";
 import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
-import type { NameTable } from "../compile/name-table";
 import { ownFlagNamed } from "../compile/scope";
 import { childrenOf } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
-import { nameIn } from "../scan/classify-argument";
+import { nameIn, unknownShortFlag } from "../scan/classify-argument";
 import type { ScanErrorOf } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -47,22 +46,6 @@ function unknownMessage(
   if (suggestion !== undefined) return `${message}; did you mean ${quoteText(suggestion)}?`;
   const mayBePositional = command.args.max > 0 && !command.rest;
   return mayBePositional ? `${message}; if it is a value, put it after "--"` : message;
-}
-
-/**
- * Returns the short flag that makes a cluster invalid: `-x` for `-ax`, if only `-a` is declared.
- * Returns undefined if `typed` is not a cluster, or if no single letter is to blame.
- */
-export function unknownShortFlag(nameTable: NameTable, typed: string): string | undefined {
-  const isCluster = /^-[^-]/.test(typed) && !nameTable.has(`-${typed}`);
-  if (!isCluster) return undefined;
-  for (const letter of typed.slice(1)) {
-    const flag = nameTable.get(`-${letter}`)?.flag;
-    if (!flag) return `-${letter}`;
-    // The remaining letters are this flag's value.
-    if (flag.shape.minArguments > 0) break;
-  }
-  return undefined;
 }
 
 /** Finds a command below `command` that declares the flag `name`. Hidden ones are not revealed. */

@@ -114,6 +114,22 @@ export function matchCluster(
 }
 
 /**
+ * Returns the short flag that makes a cluster invalid: `-x` for `-ax`, if only `-a` is declared.
+ * Returns undefined if `typed` is not a cluster, or if no single letter is to blame.
+ */
+export function unknownShortFlag(nameTable: NameTable, typed: string): string | undefined {
+  const isCluster = /^-[^-]/.test(typed) && !nameTable.has(`-${typed}`);
+  if (!isCluster) return undefined;
+  for (const letter of typed.slice(1)) {
+    const flag = nameTable.get(`-${letter}`)?.flag;
+    if (!flag) return `-${letter}`;
+    // The remaining letters are this flag's value.
+    if (flag.shape.minArguments > 0) break;
+  }
+  return undefined;
+}
+
+/**
  * Reads the digits at `position` of a cluster as the value of the flag that is named `-<n>`, as in
  * `head -15`. Digits that are the name of another flag, such as `-6`, are left for that flag.
  */
