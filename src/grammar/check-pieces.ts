@@ -1,6 +1,6 @@
 import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
-import type { Draft, Piece } from "./error-rules";
+import type { DraftSpecifier, Piece } from "./error-rules";
 import { printSpecifier } from "./print-format";
 import { quoteText } from "../text/visible-text";
 
@@ -12,11 +12,11 @@ export function checkPieces(
 ): ParsedFormat {
   const specifiers: Specifier[] = [];
   const issues: FormatIssue[] = [];
-  const drafts: Draft[] = [];
+  const drafts: DraftSpecifier[] = [];
   for (const piece of pieces.flat()) {
     if ("type" in piece) drafts.push(piece);
-    if (isWhole(piece)) specifiers.push(piece);
-    else sortFaulty(piece, specifiers, issues);
+    if (isValidSpecifier(piece)) specifiers.push(piece);
+    else collectInvalidPiece(piece, specifiers, issues);
   }
   if (pieces.length === 0) {
     const message = 'the format is empty; write a type code for each argument, as in "is[]3f32"';
@@ -29,11 +29,11 @@ export function checkPieces(
   return { specifiers, issues: issues.sort(byPosition) };
 }
 
-function isWhole(piece: Piece): piece is Specifier {
+function isValidSpecifier(piece: Piece): piece is Specifier {
   return !("issue" in piece) && !("issue" in piece.type);
 }
 
-function sortFaulty(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
+function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
   if (!("type" in piece)) {
     issues.push(piece.issue);
     return;
@@ -60,41 +60,41 @@ export function byPosition(left: { span: Span }, right: { span: Span }): number 
 
 type Report = (code: FormatIssueCode, span: Span, message: string) => void;
 
-function checkCounts(drafts: readonly Draft[], report: Report): void {
-  let unbounded = false;
+function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
+  let afterUnboundedList = false;
   for (const draft of drafts) {
-    const fault = draft.count && countFault(draft.count);
-    if (draft.count && fault) report("invalid-count", draft.count.span, fault);
+    const problem = draft.count && countErrorMessage(draft.count);
+    if (draft.count && problem) report("invalid-count", draft.count.span, problem);
     if (draft.slice && draft.default) {
       const message = 'a slice has no default; for one that may be empty write "[].."';
       report("invalid-default", draft.default.span, message);
     }
-    if (unbounded && isVariable(arityOf(draft))) {
+    if (afterUnboundedList && isVariable(arityOf(draft))) {
       const message =
         "this can never be filled, because an earlier slice takes every spare argument; " +
         "give that one an upper bound, or this one an exact count";
       report("unreachable-count", draft.span, message);
     }
-    unbounded ||= draft.count?.max === null;
+    afterUnboundedList ||= draft.count?.max === null;
   }
 }
 
-function countFault({ min, max }: Count): string | undefined {
+function countErrorMessage({ min, max }: Count): string | undefined {
   if (!Number.isSafeInteger(Math.max(min, max ?? 0))) return "this count is too large";
   if (max === 0 && min === 0) return 'a count of 0 takes nothing; write 1 or more, or ".." for any';
   if (max !== null && max < min) return `this range runs backwards; write ${max}..${min}`;
   return undefined;
 }
 
-function checkLabels(drafts: readonly Draft[], report: Report): void {
+function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
   if (!drafts.some((draft) => draft.label)) return;
   const names = new Set<string>();
-  let previous: Draft | undefined;
+  let previous: DraftSpecifier | undefined;
   for (const draft of drafts) {
     const { label, span, type } = draft;
     const touching = previous?.span.end === span.start;
-    // The remains of a misspelt or detached type are not a second fault.
-    const remains = "issue" in type || (previous !== undefined && "issue" in previous.type);
+    // The isBrokenType of a misspelt or detached type are not a second problem.
+    const isBrokenType = "issue" in type || (previous !== undefined && "issue" in previous.type);
     if (label) {
       const { name } = label;
       if (names.has(name))
@@ -102,7 +102,7 @@ function checkLabels(drafts: readonly Draft[], report: Report): void {
       if (touching)
         report("missing-space", label.span, `put a space before the label ${quoteText(name)}`);
       names.add(name);
-    } else if (!remains) {
+    } else if (!isBrokenType) {
       report("mixed-labels", span, "this has no label; label every specifier, or none");
     }
     previous = draft;

@@ -2,45 +2,50 @@ import type Parsimmon from "parsimmon";
 import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
 import { importAdvice, intendedType } from "./standard-codes";
-import { literal, longestOf, token, type ParsimmonLibrary } from "./tokens";
+import { literal, longestCodePattern, token, type ParsimmonLibrary } from "./tokens";
 import { quoteText } from "../text/visible-text";
 
-const QUOTING = "put a word with white space or punctuation of the format in double quotes";
+/** Parsimmon wants a description of each token. These rules always have a fallback, so none shows. */
+const EXPECTED = "invalid text";
 
-export interface Fault {
+const QUOTING_ADVICE = "put a word with white space or punctuation of the format in double quotes";
+
+export interface ErrorNode {
   readonly issue: FormatIssue;
 }
 
 /** A specifier as far as it could be read. `issue` is a fault in its count. */
-export type Draft = Omit<Specifier, "type"> & { readonly type: TypeCode | Fault } & Partial<Fault>;
+export type DraftSpecifier = Omit<Specifier, "type"> & {
+  readonly type: TypeCode | ErrorNode;
+} & Partial<ErrorNode>;
 
-export type Piece = Draft | Fault;
+export type Piece = DraftSpecifier | ErrorNode;
 
-interface FaultRules {
-  readonly stray: Parsimmon.Parser<Fault>;
-  readonly misplacedCount: Parsimmon.Parser<Fault & { slice: boolean; count: Count }>;
-  readonly bareChoices: Parsimmon.Parser<Fault>;
-  readonly badConstraint: Parsimmon.Parser<Fault>;
-  readonly badDefault: Parsimmon.Parser<Fault>;
-  readonly foreignType: Parsimmon.Parser<Fault>;
-  readonly unknownType: Parsimmon.Parser<Fault>;
-  readonly missingType: Parsimmon.Parser<Fault>;
+interface ErrorRules {
+  readonly stray: Parsimmon.Parser<ErrorNode>;
+  readonly misplacedCount: Parsimmon.Parser<ErrorNode & { slice: boolean; count: Count }>;
+  readonly bareChoices: Parsimmon.Parser<ErrorNode>;
+  readonly badConstraint: Parsimmon.Parser<ErrorNode>;
+  readonly badDefault: Parsimmon.Parser<ErrorNode>;
+  readonly foreignType: Parsimmon.Parser<ErrorNode>;
+  readonly unknownType: Parsimmon.Parser<ErrorNode>;
+  readonly missingType: Parsimmon.Parser<ErrorNode>;
 }
 
 /** Rules that turn what the productions refuse into nodes, so that reading goes on. */
-export function faultRules(
+export function errorRules(
   P: ParsimmonLibrary,
   codes: readonly string[],
   count: Parsimmon.Parser<Count>,
-): FaultRules {
-  const code = longestOf(codes);
+): ErrorRules {
+  const code = longestCodePattern(codes);
   const anyCode = new RegExp(code, "gy");
-  const readsAsCodes = (word: string): boolean => word.replace(anyCode, "") === "";
-  const known = `the codes are ${codes.join(" ")}`;
+  const isRunOfCodes = (word: string): boolean => word.replace(anyCode, "") === "";
+  const knownCodes = `the codes are ${codes.join(" ")}`;
 
   // Whatever starts no specifier: a run of foreign characters, or else a single character.
   const strayText = /[^\w*[%. \t\r\n]+|[^]/uy;
-  const stray = token(P, "a fault", strayText, ([text], span): Fault => {
+  const stray = token(P, EXPECTED, strayText, ([text], span): ErrorNode => {
     const advice = /[:?]/.test(text)
       ? "a label is written name: or name?: and starts with a letter or _"
       : /^[(=]/.test(text)
@@ -52,34 +57,34 @@ export function faultRules(
 
   // `3i` and `[3]i`, read as the `[]3i` that they stand for.
   const misplacedCount = P.alt(
-    count.map((node) => miscounted(node, 0)),
+    count.map((node) => misplacedCountNode(node, 0)),
     literal(P, "[")
       .then(count)
       .skip(literal(P, "]"))
-      .map((node) => miscounted(node, 1)),
+      .map((node) => misplacedCountNode(node, 1)),
   );
 
   // `fast|slow`, with no type and no parentheses.
   const choicesText = /(?<![\w|-])[A-Za-z][\w-]*(?:\|[\w-]+)+/y;
-  const bareChoices = token(P, "a fault", choicesText, ([text], span): Fault => {
-    const spelling = `s(${text})`;
-    const message = `choices go in parentheses after a type; write ${quoteText(spelling)}`;
+  const bareChoices = token(P, EXPECTED, choicesText, ([text], span): ErrorNode => {
+    const correction = `s(${text})`;
+    const message = `choices go in parentheses after a type; write ${quoteText(correction)}`;
     return {
-      issue: { code: "unknown-type", message, span, suggestions: [{ span, text: spelling }] },
+      issue: { code: "unknown-type", message, span, suggestions: [{ span, text: correction }] },
     };
   });
 
   // Up to the closing parenthesis if there is one, or else to white space.
   const constraintText = /\((?:"(?:[^"\\]|\\[^])*"|\\[^]|[^()"\\])*\)|\([^ \t\r\n]*/y;
-  const badConstraint = token(P, "a fault", constraintText, ([text], span): Fault => {
+  const badConstraint = token(P, EXPECTED, constraintText, ([text], span): ErrorNode => {
     const advice = text.includes("...")
       ? "three points are ambiguous; write 1..5 or 1..0.5"
-      : `a constraint is choices, as in (a|b), or bounds, as in (1..10); ${QUOTING}`;
+      : `a constraint is choices, as in (a|b), or bounds, as in (1..10); ${QUOTING_ADVICE}`;
     return { issue: { code: "invalid-constraint", message: advice, span } };
   });
 
-  const badDefault = token(P, "a fault", /=[^ \t\r\n]*/y, (_match, span): Fault => {
-    const message = `a default is one word directly after "=", and "" if it is empty; ${QUOTING}`;
+  const badDefault = token(P, EXPECTED, /=[^ \t\r\n]*/y, (_match, span): ErrorNode => {
+    const message = `a default is one word directly after "=", and "" if it is empty; ${QUOTING_ADVICE}`;
     return { issue: { code: "invalid-default", message, span } };
   });
 
@@ -87,37 +92,40 @@ export function faultRules(
   const foreignText = /(%[a-z]|[A-Za-z]{1,8}(?![A-Za-z]))(\d*)/y;
   const foreignType = token(
     P,
-    "a fault",
+    EXPECTED,
     foreignText,
-    ([text, word = "", bits], span): Fault | undefined => {
-      if (readsAsCodes(word)) return undefined;
-      const meant = intendedType(word, codes);
-      if (meant === undefined) {
+    ([text, word = "", bits], span): ErrorNode | undefined => {
+      if (isRunOfCodes(word)) return undefined;
+      const intended = intendedType(word, codes);
+      if (intended === undefined) {
         const advice = importAdvice(word);
         const message = `unknown type ${quoteText(text)}; ${advice}`;
         return advice ? { issue: { code: "unknown-type", message, span } } : undefined;
       }
-      const spelling = bits ? meant.replace(/\d*$/, bits) : meant;
-      const message = `unknown type ${quoteText(text)}; write ${quoteText(spelling)}`;
-      const suggestions = [{ span, text: spelling }];
+      const correction = bits ? intended.replace(/\d*$/, bits) : intended;
+      const message = `unknown type ${quoteText(text)}; write ${quoteText(correction)}`;
+      const suggestions = [{ span, text: correction }];
       return { issue: { code: "unknown-type", message, span, suggestions } };
     },
   );
 
   // A word that starts with no code is one fault, unless only its first letter is wrong.
-  const unknown = (pattern: RegExp, accept: (word: string) => boolean): Parsimmon.Parser<Fault> =>
-    token(P, "a fault", pattern, ([word], span): Fault | undefined => {
+  const unknown = (
+    pattern: RegExp,
+    accept: (word: string) => boolean,
+  ): Parsimmon.Parser<ErrorNode> =>
+    token(P, EXPECTED, pattern, ([word], span): ErrorNode | undefined => {
       if (!accept(word)) return undefined;
-      const message = `unknown type ${quoteText(word)}; ${known}`;
+      const message = `unknown type ${quoteText(word)}; ${knownCodes}`;
       return { issue: { code: "unknown-type", message, span } };
     });
   const unknownType = P.alt(
-    unknown(/(?<![A-Za-z])[A-Za-z]+/y, (word) => !readsAsCodes(word.slice(1))),
+    unknown(/(?<![A-Za-z])[A-Za-z]+/y, (word) => !isRunOfCodes(word.slice(1))),
     unknown(new RegExp(`%[a-z]|(?:(?!${code})[A-Za-z])+`, "y"), () => true),
   );
 
-  const missingType = token(P, "a fault", /(?:)/y, (_match, span): Fault => {
-    const message = `a type code must follow directly; ${known}`;
+  const missingType = token(P, EXPECTED, /(?:)/y, (_match, span): ErrorNode => {
+    const message = `a type code must follow directly; ${knownCodes}`;
     return { issue: { code: "missing-type", message, span } };
   });
 
@@ -133,7 +141,10 @@ export function faultRules(
   };
 }
 
-function miscounted(count: Count, brackets: 0 | 1): Fault & { slice: boolean; count: Count } {
+function misplacedCountNode(
+  count: Count,
+  brackets: 0 | 1,
+): ErrorNode & { slice: boolean; count: Count } {
   const span = { start: count.span.start - brackets, end: count.span.end + brackets };
   const text = `[]${printCount(count)}`;
   const issue: FormatIssue = {

@@ -1,10 +1,15 @@
 import type Parsimmon from "parsimmon";
 import type { Constraint, Count, Default, TypeCode } from "./ast";
-import { faultRules, type Draft, type Fault, type Piece } from "./error-rules";
-import { extend, specifierOf, type Parts, type Shape } from "./specifier-rule";
+import { errorRules, type DraftSpecifier, type ErrorNode, type Piece } from "./error-rules";
+import {
+  withConstraintAndDefault,
+  specifierRule,
+  type SharedRules,
+  type ListPrefixRule,
+} from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-interface Productions extends Parts, Record<"counted" | "single", Shape> {
+interface Productions extends SharedRules, Record<"listPrefix" | "noListPrefix", ListPrefixRule> {
   readonly count: Parsimmon.Parser<Count>;
   readonly type: Parsimmon.Parser<TypeCode>;
   readonly constraint: Parsimmon.Parser<Constraint>;
@@ -12,38 +17,43 @@ interface Productions extends Parts, Record<"counted" | "single", Shape> {
 }
 
 /** A specifier with a fault allowed in each place, or else a stray character. */
-export function faultyPiece(
+export function invalidPieceRule(
   P: ParsimmonLibrary,
   codes: readonly string[],
   rules: Productions,
 ): Parsimmon.Parser<Piece | Piece[]> {
-  const faults = faultRules(P, codes, rules.count);
+  const errors = errorRules(P, codes, rules.count);
   const nothing = P.succeed(null);
-  const draft = specifierOf(
+  const draft = specifierRule(
     P,
     rules,
-    P.alt(rules.counted, faults.misplacedCount, rules.single),
+    P.alt(rules.listPrefix, errors.misplacedCount, rules.noListPrefix),
     P.alt(
-      faults.bareChoices,
-      faults.foreignType,
+      errors.bareChoices,
+      errors.foreignType,
       rules.type,
-      faults.unknownType,
-      faults.missingType,
+      errors.unknownType,
+      errors.missingType,
     ),
   ).assert(({ span }) => span.start < span.end, "a specifier");
   const fullDraft = P.seqMap(
     draft,
-    P.alt<Constraint | Fault | null>(rules.constraint, faults.badConstraint, nothing),
-    P.alt<Default | Fault | null>(rules.default, faults.badDefault, nothing),
+    P.alt<Constraint | ErrorNode | null>(rules.constraint, errors.badConstraint, nothing),
+    P.alt<Default | ErrorNode | null>(rules.default, errors.badDefault, nothing),
     offset(P),
     (start, limits, value, end): Piece[] => [
-      extend<Draft>(start, isFault(limits) ? null : limits, isFault(value) ? null : value, end),
-      ...[limits, value].filter(isFault),
+      withConstraintAndDefault<DraftSpecifier>(
+        start,
+        isErrorNode(limits) ? null : limits,
+        isErrorNode(value) ? null : value,
+        end,
+      ),
+      ...[limits, value].filter(isErrorNode),
     ],
   );
-  return P.alt<Piece | Piece[]>(fullDraft, faults.stray);
+  return P.alt<Piece | Piece[]>(fullDraft, errors.stray);
 }
 
-function isFault(node: object | null): node is Fault {
+function isErrorNode(node: object | null): node is ErrorNode {
   return node !== null && "issue" in node;
 }

@@ -5,7 +5,7 @@ import { STANDARD_CODES } from "./standard-codes";
 
 export const MAX_FORMAT_LENGTH = 100_000;
 
-let latest: { readonly key: string; readonly rules: FormatRules } | undefined;
+let cachedRules: { readonly key: string; readonly rules: FormatRules } | undefined;
 
 /** Reads a format into specifiers and issues. It never throws, and it reads on after a fault. */
 export function parseFormat(text: string, codes: readonly string[] = STANDARD_CODES): ParsedFormat {
@@ -15,8 +15,8 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
     return { specifiers: [], issues: [{ code: "format-too-long", message, span }] };
   }
   const key = codes.join(" ");
-  if (latest?.key !== key) latest = { key, rules: createRules([...codes]) };
-  return parseTotal(latest.rules.format, text);
+  if (cachedRules?.key !== key) cachedRules = { key, rules: createRules([...codes]) };
+  return parseTotal(cachedRules.rules.format, text);
 }
 
 /** For a rule that cannot fail. `tryParse` would add Parsimmon's error printer to every bundle. */

@@ -12,7 +12,7 @@ export function printFormat(specifiers: readonly Specifier[]): string {
 }
 
 export function printSpecifier(specifier: Specifier): string {
-  const { label, slice, count, pointer, type, bits, constraint, default: fallback } = specifier;
+  const { label, slice, count, pointer, type, bits, constraint, default: defaultNode } = specifier;
   return [
     label && `${label.name}${label.optional ? "?" : ""}:`,
     slice ? "[]" : "",
@@ -21,7 +21,7 @@ export function printSpecifier(specifier: Specifier): string {
     type.code,
     bits?.value,
     constraint && `(${printConstraint(constraint)})`,
-    fallback && `=${printWord(fallback.word, /^$|^"|[ \t\r\n]/)}`,
+    defaultNode && `=${printWord(defaultNode.word, /^$|^"|[ \t\r\n]/)}`,
   ].join("");
 }
 

@@ -12,10 +12,10 @@ import type {
 } from "./ast";
 import { checkPieces } from "./check-pieces";
 import type { Piece } from "./error-rules";
-import { faultyPiece } from "./invalid-piece";
-import { extend, specifierOf } from "./specifier-rule";
+import { invalidPieceRule } from "./invalid-piece";
+import { withConstraintAndDefault, specifierRule } from "./specifier-rule";
 import { STANDARD_CODES } from "./standard-codes";
-import { literal, longestOf, offset, token, type ParsimmonLibrary } from "./tokens";
+import { literal, longestCodePattern, offset, token, type ParsimmonLibrary } from "./tokens";
 import { valueRules } from "./value-rules";
 
 /** One Parsimmon parser for each production of the format. */
@@ -67,37 +67,42 @@ export function createRules(
   const pointer = literal(P, "*");
 
   // type = the longest registered code
-  const type = token(P, "a type code", new RegExp(longestOf(codes), "y"), ([code], span) => ({
-    code,
-    span,
-  }));
+  const type = token(
+    P,
+    "a type code",
+    new RegExp(longestCodePattern(codes), "y"),
+    ([code], span) => ({
+      code,
+      span,
+    }),
+  );
 
   // bits = n
   const bits = token(P, "a bit size", /\d+/y, ([text], span) => ({ value: Number(text), span }));
 
-  const counted = slice.then(count.or(nothing)).map((node) => ({ slice: true, count: node }));
-  const single = P.succeed({ slice: false, count: null });
+  const listPrefix = slice.then(count.or(nothing)).map((node) => ({ slice: true, count: node }));
+  const noListPrefix = P.succeed({ slice: false, count: null });
 
-  const parts = { label, pointer, bits, counted, single };
-  const specifier = specifierOf(P, parts, counted.or(single), type);
+  const shared = { label, pointer, bits, listPrefix, noListPrefix };
+  const specifier = specifierRule(P, shared, listPrefix.or(noListPrefix), type);
 
   // fullSpecifier = specifier constraint? default?
-  const { constraint, default: fallback } = valueRules(P);
+  const { constraint, default: defaultRule } = valueRules(P);
   const fullSpecifier = P.seqMap(
     specifier,
     constraint.or(nothing),
-    fallback.or(nothing),
+    defaultRule.or(nothing),
     offset(P),
-    extend,
+    withConstraintAndDefault,
   );
 
   // format = fullSpecifier+
   // The rule that allows faults is built when a format first has one.
-  const format = sequenceOf(P, fullSpecifier).or(
+  const format = formatRule(P, fullSpecifier).or(
     P.lazy(() =>
-      sequenceOf(
+      formatRule(
         P,
-        faultyPiece(P, codes, { ...parts, count, type, constraint, default: fallback }),
+        invalidPieceRule(P, codes, { ...shared, count, type, constraint, default: defaultRule }),
       ),
     ),
   );
@@ -110,14 +115,14 @@ export function createRules(
     type,
     bits,
     constraint,
-    default: fallback,
+    default: defaultRule,
     specifier,
     fullSpecifier,
     format,
   };
 }
 
-function sequenceOf(
+function formatRule(
   P: ParsimmonLibrary,
   piece: Parsimmon.Parser<Piece | Piece[]>,
 ): Parsimmon.Parser<ParsedFormat> {

@@ -34,37 +34,37 @@ export const FOREIGN_NAMES = {
   "%s": "s",
 } as const;
 
-const EXTRAS = "it is in argform/extras, so pass { types: extras }";
-const FILES = "import it from argform/files, and add it with builtins.with";
-const SINGLES = "import it from argform/extras, and add it with builtins.with";
+const USE_EXTRAS = "it is in argform/extras, so pass { types: extras }";
+const IMPORT_FROM_FILES = "import it from argform/files, and add it with builtins.with";
+const IMPORT_FROM_EXTRAS = "import it from argform/extras, and add it with builtins.with";
 
 /** The package's own codes that are not built in, and how to get each. */
 export const IMPORTED_CODES = {
-  dur: EXTRAS,
+  dur: USE_EXTRAS,
   duration: "write dur, and pass { types: extras } from argform/extras",
-  ip: EXTRAS,
-  cidr: EXTRAS,
-  size: EXTRAS,
-  url: EXTRAS,
-  date: EXTRAS,
-  regex: SINGLES,
-  json: SINGLES,
-  path: FILES,
-  file: FILES,
-  dir: FILES,
+  ip: USE_EXTRAS,
+  cidr: USE_EXTRAS,
+  size: USE_EXTRAS,
+  url: USE_EXTRAS,
+  date: USE_EXTRAS,
+  regex: IMPORT_FROM_EXTRAS,
+  json: IMPORT_FROM_EXTRAS,
+  path: IMPORT_FROM_FILES,
+  file: IMPORT_FROM_FILES,
+  dir: IMPORT_FROM_FILES,
 } as const;
 
-function entryOf(table: Readonly<Record<string, string>>, key: string): string | undefined {
+function ownEntry(table: Readonly<Record<string, string>>, key: string): string | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 export function importAdvice(word: string): string | undefined {
-  return entryOf(IMPORTED_CODES, word);
+  return ownEntry(IMPORTED_CODES, word);
 }
 
-/** What someone who wrote `word` as a type probably meant, if `codes` can say it. */
+/** What someone who wrote `word` as a type probably intended, if `codes` can say it. */
 export function intendedType(word: string, codes: readonly string[]): string | undefined {
   const name = word.toLowerCase();
-  const meant = entryOf(FOREIGN_NAMES, name) ?? name;
-  return codes.includes(meant.replace(/\d+$/, "")) ? meant : undefined;
+  const intended = ownEntry(FOREIGN_NAMES, name) ?? name;
+  return codes.includes(intended.replace(/\d+$/, "")) ? intended : undefined;
 }

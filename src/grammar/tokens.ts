@@ -34,7 +34,7 @@ export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Spa
 }
 
 /** Pattern source that matches the longest of `codes`. */
-export function longestOf(codes: readonly string[]): string {
+export function longestCodePattern(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));
   return usable.sort((left, right) => right.length - left.length).join("|") || "(?!)";
 }

@@ -9,11 +9,11 @@ interface ValueRules {
 
 /** The productions whose words a type reads. All but their first character is built on first use. */
 export function valueRules(P: ParsimmonLibrary): ValueRules {
-  const inside = P.lazy(() => choicesOrBounds(P));
-  const value = P.lazy(() => lastWord(P));
+  const body = P.lazy(() => constraintBodyRule(P));
+  const value = P.lazy(() => defaultWordRule(P));
   return {
     // constraint = "(" word ("|" word)* ")" | "(" word? ".." word? ")"
-    constraint: P.seqMap(literal(P, "("), inside, literal(P, ")"), ({ start }, node, { end }) => ({
+    constraint: P.seqMap(literal(P, "("), body, literal(P, ")"), ({ start }, node, { end }) => ({
       ...node,
       span: { start, end },
     })),
@@ -25,14 +25,14 @@ export function valueRules(P: ParsimmonLibrary): ValueRules {
   };
 }
 
-type Inside =
+type ConstraintBody =
   { kind: "bounds"; min: Word | null; max: Word | null } | { kind: "choices"; choices: Word[] };
 
-function choicesOrBounds(P: ParsimmonLibrary): Parsimmon.Parser<Inside> {
-  const word = wordOf(P, /(?!")(?:[^ \t\r\n()|.]|\.(?!\.))+/y);
+function constraintBodyRule(P: ParsimmonLibrary): Parsimmon.Parser<ConstraintBody> {
+  const word = wordRule(P, /(?!")(?:[^ \t\r\n()|.]|\.(?!\.))+/y);
   const bound = word.or(P.succeed(null));
   const dots = token(P, '".."', /\.\.(?!\.)/y, () => null);
-  return P.alt<Inside>(
+  return P.alt<ConstraintBody>(
     P.seqMap(bound, dots, bound, (min, _dots, max) => ({ kind: "bounds", min, max })),
     P.seqMap(word, literal(P, "|").then(word).many(), (first, others) => ({
       kind: "choices",
@@ -42,14 +42,14 @@ function choicesOrBounds(P: ParsimmonLibrary): Parsimmon.Parser<Inside> {
 }
 
 /** A word with white space or the end after it. */
-function lastWord(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
-  return wordOf(P, /(?!")[^ \t\r\n]+/y).skip(
+function defaultWordRule(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
+  return wordRule(P, /(?!")[^ \t\r\n]+/y).skip(
     token(P, "white space", /(?![^ \t\r\n])/y, () => null),
   );
 }
 
 // word = '"' (character | '\"' | '\\')* '"' | bare
-function wordOf(P: ParsimmonLibrary, bare: RegExp): Parsimmon.Parser<Word> {
+function wordRule(P: ParsimmonLibrary, bare: RegExp): Parsimmon.Parser<Word> {
   const quoted = token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, body = ""], span) => ({
     text: body.replace(/\\(.)/g, "$1"),
     span,
