@@ -1,41 +1,51 @@
-/** Offsets into the format, in UTF-16 code units. `end` is exclusive. */
+/** A range of the format string. The offsets count UTF-16 code units, and `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
+/** The `port:` in `port:ui16`. The name becomes a key of the result. */
 export interface Label {
   readonly name: string;
-  /** Written `name?:`. */
+  /** True for `name?:`, whose argument may be left out. */
   readonly optional: boolean;
   readonly span: Span;
 }
 
+/** How many arguments a list takes: the `3` in `[]3i`, or the `1..4` in `[]1..4i`. */
 export interface Count {
   readonly min: number;
   /** Null when there is no upper bound. */
   readonly max: number | null;
-  /** Written with `..`. */
+  /** True if the count is written with `..`, even when both bounds are equal. */
   readonly ranged: boolean;
   readonly span: Span;
 }
 
+/** The `ui` in `port:ui16`. */
 export interface TypeCode {
   readonly code: string;
   readonly span: Span;
 }
 
+/** The bit size after a type code: the `16` in `port:ui16`. */
 export interface Bits {
   readonly value: number;
   readonly span: Span;
 }
 
-/** A choice, a bound or a default. `text` has no quotes or escapes; `span` covers them. */
+/** A value that is written in the format: one choice, one bound or a default. */
 export interface Word {
+  /** The value, with its quotes removed and its escapes resolved. */
   readonly text: string;
+  /** The value as it is written, including any quotes. */
   readonly span: Span;
 }
 
+/**
+ * The part in parentheses after a type: choices, as in `s(fast|slow)`, or inclusive bounds, as in
+ * `i(1..10)`. A bound that is left out, as in `i(1..)`, is null.
+ */
 export type Constraint =
   | { readonly kind: "choices"; readonly choices: readonly Word[]; readonly span: Span }
   | {
@@ -45,31 +55,40 @@ export type Constraint =
       readonly span: Span;
     };
 
+/** The `=80` in `port:ui16=80`. The span includes the equals sign. */
 export interface Default {
   readonly word: Word;
   readonly span: Span;
 }
 
+/**
+ * One item of a format, which produces one value of the result. The format `"host:s
+ * ports:[]1..ui16"` has two specifiers.
+ */
 export interface Specifier {
   readonly label: Label | null;
+  /** True for a list, which is written with `[]`. */
   readonly slice: boolean;
   /** Null for a single value, and for `[]i`, which takes no arguments. */
   readonly count: Count | null;
+  /** True if the type has a `*` in front, which wraps each value in a `Ref`: `{ value }`. */
   readonly pointer: boolean;
   readonly type: TypeCode;
   readonly bits: Bits | null;
-  /** These two are absent when they are not written. */
+  /** Absent, and not null, when the specifier has no constraint. */
   readonly constraint?: Constraint;
+  /** Absent, and not null, when the specifier has no default. */
   readonly default?: Default;
   readonly span: Span;
 }
 
-/** Puts `text` in the place of `span`. */
+/** A correction to a format: replace the characters in `span` with `text`. */
 export interface Edit {
   readonly span: Span;
   readonly text: string;
 }
 
+/** Identifies the kind of error in a format. Codes stay the same between releases. */
 export type FormatIssueCode =
   | "empty-format"
   | "format-too-long"
@@ -89,23 +108,26 @@ export type FormatIssueCode =
   | "invalid-default"
   | "too-many-issues";
 
+/** One error in a format, with its location. */
 export interface FormatIssue<Code extends string = FormatIssueCode> {
   readonly code: Code;
+  /** A description for people. The wording may change between releases, so test `code` instead. */
   readonly message: string;
   readonly span: Span;
-  /** The correction, when the fault has one meaning. */
+  /** The correction, when only one is possible. A tool can apply it without asking. */
   readonly fix?: Edit;
   /** Likely corrections, when the author has to choose. */
   readonly suggestions?: readonly Edit[];
-  /** What a plugin's `bits` predicate threw. */
+  /** What the type's `bits` function threw, if that caused the issue. */
   readonly cause?: unknown;
-  /** With `too-many-issues`: how many issues are left out. */
+  /** How many further issues are not listed. Set only when `code` is `too-many-issues`. */
   readonly omitted?: number;
 }
 
+/** The result of `parseFormat`. */
 export interface ParsedFormat {
   /** Every specifier whose type is known, in order. */
   readonly specifiers: readonly Specifier[];
-  /** In order of position. The format is valid when there are none. */
+  /** The errors, from left to right. The list is empty if the syntax is valid. */
   readonly issues: readonly FormatIssue[];
 }

@@ -4,7 +4,12 @@ import type { DraftSpecifier, Piece } from "./error-rules";
 import { printSpecifier } from "./print-format";
 import { quoteText } from "../text/visible-text";
 
-/** Sorts what was read from `start` to `end` into specifiers and issues, and checks the whole. */
+/**
+ * Builds the result of parsing a format. Separates the parsed pieces into specifiers and issues,
+ * then checks counts and labels, whose rules involve more than one specifier.
+ *
+ * `start` and `end` are the offsets of the whole format, which an `empty-format` issue points at.
+ */
 export function checkPieces(
   start: number,
   pieces: readonly (Piece | Piece[])[],
@@ -33,6 +38,10 @@ function isValidSpecifier(piece: Piece): piece is Specifier {
   return !("issue" in piece) && !("issue" in piece.type);
 }
 
+/**
+ * Adds the errors of a piece to `issues`. If only the count is misplaced, as in `3i`, the corrected
+ * specifier is also added to `specifiers`.
+ */
 function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
   if (!("type" in piece)) {
     issues.push(piece.issue);
@@ -41,7 +50,7 @@ function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: Form
   const { issue, ...draft } = piece;
   const { type, span } = draft;
   if ("issue" in type) {
-    // What is missing has no width, so the specifier that lacks it is marked.
+    // A missing type has an empty span, so the issue points at the whole specifier instead.
     issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
     if (issue && type.issue.code !== "missing-type") issues.push(issue);
   } else if (issue) {
@@ -54,12 +63,14 @@ function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: Form
   }
 }
 
+/** A comparator for `sort` that orders nodes or issues from left to right. */
 export function byPosition(left: { span: Span }, right: { span: Span }): number {
   return left.span.start - right.span.start;
 }
 
 type Report = (code: FormatIssueCode, span: Span, message: string) => void;
 
+/** Reports invalid counts, lists with a default, and specifiers that no argument could reach. */
 function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
   let afterUnboundedList = false;
   for (const draft of drafts) {
@@ -79,6 +90,7 @@ function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
   }
 }
 
+/** Returns what is wrong with a count, or undefined if the count is valid. */
 function countErrorMessage({ min, max }: Count): string | undefined {
   if (!Number.isSafeInteger(Math.max(min, max ?? 0))) return "this count is too large";
   if (max === 0 && min === 0) return 'a count of 0 takes nothing; write 1 or more, or ".." for any';
@@ -86,6 +98,7 @@ function countErrorMessage({ min, max }: Count): string | undefined {
   return undefined;
 }
 
+/** If any specifier has a label, all need one that is unique and has white space before it. */
 function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
   if (!drafts.some((draft) => draft.label)) return;
   const names = new Set<string>();
@@ -93,8 +106,9 @@ function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
   for (const draft of drafts) {
     const { label, span, type } = draft;
     const touching = previous?.span.end === span.start;
-    // The isBrokenType of a misspelt or detached type are not a second problem.
-    const isBrokenType = "issue" in type || (previous !== undefined && "issue" in previous.type);
+    // An invalid type can split one specifier in two: `port: ui16` is parsed as `port:` and
+    // `ui16`. That mistake is already reported, so the missing label is not.
+    const hasTypeError = "issue" in type || (previous !== undefined && "issue" in previous.type);
     if (label) {
       const { name } = label;
       if (names.has(name))
@@ -102,7 +116,7 @@ function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
       if (touching)
         report("missing-space", label.span, `put a space before the label ${quoteText(name)}`);
       names.add(name);
-    } else if (!isBrokenType) {
+    } else if (!hasTypeError) {
       report("mixed-labels", span, "this has no label; label every specifier, or none");
     }
     previous = draft;

@@ -10,29 +10,47 @@ const EXPECTED = "invalid text";
 
 const QUOTING_ADVICE = "put a word with white space or punctuation of the format in double quotes";
 
+/** Stands in the syntax tree for text that is invalid. */
 export interface ErrorNode {
   readonly issue: FormatIssue;
 }
 
-/** A specifier as far as it could be read. `issue` is a fault in its count. */
+/**
+ * A specifier that may have errors. Its `type` may be an error node, and its own `issue`, if
+ * present, reports a misplaced count.
+ */
 export type DraftSpecifier = Omit<Specifier, "type"> & {
   readonly type: TypeCode | ErrorNode;
 } & Partial<ErrorNode>;
 
+/** One item of a format that may be invalid: a specifier, or an error that stands alone. */
 export type Piece = DraftSpecifier | ErrorNode;
 
 interface ErrorRules {
+  /** Text that cannot start a specifier, such as the comma in `i,s`. */
   readonly stray: Parsimmon.Parser<ErrorNode>;
+  /** The count in `3i` or `[3]i`, which is parsed as if it were `[]3i`. */
   readonly misplacedCount: Parsimmon.Parser<ErrorNode & { slice: boolean; count: Count }>;
+  /** Choices with no type and no parentheses: `fast|slow`. */
   readonly bareChoices: Parsimmon.Parser<ErrorNode>;
+  /** A malformed constraint, such as `(a|)`. */
   readonly badConstraint: Parsimmon.Parser<ErrorNode>;
+  /** A malformed default, such as `=` with no value. */
   readonly badDefault: Parsimmon.Parser<ErrorNode>;
+  /**
+   * A type name from another language (`int`, `u8`, `%d`), or a code that needs an import (`dur`).
+   */
   readonly foreignType: Parsimmon.Parser<ErrorNode>;
+  /** Any other letters that are not a type code. */
   readonly unknownType: Parsimmon.Parser<ErrorNode>;
+  /** Matches the empty string, for a specifier that ends before its type: `[]3`. */
   readonly missingType: Parsimmon.Parser<ErrorNode>;
 }
 
-/** Rules that turn what the productions refuse into nodes, so that reading goes on. */
+/**
+ * Builds the parsers that recognize mistakes in a format. Each one succeeds with an error node, so
+ * parsing continues and later mistakes are reported too.
+ */
 export function errorRules(
   P: ParsimmonLibrary,
   codes: readonly string[],
@@ -40,10 +58,10 @@ export function errorRules(
 ): ErrorRules {
   const code = longestCodePattern(codes);
   const anyCode = new RegExp(code, "gy");
-  const isRunOfCodes = (word: string): boolean => word.replace(anyCode, "") === "";
+  const isRunOfCodes = (name: string): boolean => name.replace(anyCode, "") === "";
   const knownCodes = `the codes are ${codes.join(" ")}`;
 
-  // Whatever starts no specifier: a run of foreign characters, or else a single character.
+  // Takes a run of characters that no specifier starts with, or else any one character.
   const strayText = /[^\w*[%. \t\r\n]+|[^]/uy;
   const stray = token(P, EXPECTED, strayText, ([text], span): ErrorNode => {
     const advice = /[:?]/.test(text)
@@ -55,7 +73,6 @@ export function errorRules(
     return { issue: { code: "unexpected-character", message, span } };
   });
 
-  // `3i` and `[3]i`, read as the `[]3i` that they stand for.
   const misplacedCount = P.alt(
     count.map((node) => misplacedCountNode(node, 0)),
     literal(P, "[")
@@ -64,7 +81,6 @@ export function errorRules(
       .map((node) => misplacedCountNode(node, 1)),
   );
 
-  // `fast|slow`, with no type and no parentheses.
   const choicesText = /(?<![\w|-])[A-Za-z][\w-]*(?:\|[\w-]+)+/y;
   const bareChoices = token(P, EXPECTED, choicesText, ([text], span): ErrorNode => {
     const correction = `s(${text})`;
@@ -74,7 +90,7 @@ export function errorRules(
     };
   });
 
-  // Up to the closing parenthesis if there is one, or else to white space.
+  // The invalid text ends at the closing parenthesis, or at white space if there is none.
   const constraintText = /\((?:"(?:[^"\\]|\\[^])*"|\\[^]|[^()"\\])*\)|\([^ \t\r\n]*/y;
   const badConstraint = token(P, EXPECTED, constraintText, ([text], span): ErrorNode => {
     const advice = text.includes("...")
@@ -88,17 +104,17 @@ export function errorRules(
     return { issue: { code: "invalid-default", message, span } };
   });
 
-  // `int`, `u8`, `%d`: tried before the codes, because `int` starts with one.
+  // This rule must be tried before the type codes, or `int` would be parsed as `i` and `nt`.
   const foreignText = /(%[a-z]|[A-Za-z]{1,8}(?![A-Za-z]))(\d*)/y;
   const foreignType = token(
     P,
     EXPECTED,
     foreignText,
-    ([text, word = "", bits], span): ErrorNode | undefined => {
-      if (isRunOfCodes(word)) return undefined;
-      const intended = intendedType(word, codes);
+    ([text, name = "", bits], span): ErrorNode | undefined => {
+      if (isRunOfCodes(name)) return undefined;
+      const intended = intendedType(name, codes);
       if (intended === undefined) {
-        const advice = importAdvice(word);
+        const advice = importAdvice(name);
         const message = `unknown type ${quoteText(text)}; ${advice}`;
         return advice ? { issue: { code: "unknown-type", message, span } } : undefined;
       }
@@ -109,19 +125,20 @@ export function errorRules(
     },
   );
 
-  // A word that starts with no code is one fault, unless only its first letter is wrong.
-  const unknown = (
+  // An unknown name such as `xyz` is reported as a whole. If valid codes follow the first letter,
+  // as in `xis`, only the letters before the next code are reported.
+  const unknownTypeRule = (
     pattern: RegExp,
-    accept: (word: string) => boolean,
+    accept: (name: string) => boolean,
   ): Parsimmon.Parser<ErrorNode> =>
-    token(P, EXPECTED, pattern, ([word], span): ErrorNode | undefined => {
-      if (!accept(word)) return undefined;
-      const message = `unknown type ${quoteText(word)}; ${knownCodes}`;
+    token(P, EXPECTED, pattern, ([name], span): ErrorNode | undefined => {
+      if (!accept(name)) return undefined;
+      const message = `unknown type ${quoteText(name)}; ${knownCodes}`;
       return { issue: { code: "unknown-type", message, span } };
     });
   const unknownType = P.alt(
-    unknown(/(?<![A-Za-z])[A-Za-z]+/y, (word) => !isRunOfCodes(word.slice(1))),
-    unknown(new RegExp(`%[a-z]|(?:(?!${code})[A-Za-z])+`, "y"), () => true),
+    unknownTypeRule(/(?<![A-Za-z])[A-Za-z]+/y, (name) => !isRunOfCodes(name.slice(1))),
+    unknownTypeRule(new RegExp(`%[a-z]|(?:(?!${code})[A-Za-z])+`, "y"), () => true),
   );
 
   const missingType = token(P, EXPECTED, /(?:)/y, (_match, span): ErrorNode => {
@@ -141,6 +158,9 @@ export function errorRules(
   };
 }
 
+/**
+ * `brackets` is 1 for `[3]i` and 0 for `3i`: the width of the bracket on each side of the count.
+ */
 function misplacedCountNode(
   count: Count,
   brackets: 0 | 1,

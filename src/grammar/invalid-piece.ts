@@ -9,14 +9,21 @@ import {
 } from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-interface Productions extends SharedRules, Record<"listPrefix" | "noListPrefix", ListPrefixRule> {
+/** The rules for valid text, which are tried alongside the error rules. */
+interface Productions extends SharedRules {
+  readonly listPrefix: ListPrefixRule;
+  readonly noListPrefix: ListPrefixRule;
   readonly count: Parsimmon.Parser<Count>;
   readonly type: Parsimmon.Parser<TypeCode>;
   readonly constraint: Parsimmon.Parser<Constraint>;
   readonly default: Parsimmon.Parser<Default>;
 }
 
-/** A specifier with a fault allowed in each place, or else a stray character. */
+/**
+ * Builds the parser for one item of a format that is known to have an error. The parser accepts a
+ * specifier in which any part may be invalid, or else stray characters. It always consumes at least
+ * one character, so repeating it reaches the end of any input.
+ */
 export function invalidPieceRule(
   P: ParsimmonLibrary,
   codes: readonly string[],
@@ -41,14 +48,14 @@ export function invalidPieceRule(
     P.alt<Constraint | ErrorNode | null>(rules.constraint, errors.badConstraint, nothing),
     P.alt<Default | ErrorNode | null>(rules.default, errors.badDefault, nothing),
     offset(P),
-    (start, limits, value, end): Piece[] => [
+    (specifier, constraint, defaultNode, end): Piece[] => [
       withConstraintAndDefault<DraftSpecifier>(
-        start,
-        isErrorNode(limits) ? null : limits,
-        isErrorNode(value) ? null : value,
+        specifier,
+        isErrorNode(constraint) ? null : constraint,
+        isErrorNode(defaultNode) ? null : defaultNode,
         end,
       ),
-      ...[limits, value].filter(isErrorNode),
+      ...[constraint, defaultNode].filter(isErrorNode),
     ],
   );
   return P.alt<Piece | Piece[]>(fullDraft, errors.stray);

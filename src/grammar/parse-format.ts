@@ -3,11 +3,30 @@ import type { ParsedFormat } from "./ast";
 import { createRules, type FormatRules } from "./rules";
 import { STANDARD_CODES } from "./standard-codes";
 
+/** A longer format is refused without being parsed. */
 export const MAX_FORMAT_LENGTH = 100_000;
 
+/** The rules for the most recently used type codes. Most programs use only one set. */
 let cachedRules: { readonly key: string; readonly rules: FormatRules } | undefined;
 
-/** Reads a format into specifiers and issues. It never throws, and it reads on after a fault. */
+/**
+ * Parses a format into its syntax tree, for tools such as linters and editors. An invalid format
+ * does not throw: all of its syntax errors are returned in `issues`.
+ *
+ * Bit sizes and the values in constraints and defaults are not checked, because they depend on the
+ * types. `compile` checks those.
+ *
+ * @param codes The type codes to recognize, such as `extras.codes`. Defaults to the built-in codes.
+ *
+ * @example
+ * ```ts
+ * import { parseFormat } from "argform/grammar";
+ *
+ * const { specifiers } = parseFormat("host:s port:ui16");
+ * console.log(specifiers.map(({ type }) => type.code)); // [ 's', 'ui' ]
+ * console.log(parseFormat("3i").issues[0]?.code); // count-without-slice
+ * ```
+ */
 export function parseFormat(text: string, codes: readonly string[] = STANDARD_CODES): ParsedFormat {
   if (text.length > MAX_FORMAT_LENGTH) {
     const message = `the format has ${text.length} characters; the limit is ${MAX_FORMAT_LENGTH}`;
@@ -19,7 +38,10 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
   return parseTotal(cachedRules.rules.format, text);
 }
 
-/** For a rule that cannot fail. `tryParse` would add Parsimmon's error printer to every bundle. */
+/**
+ * Runs a rule that accepts every input, and returns its node. Parsimmon's `tryParse` does the same,
+ * but would add Parsimmon's error printer to every bundle.
+ */
 export function parseTotal<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
   const reply = rule.parse(text);
   if (!reply.status) throw new Error("a total rule failed");

@@ -1,6 +1,22 @@
 import type { Constraint, Count, Specifier, Word } from "./ast";
 
-/** The format that parses to these specifiers. Neighbours that touched in the source still do. */
+/** A default needs quotes if it is empty, starts with a quote or has white space. */
+const DEFAULT_NEEDS_QUOTES = /^$|^"|[ \t\r\n]/;
+
+/** A choice or a bound also needs quotes if it has punctuation that a constraint uses. */
+const CONSTRAINT_NEEDS_QUOTES = /^$|^"|[ \t\r\n()|]|\.\./;
+
+/**
+ * Prints specifiers as a format, which is the reverse of `parseFormat`. Specifiers are separated by
+ * one space, unless they had no label and no space between them in the source, as in `is`.
+ *
+ * @example
+ * ```ts
+ * import { parseFormat, printFormat } from "argform/grammar";
+ *
+ * console.log(printFormat(parseFormat("host:s    port:ui16").specifiers)); // host:s port:ui16
+ * ```
+ */
 export function printFormat(specifiers: readonly Specifier[]): string {
   return specifiers
     .map((specifier, index) => {
@@ -11,6 +27,7 @@ export function printFormat(specifiers: readonly Specifier[]): string {
     .join("");
 }
 
+/** Prints one specifier in the syntax of a format, such as `port:ui16=80`. */
 export function printSpecifier(specifier: Specifier): string {
   const { label, slice, count, pointer, type, bits, constraint, default: defaultNode } = specifier;
   return [
@@ -21,27 +38,35 @@ export function printSpecifier(specifier: Specifier): string {
     type.code,
     bits?.value,
     constraint && `(${printConstraint(constraint)})`,
-    defaultNode && `=${printWord(defaultNode.word, /^$|^"|[ \t\r\n]/)}`,
+    defaultNode && `=${printWord(defaultNode.word, DEFAULT_NEEDS_QUOTES)}`,
   ].join("");
 }
 
+/** Prints a count, such as `3`, `1..` or `..4`. */
 export function printCount({ min, max, ranged }: Count): string {
   return ranged ? `${min || ""}..${max ?? ""}` : String(min);
 }
 
-/** Without its parentheses. */
+/** Prints a constraint without its parentheses, such as `a|b` or `1..10`. */
 export function printConstraint(constraint: Constraint): string {
-  const special = /^$|^"|[ \t\r\n()|]|\.\./;
   if (constraint.kind === "choices") {
-    return constraint.choices.map((word) => printWord(word, special)).join("|");
+    return constraint.choices.map((word) => printWord(word, CONSTRAINT_NEEDS_QUOTES)).join("|");
   }
-  // A point beside the two of the range would make three.
+  // A bound with a dot next to the `..` is quoted, because `1...5` is ambiguous.
   const { min, max } = constraint;
-  const low = min && printWord(min, min.text.endsWith(".") ? /^/ : special);
-  const high = max && printWord(max, max.text.startsWith(".") ? /^/ : special);
-  return `${low ?? ""}..${high ?? ""}`;
+  const low = min?.text.endsWith(".") ? quoteWord(min) : printBound(min);
+  const high = max?.text.startsWith(".") ? quoteWord(max) : printBound(max);
+  return `${low}..${high}`;
 }
 
-function printWord({ text }: Word, needsQuotes: RegExp): string {
-  return needsQuotes.test(text) ? `"${text.replace(/["\\]/g, "\\$&")}"` : text;
+function printBound(bound: Word | null): string {
+  return bound ? printWord(bound, CONSTRAINT_NEEDS_QUOTES) : "";
+}
+
+function printWord(word: Word, needsQuotes: RegExp): string {
+  return needsQuotes.test(word.text) ? quoteWord(word) : word.text;
+}
+
+function quoteWord({ text }: Word): string {
+  return `"${text.replace(/["\\]/g, "\\$&")}"`;
 }

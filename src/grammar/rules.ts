@@ -18,27 +18,50 @@ import { STANDARD_CODES } from "./standard-codes";
 import { literal, longestCodePattern, offset, token, type ParsimmonLibrary } from "./tokens";
 import { valueRules } from "./value-rules";
 
-/** One Parsimmon parser for each production of the format. */
+/** One Parsimmon parser for each production of the format's grammar. */
 export interface FormatRules {
+  /** Parses `name:` or `name?:`. */
   readonly label: Parsimmon.Parser<Label>;
+  /** Parses the `[]` that starts a list. */
   readonly slice: Parsimmon.Parser<Span>;
+  /** Parses the length of a list, such as `3`, `1..` or `2..4`. */
   readonly count: Parsimmon.Parser<Count>;
+  /** Parses `*`. */
   readonly pointer: Parsimmon.Parser<Span>;
+  /** Parses the longest type code that matches. */
   readonly type: Parsimmon.Parser<TypeCode>;
+  /** Parses a bit size, such as the `16` in `ui16`. */
   readonly bits: Parsimmon.Parser<Bits>;
+  /** Parses choices or bounds, such as `(a|b)` or `(1..10)`. */
   readonly constraint: Parsimmon.Parser<Constraint>;
+  /** Parses a default, such as `=80`. */
   readonly default: Parsimmon.Parser<Default>;
-  /** Fails on anything but a well-formed specifier, and leaves a `(` or `=` after it to you. */
+  /**
+   * Parses a valid specifier up to its bit size, and fails on an invalid one. A following `(` or
+   * `=` is not consumed, so your own grammar can give those characters a meaning.
+   */
   readonly specifier: Parsimmon.Parser<Specifier>;
-  /** The same with its constraint and default. */
+  /** Parses a valid specifier, including its constraint and its default. */
   readonly fullSpecifier: Parsimmon.Parser<Specifier>;
-  /** Takes the rest of the input and never fails: a fault becomes an issue. */
+  /** Parses the rest of the input as a format. Never fails: errors are returned as issues. */
   readonly format: Parsimmon.Parser<ParsedFormat>;
 }
 
 /**
- * Builds the rules for a set of type codes. Parsimmon only composes parsers of one copy of
- * itself, so pass yours as `P` if it may differ from the one that argform resolves.
+ * Builds Parsimmon parsers for the parts of a format, so that you can embed specifiers in a grammar
+ * of your own. To parse a whole format, use `parseFormat`.
+ *
+ * @param codes The type codes to recognize. Defaults to the built-in codes.
+ * @param P Your copy of Parsimmon. Parsers from two copies of Parsimmon cannot be combined, so pass
+ *   yours if it may differ from the one that argform uses.
+ *
+ * @example
+ * ```ts
+ * import { createRules } from "argform/grammar";
+ *
+ * const { specifier } = createRules();
+ * console.log(specifier.tryParse("[]3f32").count?.min); // 3
+ * ```
  */
 export function createRules(
   codes: readonly string[] = STANDARD_CODES,
@@ -47,7 +70,8 @@ export function createRules(
   const nothing = P.succeed(null);
 
   // label = name ":" | name "?:"
-  // The lookbehind stops the search inside a long run of codes, where it would be quadratic.
+  // In a long run of codes such as "iiii…", searching for a colon from every letter would take
+  // quadratic time. The lookbehind gives up once 16 name characters precede the position.
   const label = token(P, "a label", /(?<![\w-]{16})([A-Za-z_][\w-]*)(\??):/y, (match, span) => ({
     name: match[1] ?? "",
     optional: match[2] === "?",
@@ -97,7 +121,7 @@ export function createRules(
   );
 
   // format = fullSpecifier+
-  // The rule that allows faults is built when a format first has one.
+  // An invalid format is parsed a second time with the error rules, which are built on first use.
   const format = formatRule(P, fullSpecifier).or(
     P.lazy(() =>
       formatRule(
@@ -122,6 +146,7 @@ export function createRules(
   };
 }
 
+/** Builds a parser that repeats `piece` to the end of the input, skipping white space. */
 function formatRule(
   P: ParsimmonLibrary,
   piece: Parsimmon.Parser<Piece | Piece[]>,

@@ -2,16 +2,20 @@ import type Parsimmon from "parsimmon";
 import type { Bits, Constraint, Count, Default, Label, Span, Specifier } from "./ast";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
+/** Parses the part of a specifier that says whether it is a list, such as `[]3`. */
 export type ListPrefixRule = Parsimmon.Parser<{ slice: boolean; count: Count | null }>;
 
-/** The productions that a valid specifier and a faulty one have in common. */
+/** The rules that are the same whether or not the specifier may have errors. */
 export interface SharedRules {
   readonly label: Parsimmon.Parser<Label>;
   readonly pointer: Parsimmon.Parser<Span>;
   readonly bits: Parsimmon.Parser<Bits>;
 }
 
-// specifier = label? slice? count? pointer? type bits?
+/**
+ * Builds the parser for `specifier = label? slice? count? pointer? type bits?`. The rules for the
+ * list prefix and the type code are parameters, so that error recovery can pass more lenient ones.
+ */
 export function specifierRule<Type>(
   P: ParsimmonLibrary,
   { label, pointer, bits }: SharedRules,
@@ -38,7 +42,10 @@ export function specifierRule<Type>(
   );
 }
 
-/** Adds what follows a specifier's type. A member that is not written stays absent. */
+/**
+ * Returns the specifier with its constraint and default added, and its span extended to `end`. A
+ * null constraint or default adds no property.
+ */
 export function withConstraintAndDefault<Node extends { span: Span }>(
   node: Node,
   constraint: Constraint | null,

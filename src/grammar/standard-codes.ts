@@ -1,7 +1,11 @@
-/** The codes that the grammar assumes when it is given none. A test ties them to the built-ins. */
+/**
+ * The built-in type codes, which the grammar uses when it is given no others. They are repeated
+ * here so that the grammar does not import the types. A test checks that they equal
+ * `builtins.codes`.
+ */
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
-/** Type names from other languages, and how a format spells them. */
+/** Maps type names from other languages, and printf verbs, to the code to suggest instead. */
 export const FOREIGN_NAMES = {
   int: "i",
   integer: "i",
@@ -38,7 +42,9 @@ const USE_EXTRAS = "it is in argform/extras, so pass { types: extras }";
 const IMPORT_FROM_FILES = "import it from argform/files, and add it with builtins.with";
 const IMPORT_FROM_EXTRAS = "import it from argform/extras, and add it with builtins.with";
 
-/** The package's own codes that are not built in, and how to get each. */
+/**
+ * The codes that argform ships but that are not built in, with advice on how to import each one.
+ */
 export const IMPORTED_CODES = {
   dur: USE_EXTRAS,
   duration: "write dur, and pass { types: extras } from argform/extras",
@@ -58,13 +64,17 @@ function ownEntry(table: Readonly<Record<string, string>>, key: string): string 
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
-export function importAdvice(word: string): string | undefined {
-  return ownEntry(IMPORTED_CODES, word);
+/** Returns advice on how to import a type code such as `dur`, or undefined for any other name. */
+export function importAdvice(name: string): string | undefined {
+  return ownEntry(IMPORTED_CODES, name);
 }
 
-/** What someone who wrote `word` as a type probably intended, if `codes` can say it. */
-export function intendedType(word: string, codes: readonly string[]): string | undefined {
-  const name = word.toLowerCase();
-  const intended = ownEntry(FOREIGN_NAMES, name) ?? name;
+/**
+ * Returns the type that the author probably meant by an unknown name: `f64` for `double`, or `i`
+ * for `I`. Returns undefined if there is no guess, or if the guess is not one of `codes`.
+ */
+export function intendedType(name: string, codes: readonly string[]): string | undefined {
+  const lowerCase = name.toLowerCase();
+  const intended = ownEntry(FOREIGN_NAMES, lowerCase) ?? lowerCase;
   return codes.includes(intended.replace(/\d+$/, "")) ? intended : undefined;
 }

@@ -1,12 +1,15 @@
 import type Parsimmon from "parsimmon";
 import type { Span } from "./ast";
 
+/** The Parsimmon module. Rules take it as a parameter, because a user may supply their own copy. */
 export type ParsimmonLibrary = typeof Parsimmon;
 
 /**
- * A parser for a sticky pattern, which fails when `build` gives undefined.
- * It takes offsets itself: Parsimmon's `mark`, `node` and `index` fill a cache keyed by the
- * input, which for `__proto__` is `Object.prototype`.
+ * Builds a parser that matches `pattern`, which must have the sticky flag `y`, and returns the node
+ * that `build` makes from the match. The parser fails if `build` returns undefined.
+ *
+ * The span is computed here, and not with Parsimmon's `mark`, `node` or `index`. Those cache their
+ * work in an object keyed by the input, so the input `__proto__` would write to `Object.prototype`.
  */
 export function token<Node>(
   P: ParsimmonLibrary,
@@ -23,7 +26,7 @@ export function token<Node>(
   });
 }
 
-/** A parser for fixed text, which gives its span. */
+/** Builds a parser that matches exactly `text`, and returns its span. */
 export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Span> {
   return P((input, start) => {
     const end = start + text.length;
@@ -33,13 +36,16 @@ export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Spa
   });
 }
 
-/** Pattern source that matches the longest of `codes`. */
+/**
+ * Returns the source of a regular expression that matches any of `codes`, longest first. Codes that
+ * are not lower-case letters are ignored. With no codes, the pattern never matches.
+ */
 export function longestCodePattern(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));
   return usable.sort((left, right) => right.length - left.length).join("|") || "(?!)";
 }
 
-/** A parser that takes nothing, and gives its place. */
+/** Builds a parser that consumes nothing, and returns the current offset in the input. */
 export function offset(P: ParsimmonLibrary): Parsimmon.Parser<number> {
   return P((_input, index) => P.makeSuccess(index, index));
 }

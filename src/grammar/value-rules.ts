@@ -7,7 +7,12 @@ interface ValueRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
-/** The productions whose words a type reads. All but their first character is built on first use. */
+/**
+ * Builds the parsers for a constraint and a default. They keep each value as text (a `word` in the
+ * grammar), which the specifier's type parses later.
+ *
+ * Many formats have neither, so everything after the opening `(` or `=` is built on first use.
+ */
 export function valueRules(P: ParsimmonLibrary): ValueRules {
   const body = P.lazy(() => constraintBodyRule(P));
   const value = P.lazy(() => defaultWordRule(P));
@@ -28,6 +33,7 @@ export function valueRules(P: ParsimmonLibrary): ValueRules {
 type ConstraintBody =
   { kind: "bounds"; min: Word | null; max: Word | null } | { kind: "choices"; choices: Word[] };
 
+/** Builds the parser for the choices or bounds between the parentheses. */
 function constraintBodyRule(P: ParsimmonLibrary): Parsimmon.Parser<ConstraintBody> {
   const word = wordRule(P, /(?!")(?:[^ \t\r\n()|.]|\.(?!\.))+/y);
   const bound = word.or(P.succeed(null));
@@ -41,18 +47,18 @@ function constraintBodyRule(P: ParsimmonLibrary): Parsimmon.Parser<ConstraintBod
   );
 }
 
-/** A word with white space or the end after it. */
+/** Builds the parser for a default's value, which white space or the end of input must follow. */
 function defaultWordRule(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
   return wordRule(P, /(?!")[^ \t\r\n]+/y).skip(
     token(P, "white space", /(?![^ \t\r\n])/y, () => null),
   );
 }
 
-// word = '"' (character | '\"' | '\\')* '"' | bare
-function wordRule(P: ParsimmonLibrary, bare: RegExp): Parsimmon.Parser<Word> {
-  const quoted = token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, body = ""], span) => ({
-    text: body.replace(/\\(.)/g, "$1"),
+// word = '"' (character | '\"' | '\\')* '"' | unquoted
+function wordRule(P: ParsimmonLibrary, unquoted: RegExp): Parsimmon.Parser<Word> {
+  const quoted = token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, content = ""], span) => ({
+    text: content.replace(/\\(.)/g, "$1"),
     span,
   }));
-  return quoted.or(token(P, "a word", bare, ([text], span) => ({ text, span })));
+  return quoted.or(token(P, "a word", unquoted, ([text], span) => ({ text, span })));
 }
