@@ -2,7 +2,13 @@ import type { Converter } from "../types/plugin";
 import { argumentCountFor, type Plan } from "./plan";
 import type { Slot } from "./slot";
 
-/** `index` counts within `words`. */
+/**
+ * An error that `bind` found, as data. `bindingIssue` turns it into a message.
+ *
+ * - `argument-count`: there are too few or too many arguments.
+ * - `argument`: the slot's type rejected `args[index]` by throwing `cause`.
+ * - `argument-default`: the slot's type rejected the slot's default by throwing `cause`.
+ */
 export type BindingError = { readonly args: readonly unknown[] } & (
   | { readonly kind: "argument-count"; readonly plan: Plan }
   | {
@@ -14,51 +20,66 @@ export type BindingError = { readonly args: readonly unknown[] } & (
   | { readonly kind: "argument-default"; readonly slot: Slot; readonly cause: unknown }
 );
 
-/** The arguments to bind, and where their faults go. */
+/** The arguments to bind, and the list that collects their errors. */
 interface Binding {
   readonly args: readonly unknown[];
+  /** `full` is true once further errors are only counted, and no longer kept. */
   readonly errors: { readonly full: boolean; add(error: BindingError): void };
 }
 
-/** The values for the words. They are incomplete if a fault was added. */
+/**
+ * Assigns the arguments to the plan's slots, and parses each with its slot's type. Returns an
+ * object if the format has labels, and an array otherwise.
+ *
+ * Only the number of arguments decides which slot gets which. Every required slot gets its minimum,
+ * and the spare arguments go to the leftmost slots that have room for them.
+ *
+ * Errors are added to `binding.errors` and not thrown. After an error the result is incomplete.
+ */
 export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
   const { args, errors } = binding;
   const { length } = args;
-  const paired = length === plan.pairedLength;
-  // The count comes first, so that a flood of bad values cannot push it out of the list.
-  const miscounted = !paired && (length < plan.min || length > plan.max);
-  if (miscounted) errors.add({ kind: "argument-count", args, plan });
+  const pairsAreSplit = length === plan.pairedLength;
+  // A wrong count is added first, so that many invalid values cannot push it out of the list.
+  const isWrongCount = !pairsAreSplit && (length < plan.min || length > plan.max);
+  if (isWrongCount) errors.add({ kind: "argument-count", args, plan });
 
-  const named = plan.template && { ...plan.template };
-  const listed: unknown[] = [];
+  const valuesByLabel = plan.template && { ...plan.template };
+  const valuesInOrder: unknown[] = [];
   let spare = length > plan.min ? length - plan.min : 0;
-  let next = 0;
+  let start = 0;
   for (const slot of plan.slots) {
     const count = argumentCountFor(slot, spare);
     spare -= slot.optional ? count : count - slot.min;
-    const halves = paired ? slot.converter.pair : undefined;
-    const end = Math.min(length, next + (halves ? 2 * count : count));
+    const pair = pairsAreSplit ? slot.converter.pair : undefined;
+    const end = Math.min(length, start + (pair ? 2 * count : count));
+    // A required list with no arguments is `[]`. Any other slot without arguments is absent.
+    const isPresent = slot.slice ? count > 0 || !slot.optional : end > start;
     let value: unknown;
-    if (slot.slice ? count > 0 || !slot.optional : end > next) {
-      value = halves ? readPairs(slot, halves, binding, next, end) : read(slot, binding, next, end);
+    if (isPresent) {
+      value = pair
+        ? parsePairs(slot, pair, binding, start, end)
+        : parseArguments(slot, binding, start, end);
     } else if (slot.defaultText !== undefined) {
-      value = readDefault(slot, binding);
+      value = parseDefault(slot, binding);
     }
-    if (named) named[slot.label ?? ""] = value;
-    else listed.push(value);
-    next = end;
+    if (valuesByLabel) valuesByLabel[slot.label ?? ""] = value;
+    else valuesInOrder.push(value);
+    start = end;
   }
-  if (next < length && !miscounted) errors.add({ kind: "argument-count", args, plan });
-  return named ?? listed;
+  // A count within the plan's range can still be wrong: `at?:[]2i` takes two or none, but not one.
+  if (start < length && !isWrongCount) errors.add({ kind: "argument-count", args, plan });
+  return valuesByLabel ?? valuesInOrder;
 }
 
-function read(slot: Slot, binding: Binding, start: number, end: number): unknown {
-  if (!slot.slice) return convert(slot, binding, start);
+/** Parses the arguments from `start` up to `end` as the slot's value: a list or a single value. */
+function parseArguments(slot: Slot, binding: Binding, start: number, end: number): unknown {
+  if (!slot.slice) return parseArgument(slot, binding, start);
   const values = new Array<unknown>(end - start);
   for (let index = start; index < end; index++) {
-    const value = convert(slot, binding, index);
+    const value = parseArgument(slot, binding, index);
     if (value === undefined && binding.errors.full) {
-      countRefusals(slot, binding, index + 1, end);
+      countRemainingErrors(slot, binding, index + 1, end);
       break;
     }
     values[index - start] = value;
@@ -66,8 +87,11 @@ function read(slot: Slot, binding: Binding, start: number, end: number): unknown
   return values;
 }
 
-/** Read anew each time, so that no two results share a value. Only a volatile type can refuse. */
-function readDefault(slot: Slot, binding: Binding): unknown {
+/**
+ * Parses the default again for every result, so that no two results share a mutable value. Only a
+ * `volatile` type can fail here, because other defaults were checked with the format.
+ */
+function parseDefault(slot: Slot, binding: Binding): unknown {
   try {
     return parseSlotValue(slot, slot.defaultText);
   } catch (cause) {
@@ -76,28 +100,33 @@ function readDefault(slot: Slot, binding: Binding): unknown {
   }
 }
 
-/** These errors are only counted, and most of an error's cost is its stack trace. */
-function countRefusals(slot: Slot, binding: Binding, start: number, end: number): void {
+/**
+ * Parses the rest of a list after the error list is full, only to count the errors. Stack traces
+ * are turned off meanwhile, because they are most of the cost of an error that nobody will see.
+ */
+function countRemainingErrors(slot: Slot, binding: Binding, start: number, end: number): void {
   const limit: unknown = Reflect.get(Error, "stackTraceLimit");
   Reflect.set(Error, "stackTraceLimit", undefined);
   try {
-    for (let index = start; index < end; index++) convert(slot, binding, index);
+    for (let index = start; index < end; index++) parseArgument(slot, binding, index);
   } finally {
     Reflect.set(Error, "stackTraceLimit", limit);
   }
 }
 
-function readPairs(
+/** Parses values that are each given as two arguments, such as `1 2` for the complex 1+2i. */
+function parsePairs(
   slot: Slot,
   pair: NonNullable<Converter["pair"]>,
   binding: Binding,
   start: number,
   end: number,
 ): unknown {
-  const part = { ...slot, converter: pair.part, pointer: false };
+  const partSlot = { ...slot, converter: pair.part, pointer: false };
   const values: unknown[] = [];
   for (let index = start; index < end; index += 2) {
-    const [first, second] = [convert(part, binding, index), convert(part, binding, index + 1)];
+    const first = parseArgument(partSlot, binding, index);
+    const second = parseArgument(partSlot, binding, index + 1);
     if (typeof first !== "number" || typeof second !== "number") continue;
     try {
       const value = pair.join(first, second);
@@ -109,7 +138,8 @@ function readPairs(
   return slot.slice ? values : values[0];
 }
 
-function convert(slot: Slot, binding: Binding, index: number): unknown {
+/** Parses one argument. If it is invalid, records the error and returns undefined. */
+function parseArgument(slot: Slot, binding: Binding, index: number): unknown {
   try {
     return parseSlotValue(slot, binding.args[index]);
   } catch (cause) {
@@ -118,7 +148,10 @@ function convert(slot: Slot, binding: Binding, index: number): unknown {
   }
 }
 
-/** One value of a slot. Throws what the plugin throws. */
+/**
+ * Parses one text with the slot's type, and wraps the value in a `Ref` if the slot is a pointer.
+ * Throws whatever the type's `parse` throws.
+ */
 export function parseSlotValue({ converter, bits, pointer }: Slot, text: unknown): unknown {
   if (typeof text !== "string") throw new TypeError("every argument must be a string");
   const value = converter.parse(text, bits);

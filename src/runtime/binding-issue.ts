@@ -4,14 +4,17 @@ import type { ArgumentIssue } from "./issue";
 import type { Slot } from "./slot";
 import { valueIssue } from "./value-issue";
 
-/** The issue's `index` counts within the fault's words. */
+/**
+ * Turns an error from `bind` into an issue with a message. The issue's `index` is an index into
+ * `error.args`, so a caller that bound only a part of argv has to adjust it.
+ */
 export function bindingIssue(error: BindingError): ArgumentIssue {
   if (error.kind === "argument-count") return countIssue(error.plan, error.args);
   const { label, converter, defaultText, specifier } = error.slot;
   const { span } = specifier;
   if (error.kind === "argument-default") {
-    const place = `the default${label === undefined ? "" : ` of ${label}`}`;
-    return { ...valueIssue(place, converter, defaultText, error.cause), span };
+    const errorPrefix = `the default${label === undefined ? "" : ` of ${label}`}`;
+    return { ...valueIssue(errorPrefix, converter, defaultText, error.cause), span };
   }
   const { index, args, cause } = error;
   return {
@@ -21,6 +24,7 @@ export function bindingIssue(error: BindingError): ArgumentIssue {
   };
 }
 
+/** Returns the start of a message about a positional argument, such as `argument 2 (port)`. */
 export function argumentPrefix({ label }: Slot, index: number): string {
   return `argument ${index + 1}${label === undefined ? "" : ` (${label})`}`;
 }

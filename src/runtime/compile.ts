@@ -1,3 +1,14 @@
+// This folder parses arguments with a format. `parse` and `compile` are defined here, and commands
+// use the same steps for their positional arguments and the values of their flags:
+//
+// 1. slot.ts pairs each specifier of the format with the converter for its type. The pair is a
+// slot.
+// 2. plan.ts collects the slots into a plan, and caches it. An invalid format throws here.
+// 3. bind.ts assigns the arguments to the slots and parses them. It collects errors as data.
+// 4. The *-issue.ts files turn those errors into messages.
+//
+// stringify.ts goes the other way, from values to arguments.
+
 import type { FormatValues, ValidFormat } from "../grammar/infer/format";
 import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
@@ -11,30 +22,58 @@ import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";
 import { usageOf } from "./usage";
 
+/** The options of `parse`, `compile` and `parseArgList`. */
 export interface Options<Table = Builtins> {
-  /** The type codes. The default is `builtins`. */
+  /** The types that the format may use, such as `extras`. Defaults to `builtins`. */
   readonly types?: Registry<Table>;
 }
 
+/** The result of `safeParse`. Check `ok`, then read either `value` or `issues`. */
 export type SafeResult<Value> =
   | { readonly ok: true; readonly value: Value }
   | { readonly ok: false; readonly issues: readonly ArgumentIssue[] };
 
-/** The values that a format gives: `Values<"is">` is `[number, string]`. */
+/**
+ * The type of the result of parsing with a format. `Values<"is">` is `[number, string]`, and
+ * `Values<"port:ui16">` is `{ port: number }`.
+ */
 export type Values<Format extends string, Table = Builtins> = FormatValues<Format, Table>;
 
-/** A compiled format. `argv` defaults to the process's arguments, and is never changed. */
+/**
+ * A compiled format, as `compile` returns it. In its methods, `argv` defaults to the arguments of
+ * the process, and is never modified.
+ */
 export interface Form<Value> {
-  /** Throws an ArgumentError with every issue. */
+  /** Parses the arguments. Throws an `ArgumentError` that lists all errors if they are invalid. */
   parse(argv?: readonly string[]): Value;
+  /** Parses the arguments. If they are invalid, returns the issues instead of throwing. */
   safeParse(argv?: readonly string[]): SafeResult<Value>;
-  /** The argv that parses back to `values`. Throws an ArgumentError if there is none. */
+  /**
+   * Returns the arguments that `parse` would turn into `values`. Throws an `ArgumentError` if there
+   * are no such arguments, for example because a value is out of range.
+   */
   stringify(values: Readonly<Value>): string[];
-  /** One line, such as `<host:string> [port:uint16]`. */
+  /** A one-line summary of the arguments, such as `<host:string> [port:uint16]`. */
   readonly usage: string;
 }
 
-/** Does the work on a format once. Throws a FormatError with every issue. */
+/**
+ * Checks a format and returns a reusable parser for it. Use this instead of `parse` when you need
+ * errors as values, a usage line, or to turn values back into arguments.
+ *
+ * @throws FormatError if the format is invalid.
+ *
+ * @example
+ * ```ts
+ * import { compile } from "argform";
+ *
+ * const form = compile("host:s port:ui16=80");
+ * console.log(form.usage); // <host:string> [port:uint16=80]
+ *
+ * const result = form.safeParse(["localhost", "70000"]);
+ * if (!result.ok) console.log(result.issues[0]?.code); // out-of-range
+ * ```
+ */
 export function compile<Format extends string, Table = Builtins>(
   format: ValidFormat<Format, NoInfer<Table>>,
   options?: Options<Table>,
@@ -49,7 +88,22 @@ export function compile<Format extends string, Table = Builtins>(
   return asDeclared(form);
 }
 
-/** Compiles and parses. Throws a FormatError or an ArgumentError. */
+/**
+ * Parses positional arguments with a format, and returns typed values. A format with labels gives
+ * an object, and a format without labels gives a tuple. For flags and help, use `command`.
+ *
+ * @param argv The arguments. Defaults to those of the process, without the program's name.
+ * @throws FormatError if the format is invalid.
+ * @throws ArgumentError if the arguments do not match. Its message is ready to print.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "argform";
+ *
+ * const { host, port } = parse("host:s port:ui16", ["localhost", "8080"]);
+ * console.log(host, port + 1); // localhost 8081
+ * ```
+ */
 export function parse<Format extends string, Table = Builtins>(
   format: ValidFormat<Format, NoInfer<Table>>,
   argv?: readonly string[],
@@ -58,13 +112,15 @@ export function parse<Format extends string, Table = Builtins>(
   return asDeclared(parseWith(planFor(format, options?.types ?? builtins), argv));
 }
 
+/** Parses arguments with a plan. Throws an `ArgumentError` if they are invalid. */
 export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
-  const words = argvOrDefault(argv);
-  const result = safeParseWith(plan, words);
-  if (!result.ok) throw new ArgumentError(result.issues, words);
+  const args = argvOrDefault(argv);
+  const result = safeParseWith(plan, args);
+  if (!result.ok) throw new ArgumentError(result.issues, args);
   return result.value;
 }
 
+/** Parses arguments with a plan, and returns either the values or the issues. */
 export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });
@@ -73,8 +129,13 @@ export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<o
     : { ok: true, value };
 }
 
+/**
+ * Returns `argv`, or the arguments of the process if `argv` is undefined. Throws a `TypeError` if a
+ * caller without static types passes something other than an array.
+ */
 export function argvOrDefault(argv: readonly string[] = processArguments()): readonly string[] {
-  const given: unknown = argv;
-  if (!Array.isArray(given)) throw new TypeError(`argv is a list of strings; got ${typeof given}`);
+  const unchecked: unknown = argv;
+  if (!Array.isArray(unchecked))
+    throw new TypeError(`argv is a list of strings; got ${typeof unchecked}`);
   return argv;
 }

@@ -8,89 +8,108 @@ import { valueIssue } from "./value-issue";
 import { markAsFullReason } from "./verdict";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
+/** Returns a parsed value that meets a constraint, or throws. `text` is used for suggestions. */
 type Check = (value: unknown, text: string) => unknown;
 
-/** Past this many, a search for the nearest choice would make a flood of bad values slow. */
-const MAX_SUGGESTED_FROM = 300;
+/** With more choices than this, no "did you mean" is offered, because the search would be slow. */
+const MAX_CHOICES_FOR_SUGGESTION = 300;
 
-const checks = new WeakMap<Converter, Check>();
+const checksByConverter = new WeakMap<Converter, Check>();
 
-/** Throws if the converter has a constraint that the value is outside. */
+/**
+ * Throws if `value` violates the converter's constraint. Use this for a value that was not parsed
+ * from text, such as a flag's default. Does nothing if the converter has no constraint.
+ */
 export function checkConstraint(converter: Converter, value: unknown): void {
-  checks.get(converter)?.(value, "");
+  checksByConverter.get(converter)?.(value, "");
 }
 
-/** The converter under a specifier's constraint. Faults of its words go to `issues`. */
+/**
+ * Returns a converter that parses like `base`, and also enforces the specifier's choices or bounds.
+ *
+ * The choices, bounds and default in the format are checked with `base`, and any errors are added
+ * to `issues`. For example, `ui8(1..300)` is invalid because 300 is not a uint8.
+ */
 export function constrain(specifier: Specifier, base: Converter, issues: FormatIssue[]): Converter {
-  const { constraint, default: fallback, bits, type } = specifier;
-  const before = issues.length;
-  const read = (converter: Converter, role: string, { text, span }: Word): unknown => {
+  const { constraint, default: defaultNode, type } = specifier;
+  const bits = specifier.bits?.value;
+  const earlierIssueCount = issues.length;
+  const isValidSoFar = (): boolean => issues.length === earlierIssueCount;
+
+  let converter = base;
+  const parseWord = (role: "choice" | "bound" | "default", { text, span }: Word): unknown => {
     try {
-      return converter.parse(text, bits?.value);
+      return converter.parse(text, bits);
     } catch (cause) {
       const code = role === "default" ? "invalid-default" : "invalid-constraint";
-      issues.push({
-        code,
-        message: valueIssue(`the ${role}`, converter, text, cause).message,
-        span,
-      });
+      const { message } = valueIssue(`the ${role}`, converter, text, cause);
+      issues.push({ code, message, span });
       return undefined;
     }
   };
 
-  let converter = base;
   if (constraint?.kind === "choices") {
-    const { choices } = constraint;
-    const values = (): unknown[] => choices.map((word) => read(base, "choice", word));
-    const texts = choices.map(({ text }) => text);
-    const isLiteral = type.code === "s" || base.tsType?.startsWith('"') === true;
-    converter = withChoices(base, bits?.value, texts, base.volatile ? texts : values(), isLiteral);
+    const texts = constraint.choices.map(({ text }) => text);
+    // A volatile type, such as `file`, must not run yet, so its choices are compared as text.
+    const values = base.volatile
+      ? texts
+      : constraint.choices.map((word) => parseWord("choice", word));
+    const hasLiteralType = type.code === "s" || base.tsType?.startsWith('"') === true;
+    converter = withChoices(base, bits, texts, values, hasLiteralType);
   } else if (constraint) {
-    const [min, max] = [constraint.min, constraint.max].map(
-      (word) => word && read(base, "bound", word),
-    );
-    const message = issues.length > before ? undefined : boundsFault(base, constraint, min, max);
+    const min = constraint.min && parseWord("bound", constraint.min);
+    const max = constraint.max && parseWord("bound", constraint.max);
+    const message = isValidSoFar() ? boundsErrorMessage(base, constraint, min, max) : undefined;
     if (message) issues.push({ code: "invalid-constraint", message, span: constraint.span });
-    converter = withBounds(base, constraint, orderOf(min) ?? -Infinity, orderOf(max) ?? Infinity);
+    const lowest = toComparable(min) ?? -Infinity;
+    const highest = toComparable(max) ?? Infinity;
+    converter = withBounds(base, constraint, lowest, highest);
   }
-  if (fallback && issues.length === before && !base.volatile)
-    read(converter, "default", fallback.word);
+  // `converter` now includes the constraint, so the default is checked against that too.
+  if (defaultNode && isValidSoFar() && !base.volatile) parseWord("default", defaultNode.word);
   return converter;
 }
 
-/** `1s to 1h`, `at least 1`: in the words that the author wrote. */
+/** Describes bounds for help and messages, in the author's units: `1s to 1h` or `at least 1`. */
 export function boundsText({ min, max }: Bounds): string {
   if (min && max) return `${min.text} to ${max.text}`;
   if (min) return `at least ${min.text}`;
   return max ? `at most ${max.text}` : "any number";
 }
 
-function orderOf(value: unknown): number | bigint | undefined {
+/** Returns the number to compare with bounds, or undefined for a value that has no order. */
+function toComparable(value: unknown): number | bigint | undefined {
   if (value instanceof Date) return value.getTime();
   return typeof value === "number" || typeof value === "bigint" ? value : undefined;
 }
 
-function boundsFault(
+/**
+ * Returns what is wrong with a pair of bounds, or undefined if they are valid. `min` and `max` are
+ * the parsed bounds, and null where the format leaves one out.
+ */
+function boundsErrorMessage(
   base: Converter,
   bounds: Bounds,
   min: unknown,
   max: unknown,
 ): string | undefined {
-  const places = [min, max].filter((value) => value !== null).map(orderOf);
+  const limits = [min, max].filter((value) => value !== null).map(toComparable);
+  // `(..)` has no value to inspect, so the type's declared `tsType` decides.
   const isOrdered =
-    places.length > 0
-      ? !places.includes(undefined)
+    limits.length > 0
+      ? !limits.includes(undefined)
       : /^(?:number|bigint|Date)$/.test(base.tsType ?? "number");
   if (!isOrdered)
     return `${base.name} has no order, so it takes no bounds; list choices, as in (a|b)`;
-  if (places.some(Number.isNaN)) return "NaN cannot be a bound";
-  const [low = 0, high = Infinity] = places;
+  if (limits.some(Number.isNaN)) return "NaN cannot be a bound";
+  const [low = 0, high = Infinity] = limits;
   const swapped = `${bounds.max?.text}..${bounds.min?.text}`;
   return low > high
     ? `these bounds run backwards; write ${quoteText(swapped).slice(1, -1)}`
     : undefined;
 }
 
+/** Wraps `base` so that it accepts only values from `min` to `max`, inclusive. */
 function withBounds(
   base: Converter,
   bounds: Bounds,
@@ -98,60 +117,79 @@ function withBounds(
   max: number | bigint,
 ): Converter {
   const range = boundsText(bounds);
-  const outside = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
-  const isClosed = bounds.min !== null && bounds.max !== null;
-  return checked(
+  const outOfRange = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
+  // With both bounds, the type's own range is irrelevant: `ui8(1..32)` reports "1 to 32" for 300.
+  const hasBothBounds = bounds.min !== null && bounds.max !== null;
+  return withCheck(
     base,
-    { range: isClosed ? range : [base.range, range].filter(Boolean).join(", ") },
+    { range: hasBothBounds ? range : [base.range, range].filter(Boolean).join(", ") },
     (value) => {
-      const place = orderOf(value) ?? NaN;
-      if (place >= min && place <= max) return value;
-      throw outside();
+      const comparable = toComparable(value) ?? NaN;
+      if (comparable >= min && comparable <= max) return value;
+      throw outOfRange();
     },
-    (thrown) => (isClosed && thrown instanceof RangeError ? outside() : thrown),
+    (thrown) => (hasBothBounds && thrown instanceof RangeError ? outOfRange() : thrown),
   );
 }
 
+/**
+ * Wraps `base` so that it accepts only `values`, which are the parsed `choices`. Values are
+ * compared after parsing, so `ui16(80|443)` accepts `0x50`.
+ *
+ * `hasLiteralType` says that the TypeScript type is the union of the choices, as for `s(a|b)`.
+ */
 function withChoices(
   base: Converter,
   bits: number | undefined,
   choices: string[],
   values: unknown[],
-  isLiteral: boolean,
+  hasLiteralType: boolean,
 ): Converter {
   const range = choices.join(", ");
-  const listed = shorten(range, 200);
-  const outside = (text: string): Error => {
-    const meant = choices.length > MAX_SUGGESTED_FROM ? undefined : nearest(text, choices);
+  const shortRange = shorten(range, 200);
+  const notAChoice = (text: string): Error => {
+    const suggestion =
+      choices.length > MAX_CHOICES_FOR_SUGGESTION ? undefined : nearest(text, choices);
+    // A number that resembles a choice, such as 81 for 80, is rarely a typing mistake.
     const advice =
-      meant === undefined || /^[\d.-]/.test(text) ? "" : `; did you mean ${quoteText(meant)}?`;
-    return markAsFullReason(new Error(`not one of ${listed}${advice}`));
+      suggestion === undefined || /^[\d.-]/.test(text)
+        ? ""
+        : `; did you mean ${quoteText(suggestion)}?`;
+    return markAsFullReason(new Error(`not one of ${shortRange}${advice}`));
   };
-  // An object may hide its content, but not its canonical text.
-  const identityOf = (value: unknown): unknown =>
+  // An object may keep its content in private fields, so it is compared by its formatted text.
+  const comparisonKey = (value: unknown): unknown =>
     typeof value === "object" && base.format ? `object ${base.format(value, bits)}` : value;
-  const known = new Set(values.map(identityOf));
-  const tsType = isLiteral ? choices.map((text) => JSON.stringify(text)).join(" | ") : base.tsType;
-  return checked(
+  const allowedKeys = new Set(values.map(comparisonKey));
+  const tsType = hasLiteralType
+    ? choices.map((text) => JSON.stringify(text)).join(" | ")
+    : base.tsType;
+  return withCheck(
     base,
     { choices, range, tsType, complete: undefined },
     (value, text) => {
-      const identity = identityOf(value);
-      if (known.has(identity)) return value;
-      if (typeof identity === "object" && values.some((each) => sameValue(each, value)))
+      const key = comparisonKey(value);
+      if (allowedKeys.has(key)) return value;
+      if (typeof key === "object" && values.some((choice) => sameValue(choice, value)))
         return value;
-      throw outside(text);
+      throw notAChoice(text);
     },
-    (thrown, text) => (base.volatile && known.has(text) ? thrown : outside(text)),
+    // A volatile type can reject a listed choice, such as a missing file. Its own reason is kept.
+    (thrown, text) => (base.volatile && allowedKeys.has(text) ? thrown : notAChoice(text)),
   );
 }
 
-/** Delegates each call, since a plugin's methods may use `this`. */
-function checked(
+/**
+ * Returns a converter that parses with `base` and then runs `check` on the value. If `base` throws,
+ * the result of `replaceError` is thrown instead.
+ *
+ * Methods are called on `base`, and not copied with a spread, because they may use `this`.
+ */
+function withCheck(
   base: Converter,
-  changes: Partial<Converter>,
+  overrides: Partial<Converter>,
   check: Check,
-  reword: (thrown: unknown, text: string) => unknown,
+  replaceError: (thrown: unknown, text: string) => unknown,
 ): Converter {
   const { name, tsType, isSwitch, complete, volatile, pair } = base;
   const converter: Converter = {
@@ -165,15 +203,15 @@ function checked(
       try {
         value = base.parse(text, bits);
       } catch (thrown) {
-        throw reword(thrown, text);
+        throw replaceError(thrown, text);
       }
       return check(value, text);
     }),
     format: base.format?.bind(base),
     json: base.json?.bind(base),
     pair: pair && { part: pair.part, join: (first, second) => check(pair.join(first, second), "") },
-    ...changes,
+    ...overrides,
   };
-  checks.set(converter, check);
+  checksByConverter.set(converter, check);
   return converter;
 }

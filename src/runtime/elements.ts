@@ -1,12 +1,16 @@
 import { countRange } from "./count-issue";
 import type { Slot } from "./slot";
 
-/** Never looks at a prototype, so `constructor` is a key like any other. */
+/** Reads an own property, so that a key such as `constructor` never finds an inherited value. */
 export function ownValue(source: object, key: string | number): unknown {
   return Object.hasOwn(source, key) ? Reflect.get(source, key) : undefined;
 }
 
-/** The plain values inside a slot's array and `Ref`s. Throws the reason if the shape is wrong. */
+/**
+ * Unwraps a slot's value into a flat list: `5` gives `[5]`, `[{ value: 1 }]` gives `[1]`, and an
+ * absent optional value gives `[]`. Throws a `TypeError` if the value does not have the slot's
+ * shape, such as a list of the wrong length.
+ */
 export function elementsOf(slot: Slot, value: unknown): unknown[] {
   if (value === undefined && slot.optional) return [];
   const elements: unknown = slot.slice ? value : [value];

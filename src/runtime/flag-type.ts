@@ -1,20 +1,24 @@
 import type { FormatIssue, Span } from "../grammar/ast";
 import type { Slot } from "./slot";
 
-/** What keeps a valid format from being a flag's type, which is one specifier with no label. */
-export function flagTypeIssues([first, ...others]: readonly Slot[]): FormatIssue[] {
-  const issue = (span: Span, message: string): FormatIssue[] => [
-    { code: "invalid-flag-type", message, span },
-  ];
+/**
+ * Checks that a valid format can be a flag's type, which must be one specifier that has no label
+ * and takes at least one value. Returns the first issue, or an empty list.
+ */
+export function flagTypeIssues([first, second]: readonly Slot[]): FormatIssue[] {
   if (!first) return [];
   const { label, span } = first.specifier;
-  if (label) return issue(label.span, "a flag is named by its key; remove the label");
-  if (first.max === 0)
-    return issue(span, 'this slice takes nothing; write a count or ".." after "[]"');
-  return others[0]
-    ? issue(
-        others[0].specifier.span,
-        "a flag's type is one specifier; for several values use a slice",
-      )
-    : [];
+  if (label) return invalidFlagType(label.span, "a flag is named by its key; remove the label");
+  if (first.max === 0) {
+    return invalidFlagType(span, 'this slice takes nothing; write a count or ".." after "[]"');
+  }
+  if (second) {
+    const message = "a flag's type is one specifier; for several values use a slice";
+    return invalidFlagType(second.specifier.span, message);
+  }
+  return [];
+}
+
+function invalidFlagType(span: Span, message: string): FormatIssue[] {
+  return [{ code: "invalid-flag-type", message, span }];
 }

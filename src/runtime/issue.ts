@@ -1,5 +1,10 @@
 import type { Span } from "../grammar/ast";
 
+/**
+ * Identifies the kind of an `ArgumentIssue`. Codes stay the same between releases. A code that ends
+ * in `-requested` is not an error: the user gave a built-in flag such as `--help`, and the issue's
+ * message is the text to print.
+ */
 export type ArgumentIssueCode =
   | "invalid-value"
   | "out-of-range"
@@ -24,25 +29,29 @@ export type ArgumentIssueCode =
   | "config-requested"
   | "completion-requested";
 
+/** One error in the user's input: the command line, an environment variable or a config file. */
 export interface ArgumentIssue {
   readonly code: ArgumentIssueCode;
+  /** A description for people. The wording may change between releases, so test `code` instead. */
   readonly message: string;
-  /** The argument's place in argv. For a missing one, the length of argv. */
+  /** The index of the argument in argv. For a missing argument, this is the length of argv. */
   readonly index?: number;
-  /** The specifier's place in the format. */
+  /** The location, in the format, of the specifier that the argument belongs to. */
   readonly span?: Span;
   /** The flag's key in the command's definition. */
   readonly flag?: string;
   /** Where the flag's value came from. */
   readonly source?: "argv" | "env" | "config";
-  /** What the type's plugin threw. */
+  /** The error behind the issue, such as what the type's `parse` function threw. */
   readonly cause?: unknown;
-  /** With `too-many-issues`: how many issues are left out. */
+  /** How many further issues are not listed. Set only when `code` is `too-many-issues`. */
   readonly omitted?: number;
 }
 
+/** How many issues are reported in full. Any further issues are only counted. */
 export const MAX_ISSUES = 100;
 
+/** Builds the last issue of a list that was cut off at `MAX_ISSUES`. */
 export function omissionIssue(omitted: number): {
   code: "too-many-issues";
   message: string;
@@ -52,20 +61,24 @@ export function omissionIssue(omitted: number): {
   return { code: "too-many-issues", message, omitted };
 }
 
+/** Joins a count and a regular English noun: "1 value" or "2 values". */
 export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Keeps the first `MAX_ISSUES` faults, and counts the rest. */
+/** Collects errors in bounded memory: keeps the first `MAX_ISSUES`, and only counts the rest. */
 export class ErrorList<Item> {
   readonly kept: Item[];
+  /** How many errors were added after the list was full. */
   omitted: number;
 
+  /** Starts empty, or with a copy of the errors in `earlier`. */
   constructor(earlier?: { readonly kept: readonly Item[]; readonly omitted: number }) {
     this.kept = earlier?.kept.length ? [...earlier.kept] : [];
     this.omitted = earlier?.omitted ?? 0;
   }
 
+  /** The number of errors, including those that were not kept. */
   get count(): number {
     return this.kept.length + this.omitted;
   }
@@ -85,9 +98,10 @@ export class ErrorList<Item> {
   }
 }
 
+/** Turns each kept error into an issue, and appends `too-many-issues` if any were omitted. */
 export function toIssues<Item>(
   { kept, omitted }: ErrorList<Item>,
-  word: (error: Item) => ArgumentIssue,
+  toIssue: (error: Item) => ArgumentIssue,
 ): ArgumentIssue[] {
-  return [...kept.map((error) => word(error)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
+  return [...kept.map((error) => toIssue(error)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
 }

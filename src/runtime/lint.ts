@@ -4,29 +4,42 @@ import { printSpecifier } from "../grammar/print-format";
 import { flagTypeIssues } from "./flag-type";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
+/** Something in a format that is valid, but probably not what the author meant. */
 export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
-/** Words that the built-in codes spell, less those that are likely formats: `is`, `if`, `sib`. */
-const WORDS = new Set(
+/**
+ * Words that happen to be valid formats: `src` is parsed as the three codes `s r c`. Words that are
+ * likely to be meant as formats, such as `is`, `if` and `sib`, are not listed.
+ */
+const ACCIDENTAL_WORDS = new Set(
   `bib bibs crc crib cribs crisis css fib fibs fir firs ibis iris rfc rfcs rib ribs riff riffs
    rss sci scifi sic sir sirs src srcs ssr`.split(/\s+/),
 );
 
+/** The result of `lintFormat`. */
 export interface Findings {
   readonly errors: readonly FormatIssue[];
-  /** What is valid but probably not meant. A format with errors has none. */
+  /** Always empty if the format has errors. */
   readonly warnings: readonly FormatWarning[];
 }
 
+/**
+ * Finds the errors and warnings in a format, without throwing. With `isFlagType`, the format must
+ * also be usable as the type of a flag.
+ */
 export function lintFormat(format: string, types: TypeLookup, isFlagType = false): Findings {
   const { slots, issues } = checkFormat(format, types);
   const errors = isFlagType && issues.length === 0 ? flagTypeIssues(slots) : issues;
   if (errors.length > 0) return { errors, warnings: [] };
-  const warnings = [...slots.flatMap(emptySlice), ...wordsOf(slots).flatMap(wordAsCodes)];
+  const warnings = [
+    ...slots.flatMap(emptyListWarning),
+    ...adjacentRuns(slots).flatMap(wordAsCodesWarning),
+  ];
   return { errors, warnings: warnings.sort(byPosition) };
 }
 
-function emptySlice({ specifier }: Slot): FormatWarning[] {
+/** Warns about a list with no count, such as `[]i`, which takes no arguments. */
+function emptyListWarning({ specifier }: Slot): FormatWarning[] {
   if (!specifier.slice || specifier.count) return [];
   const { span } = specifier;
   const text = printSpecifier({ ...specifier, count: { min: 0, max: null, ranged: true, span } });
@@ -34,26 +47,27 @@ function emptySlice({ specifier }: Slot): FormatWarning[] {
   return [{ code: "empty-slice", message, span, suggestions: [{ span, text }] }];
 }
 
-/** Runs of slots whose codes touch. */
-function wordsOf(slots: readonly Slot[]): Slot[][] {
-  const words: Slot[][] = [];
+/** Groups slots whose type codes have nothing between them: `src i` gives `s r c`, and `i`. */
+function adjacentRuns(slots: readonly Slot[]): Slot[][] {
+  const runs: Slot[][] = [];
   for (const slot of slots) {
-    const word = words.at(-1);
-    const touching = word?.at(-1)?.specifier.type.span.end === slot.specifier.type.span.start;
-    if (word && touching) word.push(slot);
-    else words.push([slot]);
+    const run = runs.at(-1);
+    const isAdjacent = run?.at(-1)?.specifier.type.span.end === slot.specifier.type.span.start;
+    if (run && isAdjacent) run.push(slot);
+    else runs.push([slot]);
   }
-  return words;
+  return runs;
 }
 
-function wordAsCodes(slots: readonly Slot[]): FormatWarning[] {
+/** Warns if adjacent codes form a word such as `src`, or a plural such as `urls` (`url s`). */
+function wordAsCodesWarning(slots: readonly Slot[]): FormatWarning[] {
   const types = slots.map(({ specifier }) => specifier.type);
   const [first, last] = [types[0], types.at(-1)];
   if (!first || !last || first === last) return [];
   const codes = types.map(({ code }) => code);
   const word = codes.join("");
   const plural = word === `${first.code}s` && (first.code.length > 2 || word === "ips");
-  if (!plural && !WORDS.has(word)) return [];
+  if (!plural && !ACCIDENTAL_WORDS.has(word)) return [];
 
   const span = { start: first.span.start, end: last.span.end };
   const names = slots.map(({ converter }) => converter.name).join(", ");

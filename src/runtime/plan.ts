@@ -3,15 +3,23 @@ import { FormatError } from "./errors";
 import { MAX_ISSUES, omissionIssue } from "./issue";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
-/** The work on a format that does not depend on the arguments. */
+/** A checked format, with everything that can be computed before the arguments are known. */
 export interface Plan {
   readonly slots: readonly Slot[];
-  /** For a labelled format, a result with every key and no values. */
+  /**
+   * An object with every label as a key, which is copied to start each result. Undefined if the
+   * format has no labels.
+   */
   readonly template: Readonly<Record<string, unknown>> | undefined;
-  /** The fewest and the most arguments that fit. */
+  /** The smallest number of arguments that the format accepts. */
   readonly min: number;
+  /** The largest number of arguments that the format accepts, which may be `Infinity`. */
   readonly max: number;
-  /** How many arguments there are when every pair is written as two, or -1. */
+  /**
+   * The number of arguments if every value of a `pair` type, such as a complex number, is given as
+   * two arguments: 3 for the format `ci`. It is -1 if the format has no such type, or takes a
+   * variable number of arguments.
+   */
   readonly pairedLength: number;
 }
 
@@ -19,7 +27,12 @@ const MAX_CACHED_FORMATS = 256;
 const MAX_CACHED_LENGTH = 1000;
 const caches = new WeakMap<TypeLookup, Map<string, Plan>>();
 
-/** Throws a FormatError that names `place`. Short formats are cached for each registry. */
+/**
+ * Returns the plan for a format. Plans of short formats are cached for each registry.
+ *
+ * Throws a `FormatError` if the format is invalid. `errorPrefix` tells the reader of that error
+ * where the format is, such as `flag "port"`.
+ */
 export function planFor(format: string, types: TypeLookup, errorPrefix?: string): Plan {
   let cache = caches.get(types);
   const cached = cache?.get(format);
@@ -35,10 +48,15 @@ export function planFor(format: string, types: TypeLookup, errorPrefix?: string)
   return plan;
 }
 
+/**
+ * Whether a value looks like a registry. The test is structural, because the registry may come from
+ * another copy of argform.
+ */
 export function isRegistry(value: unknown): value is TypeLookup {
   return typeof value === "object" && value !== null && "codes" in value && "get" in value;
 }
 
+/** Gives callers without static types a clear `TypeError`. */
 function checkParameters(format: unknown, types: unknown): void {
   if (typeof format !== "string") {
     throw new TypeError(`a format is a string such as "is[]3f32"; got ${typeof format}`);
@@ -46,6 +64,7 @@ function checkParameters(format: unknown, types: unknown): void {
   if (!isRegistry(types)) throw new TypeError("types must be a registry: builtins.with(plugin)");
 }
 
+/** Returns the slots of a format, or throws a `FormatError` with up to `MAX_ISSUES` issues. */
 function validSlots(
   format: string,
   types: TypeLookup,
@@ -59,6 +78,7 @@ function validSlots(
   throw new FormatError(shown, format, errorPrefix);
 }
 
+/** Builds a plan from slots that are already known to be valid. */
 export function planOf(slots: readonly Slot[]): Plan {
   let min = 0;
   let max = 0;
@@ -78,18 +98,27 @@ export function planOf(slots: readonly Slot[]): Plan {
   };
 }
 
-/** A copy of it can be filled by assignment, also for `__proto__`, which is then an own key. */
+/**
+ * Returns an object that has each key as an own property with the value undefined. Assigning to any
+ * of these keys is safe, on the object or on a spread copy, even if the key is `__proto__`.
+ */
 export function emptyRecord(keys: readonly string[]): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, undefined]));
 }
 
-/** How many arguments a slot takes when `spare` are left after every slot has its minimum. */
+/**
+ * Returns how many arguments a slot takes. `spare` is the number of arguments that are still free
+ * after every required slot has been given its minimum.
+ */
 export function argumentCountFor({ min, max, optional }: Slot, spare: number): number {
   if (optional) return spare < min ? 0 : Math.min(max, spare);
   return spare > 0 ? Math.min(max, min + spare) : min;
 }
 
-/** How many arguments each slot takes out of `length`, or would need if those are too few. */
+/**
+ * Returns how many of `length` arguments each slot takes: `[2, 1]` for `[]1..s s` and 3. If there
+ * are too few arguments, each required slot still reports its minimum.
+ */
 export function argumentCounts(plan: Plan, length: number): number[] {
   let spare = Math.max(0, length - plan.min);
   return plan.slots.map((slot) => {

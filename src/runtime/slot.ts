@@ -6,27 +6,37 @@ import { converterFor, listedSizes, type Converter, type TypePlugin } from "../t
 import type { Registry } from "../types/registry";
 import { constrain } from "./constraint";
 
-/** What the runtime needs of a registry. */
+/** The part of a registry that is needed to look up type codes. */
 export type TypeLookup = Pick<Registry, "codes" | "get">;
 
-/** A specifier with its converter: all that binding needs, in one flat object. */
+/**
+ * One specifier of a format, joined with the converter that parses its values. The fields that
+ * parsing needs are copied from the specifier's syntax tree.
+ */
 export interface Slot extends Arity {
   readonly label: string | undefined;
+  /** Whether the value is a list, written `[]`. */
   readonly slice: boolean;
+  /** Whether each value is wrapped in a `Ref`, written `*`. */
   readonly pointer: boolean;
+  /** The converter for the type and bit size. It also enforces the specifier's constraint. */
   readonly converter: Converter;
   readonly bits: number | undefined;
-  /** The text of the default. */
+  /** The default as it is written in the format, not yet parsed. */
   readonly defaultText: string | undefined;
   readonly specifier: Specifier;
 }
 
+/** The result of `checkFormat`. The slots are complete only if there are no issues. */
 export interface CheckedFormat {
   readonly slots: readonly Slot[];
   readonly issues: readonly FormatIssue[];
 }
 
-/** Parses a format and checks it against a registry. Never throws. */
+/**
+ * Parses a format, looks up its types, and checks its bit sizes, constraints and defaults. Errors
+ * are returned as issues, and not thrown.
+ */
 export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
   const parsed = parseFormat(format, types.codes);
   const issues = [...parsed.issues];
@@ -38,17 +48,20 @@ export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
     const { span } = specifier.bits ?? specifier.type;
     try {
       const converter = converterFor(plugin, bits);
-      if (!converter) issues.push(bitsIssue(plugin, bits, span));
-      else if (!specifier.constraint && !specifier.default)
-        slots.push(slotOf(specifier, converter));
-      else slots.push(slotOf(specifier, constrain(specifier, converter, issues)));
+      if (converter) {
+        slots.push(slotOf(specifier, constrain(specifier, converter, issues)));
+      } else {
+        issues.push(bitsIssue(plugin, bits, span));
+      }
     } catch (cause) {
+      // A plugin's `bits` function may throw.
       issues.push({ ...bitsIssue(plugin, bits, span), cause });
     }
   }
   return { slots, issues: issues.sort(byPosition) };
 }
 
+/** Builds the slot for a specifier whose converter has already been chosen. */
 export function slotOf(specifier: Specifier, converter: Converter): Slot {
   const { min, max, optional } = arityOf(specifier);
   return {
@@ -65,14 +78,15 @@ export function slotOf(specifier: Specifier, converter: Converter): Slot {
   };
 }
 
+/** Builds the issue for a bit size that the type does not have, and suggests the valid sizes. */
 function bitsIssue(plugin: TypePlugin, bits: number | undefined, span: Span): FormatIssue {
   const { code } = plugin;
   const sizes = listedSizes(plugin).map(String);
   const suggestions = [...sizes, ""].map((text) => ({ span, text }));
-  const spellings = suggestions.map(({ text }) => code + text).join(", ");
-  const unsized = sizes.length === 0 && typeof plugin.bits !== "function";
-  const message = unsized
+  const validTypes = suggestions.map(({ text }) => code + text).join(", ");
+  const hasNoSizes = sizes.length === 0 && typeof plugin.bits !== "function";
+  const message = hasNoSizes
     ? `type "${code}" has no bit sizes; write ${code}, or []${bits}${code} for ${bits} of them`
-    : `type "${code}" has no bit size ${bits}; write ${sizes.length > 0 ? "one of" : "another, or"} ${spellings}`;
+    : `type "${code}" has no bit size ${bits}; write ${sizes.length > 0 ? "one of" : "another, or"} ${validTypes}`;
   return { code: "invalid-bits", message, span, suggestions };
 }

@@ -6,31 +6,41 @@ import { argumentCounts, type Plan } from "./plan";
 import type { Slot } from "./slot";
 import { readThrown } from "./value-issue";
 
-/** The arguments that bind to `values`. Throws an ArgumentError if there are none. */
+/**
+ * Returns the arguments that parse back to `values`. Throws an `ArgumentError` if there are no such
+ * arguments.
+ */
 export function stringifyValues(plan: Plan, values: unknown): string[] {
-  const fits = plan.template ? !Array.isArray(values) : lengthOf(values) === plan.slots.length;
-  if (typeof values !== "object" || values === null || !fits) {
+  const hasRightShape = plan.template
+    ? !Array.isArray(values)
+    : Array.isArray(values) && values.length === plan.slots.length;
+  if (typeof values !== "object" || values === null || !hasRightShape) {
     const shape = plan.template ? "an object" : `a list of length ${plan.slots.length}`;
     throw new ArgumentError([stringifyIssue("the values", new TypeError(`expected ${shape}`))]);
   }
 
-  const texts = writeSlots(plan, values, parsableTexts);
-  const shiftedSlot = (): Slot | undefined => {
-    const counts = argumentCounts(plan, texts.flat().length);
-    return plan.slots.find((_slot, place) => counts[place] !== texts[place]?.length);
-  };
-  // A default that would move to an earlier specifier is left out.
-  let shifted = shiftedSlot();
-  for (const [place, slot] of [...plan.slots.entries()].reverse()) {
-    if (!shifted || !isDefault(slot, texts[place])) continue;
-    texts[place] = [];
-    shifted = shiftedSlot();
+  const textsBySlot = writeSlots(plan, values, parsableTexts);
+  // Arguments are assigned by count, so they may not return to the slot that wrote them. With
+  // `a?:i b:i=1`, the only argument written for `{ b: 1 }` would be parsed as `a`. Leaving out
+  // values that equal their default, from right to left, can repair that.
+  let mismatched = findMismatchedSlot(plan, textsBySlot);
+  for (const [index, slot] of [...plan.slots.entries()].reverse()) {
+    if (!mismatched || !isDefault(slot, textsBySlot[index])) continue;
+    textsBySlot[index] = [];
+    mismatched = findMismatchedSlot(plan, textsBySlot);
   }
-  if (!shifted) return texts.flat();
+  if (!mismatched) return textsBySlot.flat();
   const cause = new RangeError("it would also take arguments that are meant for a later specifier");
-  throw new ArgumentError([slotIssue(plan, shifted, cause)]);
+  throw new ArgumentError([slotIssue(plan, mismatched, cause)]);
 }
 
+/** Finds the first slot that would be given a different number of arguments than it wrote. */
+function findMismatchedSlot(plan: Plan, textsBySlot: readonly string[][]): Slot | undefined {
+  const counts = argumentCounts(plan, textsBySlot.flat().length);
+  return plan.slots.find((_slot, index) => counts[index] !== textsBySlot[index]?.length);
+}
+
+/** Whether the text that was written for a slot is the text of the slot's default. */
 function isDefault({ converter, defaultText, bits }: Slot, texts: readonly string[] = []): boolean {
   try {
     return (
@@ -38,20 +48,20 @@ function isDefault({ converter, defaultText, bits }: Slot, texts: readonly strin
       formatValue(converter, converter.parse(defaultText, bits), bits) === texts[0]
     );
   } catch {
-    // A volatile type may refuse its own default.
+    // A volatile type may reject the default, for example if a file no longer exists.
     return false;
   }
 }
 
-function lengthOf(values: unknown): number {
-  return Array.isArray(values) ? values.length : -1;
-}
-
+/** Returns the arguments for one slot's value. Throws if they would not parse back. */
 export function parsableTexts(slot: Slot, value: unknown): string[] {
   return elementsOf(slot, value).map((element) => parsableText(slot.converter, element, slot.bits));
 }
 
-/** Maps each slot and its value. Throws an ArgumentError with all that `write` threw. */
+/**
+ * Calls `write` with each slot and its value from `values`, and returns the results. If any calls
+ * throw, throws one `ArgumentError` with an issue for each of them.
+ */
 export function writeSlots<Written>(
   plan: Plan,
   values: object,
@@ -59,9 +69,9 @@ export function writeSlots<Written>(
 ): Written[] {
   const errors = new ErrorList<{ slot: Slot; cause: unknown }>();
   const written: Written[] = [];
-  for (const [place, slot] of plan.slots.entries()) {
+  for (const [index, slot] of plan.slots.entries()) {
     try {
-      written.push(write(slot, ownValue(values, slot.label ?? place)));
+      written.push(write(slot, ownValue(values, slot.label ?? index)));
     } catch (cause) {
       errors.add({ slot, cause });
     }
@@ -71,11 +81,12 @@ export function writeSlots<Written>(
 }
 
 function slotIssue(plan: Plan, slot: Slot, cause: unknown): ArgumentIssue {
-  const place = `${slot.label ?? `value ${plan.slots.indexOf(slot) + 1}`} (${slot.converter.name})`;
-  return { ...stringifyIssue(place, cause), span: slot.specifier.span };
+  const subject = `${slot.label ?? `value ${plan.slots.indexOf(slot) + 1}`} (${slot.converter.name})`;
+  return { ...stringifyIssue(subject, cause), span: slot.specifier.span };
 }
 
-export function stringifyIssue(place: string, cause: unknown): ArgumentIssue {
+/** Builds a `cannot-stringify` issue. `subject` names the value, such as `port (uint16)`. */
+export function stringifyIssue(subject: string, cause: unknown): ArgumentIssue {
   const reason = readThrown(cause).reason || "it is out of range";
-  return { code: "cannot-stringify", message: `cannot write ${place}: ${reason}`, cause };
+  return { code: "cannot-stringify", message: `cannot write ${subject}: ${reason}`, cause };
 }

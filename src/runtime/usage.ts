@@ -12,13 +12,16 @@ export function typeNote({ converter }: Slot): string {
   return getHelpNote(converter);
 }
 
-/** A type as usage and help show it: its choices if they are few, else its name. */
+/**
+ * Returns a slot's type as usage and help show it: its choices, such as `fast|slow`, if they fit in
+ * 32 characters, and otherwise its name.
+ */
 export function typeLabel({ converter }: Slot): string {
   const choices = converter.isSwitch ? undefined : converter.choices?.join("|");
   return escapeInvisible(choices && choices.length <= 32 ? choices : converter.name);
 }
 
-/** `<host:string>`, `[port:uint16(1..)=80]`, `<int>{3}`, `<int>{2..4}`, `<int>...`, `[int...]`. */
+/** Returns one slot's part of a usage line, such as `<host:string>` or `[port:uint16=80]`. */
 export function slotUsage(slot: Slot): string {
   const { label, defaultText } = slot;
   const { constraint } = slot.specifier;
@@ -31,7 +34,14 @@ export function slotUsage(slot: Slot): string {
   return withCount(escapeInvisible(term), slot);
 }
 
-/** Brackets a term, and adds how often it stands. */
+/**
+ * Adds the brackets and the count to a term of a usage line. For the term `int`:
+ *
+ * - `<int>` is required, and `[int]` is optional.
+ * - `<int>{3}` is exactly three, and `<int>{2..4}` is two to four.
+ * - `<int>...` is one or more, and `[int...]` is any number.
+ * - `[<int>{2}]` is two or none.
+ */
 export function withCount(term: string, { min, max, optional }: Arity): string {
   if (max === 0) return "";
   if (optional || min === 0) {
@@ -46,6 +56,7 @@ function repetition(min: number, max: number): string {
   return `{${min}..${max}}`;
 }
 
+/** Returns the usage line for a format's slots, such as `<host:string> [port:uint16]`. */
 export function usageOf(slots: readonly Slot[]): string {
   return slots.map(slotUsage).filter(Boolean).join(" ");
 }

@@ -3,38 +3,49 @@ import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
 import { isFullReason } from "./verdict";
 
-const MAX_REASON = 300;
+const MAX_REASON_LENGTH = 300;
 
-/** The range of `i` and `ui`, which tells nothing unless it is the fault. */
-const SAFE_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
+/**
+ * Matches the range of `i` and `ui`. These long numbers are only shown for a value that is out of
+ * range, and would be noise in any other message.
+ */
+const SAFE_INTEGER_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
 
-/** The plugin gave the reason by throwing `cause`. This adds the place, the type and a hint. */
+/**
+ * Builds the issue for a value that a type rejected. `cause` is what the type's `parse` threw, and
+ * its message is the reason. A `RangeError` gives the code `out-of-range`, and anything else gives
+ * `invalid-value`.
+ *
+ * With the `errorPrefix` "argument 1", a message is `argument 1: "yes" is not a valid bool: write
+ * "true"`.
+ */
 export function valueIssue(
   errorPrefix: string,
   converter: Converter,
-  given: unknown,
+  input: unknown,
   cause: unknown,
 ): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
   const code = outOfRange ? "out-of-range" : "invalid-value";
-  const slip = typeof given === "string" ? slipIn(given) : "";
+  const hint = typeof input === "string" ? hiddenMistakeHint(input) : "";
   if (isFullReason(cause)) {
     return {
       code,
-      message: `${errorPrefix}: ${describeValue(given)} is ${reason}${slip && `; ${slip}`}`,
+      message: `${errorPrefix}: ${describeValue(input)} is ${reason}${hint && `; ${hint}`}`,
       cause,
     };
   }
-  const range = outOfRange ? converter.range : converter.range?.replace(SAFE_RANGE, "");
+  const range = outOfRange ? converter.range : converter.range?.replace(SAFE_INTEGER_RANGE, "");
   const type = escapeInvisible(
-    range ? `${converter.name} (${shorten(range, MAX_REASON)})` : converter.name,
+    range ? `${converter.name} (${shorten(range, MAX_REASON_LENGTH)})` : converter.name,
   );
-  const verdict = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
-  const advice = [slip, reason].filter(Boolean).join("; ");
-  const message = `${errorPrefix}: ${describeValue(given)} ${verdict}${advice && `: ${advice}`}`;
+  const problem = outOfRange ? `is out of range for ${type}` : `is not a valid ${type}`;
+  const advice = [hint, reason].filter(Boolean).join("; ");
+  const message = `${errorPrefix}: ${describeValue(input)} ${problem}${advice && `: ${advice}`}`;
   return { code, message, cause };
 }
 
+/** Shows any value in a message. Text is quoted, and an object is only named, as in "a list". */
 export function describeValue(value: unknown): string {
   if (typeof value === "string") return quoteText(value);
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
@@ -43,22 +54,26 @@ export function describeValue(value: unknown): string {
   return shorten(String(value));
 }
 
-/** A plugin may throw anything, including an object that throws again when it is read. */
+/**
+ * Extracts a short message that is safe to print from a thrown value, and tells whether the value
+ * is a `RangeError`. Never throws, although a plugin may throw anything, including an object whose
+ * properties throw when they are read.
+ */
 export function readThrown(thrown: unknown): { reason: string; outOfRange: boolean } {
   try {
     const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
     const text = String(hasMessage ? thrown.message : thrown);
     // webpack 5.114 miscompiles these calls in production mode if they are nested.
     const masked = maskPassword(text);
-    const short = shorten(masked, MAX_REASON);
+    const short = shorten(masked, MAX_REASON_LENGTH);
     return { reason: escapeInvisible(short), outOfRange: thrown instanceof RangeError };
   } catch {
     return { reason: "the type's plugin failed", outOfRange: false };
   }
 }
 
-/** Slips that are hard to see, whatever the type. */
-function slipIn(text: string): string {
+/** Returns advice for a mistake that is hard to see, such as a trailing space, or else "". */
+function hiddenMistakeHint(text: string): string {
   if (text === "") return "it is empty, perhaps from an unset variable";
   if (text.endsWith("\r")) return "remove the carriage return, a trace of Windows line endings";
   if (text.trim() !== text) return "remove the space around it";
