@@ -1,40 +1,51 @@
 import { escapeInvisible, maskPassword, shorten, quoteText } from "./visible-text";
 import { displayWidth } from "./display-width";
 
-/** How many characters stand on each side of the marked part. */
-const CONTEXT = 32;
+/** Roughly how many characters are shown on each side of the underlined part. */
+const CONTEXT_LENGTH = 32;
 
+/**
+ * Returns two lines to append to an error message: an excerpt of the format, and carets (`^^^`)
+ * under the characters from `start` to `end`. Each line starts with a line break.
+ */
 export function markFormat(format: string, { start, end }: { start: number; end: number }): string {
-  const before = format.slice(Math.max(0, start - CONTEXT - 1), start);
-  return mark(
-    escapeInvisible(before.length > CONTEXT ? `…${before.slice(1)}` : before),
+  const before = format.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start);
+  return underline(
+    escapeInvisible(before.length > CONTEXT_LENGTH ? `…${before.slice(1)}` : before),
     escapeInvisible(shorten(format.slice(start, end))),
-    escapeInvisible(shorten(format.slice(end), CONTEXT)),
+    escapeInvisible(shorten(format.slice(end), CONTEXT_LENGTH)),
   );
 }
 
-/** An `index` past the end marks the place where an argument is missing. */
+/**
+ * Returns two lines to append to an error message: an excerpt of the command line, and carets
+ * (`^^^`) under `argv[index]`. Each line starts with a line break. If `index` is the length of
+ * `argv`, one caret points after the last argument, where another is missing.
+ */
 export function markArgument(argv: readonly unknown[], index: number): string {
   let before = "";
   let first = index;
-  while (first > 0 && before.length < CONTEXT) before = `${showWord(argv[--first])} ${before}`;
+  while (first > 0 && before.length < CONTEXT_LENGTH)
+    before = `${showArgument(argv[--first])} ${before}`;
   let after = "";
   let next = index + 1;
-  while (next < argv.length && after.length < CONTEXT) after += ` ${showWord(argv[next++])}`;
-  return mark(
+  while (next < argv.length && after.length < CONTEXT_LENGTH)
+    after += ` ${showArgument(argv[next++])}`;
+  return underline(
     first > 0 ? `… ${before}` : before,
-    index < argv.length ? showWord(argv[index]) : "",
+    index < argv.length ? showArgument(argv[index]) : "",
     next < argv.length ? `${after} …` : after,
   );
 }
 
-function showWord(word: unknown): string {
-  if (typeof word !== "string") return `<${typeof word}>`;
-  const short = shorten(maskPassword(word));
-  return /^[^ "]+$/.test(short) && escapeInvisible(short) === short ? short : quoteText(word);
+/** Quotes an argument only if it is empty, or has a space, a quote or an invisible character. */
+function showArgument(argument: unknown): string {
+  if (typeof argument !== "string") return `<${typeof argument}>`;
+  const short = shorten(maskPassword(argument));
+  return /^[^ "]+$/.test(short) && escapeInvisible(short) === short ? short : quoteText(argument);
 }
 
-function mark(before: string, marked: string, after: string): string {
+function underline(before: string, marked: string, after: string): string {
   const line = (before + marked + after).trimEnd();
   const carets = " ".repeat(displayWidth(before)) + "^".repeat(displayWidth(marked) || 1);
   return line ? `\n  ${line}\n  ${carets}` : "";

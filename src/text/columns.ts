@@ -1,9 +1,10 @@
 import { displayWidth } from "./display-width";
 import { wrap } from "./wrap";
 
+/** One entry of a list in help, such as a flag and its description. */
 export type Row = readonly [term: string, description: string];
 
-/** Rows of cells, each column as wide as its widest cell. */
+/** Lays out a table as lines of text. Each column is as wide as its widest cell. */
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
   const widths = (rows[0] ?? []).map((_cell, column) =>
     rows.reduce((widest, cells) => Math.max(widest, displayWidth(cells[column] ?? "")), 0),
@@ -13,25 +14,34 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
   return rows.map((cells) => cells.map(pad).join("  ").trimEnd());
 }
 
-/** Where descriptions start: after the longest term that leaves them half of the width. */
+/**
+ * Returns the column at which the descriptions of `twoColumns` should start, for a terminal that is
+ * `width` columns wide. The column is after the longest term, but terms that would leave the
+ * descriptions less than half of the width are ignored.
+ */
 export function descriptionColumn(rows: readonly Row[], width: number): number {
+  // A term has two spaces of indentation before it, and a gap of two after it.
   const fitting = rows.map(([term]) => displayWidth(term)).filter((size) => size + 4 <= width / 2);
   return Math.max(4, ...fitting) + 4;
 }
 
-/** Two indented columns. A term too long for the first has its description on the lines below. */
+/**
+ * Lays out terms and their descriptions as indented lines of at most `width` columns. Descriptions
+ * start at `column` and are wrapped. If a term is too long, its description starts on the next
+ * line. `styleTerm` may add colour to a term.
+ */
 export function twoColumns(
   rows: readonly Row[],
   column: number,
   width: number,
-  paint: (term: string) => string,
+  styleTerm: (term: string) => string,
 ): string[] {
   return rows.flatMap(([term, description]) => {
     const below = description ? wrap(description, width - column) : [];
     const gap = column - 2 - displayWidth(term);
     const beside = gap >= 2 && below.length > 0 ? " ".repeat(gap) + (below.shift() ?? "") : "";
     return [
-      ...wrap(term, width - 2).map((line) => `  ${paint(line)}${beside}`),
+      ...wrap(term, width - 2).map((line) => `  ${styleTerm(line)}${beside}`),
       ...below.map((line) => (" ".repeat(column) + line).trimEnd()),
     ];
   });

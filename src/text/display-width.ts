@@ -1,24 +1,32 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** A colour code or a hyperlink's frame, which a terminal obeys and does not show. */
+/** Matches an ANSI escape sequence, such as a colour or the start or end of a hyperlink. */
 // eslint-disable-next-line no-control-regex -- these sequences start with a control character
 const TERMINAL_CODE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
 
 let segmenter: Intl.Segmenter | undefined;
 
+/** Removes ANSI escape sequences, such as colours, and keeps the visible text. */
 export function withoutTerminalCodes(text: string): string {
   return text.replace(TERMINAL_CODE, "");
 }
 
-/** What a reader sees as single characters. A terminal code stays in one piece. */
+/**
+ * Splits text into what a reader sees as single characters, so an emoji or a letter with an accent
+ * is one item. An ANSI escape sequence is also one item.
+ */
 export function graphemes(text: string): string[] {
-  return text.split(TERMINAL_CODE).flatMap((part, order) => {
+  return text.split(TERMINAL_CODE).flatMap((part, index) => {
     segmenter ??= new Intl.Segmenter();
-    return order % 2 === 1 ? part : Array.from(segmenter.segment(part), ({ segment }) => segment);
+    // The pattern has a capturing group, so `split` puts the escape sequences at odd indexes.
+    return index % 2 === 1 ? part : Array.from(segmenter.segment(part), ({ segment }) => segment);
   });
 }
 
-/** The terminal columns that a line of text fills. */
+/**
+ * Returns how many terminal columns a line of text fills. A wide character such as 世 fills two, and
+ * an ANSI escape sequence fills none.
+ */
 export function displayWidth(text: string): number {
   const shown = withoutTerminalCodes(text);
   if (/^[ -~]*$/.test(shown)) return shown.length;
@@ -26,8 +34,9 @@ export function displayWidth(text: string): number {
 }
 
 function graphemeWidth(grapheme: string): number {
-  // The emoji variation selector and the flag letters make a picture of narrow characters.
+  // Country flags, and characters with the emoji variation selector, are drawn as wide emoji.
   if (/\ufe0f|[\u{1f1e6}-\u{1f1ff}]/u.test(grapheme)) return 2;
+  // Combining accents and zero-width characters fill no column.
   return /^[\u0300-\u036f\u200b-\u200d]/.test(grapheme)
     ? 0
     : eastAsianWidth(grapheme.codePointAt(0) ?? 0);

@@ -1,15 +1,22 @@
+// This folder prepares text for a terminal, and knows nothing about formats or commands. This file
+// makes a user's text safe to print in a message. The others measure, wrap, align and underline
+// text, and find the nearest match for a mistyped name.
+
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-const MAX_SHOWN = 60;
+const MAX_SHOWN_LENGTH = 60;
 
 let invisible: RegExp | undefined;
 
 function isInvisible(character: string): boolean {
-  // As a literal, this pattern's Unicode tables would be loaded with the module.
+  // The pattern is built on first use. A literal would load its Unicode tables at start-up.
   invisible ??= new RegExp("[\\p{C}\\p{Z}]", "u");
   return invisible.test(character);
 }
 
-/** Escapes what a terminal would act on or hide: controls, direction marks, unusual spaces. */
+/**
+ * Replaces characters that a terminal would act on or hide with escapes such as `\n`, `\x1b` and
+ * `\u{202e}`. These are control characters, direction marks and all spaces but the ordinary one.
+ */
 export function escapeInvisible(text: string): string {
   return text.replace(/[^ -~]/gu, (character) => {
     // The zero-width joiner stays, because emoji are built with it.
@@ -20,13 +27,17 @@ export function escapeInvisible(text: string): string {
   });
 }
 
-/** Cuts long text, never inside a surrogate pair. */
-export function shorten(text: string, length = MAX_SHOWN): string {
+/** Cuts text to `length` and appends "…" if it is longer. Never splits a surrogate pair. */
+export function shorten(text: string, length = MAX_SHOWN_LENGTH): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
-/** Hides the password of a URL, also of one that is malformed by a slash in it. */
+/**
+ * Replaces the password of a URL in the text: `db://app:secret@host` becomes `db://app:***@host`.
+ * This also works if the URL is invalid because its password has an unescaped slash.
+ */
 export function maskPassword(text: string): string {
+  // Matches "://user:", but not "://host:8080/", where the colon starts a port.
   const user = /:\/\/[^\s:/[]*:(?!\d{1,5}\/)/.exec(text);
   const start = user ? user.index + user[0].length : Infinity;
   const end = text.lastIndexOf("@");

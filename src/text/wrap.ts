@@ -1,8 +1,8 @@
 import { displayWidth, graphemes } from "./display-width";
 
 /**
- * Breaks text into lines of at most `width` columns: at spaces, or inside a word that is longer,
- * unless that is a URL, which must stay whole to be followed.
+ * Breaks text into lines of at most `width` columns, at spaces where possible. A word that is
+ * longer than a line is split, except for a URL, which must stay whole to be clickable.
  */
 export function wrap(text: string, width: number): string[] {
   return text.split(/\r?\n/).flatMap((paragraph) => wrapParagraph(paragraph, width));
@@ -13,8 +13,8 @@ function wrapParagraph(paragraph: string, width: number): string[] {
   let line = "";
   for (const [, gap = "", word = ""] of paragraph.matchAll(/([ \t]*)([^ \t]+)/g)) {
     const pieces = displayWidth(word) > width && !word.includes("://") ? graphemes(word) : [word];
-    for (const [order, piece] of pieces.entries()) {
-      const longer = line + (order === 0 ? gap.replaceAll("\t", "  ") : "") + piece;
+    for (const [index, piece] of pieces.entries()) {
+      const longer = line + (index === 0 ? gap.replaceAll("\t", "  ") : "") + piece;
       const fits = displayWidth(longer) <= width;
       if (!fits && line !== "") lines.push(line);
       line = fits ? longer : piece;
