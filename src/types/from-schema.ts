@@ -12,7 +12,7 @@ interface SchemaIssue {
 
 const NOT_SYNCHRONOUS = "its schema is asynchronous, and only synchronous schemas are supported";
 
-/** The part of the Standard Schema interface that argform uses. */
+/** The part of the Standard Schema interface that argform uses. zod and valibot implement it. */
 export interface StandardSchema<Output = unknown> {
   readonly "~standard": {
     readonly validate: (value: unknown) => Validation<Output> | Promise<Validation<Output>>;
@@ -21,8 +21,21 @@ export interface StandardSchema<Output = unknown> {
 }
 
 /**
- * A type that hands the argument's text to a synchronous Standard Schema.
- * A schema that transforms its input needs a `format` in `options` for the way back.
+ * Creates a type from a synchronous Standard Schema, such as one from zod or valibot. The schema
+ * receives the argument as a string, and its output is the parsed value.
+ *
+ * @param code The type code to use in formats, in lower-case letters.
+ * @param options Overrides for the type, such as its `name` in messages. If the schema transforms
+ *   its input, pass a `format` function, so that `stringify` can turn a value back into text.
+ *
+ * @example
+ * ```ts
+ * import { builtins, fromSchema, parse } from "argform";
+ * import { z } from "zod";
+ *
+ * const types = builtins.with(fromSchema("email", z.email()));
+ * console.log(parse("to:email", ["ada@example.com"], { types })); // { to: 'ada@example.com' }
+ * ```
  */
 export function fromSchema<const Code extends string, Output>(
   code: Code,
@@ -37,9 +50,9 @@ export function fromSchema<const Code extends string, Output>(
   const parse = (text: string): Output => {
     const result = schema["~standard"].validate(text);
     if ("then" in result) {
-      // Nobody awaits the answer, so its rejection must not end the process.
+      // The promise is never awaited, so an unhandled rejection must not end the process.
       result.then(undefined, () => undefined);
-      throw thrownBy(schema, text) ?? new TypeError(NOT_SYNCHRONOUS);
+      throw synchronousError(schema, text) ?? new TypeError(NOT_SYNCHRONOUS);
     }
     if (!result.issues) return result.value;
     throw new Error(result.issues.map(describeIssue).join("; "), {
@@ -54,8 +67,14 @@ function describeIssue({ message, path = [] }: SchemaIssue): string {
   return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
 }
 
-/** zod also answers with a promise when a synchronous step throws. Its `safeParse` throws that. */
-function thrownBy(schema: StandardSchema, text: string): Error | undefined {
+/**
+ * Returns the error that a synchronous zod schema throws for `text`, if there is one.
+ *
+ * When a step such as `transform` throws, zod's `validate` returns a promise, just as it does for
+ * an asynchronous schema. Calling `safeParse` tells the two cases apart: it throws either the
+ * step's own error, or an error that recommends `parseAsync`.
+ */
+function synchronousError(schema: StandardSchema, text: string): Error | undefined {
   try {
     const safeParse: unknown = Reflect.get(schema, "safeParse");
     if (typeof safeParse === "function") safeParse.call(schema, text);

@@ -1,34 +1,52 @@
 import { nearest } from "../text/nearest";
 import { defineType, type TypePlugin } from "./plugin";
 
-/** A type whose value is one of a few words. Its static type is their union. */
+/**
+ * Creates a type that accepts one of a list of strings. Its static type is the union of the
+ * strings. Use this to share choices between formats; for a single use, write `s(debug|info)` in
+ * the format.
+ *
+ * @param code The type code to use in formats, in lower-case letters.
+ *
+ * @example
+ * ```ts
+ * import { builtins, oneOf, parse } from "argform";
+ *
+ * const types = builtins.with(oneOf("lvl", ["debug", "info"]));
+ * const { level } = parse("level:lvl", ["info"], { types }); // "debug" | "info"
+ * console.log(level); // info
+ * ```
+ */
 export function oneOf<const Code extends string, const Choice extends string>(
   code: Code,
   choices: readonly Choice[],
 ): TypePlugin<Code, Choice, readonly [], Record<never, never>> {
-  const given: unknown = choices;
+  const unchecked: unknown = choices;
   if (
-    !Array.isArray(given) ||
-    given.length === 0 ||
-    given.some((word) => typeof word !== "string")
+    !Array.isArray(unchecked) ||
+    unchecked.length === 0 ||
+    unchecked.some((choice) => typeof choice !== "string")
   ) {
     throw new TypeError(`type "${code}" needs a list of one or more strings as its choices`);
   }
-  const words = Object.freeze([...choices]);
+  const frozenChoices = Object.freeze([...choices]);
   return defineType({
     code,
     name: code,
-    choices: words,
-    range: words.join(", "),
-    tsType: words.map((word) => JSON.stringify(word)).join(" | "),
-    parse: (text) => choiceOf(words, text),
+    choices: frozenChoices,
+    range: frozenChoices.join(", "),
+    tsType: frozenChoices.map((choice) => JSON.stringify(choice)).join(" | "),
+    parse: (text) => choiceOf(frozenChoices, text),
     format: (choice) => choice,
   });
 }
 
-export function choiceOf<Choice extends string>(words: readonly Choice[], text: string): Choice {
-  const choice = words.find((word) => word === text);
-  if (choice !== undefined) return choice;
-  const meant = nearest(text, words);
-  throw new Error(meant === undefined ? "write one of these" : `did you mean "${meant}"?`);
+/** Returns the choice that equals `text`. Otherwise throws, and suggests the nearest choice. */
+export function choiceOf<Choice extends string>(choices: readonly Choice[], text: string): Choice {
+  const match = choices.find((choice) => choice === text);
+  if (match !== undefined) return match;
+  const suggestion = nearest(text, choices);
+  throw new Error(
+    suggestion === undefined ? "write one of these" : `did you mean "${suggestion}"?`,
+  );
 }

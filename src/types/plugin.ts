@@ -1,4 +1,10 @@
-/** `flags` holds the values so far. Only `run` waits for a promise. */
+/**
+ * What the shell offers when the user presses Tab on a value: `"file"` for file names, `"dir"` for
+ * directory names, or a function that returns the candidates.
+ *
+ * The function receives the text typed so far, and the values of the flags parsed so far. It may
+ * return a promise if the program is started with `run`; the synchronous methods do not wait.
+ */
 export type Completer =
   | "file"
   | "dir"
@@ -7,53 +13,97 @@ export type Completer =
       flags: Readonly<Record<string, unknown>>,
     ) => readonly string[] | Promise<readonly string[]>);
 
-/** Turns text into values of one type, and back. */
+/** Parses text into values of one type, and formats such values as text. */
 export interface Converter<Value = unknown> {
-  /** What messages and help call the type. */
+  /** The name of the type in help and messages, such as `percentage`. */
   readonly name: string;
-  /** Throws an Error whose message is the reason; a `RangeError` if the value does not fit. */
+  /**
+   * Parses one argument. `bits` is the bit size in the format: 16 for `ui16`, undefined for `ui`.
+   *
+   * To reject the text, throw an `Error` whose message says how to correct it. A `RangeError` gives
+   * the issue code `out-of-range`, and any other error gives `invalid-value`.
+   */
   parse(text: string, bits: number | undefined): Value;
-  /** The way back: text that `parse` reads as `value`. */
+  /**
+   * Returns text that `parse` turns back into `value`. It is used by `stringify`, and to check and
+   * show defaults. Without it, `String(value)` is tried.
+   */
   format?(value: Value, bits: number | undefined): string;
-  /** What is accepted, in a few words: `0 to 255`. */
+  /** A short description of the accepted values for messages, such as `0 to 255`. */
   readonly range?: string;
-  /** Every valid text, for help and completion. */
+  /** All valid texts, for help and completion. `parse` still has to reject any others. */
   readonly choices?: readonly string[];
-  /** What a shell offers for it: names of files or folders, or the words that a function gives. */
+  /** What the shell offers when the user presses Tab on a value of this type. */
   readonly complete?: Completer;
-  /** Whether `parse` consults the world, so that a default is read only when it is used. */
+  /**
+   * Set this if `parse` depends on outside state, such as whether a file exists. A default is then
+   * parsed each time it is used, and not when the format or flag is defined.
+   */
   readonly volatile?: boolean;
-  /** The value's TypeScript type, for `argform --explain`. */
+  /** The TypeScript type of the value, as text. `argform --explain` prints it. */
   readonly tsType?: string;
-  /** What `argform --json` prints in place of the value. */
+  /** Returns what `argform --json` prints for a value that has no good JSON form of its own. */
   json?(value: Value): unknown;
-  /** As a flag it takes no word: `--x` is parsed as `true`, and `--no-x` as `false`. */
+  /**
+   * Set this to make flags of this type boolean flags, which take no argument. `parse` receives the
+   * text "true" for `--x`, and "false" for `--no-x`.
+   */
   readonly isSwitch?: boolean;
-  /** A value that may also be given as two arguments, each a number. */
+  /**
+   * Lets a value also be given as two positional arguments, as `1 2` gives the complex number 1+2i.
+   * `part` parses each of the two numbers, and `join` combines them.
+   */
   readonly pair?: {
     readonly part: Converter<number>;
     join(first: number, second: number): Value;
   };
 }
 
+/** The bit sizes that may follow a type code: a list, or a function that tests a size. */
 export type BitSizes = readonly number[] | ((bits: number) => boolean);
 
-/** A type code and its converter. */
+/** A type that formats can use: a type code and its converter. Create one with `defineType`. */
 export interface TypePlugin<
   Code extends string = string,
   Value = unknown,
   Bits extends BitSizes = BitSizes,
   Sizes = Record<number, unknown>,
 > extends Converter<Value> {
-  /** Lower-case letters. */
+  /** The code that stands for the type in a format, such as `pct`. Only lower-case letters. */
   readonly code: Code;
-  /** The bit sizes that this converter handles itself. */
+  /** The bit sizes that this plugin's own `parse` handles. It receives the size as `bits`. */
   readonly bits?: Bits;
-  /** Bit sizes with a converter of their own, and so with a value type of their own. */
+  /**
+   * A separate converter for each bit size that needs one. Its value type may differ from the
+   * plugin's own, as `i64` gives a `bigint` while `i` gives a `number`.
+   */
   readonly sizes?: { readonly [Size in keyof Sizes]: Converter<Sizes[Size]> };
 }
 
-/** Checks a plugin and infers its static types. Throws a TypeError if it is malformed. */
+/**
+ * Defines a custom type. To use its code in formats, add the type to a registry with
+ * `builtins.with`, and pass that registry as the `types` option. The static type of its values is
+ * the return type of `parse`.
+ *
+ * @throws TypeError if the plugin is malformed.
+ *
+ * @example
+ * ```ts
+ * import { builtins, defineType, parse } from "argform";
+ *
+ * const percent = defineType({
+ *   code: "pct",
+ *   name: "percentage",
+ *   parse(text) {
+ *     if (!/^\d+%$/.test(text)) throw new Error("write digits and a percent sign");
+ *     return Number(text.slice(0, -1));
+ *   },
+ *   format: (value) => `${value}%`,
+ * });
+ *
+ * console.log(parse("load:pct", ["80%"], { types: builtins.with(percent) })); // { load: 80 }
+ * ```
+ */
 export function defineType<
   const Code extends string,
   Value,
@@ -64,41 +114,49 @@ export function defineType<
   return plugin;
 }
 
-/** The same without the check, which every start would pay for. The tests make it instead. */
+/**
+ * Infers the same types as `defineType`, but skips the run-time check, which would slow the start
+ * of every program. A test checks the built-in plugins instead.
+ */
 export const defineBuiltin: typeof defineType = (plugin) => plugin;
 
+/** Throws a `TypeError` that says what is wrong if `plugin` is not a valid type plugin. */
 export function checkPlugin(plugin: unknown): asserts plugin is TypePlugin {
-  const code = field(plugin, "code");
+  const code = readProperty(plugin, "code");
   if (typeof code !== "string" || !/^[a-z]+$/.test(code)) {
     const found = typeof code === "string" ? JSON.stringify(code) : typeof code;
     throw new TypeError(`a type needs a code of lower-case letters, such as "pct"; got ${found}`);
   }
-  const refuse = (need: string): never => {
-    throw new TypeError(`type "${code}" needs ${need}`);
+  const throwNeeds = (requirement: string): never => {
+    throw new TypeError(`type "${code}" needs ${requirement}`);
   };
-  const bits = field(plugin, "bits") ?? [];
+  const bits = readProperty(plugin, "bits") ?? [];
   if (typeof bits !== "function" && !(Array.isArray(bits) && bits.every(Number.isSafeInteger))) {
-    refuse("a list of whole numbers or a function as its bits");
+    throwNeeds("a list of whole numbers or a function as its bits");
   }
-  const sizes = field(plugin, "sizes") ?? {};
-  for (const converter of [plugin, ...Object.keys(sizes).map((size) => field(sizes, size))]) {
-    if (typeof field(converter, "name") !== "string") refuse("a name");
-    if (typeof field(converter, "parse") !== "function") refuse("a parse function");
-    if (!isCompleter(field(converter, "complete") ?? "file")) {
-      refuse('"file", "dir" or a function as its complete');
+  const sizes = readProperty(plugin, "sizes") ?? {};
+  for (const converter of [
+    plugin,
+    ...Object.keys(sizes).map((size) => readProperty(sizes, size)),
+  ]) {
+    if (typeof readProperty(converter, "name") !== "string") throwNeeds("a name");
+    if (typeof readProperty(converter, "parse") !== "function") throwNeeds("a parse function");
+    if (!isCompleter(readProperty(converter, "complete") ?? "file")) {
+      throwNeeds('"file", "dir" or a function as its complete');
     }
   }
 }
 
+/** Whether a value is valid as a `complete` option. */
 export function isCompleter(value: unknown): boolean {
   return value === "file" || value === "dir" || typeof value === "function";
 }
 
-function field(source: unknown, key: string): unknown {
+function readProperty(source: unknown, key: string): unknown {
   return source !== null && typeof source === "object" ? Reflect.get(source, key) : undefined;
 }
 
-/** The converter that handles a bit size, or undefined if the plugin refuses the size. */
+/** Returns the converter for a bit size, or undefined if the plugin does not have that size. */
 export function converterFor(plugin: TypePlugin, bits: number | undefined): Converter | undefined {
   if (bits === undefined) return plugin;
   const sized = plugin.sizes?.[bits];
@@ -108,7 +166,10 @@ export function converterFor(plugin: TypePlugin, bits: number | undefined): Conv
   return allowed ? plugin : undefined;
 }
 
-/** The bit sizes that a plugin lists. A predicate lists none. */
+/**
+ * Returns the plugin's bit sizes in ascending order. Sizes that only a `bits` function allows
+ * cannot be listed, and are left out.
+ */
 export function listedSizes(plugin: TypePlugin): number[] {
   const shared = typeof plugin.bits === "function" ? [] : (plugin.bits ?? []);
   const all = new Set([...shared, ...Object.keys(plugin.sizes ?? {}).map(Number)]);

@@ -1,40 +1,66 @@
 import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
-/** An immutable set of type plugins. `Table` holds their static types. */
+/**
+ * An immutable set of types that formats can use. Start from `builtins` or `extras`, add types with
+ * `with`, and pass the result as the `types` option. `Table` maps each code to its static type.
+ */
 export interface Registry<Table = unknown> {
+  /** The type codes, in the order in which they were added. */
   readonly codes: readonly string[];
+  /** Returns the plugin for a type code, or undefined if there is none. */
   get(code: string): TypePlugin | undefined;
-  /** A new registry. Throws a TypeError for a code that is taken or would change a valid format. */
+  /**
+   * Returns a new registry that also has `plugins`.
+   *
+   * @throws TypeError if a code is already taken, or would change the meaning of a valid format.
+   *   For example, the code `is` is refused, because the format `is` already means `i s`.
+   *
+   * @example
+   * ```ts
+   * import { builtins, parse } from "argform";
+   * import { dur } from "argform/extras";
+   *
+   * console.log(parse("dur", ["1.5s"], { types: builtins.with(dur) })); // [ 1500 ]
+   * ```
+   */
   with<const Plugins extends readonly TypePlugin[]>(
     ...plugins: Plugins
   ): Registry<Table & TableOf<Plugins[number]>>;
-  /** Carries `Table` for the compiler, and is never set. */
+  /** Lets the compiler infer `Table` from a registry. The property does not exist at run time. */
   readonly "~table"?: Table;
 }
 
-/** For each code, the value type by bit size, and under `none` without one. */
+/**
+ * Maps the code of each plugin to its value types, keyed by bit size. The key `none` is for the
+ * code without a bit size. For example, the entry for `i` includes `{ none: number; 64: bigint }`.
+ */
 export type TableOf<Plugin extends TypePlugin> = {
-  [Each in Plugin as Each["code"]]: ValuesOf<Each> & Pick<Each, "isSwitch">;
+  [Member in Plugin as Member["code"]]: ValueTypesBySize<Member> & Pick<Member, "isSwitch">;
 };
 
-type ValuesOf<Plugin> =
+type ValueTypesBySize<Plugin> =
   Plugin extends TypePlugin<string, infer Value, infer Bits, infer Sizes>
-    ? Record<"none" | Exclude<SharedSizes<Bits>, keyof ByNumber<Sizes>>, Value> & ByNumber<Sizes>
+    ? Record<"none" | Exclude<SharedSizes<Bits>, keyof WithNumericKeys<Sizes>>, Value> &
+        WithNumericKeys<Sizes>
     : never;
 
-/** Inference gives the key `64` as `"64"`. */
-type ByNumber<Sizes> = {
+/** Turns keys such as `"64"`, which is how the keys of `sizes` are inferred, into numbers. */
+type WithNumericKeys<Sizes> = {
   [Key in keyof Sizes as Key extends `${infer Size extends number}` ? Size : Key]: Sizes[Key];
 };
 
-/** A plugin with no `bits` leaves that parameter as wide as it can be. */
+/**
+ * The bit sizes that the plugin's `bits` allows: those in a list, or any number for a function. If
+ * the plugin has no `bits`, `Bits` is inferred as the whole of `BitSizes`, which means no sizes.
+ */
 type SharedSizes<Bits> = BitSizes extends Bits
   ? never
   : Bits extends readonly (infer Size extends number)[]
     ? Size
     : number;
 
+/** Creates a registry from plugins that are known to be valid. Only `with` checks its plugins. */
 export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<Table> {
   const byCode = new Map(plugins.map((plugin) => [plugin.code, plugin]));
   const codes = Object.freeze([...byCode.keys()]);
@@ -43,7 +69,7 @@ export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<
     for (const plugin of added) {
       checkPlugin(plugin);
       if (taken.has(plugin.code)) throw new TypeError(`the type code "${plugin.code}" is taken`);
-      refuseRereading(plugin.code, codes);
+      checkKeepsFormats(plugin.code, codes);
       taken.add(plugin.code);
     }
     return createRegistry([...plugins, ...added]);
@@ -53,28 +79,35 @@ export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<
   );
 }
 
-/** A new code changes a format if it outreaches the first of several codes written together. */
-function refuseRereading(code: string, codes: readonly string[]): void {
+/**
+ * Throws if adding `code` would change the meaning of a format that is valid with `codes`.
+ *
+ * The parser always takes the longest code that matches, so a new code can swallow shorter codes
+ * that are written without spaces. It can swallow them whole, as `is` would swallow `i s`. It can
+ * also end inside one, as `su` would in `sui`, which means `s ui`. Both kinds of format are tried.
+ */
+function checkKeepsFormats(code: string, codes: readonly string[]): void {
   const candidates = [code];
-  for (let cut = 1; cut < code.length; cut++) {
-    const overlapping = codes.filter((other) => other.startsWith(code.slice(cut)));
-    candidates.push(...overlapping.map((other) => code.slice(0, cut) + other));
+  for (let split = 1; split < code.length; split++) {
+    const overlapping = codes.filter((other) => other.startsWith(code.slice(split)));
+    candidates.push(...overlapping.map((other) => code.slice(0, split) + other));
   }
   for (const format of candidates) {
-    const reading = splitIntoCodes(format, codes);
-    if (reading?.[0] !== undefined && reading[0].length < code.length) {
+    const parsedCodes = splitIntoCodes(format, codes);
+    if (parsedCodes?.[0] !== undefined && parsedCodes[0].length < code.length) {
       throw new TypeError(
         `the type code "${code}" would change the format "${format}", ` +
-          `which reads as "${reading.join(" ")}"; choose another code`,
+          `which reads as "${parsedCodes.join(" ")}"; choose another code`,
       );
     }
   }
 }
 
-function splitIntoCodes(word: string, codes: readonly string[]): string[] | undefined {
-  if (word === "") return [];
-  const matching = codes.filter((code) => word.startsWith(code));
+/** Splits text into codes as the parser does, longest first. Returns undefined if that fails. */
+function splitIntoCodes(text: string, codes: readonly string[]): string[] | undefined {
+  if (text === "") return [];
+  const matching = codes.filter((code) => text.startsWith(code));
   const first = matching.sort((left, right) => right.length - left.length)[0];
-  const rest = first && splitIntoCodes(word.slice(first.length), codes);
+  const rest = first && splitIntoCodes(text.slice(first.length), codes);
   return rest ? [first, ...rest] : undefined;
 }

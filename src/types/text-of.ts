@@ -3,7 +3,10 @@ import { sameValue } from "./same-value";
 
 const NEEDS_FORMAT = "the type needs a format function to write this value";
 
-/** The value's text, to show it. Throws what the type's `format` throws. */
+/**
+ * Formats a value for display, without checking that the text parses back. Throws whatever the
+ * converter's `format` throws.
+ */
 export function formatValue(
   converter: Converter,
   value: unknown,
@@ -14,20 +17,23 @@ export function formatValue(
   return text;
 }
 
-/** Text that the converter reads as `value`. Throws the reason if there is none. */
+/**
+ * Formats a value as an argument, and throws if the converter cannot parse that argument. If the
+ * converter has no `format` of its own, the parsed value must also equal `value`.
+ */
 export function parsableText(
   converter: Converter,
   value: unknown,
   bits: number | undefined,
 ): string {
   const text = formatValue(converter, value, bits);
-  const reread = converter.parse(text, bits);
-  const guessed = !converter.format || converter.format === defaultFormat;
-  if (guessed && !sameValue(reread, value)) throw new TypeError(NEEDS_FORMAT);
+  const parsed = converter.parse(text, bits);
+  const usesDefaultFormat = !converter.format || converter.format === defaultFormat;
+  if (usesDefaultFormat && !sameValue(parsed, value)) throw new TypeError(NEEDS_FORMAT);
   return text;
 }
 
-/** The way back for a type that has no `format` of its own. */
+/** Formats a value for a type that has no `format` function. */
 export function defaultFormat(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   if (Object.is(value, -0)) return "-0";

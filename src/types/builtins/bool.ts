@@ -2,7 +2,7 @@ import { readBool } from "../../strconv/read-bool";
 import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
-function advise(text: string): string {
+function adviceFor(text: string): string {
   if (/^(?:y|yes|on|enabled?|true)$/i.test(text)) return 'write "true"';
   if (/^(?:n|no|off|disabled?|false)$/i.test(text)) return 'write "false"';
   return 'write "true" or "false"';
@@ -15,7 +15,7 @@ const plugin = defineBuiltin({
   tsType: "boolean",
   parse(text) {
     const value = readBool(text);
-    if (value === undefined) throw new Error(advise(text));
+    if (value === undefined) throw new Error(adviceFor(text));
     return value;
   },
   format(value) {
@@ -24,5 +24,8 @@ const plugin = defineBuiltin({
   },
 });
 
-/** The literal `true` tells the compiler that a flag of this type is never undefined. */
+/**
+ * The type `b`. `isSwitch` is typed as the literal `true`, from which type inference knows that a
+ * flag of this type is never undefined.
+ */
 export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

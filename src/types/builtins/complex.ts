@@ -5,16 +5,17 @@ import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 import { float32, float64 } from "./float";
 
-function complexOf(part: typeof float64, partBits: FloatBits): Converter<Complex> {
+/** Builds the converter for complex numbers whose real and imaginary parts have the type `part`. */
+function complexConverter(part: typeof float64, partBits: FloatBits): Converter<Complex> {
   return {
     name: `complex${2 * partBits}`,
     range: `each part ${part.range}`,
     tsType: "{ re: number; im: number }",
     parse(text) {
-      const read = readComplex(text, partBits);
-      if (!read) throw new Error("write it as 1+2i, with no spaces");
-      if (read.overflow) throw new RangeError();
-      return read.value;
+      const result = readComplex(text, partBits);
+      if (!result) throw new Error("write it as 1+2i, with no spaces");
+      if (result.overflow) throw new RangeError();
+      return result.value;
     },
     format(value) {
       expectType("re" in Object(value), "{ re, im }");
@@ -25,13 +26,14 @@ function complexOf(part: typeof float64, partBits: FloatBits): Converter<Complex
 }
 
 const complex64: Converter<Complex> = {
-  ...complexOf(float32, 32),
+  ...complexConverter(float32, 32),
   json: ({ re, im }) => ({ re: float32.json(re), im: float32.json(im) }),
 };
 
+/** The type `c`: a complex number such as `1+2i`. `c64` has 32-bit parts, and `c128` is `c`. */
 export const complex = defineBuiltin({
   code: "c",
-  ...complexOf(float64, 64),
+  ...complexConverter(float64, 64),
   bits: [128],
   sizes: { 64: complex64 },
 });

@@ -1,4 +1,7 @@
-/** Guards a `format` against callers without types, such as a config file. */
-export function expectType(holds: boolean, expected: string): void {
-  if (!holds) throw new TypeError(`expected ${expected}`);
+/**
+ * Throws a `TypeError` such as "expected a number" unless `isExpectedType` is true. A `format`
+ * function calls this first, because its value may come from code or data without static types.
+ */
+export function expectType(isExpectedType: boolean, expected: string): void {
+  if (!isExpectedType) throw new TypeError(`expected ${expected}`);
 }

@@ -4,17 +4,31 @@ import { writeFloat } from "../../strconv/write-decimal";
 import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 
-/** Up to fifteen digits and their power of ten are both exact, so one division rounds once. */
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+
+/**
+ * A fast path for a decimal of up to 15 characters, such as `-12.345`. Any other syntax is passed
+ * to `Number`. With this path, a million such arguments take about 0.6 of the time of
+ * `argv.map(Number)`; see docs/performance.md.
+ *
+ * The result is correctly rounded: a double holds both 15 digits and their power of ten exactly, so
+ * the division is the only step that rounds.
+ */
 function readShortDecimal(text: string): number {
-  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
+  // The power of ten to divide by. It stays 0 until the decimal point is reached.
   let scale = 0;
   for (let position = start; position < text.length; position++) {
-    const digit = text.charCodeAt(position) - 0x30;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
+    const character = text.charCodeAt(position);
+    if (character >= ZERO && character <= NINE) {
+      digits = digits * 10 + (character - ZERO);
       scale *= 10;
-    } else if (digit === -2 && scale === 0) {
+    } else if (character === DOT && scale === 0) {
       scale = 1;
     } else {
       return Number(text);
@@ -24,56 +38,66 @@ function readShortDecimal(text: string): number {
 }
 
 /**
- * The common case, or NaN. Between a leading sign, point or digit and a closing digit, JavaScript
- * reads what Go reads, except for `0x`, `0o` and `0b`.
+ * A fast path that spares ordinary decimals the full parser for Go's syntax, which keeps a list of
+ * a million floats faster than `argv.map(Number)`. Returns NaN if the text needs the full parser.
+ *
+ * If text starts with a sign, a dot or a digit, and ends in a digit, any finite number that
+ * JavaScript reads from it is the number that Go reads. The exceptions start with `0x`, `0o` or `0b`.
  */
 function readOrdinaryFloat(text: string): number {
   if (text.length === 0) return NaN;
   const first = text.charCodeAt(0);
   const last = text.charCodeAt(text.length - 1);
-  if (first < 0x2b || first > 0x39 || last < 0x30 || last > 0x39) return NaN;
-  if (first === 0x30 && text.length > 1 && text.charCodeAt(1) > 0x39) return NaN;
+  if (first < PLUS || first > NINE || last < ZERO || last > NINE) return NaN;
+  const hasBasePrefix = first === ZERO && text.length > 1 && text.charCodeAt(1) > NINE;
+  if (hasBasePrefix) return NaN;
   return text.length <= 15 ? readShortDecimal(text) : Number(text);
 }
 
-function parseWithin(text: string, bits: FloatBits): number {
+/** Parses any float that Go's `ParseFloat` accepts. Throws if the text is invalid or overflows. */
+function parseGoFloat(text: string, bits: FloatBits): number {
   const value = readFloat(text, bits);
   if (value === undefined) {
-    const comma = /^[+-]?[\d.]*,[\d.,]+$/.test(text);
+    const hasComma = /^[+-]?[\d.]*,[\d.,]+$/.test(text);
     throw new Error(
-      `write a number${comma ? " with a decimal point and no comma" : ""}, such as 1.5`,
+      `write a number${hasComma ? " with a decimal point and no comma" : ""}, such as 1.5`,
     );
   }
   if (overflowed(text, value)) throw new RangeError();
   return value;
 }
 
-function writerFor(bits: FloatBits): (value: number) => string {
+function floatFormatter(bits: FloatBits): (value: number) => string {
   return (value) => {
     expectType(typeof value === "number", "a number");
-    // A finite number that is too large keeps its digits, so that `parse` refuses it.
+    // A number that is too large for 32 bits is written with 64, and not as infinity. `parse` then
+    // rejects the text, so the value cannot change silently.
     return writeFloat(value, Number.isFinite(Math.fround(value)) ? bits : 64);
   };
 }
 
+/** The converter for `f32`, which rounds to the nearest 32-bit float. */
 export const float32 = {
   name: "float32",
   range: "-3.4e38 to 3.4e38",
   tsType: "number",
-  parse: (text: string): number => parseWithin(text, 32),
-  format: writerFor(32),
+  parse: (text: string): number => parseGoFloat(text, 32),
+  format: floatFormatter(32),
+  /** Prints 0.1, and not the 0.10000000149011612 that the rounded value is as a double. */
   json: (value: number): number => (Number.isFinite(value) ? Number(writeFloat(value, 32)) : value),
 } satisfies Converter<number>;
 
+/** The converter for `f` and `f64`. */
 export const float64 = {
   name: "float64",
   range: "-1.79e308 to 1.79e308",
   tsType: "number",
   parse(text: string): number {
     const value = readOrdinaryFloat(text);
-    return Number.isFinite(value) ? value : parseWithin(text, 64);
+    return Number.isFinite(value) ? value : parseGoFloat(text, 64);
   },
-  format: writerFor(64),
+  format: floatFormatter(64),
 } satisfies Converter<number>;
 
+/** The type `f`: a floating-point number in Go's syntax, with 64 bits unless it is `f32`. */
 export const float = defineBuiltin({ code: "f", ...float64, bits: [64], sizes: { 32: float32 } });

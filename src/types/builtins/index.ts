@@ -8,8 +8,21 @@ import { string } from "./string";
 
 const plugins = [int, uint, rune, byte, float, complex, bool, string] as const;
 
-/** The static types of the built-in codes. */
+/** Maps each built-in type code to the static types of its values. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in hovers
 export interface Builtins extends TableOf<(typeof plugins)[number]> {}
 
+/**
+ * The registry of built-in types, which is the default for the `types` option: `i` and `ui`
+ * (integers), `by` (byte), `r` (character code), `f` (float), `c` (complex), `b` (boolean) and `s`
+ * (string). Call `builtins.with` to get a registry with more types.
+ *
+ * @example
+ * ```ts
+ * import { builtins, oneOf, parse } from "argform";
+ *
+ * const types = builtins.with(oneOf("lvl", ["debug", "info"]));
+ * console.log(parse("lvl i", ["info", "3"], { types })); // [ 'info', 3 ]
+ * ```
+ */
 export const builtins: Registry<Builtins> = createRegistry(plugins);

@@ -2,9 +2,15 @@ import { PREFIX_BASES, readDigits, underscoresSeparateDigits } from "../../strco
 import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 
-const SAFE = Number.MAX_SAFE_INTEGER;
+const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+const MINUS = 0x2d;
+const ZERO = 0x30;
 
-/** Decimal, also with leading zeros, or `0x`, `0o`, `0b`. Undefined for anything else. */
+/**
+ * Reads an integer of any size, or returns undefined if the text is not an integer. The text is
+ * decimal, even with leading zeros, unless it has the prefix `0x`, `0o` or `0b`. It may have a
+ * sign, and underscores between digits.
+ */
 export function readInteger(text: string): bigint | undefined {
   const unsigned = text.replace(/^[+-]/, "");
   const base = PREFIX_BASES[/^0([box])/i.exec(unsigned)?.[1]?.toLowerCase() ?? ""];
@@ -14,42 +20,59 @@ export function readInteger(text: string): bigint | undefined {
   return text.startsWith("-") ? -magnitude : magnitude;
 }
 
-/** The common case, a minus and up to fifteen decimal digits. NaN for anything else. */
+/**
+ * A fast path for up to 15 decimal digits with an optional minus, which a number always holds
+ * exactly. Returns NaN for any other text. By avoiding a bigint for each argument, it keeps a list
+ * of a million integers faster than `argv.map(Number)`; see docs/performance.md.
+ */
 function readShortInteger(text: string): number {
-  const start = text.length > 1 && text.charCodeAt(0) === 0x2d ? 1 : 0;
+  const start = text.length > 1 && text.charCodeAt(0) === MINUS ? 1 : 0;
   if (text.length === 0 || text.length > 15 + start) return NaN;
   let value = 0;
   for (let position = start; position < text.length; position++) {
-    const digit = text.charCodeAt(position) - 0x30;
+    const digit = text.charCodeAt(position) - ZERO;
     if (digit < 0 || digit > 9) return NaN;
     value = value * 10 + digit;
   }
+  // Unlike `-value`, the subtraction gives 0 for "-0". Integers have no negative zero.
   return start === 1 ? 0 - value : value;
 }
 
-function advise(text: string): string {
+function adviceFor(text: string): string {
   if (/^[+-]?\d+,[\d,]+$/.test(text)) return "write a whole number with no comma, as in 1500";
   if (/^[+-]?\d*\.\d*$/.test(text)) return "write a whole number, with no decimal point";
   if (/^[+-]?[\d.]+e[+-]?\d+$/i.test(text)) return "write out the digits, with no exponent";
   return "write a whole number, such as 42";
 }
 
-function parseWithin(text: string, min: bigint | number, max: bigint | number, hint = ""): bigint {
+/** Parses an integer from `min` to `max`. `rangeHint` is the advice for a value outside them. */
+function parseInRange(
+  text: string,
+  min: bigint | number,
+  max: bigint | number,
+  rangeHint = "",
+): bigint {
   const value = readInteger(text);
-  if (value === undefined) throw new Error(advise(text));
+  if (value === undefined) throw new Error(adviceFor(text));
   if (value < 0n && min >= 0) throw new RangeError("it cannot be negative");
-  if (value < min || value > max) throw new RangeError(hint);
+  if (value < min || value > max) throw new RangeError(rangeHint);
   return value;
 }
 
-function smallInteger(name: string, min: number, max: number, hint = ""): Converter<number> {
+/** Builds the converter for an integer type whose values all fit in a `number`. */
+function numberConverter(
+  name: string,
+  min: number,
+  max: number,
+  rangeHint = "",
+): Converter<number> {
   return {
     name,
     range: `${min} to ${max}`,
     tsType: "number",
     parse(text) {
       const value = readShortInteger(text);
-      return value >= min && value <= max ? value : Number(parseWithin(text, min, max, hint));
+      return value >= min && value <= max ? value : Number(parseInRange(text, min, max, rangeHint));
     },
     format(value) {
       expectType(Number.isInteger(value), "a whole number");
@@ -58,14 +81,15 @@ function smallInteger(name: string, min: number, max: number, hint = ""): Conver
   };
 }
 
-function largeInteger(name: string, min: bigint, max: bigint): Converter<bigint> {
+/** Builds the converter for a 64-bit integer type, whose values are bigints. */
+function bigintConverter(name: string, min: bigint, max: bigint): Converter<bigint> {
   return {
     name,
     range: `${min} to ${max}`,
     tsType: "bigint",
     parse(text) {
       const value = readShortInteger(text);
-      return value >= 0 ? BigInt(value) : parseWithin(text, min, max);
+      return value >= 0 ? BigInt(value) : parseInRange(text, min, max);
     },
     format(value) {
       expectType(
@@ -77,29 +101,33 @@ function largeInteger(name: string, min: bigint, max: bigint): Converter<bigint>
   };
 }
 
-export const int32 = smallInteger("int32", -(2 ** 31), 2 ** 31 - 1);
-const uint8 = smallInteger("uint8", 0, 255);
+/** The converter for `i32`, which the type `r` builds on. */
+export const int32 = numberConverter("int32", -(2 ** 31), 2 ** 31 - 1);
+const uint8 = numberConverter("uint8", 0, 255);
 
+/** The type `i`: a signed integer. Without a bit size, it accepts JavaScript's safe integers. */
 export const int = defineBuiltin({
   code: "i",
-  ...smallInteger("int", -SAFE, SAFE, "larger numbers need the type i64"),
+  ...numberConverter("int", -MAX_SAFE, MAX_SAFE, "larger numbers need the type i64"),
   sizes: {
-    8: smallInteger("int8", -128, 127),
-    16: smallInteger("int16", -32768, 32767),
+    8: numberConverter("int8", -128, 127),
+    16: numberConverter("int16", -32768, 32767),
     32: int32,
-    64: largeInteger("int64", -(2n ** 63n), 2n ** 63n - 1n),
+    64: bigintConverter("int64", -(2n ** 63n), 2n ** 63n - 1n),
   },
 });
 
+/** The type `ui`: an integer that cannot be negative. */
 export const uint = defineBuiltin({
   code: "ui",
-  ...smallInteger("uint", 0, SAFE, "larger numbers need the type ui64"),
+  ...numberConverter("uint", 0, MAX_SAFE, "larger numbers need the type ui64"),
   sizes: {
     8: uint8,
-    16: smallInteger("uint16", 0, 65535),
-    32: smallInteger("uint32", 0, 2 ** 32 - 1),
-    64: largeInteger("uint64", 0n, 2n ** 64n - 1n),
+    16: numberConverter("uint16", 0, 65535),
+    32: numberConverter("uint32", 0, 2 ** 32 - 1),
+    64: bigintConverter("uint64", 0n, 2n ** 64n - 1n),
   },
 });
 
+/** The type `by`, which is another name for `ui8`. */
 export const byte = defineBuiltin({ code: "by", ...uint8 });

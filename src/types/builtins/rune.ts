@@ -2,6 +2,7 @@ import { isValidRune, readQuotedCharacter } from "../../strconv/read-quoted-char
 import { defineBuiltin } from "../plugin";
 import { int32, readInteger } from "./integer";
 
+/** Returns the code point of `A`, `U+0041` or the Go literal `'A'`, or undefined for other text. */
 function readCharacter(text: string): number | undefined {
   if (/^.$/su.test(text)) return text.codePointAt(0);
   if (/^U\+[\da-f]{1,8}$/i.test(text)) return Number.parseInt(text.slice(2), 16);
@@ -9,6 +10,10 @@ function readCharacter(text: string): number | undefined {
   return quoted && text.slice(quoted.end) === "'" ? quoted.value : undefined;
 }
 
+/**
+ * The type `r`: a character code, which Go calls a rune. An integer stands for itself, so `7` gives
+ * 7. Any other character gives its code point, so `A` gives 65, and `'7'` gives 55.
+ */
 export const rune = defineBuiltin({
   ...int32,
   code: "r",

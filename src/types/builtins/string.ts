@@ -1,6 +1,7 @@
 import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
+/** The type `s`, which accepts any argument unchanged. */
 export const string = defineBuiltin({
   code: "s",
   name: "string",

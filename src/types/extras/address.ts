@@ -1,13 +1,15 @@
 import ipaddr from "ipaddr.js";
 import { defineType, type Converter } from "..";
 
+/** A block of IP addresses, as the type `cidr` parses it. */
 export interface Cidr {
-  /** Canonical text. Bits after the prefix are kept. */
+  /** The address in canonical form. Host bits are kept: `192.0.2.7/24` gives `192.0.2.7`. */
   address: string;
+  /** The number after the slash: 0 to 32 for IPv4, or 0 to 128 for IPv6. */
   prefix: number;
 }
 
-/** The longest IPv6 address: six full groups and a dotted quad. */
+/** The length of the longest IPv6 address, which has six full groups and then an IPv4 address. */
 const MAX_LENGTH = 45;
 
 function parseIPv4(text: string): string {
@@ -35,7 +37,11 @@ function parseIPv6(text: string): string {
   return [canonical, ...zones].join("%");
 }
 
-/** ipaddr.js allows octal in a closing dotted quad, and reads `::1.2.3.4` as `::ffff:1.2.3.4`. */
+/**
+ * Rewrites an IPv4 address at the end of an IPv6 address as two hex groups: `::1.2.3.4` becomes
+ * `::102:304`. This is not left to ipaddr.js, which accepts octal there, and which wrongly reads
+ * `::1.2.3.4` as `::ffff:1.2.3.4`.
+ */
 function withoutDottedQuad(address: string): string {
   return address.replace(/(?<=:)[^:]*\.[^:]*$/, (quad) => {
     const mapped = ipaddr.IPv4.parse(parseIPv4(quad)).toIPv4MappedAddress();
@@ -48,17 +54,24 @@ function parseAddress(text: string): string {
   return text.includes(":") ? parseIPv6(text) : parseIPv4(text);
 }
 
-function addressOf(name: string, parse: (text: string) => string): Converter<string> {
+function addressConverter(name: string, parse: (text: string) => string): Converter<string> {
   return { name, tsType: "string", parse, format: (address) => address };
 }
 
-/** `ip`, `ip4` and `ip6` give the address's canonical text. */
+/**
+ * The type `ip`: an IPv4 or IPv6 address, returned as a string in canonical form. `ip4` and `ip6`
+ * accept only one version. An IPv6 address may have a zone, as in `fe80::1%eth0`.
+ */
 export const ip = defineType({
   code: "ip",
-  ...addressOf("IP address", parseAddress),
-  sizes: { 4: addressOf("IPv4 address", parseIPv4), 6: addressOf("IPv6 address", parseIPv6) },
+  ...addressConverter("IP address", parseAddress),
+  sizes: {
+    4: addressConverter("IPv4 address", parseIPv4),
+    6: addressConverter("IPv6 address", parseIPv6),
+  },
 });
 
+/** The type `cidr`: an address block such as `192.0.2.0/24`, returned as `{ address, prefix }`. */
 export const cidr = defineType({
   code: "cidr",
   name: "CIDR block",

@@ -1,21 +1,31 @@
 import { defineType } from "..";
 import { withHelpNote } from "../help-note";
 
+/** Captures the year, the month, the day, and the text of the time if there is one. */
 const DAY = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](.+))?$/i;
+/** Captures the hour, minute, second and fraction, then the offset's sign, hour and minute. */
 const TIME =
   /^(\d\d)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(?: ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d))?))?$/i;
 
-/** `20260304T153000Z`. Eight digits alone could be any number, so the time must be there. */
-const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)?(\d\d)?(?![\d:])/i;
+/**
+ * Matches the start of ISO 8601 without separators, such as `20260304T153000Z`. The time is
+ * required, because eight digits alone could be any number.
+ */
+const COMPACT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)?(\d\d)?(?![\d:])/i;
 
+/** Rewrites `20260304T1530` as `2026-03-04T15:30`. Text in any other form is unchanged. */
 function withSeparators(text: string): string {
-  const [start, year, month, day, hour, minute, second] = BASIC.exec(text) ?? [];
+  const [start, year, month, day, hour, minute, second] = COMPACT.exec(text) ?? [];
   if (start === undefined) return text;
   const time = [hour, minute, second].filter(Boolean).join(":");
   return `${year}-${month}-${day}T${time}${text.slice(start.length)}`;
 }
 
-/** ISO 8601 and RFC 3339. A date alone is midnight UTC, and a time with no offset is UTC. */
+/**
+ * The type `date`: an ISO 8601 or RFC 3339 date, such as `2026-03-04` or
+ * `2026-03-04T15:30:00+01:00`, returned as a `Date`. A time with no offset is UTC, and a date with
+ * no time is midnight UTC. The machine's time zone is never used.
+ */
 export const date = defineType({
   code: "date",
   name: "date",
@@ -27,7 +37,9 @@ export const date = defineType({
       const cause = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(text) ? "day and month are ambiguous; " : "";
       throw new Error(`${cause}write ISO 8601, as in 2026-03-04 or 2026-03-04T15:30:00Z`);
     }
-    const value = new Date(startOfDay(year, Number(month), Number(day)) + sinceMidnight(clock));
+    const value = new Date(
+      startOfDay(year, Number(month), Number(day)) + millisecondsSinceMidnight(clock),
+    );
     if (Number.isNaN(value.getTime())) throw new RangeError("a Date cannot hold this year");
     return value;
   }),
@@ -37,14 +49,17 @@ export const date = defineType({
   },
 });
 
-function within(field: string, value: number, min: number, max: number): number {
+/** Returns `value`, or throws an error that names the field if the value is out of range. */
+function checkField(field: string, value: number, min: number, max: number): number {
   if (value < min || value > max) throw new Error(`the ${field} goes from ${min} to ${max}`);
   return value;
 }
 
+/** Returns the timestamp of midnight UTC on a day. Throws if the calendar has no such day. */
 function startOfDay(year: string, month: number, day: number): number {
-  within("month", month, 1, 12);
-  // The calendar repeats every 400 years, and day 0 is the last day of the month before.
+  checkField("month", month, 1, 12);
+  // Day 0 of the next month is the last day of this one. Leap years repeat every 400 years, so a
+  // year near 2000 stands in for years that `Date.UTC` would misread or could not hold.
   const days = new Date(Date.UTC(2000 + (Number(year) % 400), month, 0)).getUTCDate();
   if (day < 1 || day > days) {
     throw new Error(`month ${month} of ${year} has ${days} days, so there is no day ${day}`);
@@ -52,15 +67,19 @@ function startOfDay(year: string, month: number, day: number): number {
   return new Date(0).setUTCFullYear(Number(year), month - 1, day);
 }
 
-function sinceMidnight(clock: RegExpExecArray): number {
+/** Converts a match of `TIME` to UTC. With an offset, the result may be negative or over a day. */
+function millisecondsSinceMidnight(clock: RegExpExecArray): number {
   const [, hour, minute = 0, second = 0, fraction = "", sign, offsetHour = 0, offsetMinute = 0] =
     clock;
   if (/[^0]/.test(fraction.slice(3)))
     throw new Error("a Date holds nothing finer than milliseconds");
-  const minutes = (name: string, hours: unknown, rest: unknown): number =>
-    within(`${name}hour`, Number(hours), 0, 23) * 60 + within(`${name}minute`, Number(rest), 0, 59);
-  const offset = (sign === "-" ? -1 : 1) * minutes("offset's ", offsetHour, offsetMinute);
-  const seconds =
-    (minutes("", hour, minute) - offset) * 60 + within("second", Number(second), 0, 59);
+  const offset = (sign === "-" ? -1 : 1) * toMinutes(offsetHour, offsetMinute, "offset's ");
+  const minutes = toMinutes(hour, minute) - offset;
+  const seconds = minutes * 60 + checkField("second", Number(second), 0, 59);
   return seconds * 1000 + Number(fraction.slice(0, 3).padEnd(3, "0"));
+}
+
+function toMinutes(hour: unknown, minute: unknown, fieldPrefix = ""): number {
+  const hours = checkField(`${fieldPrefix}hour`, Number(hour), 0, 23);
+  return hours * 60 + checkField(`${fieldPrefix}minute`, Number(minute), 0, 59);
 }

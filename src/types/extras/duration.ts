@@ -13,9 +13,9 @@ const UNITS = new Map([...GO_UNITS, ["d", 24n * HOUR]]);
 function parseNanoseconds(text: string): bigint {
   const nanoseconds = readDuration(text, UNITS);
   if (nanoseconds === undefined) {
-    const bare = text.length < 20 && /^[+-]?\d+(?:\.\d+)?$/.test(text);
+    const lacksUnit = text.length < 20 && /^[+-]?\d+(?:\.\d+)?$/.test(text);
     throw new Error(
-      bare
+      lacksUnit
         ? `it needs a unit; did you mean ${text}s?`
         : "write numbers with units (ns, us, ms, s, m, h, d) and no spaces, as in 1h30m",
     );
@@ -26,7 +26,7 @@ function parseNanoseconds(text: string): bigint {
   return nanoseconds;
 }
 
-const exact: Converter<bigint> = {
+const dur64: Converter<bigint> = {
   name: "duration",
   tsType: "bigint",
   parse: parseNanoseconds,
@@ -36,7 +36,10 @@ const exact: Converter<bigint> = {
   },
 };
 
-/** `dur` is milliseconds as a `number`; `dur64` is nanoseconds as a `bigint`. */
+/**
+ * The type `dur`: a duration such as `300ms` or `1h30m`, returned as a number of milliseconds.
+ * `dur64` returns nanoseconds as a `bigint`. The units are `ns`, `us`, `ms`, `s`, `m`, `h` and `d`.
+ */
 export const dur = defineType({
   code: "dur",
   name: "duration",
@@ -44,7 +47,7 @@ export const dur = defineType({
   parse(text) {
     const nanoseconds = parseNanoseconds(text);
     const milliseconds = toMilliseconds(nanoseconds);
-    // A number holds any fifteen digits.
+    // Below 1e9 ms, a duration has at most 15 digits, so a number cannot lose a nanosecond.
     if (Math.abs(milliseconds) >= 1e9 && toNanoseconds(milliseconds) !== nanoseconds) {
       throw new RangeError("a number of milliseconds cannot hold it exactly; that needs dur64");
     }
@@ -57,5 +60,5 @@ export const dur = defineType({
     }
     return writeDuration(nanoseconds);
   },
-  sizes: { 64: exact },
+  sizes: { 64: dur64 },
 });

@@ -1,3 +1,6 @@
+// The entry point `argform/extras`: common types that are not built in, so that a program which
+// does not use them does not load them. Each file defines plugins with the public `defineType`.
+
 import { builtins } from "..";
 import { cidr, ip } from "./address";
 import { date } from "./date";
@@ -10,5 +13,20 @@ export { json, type Json } from "./json";
 export { regex } from "./regex";
 export { cidr, date, dur, ip, size, url };
 
-/** The built-in types and these six. It never grows, since a user may have taken any other code. */
+/**
+ * A registry with the built-in types, plus `dur`, `ip`, `cidr`, `size`, `url` and `date`. Pass it
+ * as the `types` option.
+ *
+ * No release will add a code to this registry, because the code could clash with one of yours.
+ * Other types are exported separately, and added with `extras.with(regex, json)`.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "argform";
+ * import { extras } from "argform/extras";
+ *
+ * const values = parse("timeout:dur limit:size", ["1m30s", "2KiB"], { types: extras });
+ * console.log(values); // { timeout: 90000, limit: 2048 }
+ * ```
+ */
 export const extras = builtins.with(dur, ip, cidr, size, url, date);

@@ -1,14 +1,23 @@
 import { decimalOfText } from "../../strconv/decimal";
 import { defineType } from "..";
 
+/** Any value that JSON can represent. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 const MAX_DEPTH = 500;
 
-/** In valid JSON: a string with the colon that makes it a key, a number, or a bracket. */
+/**
+ * Finds the strings, numbers and brackets in valid JSON. The groups are a string, the colon after
+ * it if the string is a key, and a number.
+ */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
 
-/** Any JSON value. It refuses what `JSON.parse` would change without a word. */
+/**
+ * The type `json`: any JSON value. Unlike `JSON.parse`, it rejects text that would silently lose
+ * data: a repeated key, or a number such as `9007199254740993` that would be rounded.
+ *
+ * This type is not in `extras`. Add it with `extras.with(json)` or `builtins.with(json)`.
+ */
 export const json = defineType({
   code: "json",
   name: "JSON value",
@@ -18,7 +27,7 @@ export const json = defineType({
     checkNothingIsLost(text);
     return value;
   },
-  format: write,
+  format: writeJson,
 });
 
 function parseSyntax(text: string): Json {
@@ -26,53 +35,62 @@ function parseSyntax(text: string): Json {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- that is what JSON.parse gives
     return JSON.parse(text);
   } catch (error) {
-    // The engine's message quotes the text, so only the position is taken from it.
+    // The engine's message quotes the text, which may be a secret, so only the position is used.
     const [, position] = /position (\d+)/.exec(String(error)) ?? [];
-    const place = position ? `it goes wrong at character ${Number(position) + 1}; ` : "";
-    // eslint-disable-next-line preserve-caught-error -- as above
-    throw new Error(`${place}keys and strings need double quotes, as in '{"a": "b"}'`);
+    const location = position ? `it goes wrong at character ${Number(position) + 1}; ` : "";
+    // eslint-disable-next-line preserve-caught-error -- the caught error quotes the text
+    throw new Error(`${location}keys and strings need double quotes, as in '{"a": "b"}'`);
   }
 }
 
+/** Throws if valid JSON has a repeated key, a number that would be rounded, or too deep nesting. */
 function checkNothingIsLost(text: string): void {
-  const open: Set<unknown>[] = [];
+  // The keys seen so far, with one set for each bracket that is still open.
+  const openKeySets: Set<unknown>[] = [];
   for (const [token, string, colon, number] of text.matchAll(TOKEN)) {
     if (number !== undefined) {
       if (!isExact(number)) {
         throw new RangeError(`a number cannot hold ${number} exactly; write it as a string`);
       }
     } else if (string === undefined) {
-      if (token === "]" || token === "}") open.pop();
-      else if (open.push(new Set()) > MAX_DEPTH) {
+      if (token === "]" || token === "}") openKeySets.pop();
+      else if (openKeySets.push(new Set()) > MAX_DEPTH) {
         throw new RangeError(`it is nested more than ${MAX_DEPTH} deep`);
       }
     } else if (colon) {
       const key: unknown = JSON.parse(string);
-      if (open.at(-1)?.has(key)) throw new Error(`the key ${string} is repeated`);
-      open.at(-1)?.add(key);
+      if (openKeySets.at(-1)?.has(key)) throw new Error(`the key ${string} is repeated`);
+      openKeySets.at(-1)?.add(key);
     }
   }
 }
 
-/** Whether the number has the digits that were written: in its shortest form, or in full. */
+/**
+ * Whether a JSON number survives parsing. The text must have the same digits as the parsed number,
+ * printed either in full or in its shortest form, such as `0.1`.
+ */
 function isExact(text: string): boolean {
   const value = Math.abs(Number(text));
   if (value === Infinity) return false;
-  const written = significant(text);
-  const forms = [value.toExponential(), value.toExponential(100)];
-  // The shortest form of a large integer ends in zeros that the number does not have.
-  return forms
-    .slice(Number.isInteger(value) && !/[.e]/i.test(text) ? 1 : 0)
-    .some((form) => significant(form) === written);
+  const written = normalizeDecimal(text);
+  if (written === normalizeDecimal(value.toExponential(100))) return true;
+  // A plain integer must match in full. The shortest form of 2 ** 60 is 1152921504606847000, but
+  // its value is 1152921504606846976.
+  const isPlainInteger = Number.isInteger(value) && !/[.e]/i.test(text);
+  return !isPlainInteger && written === normalizeDecimal(value.toExponential());
 }
 
-function significant(text: string): string {
+/** Returns the same string for all ways to write a magnitude, such as `1.50` and `15e-1`. */
+function normalizeDecimal(text: string): string {
   const { digits, point } = decimalOfText(text.replace(/^-/, ""));
   return `${digits}e${point}`;
 }
 
-/** Unlike `JSON.stringify`, it keeps -0 and large integers, and refuses what JSON lacks. */
-function write(value: Json): string {
+/**
+ * Writes a value as JSON. Unlike `JSON.stringify`, this keeps -0 and the exact digits of large
+ * integers, and throws for values that JSON cannot represent, such as NaN.
+ */
+function writeJson(value: Json): string {
   if (typeof value === "number" && Number.isFinite(value)) {
     if (Object.is(value, -0)) return "-0";
     return Number.isInteger(value) && Math.abs(value) < 1e21
@@ -82,10 +100,12 @@ function write(value: Json): string {
   if (value === null || typeof value === "string" || typeof value === "boolean") {
     return JSON.stringify(value);
   }
-  if (Array.isArray(value)) return `[${Array.from(value, write).join(",")}]`;
+  if (Array.isArray(value)) return `[${Array.from(value, writeJson).join(",")}]`;
   if (typeof value !== "object" || Object.prototype.toString.call(value) !== "[object Object]") {
     throw new TypeError("expected a value that JSON can hold");
   }
-  const members = Object.entries(value).map(([key, member]) => `${write(key)}:${write(member)}`);
+  const members = Object.entries(value).map(
+    ([key, member]) => `${writeJson(key)}:${writeJson(member)}`,
+  );
   return `{${members.join(",")}}`;
 }

@@ -2,7 +2,12 @@ import { defineType } from "..";
 
 const FLAGS = /^\(\?([dgimsuvy]+)\)/;
 
-/** Flags go in front, as in `(?i)error`. Slashes are ordinary characters, since paths have them. */
+/**
+ * The type `regex`: a JavaScript regular expression, returned as a `RegExp`. Flags go in front, as
+ * in `(?i)error`. Slashes are not delimiters, so `/usr/` matches that path.
+ *
+ * This type is not in `extras`. Add it with `extras.with(regex)` or `builtins.with(regex)`.
+ */
 export const regex = defineType({
   code: "regex",
   name: "regular expression",
@@ -12,7 +17,7 @@ export const regex = defineType({
     try {
       return new RegExp(text.slice(prefix.length), flags);
     } catch (cause) {
-      // The engine's message repeats the pattern before its reason.
+      // The engine's message repeats the pattern, so only the reason at its end is kept.
       const reason = cause instanceof Error ? cause.message.split(": ").at(-1) : undefined;
       throw new Error(
         reason?.replace(/^./, (first) => first.toLowerCase()),
@@ -22,11 +27,11 @@ export const regex = defineType({
   },
   format(value) {
     if (!(value instanceof RegExp)) throw new TypeError("expected a RegExp");
-    return written(value);
+    return formatRegex(value);
   },
-  json: written,
+  json: formatRegex,
 });
 
-function written({ flags, source }: RegExp): string {
+function formatRegex({ flags, source }: RegExp): string {
   return flags ? `(?${flags})${source}` : source;
 }

@@ -1,8 +1,13 @@
 import { decimalOfText } from "../../strconv/decimal";
 import { defineType } from "..";
 
+/** The first letters of kilo, mega, giga, tera, peta and exa. */
 const PREFIXES = "kmgtpe";
 
+/**
+ * The type `size`: an amount of data such as `512`, `10kB` or `1.5GiB`, returned as a number of
+ * bytes. `kB` is 1000 bytes and `KiB` is 1024. `10k` is rejected, because it could mean either.
+ */
 export const size = defineType({
   code: "size",
   name: "size",
@@ -26,14 +31,16 @@ export const size = defineType({
   },
 });
 
+/** Multiplies a decimal by a unit exactly. Throws unless the product is a safe integer. */
 function wholeBytes(amount: string, unit: bigint): number {
   const { digits, point } = decimalOfText(amount);
-  const places = digits.length - point;
+  const decimalPlaces = digits.length - point;
   if (point > 16) throw new RangeError();
-  // No unit has more than sixty factors of two to cancel decimal places with.
-  if (places <= 60) {
-    const scaled = BigInt(digits) * unit * 10n ** BigInt(Math.max(-places, 0));
-    const divisor = 10n ** BigInt(Math.max(places, 0));
+  // The largest unit is 2 ** 60, so an amount with more decimal places never gives whole bytes.
+  // Skipping such amounts avoids arithmetic on huge bigints.
+  if (decimalPlaces <= 60) {
+    const scaled = BigInt(digits) * unit * 10n ** BigInt(Math.max(-decimalPlaces, 0));
+    const divisor = 10n ** BigInt(Math.max(decimalPlaces, 0));
     if (scaled / divisor > Number.MAX_SAFE_INTEGER) throw new RangeError();
     if (scaled % divisor === 0n) return Number(scaled / divisor);
   }

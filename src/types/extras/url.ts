@@ -2,11 +2,14 @@ import { defineType } from "..";
 
 const NEEDS_SCHEME = "write a full URL with its scheme, as in https://example.com/";
 
-/** Schemes whose URLs are a bare number or may end at the colon, and so look like `host:port`. */
-const BARE_SCHEMES = /^(?:tel|sms|fax|callto|mailto|geo|isbn):/i;
+/** Schemes whose valid URLs can look like `host:port`, such as `tel:112`. */
+const OPAQUE_SCHEMES = /^(?:tel|sms|fax|callto|mailto|geo|isbn):/i;
 
-/** Texts that the URL parser takes, though not as they were meant. */
-const MISREADINGS: readonly (readonly [RegExp, string])[] = [
+/**
+ * Patterns for text that `new URL` accepts, but not with the meaning that the user intended, each
+ * with its advice. For example, `localhost:8080` would be a URL with the scheme `localhost`.
+ */
+const LIKELY_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^ | $|\p{Cc}/u, "it holds a control character or a stray space"],
   [/^[a-z]:(?:\\|\/(?!\/)|$)/i, "that is a Windows path; write it as in file:///C:/dir"],
   [
@@ -17,7 +20,7 @@ const MISREADINGS: readonly (readonly [RegExp, string])[] = [
   [/^[\w.-]+:(?:\d+(?:[/?#]|$)|$)|^localhost:(?!\/\/)/i, NEEDS_SCHEME],
 ];
 
-/** Never quotes the text, which may hold a password. */
+/** Explains why `new URL` rejected the text. Never quotes the text, which may hold a password. */
 function adviceFor(text: string): string {
   const [, authority] = /^[a-z][\w+.-]*:\/\/([^/?#]*)/i.exec(text) ?? [];
   if (authority === undefined) return NEEDS_SCHEME;
@@ -30,14 +33,19 @@ function adviceFor(text: string): string {
   return isBadPort ? "the port is a number from 0 to 65535" : "the host is missing or not valid";
 }
 
+/**
+ * The type `url`: an absolute URL, returned as a `URL`. Text that only looks like a URL, such as
+ * `localhost:8080` or `C:\dir`, is rejected.
+ */
 export const url = defineType({
   code: "url",
   name: "URL",
   tsType: "URL",
   parse(text): URL {
-    const suspects = BARE_SCHEMES.test(text) ? MISREADINGS.slice(0, 1) : MISREADINGS;
-    const misreading = suspects.find(([pattern]) => pattern.test(text));
-    if (misreading) throw new Error(misreading[1]);
+    // Only the first check, for control characters and spaces, applies to every scheme.
+    const checks = OPAQUE_SCHEMES.test(text) ? LIKELY_MISTAKES.slice(0, 1) : LIKELY_MISTAKES;
+    const mistake = checks.find(([pattern]) => pattern.test(text));
+    if (mistake) throw new Error(mistake[1]);
     try {
       return new URL(text);
     } catch {
