@@ -21,7 +21,7 @@ import {
 import { answerWithDemo } from "../support/demo-flags";
 import { temporaryFolder } from "../support/processes";
 
-/** A valid value of some type with a small change, which gets deep into that type's syntax. */
+/** A valid value of some type with one small edit, so that parsing gets far before it fails. */
 const nearlyValid = fc
   .tuple(
     fc.constantFrom(
@@ -51,7 +51,7 @@ const valueText = fc.oneof(
     "http://",
   ]),
 );
-const flagWord = fc.oneof(
+const flagArgument = fc.oneof(
   valueText,
   fc.constantFrom("push", "remote", "add", "help", "--", "--complete-line", "bash", "--completion"),
   textOf(
@@ -80,7 +80,10 @@ const flagWord = fc.oneof(
 
 const TERMINAL_CONTROLS = /[^\n\t -~\xa0-\u{10ffff}]|[\u202a-\u202e]/u;
 
-/** Runs `work`, which may only fail with one of our errors, and with places inside the input. */
+/**
+ * Runs `work`. If it throws, the error must be a `FormatError` or an `ArgumentError` that is safe
+ * to print, and whose spans and indexes lie inside the input.
+ */
 function expectOwnErrors(work: () => unknown, formatLength: number, argvLength: number) {
   try {
     work();
@@ -92,7 +95,7 @@ function expectOwnErrors(work: () => unknown, formatLength: number, argvLength: 
       if ("index" in issue) expect(issue.index).to.be.within(0, argvLength);
       if (issue.span) expect(issue.span.start).to.be.within(0, issue.span.end);
       if (issue.span) expect(issue.span.end).to.be.at.most(formatLength);
-      // A plugin refuses on purpose with these two. Anything else would be a crash inside it.
+      // A plugin rejects a value with one of these two classes. Any other class means a bug in it.
       if (issue.cause instanceof Error)
         expect(issue.cause.name).to.be.oneOf(["Error", "RangeError"]);
     }
@@ -112,7 +115,7 @@ describe("fuzzing", () => {
   beforeEach(() => (before = snapshot()));
   afterEach(() => expect(snapshot()).to.eql(before));
 
-  it("the grammar gives specifiers or issues for any text, inside the text", () => {
+  it("parseFormat returns specifiers or issues for any text, with spans inside the text", () => {
     fc.assert(
       fc.property(fc.oneof(anyFormat, constrainedFormat), (format) => {
         const { specifiers, issues } = parseFormat(format);
@@ -125,7 +128,7 @@ describe("fuzzing", () => {
     );
   });
 
-  it("any format binds any arguments, or says why not", () => {
+  it("any format either parses any arguments or reports issues", () => {
     fc.assert(
       fc.property(
         fc.oneof(anyFormat, constrainedFormat),
@@ -143,7 +146,7 @@ describe("fuzzing", () => {
 
   const types = extras.with(regex, json);
   for (const code of types.codes) {
-    it(`${code} refuses a text, or gives a value that it can write and read again`, () => {
+    it(`${code} either rejects a text or returns a value that survives stringify and parse`, () => {
       const bits = fc.constantFrom<number | "">("", ...listedSizes(types.get(code)!));
       fc.assert(
         fc.property(bits, valueText, (size, text) => {
@@ -168,10 +171,10 @@ describe("fuzzing", () => {
       (text: string) => strconv.parseInt(text, 0, 8),
     ];
     fc.assert(
-      fc.property(valueText, fc.constantFrom("", '"', "'", "`"), (text, mark) => {
+      fc.property(valueText, fc.constantFrom("", '"', "'", "`"), (text, quote) => {
         for (const read of readers) {
           try {
-            read(mark + text + mark);
+            read(quote + text + quote);
           } catch (error) {
             expect(error).to.be.instanceOf(strconv.NumError);
           }
@@ -180,27 +183,27 @@ describe("fuzzing", () => {
     );
   });
 
-  it("a command reads any argv and sources, or says why not", () => {
+  it("a command either parses any argv and config or reports issues", () => {
     const config = fc.dictionary(
       fc.constantFrom("port", "tag", "at", "all", ...prototypeNames),
       fc.jsonValue(),
     );
     fc.assert(
-      fc.property(fc.array(flagWord, { maxLength: 6 }), config, (argv, given) => {
+      fc.property(fc.array(flagArgument, { maxLength: 6 }), config, (argv, configValues) => {
         expectOwnErrors(() => ship.parse(Object.freeze(argv)), 20, argv.length);
-        const result = ship.safeParse(argv, { config: given });
+        const result = ship.safeParse(argv, { config: configValues });
         expect(result.ok ? result.value.flags : result.issues).not.to.be.empty;
       }),
     );
   });
 
-  it("a script reads any signature and argv, or says why not", async () => {
+  it("--script either accepts any signature and argv or prints an error", async () => {
     const signature = textOf(
       [...'-# \n:,()|="ab', "--", "s", "i", "b", "[]..", "a:s ", "-v:b ", "--n:i=1 ", "__proto__"],
       10,
     );
     await fc.assert(
-      fc.asyncProperty(signature, fc.array(flagWord, { maxLength: 2 }), async (text, argv) => {
+      fc.asyncProperty(signature, fc.array(flagArgument, { maxLength: 2 }), async (text, argv) => {
         const { status, stdout, stderr } = await run([
           "--script",
           "x",
@@ -217,7 +220,7 @@ describe("fuzzing", () => {
     );
   });
 
-  it("a config file of any text is read, or has issues with a place", () => {
+  it("any config file is either read or reported with the location of the error", () => {
     const folder = temporaryFolder();
     const content = textOf(
       [
@@ -254,7 +257,7 @@ describe("fuzzing", () => {
 
   it("a FlagSet reads any argv, or fails with one of Go's messages", () => {
     fc.assert(
-      fc.property(fc.array(flagWord, { maxLength: 6 }), (argv) => {
+      fc.property(fc.array(flagArgument, { maxLength: 6 }), (argv) => {
         const { error = "flag", output = "" } = answerWithDemo(Object.freeze(argv));
         expect(error).to.match(/^(?:flag|bad flag syntax|invalid (?:boolean )?value)/);
         expect(output).not.to.match(TERMINAL_CONTROLS);
@@ -264,8 +267,8 @@ describe("fuzzing", () => {
 
   for (const name of prototypeNames) {
     it(`${name} is an ordinary label, flag, command, variable and config key`, () => {
-      const level = { args: `${name}?:[]1s`, flags: { [name]: { type: "[]..s", env: name } } };
-      const cli = command({ commands: { [name]: level } } as object) as any;
+      const subcommand = { args: `${name}?:[]1s`, flags: { [name]: { type: "[]..s", env: name } } };
+      const cli = command({ commands: { [name]: subcommand } } as object) as any;
       const own = (value: unknown) => Object.fromEntries([[name, value]]);
       const flag = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
       const entries = (argv: string[], sources: object) =>

@@ -1,4 +1,7 @@
-/** Valid formats, and the type that each gives. Both parsers are tested against these tables. */
+/**
+ * Each row is a valid format and the TypeScript type of its result. The run-time parser and the
+ * type-level parser are both tested against the tables in this file.
+ */
 export const VALID = [
   ["i", "[number]"],
   ["is[]3f32", "[number, string, [number, number, number]]"],
@@ -37,7 +40,10 @@ export const VALID = [
   ],
 ] as const;
 
-/** Invalid formats: the issue's code, the text it marks, its advice, and the compiler's words. */
+/**
+ * Each row is an invalid format, its issue code, the text that the issue's span covers, a part of
+ * the run-time message, and a part of the compile-time message.
+ */
 export const INVALID = [
   ["", "empty-format", "", "is empty", "the format is empty"],
   ["  ", "empty-format", "  ", "is empty", "the format is empty"],

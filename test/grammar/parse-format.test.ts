@@ -26,7 +26,7 @@ describe("parseFormat", () => {
     });
   }
 
-  it("gives plain nodes with offsets", () => {
+  it("returns plain objects with the span of each part", () => {
     expect(parseFormat(" at?:[]2..*f32").specifiers).to.eql([
       {
         label: { name: "at", optional: true, span: { start: 1, end: 5 } },
@@ -40,7 +40,7 @@ describe("parseFormat", () => {
     ]);
   });
 
-  it("gives a constraint and a default as members that are otherwise absent", () => {
+  it("adds the constraint and default properties only when the format has them", () => {
     const at = (start: number, end: number) => ({ start, end });
     const [first, second] = parseFormat('s(a|"b")=a i(..9)').specifiers;
     expect(first).to.deep.include({
@@ -64,7 +64,7 @@ describe("parseFormat", () => {
     expect(second).not.to.have.property("default");
   });
 
-  it("reads on after each fault", () => {
+  it("continues after each error", () => {
     const { specifiers, issues } = parseFormat("3i x,s []0b");
     expect(printFormat(specifiers)).to.equal("[]3i s []0b");
     expect(issues.map(({ code }) => code)).to.eql([
@@ -75,7 +75,7 @@ describe("parseFormat", () => {
     ]);
   });
 
-  it("takes the longest of the codes that it is given", () => {
+  it("matches the longest of the given type codes", () => {
     const codes = (format: string, known: string[]) =>
       parseFormat(format, known).specifiers.map(({ type }) => type.code);
     expect(codes("ipi", ["i", "ip"])).to.eql(["ip", "i"]);
@@ -83,7 +83,7 @@ describe("parseFormat", () => {
     expect(codes("i", ["", "(", "."])).to.eql([]);
   });
 
-  it("assumes the built-in codes", () => {
+  it("defaults to the built-in type codes", () => {
     expect(STANDARD_CODES).to.eql(builtins.codes);
   });
 

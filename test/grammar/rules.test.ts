@@ -13,7 +13,7 @@ describe("the Parsimmon rules", () => {
     expect(list.parse("f(3i)").status).to.equal(false);
   });
 
-  it("leave a parenthesis or = after a specifier alone, unless the full rule is used", () => {
+  it("consume a constraint and a default in fullSpecifier, but not in specifier", () => {
     const { specifier, fullSpecifier } = createRules();
     expect(specifier.then(P.all).tryParse("i(1|2)=1")).to.equal("(1|2)=1");
     expect(fullSpecifier.tryParse("i(1|2)=1").default!.word.text).to.equal("1");
@@ -26,7 +26,7 @@ describe("the Parsimmon rules", () => {
     expect(other.seq(type, bits).tryParse("ip6")[1].value).to.equal(6);
   });
 
-  it("never fail at the top, where Parsimmon would write to Object.prototype", () => {
+  it("never fail on a whole format, since a failure makes Parsimmon write to Object.prototype", () => {
     for (const text of ["__proto__", "constructor"]) {
       expect(createRules().format.tryParse(text).issues).not.to.be.empty;
     }

@@ -2,10 +2,10 @@ import { expect } from "chai";
 import { compile, parse, parseArgList } from "../../src";
 import { codesOf, failureOf } from "../support/outcomes";
 
-const words = (line: string) => Object.freeze(line.split(" ").filter(Boolean));
+const toArgv = (commandLine: string) => Object.freeze(commandLine.split(" ").filter(Boolean));
 
 describe("binding", () => {
-  const fitting: [string, string, unknown][] = [
+  const validCases: [string, string, unknown][] = [
     ["is[]2f32", "1 a 0.5 2", [1, "a", [0.5, 2]]],
     ["[]i", "", [[]]],
     ["[]1..s s", "a b c", [["a", "b"], "c"]],
@@ -32,13 +32,13 @@ describe("binding", () => {
       ],
     ],
   ];
-  for (const [format, line, values] of fitting) {
-    it(`binds "${line}" to ${format}`, () => {
-      expect(parse(format, words(line))).to.eql(values);
+  for (const [format, commandLine, values] of validCases) {
+    it(`binds "${commandLine}" to ${format}`, () => {
+      expect(parse(format, toArgv(commandLine))).to.eql(values);
     });
   }
 
-  const miscounted: [string, string, string, number][] = [
+  const wrongCountCases: [string, string, string, number][] = [
     ["host:s port:ui16", "a", "expected 2 arguments, got 1; missing <port:uint16>", 1],
     ["[]3i s", "1", "expected 4 arguments, got 1; missing <int>{2} <string>", 1],
     ["[]1..s s", "", "expected at least 2 arguments, got 0; missing <string> <string>", 0],
@@ -57,15 +57,15 @@ describe("binding", () => {
     ],
     ["cc", "1 2 3", 'expected 2 arguments (or 4, with each pair as two), got 3; left over: "3"', 2],
   ];
-  for (const [format, line, message, index] of miscounted) {
-    it(`says how "${line}" misses ${format}`, () => {
-      const { issues } = failureOf(() => parse(format, words(line)));
+  for (const [format, commandLine, message, index] of wrongCountCases) {
+    it(`reports the wrong argument count of "${commandLine}" for ${format}`, () => {
+      const { issues } = failureOf(() => parse(format, toArgv(commandLine)));
       expect(issues).to.have.length(1);
       expect(issues[0]).to.include({ message, index });
     });
   }
 
-  it("gives every issue, with its places", () => {
+  it("reports every issue, with its argv index and its span in the format", () => {
     const result = compile("i ui8 b").safeParse(["x", "256"]);
     expect(!result.ok && result.issues.map(({ code, index, span }) => [code, index, span])).to.eql([
       ["too-few-arguments", 2, { start: 6, end: 7 }],
@@ -80,7 +80,7 @@ describe("binding", () => {
     expect(stack).to.include("bind.test.ts");
   });
 
-  it("marks the faulty half of a complex number", () => {
+  it("points at the invalid argument of a complex number given as two", () => {
     expect(failureOf(() => parse("c", ["1", "x"])).issues[0]).to.include({ index: 1 });
   });
 
@@ -108,7 +108,7 @@ describe("binding", () => {
 });
 
 describe("parseArgList", () => {
-  it("takes the format from the first word", () => {
+  it("takes the format from the first argument", () => {
     expect(parseArgList(["[]3i*s", "10", "20", "30", "a"])).to.eql([
       { value: [10, 20, 30], type: "[]int", text: "[10 20 30]" },
       { value: { value: "a" }, type: "*string", text: "&a" },

@@ -35,7 +35,7 @@ describe("constraints", () => {
     ["*i(1..2)", "2", { value: 2 }],
   ]);
 
-  it("check each element, with the code of their kind", () => {
+  it("check each list element, reporting invalid-value for choices and out-of-range for bounds", () => {
     const argv = ["a", "c", "0", "1"];
     expect(codesOf(() => parse("[]2s(a|b) []2i(1..)", argv))).to.eql([
       "invalid-value",
@@ -43,12 +43,12 @@ describe("constraints", () => {
     ]);
   });
 
-  it("check a pair that is given as two words", () => {
+  it("check a complex number that is given as two arguments", () => {
     expect(parse("c(1+2i)", ["1", "2"])).to.eql([{ re: 1, im: 2 }]);
     expect(codesOf(() => parse("c(1+2i)", ["1", "3"]))).to.eql(["invalid-value"]);
   });
 
-  it("work for a user's types", () => {
+  it("work for custom types", () => {
     class Percent {
       code = "pct";
       name = "percentage";
@@ -63,7 +63,7 @@ describe("constraints", () => {
     expect(() => read("lvl(a|b)", "c", types)).to.throw("not one of a, b");
   });
 
-  it("tell apart values that hide their content", () => {
+  it("compare opaque objects by their formatted text", () => {
     const contents = new WeakMap<object, string>();
     const opaque = defineType({
       code: "op",
@@ -75,7 +75,7 @@ describe("constraints", () => {
     expect(["b", "c"].map((text) => form.safeParse([text]).ok)).to.eql([true, false]);
   });
 
-  const faults = [
+  const invalidFormats = [
     ["i(1|x)", "invalid-constraint", "x", '"x" is not a valid int'],
     ["dur(1..1h)", "invalid-constraint", "1", "needs a unit"],
     ["dur(1h..1s)", "invalid-constraint", "(1h..1s)", "write 1s..1h"],
@@ -84,7 +84,7 @@ describe("constraints", () => {
     ["ui8=256", "invalid-default", "256", "out of range"],
     ["i(1..3)=4", "invalid-default", "4", "out of range (1 to 3)"],
   ] as const;
-  for (const [format, code, marked, reason] of faults) {
+  for (const [format, code, marked, reason] of invalidFormats) {
     it(`refuse the format ${format}`, () => {
       const { issues } = failureOf(() => compile<string, any>(format, { types: extras }));
       expect(issues.map((issue) => issue.code)).to.eql([code]);
@@ -93,7 +93,7 @@ describe("constraints", () => {
     });
   }
 
-  it("take any word in quotes, and write it back", () => {
+  it("accept any quoted text as a choice or a default, and stringify it", () => {
     const quoted = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
     fc.assert(
       fc.property(anyText, anyText, (first, second) => {
@@ -108,7 +108,7 @@ describe("defaults", () => {
   const format = "mode:s(fast|safe) jobs:ui8(1..32)=4 wait:dur(1s..1h)=30s";
   const form = compile(format, { types: extras });
 
-  it("fill what is left out", () => {
+  it("are used for missing arguments", () => {
     expect(form.parse(["fast"])).to.eql({ mode: "fast", jobs: 4, wait: 30_000 });
     expect(form.parse(["safe", "8"])).to.eql({ mode: "safe", jobs: 8, wait: 30_000 });
     expect(parse('dir:s=.. name:s="" last:i', ["1"])).to.eql({ dir: "..", name: "", last: 1 });
@@ -120,7 +120,7 @@ describe("defaults", () => {
     expect(pointer.parse([])).to.eql([{ value: 1 }]);
   });
 
-  it("show in usage, and hold in stringify", () => {
+  it("appear in usage and are written by stringify", () => {
     expect(form.usage).to.equal(
       "<mode:fast|safe> [jobs:uint8(1..32)=4] [wait:duration(1s..1h)=30s]",
     );
@@ -128,7 +128,7 @@ describe("defaults", () => {
     expect(() => form.stringify({ mode: "fast", jobs: 33, wait: 1000 })).to.throw("(1 to 32)");
   });
 
-  it("reach the executable", async () => {
+  it("work in the executable", async () => {
     expect((await run(["--shell", "--", format, "fast"])).stdout).to.equal(
       "mode='fast'\njobs='4'\nwait='30s'\n",
     );

@@ -5,7 +5,7 @@ import { failureOf } from "../support/outcomes";
 const messageFor = (format: string, argv: string[]) => failureOf(() => parse(format, argv)).message;
 
 describe("error messages", () => {
-  it("mark the argument in its line", () => {
+  it("underline the invalid argument in the command line", () => {
     expect(messageFor("host:s port:ui16", ["localhost", "70000"])).to.equal(
       'error: argument 2 (port): "70000" is out of range for uint16 (0 to 65535)\n' +
         "  localhost 70000\n" +
@@ -13,7 +13,7 @@ describe("error messages", () => {
     );
   });
 
-  it("mark the fault in a format", () => {
+  it("underline the error in a format", () => {
     expect(messageFor("s 3i", [])).to.equal(
       'error: format: a count goes after "[]"; write "[]3i"\n  s 3i\n    ^',
     );
@@ -31,7 +31,7 @@ describe("error messages", () => {
     expect(message).to.match(/^[ -~\n]*$/);
   });
 
-  it("cut long values and long lines", () => {
+  it("shorten long values and long command lines", () => {
     const argv = Array.from({ length: 1000 }, (_, index) =>
       index === 500 ? "x".repeat(1e5) : "1",
     );

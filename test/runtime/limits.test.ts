@@ -1,7 +1,10 @@
 import { expect } from "chai";
 import { node } from "../support/processes";
 
-/** The caps are far above what linear work needs, and far below what quadratic work would. */
+/**
+ * Runs `code` as a function body in a child process with limits on memory and time, and returns its
+ * result. The limits are far above what a linear algorithm needs, and far below a quadratic one.
+ */
 function underCaps(code: string) {
   const prelude = `
     import { command, compile, parse } from "argform";
@@ -22,7 +25,7 @@ describe("limits, under caps on memory and time", () => {
     expect(underCaps(code)).to.eql([null, "format-too-long", "format-too-long"]);
   });
 
-  it("bounds the issues of a long, faulty format", () => {
+  it("limits the number of issues for a long invalid format", () => {
     const code = `return ["x ", "ix", "[", "_", "a:", "1.", "i1", "%", "s( ", 's(" ', 's(\\\\" ', 's="', "a|", "s(a|"].map((unit) =>
       issuesOf(() => compile(unit.repeat(1e5 / unit.length))).length)`;
     for (const length of underCaps(code)) expect(length).to.be.within(1, 101);
@@ -49,7 +52,7 @@ describe("limits, under caps on memory and time", () => {
       "0." + run("0") + "1kB", "0." + run("3") + "h", "16777217." + run("0") + "1", run("1") + "i");`;
 
   for (const specifier of "i ui64 r f f32 c64 b dur size date ip cidr url".split(" ")) {
-    it(`answers a megabyte of digits as ${specifier}`, () => {
+    it(`parses or briefly rejects a megabyte of text as ${specifier}`, () => {
       const code = `${longTexts}
         const form = compile("${specifier}", { types: extras });
         return texts.flatMap((text) => form.safeParse([text]).issues?.map(({ message }) => message) ?? []);`;
@@ -67,7 +70,7 @@ describe("limits, under caps on memory and time", () => {
     expect(underCaps(code)).to.eql([16777218, 7, 1, "35"]);
   });
 
-  it("bounds the issues of a million bad arguments, and counts the rest", () => {
+  it("limits the issues for a million invalid arguments, and counts the rest", () => {
     const code = `const cli = command({ flags: { port: "i" } });
       return [() => parse("[]..i", Array(1e6).fill("x")), () => cli.parse(Array(1e6).fill("--prot"))]
         .map(issuesOf).map((issues) => [issues.length, issues.at(-1).message])`;
@@ -75,23 +78,23 @@ describe("limits, under caps on memory and time", () => {
     expect(underCaps(code)).to.eql([expected, expected]);
   });
 
-  it("reads 200,000 words of each kind of flag", () => {
+  it("parses 200,000 arguments for each kind of flag", () => {
     const code = `const flags = { tag: { type: "[]..s", secret: true }, many: { type: "[]..s", takes: "many" }, all: { type: "[]..s", bare: ["a"] }, v: { type: "i", count: true } };
       const cli = command({ defaultCommand: "a", commands: { a: { flags } } });
-      const lines = [["--tag", "--other"], ["--many", "x"], ["--all", "--all"], ["-v", "-v"], ["--tga", "x"]]
+      const commandLines = [["--tag", "--other"], ["--many", "x"], ["--all", "--all"], ["-v", "-v"], ["--tga", "x"]]
         .map((pair) => Array.from({ length: 2e5 }, (_, index) => pair[index % 2]));
-      return [...lines, ["-" + "v".repeat(2e5)]].map((argv) => issuesOf(() => cli.parse(argv)).length)`;
+      return [...commandLines, ["-" + "v".repeat(2e5)]].map((argv) => issuesOf(() => cli.parse(argv)).length)`;
     expect(underCaps(code)).to.eql([0, 0, 0, 0, 101, 0]);
   });
 
-  it("checks 20,000 flags that need each other, and as many dashed values against them", () => {
+  it("checks 20,000 flags that need each other, each with a value that starts with dashes", () => {
     const code = `const keys = Array.from({ length: 2e4 }, (_, n) => "flag" + n);
       const flags = Object.fromEntries(keys.map((key, n) => [key, { type: "s", needs: [keys[(n + 1) % 2e4]] }]));
       return Object.values(command({ flags }).parse(keys.flatMap((key, n) => ["--" + key, "--value" + n])).flags).at(-1)`;
     expect(underCaps(code)).to.equal("--value19999");
   });
 
-  it("bounds the format cache", () => {
+  it("limits the size of the format cache", () => {
     const code = `for (let n = 1; n <= 50000; n++) compile("[]" + n + "i sss"); gc();
       return process.memoryUsage().heapUsed`;
     expect(underCaps(code)).to.be.below(20e6);

@@ -70,14 +70,14 @@ describe("stringify", () => {
     ["a?:i b?:i", { b: 1 }],
     ["[]..2i[]..i", [[1], [2]]],
   ];
-  unwritable.forEach(([format, values], order) => {
-    it(`refuses what ${format} cannot hold (${order})`, () => {
+  unwritable.forEach(([format, values], index) => {
+    it(`refuses what ${format} cannot hold (${index})`, () => {
       const form = compile(format, { types: extras });
       expect(codesOf(() => form.stringify(values as never))).to.eql(["cannot-stringify"]);
     });
   });
 
-  it("uses the usual text for a type with no format, if that reads back", () => {
+  it("uses String(value) for a type with no format function, if that text parses back", () => {
     const types = builtins.with(
       defineType({ code: "n", name: "number", parse: Number }),
       defineType({ code: "half", name: "half", parse: (text) => Number(text) / 2 }),

@@ -62,7 +62,7 @@ describe("the built-in types", () => {
   ]);
 
   for (const bits of [8n, 16n, 32n, 64n]) {
-    it(`holds ${bits}-bit integers to their limits`, () => {
+    it(`accepts exactly the range of ${bits}-bit integers`, () => {
       const half = 1n << (bits - 1n);
       for (const [code, min, max] of [
         ["i", -half, half - 1n],
@@ -78,7 +78,7 @@ describe("the built-in types", () => {
     });
   }
 
-  it("reads a float64 as parseFloat does, on its short cuts too", () => {
+  it("parses a float64 as strconv.parseFloat does, including on the fast paths", () => {
     const texts = fc.oneof(
       numberText,
       textOf([..."0123456789.- \t,/"], 17),

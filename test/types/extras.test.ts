@@ -103,7 +103,7 @@ describe("the extra types", () => {
     expect(inspect(error, { depth: null })).not.to.match(/hunter|two/);
   });
 
-  it("reads a date alike in every time zone", () => {
+  it("parses a date to the same instant in every time zone", () => {
     const code = `import { date } from "argform/extras"; console.log(+date.parse("2026-07-01T12:00"))`;
     for (const TZ of ["Pacific/Auckland", "America/Los_Angeles"]) {
       expect(Number(script(code, [], { env: { TZ } }).stdout)).to.equal(Date.UTC(2026, 6, 1, 12));
@@ -141,7 +141,7 @@ describe("regex and json", () => {
     });
   }
 
-  it("json writes nothing that it would change", () => {
+  it("json refuses to stringify a value that JSON cannot represent", () => {
     for (const value of [NaN, [undefined], new Date(0), 1n]) {
       expect(() => form.stringify([/a/, value as never])).to.throw("that JSON can hold");
     }

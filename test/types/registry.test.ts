@@ -25,7 +25,7 @@ describe("a registry", () => {
     expect(() => builtins.with(plugin("su"))).to.throw('"sui", which reads as "s ui"');
   });
 
-  it("keeps the reading of every valid format under a code that it accepts", () => {
+  it("accepts only new codes that leave the meaning of every valid format unchanged", () => {
     const code = textOf([..."iusbyx"], 3).filter(Boolean);
     fc.assert(
       fc.property(code, textOf([...builtins.codes], 5), (added, format) => {
@@ -77,8 +77,8 @@ describe("a plugin that throws", () => {
     revoked.proxy,
   ];
 
-  thrown.forEach((cause, order) => {
-    it(`gives an issue that keeps the cause (${order})`, () => {
+  thrown.forEach((cause, index) => {
+    it(`gives an issue that keeps the cause (${index})`, () => {
       const fail = () => {
         throw cause;
       };
@@ -103,8 +103,8 @@ describe("oneOf", () => {
 
   it("takes a choice and suggests the nearest", () => {
     expect(read("lvl", "info", types)).to.equal("info");
-    for (const slip of ["inof", "INFO", "inf"]) {
-      expect(() => read("lvl", slip, types)).to.throw('(debug, info): did you mean "info"?');
+    for (const typo of ["inof", "INFO", "inf"]) {
+      expect(() => read("lvl", typo, types)).to.throw('(debug, info): did you mean "info"?');
     }
     expect(() => read("lvl", "constructor", types)).to.throw("write one of these");
   });
@@ -133,7 +133,7 @@ describe("fromSchema", () => {
     });
   }
 
-  it("gives the reason of a synchronous schema that throws, and an issue's path", () => {
+  it("reports the error that a synchronous schema throws, and the path of a schema issue", () => {
     const parsed = z.string().transform((text) => JSON.parse(text));
     const types = builtins.with(fromSchema("x", parsed.pipe(z.object({ a: z.array(z.number()) }))));
     expect(() => read("x", "{", types)).to.throw("JSON");
@@ -156,7 +156,7 @@ describe("fromSchema", () => {
     }
   });
 
-  it("writes a transformed value only with a format", () => {
+  it("stringifies a transformed value only if it is given a format function", () => {
     const half = z.string().transform((text) => Number(text) / 2);
     const write = (options = {}) =>
       compile("x", { types: builtins.with(fromSchema("x", half, options)) }).stringify([2]);
