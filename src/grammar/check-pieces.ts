@@ -77,13 +77,13 @@ function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
     const problem = draft.count && countErrorMessage(draft.count);
     if (draft.count && problem) report("invalid-count", draft.count.span, problem);
     if (draft.slice && draft.default) {
-      const message = 'a slice has no default; for one that may be empty write "[].."';
+      const message = 'a list cannot have a default; for a list that may be empty, write "[].."';
       report("invalid-default", draft.default.span, message);
     }
     if (afterUnboundedList && isVariable(arityOf(draft))) {
       const message =
-        "this can never be filled, because an earlier slice takes every spare argument; " +
-        "give that one an upper bound, or this one an exact count";
+        "this can never be filled, because an earlier list takes all the extra arguments; " +
+        "give that list an upper bound, or make this specifier required and of fixed length";
       report("unreachable-count", draft.span, message);
     }
     afterUnboundedList ||= draft.count?.max === null;

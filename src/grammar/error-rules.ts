@@ -8,7 +8,7 @@ import { quoteText } from "../text/visible-text";
 /** Parsimmon wants a description of each token. These rules always have a fallback, so none shows. */
 const EXPECTED = "invalid text";
 
-const QUOTING_ADVICE = "put a word with white space or punctuation of the format in double quotes";
+const QUOTING_ADVICE = "put a value in double quotes if it has white space or special characters";
 
 /** Stands in the syntax tree for text that is invalid. */
 export interface ErrorNode {

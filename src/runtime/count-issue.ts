@@ -16,7 +16,10 @@ export function countIssue(
   plan: Plan,
   args: readonly unknown[],
 ): ArgumentIssue & { index: number } {
-  const pairNote = plan.pairedLength < 0 ? "" : ` (or ${plan.pairedLength}, with each pair as two)`;
+  const pairNote =
+    plan.pairedLength < 0
+      ? ""
+      : ` (or ${plan.pairedLength}, if each pair of numbers is two arguments)`;
   const summary = `expected ${countRange(plan, "argument")}${pairNote}, got ${args.length}`;
   const counts = argumentCounts(plan, args.length);
 

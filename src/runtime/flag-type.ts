@@ -13,7 +13,7 @@ export function flagTypeIssues([first, second]: readonly Slot[]): FormatIssue[] 
     return invalidFlagType(span, 'this slice takes nothing; write a count or ".." after "[]"');
   }
   if (second) {
-    const message = "a flag's type is one specifier; for several values use a slice";
+    const message = "a flag's type is one specifier; for several values use a list, such as []..s";
     return invalidFlagType(second.specifier.span, message);
   }
   return [];

@@ -89,7 +89,7 @@ export const INVALID = [
   ["i(10..9)", "invalid-constraint", "(10..9)", "write 9..10", "run backwards"],
   ["s=", "invalid-default", "=", "a default is one word", "a default is one word"],
   ['s="a"b', "invalid-default", '="a"b', "a default is one word", "a default is one word"],
-  ["[]2i=1", "invalid-default", "=1", "a slice has no default", "a slice has no default"],
+  ["[]2i=1", "invalid-default", "=1", "a list cannot have a default", "a slice has no default"],
   ["s(a|b)=c", "invalid-default", "c", "not one of a, b", "not one of the choices"],
   ["a:[]..s b:i=1", "unreachable-count", "b:i=1", "never be filled", "never be filled"],
   ["i,s", "unexpected-character", ",", 'unexpected ","', "expected a type code at ',s'"],

@@ -55,7 +55,12 @@ describe("binding", () => {
       'expected at most 2 arguments, got 1; left over: "1"; at takes 2 values or none',
       0,
     ],
-    ["cc", "1 2 3", 'expected 2 arguments (or 4, with each pair as two), got 3; left over: "3"', 2],
+    [
+      "cc",
+      "1 2 3",
+      'expected 2 arguments (or 4, if each pair of numbers is two arguments), got 3; left over: "3"',
+      2,
+    ],
   ];
   for (const [format, commandLine, message, index] of wrongCountCases) {
     it(`reports the wrong argument count of "${commandLine}" for ${format}`, () => {
