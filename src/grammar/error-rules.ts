@@ -5,7 +5,9 @@ import { importAdvice, intendedType } from "./standard-codes";
 import { literal, longestCodePattern, token, type ParsimmonLibrary } from "./tokens";
 import { quoteText } from "../text/visible-text";
 
-/** Parsimmon wants a description of each token. These rules always have a fallback, so none shows. */
+/**
+ * Parsimmon needs a description of each token. Error recovery never fails, so this is never shown.
+ */
 const EXPECTED = "invalid text";
 
 const QUOTING_ADVICE = "put a value in double quotes if it has white space or special characters";

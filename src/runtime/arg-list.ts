@@ -64,7 +64,7 @@ export function typeName({ slice, pointer, converter }: Slot): string {
   return (slice ? "[]" : "") + (pointer ? "*" : "") + converter.name;
 }
 
-/** Formats a slot's value for display: one string for each element of a list, or a single string. */
+/** Formats a slot's value for display, with one string for each element. */
 export function formatSlotValues(slot: Slot, value: unknown): string[] {
   return elementsOf(slot, value).map((element) => formatValue(slot.converter, element, slot.bits));
 }

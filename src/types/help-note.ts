@@ -17,7 +17,7 @@ export function withHelpNote<Value>(
   return Object.assign(parse, { [HELP_NOTE]: note });
 }
 
-/** Returns the note that `withHelpNote` attached to the converter's `parse`, or "" if it has none. */
+/** Returns the note that `withHelpNote` attached to a converter, or "" if there is none. */
 export function getHelpNote({ parse }: { readonly parse: object }): string {
   const note: unknown = Reflect.get(parse, HELP_NOTE);
   return typeof note === "string" ? note : "";

@@ -1,4 +1,5 @@
 import { defineType } from "..";
+// eslint-disable-next-line no-restricted-imports -- help notes have no public API; parsing does not need them
 import { withHelpNote } from "../help-note";
 
 /** Captures the year, the month, the day, and the text of the time if there is one. */

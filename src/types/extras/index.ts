@@ -1,5 +1,5 @@
 // The entry point `argform/extras`: common types that are not built in, so that a program which
-// does not use them does not load them. Each file defines plugins with the public `defineType`.
+// does not use them does not load them. Each file defines its plugins with `defineType`.
 
 import { builtins } from "..";
 import { cidr, ip } from "./address";
