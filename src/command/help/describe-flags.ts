@@ -1,6 +1,6 @@
 import { boundsText } from "../../runtime/constraint";
 import type { Slot } from "../../runtime/slot";
-import { withCount } from "../../runtime/usage";
+import { typeNote, withCount } from "../../runtime/usage";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
@@ -117,6 +117,7 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
     shape.effect === "count" || shape.effect === "repeat" ? "repeatable" : "",
     options.secret ? "" : choicesNote(slot, options.placeholder ?? flagTypeLabel(flag)),
     constraint?.kind === "bounds" ? escapeInvisible(boundsText(constraint)) : "",
+    typeNote(slot),
     options.separator === undefined ? "" : `separated by ${quoteText(options.separator)}`,
     bare && `alone: ${bare}`,
     negated && `negated: ${negated}`,

@@ -1,12 +1,10 @@
-import { slotUsage, typeLabel } from "../../runtime/usage";
+import { slotUsage, typeLabel, typeNote } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, defaultChildOf } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
 import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
 import { usageLines } from "./usage";
-
-export { fullCommandName, usageLines, withFlags } from "./usage";
 
 /** Describes a command and all of its subcommands as plain data. This implements `cli.describe()`. */
 export function describeCommand(program: Program, command: CommandNode): CommandDescription {
@@ -49,7 +47,7 @@ export function describeArguments({ args, rest, argHelp }: CommandNode): Argumen
       term: index < args.slots.length ? slotUsage(slot) : `-- ${slotUsage(slot)}`,
       type: slot.converter.name,
       help: argHelp[index] ?? "",
-      notes: [choicesNote(slot, typeLabel(slot))].filter(Boolean),
+      notes: [choicesNote(slot, typeLabel(slot)), typeNote(slot)].filter(Boolean),
     };
   });
 }
