@@ -11,3 +11,26 @@ describe("a date in help", () => {
     }
   });
 });
+
+describe("defaultHelp", () => {
+  const cli = command({
+    flags: {
+      cache: { type: "s", default: "/home/builder/.cache", defaultHelp: "~/.cache" },
+      jobs: { type: "ui", defaultHelp: "the number of CPUs" },
+      color: { type: "b", default: true, defaultHelp: "on for a terminal" },
+    },
+  });
+
+  it("replaces the default in help, the manual and describe(), but not in the result", () => {
+    for (const text of [cli.help(), manPage(cli), markdown(cli), JSON.stringify(cli.describe())]) {
+      expect(text).to.include("default: the number of CPUs").and.not.include("builder");
+    }
+    expect(cli.help()).to.match(/--color, --no-color +\(default: on for a terminal\)/);
+    expect(cli.describe().flags[0]!.default).to.equal("~/.cache");
+    expect(cli.parse([]).flags).to.eql({
+      cache: "/home/builder/.cache",
+      jobs: undefined,
+      color: true,
+    });
+  });
+});

@@ -34,12 +34,13 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   const { key, slot, options } = flag;
   const names = namesOf(table.nameTable, flag);
   const negations = namesOf(table.nameTable, flag, true);
-  const defaultText = flag.sets ? "" : presetText(flag, flag.defaultValue);
+  const defaultValueText = flag.sets ? "" : presetText(flag, flag.defaultValue);
+  const defaultText = options.defaultHelp ?? defaultValueText;
   const declaredIn = selfAndAncestors(command).find(({ flags }) => flags.get(key) === flag);
   const ownerPath = declaredIn?.path ?? "";
   // `--no-x` is worth listing only where it gives another value than leaving the flag out does.
   const showsNegation =
-    defaultText === "true" || options.default === null || flag.negated !== undefined;
+    defaultValueText === "true" || options.default === null || flag.negated !== undefined;
   const listedNegations = negations.filter(
     (name, index) => flag.names.includes(name) || (showsNegation && index === 0),
   );
@@ -110,7 +111,8 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
   const bare = presetText(flag, flag.bare ?? flag.bareKey);
   const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
   // Readers assume that a boolean flag starts at false, and a counter at 0.
-  const isDefaultObvious = shape.minArguments === 0 && defaultText === negationText(shape);
+  const isDefaultObvious =
+    !options.defaultHelp && shape.minArguments === 0 && defaultText === negationText(shape);
   return [
     options.deprecated === undefined ? "" : `deprecated: ${options.deprecated}`,
     options.required ? "required" : "",

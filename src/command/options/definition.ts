@@ -43,6 +43,11 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly default?: unknown;
   /**
+   * Text that help and the manual show in place of the default, such as `"the number of CPUs"`.
+   * Use it when the default depends on the machine, or when the handler works the value out.
+   */
+  readonly defaultHelp?: string;
+  /**
    * Makes the flag's value optional, and gives the result when the value is left out. With
    * `bare: "auto"`, `--color` gives `"auto"` and `--color=never` gives `"never"`. Write a value of
    * the flag's type, or `true`. On a `keyed` flag, this is the value of a key that has no `=`.

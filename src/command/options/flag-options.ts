@@ -189,7 +189,10 @@ export const FLAG_OPTIONS = {
     rules: {
       requiredDefault: {
         advice: "a required flag has no default",
-        isBrokenBy: (flag) => flag.options.default !== undefined || hasDefaultInType(flag),
+        isBrokenBy: (flag) =>
+          flag.options.default !== undefined ||
+          flag.options.defaultHelp !== undefined ||
+          hasDefaultInType(flag),
       },
     },
   },
@@ -202,6 +205,7 @@ export const FLAG_OPTIONS = {
       },
     },
   },
+  defaultHelp: { kind: "nonEmptyString" },
   negated: { kind: "any" },
   env: {
     kind: "any",
