@@ -34,3 +34,22 @@ describe("defaultHelp", () => {
     });
   });
 });
+
+describe("usage", () => {
+  const cli = command({
+    name: "tool",
+    commands: { cp: { args: "[]2..s", usage: "[OPTION]... SOURCE DEST\n-t DIR SOURCE..." } },
+  });
+  const lines = ["tool cp [OPTION]... SOURCE DEST", "tool cp -t DIR SOURCE..."];
+
+  it("replaces the text after the command's name in help, errors and the manual", async () => {
+    let stderr = "";
+    await cli.run({ cp() {} }, ["cp"], { stderr: { write: (text) => (stderr += text) } });
+    for (const text of [cli.help("cp"), stderr]) {
+      expect(text).to.include(`Usage: ${lines[0]}\n       ${lines[1]}\n`);
+    }
+    expect(markdown(cli)).to.include(lines.join("\n"));
+    expect(cli.describe().commands[0]!.usage).to.eql(lines);
+    expect(cli.describe().usage).to.eql(["tool [flags] <command>"]);
+  });
+});

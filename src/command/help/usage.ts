@@ -25,8 +25,15 @@ export function withFlags(programName: string, command: CommandNode, flags: stri
 /**
  * Returns the lines that follow "Usage:". There is one for the positional arguments, one for the
  * subcommands, or one of each. A command with a default subcommand shows that one's arguments.
+ * The command's `usage` option replaces all of this.
  */
 export function usageLines(programName: string, command: CommandNode): string[] {
+  const { usage } = command.options;
+  if (usage !== undefined) {
+    const name = fullCommandName(programName, command);
+    const lines = usage.trim().split("\n");
+    return lines.map((line) => `${name} ${line.trim()}`.trimEnd());
+  }
   const prefix = withFlags(programName, command, "[flags]");
   const commandThatRuns = finalDefaultOf(command);
   const { args, rest } = commandThatRuns;

@@ -84,6 +84,7 @@ const COMMON_OPTIONS = {
   exclusive: { kind: "list", rules: { group } },
   atLeastOne: { kind: "list", rules: { group } },
   together: { kind: "list", rules: { group } },
+  usage: { kind: "string" },
   examples: { kind: "list" },
   footer: { kind: "string" },
 } as const satisfies OptionTable<CommonCommandOptions, CommandFacts>;

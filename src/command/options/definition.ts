@@ -167,6 +167,11 @@ export interface CommonCommandOptions {
   readonly atLeastOne?: readonly (readonly string[])[];
   /** Groups of flag keys. If one flag of a group is given, all of that group must be given. */
   readonly together?: readonly (readonly string[])[];
+  /**
+   * Replaces the generated text after the command's name in the usage line, for example with
+   * `"[OPTION]... SOURCE DEST"`. Separate several usage lines with `\n`.
+   */
+  readonly usage?: string;
   /** Example calls, which help and the manual show. */
   readonly examples?: readonly Example[];
   /** Text to show at the end of help. */
