@@ -53,3 +53,24 @@ describe("usage", () => {
     expect(cli.describe().usage).to.eql(["tool [flags] <command>"]);
   });
 });
+
+describe("ignoreEmptyEnv", () => {
+  const flags = {
+    token: { type: "s", required: true },
+    tag: { type: "[]..s", separator: ",", default: ["a"] },
+  } as const;
+  const env = { CI_TOKEN: "", CI_TAG: "" };
+
+  it("makes an empty variable count as unset for every type, in subcommands too", () => {
+    const cli = command({ envPrefix: "CI", ignoreEmptyEnv: true, commands: { push: { flags } } });
+    expect(() => cli.parse(["push"], { env })).to.throw("--token <string> is required");
+    const result = cli.parse(["push"], { env, config: { token: "t" } });
+    expect(result.flags).to.eql({ token: "t", tag: ["a"] });
+    expect(cli.parse(cli.stringify(result, { env }), { env })).to.eql(result);
+  });
+
+  it("is off by default", () => {
+    const cli = command({ envPrefix: "CI", flags });
+    expect(cli.parse([], { env }).flags).to.eql({ token: "", tag: [] });
+  });
+});

@@ -96,6 +96,7 @@ export const ROOT_OPTIONS = {
   version: { kind: "string" },
   types: { kind: "any" },
   envPrefix: { kind: "nonEmptyString" },
+  ignoreEmptyEnv: { kind: "boolean" },
   usageStatus: {
     kind: "any",
     rules: {

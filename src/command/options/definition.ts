@@ -209,6 +209,11 @@ export interface CommandDefinition extends CommonCommandOptions {
    * `SHIP_DRY_RUN`, unless the flag has its own `env`.
    */
   readonly envPrefix?: string;
+  /**
+   * Treats an empty environment variable as unset, even for a type that accepts empty text. CI
+   * systems set a missing secret to the empty string, which would otherwise satisfy `required`.
+   */
+  readonly ignoreEmptyEnv?: boolean;
   /** With `"getopt"`, reads arguments exactly as GNU `getopt_long` does, abbreviations included. */
   readonly syntax?: "getopt";
   /** The exit status for an invalid command line. The default is 2. */

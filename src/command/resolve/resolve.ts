@@ -72,7 +72,7 @@ function openSources(
   const { command } = state.scan;
   const { answers, isCompleting = false } = options ?? {};
   if (!sources?.config && !answers && !flagTableOf(command).hasVariables) return [];
-  const aboveConfig = [environmentLayer(sources?.env), ...(answers ? [answers] : [])];
+  const aboveConfig = [environmentLayer(sources?.env, command), ...(answers ? [answers] : [])];
   if (!sources?.config) return aboveConfig;
 
   let context: ConfigContext | undefined;

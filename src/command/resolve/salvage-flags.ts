@@ -20,7 +20,7 @@ export function salvageFlags(
   const scan = scanArgv(root, argv);
   const occurrences = [...scan.occurrences, ...flagsAfterUnknownCommand(scan)];
   const state = foldArgv({ ...scan, occurrences });
-  applyLayers(state, [environmentLayer(env)]);
+  applyLayers(state, [environmentLayer(env, scan.command)]);
   return buildFlags(state);
 }
 

@@ -1,10 +1,12 @@
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host/environment";
 import { ErrorList } from "../../runtime/issue";
+import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { NO_ELEMENTS } from "../compile/presets";
 import { splitAtSeparator } from "../compile/shape";
-import type { Sources } from "../options/definition";
+import { rootOf } from "../compile/tree";
+import type { CommandDefinition, Sources } from "../options/definition";
 import type { Occurrence } from "../scan/occurrence";
 import type { SourceLayer, SuppliedValue } from "./config-reader";
 import { finalValue, fold, mergeSources, type ResolvedFlag } from "./fold";
@@ -16,13 +18,19 @@ export function readVariable(env: Sources["env"], name: string): unknown {
   return env ? ownValue(env, name) : processVariable(name);
 }
 
-/** The environment as a source. An empty variable counts as unset if the flag's type refuses `""`. */
-export function environmentLayer(env: Sources["env"]): SourceLayer {
+/**
+ * The environment as a source for the flags of `command`. An empty variable counts as unset if the
+ * flag's type refuses `""`, and with the option `ignoreEmptyEnv` for every type.
+ */
+export function environmentLayer(env: Sources["env"], command: CommandNode): SourceLayer {
+  const rootOptions: CommandDefinition = rootOf(command).options;
   return (flag) => {
     const given = flag.env === undefined ? undefined : readVariable(env, flag.env);
     if (given === undefined) return undefined;
     const supplied = { source: "env", given } as const;
-    return given === "" && errorsInValue(flag, supplied).count > 0 ? undefined : supplied;
+    if (given !== "") return supplied;
+    const isUnset = rootOptions.ignoreEmptyEnv === true || errorsInValue(flag, supplied).count > 0;
+    return isUnset ? undefined : supplied;
   };
 }
 
