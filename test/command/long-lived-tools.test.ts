@@ -74,3 +74,35 @@ describe("ignoreEmptyEnv", () => {
     expect(cli.parse([], { env }).flags).to.eql({ token: "", tag: [] });
   });
 });
+
+describe("standardFlags.describe", () => {
+  const commands = {
+    push: { args: "dest:s", flags: { token: { type: "s", required: true } } },
+  } as const;
+  const cli = command({ name: "ship", standardFlags: { describe: ["--help-json"] }, commands });
+
+  async function run(...argv: string[]) {
+    let stdout = "";
+    const output = {
+      stdout: { write: (text: string) => (stdout += text) },
+      stderr: { write() {} },
+    };
+    const config = () => expect.fail("the config was read");
+    return { status: await cli.run({ push() {} }, argv, { ...output, config }), stdout };
+  }
+
+  it("prints the named command as JSON, even if required values are missing", async () => {
+    const [root, push] = [await run("--help-json"), await run("push", "--help-json")];
+    expect([root.status, JSON.parse(root.stdout)]).to.eql([0, cli.describe()]);
+    expect([push.status, JSON.parse(push.stdout)]).to.eql([0, cli.describe().commands[0]]);
+    expect(cli.help()).to.match(/--help-json +Describe this command as JSON/);
+  });
+
+  it("does not describe another command in place of an unknown one", async () => {
+    expect(await run("--help-json", "psuh")).to.eql({ status: 2, stdout: "" });
+  });
+
+  it("is off by default", () => {
+    expect(() => command({ commands }).parse(["--describe"])).to.throw("unknown flag");
+  });
+});

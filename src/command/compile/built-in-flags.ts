@@ -15,8 +15,9 @@ export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
 export const SHOW_CONFIG = 3;
+export const DESCRIBE = 4;
 /** The lowest index of a flag that an author declared. */
-export const FIRST_USER_INDEX = 4;
+export const FIRST_USER_INDEX = 5;
 
 interface BuiltInFlag {
   /** The flag's key in `standardFlags`. */
@@ -51,6 +52,7 @@ const BUILT_IN_FLAGS: readonly BuiltInFlag[] = [
     defaultNames: [],
     help: "Show each setting, and where it comes from.",
   },
+  { key: "describe", index: DESCRIBE, defaultNames: [], help: "Describe this command as JSON." },
 ];
 
 /** The built-in flags that a program has, under the names that its `standardFlags` gives them. */

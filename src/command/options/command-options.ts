@@ -148,6 +148,7 @@ export const BUILT_IN_FLAG_OPTIONS = {
   version: { kind: "strings" },
   completion: { kind: "strings" },
   showConfig: { kind: "strings" },
+  describe: { kind: "strings" },
 } as const satisfies OptionTable<BuiltInFlagNames>;
 
 /** The members of an entry of `examples`. */

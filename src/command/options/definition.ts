@@ -194,6 +194,11 @@ export interface BuiltInFlagNames {
   readonly completion?: readonly string[];
   /** Prints each flag's value and where it came from. This flag is off until you give it a name. */
   readonly showConfig?: readonly string[];
+  /**
+   * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This flag
+   * is off until you give it a name.
+   */
+  readonly describe?: readonly string[];
 }
 
 /** The root command of a program. */

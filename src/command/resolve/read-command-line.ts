@@ -1,4 +1,4 @@
-import { COMPLETION, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
+import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import type { Sources } from "../options/definition";
 import { scanArgv } from "../scan/scan";
@@ -46,8 +46,10 @@ export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
   return result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG]?.value;
 }
 
-/** Help, the version and completion scripts must work even if the config is broken, so they skip it. */
+/** These built-in flags must work even if the config is broken, so they skip it. */
+const FLAGS_THAT_SKIP_CONFIG = [HELP, VERSION, COMPLETION, DESCRIBE];
+
 function needsValues({ scan, values }: ParseState): boolean {
   if (scan.hasUnknownCommand || scan.asksForHelp) return false;
-  return !(values[HELP]?.value || values[VERSION]?.value || values[COMPLETION]?.value);
+  return !FLAGS_THAT_SKIP_CONFIG.some((index) => values[index]?.value);
 }

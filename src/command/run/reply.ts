@@ -1,10 +1,11 @@
 import type { ArgumentIssue } from "../../runtime/issue";
-import { COMPLETION, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
+import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import { programNameOf, type Program } from "../compile/program";
 import type { CompletionRequest } from "../complete/callback";
 import { complete } from "../complete/complete";
 import { completionScript } from "../complete/completion-scripts";
+import { describeCommand } from "../help/describe";
 import { renderHelp, type HelpOptions } from "../help/help";
 import type { Sources } from "../options/definition";
 import { SHELLS } from "../options/shells";
@@ -46,6 +47,10 @@ function builtInReply(
   const { scan, values, errors } = state;
   if (values[HELP]?.value || (scan.asksForHelp && !scan.hasUnknownCommand)) {
     const message = renderHelp(program, scan.namedCommand, getLayout?.());
+    return { code: "help-requested", message };
+  }
+  if (values[DESCRIBE]?.value && !scan.hasUnknownCommand) {
+    const message = JSON.stringify(describeCommand(program, scan.namedCommand), undefined, 2);
     return { code: "help-requested", message };
   }
   if (values[VERSION]?.value) return { code: "version-requested", message: program.version ?? "" };
