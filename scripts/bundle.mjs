@@ -5,6 +5,7 @@ import { build } from "rolldown";
 /** The source file of each entry point of the library, by its file name in dist/. */
 export const ENTRIES = {
   index: "src/index.ts",
+  app: "src/app/index.ts",
   extras: "src/types/extras/index.ts",
   files: "src/files/index.ts",
   prompt: "src/prompt/index.ts",
@@ -21,7 +22,7 @@ const TOOLS = { cli: "src/cli/main.ts", eslint: "src/eslint/index.ts" };
 const LAZY_SOURCE = "src/command/run/replies.ts";
 
 /** The entry points that a program loads even when its command line is valid. */
-const STARTUP_SOURCES = [ENTRIES.extras, ENTRIES.files, ENTRIES.prompt, ENTRIES.flag];
+const STARTUP_SOURCES = [ENTRIES.app, ENTRIES.extras, ENTRIES.files, ENTRIES.prompt, ENTRIES.flag];
 
 /** Whether the file `source` loads the module `id` through static imports. */
 function loads(source, id, graph) {
@@ -88,7 +89,9 @@ async function bundle(extension, input, { external = [], groups = [] } = {}) {
 
 /** Writes all of the JavaScript, and returns the IDs of the modules that went into it. */
 export async function bundleAll() {
-  const { grammar, strconv, ...library } = ENTRIES;
+  const { grammar, strconv, ...others } = ENTRIES;
+  // As an entry of its own, the lazy module needs no helper from the bundler to be imported.
+  const library = { ...others, replies: LAZY_SOURCE };
   const moduleIds = await Promise.all([
     bundle("mjs", library, { groups: CHUNKS }),
     bundle("cjs", { ...library, ...TOOLS }, { groups: CHUNKS }),
