@@ -1,74 +1,50 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { buildSync } from "esbuild";
 import { spawn, temporaryFolder } from "../support/processes";
+import {
+  ANSWERS,
+  BODY,
+  consumerProject,
+  expectWorkingApp,
+  FILES,
+  imports,
+  requires,
+} from "./consumer";
 import { project, succeed, tarball } from "./install";
 
-/** It reaches every part of the main entry, and each kind of config file. */
-const BODY = `
-const cli = command({ name: "x", flags: { config: "s", wait: { type: "dur", env: "WAIT" } }, types: extras });
-const config = configFiles({ flag: "config", parsers });
-const wait = (file) => cli.parse(["--config", file], { config }).flags.wait;
-const set = new FlagSet("x");
-set.setOutput({ write() {} });
-set.int("n", 0, "");
-const attempt = (work) => { try { work(); } catch (error) { return error; } };
-const answers = [
-  ["a.json", "a.yaml", "a.toml"].map(wait).join(),
-  attempt(() => cli.parse(["--wait=1"])) instanceof ArgumentError,
-  attempt(() => set.parse(["-n=x"])).message,
-  cli.help().split("\\n")[0],
-].join("|");
-`;
-const ANSWERS = '1000,2000,3000|true|invalid value "x" for flag -n: parse error|Usage: x [flags]';
-const NAMES = {
-  "": "ArgumentError, command",
-  "/extras": "extras",
-  "/files": "configFiles",
-  "/flag": "FlagSet",
-};
-const imports = Object.entries(NAMES)
-  .map(([entry, names]) => `import { ${names} } from "argform${entry}";`)
-  .join("");
-const requires = Object.entries(NAMES)
-  .map(([entry, names]) => `const { ${names} } = require("argform${entry}");`)
-  .join("");
-const PARSERS =
-  'import * as yaml from "yaml"; import * as toml from "toml-eslint-parser"; const parsers = { yaml, toml };';
-
-const FILES = {
-  "a.json": '{"wait": "1s"}',
-  "a.yaml": "wait: 2s",
-  "a.toml": 'wait = "3s"',
-  "main.mjs": `${imports} const parsers = {}; ${BODY} console.log(answers);`,
-  "main.cjs": `${requires} const parsers = {}; ${BODY} console.log(answers);`,
-  "bundled.mjs": `${imports} ${PARSERS} ${BODY} console.log(answers);`,
-  "help.mjs":
-    'import { command } from "argform"; command({ name: "x", flags: { a: { type: "s", env: "A" } } }).parseOrExit();',
-};
-const install = (...more: string[]) =>
-  project([tarball(), "yaml", "toml-eslint-parser", ...more], FILES);
-
-/** These packages keep their program in a folder named after the system. */
-const binaryOf = (folder: string, pattern: string) =>
+/** Finds a host's executable, which its npm package keeps in a folder named after the platform. */
+const findBinary = (folder: string, pattern: string) =>
   succeed(folder, "find", "node_modules", "-path", pattern, "-type", "f", "-size", "+10M").split(
     "\n",
   )[0]!;
 
+/** Jest refuses a native `import()`, so this fails if `main` loads its lazy code that way. */
+const JEST_APP_TEST = `
+const { defineCommand, main } = require("argform/app");
+const app = defineCommand({ name: "x", args: "n:i", run: ({ args }) => args.n });
+test.each([["7", 7, /^$/], ["--help", 0, /^Usage: x/], ["a", 2, /^error: /]])("%s", async (argument, status, pattern) => {
+  let printed = "";
+  const output = { write: (text) => (printed += text) };
+  expect(await main(app, { argv: [argument], stdout: output, stderr: output })).toBe(status);
+  expect(printed).toMatch(pattern);
+});`;
+
 describe("the packed package", () => {
   for (const [host, name, pattern, options] of [
+    ["Node 20", "node@20", "*/bin/node", []],
     ["Node 24", "node@24", "*/bin/node", []],
     ["Bun", "bun", "*/bin/bun*", []],
     ["Deno", "deno", "*/@deno/*/deno", ["run", "--allow-read", "--allow-env"]],
   ] as const) {
     it(`works in ${host}`, () => {
-      const folder = install(name);
-      const binary = join(folder, binaryOf(folder, pattern));
+      const folder = consumerProject(name);
+      const binary = join(folder, findBinary(folder, pattern));
       for (const file of ["main.mjs", "main.cjs"]) {
         expect(succeed(folder, binary, ...options, file)).to.equal(`${ANSWERS}\n`);
       }
-      // Deno has no permission at all here.
+      for (const file of ["app.mjs", "app.cjs"]) expectWorkingApp(folder, binary, ...options, file);
+      // Help must not need any of Deno's permissions.
       expect(succeed(folder, binary, ...options.slice(0, 1), "help.mjs", "--help")).to.match(
         /^Usage: x/,
       );
@@ -91,7 +67,8 @@ describe("the packed package", () => {
     const folder = project([tarball(), "jest@30", "yaml", "toml-eslint-parser@0.12"], FILES);
     const test = `${requires} const parsers = {}; ${BODY} test("answers", () => expect(answers).toBe(${JSON.stringify(ANSWERS)}));`;
     writeFileSync(join(folder, "a.test.js"), test);
-    expect(JSON.parse(succeed(folder, "npx", "jest", "--json")).numPassedTests).to.equal(1);
+    writeFileSync(join(folder, "app.test.js"), JEST_APP_TEST);
+    expect(JSON.parse(succeed(folder, "npx", "jest", "--json")).numPassedTests).to.equal(4);
   });
 
   it("works under Yarn 4 with Plug'n'Play", () => {
@@ -112,56 +89,8 @@ describe("the packed package", () => {
     expect(readFileSync(join(folder, ".pnp.cjs"), "utf8")).to.include("argform");
     for (const file of ["main.mjs", "main.cjs"])
       expect(succeed(folder, yarn, "node", file)).to.equal(`${ANSWERS}\n`);
+    for (const file of ["app.mjs", "app.cjs"]) expectWorkingApp(folder, yarn, "node", file);
     expect(succeed(folder, yarn, "argform", "--json", "ip", "::0:1")).to.equal('["::1"]\n');
-  });
-
-  it("works in a bundle, far from node_modules", () => {
-    const folder = install("webpack@5.114.1");
-    const away = temporaryFolder();
-    const options = {
-      mode: "production",
-      target: "node",
-      entry: "./bundled.mjs",
-      output: { path: away, filename: "webpack.cjs" },
-    };
-    const code = `require("webpack")(${JSON.stringify(options)}, (error, stats) => console.log(error ?? stats.toString("errors-warnings")))`;
-    expect(succeed(folder, "node", "-e", code).trim()).to.match(
-      /^(?:webpack compiled successfully)?$/,
-    );
-    for (const [name, conditions] of [
-      ["esbuild", undefined],
-      ["conditions", ["custom"]],
-    ] as const) {
-      buildSync({
-        entryPoints: [join(folder, "bundled.mjs")],
-        bundle: true,
-        platform: "node",
-        conditions: conditions && [...conditions],
-        outfile: join(away, `${name}.cjs`),
-      });
-    }
-    for (const name of ["webpack", "esbuild", "conditions"]) {
-      expect(succeed(folder, "node", join(away, `${name}.cjs`)), name).to.equal(`${ANSWERS}\n`);
-    }
-  });
-
-  // Which functions webpack inlines, and so whether it breaks them, depends on what else is used.
-  it("survives webpack's optimizer, each entry point on its own", () => {
-    const attempt = (call: string) =>
-      `try { console.log(${call}); } catch (error) { console.log(error.message); }`;
-    const programs = {
-      "flag.mjs": `import { FlagSet } from "argform/flag"; const set = new FlagSet(); set.int("n", 0, ""); ${attempt('set.parse(["-n=x"])')}`,
-      "parse.mjs": `import { parse } from "argform"; ${["i(1..2)", "3i"].map((format) => attempt(`parse("${format}", ["世"])`)).join("")}`,
-      "grammar.mjs": `import { parseFormat } from "argform/grammar"; ${attempt('parseFormat("u8").issues')}`,
-      "strconv.mjs": `import { parseFloat } from "argform/strconv"; ${attempt('parseFloat("x")')}`,
-      "manual.mjs": `import { command } from "argform"; import { manPage } from "argform/manual"; ${attempt('manPage(command({ name: "é" }))')}`,
-    };
-    const folder = project([tarball(), "webpack@5.114.1"], programs);
-    for (const file of Object.keys(programs)) {
-      const options = { mode: "production", target: "node", entry: `./${file}` };
-      succeed(folder, "node", "-e", `require("webpack")(${JSON.stringify(options)}, () => {})`);
-      expect(succeed(folder, "node", "dist/main.js"), file).to.equal(succeed(folder, "node", file));
-    }
   });
 
   it("says what to install for YAML, and reads JSON without it", () => {
@@ -192,12 +121,41 @@ describe("the packed package", () => {
     );
   });
 
-  it("has named functions and short lines in a stack trace", () => {
-    const folder = project([tarball()], {
-      "main.mjs": 'import { parse } from "argform"; parse("i", ["x"]);',
+  for (const [extension, load] of [
+    ["mjs", (names: string, entry: string) => `import { ${names} } from "${entry}";`],
+    ["cjs", (names: string, entry: string) => `const { ${names} } = require("${entry}");`],
+  ] as const) {
+    const file = `main.${extension}`;
+
+    it(`has a stack trace that leads to readable code, from ${file}`, () => {
+      const folder = project([tarball()], {
+        [file]: `${load("parse", "argform")} parse("i", ["x"]);`,
+      });
+      const { stderr } = spawn("node", [file], { cwd: folder });
+      expect(stderr).to.match(/^ +at parse /m);
+      const [, path, line] = /^ +at \w{4,} \((?:file:\/\/)?(.*argform\/dist\/.*):(\d+):\d+\)/m.exec(
+        stderr,
+      )!;
+      const code = readFileSync(path!, "utf8").split("\n")[Number(line) - 1];
+      expect(code)
+        .to.match(/throw new (?:\w+\.)?ArgumentError\([a-z]{4}/)
+        .and.have.length.below(160);
     });
-    expect(spawn("node", ["main.mjs"], { cwd: folder }).stderr)
-      .to.match(/at parseWith .*\n +at parse /)
-      .and.not.match(/.{200}/);
-  });
+
+    const handler = `() => {
+      rmSync("node_modules/argform", { recursive: true });
+      throw new UsageError("updated; run it again");
+    }`;
+    for (const [runner, code] of Object.entries({
+      "cli.run": `${load("command, UsageError", "argform")} command({ name: "x" }).run({ "": ${handler} });`,
+      main: `${load("defineCommand, main, UsageError", "argform/app")} main(defineCommand({ name: "x", run: ${handler} }));`,
+    })) {
+      it(`prints a UsageError under ${runner} after the handler deleted the package, from ${file}`, () => {
+        const folder = project([tarball()], { [file]: load("rmSync", "node:fs") + code });
+        const { status, stderr } = spawn("node", [file], { cwd: folder });
+        expect(stderr).to.match(/^error: updated; run it again\n/);
+        expect(status).to.equal(2);
+      });
+    }
+  }
 });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
+import { SUBPATHS } from "../support/entry-points";
 import { root, spawn } from "../support/processes";
 import { EXPORTS, LONE_EXPORTS } from "./declarations";
 import { project, succeed, tarball } from "./install";
@@ -11,8 +12,8 @@ import assert from "node:assert";
 import { createRequire } from "node:module";
 import P from "parsimmon";
 const require = createRequire(import.meta.url);
-for (const entry of ["", "/grammar", "/strconv", "/extras", "/files", "/manual", "/prompt", "/flag"]) {
-  assert.deepStrictEqual({ ...require("argform" + entry) }, { ...(await import("argform" + entry)) });
+for (const subpath of ${JSON.stringify(SUBPATHS.filter((subpath) => subpath !== "argform/eslint"))}) {
+  assert.deepStrictEqual(Object.keys(require(subpath)).sort(), Object.keys(await import(subpath)));
 }
 assert.strictEqual(require("argform/eslint"), (await import("argform/eslint")).default);
 assert.throws(() => require("argform").parse("i", ["x"]), (await import("argform")).ArgumentError);

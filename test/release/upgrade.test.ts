@@ -7,11 +7,12 @@ import ts from "typescript";
 import { anyFormat } from "../support/arbitraries";
 import { blocksIn, callsIn, trimLines } from "../support/doc-blocks";
 import { root, spawn, temporaryFolder } from "../support/processes";
+import { correctText } from "./corrections";
 import { project, succeed, tarball } from "./install";
 import { releaseFolder } from "./released";
 
 /** Each release, and how many tests its examples have. */
-const RELEASES = { e218ebf: 5, "23d601b": 8 };
+const RELEASES = { e218ebf: 5, "23d601b": 8, b152cc0: 9 };
 
 /** Help has a heading for a parent's flags since the first release, which changes no call or value. */
 const withoutHeading = (text: string) => text.replace("\nGlobal flags:\n", "");
@@ -24,6 +25,7 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
       old = releaseFolder(release);
       folder = project([
         tarball(),
+        "@clack/prompts@1",
         "zod@4",
         "commander@14",
         "eslint@10",
@@ -50,7 +52,7 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
           ts.transpile(code, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }),
         );
         expect(withoutHeading(succeed(folder, "node", "block.mjs")), place).to.equal(
-          withoutHeading(output),
+          withoutHeading(correctText(output)),
         );
       });
       const options = [
@@ -67,7 +69,7 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
         expect(
           trimLines(spawn("bash", ["-c", `exec 2>&1; ${line}`], { cwd: folder, env }).stdout),
           line,
-        ).to.equal(output);
+        ).to.equal(correctText(output));
       }
     });
 
@@ -93,7 +95,9 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
       for (const entry of ["index", "grammar", "strconv", "extras", "flag"]) {
         const names = (base: string) =>
           Object.keys(module.require(join(base, `dist/${entry}.cjs`)));
-        expect(names(root)).to.include.members(names(old));
+        // b152cc0 leaked the bundler's names `json$1` and `regex$1`, which it never declared.
+        const declared = names(old).filter((name) => !name.includes("$"));
+        expect(names(root)).to.include.members(declared);
       }
       const [before, now] = [old, root].map(
         (base) => module.require(join(base, "dist/grammar.cjs")).parseFormat,
@@ -125,8 +129,8 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
         const { status, stdout } = await before(argv);
         const outcome = await now(argv);
         expect(outcome.status, argv.join(" ")).to.equal(status);
-        // The wording of a fault is free to change.
-        if (status === 0) expect(outcome.stdout, argv.join(" ")).to.equal(stdout);
+        // The wording of an error is free to change.
+        if (status === 0) expect(outcome.stdout, argv.join(" ")).to.equal(correctText(stdout));
       }
     });
 
