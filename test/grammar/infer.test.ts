@@ -11,12 +11,13 @@ const preamble = `
 import { builtins, compile, defineType, fromSchema, oneOf, parse, type Ref, type Registry, type Values } from "argform";
 import { extras } from "argform/extras";`;
 const call = (format: string) => `const value = parse(${JSON.stringify(format)}, []);`;
-const literally = (text: string) => new RegExp(`Invalid format: .*${text.replace(/\W/g, "\\$&")}`);
+const formatError = (text: string) =>
+  new RegExp(`Invalid format: .*${text.replace(/\W/g, "\\$&")}`);
 
-describe("the type-level twin", () => {
+describe("the type-level parser", () => {
   checkTypes(preamble, [
     ...VALID.map(([format, type]) => [call(format), type] as const),
-    ...INVALID.map(([format, , , , words]) => [call(format), literally(words)] as const),
+    ...INVALID.map(([format, , , , message]) => [call(format), formatError(message)] as const),
     [
       call("is[]2f32*b".repeat(25)),
       `[${Array(25).fill("number, string, [number, number], Ref<boolean>").join(", ")}]`,
@@ -41,12 +42,12 @@ describe("the type-level twin", () => {
        const value = parse("n n64", [], { types });`,
       "[number, bigint]",
     ],
-    ['compile("c32");', literally("no bit size 32")],
+    ['compile("c32");', formatError("no bit size 32")],
     [
       `const value = parse("durdur64ip4 cidr url date size", [], { types: extras });`,
       "[number, bigint, string, Cidr, URL, Date, number]",
     ],
-    ['parse("ip5", [], { types: extras });', literally("type 'ip' has no bit size 5")],
+    ['parse("ip5", [], { types: extras });', formatError("type 'ip' has no bit size 5")],
     [
       `const types = builtins.with(oneOf("lvl", ["debug", "info"])); const value = compile("[]..lvl", { types }).parse();`,
       '[("debug" | "info")[]]',
@@ -65,7 +66,7 @@ describe("the type-level twin", () => {
     ],
     [
       'parse("pct8", [], { types: builtins.with(defineType({ code: "pct", name: "", parse: Number })) });',
-      literally("type 'pct' has no bit size 8"),
+      formatError("type 'pct' has no bit size 8"),
     ],
   ]);
 
@@ -87,7 +88,7 @@ describe("the type-level twin", () => {
       expect(errors.length > 0, JSON.stringify(format)).to.equal(issues.length > 0);
       if (issues.length > 0) return;
       const types = slots.map((slot) => staticType(slot).replace(/\{.*?\}/g, "Complex"));
-      const members = slots.map(({ label }, place) => `${label}: ${types[place]};`);
+      const members = slots.map(({ label }, index) => `${label}: ${types[index]};`);
       const expected = slots[0]!.label ? `{ ${members.join(" ")} }` : `[${types.join(", ")}]`;
       expect(hover!.replaceAll('"', ""), format).to.equal(expected.replaceAll('"', ""));
     });

@@ -1,33 +1,46 @@
 import type { FOREIGN_NAMES, IMPORTED_CODES } from "../standard-codes";
 import type { Before, Digit, Letter, TakeWhile } from "./characters";
-import type { Fault } from "./outcome";
+import type { ParseError } from "./outcome";
 
-type Foreign = typeof FOREIGN_NAMES;
-type Imported = typeof IMPORTED_CODES;
+type ForeignNames = typeof FOREIGN_NAMES;
+type ImportedCodes = typeof IMPORTED_CODES;
 
-/** The run time's advice if the specifier `Text` starts with a well-known slip, else `Plain`. */
-export type Advised<Text extends string, Table, Plain> =
-  Before<TakeWhile<Text, Digit | "[" | "]" | "." | "*">[1], " "> extends infer Word extends string
-    ? Before<Before<Word, "(">, "="> extends `${infer Choices extends `${Letter}${string}`}`
-      ? Choices extends `${string}|${string}`
-        ? Fault<`choices go in parentheses after a type; write 's(${Choices})'`>
-        : TakeWhile<Word, Letter> extends [infer Name extends string, infer Rest extends string]
-          ? Name extends keyof Table
-            ? Plain
-            : AdviceOn<Name, TakeWhile<Rest, Digit>[0], Table, Plain>
-          : never
-      : Plain
+/**
+ * Replaces the error `Fallback` with the run-time parser's advice, if the specifier at the start of
+ * `Text` has a common mistake. `"fast|slow"` is told to write `s(fast|slow)`, and `"int32"` to write `i32`.
+ */
+export type WithAdvice<Text extends string, Table, Fallback> =
+  TypePart<Text> extends `${Letter}${string}`
+    ? TypePart<Text> extends `${string}|${string}`
+      ? ParseError<`choices go in parentheses after a type; write 's(${TypePart<Text>})'`>
+      : TakeWhile<TypePart<Text>, Letter> extends [
+            infer Name extends string,
+            infer Rest extends string,
+          ]
+        ? Name extends keyof Table
+          ? Fallback
+          : UnknownTypeAdvice<Name, TakeWhile<Rest, Digit>[0], Table, Fallback>
+        : never
+    : Fallback;
+
+/** What stands where the first specifier's type should be: `"[]..int32(1..5) s"` gives `"int32"`. */
+type TypePart<Text extends string> = Before<
+  Before<Before<TakeWhile<Text, Digit | "[" | "]" | "." | "*">[1], " ">, "(">,
+  "="
+>;
+
+/** Says which code to write for a name from another language, or where to import a code from. */
+type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback> =
+  IntendedType<Lowercase<Name>> extends infer Type extends string
+    ? WithoutBits<Type> extends keyof Table
+      ? ParseError<`unknown type '${Name}${Bits}'; write '${Bits extends "" ? Type : `${WithoutBits<Type>}${Bits}`}'`>
+      : Name extends keyof ImportedCodes
+        ? ParseError<`unknown type '${Name}${Bits}'; ${ImportedCodes[Name]}`>
+        : Fallback
     : never;
 
-type AdviceOn<Name extends string, Bits extends string, Table, Plain> =
-  Meant<Lowercase<Name>> extends infer Type extends string
-    ? CodeOf<Type> extends keyof Table
-      ? Fault<`unknown type '${Name}${Bits}'; write '${Bits extends "" ? Type : `${CodeOf<Type>}${Bits}`}'`>
-      : Name extends keyof Imported
-        ? Fault<`unknown type '${Name}${Bits}'; ${Imported[Name]}`>
-        : Plain
-    : never;
+/** `IntendedType<"double">` is `"f64"`. A name that is not in the list stays as it is. */
+type IntendedType<Name> = Name extends keyof ForeignNames ? ForeignNames[Name] : Name;
 
-type Meant<Name> = Name extends keyof Foreign ? Foreign[Name] : Name;
-
-type CodeOf<Type extends string> = TakeWhile<Type, Letter>[0];
+/** `WithoutBits<"f64">` is `"f"`. */
+type WithoutBits<Type extends string> = TakeWhile<Type, Letter>[0];

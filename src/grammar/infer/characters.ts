@@ -1,35 +1,68 @@
-type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+// Operations on string literal types, for the type-level parser.
+
+/** `CharactersOf<"ab">` is `"a" | "b"`. */
+export type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? CharactersOf<Rest, Found | First>
   : Found;
 
+/** One decimal digit. */
 export type Digit = CharactersOf<"0123456789">;
-export type Letter = CharactersOf<"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ">;
-export type Space = " " | "\t" | "\r" | "\n";
 
-/** Splits off the leading characters that belong to `Kind`. */
+/** One ASCII letter. */
+export type Letter = CharactersOf<"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ">;
+
+/** Matches text whose first character is a digit. */
+export type StartsWithDigit = `0${string}` | `${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`;
+
+/** Matches text whose first character is an ASCII letter. */
+export type StartsWithLetter = `${Lowercase<Letter>}${string}` | `${Uppercase<Letter>}${string}`;
+
+/** Matches text whose first character is white space. */
+export type StartsWithSpace = ` ${string}` | `\t${string}` | `\r${string}` | `\n${string}`;
+
+/** Matches the text after a complete specifier: nothing, or white space and then anything. */
+export type EmptyOrStartsWithSpace = "" | StartsWithSpace;
+
+/** True for `"abc"`. False for `string`, and for a template such as `` `a${string}` ``. */
+export type IsLiteral<Text extends string> = NoKeys extends Record<Text, 1> ? false : true;
+
+/** An empty object fits a record with an index signature, but not one with a required key. */
+type NoKeys = Record<never, never>;
+
+/** Splits off the leading characters that are in `Allowed`: `TakeWhile<"16s", Digit>` is `["16", "s"]`. */
 export type TakeWhile<
   Text extends string,
-  Kind extends string,
+  Allowed extends string,
   Taken extends string = "",
-> = Text extends `${infer First extends Kind}${infer Rest}`
-  ? TakeWhile<Rest, Kind, `${Taken}${First}`>
+> = Text extends `${infer First extends Allowed}${infer Rest}`
+  ? TakeWhile<Rest, Allowed, `${Taken}${First}`>
   : [Taken, Text];
 
-export type TrimStart<Text extends string> = Text extends `${Space}${infer Rest}`
-  ? TrimStart<Rest>
+/** The text up to the first `Stop`, or all of it: `Before<"a=b", "=">` is `"a"`. */
+export type Before<
+  Text extends string,
+  Stop extends string,
+> = Text extends `${infer Head}${Stop}${string}` ? Head : Text;
+
+/** `TrimStart<"  i s">` is `"i s"`. */
+export type TrimStart<Text extends string> = Text extends StartsWithSpace
+  ? Text extends `${string}${infer Rest}`
+    ? TrimStart<Rest>
+    : never
   : Text;
 
+/** `WithoutLeadingZeros<"007">` is `"7"`, and `WithoutLeadingZeros<"00">` is `"0"`. */
 export type WithoutLeadingZeros<Digits extends string> = Digits extends `0${infer Rest}`
   ? Rest extends ""
     ? Digits
     : WithoutLeadingZeros<Rest>
   : Digits;
 
-type DigitsAbove<Lower extends string> = "0123456789" extends `${string}${Lower}${infer Higher}`
-  ? CharactersOf<Higher>
-  : never;
-
-/** Whether `Left` is the greater of two numbers written without leading zeros. */
+/**
+ * Whether `Left` is the greater of two whole numbers written without leading zeros:
+ * `IsGreater<"10", "9">` is `true`. The number with more digits is greater. For equal lengths the
+ * first digits that differ decide, and `Verdict` remembers them. It is `never` until then.
+ */
 export type IsGreater<
   Left extends string,
   Right extends string,
@@ -38,10 +71,13 @@ export type IsGreater<
   ? Right extends `${infer RightDigit}${infer RightRest}`
     ? IsGreater<LeftRest, RightRest, FirstDifference<LeftDigit, RightDigit, Verdict>>
     : true
-  : [Right, true] extends ["", Verdict]
-    ? true
+  : Right extends ""
+    ? true extends Verdict
+      ? true
+      : false
     : false;
 
+/** Keeps an earlier `Verdict`. Otherwise compares two digits, and gives `never` if they are equal. */
 type FirstDifference<Left extends string, Right extends string, Verdict> = [Verdict] extends [never]
   ? Left extends Right
     ? never
@@ -50,8 +86,7 @@ type FirstDifference<Left extends string, Right extends string, Verdict> = [Verd
       : false
   : Verdict;
 
-/** The text up to the first `Stop`, or all of it. */
-export type Before<
-  Text extends string,
-  Stop extends string,
-> = Text extends `${infer Head}${Stop}${string}` ? Head : Text;
+/** `DigitsAbove<"7">` is `"8" | "9"`. */
+type DigitsAbove<Lower extends string> = "0123456789" extends `${string}${Lower}${infer Higher}`
+  ? CharactersOf<Higher>
+  : never;

@@ -1,17 +1,29 @@
-/** What the twin gives for an invalid format. */
-export interface Fault<Message extends string = string> {
-  fault: Message;
+// What each rule of the type-level parser gives: a `ParsedSpecifier` or a `ParseError`.
+
+/** The outcome for invalid text. `Message` ends up in the user's compile error. */
+export interface ParseError<Message extends string = string> {
+  error: Message;
 }
 
 /**
- * `open` has no upper bound, `bounded` has a range with one, `defaulted` may be left out, and
- * `fixed` has no choice.
+ * How many arguments a specifier takes.
+ *
+ * - `"fixed"`: always the same number, as `i` and `[]3i` do.
+ * - `"defaulted"`: one or none, as `i=5` does.
+ * - `"bounded"`: a range with an upper limit, as `[]1..3i` does.
+ * - `"unbounded"`: a range with no upper limit, as `[]1..i` does.
  */
-export type Spread = "fixed" | "defaulted" | "bounded" | "open";
+export type Arity = "fixed" | "defaulted" | "bounded" | "unbounded";
 
-/** One specifier, read: the type it gives and the text after it. */
-export interface Read<Value = unknown, Rest extends string = string, Kind extends Spread = Spread> {
+/** The outcome for one valid specifier. Parsing `"[]..i s"` gives `number[]`, `" s"` and `"unbounded"`. */
+export interface ParsedSpecifier<
+  Value = unknown,
+  Rest extends string = string,
+  Count extends Arity = Arity,
+> {
+  /** The type of the value that the specifier produces. */
   value: Value;
+  /** The text after the specifier. */
   rest: Rest;
-  spread: Kind;
+  arity: Count;
 }
