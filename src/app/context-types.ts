@@ -1,5 +1,7 @@
 // Types only. They record what context each command needs and provides, and check a whole tree.
 
+import type { AppMark, ChildPath } from "../command/infer/definition-parts";
+
 /**
  * The context that a `setup` adds, from its return type.
  *
@@ -25,14 +27,26 @@ type NeededContext<Handler> = Handler extends (
     : unknown
   : unknown;
 
-/** What `defineCommand` remembers about the `run` and `setup` of a definition. */
-export type ContextUsage<Definition> = {
-  setupNeeds: Definition extends { setup: infer Setup } ? NeededContext<Setup> : unknown;
-  setupProvides: Definition extends { setup: (...parameters: never) => infer Returned }
-    ? ProvidedContext<Returned>
-    : unknown;
-  runNeeds: Definition extends { run: infer Run } ? NeededContext<Run> : unknown;
-} & {};
+/**
+ * What `defineCommand` remembers about the `run` and `setup` of a definition. For a copy such as
+ * `{ ...push, hidden: true }`, a function that is not written again keeps what the original had.
+ */
+export type ContextUsage<Definition> = Definition extends unknown
+  ? {
+      setupNeeds: Definition extends { setup: infer Setup }
+        ? NeededContext<Setup>
+        : Copied<Definition, "setupNeeds">;
+      setupProvides: Definition extends { setup: (...parameters: never) => infer Returned }
+        ? ProvidedContext<Returned>
+        : Copied<Definition, "setupProvides">;
+      runNeeds: Definition extends { run: infer Run }
+        ? NeededContext<Run>
+        : Copied<Definition, "runNeeds">;
+    }
+  : never;
+
+type Copied<Definition, Key extends string> =
+  Definition extends AppMark<Record<Key, infer Context>> ? Context : unknown;
 
 /**
  * `Command` if every `run` and `setup` in its tree gets the context that it needs. Otherwise the
@@ -62,7 +76,7 @@ type ChildErrors<Children, Context, Path extends string> = {
   [Name in keyof Children & (string | number)]: TreeErrors<
     Children[Name],
     Context,
-    Path extends "" ? `${Name}` : `${Path} ${Name}`
+    ChildPath<Path, Name>
   >;
 }[keyof Children & (string | number)];
 

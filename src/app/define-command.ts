@@ -4,8 +4,8 @@ import { APP_COMMAND } from "../command/options/app-command";
 import type { ContextUsage } from "./context-types";
 import type {
   AppCommand,
+  CodeTable,
   HandlerOptions,
-  ResultFrom,
   ResultOptions,
   SetupReturn,
   WithoutHandlers,
@@ -19,6 +19,7 @@ import type {
  * first reaches it. To validate a whole tree at once, call `command(root)` in a test.
  *
  * - Make each child in `commands` with `defineCommand` too.
+ * - Write `setup` and then `run` after the other options, because the compiler infers from the top down.
  * - A parent's flags are in `flags` at run time. To have them typed as well, spread the same
  *   `defineFlags` object into both commands.
  * - A command that uses a custom type code needs its own `types`, because the compiler cannot see
@@ -48,13 +49,24 @@ export function defineCommand<
   const Rest = undefined,
   const Uses = undefined,
   Types = undefined,
+  Children = undefined,
   SetupNeeds = object,
   Returned extends SetupReturn = SetupReturn,
   RunNeeds = object,
 >(
   definition: ValidAppCommand<Definition> &
-    ResultOptions<Flags, Args, Rest, Uses, Types> &
-    HandlerOptions<ResultFrom<Flags, Args, Rest, Uses, Types>, SetupNeeds, Returned, RunNeeds>,
+    ResultOptions<Flags, Args, Rest, Uses, Types, Children> &
+    HandlerOptions<
+      Flags,
+      Args,
+      Rest,
+      Uses,
+      CodeTable<Types>,
+      Children,
+      SetupNeeds,
+      Returned,
+      RunNeeds
+    >,
 ): AppCommand<WithoutHandlers<Definition>, ContextUsage<Definition>>;
 export function defineCommand(definition: object): object {
   return { ...definition, [APP_COMMAND]: true };

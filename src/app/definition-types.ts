@@ -1,8 +1,11 @@
+// Types only: the parameter and the return type of `defineCommand`.
+
+import type { AppMark } from "../command/infer/definition-parts";
 import type { DraftAppCommand } from "../command/infer/draft";
-import type { AppMark, HandlerResult } from "../command/infer/results";
 import type { Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
 import type { ProvidedContext } from "./context-types";
+import type { HandlerFlags, RunResult, SetupResult } from "./handler-result";
 import type { Invocation } from "./invocation";
 
 /**
@@ -29,22 +32,17 @@ type InferOnly<Value> = [Value] extends [never] ? Value : unknown;
  * The options that the parameters of `run` and `setup` depend on. Each has a type parameter of its
  * own, because the compiler cannot infer the whole definition before it has typed those functions.
  */
-export interface ResultOptions<Flags, Args, Rest, Uses, Types> {
+export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
   readonly flags?: InferOnly<Flags>;
   readonly args?: InferOnly<Args>;
   readonly rest?: InferOnly<Rest>;
   readonly uses?: InferOnly<Uses>;
   readonly types?: InferOnly<Types>;
+  readonly commands?: InferOnly<Children>;
 }
 
-/** The first parameter of `run` and `setup`, from the inferred `ResultOptions`. */
-export type ResultFrom<Flags, Args, Rest, Uses, Types> = HandlerResult<
-  Flags,
-  Args,
-  Rest,
-  Uses,
-  Types extends Registry<infer Table> ? Table : Builtins
->;
+/** The table of type codes for the inferred `types` option. */
+export type CodeTable<Types> = Types extends Registry<infer Table> ? Table : Builtins;
 
 /** What `setup` may return: an object to merge into `context`, or nothing. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function with no return statement returns void
@@ -54,22 +52,35 @@ export type SetupReturn = object | undefined | void;
  * The two functions of a definition. `SetupNeeds` and `RunNeeds` are inferred from an annotation
  * such as `Invocation<{ client: Client }>`, and `Returned` from the body of `setup`.
  */
-export interface HandlerOptions<Result extends { flags: unknown }, SetupNeeds, Returned, RunNeeds> {
+export interface HandlerOptions<
+  Flags,
+  Args,
+  Rest,
+  Uses,
+  Table,
+  Children,
+  SetupNeeds,
+  Returned,
+  RunNeeds,
+> {
   /**
    * Runs before the handler, for each command on the path, from the root down. An object that it
    * returns is merged into `context`, and throwing stops the command. It does not run for help,
    * completion or an invalid command line. Write `setup` above `run`, so that `run` sees its type.
    */
   readonly setup?: (
-    result: NoInfer<Result>,
-    invocation: Invocation<SetupNeeds, NoInfer<Result["flags"]>>,
+    result: NoInfer<SetupResult<RunResult<Flags, Args, Rest, Uses, Table>, Children>>,
+    invocation: Invocation<SetupNeeds, NoInfer<HandlerFlags<Flags, Table>>>,
   ) => Returned;
   /**
    * The handler. A number that it returns or resolves to is the exit status. A command with no
    * subcommands needs one. To load heavy code late, `await import()` it in here.
    */
   readonly run?: (
-    result: NoInfer<Result>,
-    invocation: Invocation<RunNeeds & NoInfer<ProvidedContext<Returned>>, NoInfer<Result["flags"]>>,
+    result: NoInfer<RunResult<Flags, Args, Rest, Uses, Table>>,
+    invocation: Invocation<
+      RunNeeds & NoInfer<ProvidedContext<Returned>>,
+      NoInfer<HandlerFlags<Flags, Table>>
+    >,
   ) => unknown;
 }

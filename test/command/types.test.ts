@@ -51,19 +51,19 @@ describe("the static types of flags", () => {
     [flag('{ type: "i", bare: "1" }'), /'string' is not assignable|'"1"' is not assignable/],
     [flag('{ type: "s(a|b)", default: "c" }'), /'"c"' is not assignable/],
     [flag('{ type: "s", count: true }'), /count needs an integer type/],
-    [flag('{ type: "s", takes: "many" }'), /needs a ranged slice/],
+    [flag('{ type: "s", takes: "many" }'), /needs a variable-length list/],
     [flag('{ type: "s", takes: "all" }'), /'"all"' is not assignable/],
-    [flag('{ type: "b", takes: "any" }'), /a switch takes no word/],
+    [flag('{ type: "b", takes: "any" }'), /a boolean flag takes no value/],
     [flag('{ type: "s", names: ["-a"], short: "b" }'), /names and short/],
     [flag('{ type: "s", needs: ["z"] }'), /'"z"' is not assignable/],
   ]);
 
-  it("offers a flag's options, and none of another parser", () => {
+  it("offers a flag's options to an editor, and none from other parsers", () => {
     const offered = completionsAt(`${imports} command({ flags: { x: { ‸ } } });`);
     expect(offered).to.include.members(["type", "negated", "sets"]).and.not.include("description");
   });
 
-  it("offers the registry's codes for an empty type", () => {
+  it("offers the registry's codes to an editor for an empty type", () => {
     for (const definition of ['{ type: "‸" }', '"‸"']) {
       const offered = completionsAt(
         `${imports} command({ types: extras, flags: { x: ${definition} } });`,
@@ -73,7 +73,7 @@ describe("the static types of flags", () => {
   });
 });
 
-describe("the static types of a program in several parts", () => {
+describe("the static types of a program made of subcommands", () => {
   const preamble = `${imports}
     const push = subcommand({ args: "wait:dur", rest: "[]..s", flags: { force: { type: "b", needs: ["verbose"] }, to: { type: "s", complete: (prefix) => [prefix] } } }, { types: extras });
     const remote = subcommand({ defaultCommand: "list", commands: { add: { args: "name:s" }, list: {} } });
@@ -85,11 +85,11 @@ describe("the static types of a program in several parts", () => {
       "1",
     ],
     [
-      'declare const line: LineOf<typeof cli, "push">;',
+      'declare const result: LineOf<typeof cli, "push">;',
       '{ command: "push"; flags: { verbose: boolean; force: boolean; to: string | undefined; }; args: { wait: number; }; rest: [string[]]; }',
     ],
     [
-      'const status = cli.run({ ...all, "": () => 1, push: async ({ args }) => args.wait }, [], { before: (line) => line.flags.verbose });',
+      'const status = cli.run({ ...all, "": () => 1, push: async ({ args }) => args.wait }, [], { before: (result) => result.flags.verbose });',
       "Promise<number>",
     ],
     ['const text = cli.help("remote");', "string"],
@@ -98,7 +98,7 @@ describe("the static types of a program in several parts", () => {
       "boolean",
     ],
     [
-      "const line = cli.parse([], { config: ({ flags }) => ({ force: flags.verbose }) }).command.length;",
+      "const result = cli.parse([], { config: ({ flags }) => ({ force: flags.verbose }) }).command.length;",
       "number",
     ],
     [
@@ -115,15 +115,15 @@ describe("the static types of a program in several parts", () => {
   ]);
 });
 
-describe("the static types of uses and shared flags", () => {
+describe("the static types of the uses option and of shared flags", () => {
   const preamble = `${imports}
     const shared = defineFlags({ wait: { type: "dur", default: null }, now: { sets: { wait: 0 } } }, { types: extras });
     const cli = command({ types: extras, uses: true, flags: { ...shared, tag: "[]..s" }, commands: { a: {}, b: { uses: false } } });
-    const line = cli.parse();`;
+    const result = cli.parse();`;
   checkTypes(preamble, [
-    ["const flags = line.flags.wait;", "number | null"],
+    ["const flags = result.flags.wait;", "number | null"],
     [
-      'declare const a: LineOf<typeof cli, "a">; const values = a.uses.map((use) => (use.flag === null ? use.word : use.flag === "tag" ? use.value.length > 0 : use.value));',
+      'declare const a: LineOf<typeof cli, "a">; const values = a.uses.map((entry) => (entry.flag === null ? entry.word : entry.flag === "tag" ? entry.value.length > 0 : entry.value));',
       "(string | number | boolean)[]",
     ],
     ['declare const b: LineOf<typeof cli, "b">; b.uses;', /'uses' does not exist/],

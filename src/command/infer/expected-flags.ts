@@ -1,96 +1,105 @@
-import type { FormatValues, ValidFormat } from "../../grammar/infer/format";
+// The expected type of a `flags` object. See `expected.ts` for how it becomes a compile error.
+
 import type { Advice, Foreign } from "../options/advice";
 import type { FlagDefinition, ShorthandDefinition } from "../options/definition";
-import type { NameKey, NameOptions, NoWord } from "./name-options";
-import type { Bare, Negated, OptionOf, Shorthand } from "./results";
-import type { Alone, ShapeKey, ShapeOptions, Whole } from "./shape-options";
+import type { Shorthand } from "./definition-parts";
+import type { ValidFlagType } from "./flag-type";
+import type { BareValue, NegatedValue, NullDefault } from "./flag-values";
+import type { InvalidName, NameOption, NameOptions } from "./name-options";
+import type { FlagScope, UnknownParents } from "./scope";
+import type { FullValue, ValueOption, ValueOptions } from "./value-options";
 
-export type UnknownOption<Key, Others> = Key extends keyof Others
-  ? `Unknown option '${Key & string}'; ${Others[Key] & string}`
+/**
+ * The error for an unknown option. `Hints` has advice for the options of other parsers, so
+ * `description` gives `"Unknown option 'description'; write help"`.
+ */
+export type UnknownOption<Key, Hints> = Key extends keyof Hints
+  ? `Unknown option '${Key & string}'; ${Hints[Key] & string}`
   : `Unknown option '${Key & string}'`;
 
-type NoKey = NoWord | `-${string}`;
+type InvalidKey = InvalidName | `-${string}`;
 
-export type ExpectedFlags<Flags, Table, Scope> = keyof Flags & NoKey extends never
-  ? { [Name in keyof Flags]: ExpectedFlag<Flags[Name], Table, Scope, Name> }
-  : { [Name in keyof Flags]: Name extends NoKey ? Advice["key"] : Flags[Name] };
+/** The expected type of the flags in `Scope`. An invalid key is reported before any other error. */
+export type ExpectedFlags<Scope extends FlagScope, Flags = Scope["flags"]> = keyof Flags &
+  InvalidKey extends never
+  ? { [Key in keyof Flags]: ExpectedFlag<Flags[Key], Scope, Key> }
+  : { [Key in keyof Flags]: Key extends InvalidKey ? Advice["key"] : Flags[Key] };
 
-// Two forms here are for the compiler's sake. It caches `ValidFlagType` only in a condition, and
-// `Opaque` keeps it from working through rare branches for every flag.
-type ExpectedFlag<Flag, Table, Scope, Name> = Flag extends string
-  ? Flag extends ValidFlagType<Flag, Table>
-    ? Flag
-    : ValidFlagType<Flag, Table>
-  : Flag extends { type: infer Type extends string; sets?: undefined }
+/** A flag is a type string, an object with a `type`, or a shorthand. Anything else lacks its `type`. */
+type ExpectedFlag<Flag, Scope extends FlagScope, Key> = Flag extends string
+  ? ValidFlagType<Flag, Scope["table"]>
+  : Flag extends TypedFlag
     ? {
-        [Key in keyof Flag]: Key extends "type"
-          ? Type extends ValidFlagType<Type, Table>
-            ? Type
-            : ValidFlagType<Type, Table>
-          : Key extends ShapeKey
-            ? keyof Flag & ShapeKey extends Key
-              ? Alone<Key, Flag[Key], Type, Table>
-              : ShapeOptions<Flag, Flag[Key], Type, Table>[Key] extends infer Opaque
-                ? Opaque
-                : never
-            : Key extends NameKey
-              ? NameOptions<Flag, Flag[Key], Scope, Name>[Key] extends infer Opaque
-                ? Opaque
-                : never
-              : Key extends keyof FlagDefinition
-                ? Flag[Key]
-                : UnknownOption<Key, Foreign["flag"]>;
+        [Name in keyof Flag]: Name extends UncheckedOption
+          ? unknown
+          : Name extends "type"
+            ? ValidFlagType<Flag["type"], Scope["table"]>
+            : Name extends ValueOption
+              ? ExpectedValueOption<Name, Flag, Scope["table"]>
+              : Name extends NameOption
+                ? NameOptions<Flag, Flag[Name], Scope, Key>[Name]
+                : UnknownOption<Name, Foreign["flag"]>;
       }
-    : (
-          Flag extends Shorthand ? ExpectedShorthand<Flag, Table, Scope, Name> : Typeless<Flag>
-        ) extends infer Opaque extends object
-      ? Opaque
-      : never;
+    : Flag extends Shorthand
+      ? ExpectedShorthand<Flag, Scope, Key>
+      : ExpectedWithoutType<Flag>;
 
-type Typeless<Flag> = { type: string } & {
-  [Key in keyof Flag]: Key extends keyof FlagDefinition
-    ? Flag[Key]
-    : UnknownOption<Key, Foreign["flag"]>;
+interface TypedFlag {
+  type: string;
+  sets?: undefined;
+}
+
+/** The options with no rule beyond their declared type, which the draft types enforce. */
+type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | NameOption>;
+
+/**
+ * Most flags have at most one value option. Such a flag is checked as if it had nothing else, such
+ * as its `help`, so that the compiler can reuse the answer for every flag with that type and option.
+ */
+type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
+  ValueOption extends Name
+  ? ExpectedLoneOption<Name, Flag[Name & keyof Flag], Flag["type"], Table>
+  : ValueOptions<Flag, Flag[Name & keyof Flag], Flag["type"], Table>[Name];
+
+type ExpectedLoneOption<Name extends ValueOption, Value, Type extends string, Table> = ValueOptions<
+  { type: Type } & Record<Name, Value>,
+  Value,
+  Type,
+  Table
+>[Name];
+
+/** Demands a `type`, and still reports unknown options, since one of them may be the cause. */
+type ExpectedWithoutType<Flag> = { type: string } & {
+  [Name in keyof Flag]: Name extends keyof FlagDefinition
+    ? Flag[Name]
+    : UnknownOption<Name, Foreign["flag"]>;
 };
 
-type ExpectedShorthand<Flag, Table, Scope, Name> = {
-  [Key in keyof Flag]: Key extends "sets"
-    ? {
-        [Target in keyof Flag[Key]]: string extends Target
-          ? unknown
-          : Settable<Scope, Target, Table>;
-      }
-    : Key extends "type"
-      ? Flag[Key] extends undefined
+type ExpectedShorthand<Flag, Scope, Key> = {
+  [Name in keyof Flag]: Name extends "sets"
+    ? { [Target in keyof Flag[Name]]: string extends Target ? unknown : Settable<Scope, Target> }
+    : Name extends "type"
+      ? Flag[Name] extends undefined
         ? undefined
         : Advice["shorthandType"]
-      : Key extends "short" | "names"
-        ? NameOptions<Flag, Flag[Key], Scope, Name>[Key]
-        : Key extends keyof ShorthandDefinition
-          ? Flag[Key]
-          : UnknownOption<Key, Foreign["flag"]>;
+      : Name extends keyof ShorthandDefinition
+        ? Name extends NameOption
+          ? NameOptions<Flag, Flag[Name], Scope, Key>[Name]
+          : Flag[Name]
+        : UnknownOption<Name, Foreign["flag"]>;
 };
 
-type Settable<Scope, Key, Table> = Scope extends [infer Flags, infer Above]
-  ? Key extends keyof Flags
-    ? Flags[Key] extends Shorthand
-      ? `sets names the shorthand '${Key & string}'; write what that sets`
-      : | Whole<Flags[Key], Table>
-        | Bare<Flags[Key]>
-        | Negated<Flags[Key]>
-        | (null & OptionOf<Flags[Key], "default">)
-    : Settable<Above, Key, Table>
-  : Scope extends "open"
-    ? unknown
-    : `sets names no flag '${Key & string}'`;
-
-/** For an empty type an editor offers the members of this union. */
-type ValidFlagType<Type extends string, Table> = Type extends ""
-  ? keyof Table
-  : [FormatValues<Type, Table>] extends [[unknown]]
-    ? [FormatValues<Type, Table>, ValidFormat<Type, Table>] extends [[[]], Type]
-      ? "Invalid format: this slice takes nothing; write a count or '..' after '[]'"
-      : ValidFormat<Type, Table>
-    : unknown[] extends FormatValues<Type, Table>
-      ? Type
-      : "Invalid format: a flag's type is one specifier, with no label";
+/** The values that a shorthand may give to the flag `Target`, which is looked up from `Scope` upwards. */
+type Settable<Scope, Target> =
+  Scope extends FlagScope<infer Flags, infer Table, infer Parent>
+    ? Target extends keyof Flags
+      ? Flags[Target] extends Shorthand
+        ? `sets names the shorthand '${Target & string}'; write what that sets`
+        : | FullValue<Flags[Target], Table>
+          | BareValue<Flags[Target]>
+          | NegatedValue<Flags[Target]>
+          | NullDefault<Flags[Target]>
+      : Settable<Parent, Target>
+    : Scope extends UnknownParents
+      ? unknown
+      : `sets names no flag '${Target & string}'`;

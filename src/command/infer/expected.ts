@@ -1,150 +1,257 @@
+// Turns the mistakes in a definition into readable compile errors.
+//
+// From the definition that the author wrote, these types build an expected type of the same shape.
+// A valid option is expected as it is. An invalid one is expected to be a string literal that holds
+// the advice. For `{ type: "s", count: true }`, the compiler then underlines `count` and reports:
+//
+//     Type 'true' is not assignable to type '"count needs an integer type, …"'.
+//
+// The texts come from `Advice`, so they are the same as those of the run-time errors.
+
 import type { IsGreater } from "../../grammar/infer/characters";
 import type { FormatValues, ValidFormat } from "../../grammar/infer/format";
 import type { Advice, Foreign } from "../options/advice";
-import type { CommandDefinition, SubcommandDefinition } from "../options/definition";
+import type { AppCommandOptions } from "../options/app-command";
+import type {
+  BuiltInFlagNames,
+  CommandDefinition,
+  Example,
+  SubcommandDefinition,
+} from "../options/definition";
+import type { AppMark, ElementOf, IsLoose, Option, TypeTable } from "./definition-parts";
 import type { ExpectedFlags, UnknownOption } from "./expected-flags";
-import type { KeysIn, NoWord } from "./name-options";
-import type { IsLoose, OptionOf, TableIn } from "./results";
+import type { InvalidName } from "./name-options";
+import type { FlagScope, KeysInScope, NoParent, UnknownParents } from "./scope";
 
-/** `Definition` if it is valid. Otherwise what it should be, with each fault as text. */
+/** The parameter type of `command`: `Definition` if it is valid, and otherwise its expected type. */
 export type ValidDefinition<Definition> = Checked<
   Definition,
-  Expected<Definition, CommandDefinition, TableIn<Definition>, []>
+  ExpectedCommand<
+    Definition,
+    keyof CommandDefinition | (Definition extends AppMark ? AppOption : never),
+    TypeTable<Definition>,
+    NoParent
+  >
 >;
 
-/** The same for one command, or for some flags, which may name any flag of their unknown parents. */
+/** The parameter type of `subcommand`. A flag key that it does not have may be a parent's, so it passes. */
 export type ValidSubcommand<Definition, Table> = Checked<
   Definition,
-  Expected<Definition, SubcommandDefinition, Table, "open">
+  ExpectedCommand<Definition, keyof SubcommandDefinition, Table, UnknownParents>
 >;
 
-export type ValidFlags<Flags, Table> = Checked<Flags, ExpectedFlags<Flags, Table, [Flags, "open"]>>;
+/** The parameter type of `defineFlags`. A flag key that it does not have may be another flag's, so it passes. */
+export type ValidFlags<Flags, Table> = Checked<
+  Flags,
+  ExpectedFlags<FlagScope<Flags, Table, UnknownParents>>
+>;
 
+/** The parameter type of `defineCommand`. Each child has been checked by its own call, and is not checked again. */
 export type ValidAppCommand<Definition> = Checked<
   Definition,
-  IsLoose<Definition> extends true
-    ? Definition
-    : Expected<Definition, AppDefinition, TableIn<Definition>, "open"> &
-        (keyof Definition & ("run" | "commands") extends never
-          ? { run: "a command with no subcommands needs a run function" }
-          : unknown)
+  ExpectedAppCommand<Definition, TypeTable<Definition>>
 >;
 
-interface AppDefinition extends CommandDefinition, SubcommandDefinition {
-  run: unknown;
-  setup: unknown;
-  "~context": unknown;
-}
+/**
+ * `Actual` if it fits `Expected`, and otherwise `Expected`. The compiler infers `Actual` from the first branch.
+ *
+ * The plain form would be `[Actual] extends [Expected] ? Actual : Expected`. Both of its branches
+ * show the unevaluated `Expected` to the compiler, which then searches it for the contextual type
+ * of every property of every definition. `Fits` and `Hidden` prevent that, and halve the work.
+ */
+type Checked<Actual, Expected> =
+  Fits<Actual, Expected> extends true
+    ? Actual
+    : [Expected] extends [infer Hidden extends object]
+      ? Hidden
+      : never;
 
-type Checked<Given, Wanted> = [Given] extends [Wanted] ? Given : NoInfer<Wanted>;
+type Fits<Actual, Expected> = [Actual] extends [Expected] ? true : false;
 
-/** `Above` is a chain, `[the parent's flags, those above it]`, which ends in `[]` or `"open"`. */
-type Expected<Level, Options, Table, Above> =
-  IsLoose<Level> extends true
-    ? Level
+/** The further options of a command that `defineCommand` takes or has returned. */
+type AppOption = keyof AppCommandOptions | keyof AppMark;
+
+/** `defineCommand` cannot know whether its command will be a root or a subcommand. */
+type AnyOption = keyof CommandDefinition | keyof SubcommandDefinition | AppOption;
+
+type RootOnlyOption = Exclude<keyof CommandDefinition, keyof SubcommandDefinition>;
+type RootOnlyAppOption = Exclude<RootOnlyOption, AppOption>;
+type SubcommandOnlyOption = Exclude<keyof SubcommandDefinition, keyof CommandDefinition>;
+
+/** The advice for an option that a command may not have, by name. */
+type Hints<Allowed> = Omit<Foreign["command"], "action" | "handler"> &
+  Record<"action" | "handler", "run" extends Allowed ? "write run" : Foreign["command"]["action"]> &
+  Record<RootOnlyOption, "only the root command has it"> &
+  Record<SubcommandOnlyOption, "only a subcommand has it">;
+
+type ExpectedAppCommand<Command, Table> =
+  IsLoose<Command> extends true
+    ? Command
     : {
-        [Key in keyof Level]: Key extends keyof Options
-          ? Key extends "args" | "rest"
-            ? ValidFormat<Level[Key] & string, Table>
-            : Key extends "flags"
-              ? ExpectedFlags<Level[Key], Table, [Level[Key], Above]>
-              : Key extends CheckedKey
-                ? LevelOptions<
-                    Level,
-                    Level[Key],
-                    Table,
-                    [Level extends { flags: infer Flags } ? Flags : unknown, Above]
-                  >[Key]
-                : Level[Key]
-          : UnknownOption<Key, Foreign["command"]>;
-      };
+        [Name in keyof Command]: Name extends "commands"
+          ? ExpectedAppChildren<Command[Name]>
+          : ExpectedOption<Name, Command, AnyOption, Table, UnknownParents>;
+      } & HandlerRequirement<Command>;
 
-type CheckedKey = keyof LevelOptions<unknown, unknown, unknown, unknown>;
-
-/** What each option should be. The compiler works out only the members that it is asked for. */
-interface LevelOptions<Level, Given, Table, Scope> {
-  commands: {
-    [Name in keyof Given]: Name extends NoWord
-      ? Advice["commandName"]
-      : Given[Name] extends { "~context": unknown }
-        ? Given[Name]
-        : Expected<Given[Name], SubcommandDefinition, Table, Scope>;
-  };
-  aliases: [Extract<OptionOf<Given, number>, NoWord>] extends [never]
-    ? Given
-    : Advice["commandName"];
-  defaultCommand: Level extends { args: string } | { rest: string }
-    ? Given extends string
-      ? Advice["defaultArgs"]
-      : Given
-    : string extends Given
-      ? string
-      : ChildNames<OptionOf<Level, "commands">>;
-  exclusive: Groups<Given, Scope>;
-  atLeastOne: Groups<Given, Scope>;
-  together: Groups<Given, Scope>;
-  flagsFirst: Level extends { flagsFirst: true; rest: string }
-    ? Advice["flagsFirstRest"]
-    : WithArgs<Level, Given>;
-  unknownFlags: WithArgs<Level, Given>;
-  verbatim: Level extends { verbatim: true } & (
-    | { flags: object }
-    | { commands: object }
-    | { rest: string }
-    | { flagsFirst: true }
-    | { unknownFlags: string }
-  )
-    ? Advice["verbatim"]
-    : WithArgs<Level, Given>;
-  argHelp: Given extends readonly unknown[]
-    ? Given
-    : {
-        [Label in keyof Given]: Label extends
-          LabelsIn<OptionOf<Level, "args" | "rest">, Table> | number | `${number}`
-          ? Given[Label]
-          : string extends Label
-            ? Given[Label]
-            : `argHelp describes '${Label & string}', which is not in args`;
-      };
-  examples: { [Order in keyof Given]: OnlyKnown<Given[Order], "line" | "help"> };
-  standardFlags: [Given, "version" & keyof Level] extends [
-    { version: readonly [string, ...string[]] },
-    never,
-  ]
-    ? Advice["version"]
-    : OnlyKnown<Given, keyof NonNullable<CommandDefinition["standardFlags"]>>;
-  usageStatus: Given extends number
-    ? `${Given}` extends "0" | `-${string}` | `${string}.${string}`
-      ? Advice["usageStatus"]
-      : number extends Given
-        ? Given
-        : IsGreater<`${Given}`, "255"> extends true
-          ? Advice["usageStatus"]
-          : Given
-    : Given;
-}
-
-type OnlyKnown<Given, Known> = {
-  [Key in keyof Given]: Key extends Known ? Given[Key] : UnknownOption<Key, unknown>;
+/** Only `defineCommand` can type a handler's parameters, so a plain object cannot be a child. */
+type ExpectedAppChildren<Children> = {
+  [Name in keyof Children]: Name extends InvalidName
+    ? Advice["commandName"]
+    : Children[Name] extends AppMark
+      ? WithoutRootOptions<keyof Children[Name] & RootOnlyAppOption>
+      : "wrap this subcommand in defineCommand({ ... })";
 };
 
-type WithArgs<Level, Given> = [Given, "args" & keyof Level] extends [true | "args", never]
-  ? Advice["needsArgs"]
-  : Given;
+/** Accepts a child unless `Found`, the union of its options that only a root may have, has a member. */
+type WithoutRootOptions<Found> = [Found] extends [never]
+  ? unknown
+  : UnknownOption<Found, Hints<AppOption>>;
 
-type Groups<Given, Scope> =
-  string[] extends OptionOf<Given, number>
-    ? Given
-    : [Extract<OptionOf<Given, number>, readonly [] | readonly [unknown]>] extends [never]
-      ? readonly (readonly KeysIn<Scope>[])[]
+/** Demands `run` of a command with no children. A copy such as `{ ...push, hidden: true }` has one already. */
+type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppMark) extends never
+  ? Command extends { commands: infer Children }
+    ? keyof Children extends never
+      ? MissingHandler
+      : unknown
+    : MissingHandler
+  : unknown;
+
+type MissingHandler = { run: "a command with no subcommands needs a run function" } & {};
+
+/** `Allowed` is the union of the option names that the command may have. `Parent` is its parent's scope. */
+type ExpectedCommand<Command, Allowed, Table, Parent> =
+  IsLoose<Command> extends true
+    ? Command
+    : { [Name in keyof Command]: ExpectedOption<Name, Command, Allowed, Table, Parent> };
+
+/** The expected type of the option `Name`. An option with no rule here only has to fit its draft type. */
+type ExpectedOption<
+  Name extends keyof Command,
+  Command,
+  Allowed,
+  Table,
+  Parent,
+> = Name extends Allowed
+  ? Name extends CheckedOption
+    ? CommandOptions<Command, Command[Name], Table, OwnScope<Command, Table, Parent>>[Name]
+    : Command[Name]
+  : UnknownOption<Name, Hints<Allowed>>;
+
+type OwnScope<Command, Table, Parent> = FlagScope<
+  Command extends { flags: infer Flags } ? Flags : unknown,
+  Table,
+  Parent
+>;
+
+type CheckedOption = keyof CommandOptions<unknown, unknown, unknown, FlagScope>;
+
+/**
+ * The expected type of each option, when `Command` has `Value` for it. This is an interface because
+ * the compiler then evaluates only the member that is looked up.
+ */
+interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
+  args: ValidFormat<Value & string, Table>;
+  rest: ValidFormat<Value & string, Table>;
+  flags: ExpectedFlags<Scope>;
+  commands: {
+    [Name in keyof Value]: Name extends InvalidName
+      ? Advice["commandName"]
+      : ExpectedChild<Value[Name], Table, Scope>;
+  };
+  aliases: ExpectedCommandNames<Value>;
+  defaultCommand: Command extends { args: string } | { rest: string }
+    ? Value extends string
+      ? Advice["defaultArgs"]
+      : Value
+    : string extends Value
+      ? string
+      : ChildNames<Option<Command, "commands">>;
+  exclusive: ExpectedGroups<Value, Scope>;
+  atLeastOne: ExpectedGroups<Value, Scope>;
+  together: ExpectedGroups<Value, Scope>;
+  flagsFirst: Command extends { flagsFirst: true; rest: string }
+    ? Advice["flagsFirstRest"]
+    : RequiringArgs<Command, Value>;
+  unknownFlags: RequiringArgs<Command, Value>;
+  verbatim: Command extends { verbatim: true } & ConflictsWithVerbatim
+    ? Advice["verbatim"]
+    : RequiringArgs<Command, Value>;
+  argHelp: Value extends readonly unknown[]
+    ? Value
+    : ExpectedArgHelp<Value, Labels<Option<Command, "args" | "rest">, Table>>;
+  examples: { [Index in keyof Value]: WithKnownOptions<Value[Index], keyof Example> };
+  standardFlags: [Value, "version" & keyof Command] extends [NamesVersionFlag, never]
+    ? Advice["version"]
+    : WithKnownOptions<Value, keyof BuiltInFlagNames>;
+  usageStatus: IsInvalidStatus<Value> extends true ? Advice["usageStatus"] : Value;
+}
+
+/** A child that `defineCommand` made may have its own `types`, which replace its parent's. */
+type ExpectedChild<Child, Table, Scope> = Child extends AppMark
+  ? ExpectedCommand<Child, keyof SubcommandDefinition | AppOption, TypeTable<Child, Table>, Scope>
+  : ExpectedCommand<Child, keyof SubcommandDefinition, Table, Scope>;
+
+type ExpectedCommandNames<Names> = [Extract<ElementOf<Names>, InvalidName>] extends [never]
+  ? Names
+  : Advice["commandName"];
+
+/** The names and aliases of a command's children. */
+type ChildNames<Children> = keyof Children | Aliases<Children[keyof Children]>;
+
+type Aliases<Child> = Child extends { aliases: readonly (infer Alias)[] } ? Alias : never;
+
+/** Each group must have two or more keys, all of flags in scope. A plain `string[][]` cannot be checked. */
+type ExpectedGroups<Groups, Scope> =
+  string[] extends ElementOf<Groups>
+    ? Groups
+    : [Extract<ElementOf<Groups>, readonly [] | readonly [unknown]>] extends [never]
+      ? readonly (readonly KeysInScope<Scope>[])[]
       : Advice["group"];
 
-type LabelsIn<Format, Table> = Format extends string
+/** An option that turns flags into positional arguments is an error on a command with no `args`. */
+type RequiringArgs<Command, Value> = "args" extends keyof Command
+  ? Value
+  : [Value] extends [true | "args"]
+    ? Advice["needsArgs"]
+    : Value;
+
+type ConflictsWithVerbatim =
+  | { flags: object }
+  | { commands: object }
+  | { rest: string }
+  | { flagsFirst: true }
+  | { unknownFlags: string };
+
+/** Each key of `argHelp` must be one of the labels in `Known`, or a position. */
+type ExpectedArgHelp<ArgHelp, Known> = {
+  [Label in keyof ArgHelp]: Label extends Known | number | `${number}`
+    ? ArgHelp[Label]
+    : string extends Label
+      ? ArgHelp[Label]
+      : `argHelp describes '${Label & string}', which is not in args`;
+};
+
+/** `"src:s dest:s"` gives `"src" | "dest"`. A format that is not a literal may have any label. */
+type Labels<Format, Table> = Format extends string
   ? unknown[] extends FormatValues<Format, Table>
     ? string
     : keyof FormatValues<Format, Table>
   : never;
 
-type ChildNames<Commands> = keyof Commands | AliasesIn<Commands[keyof Commands]>;
+/** Expects an object as it is, except that a key outside `Known` is an unknown option. */
+type WithKnownOptions<Options, Known> = {
+  [Name in keyof Options]: Name extends Known ? Options[Name] : UnknownOption<Name, unknown>;
+};
 
-type AliasesIn<Child> = Child extends { aliases: readonly (infer Alias)[] } ? Alias : never;
+interface NamesVersionFlag {
+  version: readonly [string, ...string[]];
+}
+
+/** True for a number literal that is not a whole number from 1 to 255. */
+type IsInvalidStatus<Status> = Status extends number
+  ? number extends Status
+    ? false
+    : `${Status}` extends "0" | `-${string}` | `${string}.${string}`
+      ? true
+      : IsGreater<`${Status}`, "255">
+  : false;

@@ -1,26 +1,38 @@
-/** The paths of the commands that have a child among `Path`. */
-export type ParentsOf<Path extends string, Above extends string = ""> = Path extends ""
+// Types that the methods of `Command` derive from the union of a program's results.
+
+/**
+ * The paths of the commands above those in `Path`: `"remote add"` gives `"" | "remote"`.
+ * `Walked` is the part of the path that the recursion has passed.
+ */
+export type ParentsOf<Path extends string, Walked extends string = ""> = Path extends ""
   ? never
   : Path extends `${infer First} ${infer Rest}`
-    ? Above | ParentsOf<Rest, Above extends "" ? First : `${Above} ${First}`>
-    : Above;
+    ? Walked | ParentsOf<Rest, Walked extends "" ? First : `${Walked} ${First}`>
+    : Walked;
 
-/** A number that it returns, or promises, is the exit status. */
-type Handler<Line> = (line: Line) => unknown;
+/** A number that a handler returns or resolves to is the exit status. */
+type Handler<Result> = (result: Result) => unknown;
 
-/** A handler for each command. One with children may go without. */
+/**
+ * The first argument of `cli.run`: a handler for each command, by its path, such as `"remote add"`.
+ * The root's path is `""`. The handler is optional for a command that has subcommands.
+ */
 export type Handlers<Result extends { command: string }, Parents = ParentsOf<Result["command"]>> = {
-  readonly [Line in Result as Exclude<Line["command"], Parents>]: Handler<Line>;
+  readonly [Member in Result as Exclude<Member["command"], Parents>]: Handler<Member>;
 } & {
-  readonly [Line in Result as Extract<Line["command"], Parents>]?: Handler<Line>;
+  readonly [Member in Result as Extract<Member["command"], Parents>]?: Handler<Member>;
 };
 
 type Origin = "argv" | "env" | "config" | "default";
 
-type KeysOf<Result> = Result extends { flags: infer Flags } ? keyof Flags : never;
+/** The keys of the flags of all the commands in the union `Result`. */
+export type AllFlagKeys<Result> = Result extends { flags: infer Flags } ? keyof Flags : never;
 
-/** A key that only some commands have is absent for a line of another. */
-export type OriginsOf<Result, Keys extends PropertyKey = KeysOf<Result>> = Result extends {
+/**
+ * What `cli.origins` returns: the source of each flag's value, by key. A key that only some
+ * commands have can be read without narrowing, and may be `undefined`.
+ */
+export type OriginsOf<Result, Keys extends PropertyKey = AllFlagKeys<Result>> = Result extends {
   flags: infer Flags;
 }
   ? Record<keyof Flags, Origin> & Partial<Record<Keys, Origin>>

@@ -1,80 +1,102 @@
-import type { Digit } from "../../grammar/infer/characters";
+// The expected types of the flag options that hold names: of the flag itself, of other flags, of a
+// variable or of a section. See `expected.ts` for how an expected type becomes a compile error.
+
+import type { Digit, IsLiteral } from "../../grammar/infer/characters";
 import type { Advice } from "../options/advice";
-import type { OptionOf, Shorthand } from "./results";
+import type { ElementOf, Option } from "./definition-parts";
+import type { KeysInScope } from "./scope";
+import type { TakesOneArgument } from "./value-options";
 
-/** Text that cannot be typed as a name. */
-export type NoWord = "" | "-" | "--" | `${string}${" " | "="}${string}`;
+/** Matches text that cannot be the name of a flag or a command, such as `"a b"` or `"a=b"`. */
+export type InvalidName = "" | "-" | "--" | `${string}${" " | "="}${string}`;
 
-/** The keys of the flags with a value, along a chain of commands. */
-export type KeysIn<Scope> = Scope extends [infer Flags, infer Above]
-  ? | { [Key in keyof Flags]-?: Flags[Key] extends Shorthand ? never : Key }[keyof Flags]
-    | KeysIn<Above>
-  : Scope extends "open"
-    ? string
-    : never;
+/** The options that `NameOptions` checks. */
+export type NameOption = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
-export type NameKey = keyof NameOptions<unknown, unknown, unknown, unknown>;
-
-/** What each option should be. The compiler works out only the members that it is asked for. */
-export interface NameOptions<Flag, Given, Scope, Name> {
-  short: Given extends "" | Digit | "." | "-" | " " | "=" | Long<Given>
-    ? Advice["short"]
-    : Given extends string
-      ? Unclaimed<`-${Given}`, Scope, Name, Given>
-      : Given;
+/**
+ * The expected type of each option, when the flag `Flag` with the key `Key` has `Value` for it.
+ * This is an interface because the compiler then evaluates only the member that is looked up.
+ */
+export interface NameOptions<Flag, Value, Scope, Key> {
+  short: Value extends string
+    ? IsInvalidShort<Value> extends true
+      ? Advice["short"]
+      : UnlessTaken<`-${Value}`, Option<Scope, "flags">, Key, Value>
+    : Value;
   names: Flag extends { short: string; names: object }
     ? Advice["namesAndShort"]
-    : Given extends readonly []
+    : Value extends readonly []
       ? Advice["noNames"]
-      : { [Order in keyof Given]: Spelling<Given[Order], Flag, Scope, Name> };
-  needs: string[] extends Given
-    ? Given
-    : Name extends OptionOf<Given, number>
+      : { [Index in keyof Value]: ExpectedName<Value[Index], Flag, Scope, Key> };
+  needs: string[] extends Value
+    ? Value
+    : Key extends ElementOf<Value>
       ? Advice["needsItself"]
-      : readonly KeysIn<Scope>[];
-  section: Given extends "" ? "section must be a string that is not empty" : Given;
-  deprecated: Given extends "" ? "deprecated must be a string that is not empty" : Given;
-  env: Given extends "" ? Advice["env"] : Given;
+      : readonly KeysInScope<Scope>[];
+  section: Value extends "" ? "section must be a string that is not empty" : Value;
+  deprecated: Value extends "" ? "deprecated must be a string that is not empty" : Value;
+  env: Value extends "" ? Advice["env"] : Value;
 }
 
-type Long<Text> = Text extends `${string}${infer Rest}` ? (Rest extends "" ? never : Text) : never;
+/** True for a digit, for punctuation that means something else, and for any length but one. */
+type IsInvalidShort<Short> = Short extends "" | Digit | "." | "-" | " " | "="
+  ? true
+  : Short extends `${string}${infer AfterFirst}`
+    ? AfterFirst extends ""
+      ? false
+      : true
+    : false;
 
-type Spelling<Given, Flag, Scope, Name> = string extends Given
-  ? Given
-  : Given extends `${"-" | "+"}${string}`
-    ? Given extends NoWord | "+"
-      ? NoSpelling<Given>
-      : [Given, Flag] extends [
-            "-<n>",
-            { type: "b" } | { count: true } | { keyed: true } | Shorthand,
-          ]
+/** The expected type of one entry of `names`. The name `-<n>` stands for a number, as in `head -5`. */
+type ExpectedName<Name, Flag, Scope, Key> = string extends Name
+  ? Name
+  : Name extends `${"-" | "+"}${string}`
+    ? Name extends InvalidName | "+"
+      ? InvalidNameMessage<Name>
+      : [Name, TakesOneArgument<Flag, Option<Scope, "table">>] extends ["-<n>", false]
         ? Advice["number"]
-        : Unclaimed<Given, Scope, Name, Given>
-    : NoSpelling<Given>;
+        : UnlessTaken<Name, Option<Scope, "flags">, Key, Name>
+    : InvalidNameMessage<Name>;
 
-type NoSpelling<Given> =
-  `'${Given & string}' in names is no spelling; write it as it is typed, as in '-o' or '--out'`;
+type InvalidNameMessage<Name> =
+  `'${Name & string}' in names is not a flag's name; write it as it is typed, as in '-o' or '--out'`;
 
-/** A spelling that is not a literal, as `-${string}`, is nobody's rival. */
-type Unclaimed<Word extends string, Scope, Name, Given> =
-  Record<never, never> extends Record<Word, 1>
-    ? Given
-    : Exclude<RivalsFor<Claims<OptionOf<Scope, "0">>, Word>, Name> extends infer Rival extends
-          string
-      ? [Rival] extends [never]
-        ? Given
-        : `flags '${Rival}' and '${Name & string}' are both ${Word}`
-      : Given;
+/**
+ * `Value`, or an error message if a flag other than `Key` in `Flags` also asks for `Name`.
+ * A name that is not a literal cannot be compared, so it passes.
+ */
+type UnlessTaken<Name extends string, Flags, Key, Value> =
+  IsLiteral<Name> extends true
+    ? KeysClaiming<Claims<Flags, keyof Flags>, Name> extends Key
+      ? Value
+      : `flags '${Printable<Exclude<KeysClaiming<Claims<Flags, keyof Flags>, Name>, Key>>}' and '${Printable<Key>}' are both ${Name}`
+    : Value;
 
-type RivalsFor<Claim, Word> = Claim extends [Word, infer Key] ? Key : never;
+type Printable<Key> = Key & (string | number);
 
-/** `[spelling, key]` for each spelling that a command's own flags ask for. */
-type Claims<Flags> = {
-  [Key in keyof Flags]-?: Flags[Key] extends { short: infer Short extends string }
-    ? [`-${Short}`, Key]
-    : Flags[Key] extends { names: readonly (infer Each)[] }
-      ? Each extends unknown
-        ? [Each, Key]
-        : never
-      : never;
-}[keyof Flags];
+/** Says that the flag `Key` asks for `Name` in its `short` or `names`. */
+interface Claim<Name = unknown, Key = unknown> {
+  name: Name;
+  key: Key;
+}
+
+/** `{ all: { short: "a" }, out: { names: ["-o"] } }` gives `Claim<"-a", "all"> | Claim<"-o", "out">`. */
+type Claims<Flags, Key extends keyof Flags> = Key extends unknown
+  ? Flags[Key] extends HasExplicitName
+    ? ClaimsOfFlag<ExplicitNames<Flags[Key]>, Key>
+    : never
+  : never;
+
+type ClaimsOfFlag<Name, Key> = Name extends unknown ? Claim<Name, Key> : never;
+
+type KeysClaiming<Each, Name> = Each extends Claim<Name> ? Each["key"] : never;
+
+type ExplicitNames<Flag> = Flag extends HasShort
+  ? `-${Flag["short"]}`
+  : ElementOf<Option<Flag, "names">>;
+
+interface HasShort {
+  short: string;
+}
+
+type HasExplicitName = HasShort | { names: readonly string[] };
