@@ -4,4 +4,4 @@ export { ArgumentError } from "../runtime/errors";
 export { defineCommand } from "./define-command";
 export type { AppCommand } from "./definition-types";
 export type { Invocation } from "./invocation";
-export { main } from "./main";
+export { main, type MainOptions } from "./main";
