@@ -58,6 +58,10 @@ export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFact
   if (isBoolean) {
     return takes ? { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" } : BOOLEAN_FLAG;
   }
+  // The scanner recognizes this common shape by its identity.
+  if (!slot.slice && !keyed && !repeat && acceptedArgument(options) === "undeclared") {
+    return SINGLE_VALUE;
+  }
   const appends = keyed === true || isVariableLength;
   const minArguments = appends || separator !== undefined ? 1 : slot.min;
   return {
