@@ -1,7 +1,50 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
 import { command } from "../../src";
+import { configFiles } from "../../src/files";
 import { manPage, markdown } from "../../src/manual";
 import { extras } from "../../src/types/extras";
+import { temporaryFolder } from "../support/processes";
+
+/** Runs a program whose commands all do nothing, and returns what it prints on stderr. */
+async function stderrOf(cli: any, argv: string[], sources: object = {}) {
+  let stderr = "";
+  const handlers = Object.fromEntries(
+    ["", ...cli.describe().commands.map(({ path }: any) => path)].map((path) => [path, () => {}]),
+  );
+  const output = { stderr: { write: (text: string) => (stderr += text) } };
+  await cli.run(handlers, argv, { env: {}, ...sources, ...output });
+  return stderr;
+}
+
+/** A config that reads a new YAML file, which messages show as a.yaml after `withoutFolder`. */
+function yamlConfig(text: string) {
+  const path = join(temporaryFolder(), "a.yaml");
+  writeFileSync(path, text);
+  return configFiles({ search: [path] });
+}
+
+const withoutFolder = (text: string) => text.replace(/\S*a\.yaml/g, "a.yaml");
+
+describe("a deprecation warning", () => {
+  const cli = command({ flags: { old: { type: "b", env: "OLD", deprecated: "drop it" } } });
+
+  it("names the source of the value", async () => {
+    const warnings = [
+      await stderrOf(cli, ["--old"]),
+      await stderrOf(cli, [], { env: { OLD: "1" } }),
+      await stderrOf(cli, [], { config: { old: true } }),
+      await stderrOf(cli, [], { config: yamlConfig("old: true") }),
+    ];
+    expect(warnings.map(withoutFolder)).to.eql([
+      "warning: --old is deprecated: drop it\n",
+      "warning: --old (from the environment variable OLD) is deprecated: drop it\n",
+      'warning: --old (from the config key "old") is deprecated: drop it\n',
+      "warning: a.yaml:1:6: --old is deprecated: drop it\n",
+    ]);
+  });
+});
 
 describe("a date in help", () => {
   it("says that it is read as UTC, for a flag and for an argument", () => {

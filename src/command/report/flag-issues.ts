@@ -8,6 +8,7 @@ import type { CommandNode } from "../compile/command-node";
 import type { FlagError } from "../resolve/parse-error";
 import { NOT_AN_ENTRY } from "../resolve/occurrence-value";
 import type { Origin } from "../scan/occurrence";
+import { flagWithSource, messageStart } from "./flag-source";
 import type { MaskedArgv } from "./masked-argv";
 
 /**
@@ -96,25 +97,6 @@ export function hiddenValueIssue(
  */
 export function flagTypeLabel({ slot, options }: Flag): string {
   return options.secret ? escapeInvisible(slot.converter.name) : typeLabel(slot);
-}
-
-/** Names a flag in a message: `--port`, or `--port (from the config key "port")`. */
-function flagWithSource(
-  flag: Flag,
-  { source, key, location, shorthand, isAnswer }: Origin,
-): string {
-  if (source === "argv" || isAnswer) return (shorthand ?? flag).displayName;
-  if (source === "default") return `the default of ${flag.displayName}`;
-  const from =
-    source === "env"
-      ? `the environment variable ${escapeInvisible(flag.env ?? "")}`
-      : (location ?? `the config key ${quoteText(key ?? flag.key)}`);
-  return `${flag.displayName} (from ${from})`;
-}
-
-/** Names a flag at the start of a message. A location in a file goes first: `a.json:2:9: --port`. */
-function messageStart(flag: Flag, origin: Origin): string {
-  return origin.location ? `${origin.location}: ${flag.displayName}` : flagWithSource(flag, origin);
 }
 
 /** Returns the fields of an issue that say which flag it is about, and where the value came from. */

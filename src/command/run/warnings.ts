@@ -1,22 +1,42 @@
 import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
 import { selfAndAncestors } from "../compile/tree";
+import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
+import type { Occurrence } from "../scan/occurrence";
 
-/** One line for each deprecated command or flag that the user gave, or `""` if there is none. */
-export function warningsFor({ scan, values }: ParseState): string {
-  const commands = selfAndAncestors(scan.command)
+/** The text to print on stderr before a command runs: one line for each warning, or `""`. */
+export function warningsFor(state: ParseState): string {
+  const warnings = new Set(deprecations(state));
+  return Array.from(warnings, (warning) => `warning: ${warning}\n`).join("");
+}
+
+/** A warning for each deprecated command and flag that was used. A flag's warning names its source. */
+function deprecations(state: ParseState): string[] {
+  const { command, shorthands } = state.scan;
+  const commands = selfAndAncestors(command)
     .reverse()
-    .map(({ path, options }) => ({ name: `the command ${quoteText(path)}`, options }));
-  // A flag that only a shorthand set was not the user's choice.
-  const given = flagTableOf(scan.command).flags.filter(
-    ({ index }) => values[index] && !values[index].last.shorthand,
-  );
-  const flags = [...new Set([...given, ...(scan.shorthands ?? [])])].map(
-    ({ displayName, options }) => ({ name: displayName, options }),
-  );
-  return [...commands, ...flags]
     .filter(({ options }) => options.deprecated)
-    .map(({ name, options }) => `warning: ${name} is deprecated: ${options.deprecated}\n`)
-    .join("");
+    .map(({ path, options }) => ({ subject: `the command ${quoteText(path)}`, options }));
+  // A flag that only a shorthand set was not the user's choice.
+  const flags = decisiveOccurrences(state)
+    .filter(({ flag, shorthand }) => flag.options.deprecated && !shorthand)
+    .map((occurrence) => ({
+      subject: messageStart(occurrence.flag, occurrence),
+      options: occurrence.flag.options,
+    }));
+  const typedShorthands = shorthands
+    .filter(({ options }) => options.deprecated)
+    .map(({ displayName, options }) => ({ subject: displayName, options }));
+  return [...commands, ...flags, ...typedShorthands].map(
+    ({ subject, options }) => `${subject} is deprecated: ${options.deprecated}`,
+  );
+}
+
+/** For each flag, the last occurrence in each source that its value comes from. */
+function decisiveOccurrences({ scan, values }: ParseState): Occurrence[] {
+  return flagTableOf(scan.command).flags.flatMap(({ index }) => {
+    const resolved = values[index];
+    return resolved ? [...(resolved.lower ?? []), resolved.last] : [];
+  });
 }
