@@ -149,3 +149,93 @@ describe("standardFlags.describe", () => {
     expect(() => command({ commands }).parse(["--describe"])).to.throw("unknown flag");
   });
 });
+
+describe("formerly on a flag", () => {
+  const cli = command({
+    name: "ship",
+    flags: {
+      outDir: { type: "s", env: "SHIP_OUT", formerly: ["--dest-dir", "-d", "$SHIP_DEST"] },
+      color: { type: "b", default: true, formerly: ["--colour"] },
+      tag: { type: "[]..s", formerly: ["--label"] },
+      port: { type: "ui16", formerly: ["$PORT"] },
+      token: { type: "s", secret: true, formerly: ["--key"] },
+      quiet: { sets: { color: false }, formerly: ["--silent"] },
+    },
+    commands: { push: {} },
+  });
+  const renamed = (text: string) => `warning: ${text}\n`;
+
+  for (const [argv, sources, flags, warning] of [
+    ["--dest-dir a", {}, { outDir: "a" }, "--dest-dir has been renamed to --out-dir"],
+    ["push -da", {}, { outDir: "a" }, "-d has been renamed to --out-dir"],
+    ["--no-colour", {}, { color: false }, "--no-colour has been renamed to --color"],
+    ["--silent", {}, { color: false }, "--silent has been renamed to --quiet"],
+    ["--label a --tag b", {}, { tag: ["a", "b"] }, "--label has been renamed to --tag"],
+    [
+      "--out-dir a --dest-dir b",
+      {},
+      { outDir: "a" },
+      "--dest-dir has been renamed to --out-dir; it is ignored, because both are given",
+    ],
+    ["-d a", { env: { SHIP_OUT: "b" } }, { outDir: "a" }, "-d has been renamed to --out-dir"],
+    [
+      "",
+      { env: { SHIP_DEST: "a" }, config: { outDir: "b" } },
+      { outDir: "a" },
+      "the environment variable SHIP_DEST has been renamed to SHIP_OUT",
+    ],
+    [
+      "",
+      { env: { PORT: "1" } },
+      { port: 1 },
+      "the environment variable PORT has been replaced by --port",
+    ],
+    ["", { env: { SHIP_DEST: "b", SHIP_OUT: "a" } }, { outDir: "a" }, ""],
+    [
+      "",
+      { config: { destDir: "a" } },
+      { outDir: "a" },
+      'the config key "destDir" has been renamed to "outDir"',
+    ],
+    ["", { config: { "dest-dir": "b", out_dir: "a" } }, { outDir: "a" }, ""],
+  ] as const) {
+    it(`reads "${argv}" with ${JSON.stringify(sources)}`, async () => {
+      const args = argv.split(" ").filter(Boolean);
+      expect(cli.parse(args, { env: {}, ...sources }).flags).to.deep.include(flags);
+      expect(await stderrOf(cli, args, sources)).to.equal(warning && renamed(warning));
+    });
+  }
+
+  it("hides old names from help, describe(), suggestions, completion and stringify", () => {
+    const messageFor = (...argv: string[]) => {
+      const outcome = cli.safeParse(argv);
+      return outcome.ok ? "" : outcome.issues[0]!.message;
+    };
+    const completion = messageFor("--complete-line", "bash/2", "ship --", ":--");
+    expect(completion).to.include("--out-dir");
+    const written = cli.stringify(cli.parse(["--dest-dir=a", "--no-colour"]), { env: {} });
+    expect(written).to.eql(["--out-dir=a", "--color=false"]);
+    for (const text of [cli.help(), JSON.stringify(cli.describe()), completion]) {
+      expect(text).not.to.match(/dest|colour|label|silent|PORT/i);
+    }
+    expect(messageFor("--labl")).to.equal('unknown flag "--labl"');
+  });
+
+  it("names the old variable in an error, and masks a secret under its old name", () => {
+    expect(() => cli.parse([], { env: { PORT: "x" } })).to.throw("variable PORT");
+    for (const argv of [
+      ["--key", "hunter2", "--token", "a", "--what"],
+      ["psuh", "--key", "hunter2"],
+    ]) {
+      expect(() => cli.parse(argv)).to.throw(/^(?![^]*hunter2)[^]*\*\*\*/);
+    }
+  });
+
+  it("may not repeat a name that is in use", () => {
+    const define = (flags: object) => () => command({ flags } as object);
+    expect(define({ a: { type: "s", formerly: ["--dest"] }, dest: "s" })).to.throw(
+      "are both --dest",
+    );
+    expect(define({ dest: { type: "s", formerly: ["--dest"] } })).to.throw("has --dest twice");
+  });
+});

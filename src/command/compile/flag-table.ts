@@ -1,6 +1,7 @@
 import { emptyRecord } from "../../runtime/plan";
 import { groupsByKey, type Group } from "./groups";
 import { builtInNameTable, extendNameTable } from "./name-table";
+import { formerVariables } from "./names";
 import { flagsAt, type FlagTable, type Scope } from "./scope";
 
 /** The lookup tables for a command's flags. They are built on the first call, and then cached. */
@@ -28,7 +29,9 @@ function buildTable(command: Scope): FlagTable {
       command.context.isGetopt,
     ),
     groups: groupsByKey([...ownAndInheritedGroups(command), ...needs]),
-    hasVariables: flags.some(({ env }) => env !== undefined),
+    hasVariables: flags.some(
+      ({ env, options }) => env !== undefined || formerVariables(options).length > 0,
+    ),
     template: emptyRecord(flags.map(({ key }) => key)),
   };
 }

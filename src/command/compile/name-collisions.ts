@@ -1,6 +1,7 @@
 import { quoteText } from "../../text/visible-text";
 import { throwTypeError } from "../options/check-options";
 import type { Flag } from "./flag";
+import { currentAndFormerNames } from "./names";
 
 /**
  * Throws a TypeError if two of a command's own flags have the same name. An own flag may take over
@@ -14,8 +15,10 @@ export function checkNameCollisions(
 ): void {
   const ownerByName = new Map<string, Flag>();
   for (const flag of own) {
-    for (const name of flag.names) {
+    for (const name of currentAndFormerNames(flag)) {
       const owner = ownerByName.get(name);
+      if (owner === flag)
+        throwTypeError(errorPrefix, `flag ${quoteText(flag.key)} has ${name} twice`);
       if (owner) {
         const keys = `${quoteText(owner.key)} and ${quoteText(flag.key)}`;
         throwTypeError(errorPrefix, `flags ${keys} are both ${name}`);
@@ -24,8 +27,10 @@ export function checkNameCollisions(
     }
   }
   for (const flag of inherited) {
-    const owner = ownerByName.get(flag.names[0] ?? "");
-    if (owner && !owner.options.names && !flag.options.names) {
+    const [name = ""] = flag.names;
+    const owner = ownerByName.get(name);
+    const isFromKeys = owner?.names.includes(name) && !owner.options.names && !flag.options.names;
+    if (owner && isFromKeys) {
       throwTypeError(
         errorPrefix,
         `write the key ${quoteText(owner.key)} as its parent does: ${quoteText(flag.key)}`,

@@ -1,6 +1,7 @@
 import { NUMERIC_NAME } from "../options/name-syntax";
 import { FIRST_USER_INDEX } from "./built-in-flags";
 import type { Flag } from "./flag";
+import { formerNames } from "./names";
 
 /** What a name such as `--port`, `-p` or `--no-color` means. */
 export interface FlagName {
@@ -9,6 +10,8 @@ export interface FlagName {
   readonly negated: boolean;
   /** Whether the name is `-<n>`. Users type that as `-5`, and never literally. */
   readonly isPattern: boolean;
+  /** The name itself, if it is an old one from the option `formerly`. Old names are never shown. */
+  readonly formerName?: string;
 }
 
 /** Every flag name that can be typed for one command, with its meaning. */
@@ -47,7 +50,7 @@ export function extendNameTable(
     }
   });
   own.forEach((flag) => {
-    const negations = negationNames(flag, isGetopt);
+    const negations = negationNames(flag, flag.names, isGetopt);
     for (const name of flag.names) {
       const negated = negations.includes(name);
       table.set(name, { flag, negated, isPattern: name === NUMERIC_NAME });
@@ -57,15 +60,33 @@ export function extendNameTable(
       if (!isDeclaredName) table.set(name, { flag, negated: true, isPattern: false });
     }
   });
+  own.forEach((flag) => {
+    if (flag.options.formerly) addFormerNames(table, flag, isGetopt);
+  });
   return table;
 }
 
+/** Adds a flag's old names and their negations, after all current names, which abbreviations prefer. */
+function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: boolean): void {
+  const names = formerNames(flag.options);
+  const negations = negationNames(flag, names, isGetopt);
+  for (const name of [...names, ...negations.filter((negation) => !table.has(negation))]) {
+    table.set(name, {
+      flag,
+      negated: negations.includes(name),
+      isPattern: false,
+      formerName: name,
+    });
+  }
+}
+
 /**
- * The names that negate a flag. A flag that takes no value, or that has `negated`, gets `--no-x`
+ * The names that negate a flag that has the given `names`. A flag that takes no value, or that has `negated`, gets `--no-x`
  * for each `--x`. getopt has no automatic negations, so there the author must ask for them.
  */
 function negationNames(
-  { shape, names, options, negated, sets }: Flag,
+  { shape, options, negated, sets }: Flag,
+  names: readonly string[],
   isGetopt: boolean,
 ): string[] {
   const canBeNegated = !sets && (shape.minArguments === 0 || negated !== undefined);
@@ -87,7 +108,9 @@ function negationNames(
  */
 export function namesOf(table: NameTable, flag: Flag, negated = false): string[] {
   const names = [...table]
-    .filter(([, meaning]) => meaning.flag === flag && meaning.negated === negated)
+    .filter(
+      ([, meaning]) => meaning.flag === flag && meaning.negated === negated && !meaning.formerName,
+    )
     .map(([name]) => name);
   const hasLetterName = !flag.options.names && names.includes(`-${flag.key}`);
   const listed = hasLetterName ? names.filter((name) => name !== `--${flag.key}`) : names;
@@ -101,6 +124,9 @@ function isShortName(name: string): boolean {
 /** The names that a "did you mean" hint may suggest. */
 export function visibleNames(table: NameTable): string[] {
   return [...table]
-    .filter(([name, { flag }]) => !flag.options.hidden && name !== NUMERIC_NAME)
+    .filter(
+      ([name, { flag, formerName }]) =>
+        !flag.options.hidden && !formerName && name !== NUMERIC_NAME,
+    )
     .map(([name]) => name);
 }

@@ -63,3 +63,21 @@ export function hasNegationPair(names: readonly string[]): boolean {
 export function prefixedVariable(envPrefix: string, key: string): string {
   return `${envPrefix.replace(/_$/, "")}_${kebabCase(key).toUpperCase().replace(/\W/g, "_")}`;
 }
+
+/** The old flag names in the option `formerly`, with their dashes. */
+export function formerNames({ formerly = [] }: FlagDefinition): string[] {
+  return formerly.filter((name) => !name.startsWith("$"));
+}
+
+/** The old environment variables in the option `formerly`, without their `$`. */
+export function formerVariables({ formerly = [] }: FlagDefinition): string[] {
+  return formerly.filter((name) => name.startsWith("$")).map((name) => name.slice(1));
+}
+
+/** Every name that users can type for a flag, current or old, except for automatic negations. */
+export function currentAndFormerNames(flag: {
+  names: readonly string[];
+  options: FlagDefinition;
+}): readonly string[] {
+  return flag.options.formerly ? [...flag.names, ...formerNames(flag.options)] : flag.names;
+}

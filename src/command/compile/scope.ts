@@ -1,6 +1,7 @@
 import type { CompileContext, Flag } from "./flag";
 import type { Group } from "./groups";
 import type { NameTable } from "./name-table";
+import { currentAndFormerNames } from "./names";
 
 /** The part of a `CommandNode` that concerns flags. */
 export interface Scope {
@@ -43,5 +44,5 @@ export function flagsAt({ parent, flags }: Scope): Flag[] {
 
 /** The flag that has `name`, such as `--port`, among the flags that a command declares itself. */
 export function ownFlagNamed({ flags }: Pick<Scope, "flags">, name: string): Flag | undefined {
-  return [...flags.values()].find(({ names }) => names.includes(name));
+  return [...flags.values()].find((flag) => currentAndFormerNames(flag).includes(name));
 }

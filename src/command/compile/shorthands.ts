@@ -23,8 +23,8 @@ export function compileShorthand(
   context: CompileContext,
   index: number,
 ): Flag {
-  checkRules(errorPrefix, { options: definition }, SHORTHAND_OPTIONS);
   checkKinds(errorPrefix, definition, SHORTHAND_OPTIONS, FOREIGN.flag);
+  checkRules(errorPrefix, { options: definition }, SHORTHAND_OPTIONS);
   const options = { ...definition, type: "b", env: false } as const;
   Reflect.deleteProperty(options, "sets");
   return { ...compileFlag(errorPrefix, key, options, context, index), sets: [] };

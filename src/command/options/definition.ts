@@ -38,6 +38,14 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly names?: readonly string[];
   /**
+   * Old names of the flag and of its variable, which still work after a rename:
+   * `["--dest", "$SHIP_DEST"]`. The old config key, `dest`, follows from the old flag name.
+   *
+   * Old names are hidden from help and completion, and using one prints a warning. If one source
+   * has both the old and the new name, the new name wins.
+   */
+  readonly formerly?: readonly string[];
+  /**
    * The value when neither the command line, the environment nor a config has one. Write a value
    * of the flag's type, or `null`.
    */
@@ -105,7 +113,7 @@ export interface FlagDefinition extends ListingOptions {
  * no value of its own, so it does not appear in the result.
  */
 export interface ShorthandDefinition
-  extends ListingOptions, Pick<FlagDefinition, "short" | "names"> {
+  extends ListingOptions, Pick<FlagDefinition, "short" | "names" | "formerly"> {
   /** The values that the shorthand gives to other flags, by key: `{ level: "error", color: false }`. */
   readonly sets: Readonly<Record<string, unknown>>;
   /** A shorthand has no type. */

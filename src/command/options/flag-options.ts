@@ -68,6 +68,19 @@ export const FLAG_OPTIONS = {
       },
     },
   },
+  formerly: {
+    kind: "strings",
+    rules: {
+      formerly: {
+        advice:
+          'formerly lists old flags as they were typed, and old variables after "$", as in ["--dest", "$DEST"]',
+        isBrokenBy: ({ options: { formerly = [] } }) =>
+          formerly.some(
+            (name) => !isValidName(name) || !/^[-+$]./.test(name) || name === NUMERIC_NAME,
+          ),
+      },
+    },
+  },
   count: {
     kind: "boolean",
     rules: {
@@ -259,6 +272,16 @@ export const SHORTHAND_OPTIONS = {
   sets: { kind: "object" },
   short: { kind: "string" },
   names: { kind: "strings" },
+  formerly: {
+    kind: "strings",
+    rules: {
+      shorthandVariable: {
+        advice: "a shorthand reads no variable, so formerly cannot list one",
+        isBrokenBy: ({ options }) =>
+          options.formerly?.some((name) => name.startsWith("$")) === true,
+      },
+    },
+  },
   type: {
     kind: "any",
     rules: {
@@ -268,4 +291,7 @@ export const SHORTHAND_OPTIONS = {
       },
     },
   },
-} as const satisfies OptionTable<Omit<ShorthandDefinition, "type"> & { type?: unknown }>;
+} as const satisfies OptionTable<
+  Omit<ShorthandDefinition, "type"> & { type?: unknown },
+  { options: ShorthandDefinition }
+>;

@@ -7,13 +7,13 @@ import type { Origin } from "../scan/occurrence";
 /** Names a flag in a message: `--port`, or `--port (from the config key "port")`. */
 export function flagWithSource(
   flag: Flag,
-  { source, key, location, shorthand, isAnswer }: Origin,
+  { source, key, location, shorthand, formerName, isAnswer }: Origin,
 ): string {
-  if (source === "argv" || isAnswer) return (shorthand ?? flag).displayName;
+  if (source === "argv" || isAnswer) return formerName ?? (shorthand ?? flag).displayName;
   if (source === "default") return `the default of ${flag.displayName}`;
   const from =
     source === "env"
-      ? `the environment variable ${escapeInvisible(flag.env ?? "")}`
+      ? `the environment variable ${escapeInvisible(formerName ?? flag.env ?? "")}`
       : (location ?? `the config key ${quoteText(key ?? flag.key)}`);
   return `${flag.displayName} (from ${from})`;
 }

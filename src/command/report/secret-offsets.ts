@@ -3,6 +3,7 @@
 
 import { nearest } from "../../text/nearest";
 import type { Flag } from "../compile/flag";
+import { currentAndFormerNames } from "../compile/names";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import { isValue, mayBeFlag, nameIn } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
@@ -47,9 +48,9 @@ export function secretOffsets({
   const secretsByName = new Map(
     allFlags
       .filter(({ key }) => secretKeys.has(key))
-      .flatMap((flag) => flag.names.map((name) => [withoutPrefix(name), flag])),
+      .flatMap((flag) => currentAndFormerNames(flag).map((name) => [withoutPrefix(name), flag])),
   );
-  const declaredNames = new Set([...nameTable.keys(), ...allFlags.flatMap(({ names }) => names)]);
+  const declaredNames = new Set([...nameTable.keys(), ...allFlags.flatMap(currentAndFormerNames)]);
   const suspects = argv.map((arg) =>
     mayBeFlag(arg) ? suspectedFlags(nameIn(arg), secretsByName, declaredNames) : [],
   );

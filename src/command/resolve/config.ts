@@ -1,5 +1,6 @@
 import { ownValue } from "../../runtime/elements";
 import type { CommandNode } from "../compile/command-node";
+import { configKeysOf } from "../compile/config-keys";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { kebabCase } from "../compile/names";
@@ -72,14 +73,30 @@ function concatenate(parts: readonly OpenedLayers[]): OpenedLayers {
   return Promise.all(parts.map((part) => Promise.resolve(part))).then((all) => all.flat());
 }
 
-/** Finds `maxRetries` also as `max-retries` or `max_retries`, unless that is another flag's key. */
+/** Finds a flag's value in a plain object: under its key, or else under one of its old names. */
 function lookUp(config: object, flag: Flag, command: CommandNode): SuppliedValue | undefined {
-  const kebab = kebabCase(flag.key).replaceAll("_", "-");
-  for (const key of [flag.key, kebab, kebab.replaceAll("-", "_")]) {
-    const given = ownValue(config, key);
-    if (given === undefined || given === null) continue;
-    const belongsToOtherFlag = key !== flag.key && flagTableOf(command).byKey.has(key);
-    if (!belongsToOtherFlag) return { source: "config", given, key };
-  }
-  return undefined;
+  const find = (keys: readonly string[]): SuppliedValue | undefined => {
+    for (const key of keys) {
+      const given = ownValue(config, key);
+      if (given === undefined || given === null) continue;
+      const belongsToOtherFlag = key !== flag.key && flagTableOf(command).byKey.has(key);
+      if (!belongsToOtherFlag) return { source: "config", given, key };
+    }
+    return undefined;
+  };
+  const current = find(keyStyles(flag.key));
+  if (current || !flag.options.formerly) return current;
+  const oldKeys = configKeysOf(flag).filter(({ isFormer, isNegation }) => isFormer && !isNegation);
+  const former = find(oldKeys.flatMap(({ name }) => [camelCase(name), ...keyStyles(name)]));
+  return former && { ...former, formerName: former.key };
+}
+
+/** `maxRetries` may also be written `max-retries` or `max_retries`. */
+function keyStyles(key: string): string[] {
+  const kebab = kebabCase(key).replaceAll("_", "-");
+  return [key, kebab, kebab.replaceAll("-", "_")];
+}
+
+function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_match, letter: string) => letter.toUpperCase());
 }

@@ -4,6 +4,7 @@ import { NULL } from "../compile/presets";
 import type { Occurrence } from "../scan/occurrence";
 import type { Scan } from "../scan/scan";
 import type { SearchedPath } from "./config-reader";
+import { withoutOutdated } from "./former-names";
 import { checkLength, valueOfOccurrence } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
@@ -39,7 +40,7 @@ export function foldArgv(scan: Scan): ParseState {
   const errors: ErrorList<ParseError> = scan.errors;
   const hadScanErrors = errors.count > 0;
   const values = new Array<ResolvedFlag | undefined>(scan.command.valueCount);
-  for (const occurrence of scan.occurrences) {
+  for (const occurrence of withoutOutdated(scan.occurrences)) {
     const { index } = occurrence.flag;
     values[index] = fold(values[index], occurrence, errors);
   }

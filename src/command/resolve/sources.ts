@@ -3,6 +3,7 @@ import { processVariable } from "../../runtime/host/environment";
 import { ErrorList } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
+import { formerVariables } from "../compile/names";
 import { NO_ELEMENTS } from "../compile/presets";
 import { splitAtSeparator } from "../compile/shape";
 import { rootOf } from "../compile/tree";
@@ -24,13 +25,19 @@ export function readVariable(env: Sources["env"], name: string): unknown {
  */
 export function environmentLayer(env: Sources["env"], command: CommandNode): SourceLayer {
   const rootOptions: CommandDefinition = rootOf(command).options;
-  return (flag) => {
-    const given = flag.env === undefined ? undefined : readVariable(env, flag.env);
+  const read = (flag: Flag, variable: string): SuppliedValue | undefined => {
+    const given = readVariable(env, variable);
     if (given === undefined) return undefined;
-    const supplied = { source: "env", given } as const;
+    const formerName = variable === flag.env ? undefined : variable;
+    const supplied = { source: "env", given, formerName } as const;
     if (given !== "") return supplied;
     const isUnset = rootOptions.ignoreEmptyEnv === true || errorsInValue(flag, supplied).count > 0;
     return isUnset ? undefined : supplied;
+  };
+  return (flag) => {
+    let supplied = flag.env === undefined ? undefined : read(flag, flag.env);
+    for (const variable of formerVariables(flag.options)) supplied ??= read(flag, variable);
+    return supplied;
   };
 }
 

@@ -1,6 +1,7 @@
 import { flagTableOf } from "../compile/flag-table";
 import type { Scan } from "../scan/scan";
 import { valueAlone } from "./fold";
+import { withoutOutdated } from "./former-names";
 
 /** One entry of a result's `uses`: a flag with the value of that occurrence, or a positional argument. */
 export type UsesEntry =
@@ -11,7 +12,7 @@ export type UsesEntry =
 export function usesInOrder(scan: Scan): UsesEntry[] {
   const { byKey } = flagTableOf(scan.command);
   // Built-in flags and overridden flags of parents are not in the result, so they are left out.
-  const flags = scan.occurrences
+  const flags = withoutOutdated(scan.occurrences)
     .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
     .map((occurrence) => ({
       index: occurrence.index,

@@ -40,9 +40,9 @@ function sourceCell(value: unknown, resolved: ResolvedFlag | undefined): string 
   return [...(resolved.lower ?? []), resolved.last].map(sourceName).join(", ");
 }
 
-function sourceName({ source, flag, location, key = flag.key }: Occurrence): string {
+function sourceName({ source, flag, location, formerName, key = flag.key }: Occurrence): string {
   if (source === "argv") return "argv";
-  if (source === "env") return escapeInvisible(`$${flag.env}`);
+  if (source === "env") return escapeInvisible(`$${formerName ?? flag.env}`);
   const fileAndLine = location?.replace(/:\d+$/, "");
   return fileAndLine ?? `config key ${escapeInvisible(key)}`;
 }

@@ -3,11 +3,12 @@ import { flagTableOf } from "../compile/flag-table";
 import { selfAndAncestors } from "../compile/tree";
 import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
+import { withoutOutdated } from "../resolve/former-names";
 import type { Occurrence } from "../scan/occurrence";
 
 /** The text to print on stderr before a command runs: one line for each warning, or `""`. */
 export function warningsFor(state: ParseState): string {
-  const warnings = new Set(deprecations(state));
+  const warnings = new Set([...renamedFlags(state), ...deprecations(state)]);
   return Array.from(warnings, (warning) => `warning: ${warning}\n`).join("");
 }
 
@@ -31,6 +32,31 @@ function deprecations(state: ParseState): string[] {
   return [...commands, ...flags, ...typedShorthands].map(
     ({ subject, options }) => `${subject} is deprecated: ${options.deprecated}`,
   );
+}
+
+/** A warning for each old name from the option `formerly` that was typed, or that gave a value. */
+function renamedFlags(state: ParseState): string[] {
+  const typed = state.scan.occurrences;
+  const counted = new Set(withoutOutdated(typed));
+  const ignored = new Set<Occurrence>(typed.filter((occurrence) => !counted.has(occurrence)));
+  const supplied = decisiveOccurrences(state).filter(({ source }) => source !== "argv");
+  return [...typed, ...supplied].flatMap((occurrence) => {
+    if (occurrence.formerName === undefined) return [];
+    const warning = renameWarning(occurrence, occurrence.formerName);
+    return ignored.has(occurrence) ? `${warning}; it is ignored, because both are given` : warning;
+  });
+}
+
+function renameWarning(occurrence: Occurrence, formerName: string): string {
+  const { flag, shorthand, source, location } = occurrence;
+  if (source === "argv")
+    return `${formerName} has been renamed to ${(shorthand ?? flag).displayName}`;
+  if (source === "env") {
+    const change = flag.env ? `renamed to ${flag.env}` : `replaced by ${flag.displayName}`;
+    return `the environment variable ${formerName} has been ${change}`;
+  }
+  const subject = location ? `${location}: the key` : "the config key";
+  return `${subject} ${quoteText(formerName)} has been renamed to ${quoteText(flag.key)}`;
 }
 
 /** For each flag, the last occurrence in each source that its value comes from. */

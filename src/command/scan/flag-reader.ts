@@ -112,7 +112,19 @@ export class FlagReader {
   }
 
   /** Reads one declared flag, and returns the index of the last argument that it consumed. */
-  private readFlag(
+  private readFlag(name: FlagName, index: number, attached: string | undefined): number {
+    const firstAdded = this.occurrences.length;
+    const last = this.addOccurrences(name, index, attached);
+    const { formerName } = name;
+    if (formerName !== undefined) {
+      const added = this.occurrences.splice(firstAdded);
+      this.occurrences.push(...added.map((occurrence) => ({ ...occurrence, formerName })));
+    }
+    return last;
+  }
+
+  /** Records one occurrence of a flag, or for a shorthand one of each flag that it sets. */
+  private addOccurrences(
     { flag, negated }: FlagName,
     index: number,
     attached: string | undefined,

@@ -13,6 +13,8 @@ export interface Origin {
   readonly index?: number;
   /** For argv, the flag that was typed, if that flag set this one through its `sets` option. */
   readonly shorthand?: Flag;
+  /** The old flag name, variable or config key that was used, from the option `formerly`. */
+  readonly formerName?: string;
   /** For a config, the key that holds the value. */
   readonly key?: string;
   /** For a config file, `file:line:column`. */
