@@ -239,3 +239,38 @@ describe("formerly on a flag", () => {
     expect(define({ dest: { type: "s", formerly: ["--dest"] } })).to.throw("has --dest twice");
   });
 });
+
+describe("formerly on a command", () => {
+  const cli = command({
+    name: "ship",
+    defaultCommand: "status",
+    commands: {
+      push: { formerly: ["upload"], flags: { force: "b" } },
+      status: { flags: { all: "b" } },
+    },
+  });
+
+  it("still runs the command, with a warning", async () => {
+    expect(cli.parse(["upload", "--force"])).to.eql(cli.parse(["push", "--force"]));
+    expect(await stderrOf(cli, ["upload"])).to.equal(
+      'warning: the command "upload" has been renamed to "push"\n',
+    );
+    expect(await stderrOf(cli, ["push"])).to.equal("");
+  });
+
+  it("hides the old name from help, describe() and suggestions", async () => {
+    for (const text of [
+      cli.help(),
+      JSON.stringify(cli.describe()),
+      await stderrOf(cli, ["uplod"]),
+    ]) {
+      expect(text).to.include("push").and.not.include("upload");
+    }
+  });
+
+  it("may not be the name of another command", () => {
+    expect(() => command({ commands: { a: { formerly: ["b"] }, b: {} } })).to.throw(
+      'two commands are called "b"',
+    );
+  });
+});

@@ -95,7 +95,7 @@ export class CommandNode implements Scope {
     return this.compile().argHelp;
   }
 
-  /** The subcommands, under each name that can be typed for them. */
+  /** The subcommands, under each name that can be typed for them, old names included. */
   get commands(): ReadonlyMap<string, CommandNode> {
     return this.compile().commands;
   }
@@ -180,10 +180,10 @@ export function compileTree(command: CommandNode): void {
   for (const child of new Set(command.commands.values())) compileTree(child);
 }
 
-/** The aliases of a subcommand that has not been checked yet, and so may not even be an object. */
+/** The aliases and old names of a subcommand that has not been checked yet, and so may not even be an object. */
 function otherNames(definition: SubcommandDefinition | undefined): readonly unknown[] {
-  const aliases: unknown = definition?.aliases;
-  return Array.isArray(aliases) ? aliases : [];
+  const lists: unknown[] = [definition?.aliases, definition?.formerly];
+  return lists.filter((names) => Array.isArray(names)).flat();
 }
 
 function checkExample(errorPrefix: string, example: Partial<Example>): void {

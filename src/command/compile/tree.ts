@@ -59,5 +59,20 @@ export function finalDefaultOf(command: CommandNode): CommandNode {
 
 /** The names and aliases of the subcommands that are not hidden. */
 export function visibleCommands({ commands }: CommandNode): string[] {
-  return [...commands].filter(([, child]) => !child.options.hidden).map(([name]) => name);
+  return [...commands].filter(([name, child]) => isVisibleName(name, child)).map(([name]) => name);
+}
+
+/** Whether help, completion and suggestions may show `name`, which is one of the names of `command`. */
+export function isVisibleName(name: string, command: CommandNode): boolean {
+  return !command.options.hidden && !isFormerName(name, command);
+}
+
+/** Whether `name` is an old name of `command`, from the option `formerly`. */
+export function isFormerName(name: string, command: CommandNode): boolean {
+  return command.options.formerly?.includes(name) === true;
+}
+
+/** The last part of a subcommand's path: `"add"` for `"remote add"`. */
+export function ownName({ path }: CommandNode): string {
+  return path.slice(path.lastIndexOf(" ") + 1);
 }

@@ -1,6 +1,6 @@
 import { slotUsage, typeLabel, typeNote } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
-import { childrenOf, defaultChildOf } from "../compile/tree";
+import { childrenOf, defaultChildOf, ownName } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
 import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
@@ -31,7 +31,7 @@ export function summarize(program: Program, command: CommandNode): CommandSummar
     parent && defaultChildOf(parent) === command ? "default" : "",
     deprecated === null ? "" : `deprecated: ${deprecated}`,
   ].filter(Boolean);
-  const name = parent ? path.slice(path.lastIndexOf(" ") + 1) : programNameOf(program);
+  const name = parent ? ownName(command) : programNameOf(program);
   return { name, path, aliases: [...aliases], help, notes, section, hidden, deprecated };
 }
 

@@ -2,7 +2,7 @@
 
 import { usageOf } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
-import { finalDefaultOf, visibleCommands } from "../compile/tree";
+import { finalDefaultOf, ownName, visibleCommands } from "../compile/tree";
 
 /** Returns the program's name followed by the command's path, such as `git remote add`. */
 export function fullCommandName(programName: string, command: CommandNode): string {
@@ -16,10 +16,10 @@ export function fullCommandName(programName: string, command: CommandNode): stri
  * before that name: `tool --help exec`. A `verbatim` root has no such position, and gets no flags.
  */
 export function withFlags(programName: string, command: CommandNode, flags: string): string {
-  const { parent, path, options } = command;
+  const { parent, options } = command;
   if (!options.verbatim) return `${fullCommandName(programName, command)} ${flags}`;
   if (!parent) return programName;
-  return `${fullCommandName(programName, parent)} ${flags} ${path.split(" ").at(-1)}`;
+  return `${fullCommandName(programName, parent)} ${flags} ${ownName(command)}`;
 }
 
 /**

@@ -133,6 +133,7 @@ export const SUBCOMMAND_OPTIONS = {
   ...COMMON_OPTIONS,
   ...LISTING_OPTIONS,
   aliases: { kind: "list" },
+  formerly: { kind: "strings" },
 } as const satisfies OptionTable<SubcommandDefinition, CommandFacts>;
 
 /** The options that `defineCommand` adds, for the root and for subcommands. */

@@ -190,6 +190,11 @@ export interface CommonCommandOptions {
 export interface SubcommandDefinition extends CommonCommandOptions, ListingOptions {
   /** Other names for the command, such as `["rm"]` for `remove`. Help lists them. */
   readonly aliases?: readonly string[];
+  /**
+   * Old names of the command, which still work after a rename. They are hidden from help and
+   * completion, and using one prints a warning.
+   */
+  readonly formerly?: readonly string[];
 }
 
 /** The names of the flags that argform adds to a program. An empty list removes a flag. */

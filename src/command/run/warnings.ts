@@ -1,6 +1,6 @@
 import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
-import { selfAndAncestors } from "../compile/tree";
+import { isFormerName, ownName, selfAndAncestors } from "../compile/tree";
 import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
 import { withoutOutdated } from "../resolve/former-names";
@@ -8,7 +8,11 @@ import type { Occurrence } from "../scan/occurrence";
 
 /** The text to print on stderr before a command runs: one line for each warning, or `""`. */
 export function warningsFor(state: ParseState): string {
-  const warnings = new Set([...renamedFlags(state), ...deprecations(state)]);
+  const warnings = new Set([
+    ...renamedCommands(state),
+    ...renamedFlags(state),
+    ...deprecations(state),
+  ]);
   return Array.from(warnings, (warning) => `warning: ${warning}\n`).join("");
 }
 
@@ -32,6 +36,16 @@ function deprecations(state: ParseState): string[] {
   return [...commands, ...flags, ...typedShorthands].map(
     ({ subject, options }) => `${subject} is deprecated: ${options.deprecated}`,
   );
+}
+
+/** A warning for each command that was typed under an old name from the option `formerly`. */
+function renamedCommands({ scan }: ParseState): string[] {
+  return scan.typedCommands
+    .filter(({ name, command }) => isFormerName(name, command))
+    .map(
+      ({ name, command }) =>
+        `the command ${quoteText(name)} has been renamed to ${quoteText(ownName(command))}`,
+    );
 }
 
 /** A warning for each old name from the option `formerly` that was typed, or that gave a value. */

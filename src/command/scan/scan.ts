@@ -18,6 +18,12 @@ import { findEarlyEntry, isHelpCommand, namesSharedWithDefault } from "./default
 import { FlagReader, POSITIONAL, type AwaitedValue } from "./flag-reader";
 import type { ArgvOccurrence, ScanError } from "./occurrence";
 
+/** A subcommand, and the name by which argv selects it. */
+export interface TypedCommand {
+  readonly command: CommandNode;
+  readonly name: string;
+}
+
 /** A command line, split into its parts. Every index is an index in `argv`. */
 export interface Scan {
   readonly argv: readonly string[];
@@ -25,6 +31,8 @@ export interface Scan {
   readonly command: CommandNode;
   /** The last command whose name is in argv, or the root. Help is shown for this command. */
   readonly namedCommand: CommandNode;
+  /** Each command name in argv as it was typed, which may be an alias or an old name. */
+  readonly typedCommands: readonly TypedCommand[];
   /** The flag names that are recognized at the end of argv. */
   readonly nameTable: NameTable;
   /** The flags, in order. A shorthand appears as the flags that it sets. */
@@ -74,7 +82,7 @@ export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
 class Scanner {
   /** Also holds the current command. */
   private readonly reader: FlagReader;
-  private namedCommand: CommandNode;
+  private readonly typedCommands: TypedCommand[] = [];
   private readonly positionals: unknown[] = [];
   private readonly positionalIndexes: number[] = [];
   private flagsEnd: number | undefined = undefined;
@@ -90,7 +98,6 @@ class Scanner {
     private readonly alwaysEarly: boolean,
   ) {
     this.reader = new FlagReader(root, argv);
-    this.namedCommand = root;
     this.verbatimStart = argv.length;
   }
 
@@ -101,7 +108,8 @@ class Scanner {
     return {
       argv,
       command: reader.command,
-      namedCommand: this.namedCommand,
+      namedCommand: this.typedCommands.at(-1)?.command ?? this.root,
+      typedCommands: this.typedCommands,
       nameTable: reader.nameTable,
       occurrences: reader.occurrences,
       shorthands: reader.shorthands,
@@ -159,7 +167,7 @@ class Scanner {
     const name = this.argv[index];
     const child = command.commands.get(name ?? "");
     if (child) {
-      this.namedCommand = child;
+      this.typedCommands.push({ command: child, name: name ?? "" });
       this.enterCommand(child, index + 1, index + 1);
       return index;
     }
@@ -195,7 +203,7 @@ class Scanner {
     if (!entry) return;
     const { child, isNamed, index } = entry;
     if (isNamed) {
-      this.namedCommand = child;
+      this.typedCommands.push({ command: child, name: this.argv[index] ?? "" });
       reader.argv = reader.argv.with(index, undefined);
       const names = [...namesSharedWithDefault(command), ...parentNames];
       this.enterCommand(child, flagsStart, index + 1, names);
