@@ -127,6 +127,9 @@ describe("a command's options", () => {
     cli.safeParse(["-h"], { config });
     expect(cli.origins([], { config })).to.eql({ profile: "default", token: "config" });
     expect(seen).to.eql([{ command: "", flags: { profile: "a", token: undefined } }]);
-    expect(() => cli.parse([], { config: async () => ({}) })).to.throw(TypeError, "not a promise");
+    expect(() => cli.parse([], { config: async () => ({}) })).to.throw(
+      TypeError,
+      "the config is a promise",
+    );
   });
 });

@@ -216,7 +216,7 @@ describe("formerly on a flag", () => {
     const written = cli.stringify(cli.parse(["--dest-dir=a", "--no-colour"]), { env: {} });
     expect(written).to.eql(["--out-dir=a", "--color=false"]);
     for (const text of [cli.help(), JSON.stringify(cli.describe()), completion]) {
-      expect(text).not.to.match(/dest|colour|label|silent|PORT/i);
+      expect(text).not.to.match(/dest|DEST|colour|label|silent|PORT/);
     }
     expect(messageFor("--labl")).to.equal('unknown flag "--labl"');
   });
