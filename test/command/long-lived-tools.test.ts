@@ -274,3 +274,10 @@ describe("formerly on a command", () => {
     );
   });
 });
+
+describe("--show-config", () => {
+  it("shows a Windows path as it was typed", () => {
+    const cli = command({ standardFlags: { showConfig: ["--show"] }, flags: { out: "s" } });
+    expect(() => cli.parse(["--show", "--out", "C:\\my dir"])).to.throw('"C:\\my dir"');
+  });
+});

@@ -66,5 +66,8 @@ function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefine
 /** Quotes a text that is empty, or that could be confused with a list or with `(not set)`. */
 function quoteIfAmbiguous(text: string): string {
   const masked = maskPassword(text);
-  return escapeInvisible(/^[^\s,"(]+$/.test(text) ? masked : JSON.stringify(masked));
+  if (/^[^\s,"(]+$/.test(text)) return escapeInvisible(masked);
+  // JSON would double the backslashes of a Windows path, so it is used only where escapes are needed.
+  const needsEscapes = masked.includes('"') || escapeInvisible(masked) !== masked;
+  return needsEscapes ? escapeInvisible(JSON.stringify(masked)) : `"${masked}"`;
 }
