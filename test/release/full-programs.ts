@@ -57,6 +57,8 @@ function commandOptions(pick: Pick, isRoot: boolean, keys: string[]) {
 function addDependentOptions(pick: Pick, command: any) {
   for (const [key, flag] of Object.entries<any>(command.flags)) {
     Object.assign(flag, listingOptions(pick));
+    // The release cannot tell which sources a merged value came from, and the warning names them.
+    if (flag.merge) delete flag.deprecated;
     Object.assign(flag, sometimes(pick, 10, { short: undefined, names: [`--${key}`, `-${key}`] }));
     if (flag.type === "b")
       Object.assign(command.flags, sometimes(pick, 3, { quick: { sets: { [key]: true } } }));

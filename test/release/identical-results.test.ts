@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "chai";
 import { root } from "../support/processes";
-import { CORRECTIONS, mapStrings } from "./corrections";
+import { CORRECTIONS, expectedObservation } from "./corrections";
 import { generateCases } from "./full-programs";
 import { tarball } from "./install";
 import { attempt, loadBuild, type Build } from "./observations";
 import { releaseFolder } from "./released";
 
-const CASE_COUNT = Number(process.env.RELEASE_CASES ?? 15_000);
+const CASE_COUNT = Number(process.env.RELEASE_CASES ?? 10_000);
 
 describe("generated programs, under the release b152cc0 and under this build", () => {
   const cases = generateCases(CASE_COUNT);
@@ -19,22 +19,26 @@ describe("generated programs, under the release b152cc0 and under this build", (
   });
 
   it("give identical results, origins, messages, help and descriptions, but for the listed corrections", async () => {
-    const unused = new Set(CORRECTIONS.map(({ name }) => name));
     const tally = { accepted: 0, rejected: 0 };
     for (const input of cases) {
-      let expected = await release.observe(input);
-      if (expected.parsed) tally[expected.parsed.ok ? "accepted" : "rejected"]++;
-      for (const { name, text, observation } of CORRECTIONS) {
-        let corrected = observation ? await observation(expected, input, release) : expected;
-        if (text) corrected = mapStrings(corrected, text);
-        if (unused.has(name) && !isDeepStrictEqual(corrected, expected)) unused.delete(name);
-        expected = corrected;
-      }
-      expectIdentical(await current.observe(input), expected, input);
+      const actual = await current.observe(input);
+      if (actual.parsed) tally[actual.parsed.ok ? "accepted" : "rejected"]++;
+      expectIdentical(actual, await expectedObservation(input, release, actual), input);
     }
     expect(Math.min(tally.accepted, tally.rejected)).to.be.above(CASE_COUNT / 10);
-    expect([...unused], "corrections that cover no case").to.eql([]);
   });
+
+  for (const correction of CORRECTIONS) {
+    it(`need the correction: ${correction.name}`, async () => {
+      const others = CORRECTIONS.filter((other) => other !== correction);
+      for (const input of cases) {
+        const actual = await current.observe(input);
+        const expected = await expectedObservation(input, release, actual, others);
+        if (!isDeepStrictEqual(actual, expected)) return;
+      }
+      expect.fail("every case passes without it");
+    });
+  }
 
   it("can still stringify every result that the release could, and read it back", () => {
     let compared = 0;

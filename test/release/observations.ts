@@ -11,6 +11,16 @@ export function attempt(work: () => unknown): any {
   }
 }
 
+/** Copies data, with `rewrite` applied to each string in it. An error becomes its name and message. */
+export function mapStrings(data: any, rewrite: (text: string) => string): any {
+  if (typeof data === "string") return rewrite(data);
+  if (data instanceof Error) return rewrite(String(data));
+  if (Array.isArray(data)) return data.map((item) => mapStrings(item, rewrite));
+  if (typeof data !== "object" || data === null || data instanceof Date) return data;
+  const entries = Object.entries(data).map(([key, value]) => [key, mapStrings(value, rewrite)]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(data));
+}
+
 /** The paths of a definition's commands, such as `""` and `"dev build"`. */
 function commandPaths(definition: any, path = ""): string[] {
   const children = Object.entries(definition.commands ?? {});
@@ -22,13 +32,13 @@ function commandPaths(definition: any, path = ""): string[] {
 
 /** Loads the build in `folder`. Its `compile` and `observe` use only the released API. */
 export function loadBuild(folder: string) {
-  const { command } = module.require(join(folder, "dist/index.cjs"));
-  const { extras } = module.require(join(folder, "dist/extras.cjs"));
+  const load = (entry: string) => module.require(join(folder, `dist/${entry}.cjs`));
+  const [{ command }, { extras }] = [load("index"), load("extras")];
   const compile = (definition: object) => command({ ...definition, types: extras });
 
   async function observe({ definition, argv, sources }: Case): Promise<Observation> {
     const cli = attempt(() => compile(definition));
-    if (cli.thrown) return { definitionError: cli.thrown };
+    if (cli.thrown) return { definitionError: cli.thrown.split(":")[0] };
 
     const paths = commandPaths(definition);
     const run = { stdout: "", stderr: "", status: 0 };
@@ -38,7 +48,7 @@ export function loadBuild(folder: string) {
       stderr: { write: (text: string) => (run.stderr += text) },
     });
     return {
-      parsed: cli.safeParse(argv, sources),
+      parsed: mapStrings(cli.safeParse(argv, sources), (text) => text),
       origins: attempt(() => cli.origins(argv, sources)),
       run,
       help: paths.map((path) => cli.help(path)),
@@ -53,6 +63,7 @@ export type Build = ReturnType<typeof loadBuild>;
 
 /** For an invalid definition, only `definitionError` is set. */
 export interface Observation {
+  /** The class of the error. Which of several mistakes its message names is not promised. */
   definitionError?: string;
   /** What `safeParse` returned. */
   parsed?: { ok: boolean; value?: any; issues?: any[] };
