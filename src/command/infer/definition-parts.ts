@@ -1,4 +1,4 @@
-// Small questions about a definition, which both the result types and the checks ask.
+// Small building blocks for the other files of this folder.
 
 import type { Builtins } from "../../types/builtins";
 import type { Registry } from "../../types/registry";
@@ -38,3 +38,11 @@ export interface AppMark<Context = unknown> {
 export type ChildPath<Path extends string, Name extends string | number> = Path extends ""
   ? `${Name}`
   : `${Path} ${Name}`;
+
+/** The error for an option that was given `""`, in the same words as at run time. */
+export type EmptyOptionMessage<Name extends string> = `${Name} must be a string that is not empty`;
+
+/** The expected type of a text option: `Value`, or an error message if it is empty. */
+export type NotEmpty<Value, Name extends string> = Value extends ""
+  ? EmptyOptionMessage<Name>
+  : Value;

@@ -1,5 +1,6 @@
 // The expected type of a `flags` object. See `expected.ts` for how it becomes a compile error.
 
+import type { TrimStart } from "../../grammar/infer/characters";
 import type { Advice, Foreign } from "../options/advice";
 import type { FlagDefinition, ShorthandDefinition } from "../options/definition";
 import type { Shorthand } from "./definition-parts";
@@ -59,12 +60,12 @@ type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | Name
 type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
   ValueOption extends Name
   ? ExpectedLoneOption<Name, Flag[Name & keyof Flag], Flag["type"], Table>
-  : ValueOptions<Flag, Flag[Name & keyof Flag], Flag["type"], Table>[Name];
+  : ValueOptions<Flag, Flag[Name & keyof Flag], TrimStart<Flag["type"]>, Table>[Name];
 
 type ExpectedLoneOption<Name extends ValueOption, Value, Type extends string, Table> = ValueOptions<
   { type: Type } & Record<Name, Value>,
   Value,
-  Type,
+  TrimStart<Type>,
   Table
 >[Name];
 

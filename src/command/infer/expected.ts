@@ -18,9 +18,9 @@ import type {
   Example,
   SubcommandDefinition,
 } from "../options/definition";
-import type { AppMark, ElementOf, IsLoose, Option, TypeTable } from "./definition-parts";
+import type { AppMark, ElementOf, IsLoose, NotEmpty, Option, TypeTable } from "./definition-parts";
 import type { ExpectedFlags, UnknownOption } from "./expected-flags";
-import type { InvalidName } from "./name-options";
+import type { ExpectedBuiltInNames, InvalidName } from "./name-options";
 import type { FlagScope, KeysInScope, NoParent, UnknownParents } from "./scope";
 
 /** The parameter type of `command`: `Definition` if it is valid, and otherwise its expected type. */
@@ -98,14 +98,16 @@ type ExpectedAppChildren<Children> = {
   [Name in keyof Children]: Name extends InvalidName
     ? Advice["commandName"]
     : Children[Name] extends AppMark
-      ? WithoutRootOptions<keyof Children[Name] & RootOnlyAppOption>
+      ? WithoutRootOptions<Children[Name]>
       : "wrap this subcommand in defineCommand({ ... })";
 };
 
-/** Accepts a child unless `Found`, the union of its options that only a root may have, has a member. */
-type WithoutRootOptions<Found> = [Found] extends [never]
+/** Accepts a child unless it certainly has an option that only a root may have, such as `version`. */
+type WithoutRootOptions<Child, Found = keyof Child & RootOnlyAppOption> = [Found] extends [never]
   ? unknown
-  : UnknownOption<Found, Hints<AppOption>>;
+  : undefined extends Option<Child, Found>
+    ? unknown
+    : UnknownOption<Found, Hints<AppOption>>;
 
 /** Demands `run` of a command with no children. A copy such as `{ ...push, hidden: true }` has one already. */
 type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppMark) extends never
@@ -159,13 +161,21 @@ interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
       : ExpectedChild<Value[Name], Table, Scope>;
   };
   aliases: ExpectedCommandNames<Value>;
+  formerly: ExpectedCommandNames<Value>;
+  section: NotEmpty<Value, "section">;
+  deprecated: NotEmpty<Value, "deprecated">;
+  envPrefix: NotEmpty<Value, "envPrefix">;
   defaultCommand: Command extends { args: string } | { rest: string }
     ? Value extends string
       ? Advice["defaultArgs"]
       : Value
     : string extends Value
       ? string
-      : ChildNames<Option<Command, "commands">>;
+      : "commands" extends keyof Command
+        ? ChildNames<Command["commands"]>
+        : Value extends string
+          ? `defaultCommand names no command '${Value}'`
+          : Value;
   exclusive: ExpectedGroups<Value, Scope>;
   atLeastOne: ExpectedGroups<Value, Scope>;
   together: ExpectedGroups<Value, Scope>;
@@ -182,7 +192,11 @@ interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
   examples: { [Index in keyof Value]: WithKnownOptions<Value[Index], keyof Example> };
   standardFlags: [Value, "version" & keyof Command] extends [NamesVersionFlag, never]
     ? Advice["version"]
-    : WithKnownOptions<Value, keyof BuiltInFlagNames>;
+    : {
+        [Name in keyof Value]: Name extends keyof BuiltInFlagNames
+          ? ExpectedBuiltInNames<Value[Name]>
+          : UnknownOption<Name, unknown>;
+      };
   usageStatus: IsInvalidStatus<Value> extends true ? Advice["usageStatus"] : Value;
 }
 

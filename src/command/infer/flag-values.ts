@@ -121,19 +121,22 @@ export type TiedToTable<Flags, Table> = {
 
 /**
  * An entry of a result's `uses`: one occurrence of a flag, or a positional argument. An occurrence
- * has the value `null` only if some shorthand sets its flag to `null`.
+ * has the value `null` only if some shorthand sets its flag to `null`. The condition is always
+ * true. It makes hovers and a user's declaration files show the members, and not this type's name.
  */
-export type Occurrence<Flags, Table> =
-  | {
-      [Key in keyof Flags]-?: Flags[Key] extends Shorthand
-        ? never
-        : {
-            flag: `${Key & (string | number)}`;
-            value:
-              OccurrenceValue<Flags[Key], Table> | (null & ShorthandValue<Flags[keyof Flags], Key>);
-          };
-    }[keyof Flags]
-  | { flag: null; word: string };
+export type Occurrence<Flags, Table> = Table extends unknown
+  ? | {
+        [Key in keyof Flags]-?: Flags[Key] extends Shorthand
+          ? never
+          : {
+              flag: `${Key & (string | number)}`;
+              value:
+                | OccurrenceValue<Flags[Key], Table>
+                | (null & ShorthandValue<Flags[keyof Flags], Key>);
+            };
+      }[keyof Flags]
+    | { flag: null; word: string }
+  : never;
 
 /** A flag that occurs is not absent, so its value is typed as if the flag were required. */
 type OccurrenceValue<Flag, Table> = Flag extends string

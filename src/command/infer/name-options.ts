@@ -1,9 +1,9 @@
-// The expected types of the flag options that hold names: of the flag itself, of other flags, of a
-// variable or of a section. See `expected.ts` for how an expected type becomes a compile error.
+// The expected types of the flag options that hold names or text: `short`, `names`, `needs`, `env`
+// and so on. See `expected.ts` for how an expected type becomes a compile error.
 
 import type { Digit, IsLiteral } from "../../grammar/infer/characters";
 import type { Advice } from "../options/advice";
-import type { ElementOf, Option } from "./definition-parts";
+import type { ElementOf, NotEmpty, Option, Shorthand } from "./definition-parts";
 import type { KeysInScope } from "./scope";
 import type { TakesOneArgument } from "./value-options";
 
@@ -28,13 +28,15 @@ export interface NameOptions<Flag, Value, Scope, Key> {
     : Value extends readonly []
       ? Advice["noNames"]
       : { [Index in keyof Value]: ExpectedName<Value[Index], Flag, Scope, Key> };
+  formerly: { [Index in keyof Value]: ExpectedFormerName<Value[Index], Flag> };
   needs: string[] extends Value
     ? Value
     : Key extends ElementOf<Value>
       ? Advice["needsItself"]
       : readonly KeysInScope<Scope>[];
-  section: Value extends "" ? "section must be a string that is not empty" : Value;
-  deprecated: Value extends "" ? "deprecated must be a string that is not empty" : Value;
+  section: NotEmpty<Value, "section">;
+  deprecated: NotEmpty<Value, "deprecated">;
+  defaultHelp: NotEmpty<Value, "defaultHelp">;
   env: Value extends "" ? Advice["env"] : Value;
 }
 
@@ -50,13 +52,40 @@ type IsInvalidShort<Short> = Short extends "" | Digit | "." | "-" | " " | "="
 /** The expected type of one entry of `names`. The name `-<n>` stands for a number, as in `head -5`. */
 type ExpectedName<Name, Flag, Scope, Key> = string extends Name
   ? Name
-  : Name extends `${"-" | "+"}${string}`
+  : Name extends Prefixed
     ? Name extends InvalidName | "+"
       ? InvalidNameMessage<Name>
       : [Name, TakesOneArgument<Flag, Option<Scope, "table">>] extends ["-<n>", false]
         ? Advice["number"]
         : UnlessTaken<Name, Option<Scope, "flags">, Key, Name>
     : InvalidNameMessage<Name>;
+
+/** The expected type of one entry of `formerly`: an old flag such as `--dest`, or an old variable such as `$DEST`. */
+type ExpectedFormerName<Name, Flag> = Name extends string
+  ? IsLiteral<Name> extends false
+    ? Name
+    : Name extends InvalidName | "+" | "$" | "-<n>"
+      ? Advice["formerly"]
+      : Name extends `$${string}`
+        ? Flag extends Shorthand
+          ? Advice["shorthandVariable"]
+          : Name
+        : Name extends Prefixed
+          ? Name
+          : Advice["formerly"]
+  : Name;
+
+/** Matches text that starts as a flag's name does. */
+type Prefixed = `-${string}` | `+${string}`;
+
+/** The expected type of the names of a built-in flag, in `standardFlags`. */
+export type ExpectedBuiltInNames<Names> = {
+  [Index in keyof Names]: false extends IsLiteral<Names[Index] & string>
+    ? Names[Index]
+    : Names[Index] extends Prefixed
+      ? Names[Index]
+      : InvalidNameMessage<Names[Index]>;
+};
 
 type InvalidNameMessage<Name> =
   `'${Name & string}' in names is not a flag's name; write it as it is typed, as in '-o' or '--out'`;

@@ -5,10 +5,10 @@
 // A rule only fires when the conflict is certain. A `type` that is not a literal conflicts with
 // nothing, and neither does an option that is only known to be a `boolean`.
 
-import type { Digit } from "../../grammar/infer/characters";
+import type { Digit, TrimStart } from "../../grammar/infer/characters";
 import type { Builtins } from "../../types/builtins";
 import type { Advice } from "../options/advice";
-import type { Option, Shorthand } from "./definition-parts";
+import type { EmptyOptionMessage, Option, Shorthand } from "./definition-parts";
 import type {
   BooleanCodes,
   HasInlineDefault,
@@ -81,7 +81,7 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
       >;
   complete: AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["completeSwitch"], Value>;
   placeholder: Value extends ""
-    ? "placeholder must be a string that is not empty"
+    ? EmptyOptionMessage<"placeholder">
     : AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["placeholderSwitch"], Value>;
 }
 
@@ -164,11 +164,13 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
   : false;
 
 /** False if the flag certainly does not take exactly one plain value, which the name `-<n>` requires. */
-export type TakesOneArgument<Flag, Table> = Flag extends Shorthand | { keyed: true }
+export type TakesOneArgument<
+  Flag,
+  Table,
+  Type extends string = TrimStart<TypeString<Flag>>,
+> = Flag extends Shorthand | { keyed: true }
   ? false
-  : true extends
-        | TakesNoArgument<Flag, TypeString<Flag>, Table>
-        | TakesSeveralArguments<Flag, TypeString<Flag>>
+  : true extends TakesNoArgument<Flag, Type, Table> | TakesSeveralArguments<Flag, Type>
     ? false
     : true;
 
