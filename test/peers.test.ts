@@ -8,7 +8,7 @@ import { root } from "./support/processes";
 
 const page = readFileSync(join(root, "docs/from-commander-and-yargs.md"), "utf8");
 const rows = [
-  ...page.split("## Lines that read")[1]!.matchAll(/^\| `(.*?)` \| `(.*?)` \| `(.*?)` \|/gm),
+  ...page.split("## Command lines that are read")[1]!.matchAll(/^\| `(.*?)` \| `(.*?)` \| `(.*?)` \|/gm),
 ];
 
 const PEERS = [
@@ -40,7 +40,7 @@ const ours = command({
   args: "[]..s",
 });
 
-describe("the lines that commander and yargs read differently", () => {
+describe("the command lines that commander and yargs read differently", () => {
   it("are found on their page", () => {
     expect(rows).to.have.length(8);
   });
