@@ -1,91 +1,118 @@
+// Works out what an expression refers to without running it, by following the constants of a file.
 import { findVariable, getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Identifier, Node } from "estree";
 
-/** Constants that refer to each other in a circle have no value. */
-const MAX_STEPS = 32;
-const CHANGERS = /^(?:Object|Reflect)\.(?:assign|set|defineProperty|defineProperties)$/;
+/** The search gives up at this depth, so that it ends for a cycle such as `const a = b, b = a`. */
+const MAX_DEPTH = 32;
+/** A spread counts as several levels, because a cycle of spreads branches at every level. */
+const SPREAD_DEPTH = 8;
+/** The standard functions that modify their first argument. */
+const MUTATING_FUNCTIONS = /^(?:Object|Reflect)\.(?:assign|set|defineProperty|defineProperties)$/;
 
+/** Whether `value` is an AST node. The ESTree types do not cover the nodes of TypeScript. */
 export function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
 }
 
-/** Looks through `as const`, `satisfies`, `!` and `?.`, none of which changes a value. */
+/** Removes the syntax that does not change a value: `as const`, `satisfies`, `!` and `?.`. */
 export function unwrap(node: Node): Node {
-  const wraps = node.type.startsWith("TS") || node.type === "ChainExpression";
-  return wraps && "expression" in node && isNode(node.expression) ? unwrap(node.expression) : node;
+  const isWrapper = node.type.startsWith("TS") || node.type === "ChainExpression";
+  return isWrapper && "expression" in node && isNode(node.expression)
+    ? unwrap(node.expression)
+    : node;
 }
 
-/** The only definition of a variable that is never assigned again. */
-export function definitionOf(source: SourceCode, node: Identifier): Scope.Definition | undefined {
+/** Finds a variable's declaration. Returns undefined if it is declared twice or reassigned. */
+export function findDeclaration(
+  source: SourceCode,
+  node: Identifier,
+): Scope.Definition | undefined {
   const variable = findVariable(source.getScope(node), node.name);
-  const reassigned = variable?.references.some((use) => use.isWrite() && !use.init);
-  return variable?.defs.length === 1 && !reassigned ? variable.defs[0] : undefined;
+  const isReassigned = variable?.references.some(
+    (reference) => reference.isWrite() && !reference.init,
+  );
+  return variable?.defs.length === 1 && !isReassigned ? variable.defs[0] : undefined;
 }
 
-/** Whether the object that a variable holds is written to, at any depth, after it is made. */
-function isChanged(source: SourceCode, node: Identifier): boolean {
-  const uses = findVariable(source.getScope(node), node.name)?.references ?? [];
-  return uses.some(({ identifier }) => {
+/** Whether the file modifies the object in a variable, at any depth, as `all.options.types = x` does. */
+function isMutated(source: SourceCode, node: Identifier): boolean {
+  const references = findVariable(source.getScope(node), node.name)?.references ?? [];
+  return references.some(({ identifier }) => {
     if (identifier.type !== "Identifier") return false;
-    const around = source.getAncestors(identifier);
+    // Climb from `all` to the whole of `all.options.types`, and then see what is done with that.
+    const ancestors = source.getAncestors(identifier);
     let target: Node = identifier;
-    let user = around.pop();
-    while (user && unwrap(user.type === "MemberExpression" ? user.object : user) === target) {
-      target = user.type === "MemberExpression" ? user : target;
-      user = around.pop();
+    let parent = ancestors.pop();
+    while (
+      parent &&
+      unwrap(parent.type === "MemberExpression" ? parent.object : parent) === target
+    ) {
+      if (parent.type === "MemberExpression") target = parent;
+      parent = ancestors.pop();
     }
-    return user !== undefined && writesTo(source, user, target);
+    return parent !== undefined && writesTo(source, parent, target);
   });
 }
 
-function writesTo(source: SourceCode, user: Node, target: Node): boolean {
-  if (user.type === "AssignmentExpression") return unwrap(user.left) === target;
-  if (user.type === "UnaryExpression") return user.operator === "delete";
-  if (user.type !== "CallExpression" || !user.arguments[0]) return false;
-  return CHANGERS.test(source.getText(user.callee)) && unwrap(user.arguments[0]) === target;
+/** Whether `parent` assigns to `target`, deletes it, or passes it to `Object.assign` or the like. */
+function writesTo(source: SourceCode, parent: Node, target: Node): boolean {
+  if (parent.type === "AssignmentExpression") return unwrap(parent.left) === target;
+  if (parent.type === "UnaryExpression") return parent.operator === "delete";
+  if (parent.type !== "CallExpression" || !parent.arguments[0]) return false;
+  return (
+    MUTATING_FUNCTIONS.test(source.getText(parent.callee)) && unwrap(parent.arguments[0]) === target
+  );
 }
 
-/** The expression that a node stands for, followed through constants and their properties. */
-export function follow(source: SourceCode, start: Node, steps = 0): Node {
+/**
+ * Follows constants and their properties as far as possible, and returns the last expression.
+ * After `const formats = { copy: "ss" }`, the expression `formats.copy` leads to the literal `"ss"`.
+ */
+export function followConstants(source: SourceCode, start: Node, depth = 0): Node {
   const node = unwrap(start);
-  if (steps > MAX_STEPS) return node;
+  if (depth > MAX_DEPTH) return node;
   let next: Node | null | undefined;
   if (node.type === "Identifier") {
-    const definition = definitionOf(source, node);
-    const isPlain = definition?.type === "Variable" && definition.node.id.type === "Identifier";
-    if (isPlain && !isChanged(source, node)) {
-      next = definition.node.init;
-    }
+    const declaration = findDeclaration(source, node);
+    const isSimpleVariable =
+      declaration?.type === "Variable" && declaration.node.id.type === "Identifier";
+    if (isSimpleVariable && !isMutated(source, node)) next = declaration.node.init;
   } else if (node.type === "MemberExpression") {
     const name = getPropertyName(node, source.getScope(node));
     if (typeof name === "string")
-      next = propertiesOf(source, node.object, steps + 1).known.get(name);
+      next = readProperties(source, node.object, depth + 1).known.get(name);
   }
-  return next ? follow(source, next, steps + 1) : node;
+  return next ? followConstants(source, next, depth + 1) : node;
 }
 
+/** What the source code reveals about the properties of an object. */
 export interface Properties {
+  /** The expression of each property whose name is known. */
   readonly known: ReadonlyMap<string, Node>;
-  /** False if the object may have others, or is no object literal at all. */
-  readonly complete: boolean;
+  /** False if the object may have further properties, as `{ ...imported }` may. */
+  readonly isComplete: boolean;
 }
 
-export function propertiesOf(source: SourceCode, start: Node | undefined, steps = 0): Properties {
-  const node = start && follow(source, start, steps);
+/**
+ * Lists the properties of the object literal that `start` refers to, including those from spreads.
+ * An undefined `start` stands for an omitted argument, which is known to have no properties.
+ */
+export function readProperties(source: SourceCode, start: Node | undefined, depth = 0): Properties {
+  const node = start && followConstants(source, start, depth);
   const known = new Map<string, Node>();
-  if (node?.type !== "ObjectExpression" || steps > MAX_STEPS) return { known, complete: !start };
-  let complete = true;
+  if (node?.type !== "ObjectExpression" || depth > MAX_DEPTH) return { known, isComplete: !start };
+  let isComplete = true;
   for (const property of node.properties) {
     if (property.type === "SpreadElement") {
-      const spread = propertiesOf(source, property.argument, steps + 8);
+      const spread = readProperties(source, property.argument, depth + SPREAD_DEPTH);
       for (const [name, value] of spread.known) known.set(name, value);
-      complete &&= spread.complete;
+      isComplete &&= spread.isComplete;
       continue;
     }
     const name = getPropertyName(property, source.getScope(property));
     if (typeof name === "string") known.set(name, property.value);
-    else complete = false;
+    else isComplete = false;
   }
-  return { known, complete };
+  return { known, isComplete };
 }

@@ -1,15 +1,17 @@
 import type { Rule } from "eslint";
-import type { Node } from "estree";
+import type { CallExpression, Node } from "estree";
 import type { Edit, FormatIssue } from "../grammar/ast";
 import { quoteText } from "../text/visible-text";
 import { lintFormat, type Findings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
 import type { TypeLookup } from "../runtime/slot";
-import { formatSites, type FormatSite } from "./format-sites";
+import { findFormatSites, type FormatSite } from "./format-sites";
 import { rangeInLiteral } from "./literal-ranges";
-import { openTypes } from "./open-types";
+import { permissiveTypes } from "./permissive-types";
 
-/** A rule that reports one kind of finding for every format in a file. */
+/**
+ * Creates a rule that lints every format in a file, and reports either the errors or the warnings.
+ */
 export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.RuleModule {
   return {
     meta: {
@@ -23,57 +25,79 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
         throw new Error(
           "argform/eslint needs ESLint 9 or later; install it with: npm install eslint@9",
         );
-      const configured = configuredTypes(context.settings.argform);
-      // A constant may be used in several calls.
-      const reported = new Map<Node, Set<string>>();
+      const configuredTypes = readConfiguredTypes(context.settings.argform);
+      const calls: CallExpression[] = [];
       return {
         CallExpression(call) {
-          for (const site of formatSites(context.sourceCode, call, configured)) {
-            const earlier = reported.get(site.node) ?? new Set();
-            reported.set(site.node, earlier);
-            const types = site.types ?? openTypes(site.format);
-            for (const finding of lintFormat(site.format, types, site.isFlagType)[kind]) {
-              const key = `${finding.code} ${finding.span.start}`;
-              if (!earlier.has(key)) report(context, site, finding);
-              earlier.add(key);
-            }
-          }
+          calls.push(call);
+        },
+        // A command inherits `types` from its parent, which may come later in the file.
+        "Program:exit"() {
+          reportFindings(
+            context,
+            findFormatSites(context.sourceCode, calls, configuredTypes),
+            kind,
+          );
         },
       };
     },
   };
 }
 
-function configuredTypes(settings: unknown): TypeLookup | undefined {
+/** Lints each format. A constant that is used in several calls gets each finding only once. */
+function reportFindings(
+  context: Rule.RuleContext,
+  sites: readonly FormatSite[],
+  kind: keyof Findings,
+): void {
+  const reportedByNode = new Map<Node, Set<string>>();
+  for (const site of sites) {
+    const reported = reportedByNode.get(site.node) ?? new Set();
+    reportedByNode.set(site.node, reported);
+    const types = site.types ?? permissiveTypes(site.format);
+    for (const finding of lintFormat(site.format, types, site.isFlagType)[kind]) {
+      const key = `${finding.code} ${finding.span.start}`;
+      if (!reported.has(key)) report(context, site, finding);
+      reported.add(key);
+    }
+  }
+}
+
+/** Returns the registry in `settings.argform.types`, if the ESLint config has one. */
+function readConfiguredTypes(settings: unknown): TypeLookup | undefined {
   const types: unknown = Reflect.get({ ...Object(settings) }, "types");
   if (types === undefined || isRegistry(types)) return types;
   throw new TypeError("settings.argform.types must be a registry: builtins.with(plugin)");
 }
 
+/**
+ * Reports one finding, with its fix and suggestions. The characters that cause it are underlined. A
+ * computed format, such as `"3" + "i"`, is underlined as a whole and cannot be fixed.
+ */
 function report(
   context: Rule.RuleContext,
   { node, format }: FormatSite,
   finding: FormatIssue<string>,
 ): void {
   const source = context.sourceCode;
-  const apply =
+  const toFixer =
     ({ span, text }: Edit): Rule.ReportFixer =>
     (fixer) => {
       const target = rangeInLiteral(source, node, span);
       return target ? fixer.replaceTextRange(target, text) : null;
     };
   const range = rangeInLiteral(source, node, finding.span);
-  const place = range
+  const location = range
     ? {
         node,
         loc: { start: source.getLocFromIndex(range[0]), end: source.getLocFromIndex(range[1]) },
       }
     : { node };
   context.report({
-    ...place,
+    ...location,
     messageId: "finding",
     data: { message: finding.message },
-    fix: finding.fix && apply(finding.fix),
+    fix: finding.fix && toFixer(finding.fix),
     suggest: finding.suggestions?.map((edit) => ({
       messageId: "replace",
       data: {
@@ -81,7 +105,7 @@ function report(
           format.slice(0, edit.span.start) + edit.text + format.slice(edit.span.end),
         ),
       },
-      fix: apply(edit),
+      fix: toFixer(edit),
     })),
   });
 }

@@ -4,68 +4,150 @@ import type { CallExpression, Node } from "estree";
 import type { TypeLookup } from "../runtime/slot";
 import { builtins } from "../types/builtins";
 import { extras } from "../types/extras";
-import { follow, propertiesOf, type Properties } from "./constants";
+import { followConstants, readProperties } from "./constants";
 import { importedAs } from "./imports";
 
-/** A place in the source whose text is used as a format. */
+/** The registry that a format is compiled with, or undefined if the linter cannot tell. */
+type KnownTypes = TypeLookup | undefined;
+
+/** A string in the linted file that argform will compile as a format. */
 export interface FormatSite {
+  /** The expression that holds the text. For a named constant, this is its initializer. */
   readonly node: Node;
   readonly format: string;
+  /** True for the `type` of a flag, which must be a single specifier. */
   readonly isFlagType: boolean;
-  /** Undefined when the call passes a registry that cannot be known. */
-  readonly types: TypeLookup | undefined;
+  readonly types: KnownTypes;
 }
 
-type Use = readonly [node: Node | undefined, isFlagType: boolean];
+/** What a command passes on to its subcommands. */
+interface Inherited {
+  readonly types: KnownTypes;
+  /** True at and below a `defineCommand`, where every command may have `types` of its own. */
+  readonly isApp: boolean;
+}
 
-/** `configured` stands in for a registry that cannot be seen. */
-export function formatSites(
+/**
+ * Finds the formats that a file passes to argform. `calls` is every call in the file.
+ * `configuredTypes` comes from the ESLint settings, and replaces a registry that cannot be seen.
+ */
+export function findFormatSites(
   source: SourceCode,
-  call: CallExpression,
-  configured: TypeLookup | undefined,
+  calls: readonly CallExpression[],
+  configuredTypes: KnownTypes,
 ): FormatSite[] {
-  const callee = importedAs(source, call.callee);
-  const [first, second, third] = call.arguments;
-  const sites = (options: Properties, uses: readonly Use[]): FormatSite[] => {
-    const spread = call.arguments.some(({ type }) => type === "SpreadElement");
-    const types = (spread ? undefined : registryIn(source, options)) ?? configured;
-    return uses.flatMap(([given, isFlagType]) => {
-      const node = given && follow(source, given);
-      const format: unknown = node && getStaticValue(node, source.getScope(node))?.value;
-      return node && typeof format === "string" ? { node, format, isFlagType, types } : [];
-    });
-  };
-  if (callee === "argform#parse") return sites(propertiesOf(source, third), [[first, false]]);
-  if (callee === "argform#compile") return sites(propertiesOf(source, second), [[first, false]]);
-  if (callee === "argform#defineFlags")
-    return sites(propertiesOf(source, second), usesInFlags(source, first));
-  if (callee !== "argform#command" && callee !== "argform#subcommand") return [];
-  const options = callee === "argform#command" ? first : second;
-  return sites(propertiesOf(source, options), usesInCommand(source, first, new Set()));
-}
+  /** The `defineCommand` calls that were reached from a parent, `main` or `command` in this file. */
+  const nestedCalls = new Set<Node>();
 
-function registryIn(source: SourceCode, options: Properties): TypeLookup | undefined {
-  const node = options.known.get("types");
-  if (!node) return options.complete ? builtins : undefined;
-  const origin = importedAs(source, node);
-  if (origin === "argform#builtins") return builtins;
-  return origin === "argform/extras#extras" ? extras : undefined;
-}
+  function sitesInCall(call: CallExpression): FormatSite[] {
+    const [first, second, third] = call.arguments;
+    const hasSpread = call.arguments.some(({ type }) => type === "SpreadElement");
+    const passedTypes = (options: Node | undefined): KnownTypes =>
+      hasSpread ? configuredTypes : readTypes(options, builtins);
+    const sitesInTree = (types: KnownTypes, isApp: boolean): FormatSite[] =>
+      sitesInCommand(first, { types, isApp }, new Set());
 
-function usesInFlags(source: SourceCode, node: Node | undefined): Use[] {
-  const flags = [...propertiesOf(source, node).known.values()];
-  return flags.map((flag) => [propertiesOf(source, flag).known.get("type") ?? flag, true]);
-}
+    switch (importedAs(source, call.callee)) {
+      case "argform#parse":
+        return siteAt(first, passedTypes(third), false);
+      case "argform#compile":
+        return siteAt(first, passedTypes(second), false);
+      case "argform#defineFlags":
+      case "argform/app#defineFlags":
+        return sitesInFlags(first, passedTypes(second));
+      case "argform#subcommand":
+        return sitesInTree(passedTypes(second), false);
+      case "argform#command":
+        return sitesInTree(asDefineCommand(first) ? builtins : passedTypes(first), false);
+      case "argform/app#main":
+        return sitesInTree(builtins, true);
+      case "argform/app#defineCommand":
+        // A parent in another file may supply a registry, which only the settings can reveal.
+        return sitesInTree(configuredTypes ?? builtins, true);
+      default:
+        return [];
+    }
+  }
 
-function usesInCommand(source: SourceCode, node: Node | undefined, seen: Set<Node>): Use[] {
-  if (!node || seen.has(node)) return [];
-  seen.add(node);
-  const { known } = propertiesOf(source, node);
-  const commands = [...propertiesOf(source, known.get("commands")).known.values()];
-  return [
-    [known.get("args"), false],
-    [known.get("rest"), false],
-    ...usesInFlags(source, known.get("flags")),
-    ...commands.flatMap((child) => usesInCommand(source, child, seen)),
-  ];
+  /** Collects the formats of a command and its subcommands. `visited` guards against cycles. */
+  function sitesInCommand(
+    node: Node | undefined,
+    inherited: Inherited,
+    visited: Set<Node>,
+  ): FormatSite[] {
+    if (!node || visited.has(node)) return [];
+    visited.add(node);
+    const call = asDefineCommand(node);
+    if (call) {
+      nestedCalls.add(call);
+      return sitesInCommand(call.arguments[0], { ...inherited, isApp: true }, visited);
+    }
+
+    const spreads = spreadCommands(node);
+    const isApp = inherited.isApp || spreads.length > 0;
+    const types = isApp ? readTypes(node, inherited.types) : inherited.types;
+    const { known } = readProperties(source, node);
+    const children = [...readProperties(source, known.get("commands")).known.values()];
+    const spreadTypes = known.has("types") ? types : inherited.types;
+    return [
+      ...siteAt(known.get("args"), types, false),
+      ...siteAt(known.get("rest"), types, false),
+      ...sitesInFlags(known.get("flags"), types),
+      ...children.flatMap((child) => sitesInCommand(child, { types, isApp }, visited)),
+      ...spreads.flatMap((spread) =>
+        sitesInCommand(spread, { types: spreadTypes, isApp }, visited),
+      ),
+    ];
+  }
+
+  /** A flag is either a format, as in `port: "ui16"`, or an object whose `type` is a format. */
+  function sitesInFlags(flags: Node | undefined, types: KnownTypes): FormatSite[] {
+    return [...readProperties(source, flags).known.values()].flatMap((flag) =>
+      siteAt(readProperties(source, flag).known.get("type") ?? flag, types, true),
+    );
+  }
+
+  /** Returns one site if `expression` is a constant string, and otherwise an empty list. */
+  function siteAt(
+    expression: Node | undefined,
+    types: KnownTypes,
+    isFlagType: boolean,
+  ): FormatSite[] {
+    if (!expression) return [];
+    const node = followConstants(source, expression);
+    const format: unknown = getStaticValue(node, source.getScope(node))?.value;
+    return typeof format === "string" ? [{ node, format, isFlagType, types }] : [];
+  }
+
+  /** Reads the `types` property of an object. `fallback` applies if it certainly has none. */
+  function readTypes(options: Node | undefined, fallback: KnownTypes): KnownTypes {
+    const { known, isComplete } = readProperties(source, options);
+    const registry = known.get("types");
+    if (!registry) return isComplete ? fallback : configuredTypes;
+    const origin = importedAs(source, registry);
+    if (origin === "argform#builtins") return builtins;
+    return origin === "argform/extras#extras" ? extras : configuredTypes;
+  }
+
+  /** Returns the `defineCommand` call that `expression` refers to, if it refers to one. */
+  function asDefineCommand(expression: Node | undefined): CallExpression | undefined {
+    const node = expression && followConstants(source, expression);
+    if (node?.type !== "CallExpression") return undefined;
+    return importedAs(source, node.callee) === "argform/app#defineCommand" ? node : undefined;
+  }
+
+  /** Finds `push` in `{ ...push, hidden: true }`, where `push` was made by `defineCommand`. */
+  function spreadCommands(expression: Node): Node[] {
+    const node = followConstants(source, expression);
+    if (node.type !== "ObjectExpression") return [];
+    return node.properties.flatMap((property) =>
+      property.type === "SpreadElement" && asDefineCommand(property.argument)
+        ? [property.argument]
+        : [],
+    );
+  }
+
+  // A subcommand counts only as part of its parent, because it may use the parent's `types`.
+  const results = calls.map((call) => ({ call, sites: sitesInCall(call) }));
+  return results.flatMap(({ call, sites }) => (nestedCalls.has(call) ? [] : sites));
 }

@@ -1,67 +1,80 @@
 import { getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
-import { definitionOf, follow, isNode, unwrap } from "./constants";
+import { findDeclaration, followConstants, isNode, unwrap } from "./constants";
+
+/** The search gives up at this depth, so that it ends for declarations that form a cycle. */
+const MAX_DEPTH = 4;
 
 /**
- * What an expression was imported as: `argform` for the module, `argform#parse` for an export.
- * Covers named, renamed, namespace, dynamic and `require` forms.
+ * Tells which import an expression refers to: `"argform"` for a whole module, or `"argform#parse"`
+ * for one of its exports. Returns undefined for anything else. Named, renamed and namespace
+ * imports, `require` and `await import()` are all recognized.
  */
 export function importedAs(source: SourceCode, start: Node, depth = 0): string | undefined {
-  const node = follow(source, start);
-  if (depth > 4) return undefined;
+  const node = followConstants(source, start);
+  if (depth > MAX_DEPTH) return undefined;
   switch (node.type) {
     case "Identifier": {
-      const definition = definitionOf(source, node);
-      return definition && boundBy(source, definition, depth);
+      const declaration = findDeclaration(source, node);
+      return declaration && importBehindDeclaration(source, declaration, depth);
     }
     case "MemberExpression":
-      return member(importedAs(source, node.object, depth + 1), getPropertyName(node));
+      return exportName(importedAs(source, node.object, depth + 1), getPropertyName(node));
     case "AwaitExpression": {
       const awaited = unwrap(node.argument);
       return awaited.type === "ImportExpression" ? moduleName(awaited.source) : undefined;
     }
     case "CallExpression": {
-      const requires = node.callee.type === "Identifier" && node.callee.name === "require";
-      return requires ? moduleName(node.arguments[0]) : undefined;
+      const isRequire = node.callee.type === "Identifier" && node.callee.name === "require";
+      return isRequire ? moduleName(node.arguments[0]) : undefined;
     }
     default:
       return undefined;
   }
 }
 
-function boundBy(
+/**
+ * Does the work of `importedAs` for a variable that comes from an `import` statement, or from
+ * destructuring such as `const { parse } = require("argform")`.
+ */
+function importBehindDeclaration(
   source: SourceCode,
-  definition: Scope.Definition,
+  declaration: Scope.Definition,
   depth: number,
 ): string | undefined {
-  if (definition.type === "ImportBinding") {
-    const { node, parent } = definition;
-    // TypeScript's `import argform = require("argform")` has no declaration around it.
+  if (declaration.type === "ImportBinding") {
+    const { node, parent } = declaration;
+    // TypeScript's `import argform = require("argform")` keeps the module in `moduleReference`.
     const reference: unknown = Reflect.get(node, "moduleReference");
     if (isNode(reference)) return moduleName(unwrap(reference));
     if (node.type !== "ImportSpecifier") return moduleName(parent.source);
     const { imported } = node;
-    return member(
+    return exportName(
       moduleName(parent.source),
       "name" in imported ? imported.name : String(imported.value),
     );
   }
-  if (definition.type !== "Variable") return undefined;
-  const { id, init } = definition.node;
+  if (declaration.type !== "Variable") return undefined;
+  const { id, init } = declaration.node;
   if (id.type !== "ObjectPattern" || !init) return undefined;
   const property = id.properties.find(
-    (each) => each.type === "Property" && each.value === definition.name,
+    (candidate) => candidate.type === "Property" && candidate.value === declaration.name,
   );
   return property?.type === "Property"
-    ? member(importedAs(source, init, depth + 1), getPropertyName(property))
+    ? exportName(importedAs(source, init, depth + 1), getPropertyName(property))
     : undefined;
 }
 
+/** The module that an import or a `require` names, if the name is a constant. */
 function moduleName(node: Node | undefined): string | undefined {
   return (node && getStringIfConstant(node)) ?? undefined;
 }
 
-function member(owner: string | undefined, name: string | null | undefined): string | undefined {
+/** Joins a module and one of its exports, as in `argform#parse`, if both are known. */
+function exportName(
+  owner: string | undefined,
+  name: string | null | undefined,
+): string | undefined {
   return owner && name ? `${owner}#${name}` : undefined;
 }

@@ -1,10 +1,17 @@
+// The ESLint plugin. Its two rules work in the same way: `format-sites.ts` finds the strings that a
+// file passes to argform as formats, `lintFormat` checks each string as `argform --lint` does, and
+// `format-rule.ts` reports the findings at their positions in the source. The linted code never
+// runs, so `imports.ts` and `constants.ts` work out from the syntax what each name refers to.
 import type { Linter, Rule } from "eslint";
 import { name, version } from "../../package.json";
 import { formatRule } from "./format-rule";
 
 interface Plugin {
+  /** The name and version of the package, which ESLint uses for its cache. */
   meta: { name: string; version: string };
+  /** `valid-format` reports invalid formats, and `no-suspicious-format` reports likely mistakes. */
   rules: Record<"valid-format" | "no-suspicious-format", Rule.RuleModule>;
+  /** `recommended` makes `valid-format` an error and `no-suspicious-format` a warning. */
   configs: { recommended: Linter.Config };
 }
 
@@ -13,6 +20,17 @@ const recommended: Linter.Config = {
   rules: { "argform/valid-format": "error", "argform/no-suspicious-format": "warn" },
 };
 
+/**
+ * An ESLint plugin that checks the formats in your code. It needs ESLint 9 or later.
+ *
+ * @example
+ * ```ts
+ * // eslint.config.mjs
+ * import argform from "argform/eslint";
+ *
+ * export default [argform.configs.recommended];
+ * ```
+ */
 const plugin: Plugin = {
   meta: { name, version },
   rules: {

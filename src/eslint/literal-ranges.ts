@@ -2,26 +2,36 @@ import type { AST, SourceCode } from "eslint";
 import type { Node } from "estree";
 import type { Span } from "../grammar/ast";
 
-/** One escape, one Windows line break of a template, or one code unit. */
-const PIECE =
+/** Matches the source of one character: an escape, a CRLF in a template, or a plain code unit. */
+const CHARACTER_SOURCE =
   /\\(?:u\{([\da-fA-F]+)\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n|[^]/g;
 
-/** Where a span of a string's value is written. Undefined if the node is not one plain literal. */
+/** A backslash before a line break, which adds nothing to the string's value. */
+const LINE_CONTINUATION = /^\\[\r\n\u2028\u2029]/;
+
+/**
+ * Converts a span of a string's value to a range of the source file. The two differ after an
+ * escape: `\x69` is one character of the value and four of the source. Returns undefined if `node`
+ * is a computed string, such as `"3" + "i"`, or if the span has no characters to point at.
+ */
 export function rangeInLiteral(source: SourceCode, node: Node, span: Span): AST.Range | undefined {
-  const plain =
+  const isLiteral =
     node.type === "Literal" || (node.type === "TemplateLiteral" && node.expressions.length === 0);
-  if (!plain || !node.range) return undefined;
+  if (!isLiteral || !node.range) return undefined;
   const bodyStart = node.range[0] + 1;
-  const units: AST.Range[] = [];
-  for (const { 0: piece, 1: codePoint, index } of source
-    .getText(node)
-    .slice(1, -1)
-    .matchAll(PIECE)) {
-    if (/^\\[\r\n\u2028\u2029]/.test(piece)) continue;
-    const range: AST.Range = [bodyStart + index, bodyStart + index + piece.length];
-    units.push(range);
-    if (codePoint && Number.parseInt(codePoint, 16) > 0xffff) units.push(range);
+  const body = source.getText(node).slice(1, -1);
+  /** The source range of each UTF-16 code unit of the value. */
+  const ranges: AST.Range[] = [];
+  for (const match of body.matchAll(CHARACTER_SOURCE)) {
+    const [text, codePoint] = match;
+    if (LINE_CONTINUATION.test(text)) continue;
+    const start = bodyStart + match.index;
+    const range: AST.Range = [start, start + text.length];
+    ranges.push(range);
+    // An escape such as `\u{1F600}` stands for two code units.
+    if (codePoint && Number.parseInt(codePoint, 16) > 0xffff) ranges.push(range);
   }
-  const [first, last] = [units[span.start], units[span.end - 1]];
+  const first = ranges[span.start];
+  const last = ranges[span.end - 1];
   return first && last ? [first[0], last[1]] : undefined;
 }

@@ -8,20 +8,29 @@ const imports = 'import { builtins, command, compile, parse } from "argform";\n'
 const settings = { argform: { types: builtins.with(oneOf("lvl", ["a"])) } };
 const typescript = { parser };
 
-/** `«…»` marks what the rule must underline. Its suggestions put each replacement there. */
+/**
+ * Builds a case with one finding. `«…»` marks the text that the rule must underline. `fix` and each
+ * entry of `suggest` are the texts that must replace it.
+ */
 function invalid(
   marked: string,
   { fix = "", suggest = [] as string[], ...rest }: Record<string, any> = {},
 ) {
-  const [before = "", fault = "", after = ""] = marked.split(/[«»]/);
-  const place = (text: string) => [text.split("\n").length, text.split("\n").at(-1)!.length + 1];
-  const [[line, column], [endLine, endColumn]] = [place(before), place(before + fault)];
+  const [before = "", underlined = "", after = ""] = marked.split(/[«»]/);
+  const positionAfter = (text: string) => [
+    text.split("\n").length,
+    text.split("\n").at(-1)!.length + 1,
+  ];
+  const [[line, column], [endLine, endColumn]] = [
+    positionAfter(before),
+    positionAfter(before + underlined),
+  ];
   const suggestions = suggest.map((text: string) => ({
     messageId: "replace",
     output: before + text + after,
   }));
   return {
-    code: before + fault + after,
+    code: before + underlined + after,
     output: fix ? before + fix + after : null,
     errors: [{ messageId: "finding", line, column, endLine, endColumn, suggestions }],
     ...rest,
@@ -91,8 +100,77 @@ new RuleTester().run("no-suspicious-format", plugin.rules["no-suspicious-format"
   ],
   invalid: [
     invalid(`${imports}parse("s «[]i»");`, { suggest: ["[]..i"] }),
+    invalid('import { defineCommand } from "argform/app"; defineCommand({ args: "«[]i»" });', {
+      suggest: ["[]..i"],
+    }),
     invalid(`${imports}parse("«src» s");`, { suggest: ["s r c"] }),
     invalid(`${imports}parse("[]2«lvls»", argv, { types });`, { suggest: ["lvl s"], settings }),
+  ],
+});
+
+const app = `import { builtins, command } from "argform";
+import { defineCommand, defineFlags, main } from "argform/app";
+import { extras } from "argform/extras";
+`;
+
+new RuleTester().run("valid-format with argform/app", plugin.rules["valid-format"], {
+  valid: [
+    `${app}defineCommand({ args: "a:i", flags: defineFlags({ x: "b" }), run() {} });`,
+    'import { defineCommand } from "citty"; defineCommand({ args: "3i" });',
+    `${app}defineFlags({ wait: "dur" }, { types: extras }); defineCommand({ types, args: "pct" });`,
+    `${app}defineCommand({ types: extras, commands: { a: defineCommand({ args: "dur" }) } });`,
+    `${app}defineCommand({ commands: { a: { types: extras, commands: { b: { args: "dur" } } } } });`,
+    `${app}const a = defineCommand({ args: "pct" }); defineCommand({ types, commands: { a } });`,
+    `${app}const a = defineCommand({ args: "dur" }); command({ types: extras, commands: { a } });`,
+    `${app}const a = defineCommand({ args: "dur" });
+      defineCommand({ types: extras, commands: { a: { ...a, hidden: true } } });`,
+    `${app}command({ commands: { a: defineCommand({ types: extras, args: "dur" }) } });`,
+    `${app}command(defineCommand({ types: extras, args: "dur" })); main(imported);`,
+    `${app}defineCommand({ ...imported, args: "pct" }); defineCommand(); main();`,
+    `${app}const a = defineCommand({ ...a, commands: { a } });`,
+    { code: `${app}export const child = defineCommand({ args: "lvl" });`, settings },
+  ],
+  invalid: [
+    invalid(`${app}defineCommand({ args: "«3»i" });`, { fix: "[]3" }),
+    invalid(`${app}defineCommand({ rest: "«x»" });`),
+    invalid(`${app}defineCommand({ flags: { n: { type: "«u8»" } } });`, { suggest: ["ui8"] }),
+    invalid(`${app}defineCommand({ flags: { n: "i«s»" } });`),
+    invalid(`${app}defineFlags({ n: "«dur»" });`),
+    invalid('import { defineFlags } from "argform"; defineFlags({ n: "«dur»" });'),
+    invalid(
+      `${app}const shared = defineFlags({ n: "«x»" }); defineCommand({ flags: { ...shared } });`,
+    ),
+    invalid(`${app}export const child = defineCommand({ args: "«dur»" });`),
+    invalid(`${app}defineCommand({ commands: { a: { commands: { b: { args: "«x»" } } } } });`),
+    invalid(`${app}main(defineCommand({ commands: { a: defineCommand({ args: "«x»" }) } }));`),
+    invalid(
+      `${app}const a = defineCommand({ args: "«x»" }); command({ commands: { a, b: { ...a } } });`,
+    ),
+    invalid(`${app}command(defineCommand({ args: "«dur»" }));`),
+    invalid(`${app}main(defineCommand({ args: "«lvl»" }));`, { settings }),
+    invalid(
+      `${app}defineCommand({ types: extras, commands: { a: defineCommand({ args: "dur «pct»" }) } });`,
+    ),
+    invalid(
+      `${app}defineCommand({ types: extras, commands: { a: { types: builtins, args: "«dur»" } } });`,
+    ),
+    invalid(
+      `${app}defineCommand({ commands: { a: { types: extras, args: "dur" }, b: { args: "«dur»" } } });`,
+    ),
+    ...[
+      ["defineCommand", '{ args: "«x»" }'],
+      ["defineFlags", '{ n: "«x»" }'],
+    ].flatMap(([name, options]) => [
+      invalid(`import { ${name} as define } from "argform/app"; define(${options});`),
+      invalid(`import * as app from "argform/app"; app.${name}(${options});`),
+      invalid(`const app = require("argform/app"); app["${name}"](${options});`),
+      invalid(`const { ${name}: define } = require("argform/app"); define(${options});`),
+      invalid(`const define = require("argform/app").${name}; define?.(${options});`),
+      invalid(`const { ${name} } = await import("argform/app"); ${name}(${options});`),
+      invalid(`import app = require("argform/app"); app.${name}(${options} as const);`, {
+        languageOptions: typescript,
+      }),
+    ]),
   ],
 });
 
@@ -100,7 +178,7 @@ describe("the recommended config", () => {
   const lint = (code: string, more = {}) =>
     new Linter().verify(imports + code, [plugin.configs.recommended, more]);
 
-  it("gives errors and warnings", () => {
+  it("reports an invalid format as an error, and a suspicious one as a warning", () => {
     expect(
       lint('parse("3i"); parse("[]i");').map(({ severity, message }) => [severity, message]),
     ).to.eql([
@@ -109,7 +187,7 @@ describe("the recommended config", () => {
     ]);
   });
 
-  it("refuses settings that hold no registry", () => {
+  it("throws when settings.argform.types is not a registry", () => {
     expect(() => lint("", { settings: { argform: { types: ["dur"] } } })).to.throw(
       "must be a registry",
     );
