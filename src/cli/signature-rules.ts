@@ -29,7 +29,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     token(P, "white space", pattern, (_match, span) => span);
 
   // comment = "#" the rest of the line
-  const comment = token(P, "a comment", /#+[ \t]?([^\n]*)/y, ([, text = ""], span): Part => ({
+  const comment = token(P, "a comment", /#+[ \t]?([^\r\n]*)/y, ([, text = ""], span): Part => ({
     kind: "comment",
     text: text.trimEnd(),
     span,
@@ -38,7 +38,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
   const faulty = token(
     P,
     "a specifier",
-    /(?:"(?:[^"\\\n]|\\.)*"|\([^()\n]*\)|[^ \t\r\n#])*/y,
+    /(?:"(?:[^"\\\r\n]|\\.)*"|\([^()\r\n]*\)|[^ \t\r\n#])*/y,
     (_match, span) => span,
   );
   const specifierBefore = (end: RegExp): P.Parser<Span> =>
@@ -83,6 +83,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     .map((span): Part => ({ kind: "argument", span }));
 
   // signature = (comment | flag | fullSpecifier)*
-  const space = skipped(/[ \t\r\n]*/y);
+  // A byte-order mark counts as white space, because a signature may be read from a file.
+  const space = skipped(/[ \t\r\n\ufeff]*/y);
   return space.then(P.alt(comment, flag, argument).skip(space).many()).skip(P.eof);
 }

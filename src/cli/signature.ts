@@ -13,6 +13,9 @@ import { signatureRule, type Part } from "./signature-rules";
 
 type Issue = FormatIssue<string>;
 
+/** The line endings of Windows, the classic Mac OS and Unix. */
+const LINE_BREAK = /\r\n|\r|\n/;
+
 export interface Signature {
   /** For `command`, if there are no errors. A flag's key is its variable. */
   readonly definition: {
@@ -129,7 +132,7 @@ function commentsIn(
   for (const part of parts) {
     if (part.kind !== "comment") previous = part;
     else if (!previous) lines.push(part.text);
-    else if (!text.slice(previous.span.end, part.span.start).includes("\n"))
+    else if (!LINE_BREAK.test(text.slice(previous.span.end, part.span.start)))
       comments.set(previous, part.text.trim());
   }
   return { help: lines.join("\n").trim(), comments };
@@ -148,9 +151,11 @@ function shifted(issue: Issue, offset: number): Issue {
 
 /** A message with its line number, and that line with a caret. */
 export function markSignature(text: string, message: string, { start, end }: Span): string {
-  const above = text.slice(0, start).split("\n");
+  const above = text.slice(0, start).split(LINE_BREAK);
   const before = (above.at(-1) ?? "").trimStart();
-  const line = (before + text.slice(start).split("\n", 1).join("")).trimEnd().replaceAll("\t", " ");
+  const line = (before + text.slice(start).split(LINE_BREAK, 1).join(""))
+    .trimEnd()
+    .replaceAll("\t", " ");
   const span = { start: before.length, end: before.length + end - start };
   return `signature, line ${above.length}: ${message}${markFormat(line, span)}`;
 }

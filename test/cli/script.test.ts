@@ -116,6 +116,45 @@ Flags:
   });
 });
 
+const FILE_STYLES: Record<string, (text: string) => string> = {
+  "CR line endings": (text) => text.replaceAll("\n", "\r"),
+  "CRLF line endings": (text) => text.replaceAll("\n", "\r\n"),
+  "a byte-order mark": (text) => `\ufeff${text}`,
+  "a byte-order mark and CR line endings": (text) => `\ufeff${text.replaceAll("\n", "\r")}`,
+};
+
+for (const [style, convert] of Object.entries(FILE_STYLES)) {
+  describe(`a signature with ${style}`, () => {
+    it("gives the same values and help as a Unix file", async () => {
+      const signature = `# First line.\n#\n${SIGNATURE}`;
+      for (const argv of [["db", "-vp1", "a"], ["--help"]]) {
+        const expected = await script(signature, ...argv);
+        expect(expected.status).to.equal(0);
+        expect(await script(convert(signature), ...argv)).to.eql(expected);
+      }
+    });
+
+    it("gives the same line numbers and carets as a Unix file", async () => {
+      const signature = '--a:u8 # One.\n\n--b:s="open\n--c:s(open\n--d:s=")"\n-v\n  e:3i\n';
+      const expected = await script(signature);
+      expect(expected.stderr).to.match(/line 1:[^]*line 3:[^]*line 4:[^]*line 6:[^]*line 7:/);
+      expect(await script(convert(signature))).to.eql(expected);
+      expect(await run(["--lint", "--script", "--", convert(signature)])).to.eql(
+        await run(["--lint", "--script", "--", signature]),
+      );
+    });
+
+    it("gives --lint --json offsets into the text as it was passed", async () => {
+      const signature = convert("# Help.\n-v:b # Say more.\n--n:u8\n");
+      const { stdout } = await run(["--lint", "--json", "--script", "--", signature]);
+      const [{ span, suggestions }] = JSON.parse(stdout);
+      const start = signature.indexOf("u8");
+      expect(span).to.eql({ start, end: start + 2 });
+      expect(suggestions).to.eql([{ span, text: "ui8" }]);
+    });
+  });
+}
+
 for (const shell of ["dash", "bash", "zsh"]) {
   describeWith(shell, "--script", () => {
     const argform = `"${process.execPath}" "${executable}"`;
