@@ -1,22 +1,34 @@
-/** A non-negative number, 0.`digits` times ten to the `point`. No zero leads or ends the digits. */
+// Exact representations of floats, so that parsing and formatting round only once.
+
+/**
+ * A non-negative decimal number with the value `0.digits * 10 ** point`. For example, 12.5 is
+ * `{ digits: "125", point: 2 }`, and 0.03 is `{ digits: "3", point: -1 }`.
+ */
 export interface Decimal {
+  /** The significant digits, with no leading or trailing zeros. Empty for the number zero. */
   readonly digits: string;
+  /** How many digits stand before the decimal point. Negative for a number below 0.1. */
   readonly point: number;
 }
 
-/** A non-negative number, `mantissa` times two to the `exponent`. */
+/** A non-negative number with the value `mantissa * 2 ** exponent`. */
 export interface Binary {
   readonly mantissa: bigint;
   readonly exponent: number;
 }
 
+/** The size of a float: 32 for single precision, or 64 for a JavaScript `number`. */
 export type FloatBits = 32 | 64;
 
-/** The bits in a float's mantissa, and the exponent of its smallest step. */
+/**
+ * The limits of an IEEE 754 float. `precision` is the number of bits in the mantissa, and
+ * `2 ** minExponent` is the smallest positive value.
+ */
 export function floatLayout(bits: FloatBits): { precision: number; minExponent: number } {
   return bits === 32 ? { precision: 24, minExponent: -149 } : { precision: 53, minExponent: -1074 };
 }
 
+/** Makes a `Decimal` from digits that may have leading or trailing zeros. */
 export function toDecimal(digits: string, point: number): Decimal {
   const start = digits.search(/[1-9]/);
   if (start < 0) return { digits: "", point: 0 };
@@ -25,49 +37,55 @@ export function toDecimal(digits: string, point: number): Decimal {
   return { digits: digits.slice(start, end), point: point - start };
 }
 
-/** Takes unsigned text that `Number` would read, such as `12.5e-3`. */
+/**
+ * Converts the text of an unsigned number, such as `12.5e-3`, without rounding. The text must be
+ * valid.
+ */
 export function decimalOfText(text: string): Decimal {
   const [mantissa = "", exponent = "0"] = text.split(/e/i);
   const [whole = "", fraction = ""] = mantissa.split(".");
   return toDecimal(whole + fraction, whole.length + Number(exponent));
 }
 
-/** The fields of a finite, non-negative float64. */
+/** Splits a finite, non-negative float64 into its mantissa and its exponent. */
 export function binaryOfFloat(magnitude: number): Binary {
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, magnitude);
-  const biased = view.getUint16(0) >> 4;
+  const biasedExponent = view.getUint16(0) >> 4;
   const fraction = BigInt.asUintN(52, view.getBigUint64(0));
-  return biased === 0
+  return biasedExponent === 0
     ? { mantissa: fraction, exponent: -1074 }
-    : { mantissa: fraction + (1n << 52n), exponent: biased - 1075 };
+    : { mantissa: fraction + (1n << 52n), exponent: biasedExponent - 1075 };
 }
 
-/** Every digit of a finite, non-negative float. */
+/** The exact value of a finite, non-negative float. For 0.1, that has 55 significant digits. */
 export function exactDecimal(magnitude: number): Decimal {
   const { mantissa, exponent } = binaryOfFloat(magnitude);
+  // Dividing by 2 ** n is the same as multiplying by 5 ** n and moving the point n digits left.
   const digits = String(mantissa * (exponent < 0 ? 5n : 2n) ** BigInt(Math.abs(exponent)));
   return toDecimal(digits, digits.length + Math.min(exponent, 0));
 }
 
-/** Keeps the first `count` digits, and adds one to the last of them if `up`. */
-export function cutDecimal({ digits, point }: Decimal, count: number, up: boolean): Decimal {
-  const kept = String(BigInt(digits.slice(0, count)) + (up ? 1n : 0n));
+/** Keeps the first `count` digits. Rounds up if `roundUp` is true, and otherwise rounds down. */
+export function cutDecimal({ digits, point }: Decimal, count: number, roundUp: boolean): Decimal {
+  const kept = String(BigInt(digits.slice(0, count)) + (roundUp ? 1n : 0n));
   return toDecimal(kept, point - count + kept.length);
 }
 
-/** Rounds to `count` significant digits, ties to even. */
+/** Rounds to `count` significant digits. A value exactly halfway goes to the even digit. */
 export function roundDecimal(decimal: Decimal, count: number): Decimal {
   if (count >= decimal.digits.length) return decimal;
   if (count < 0) return toDecimal("", 0);
-  const rest = decimal.digits.slice(count);
-  const odd = Number(decimal.digits.charAt(count - 1)) % 2 === 1;
-  return cutDecimal(decimal, count, rest === "5" ? odd : rest > "5");
+  const dropped = decimal.digits.slice(count);
+  const lastKeptIsOdd = Number(decimal.digits.charAt(count - 1)) % 2 === 1;
+  return cutDecimal(decimal, count, dropped === "5" ? lastKeptIsOdd : dropped > "5");
 }
 
-/** Divides by two to the `places`, ties to even. */
-export function shiftRounded(value: bigint, places: number): bigint {
-  const shift = BigInt(places);
-  if (places <= 0) return value << -shift;
-  return (value + (1n << (shift - 1n)) - 1n + ((value >> shift) & 1n)) >> shift;
+/** Divides by `2 ** bitCount` and rounds. A value exactly halfway goes to the even integer. */
+export function shiftRounded(value: bigint, bitCount: number): bigint {
+  const shift = BigInt(bitCount);
+  if (bitCount <= 0) return value << -shift;
+  const half = 1n << (shift - 1n);
+  const lastKeptBit = (value >> shift) & 1n;
+  return (value + half - 1n + lastKeptBit) >> shift;
 }

@@ -2,13 +2,15 @@ import { decimalOfText, roundDecimal, toDecimal } from "./decimal";
 import { readDigits } from "./read-digits";
 import { writePlain } from "./write-decimal";
 
-/** Nanoseconds in each unit. */
+/** Maps the suffix of each unit, such as `ms`, to its length in nanoseconds. */
 export type DurationUnits = ReadonlyMap<string, bigint>;
 
 const SECOND = 1_000_000_000n;
 const MINUTE = 60n * SECOND;
+/** One hour, in nanoseconds. */
 export const HOUR = 60n * MINUTE;
 
+/** The units that Go accepts. Microseconds may use `u`, the micro sign or the Greek letter mu. */
 export const GO_UNITS: DurationUnits = new Map([
   ["ns", 1n],
   ["us", 1000n],
@@ -20,7 +22,10 @@ export const GO_UNITS: DurationUnits = new Map([
   ["h", HOUR],
 ]);
 
-/** The nanoseconds in a duration such as `-1h30.5m`, or undefined. The caller checks the range. */
+/**
+ * Parses a duration such as `-1h30.5m` into nanoseconds. Returns undefined for invalid text. The
+ * result may exceed 64 bits, so the caller must check the range.
+ */
 export function readDuration(text: string, units: DurationUnits): bigint | undefined {
   const body = text.replace(/^[+-]/, "");
   if (body === "0") return 0n;
@@ -30,16 +35,17 @@ export function readDuration(text: string, units: DurationUnits): bigint | undef
     const [, whole = "", fraction = "", name = ""] = term.exec(body) ?? [];
     const unit = units.get(name);
     if (unit === undefined || whole + fraction === "") return undefined;
-    total += readDigits(whole, 10, false).magnitude * unit + fractionOf(unit, fraction);
+    total += readDigits(whole, 10, false).magnitude * unit + fractionToNanoseconds(unit, fraction);
   } while (term.lastIndex < body.length);
   return text.startsWith("-") ? -total : total;
 }
 
 /**
- * Exact when it comes to whole nanoseconds. Otherwise cut off after float arithmetic, as in Go,
- * where a third of an hour written to nineteen places is twenty minutes.
+ * Converts the digits after a decimal point to nanoseconds: `"5"` of a second is 500,000,000. A
+ * whole number of nanoseconds is computed exactly. Any other result is computed with floats and
+ * then truncated, to match Go, where `0.3333333333333333333h` is exactly 20 minutes.
  */
-function fractionOf(unit: bigint, fraction: string): bigint {
+function fractionToNanoseconds(unit: bigint, fraction: string): bigint {
   const digits = fraction.slice(0, 19);
   const scale = 10n ** BigInt(digits.length);
   const product = BigInt(digits) * unit;
@@ -47,28 +53,33 @@ function fractionOf(unit: bigint, fraction: string): bigint {
   return BigInt(Math.trunc(Number(digits) * (Number(unit) / Number(scale))));
 }
 
-/** Go's text for a duration: `1h30m0s`, `1.5ms`. */
+/** Formats a duration as Go prints it, such as `1h30m0s` or `1.5ms`. */
 export function writeDuration(nanoseconds: bigint): string {
   if (nanoseconds < 0n) return `-${writeDuration(-nanoseconds)}`;
   if (nanoseconds === 0n) return "0s";
   if (nanoseconds < 1000n) return `${nanoseconds}ns`;
-  if (nanoseconds < 1_000_000n) return `${shifted(nanoseconds, 3)}\u00b5s`;
-  if (nanoseconds < SECOND) return `${shifted(nanoseconds, 6)}ms`;
+  if (nanoseconds < 1_000_000n) return `${divideByPowerOfTen(nanoseconds, 3)}\u00b5s`;
+  if (nanoseconds < SECOND) return `${divideByPowerOfTen(nanoseconds, 6)}ms`;
   const hours = nanoseconds < HOUR ? "" : `${nanoseconds / HOUR}h`;
   const minutes = nanoseconds < MINUTE ? "" : `${(nanoseconds % HOUR) / MINUTE}m`;
-  return `${hours}${minutes}${shifted(nanoseconds % MINUTE, 9)}s`;
+  return `${hours}${minutes}${divideByPowerOfTen(nanoseconds % MINUTE, 9)}s`;
 }
 
-function shifted(value: bigint, places: number): string {
+/** Formats `value / 10 ** exponent` exactly: 1500 with an exponent of 3 gives `1.5`. */
+function divideByPowerOfTen(value: bigint, exponent: number): string {
   const digits = String(value);
-  return writePlain(toDecimal(digits, digits.length - places), 0);
+  return writePlain(toDecimal(digits, digits.length - exponent), 0);
 }
 
+/** Converts nanoseconds to the nearest `number` of milliseconds, which may have a fraction. */
 export function toMilliseconds(nanoseconds: bigint): number {
   return Number(`${nanoseconds}e-6`);
 }
 
-/** Works on the number's shortest digits, so 0.001 gives exactly 1000. It must be finite. */
+/**
+ * Converts a finite number of milliseconds to the nearest nanosecond. The conversion uses the
+ * digits that JavaScript prints for the number, so 0.001 gives exactly 1000.
+ */
 export function toNanoseconds(milliseconds: number): bigint {
   if (milliseconds < 0) return -toNanoseconds(-milliseconds);
   const { digits, point } = decimalOfText(String(milliseconds));

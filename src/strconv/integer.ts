@@ -1,82 +1,148 @@
 import { NumError } from "./num-error";
 import { PREFIX_BASES, readDigits, underscoresSeparateDigits } from "./read-digits";
 
-/** Base 0 follows the prefix (`0b`, `0o`, `0`, `0x`) and allows underscores. Bit size 0 is 64. */
+/**
+ * Parses a signed integer exactly. Unlike the global `parseInt`, it rejects surrounding spaces and
+ * trailing text.
+ *
+ * @param base From 2 to 36, and 10 by default. With 0, a prefix chooses the base (`0b`, `0o`, `0x`,
+ *   or a leading `0` for octal), and underscores may separate the digits.
+ * @param bitSize The value must fit in this many bits, from 1 to 64. The default is 64, and 0 also
+ *   means 64.
+ * @throws A `NumError` for invalid text or a value that does not fit, and a `RangeError` for an
+ *   invalid base or bit size.
+ *
+ * @example
+ * ```ts
+ * import { parseInt } from "argform/strconv";
+ *
+ * console.log(parseInt("9007199254740993")); // 9007199254740993n
+ * console.log(parseInt("-0x7f", 0, 8)); // -127n
+ * ```
+ */
 export function parseInt(text: string, base = 10, bitSize = 64): bigint {
-  const half = 1n << (checkedWidth("ParseInt", base, bitSize) - 1n);
-  return parseWithin("ParseInt", text, base, -half, half - 1n);
+  const limit = 1n << (checkBaseAndBitSize("ParseInt", base, bitSize) - 1n);
+  return parseInRange("ParseInt", text, base, -limit, limit - 1n);
 }
 
-/** Like `parseInt`, but a sign is a syntax error. */
+/**
+ * Parses an unsigned integer exactly. A sign, even `+`, is a syntax error.
+ *
+ * @param base From 2 to 36, and 10 by default. With 0, a prefix chooses the base (`0b`, `0o`, `0x`,
+ *   or a leading `0` for octal), and underscores may separate the digits.
+ * @param bitSize The value must fit in this many bits, from 1 to 64. The default is 64, and 0 also
+ *   means 64.
+ * @throws A `NumError` for invalid text or a value that does not fit, and a `RangeError` for an
+ *   invalid base or bit size.
+ *
+ * @example
+ * ```ts
+ * import { parseUint } from "argform/strconv";
+ *
+ * console.log(parseUint("ff", 16, 8)); // 255n
+ * ```
+ */
 export function parseUint(text: string, base = 10, bitSize = 64): bigint {
-  const limit = 1n << checkedWidth("ParseUint", base, bitSize);
-  return parseWithin("ParseUint", text, base, 0n, limit - 1n);
+  const limit = 1n << checkBaseAndBitSize("ParseUint", base, bitSize);
+  return parseInRange("ParseUint", text, base, 0n, limit - 1n);
 }
 
-/** Reads a decimal integer as a `number`. Past the safe integers it is a range error. */
+/**
+ * Parses a decimal integer, with an optional sign, into a `number`.
+ *
+ * @throws A `NumError` for invalid text, or for a value outside the safe integers.
+ *
+ * @example
+ * ```ts
+ * import { atoi } from "argform/strconv";
+ *
+ * console.log(atoi("-42")); // -42
+ * ```
+ */
 export function atoi(text: string): number {
   const limit = BigInt(Number.MAX_SAFE_INTEGER);
   try {
-    return Number(parseWithin("Atoi", text, 10, -limit, limit));
+    return Number(parseInRange("Atoi", text, 10, -limit, limit));
   } catch (error) {
     if (!(error instanceof NumError) || error.kind !== "range") throw error;
     throw new NumError("Atoi", text, "range", Number(error.value));
   }
 }
 
+/**
+ * Formats an integer in base 10.
+ *
+ * @throws A `RangeError` unless `value` is a safe integer or a `bigint` that fits in an int64.
+ */
 export function itoa(value: number | bigint): string {
   return formatInt(value, 10);
 }
 
-/** Takes an int64, as a `bigint` or a safe integer, and a base from 2 to 36. */
+/**
+ * Formats a signed integer in a base from 2 to 36, with no prefix: -255 in base 16 is `-ff`.
+ *
+ * @throws A `RangeError` for an invalid base, or unless `value` is a safe integer or a `bigint`
+ *   that fits in an int64.
+ */
 export function formatInt(value: number | bigint, base = 10): string {
-  return formatWithin("FormatInt", value, base, -(1n << 63n));
+  return formatInRange("FormatInt", value, base, -(1n << 63n));
 }
 
-/** Takes a uint64, as a `bigint` or a safe integer, and a base from 2 to 36. */
+/**
+ * Formats an unsigned integer in a base from 2 to 36, with no prefix: 255 in base 16 is `ff`.
+ *
+ * @throws A `RangeError` for an invalid base, or unless `value` is a non-negative safe integer or a
+ *   `bigint` that fits in a uint64.
+ */
 export function formatUint(value: number | bigint, base = 10): string {
-  return formatWithin("FormatUint", value, base, 0n);
+  return formatInRange("FormatUint", value, base, 0n);
 }
 
-function isWithin(value: number, min: number, max: number): boolean {
+function isIntegerInRange(value: number, min: number, max: number): boolean {
   return Number.isInteger(value) && value >= min && value <= max;
 }
 
-function checkedWidth(func: string, base: number, bitSize: number): bigint {
+/**
+ * Throws for an invalid parameter, and returns the number of bits. `func` is the name for messages.
+ */
+function checkBaseAndBitSize(func: string, base: number, bitSize: number): bigint {
   if (base !== 0) checkBase(func, base);
-  if (!isWithin(bitSize, 0, 64)) {
+  if (!isIntegerInRange(bitSize, 0, 64)) {
     throw new RangeError(`strconv.${func}: invalid bit size ${bitSize}`);
   }
   return BigInt(bitSize || 64);
 }
 
 function checkBase(func: string, base: number): void {
-  if (!isWithin(base, 2, 36)) throw new RangeError(`strconv.${func}: invalid base ${base}`);
+  if (!isIntegerInRange(base, 2, 36)) throw new RangeError(`strconv.${func}: invalid base ${base}`);
 }
 
-function parseWithin(func: string, text: string, base: number, min: bigint, max: bigint): bigint {
+/** Parses an integer from `min` to `max`. A sign is allowed only when `min` is negative. */
+function parseInRange(func: string, text: string, base: number, min: bigint, max: bigint): bigint {
   const unsigned = min < 0n ? text.replace(/^[+-]/, "") : text;
   const negative = min < 0n && text.startsWith("-");
   const [digits, radix] = base === 0 ? splitPrefix(unsigned) : [unsigned, base];
   const { magnitude, end } = readDigits(digits, radix, base === 0);
   const wellFormed = end > 0 && end === digits.length && underscoresSeparateDigits(text);
-  // Go reports digits that overflow the unsigned width even when a bad character follows them.
+  // To match Go, overflow wins over a later bad character: "999x" is a range error for 8 bits.
   if (!wellFormed && magnitude <= max - min) throw new NumError(func, text, "syntax");
   const value = negative ? -magnitude : magnitude;
   if (value < min || value > max) throw new NumError(func, text, "range", negative ? min : max);
   return value;
 }
 
+/** Takes the base from a prefix such as `0x`. A leading zero with no letter means octal. */
 function splitPrefix(text: string): [digits: string, base: number] {
   if (!text.startsWith("0")) return [text, 10];
   const base = PREFIX_BASES[text.charAt(1).toLowerCase()];
   return base ? [text.slice(2), base] : [text, 8];
 }
 
-function formatWithin(func: string, value: number | bigint, base: number, min: bigint): string {
+/** Formats an integer from the 64-bit range that starts at `min`. */
+function formatInRange(func: string, value: number | bigint, base: number, min: bigint): string {
   checkBase(func, base);
-  const exact = typeof value === "bigint" || Number.isSafeInteger(value);
-  if (!exact || value < min || value >= min + (1n << 64n)) {
+  const isExact = typeof value === "bigint" || Number.isSafeInteger(value);
+  if (!isExact || value < min || value >= min + (1n << 64n)) {
     const type = min < 0n ? "int64" : "uint64";
     throw new RangeError(`strconv.${func}: ${value} is not an exact ${type}`);
   }

@@ -4,7 +4,21 @@ import { quote } from "./quote";
 /** Why a string was rejected: `syntax` if it is malformed, `range` if its value does not fit. */
 export type NumErrorKind = "syntax" | "range";
 
-/** The error that the parse and unquote functions of `argform/strconv` throw, as in Go. */
+/**
+ * The error that the parse and unquote functions of `argform/strconv` throw for text that they
+ * cannot convert. Its message is the one that Go gives.
+ *
+ * @example
+ * ```ts
+ * import { NumError, parseInt } from "argform/strconv";
+ *
+ * try {
+ *   parseInt("300", 10, 8);
+ * } catch (error) {
+ *   if (error instanceof NumError) console.log(error.kind, error.value); // range 127n
+ * }
+ * ```
+ */
 export class NumError extends Error {
   static {
     shareClass(this, "NumError");
@@ -19,7 +33,7 @@ export class NumError extends Error {
     readonly num: string,
     /** Whether the string was malformed or out of range. */
     readonly kind: NumErrorKind,
-    /** The value that Go returns together with a range error: the nearest limit, or an infinity. */
+    /** For a range error, the nearest limit of an integer type, or an infinity for a float. */
     readonly value?: bigint | number | { re: number; im: number },
   ) {
     const reason = kind === "syntax" ? "invalid syntax" : "value out of range";

@@ -1,44 +1,82 @@
 import { ESCAPE_LETTERS, ESCAPED_CONTROLS, isValidRune } from "./read-quoted-character";
 
+/** A test of one Unicode code point, which Go calls a rune. */
 type RuneTest = (rune: number) => boolean;
 
-/** Whether `rune` is a letter, mark, number, punctuation, symbol or the ASCII space. */
+/**
+ * Whether the code point `rune` is printable: a letter, mark, number, punctuation character, symbol
+ * or the ASCII space. `quote` escapes every character that is not printable.
+ */
 export function isPrint(rune: number): boolean {
   return rune === 0x20 || (isValidRune(rune) && /[^\p{C}\p{Z}]/u.test(String.fromCodePoint(rune)));
 }
 
-/** Whether `rune` is printable or one of Unicode's spaces. */
+/**
+ * Whether the code point `rune` passes `isPrint` or is a Unicode space, such as the no-break space.
+ */
 export function isGraphic(rune: number): boolean {
   return isPrint(rune) || (isValidRune(rune) && /\p{Zs}/u.test(String.fromCodePoint(rune)));
 }
 
-/** A double-quoted Go literal, with escapes for what is not printable. */
+/**
+ * Writes `text` as a Go string literal in double quotes. Characters that are not printable are
+ * escaped, so the result is safe to show in a terminal. `unquote` reverses it.
+ *
+ * @example
+ * ```ts
+ * import { quote } from "argform/strconv";
+ *
+ * console.log(quote("café\n")); // "café\n"
+ * ```
+ */
 export function quote(text: string): string {
-  return enclose(text, '"', isPrint);
+  return writeLiteral(text, '"', isPrint);
 }
 
+/**
+ * Writes `text` as a Go string literal that contains only printable ASCII: `é` becomes `"\u00e9"`.
+ */
 export function quoteToASCII(text: string): string {
-  return enclose(text, '"', isPrintableASCII);
+  return writeLiteral(text, '"', isPrintableASCII);
 }
 
+/**
+ * Writes `text` as a Go string literal. Unlike `quote`, it does not escape Unicode spaces, such as
+ * the no-break space.
+ */
 export function quoteToGraphic(text: string): string {
-  return enclose(text, '"', isGraphic);
+  return writeLiteral(text, '"', isGraphic);
 }
 
-/** A single-quoted Go literal. A number that is not a code point is written as U+FFFD. */
+/**
+ * Writes one code point as a Go character literal in single quotes: 97 becomes `'a'`. A character
+ * that is not printable is escaped. An invalid code point is written as U+FFFD.
+ */
 export function quoteRune(rune: number): string {
-  return enclose(runeText(rune), "'", isPrint);
+  return writeLiteral(runeText(rune), "'", isPrint);
 }
 
+/**
+ * Writes one code point as a Go character literal that contains only printable ASCII: 233 becomes
+ * `'\u00e9'`.
+ */
 export function quoteRuneToASCII(rune: number): string {
-  return enclose(runeText(rune), "'", isPrintableASCII);
+  return writeLiteral(runeText(rune), "'", isPrintableASCII);
 }
 
+/**
+ * Writes one code point as a Go character literal. Unlike `quoteRune`, it does not escape Unicode
+ * spaces, such as the no-break space.
+ */
 export function quoteRuneToGraphic(rune: number): string {
-  return enclose(runeText(rune), "'", isGraphic);
+  return writeLiteral(runeText(rune), "'", isGraphic);
 }
 
-/** Whether `text` can stand between backquotes unchanged, on one line. */
+/**
+ * Whether `text` can be written on one line as a raw Go string, which has backquotes and no
+ * escapes. It cannot if it contains a backquote, an ASCII control character other than tab, a
+ * byte-order mark or a lone surrogate.
+ */
 export function canBackquote(text: string): boolean {
   return !/[^\t -~\x80-\u{10ffff}]|[`\ufeff\ud800-\udfff]/u.test(text);
 }
@@ -51,15 +89,16 @@ function runeText(rune: number): string {
   return String.fromCodePoint(isValidRune(rune) ? rune : 0xfffd);
 }
 
-function enclose(text: string, mark: string, keep: RuneTest): string {
+function writeLiteral(text: string, quoteMark: string, staysUnescaped: RuneTest): string {
   const body = text.replace(/[^ -~]|["'\\]/gu, (character) => {
-    if (character === mark || character === "\\") return `\\${character}`;
+    if (character === quoteMark || character === "\\") return `\\${character}`;
     const rune = character.codePointAt(0) ?? 0;
-    return keep(rune) ? character : `\\${escapeFor(character, rune)}`;
+    return staysUnescaped(rune) ? character : `\\${escapeFor(character, rune)}`;
   });
-  return mark + body + mark;
+  return quoteMark + body + quoteMark;
 }
 
+/** The text after the backslash in the escape for a character, such as `n`, `x1b` or `u00a0`. */
 function escapeFor(character: string, rune: number): string {
   const hex = rune.toString(16);
   if (rune > 0xffff) return `U${hex.padStart(8, "0")}`;

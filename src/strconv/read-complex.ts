@@ -1,12 +1,18 @@
 import type { FloatBits } from "./decimal";
 import { overflowed, readFloat } from "./read-float";
 
+/** A complex number. `1+2i` is `{ re: 1, im: 2 }`. */
 export interface Complex {
+  /** The real part. */
   re: number;
+  /** The imaginary part. */
   im: number;
 }
 
-/** Reads `1`, `2i` or `1+2i`, with or without parentheses. `bits` is the size of each part. */
+/**
+ * Parses `1`, `2i` or `1+2i`, with or without parentheses. Returns undefined for invalid text.
+ * `bits` is the size of each part, and `overflow` is true if a part is too large for that size.
+ */
 export function readComplex(
   text: string,
   bits: FloatBits,
@@ -18,12 +24,13 @@ export function readComplex(
   return { value: { re, im }, overflow: overflowed(realText, re) || overflowed(imaginaryText, im) };
 }
 
+/** Splits `1+2i` into `1` and `2`. A missing part is `0`. */
 function splitParts(text: string): [real: string, imaginary: string] {
   if (!text.endsWith("i")) return [text, "0"];
   const body = text.slice(0, -1);
-  // The parts meet at the first sign that neither leads the text nor belongs to an exponent.
-  const joint = body.search(/(?<=[^ep])[+-]/i);
-  if (joint < 0) return ["0", body];
-  // A joining plus is not the part's own sign: `1+NaNi` and `1+-2i` are valid, `1++2i` is not.
-  return [body.slice(0, joint), body.slice(joint).replace(/^\+(?!\+)/, "")];
+  // Find the sign between the parts. Skip a sign at the start, or in an exponent such as `1e+3`.
+  const signIndex = body.search(/(?<=[^ep])[+-]/i);
+  if (signIndex < 0) return ["0", body];
+  // A `+` only separates the parts, so `1+NaNi` and `1+-2i` are valid. Go rejects `1++2i`.
+  return [body.slice(0, signIndex), body.slice(signIndex).replace(/^\+(?!\+)/, "")];
 }

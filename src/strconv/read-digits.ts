@@ -1,23 +1,28 @@
+/** The base for the letter in each of the prefixes `0b`, `0o` and `0x`. */
 export const PREFIX_BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
 
-/** Larger than any 64-bit value, so a caller's range check refuses it. */
+/** A value that is too large for any 64-bit type, so it fails every range check. */
 const BEYOND_64_BITS = 1n << 65n;
 
+/** The digits at the start of a string. */
 export interface DigitRun {
-  /** Stops growing once past 64 bits, which keeps a long run linear. */
+  /**
+   * The value of the digits. It stops growing once it exceeds 64 bits, so that a very long input
+   * takes only linear time.
+   */
   readonly magnitude: bigint;
-  /** Where the first character that is not part of the run stands. */
+  /** The index of the first character after the digits. */
   readonly end: number;
 }
 
-/** Reads the digits of `base` that `text` starts with, passing over underscores if allowed. */
-export function readDigits(text: string, base: number, underscores: boolean): DigitRun {
+/** Reads as many digits of `base` as `text` starts with. Skips underscores if they are allowed. */
+export function readDigits(text: string, base: number, allowUnderscores: boolean): DigitRun {
   const radix = BigInt(base);
   let magnitude = 0n;
   let end = 0;
   for (; end < text.length; end++) {
     const character = text.charAt(end);
-    if (underscores && character === "_") continue;
+    if (allowUnderscores && character === "_") continue;
     const digit = Number.parseInt(character, base);
     if (Number.isNaN(digit)) break;
     if (magnitude < BEYOND_64_BITS) magnitude = magnitude * radix + BigInt(digit);
@@ -25,7 +30,10 @@ export function readDigits(text: string, base: number, underscores: boolean): Di
   return { magnitude, end };
 }
 
-/** Whether each underscore of a number has a digit after it, and a digit or base prefix before. */
+/**
+ * Whether every underscore in a number stands between two digits, or between a base prefix and a
+ * digit. `1_000` and `0x_ff` pass, and `_1`, `1_` and `1__0` fail.
+ */
 export function underscoresSeparateDigits(text: string): boolean {
   const misplaced = /^[+-]?0x/i.test(text)
     ? /(?<![\da-fx])_|_(?![\da-f])/i

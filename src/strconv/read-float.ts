@@ -1,7 +1,10 @@
 import { decimalOfText, exactDecimal, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { underscoresSeparateDigits } from "./read-digits";
 
-/** The float that `text` spells in Go's syntax, rounded once. Undefined if it spells none. */
+/**
+ * Parses a float in Go's syntax, and rounds it to `bits`. Returns undefined for invalid text, and
+ * an infinity for a number that is too large.
+ */
 export function readFloat(text: string, bits: FloatBits): number | undefined {
   if (/^nan$/i.test(text)) return NaN;
   if (text.includes("_") && !underscoresSeparateDigits(text)) return undefined;
@@ -9,11 +12,15 @@ export function readFloat(text: string, bits: FloatBits): number | undefined {
   return magnitude !== undefined && text.startsWith("-") ? -magnitude : magnitude;
 }
 
-/** Whether `value`, read from `text`, is infinite because the number is too large. */
+/**
+ * Whether `readFloat` gave an infinity because the number is too large, and not because `text` is
+ * `Inf`.
+ */
 export function overflowed(text: string, value: number): boolean {
   return Math.abs(value) === Infinity && /\d/.test(text);
 }
 
+/** Parses a float whose sign and underscores have been removed. */
 function readMagnitude(text: string, bits: FloatBits): number | undefined {
   if (/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
     return bits === 32 ? decimalToFloat32(text) : Number(text);
@@ -26,40 +33,46 @@ function readMagnitude(text: string, bits: FloatBits): number | undefined {
 }
 
 /**
- * Rounding to float64 and then to float32 goes wrong only when the first step lands exactly
- * halfway between two float32s. The digits then say on which side the number lies.
+ * Converts unsigned decimal text to the nearest float32. `Math.fround(Number(text))` rounds twice,
+ * which can be wrong when the first rounding lands exactly halfway between two float32s. In that
+ * case, the original digits decide which of the two is nearer.
  */
 export function decimalToFloat32(text: string): number {
-  const wide = Number(text);
-  const rounded = Math.fround(wide);
+  const float64 = Number(text);
+  const rounded = Math.fround(float64);
+  // If `float64` is halfway between two float32s, `Math.fround` chose the even one. The limit
+  // 2 ** 128 stands in for Infinity, so that the odd one can still be computed.
   const even = Math.min(rounded, 2 ** 128);
-  const odd = 2 * wide - even;
-  if (rounded === wide || Math.fround(odd) !== odd) return rounded;
+  const odd = 2 * float64 - even;
+  if (rounded === float64 || Math.fround(odd) !== odd) return rounded;
 
-  const given = decimalOfText(text);
-  const halfway = exactDecimal(wide);
-  if (given.digits === halfway.digits) return rounded;
-  const above =
-    given.point === halfway.point ? given.digits > halfway.digits : given.point > halfway.point;
-  return Math.fround(above ? Math.max(even, odd) : Math.min(even, odd));
+  const written = decimalOfText(text);
+  const halfway = exactDecimal(float64);
+  if (written.digits === halfway.digits) return rounded;
+  const isAboveHalfway =
+    written.point === halfway.point
+      ? written.digits > halfway.digits
+      : written.point > halfway.point;
+  return Math.fround(isAboveHalfway ? Math.max(even, odd) : Math.min(even, odd));
 }
 
+/** Rounds the hexadecimal integer `allDigits`, times `2 ** allExponent`, to the nearest float. */
 function hexToFloat(allDigits: string, allExponent: number, bits: FloatBits): number {
   const digits = allDigits.replace(/^0+/, "");
-  // Past sixteen digits it only matters whether anything follows.
+  // Sixteen digits exceed any precision. One more records whether the rest is zero, to break a tie.
   const kept = digits.slice(0, 16) + (/[^0]/.test(digits.slice(16)) ? "1" : "0");
   const mantissa = BigInt(`0x${kept}`);
   const exponent = allExponent + 4 * (digits.length - kept.length);
   const { precision, minExponent } = floatLayout(bits);
-  const top = exponent + mantissa.toString(2).length;
-  if (mantissa === 0n || top < minExponent) return 0;
-  if (top > 1024) return Infinity;
-  const step = Math.max(top - precision, minExponent);
-  const value = Number(shiftRounded(mantissa, step - exponent)) * powerOfTwo(step);
+  const highestBit = exponent + mantissa.toString(2).length;
+  if (mantissa === 0n || highestBit < minExponent) return 0;
+  if (highestBit > 1024) return Infinity;
+  const lowestBit = Math.max(highestBit - precision, minExponent);
+  const value = Number(shiftRounded(mantissa, lowestBit - exponent)) * powerOfTwo(lowestBit);
   return bits === 32 ? Math.fround(value) : value;
 }
 
-/** Exact, which the language does not promise of `2 ** exponent`. */
+/** Computes `2 ** exponent` exactly. ECMAScript allows the `**` operator to be approximate. */
 function powerOfTwo(exponent: number): number {
   if (exponent < -1000) return Number.MIN_VALUE * powerOfTwo(exponent + 1074);
   return exponent < 0 ? 1 / powerOfTwo(-exponent) : Number(1n << BigInt(exponent));

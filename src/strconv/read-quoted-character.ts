@@ -1,11 +1,15 @@
+/** The letters of the escapes `\a`, `\b` and so on, in the order of `ESCAPED_CONTROLS`. */
 export const ESCAPE_LETTERS = "abfnrtv";
+/** The control character that each of `ESCAPE_LETTERS` stands for. */
 export const ESCAPED_CONTROLS = "\x07\b\f\n\r\t\v";
 
+/** One decoded character or escape from a Go string or character literal. */
 export interface QuotedCharacter {
-  /** A code point, or a single byte when it was written in hex or octal. */
+  /** A code point, or one byte if it was written as `\xff` or `\377`. */
   readonly value: number;
-  /** False for ASCII and for a single byte. */
+  /** True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. */
   readonly multibyte: boolean;
+  /** The index just after the character or escape. */
   readonly end: number;
 }
 
@@ -15,7 +19,11 @@ export function isValidRune(rune: number): boolean {
   return Number.isInteger(rune) && rune >= 0 && rune <= 0x10ffff && !surrogate;
 }
 
-/** Reads one character or escape at `start`, inside a Go literal delimited by `quote`. */
+/**
+ * Decodes the character or escape at index `start` of a Go literal. `quote` is the quotation mark
+ * around the literal. Returns undefined at the end of the text, at an unescaped `quote`, and for an
+ * invalid escape.
+ */
 export function readQuotedCharacter(
   text: string,
   start: number,
@@ -37,6 +45,7 @@ export function readQuotedCharacter(
   return isValidRune(value) ? { value, multibyte: /^u/i.test(escape), end } : undefined;
 }
 
+/** The value of a valid escape, given without its backslash: `n`, `377`, `xff` or `u00e9`. */
 function escapeValue(escape: string): number {
   if (/^\d/.test(escape)) return Number.parseInt(escape, 8);
   if (escape.length > 1) return Number.parseInt(escape.slice(1), 16);

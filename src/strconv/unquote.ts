@@ -1,31 +1,63 @@
 import { NumError } from "./num-error";
 import { readQuotedCharacter, type QuotedCharacter } from "./read-quoted-character";
 
-/** The text of a Go literal in double, single or back quotes. Its bytes must be valid UTF-8. */
+/**
+ * Decodes a Go literal in double quotes, single quotes or backquotes.
+ *
+ * @throws A `NumError` unless `text` is exactly one valid literal. Byte escapes such as `\xc3\xa9`
+ *   must form valid UTF-8.
+ *
+ * @example
+ * ```ts
+ * import { unquote } from "argform/strconv";
+ *
+ * console.log(unquote('"caf\\u00e9"')); // café
+ * ```
+ */
 export function unquote(text: string): string {
   const characters: QuotedCharacter[] = [];
-  if (literalEnd(text, characters) !== text.length) throw new NumError("Unquote", text, "syntax");
+  if (scanLiteral(text, characters) !== text.length) throw new NumError("Unquote", text, "syntax");
   if (text.startsWith("`")) return text.slice(1, -1).replaceAll("\r", "");
   try {
-    // Escaped bytes may add up to one character, and percent-decoding checks that they do.
+    // Several byte escapes can form one character, as `\xc3\xa9` does. `decodeURIComponent` joins
+    // them, and throws if they are not valid UTF-8.
     return decodeURIComponent(characters.map(percentEncode).join(""));
   } catch {
     throw new NumError("Unquote", text, "syntax");
   }
 }
 
-/** The Go literal that `text` starts with, quotes included. */
+/**
+ * Returns the Go literal at the start of `text`, with its quotes and escapes unchanged. For
+ * `"a b" c`, the result is `"a b"`.
+ *
+ * @throws A `NumError` if `text` does not start with a valid literal.
+ */
 export function quotedPrefix(text: string): string {
-  const end = literalEnd(text, []);
+  const end = scanLiteral(text, []);
   if (end === undefined) throw new NumError("QuotedPrefix", text, "syntax");
   return text.slice(0, end);
 }
 
-/** Decodes the first character or escape of a literal's body. `quote` is its delimiter, or `""`. */
+/**
+ * Decodes the first character or escape of `text`, which is the inside of a Go literal.
+ *
+ * @param quote The quotation mark around the literal, which must be escaped inside it. Pass `""` if
+ *   there is none.
+ * @throws A `NumError` if `text` is empty, or starts with an invalid escape or an unescaped
+ *   `quote`.
+ */
 export function unquoteChar(
   text: string,
   quote: string,
-): { value: number; multibyte: boolean; tail: string } {
+): {
+  /** The code point, or one byte if it was written as `\xff` or `\377`. */
+  value: number;
+  /** True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. */
+  multibyte: boolean;
+  /** The rest of `text`, after the decoded character. */
+  tail: string;
+} {
   const character = readQuotedCharacter(text, 0, quote);
   if (!character) throw new NumError("UnquoteChar", text, "syntax");
   return {
@@ -35,10 +67,16 @@ export function unquoteChar(
   };
 }
 
-/** Where the literal that starts `text` ends. Adds what stands between `"` or `'` to `characters`. */
-function literalEnd(text: string, characters: QuotedCharacter[]): number | undefined {
+/**
+ * Returns the index just after the literal at the start of `text`, or undefined if there is no
+ * valid literal. Unless the literal is in backquotes, its characters are appended to `characters`.
+ */
+function scanLiteral(text: string, characters: QuotedCharacter[]): number | undefined {
   const quote = text.charAt(0);
-  if (quote === "`") return text.indexOf(quote, 1) + 1 || undefined;
+  if (quote === "`") {
+    const closing = text.indexOf(quote, 1);
+    return closing < 0 ? undefined : closing + 1;
+  }
   if (quote !== '"' && quote !== "'") return undefined;
   let position = 1;
   while (text[position] !== quote) {

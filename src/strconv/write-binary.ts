@@ -1,22 +1,31 @@
 import { binaryOfFloat, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { withFraction, writeExponent } from "./write-decimal";
 
-/** Style `b`: the float's own mantissa and exponent, as in `4503599627370496p-52`. */
+/**
+ * Formats a non-negative float in `formatFloat`'s style `b`, as an integer mantissa and a power of
+ * two. The number 1 is `4503599627370496p-52`.
+ */
 export function writeBinary(magnitude: number, bits: FloatBits): string {
   const { mantissa, exponent } = binaryOfFloat(magnitude);
   const { precision, minExponent } = floatLayout(bits);
-  const step = Math.max(exponent + 53 - precision, minExponent);
-  return `${mantissa >> BigInt(step - exponent)}p${step < 0 ? "" : "+"}${step}`;
+  // A float32 has a shorter mantissa than the float64 that holds it, and so a larger exponent.
+  const ownExponent = Math.max(exponent + 53 - precision, minExponent);
+  return `${mantissa >> BigInt(ownExponent - exponent)}p${ownExponent < 0 ? "" : "+"}${ownExponent}`;
 }
 
-/** Style `x`: `0x1.8p+01`, with `places` digits after the point, or all it needs if negative. */
-export function writeHex(magnitude: number, places: number): string {
+/**
+ * Formats a non-negative float in `formatFloat`'s style `x`. The number 3 is `0x1.8p+01`. A
+ * negative `fractionDigits` gives as many digits after the point as the exact value needs.
+ */
+export function writeHex(magnitude: number, fractionDigits: number): string {
   const { mantissa, exponent } = binaryOfFloat(magnitude);
   const width = mantissa.toString(2).length;
-  const computed = places < 0 ? 13 : Math.min(places, 13);
-  const digits = shiftRounded(mantissa, width - 1 - 4 * computed).toString(16);
+  // The fraction of a float64 has 13 hexadecimal digits. Any further digits are zeros.
+  const exactDigits = fractionDigits < 0 ? 13 : Math.min(fractionDigits, 13);
+  const digits = shiftRounded(mantissa, width - 1 - 4 * exactDigits).toString(16);
+  // Rounding can turn 0x1.f into 0x2.0, which is written as 0x1.0 with the next exponent.
   const carry = digits.startsWith("2") ? 1 : 0;
-  const fraction = digits.slice(1).replace(/0+$/, "").padEnd(places, "0");
+  const fraction = digits.slice(1).replace(/0+$/, "").padEnd(fractionDigits, "0");
   return magnitude === 0
     ? `0x${withFraction("0", fraction)}p+00`
     : `0x${withFraction("1", fraction)}p${writeExponent(exponent + width - 1 + carry)}`;

@@ -2,7 +2,10 @@ import type { Decimal, FloatBits } from "./decimal";
 import type { Complex } from "./read-complex";
 import { shortestDecimal } from "./shortest-float";
 
-/** Narrows `value` to `bits`, then writes its sign, and NaN and the infinities as Go does. */
+/**
+ * Handles what every float style has in common: rounding to `bits`, the sign, `NaN`, `+Inf` and
+ * `-Inf`. `writeMagnitude` formats the absolute value of a finite number.
+ */
 export function writeSigned(
   value: number,
   bits: FloatBits,
@@ -15,38 +18,44 @@ export function writeSigned(
   return sign + writeMagnitude(Math.abs(narrowed));
 }
 
+/** Formats an exponent with its sign and at least two digits, as in `+03`. */
 export function writeExponent(exponent: number): string {
   return (exponent < 0 ? "-" : "+") + String(Math.abs(exponent)).padStart(2, "0");
 }
 
+/** Joins the two parts of a number with a point, or returns `whole` if `fraction` is empty. */
 export function withFraction(whole: string, fraction: string): string {
   return fraction ? `${whole}.${fraction}` : whole;
 }
 
-/** `1.25e+03`, with at least `places` digits after the point. */
-export function writeScientific({ digits, point }: Decimal, places: number): string {
-  const mantissa = withFraction(digits[0] ?? "0", digits.slice(1).padEnd(places, "0"));
+/** Formats a decimal with an exponent, as in `1.25e+03`. Pads with zeros, and never rounds. */
+export function writeScientific({ digits, point }: Decimal, minFractionDigits: number): string {
+  const mantissa = withFraction(digits[0] ?? "0", digits.slice(1).padEnd(minFractionDigits, "0"));
   return `${mantissa}e${writeExponent(digits ? point - 1 : 0)}`;
 }
 
-/** `1250`, with at least `places` digits after the point. */
-export function writePlain({ digits, point }: Decimal, places: number): string {
+/** Formats a decimal without an exponent, as in `1250`. Pads with zeros, and never rounds. */
+export function writePlain({ digits, point }: Decimal, minFractionDigits: number): string {
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
   const fraction = point > 0 ? digits.slice(point) : "0".repeat(-point) + digits;
-  return withFraction(whole, fraction.padEnd(places, "0"));
+  return withFraction(whole, fraction.padEnd(minFractionDigits, "0"));
 }
 
-/** Scientific below 0.0001 and for more than `wholeDigits` digits before the point, else plain. */
-export function writeCompact(decimal: Decimal, wholeDigits: number): string {
-  const scientific = decimal.point < -3 || decimal.point > wholeDigits;
+/**
+ * Formats a decimal with an exponent only if it is below 0.0001, or has more than `maxWholeDigits`
+ * digits before the point.
+ */
+export function writeCompact(decimal: Decimal, maxWholeDigits: number): string {
+  const scientific = decimal.point < -3 || decimal.point > maxWholeDigits;
   return scientific ? writeScientific(decimal, 0) : writePlain(decimal, 0);
 }
 
-/** The text that Go prints for a float: style `g` with the fewest digits. */
+/** Formats a float with the fewest digits that parse back to it, as in `0.1` or `1e+06`. */
 export function writeFloat(value: number, bits: FloatBits): string {
   return writeSigned(value, bits, (magnitude) => writeCompact(shortestDecimal(magnitude, bits), 6));
 }
 
+/** Formats a complex number, as in `(1+2i)`. `writePart` formats each of the two floats. */
 export function writeComplex({ re, im }: Complex, writePart: (part: number) => string): string {
   return `(${writePart(re)}${writePart(im).replace(/^(?![+-])/, "+")}i)`;
 }

@@ -7,10 +7,10 @@ import { readVectors } from "../support/vectors";
 
 describe("strconv", () => {
   const vectors = readVectors("strconv");
-  for (const fn of new Set(vectors.map((line) => line.fn))) {
-    it(`gives Go's recorded answers for ${fn}`, () => {
-      for (const line of vectors.filter((candidate) => candidate.fn === fn)) {
-        expect(answer(line), JSON.stringify(line)).to.deep.equal(line);
+  for (const fn of new Set(vectors.map((vector) => vector.fn))) {
+    it(`matches the results recorded from Go for ${fn}`, () => {
+      for (const vector of vectors.filter((candidate) => candidate.fn === fn)) {
+        expect(answer(vector), JSON.stringify(vector)).to.deep.equal(vector);
       }
     });
   }
@@ -43,7 +43,7 @@ describe("strconv", () => {
     }
   });
 
-  it("refuses parameters that make no sense", () => {
+  it("throws a RangeError for an invalid base, bit size, style or integer", () => {
     expect(() => strconv.parseInt("1", 37, 64)).to.throw(RangeError, "invalid base 37");
     expect(() => strconv.parseUint("1", 10, 65)).to.throw(RangeError, "invalid bit size 65");
     expect(() => strconv.formatFloat(1, "z", 1, 64)).to.throw(RangeError, "invalid style z");
@@ -51,7 +51,7 @@ describe("strconv", () => {
     expect(() => strconv.itoa(2 ** 53)).to.throw(RangeError, "not an exact int64");
   });
 
-  it("converts small values without bigint", () => {
+  it("converts integers and booleans to and from text", () => {
     expect(strconv.atoi("-042")).to.equal(-42);
     expect(strconv.itoa(-42)).to.equal("-42");
     expect(strconv.formatUint(2n ** 64n - 1n, 16)).to.equal("ffffffffffffffff");
@@ -67,7 +67,7 @@ describe("strconv", () => {
     expect(() => strconv.unquoteChar("\\'", '"')).to.throw(strconv.NumError);
   });
 
-  it("refuses bytes that a string cannot hold, and shows a lone surrogate", () => {
+  it("rejects byte escapes that are not UTF-8, and escapes a lone surrogate", () => {
     expect(() => strconv.unquote('"\\xff"'))
       .to.throw()
       .that.includes({ kind: "syntax" });
