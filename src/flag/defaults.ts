@@ -2,10 +2,31 @@ import { quote } from "../strconv";
 import { BoundValue, string } from "./kinds";
 import { isBoolFlag, type Flag } from "./value";
 
-/** Go finds a custom Value's zero by reflection. These are the texts that zero values have. */
-const ZERO_TEXTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
+/**
+ * The defaults that the usage text omits for a custom `Value`. Go omits a default that equals the
+ * type's zero value. JavaScript has no zero values, so this lists how the common ones are printed.
+ */
+const EMPTY_DEFAULTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
 
-/** The name for a flag's value, which is its usage's first back-quoted word, and the plain usage. */
+/**
+ * Finds the placeholder that the usage text shows for a flag's value. Use it to write your own
+ * `usage` function.
+ *
+ * If the flag's description has text in backquotes, that text is `name`, and `usage` is the
+ * description without the backquotes. Otherwise `name` is the type, such as `int`. It is `value`
+ * for a custom `Value`, and empty for a boolean flag.
+ *
+ * @example
+ * ```ts
+ * import { FlagSet, unquoteUsage } from "argform/flag";
+ *
+ * const flags = new FlagSet();
+ * flags.string("o", "", "write to `file`");
+ * flags.visitAll((flag) => {
+ *   console.log(unquoteUsage(flag)); // { name: 'file', usage: 'write to file' }
+ * });
+ * ```
+ */
 export function unquoteUsage({ usage, value }: Flag): { name: string; usage: string } {
   const quoted = /`([^`]*)`/;
   const name = quoted.exec(usage)?.[1];
@@ -14,19 +35,21 @@ export function unquoteUsage({ usage, value }: Flag): { name: string; usage: str
   return { name: isBoolFlag(value) ? "" : "value", usage };
 }
 
-/** A flag's entry in the usage text. */
+/** Writes one flag's entry in the usage text, with a final line break. */
 export function describeFlag(flag: Flag): string {
   const { name, usage } = unquoteUsage(flag);
   const heading = `  -${flag.name}${name && ` ${name}`}`;
-  const oneLetter = /^ {2}-[ -~]$/.test(heading);
+  // The description shares the line only with a heading as short as `-v`.
+  const isShortHeading = /^ {2}-[ -~]$/.test(heading);
   const body = `${usage.replaceAll("\n", "\n    \t")}${defaultNote(flag)}`;
-  return `${heading}${oneLetter ? "" : "\n    "}\t${body}\n`;
+  return `${heading}${isShortHeading ? "" : "\n    "}\t${body}\n`;
 }
 
+/** The text ` (default …)`, or nothing if the default is zero, false or empty. */
 function defaultNote({ value, defValue }: Flag): string {
   const kind: unknown = value instanceof BoundValue ? value.kind : undefined;
-  const zeros = value instanceof BoundValue ? [value.kind.zero] : ZERO_TEXTS;
-  return zeros.includes(defValue)
+  const hiddenDefaults = value instanceof BoundValue ? [value.kind.zero] : EMPTY_DEFAULTS;
+  return hiddenDefaults.includes(defValue)
     ? ""
     : ` (default ${kind === string ? quote(defValue) : defValue})`;
 }

@@ -9,16 +9,21 @@ import {
 } from "../strconv/duration";
 import type { Value } from "./value";
 
-/** One of Go's kinds of flag. */
-export interface Kind<Held> {
-  /** What the usage text calls its value. */
+/**
+ * One of the built-in flag types. Each constant below serves the `FlagSet` method of the same name.
+ */
+export interface Kind<T> {
+  /** The name of the value in the usage text, such as `int` in `-port int`. */
   readonly placeholder: string;
-  /** The text of Go's zero value, which the usage text does not show as a default. */
+  /** The text of the type's zero value. The usage text omits a default that equals it. */
   readonly zero: string;
-  read(text: string): Held;
-  write(value: Held): string;
+  /** Converts an argument to a value, and throws if it is invalid. */
+  read(text: string): T;
+  /** Converts a value to text that `read` accepts. */
+  write(value: T): string;
 }
 
+/** The two reasons that Go prints at the end of an "invalid value" message. */
 const PARSE_ERROR = "parse error";
 const RANGE_ERROR = "value out of range";
 
@@ -74,6 +79,10 @@ export const string: Kind<string> = {
   write: String,
 };
 
+/**
+ * A duration in milliseconds. A value that a `number` cannot hold to the nanosecond is out of
+ * range.
+ */
 export const duration: Kind<number> = {
   placeholder: "duration",
   zero: "0s",
@@ -89,11 +98,13 @@ export const duration: Kind<number> = {
   write: (milliseconds) => writeDuration(toNanoseconds(milliseconds)),
 };
 
-/** A Value of one of Go's kinds, kept in a `Ref`. */
-export class BoundValue<Held> implements Value {
+/**
+ * The `Value` of a built-in flag. It converts text with a `Kind`, and stores the result in a `Ref`.
+ */
+export class BoundValue<T> implements Value {
   constructor(
-    readonly kind: Kind<Held>,
-    private readonly ref: Ref<Held>,
+    readonly kind: Kind<T>,
+    private readonly ref: Ref<T>,
   ) {}
 
   isBoolFlag(): boolean {
@@ -109,7 +120,7 @@ export class BoundValue<Held> implements Value {
     }
   }
 
-  get(): Held {
+  get(): T {
     return this.ref.value;
   }
 

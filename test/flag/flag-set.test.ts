@@ -13,13 +13,13 @@ describe("FlagSet", () => {
     flags.setOutput({ write: (text) => (output += text) });
   });
 
-  it("gives Go's recorded answers", () => {
+  it("matches the results recorded from Go", () => {
     for (const { args, want } of readVectors("flag")) {
       expect(answerWithDemo(args), args.join(" ")).to.eql(want);
     }
   });
 
-  it("fills Refs, which two names can share", () => {
+  it("stores values in Refs, and lets two flags share one", () => {
     const refs = [
       flags.uint("u", 1, ""),
       flags.int64("big", 0n, ""),
@@ -38,7 +38,7 @@ describe("FlagSet", () => {
     ]);
   });
 
-  it("binds every kind to an existing Ref", () => {
+  it("stores each type of flag in an existing Ref", () => {
     const refs = [false, 0, 0n, 0n, 0, "", 0].map((value): any => ({ value }));
     flags.boolVar(refs[0], "a", true, "");
     flags.intVar(refs[1], "b", 1, "");
@@ -53,13 +53,13 @@ describe("FlagSet", () => {
     expect(flags.lookup("g")!.value.get!()).to.equal(60_000);
   });
 
-  it("refuses what a number cannot hold", () => {
+  it("rejects a value that a number cannot hold exactly", () => {
     for (const argv of [["-n=9007199254740993"], ["-wait=2562047h47m16.854775807s"]]) {
       expect(answerWithDemo(argv).error).to.match(/value out of range$/);
     }
   });
 
-  it("takes Values and functions of the caller's", () => {
+  it("accepts a custom Value and a callback", () => {
     const seen: string[] = [];
     flags.var(
       { set: (text) => seen.push(text), toString: () => "[]", isBoolFlag: true },
@@ -77,18 +77,18 @@ describe("FlagSet", () => {
     expect(output).to.include("Usage of tool:\n  -each item\n    \tone item\n  -v\tlouder\n");
   });
 
-  it("calls a replaced usage, and throws errHelp for -h", () => {
+  it("calls a custom usage function, and throws errHelp for -h", () => {
     flags.usage = () => (output += "mine");
     expect(() => flags.parse(["-h"])).to.throw(errHelp);
     expect(output).to.equal("mine");
   });
 
-  it("keeps a word of bad syntax among the arguments", () => {
+  it("leaves a malformed flag in args()", () => {
     expect(() => flags.parse(["---x", "a"])).to.throw("bad flag syntax");
     expect(flags.args()).to.eql(["---x", "a"]);
   });
 
-  it("takes a new name and error handling, and keeps its flags", () => {
+  it("keeps its flags when init changes the name and the error handling", () => {
     flags.bool("x", false, "");
     flags.init("other", "panic");
     expect([flags.name, flags.errorHandling, flags.lookup("x")?.name]).to.eql([
@@ -98,7 +98,7 @@ describe("FlagSet", () => {
     ]);
   });
 
-  it("refuses a second definition, a bad name and an unknown one", () => {
+  it("rejects a duplicate, invalid or unknown flag name", () => {
     flags.bool("x", false, "");
     expect(() => flags.int("x", 0, "")).to.throw("tool flag redefined: x");
     expect(() => flags.int("-y", 0, "")).to.throw('flag "-y" begins with -');
