@@ -1,4 +1,4 @@
-import type { Converter } from "../types/plugin";
+import type { Converter, Environment } from "../types/plugin";
 import { argumentCountFor, type Plan } from "./plan";
 import type { Slot } from "./slot";
 
@@ -25,6 +25,8 @@ interface Binding {
   readonly args: readonly unknown[];
   /** `full` is true once further errors are only counted, and no longer kept. */
   readonly errors: { readonly full: boolean; add(error: BindingError): void };
+  /** Is passed on to each type's `parse`. */
+  readonly env?: Environment;
 }
 
 /**
@@ -93,7 +95,7 @@ function parseArguments(slot: Slot, binding: Binding, start: number, end: number
  */
 function parseDefault(slot: Slot, binding: Binding): unknown {
   try {
-    return parseSlotValue(slot, slot.defaultText);
+    return parseSlotValue(slot, slot.defaultText, binding.env);
   } catch (cause) {
     binding.errors.add({ kind: "argument-default", args: binding.args, slot, cause });
     return undefined;
@@ -141,7 +143,7 @@ function parsePairs(
 /** Parses one argument. If it is invalid, records the error and returns undefined. */
 function parseArgument(slot: Slot, binding: Binding, index: number): unknown {
   try {
-    return parseSlotValue(slot, binding.args[index]);
+    return parseSlotValue(slot, binding.args[index], binding.env);
   } catch (cause) {
     binding.errors.add({ kind: "argument", args: binding.args, slot, index, cause });
     return undefined;
@@ -152,8 +154,12 @@ function parseArgument(slot: Slot, binding: Binding, index: number): unknown {
  * Parses one text with the slot's type, and wraps the value in a `Ref` if the slot is a pointer.
  * Throws whatever the type's `parse` throws.
  */
-export function parseSlotValue({ converter, bits, pointer }: Slot, text: unknown): unknown {
+export function parseSlotValue(
+  { converter, bits, pointer }: Slot,
+  text: unknown,
+  env?: Environment,
+): unknown {
   if (typeof text !== "string") throw new TypeError("every argument must be a string");
-  const value = converter.parse(text, bits);
+  const value = converter.parse(text, bits, env);
   return pointer ? { value } : value;
 }

@@ -170,6 +170,8 @@ function withChoices(
     (value, text) => {
       const key = comparisonKey(value);
       if (allowedKeys.has(key)) return value;
+      // A choice such as `~/a` can have another value now than when the format was compiled.
+      if (text !== "" && choices.includes(text)) return value;
       if (typeof key === "object" && values.some((choice) => sameValue(choice, value)))
         return value;
       throw notAChoice(text);
@@ -198,10 +200,10 @@ function withCheck(
     isSwitch,
     complete,
     volatile,
-    parse: withHelpNote(getHelpNote(base), (text, bits) => {
+    parse: withHelpNote(getHelpNote(base), (text, bits, env) => {
       let value: unknown;
       try {
-        value = base.parse(text, bits);
+        value = base.parse(text, bits, env);
       } catch (thrown) {
         throw replaceError(thrown, text);
       }

@@ -13,6 +13,9 @@ export type Completer =
       flags: Readonly<Record<string, unknown>>,
     ) => readonly string[] | Promise<readonly string[]>);
 
+/** Environment variables by name, like `process.env`. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
 /** Parses text into values of one type, and formats such values as text. */
 export interface Converter<Value = unknown> {
   /** The name of the type in help and messages, such as `percentage`. */
@@ -22,8 +25,11 @@ export interface Converter<Value = unknown> {
    *
    * To reject the text, throw an `Error` whose message says how to correct it. A `RangeError` gives
    * the issue code `out-of-range`, and any other error gives `invalid-value`.
+   *
+   * `env` is the option `env` that the caller passed in place of the process's environment, if any.
+   * Few types need it. The path types read `HOME` from it.
    */
-  parse(text: string, bits: number | undefined): Value;
+  parse(text: string, bits: number | undefined, env?: Environment): Value;
   /**
    * Returns text that `parse` turns back into `value`. It is used by `stringify`, and to check and
    * show defaults. Without it, `String(value)` is tried.

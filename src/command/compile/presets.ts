@@ -5,6 +5,7 @@ import { elementsOf } from "../../runtime/elements";
 import type { Slot } from "../../runtime/slot";
 import { describeValue, readThrown } from "../../runtime/value-issue";
 import { bool } from "../../types/builtins/bool";
+import type { Environment } from "../../types/plugin";
 import { formatValue, parsableText } from "../../types/text-of";
 import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
@@ -15,8 +16,9 @@ export interface Preset {
   /**
    * Returns the value. An object is made anew for each call, so that no two results share one.
    * This throws only for a volatile type, such as `file`, which checks the value on each use.
+   * `env` is passed on to the type's `parse`.
    */
-  readonly create: () => unknown;
+  readonly create: (env?: Environment) => unknown;
   /** The value as help shows it, with one text for each element of a list. */
   readonly texts: () => readonly string[];
 }
@@ -152,7 +154,7 @@ function fromList(list: unknown, fromMember: (member: unknown) => Preset): Prese
   if (!Array.isArray(list)) throw new TypeError("expected a list of such values");
   const members = Array.from(list, fromMember);
   return {
-    create: () => members.map(({ create }) => create()),
+    create: (env) => members.map(({ create }) => create(env)),
     texts: () => members.map(({ texts }) => texts().join(" ")),
   };
 }
@@ -163,19 +165,20 @@ function fromRecord(record: unknown, fromMember: (member: unknown) => Preset): P
   }
   const members = Object.entries(record).map(([key, value]) => ({ key, ...fromMember(value) }));
   return {
-    create: () => Object.fromEntries(members.map(({ key, create }) => [key, create()])),
+    create: (env) => Object.fromEntries(members.map(({ key, create }) => [key, create(env)])),
     texts: () => members.map(({ key, texts }) => [key, ...texts()].join("=")),
   };
 }
 
 function fromTexts(slot: Slot, elementTexts: readonly string[]): Preset {
   const texts = (): readonly string[] => elementTexts;
-  const create = (): unknown =>
+  const create = (env?: Environment): unknown =>
     slot.slice
-      ? elementTexts.map((text) => parseSlotValue(slot, text))
-      : parseSlotValue(slot, elementTexts[0]);
+      ? elementTexts.map((text) => parseSlotValue(slot, text, env))
+      : parseSlotValue(slot, elementTexts[0], env);
   if (slot.converter.volatile) return { create, texts };
-  // Parsing now reports an invalid value when the flag is defined. A primitive can be reused.
+  // Parsing now reports an invalid value when the flag is defined. A primitive can be reused,
+  // except with another environment, in which a default such as `~/.cache` means something else.
   const value = create();
-  return { create: typeof value === "object" ? create : () => value, texts };
+  return { create: (env) => (env || typeof value === "object" ? create(env) : value), texts };
 }

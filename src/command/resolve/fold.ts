@@ -1,11 +1,12 @@
 import { ErrorList } from "../../runtime/issue";
+import type { Environment } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
 import { NULL } from "../compile/presets";
 import type { Occurrence } from "../scan/occurrence";
 import type { Scan } from "../scan/scan";
 import type { SearchedPath } from "./config-reader";
 import { withoutOutdated } from "./former-names";
-import { checkLength, valueOfOccurrence } from "./occurrence-value";
+import { checkLength, valueOfOccurrence, type Conversion } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
 /** The value that all occurrences of one flag add up to, and where it came from. */
@@ -26,27 +27,27 @@ export interface ResolvedFlag {
 }
 
 /** The work in progress on one command line, between the scan and the result. */
-export interface ParseState {
+export interface ParseState extends Conversion {
   readonly scan: Scan;
   /** The value of each flag that some source has, at the flag's `index`. */
   readonly values: (ResolvedFlag | undefined)[];
-  readonly errors: ErrorList<ParseError>;
   /** The paths where config files were looked for. */
   searched?: SearchedPath[];
 }
 
 /** Converts the flags in argv to values. The state takes over the scan's error list, and adds to it. */
-export function foldArgv(scan: Scan): ParseState {
+export function foldArgv(scan: Scan, env?: Environment): ParseState {
   const errors: ErrorList<ParseError> = scan.errors;
   const hadScanErrors = errors.count > 0;
   const values = new Array<ResolvedFlag | undefined>(scan.command.valueCount);
+  const state = { scan, values, errors, env };
   for (const occurrence of withoutOutdated(scan.occurrences)) {
     const { index } = occurrence.flag;
-    values[index] = fold(values[index], occurrence, errors);
+    values[index] = fold(values[index], occurrence, state);
   }
   // The new errors come after the scan's. Users expect all of them in the order of argv.
   if (hadScanErrors) errors.kept.sort((left, right) => argvIndexOf(left) - argvIndexOf(right));
-  return { scan, values, errors };
+  return state;
 }
 
 function argvIndexOf(error: ParseError): number {
@@ -55,8 +56,8 @@ function argvIndexOf(error: ParseError): number {
 }
 
 /** The value that an occurrence would give if it were the flag's only one. Errors are ignored. */
-export function valueAlone(occurrence: Occurrence): unknown {
-  return valueOfOccurrence(occurrence, undefined, new ErrorList());
+export function valueAlone(occurrence: Occurrence, env?: Environment): unknown {
+  return valueOfOccurrence(occurrence, undefined, { errors: new ErrorList(), env });
 }
 
 /**
@@ -66,10 +67,11 @@ export function valueAlone(occurrence: Occurrence): unknown {
 export function fold(
   resolved: ResolvedFlag | undefined,
   occurrence: Occurrence,
-  errors: ErrorList<ParseError>,
+  conversion: Conversion,
 ): ResolvedFlag {
+  const { errors } = conversion;
   const errorsBefore = errors.count;
-  const value = valueOfOccurrence(occurrence, resolved?.value, errors);
+  const value = valueOfOccurrence(occurrence, resolved?.value, conversion);
   const isInvalid = errors.count > errorsBefore || occurrence.form === "invalid";
   const isReset = occurrence.form === "negated" || occurrence.form === NULL;
   if (!resolved) return { value, last: occurrence, isInvalid, isReset, rank: 0 };

@@ -1,6 +1,7 @@
 import { parseSlotValue } from "../../runtime/bind";
 import type { ErrorList } from "../../runtime/issue";
 import { markAsFullReason } from "../../runtime/verdict";
+import type { Environment } from "../../types/plugin";
 import { parsableText } from "../../types/text-of";
 import type { Flag } from "../compile/flag";
 import { negationText, type Preset } from "../compile/presets";
@@ -19,33 +20,41 @@ export class Entry {
 /** The reason in the error for a keyed flag's value that has no key or no `=`. */
 export const NOT_AN_ENTRY = "not of the form key=value";
 
+/** What converting a value needs besides the value. `ParseState` is one of these. */
+export interface Conversion {
+  /** Collects the errors. */
+  readonly errors: ErrorList<ParseError>;
+  /** The caller's `env` option, which is passed on to each type's `parse`. */
+  readonly env?: Environment;
+}
+
 /**
- * Converts one occurrence of a flag to a value, and adds any errors to `errors`. `earlier` is the
+ * Converts one occurrence of a flag to a value, and adds any errors to `conversion`. `earlier` is the
  * flag's value before this occurrence, which only a counted flag needs.
  */
 export function valueOfOccurrence(
   occurrence: Occurrence,
   earlier: unknown,
-  errors: ErrorList<ParseError>,
+  conversion: Conversion,
 ): unknown {
   const { flag, form } = occurrence;
   const { shape } = flag;
   if (form === "invalid") return undefined;
-  if (typeof form === "object") return presetValue(form, occurrence, errors);
+  if (typeof form === "object") return presetValue(form, occurrence, conversion);
   if (form === "negated") {
-    if (flag.negated) return presetValue(flag.negated, occurrence, errors);
-    return convertElement(occurrence, negationText(shape), 0, errors);
+    if (flag.negated) return presetValue(flag.negated, occurrence, conversion);
+    return convertElement(occurrence, negationText(shape), 0, conversion);
   }
   if (form === "bare" && shape.minArguments === 0) {
     const text = shape.effect === "count" ? String(countSoFar(flag, earlier) + 1) : "true";
-    return convertElement(occurrence, text, 0, errors);
+    return convertElement(occurrence, text, 0, conversion);
   }
   const value =
     form === "bare" && flag.bare
-      ? presetValue(flag.bare, occurrence, errors)
-      : convertArguments(occurrence, errors);
+      ? presetValue(flag.bare, occurrence, conversion)
+      : convertArguments(occurrence, conversion);
   if (shape.effect !== "repeat") return value;
-  checkLength(flag, value, occurrence, errors);
+  checkLength(flag, value, occurrence, conversion.errors);
   return [value];
 }
 
@@ -74,26 +83,26 @@ export function checkLength(
 export function presetValue(
   preset: Preset,
   origin: Origin & Pick<Occurrence, "flag">,
-  errors: ErrorList<ParseError>,
+  conversion: Conversion,
 ): unknown {
   try {
-    return preset.create();
+    return preset.create(conversion.env);
   } catch (cause) {
     const given = preset.texts().join(" ");
-    errors.add({ kind: "value", flag: origin.flag, origin, given, cause });
+    conversion.errors.add({ kind: "value", flag: origin.flag, origin, given, cause });
     return undefined;
   }
 }
 
 /** Converts the arguments of one occurrence to a single value, a list or a record. */
-function convertArguments(occurrence: Occurrence, errors: ErrorList<ParseError>): unknown {
+function convertArguments(occurrence: Occurrence, conversion: Conversion): unknown {
   const { flag, form, args } = occurrence;
   const { produces } = flag.shape;
-  if (produces === "value") return convertElement(occurrence, args[0], 0, errors);
+  if (produces === "value") return convertElement(occurrence, args[0], 0, conversion);
   const elements: unknown[] = [];
   args.forEach((argument, position) => {
     const parts = form === "arguments" ? splitAtSeparator(flag.options, argument) : [argument];
-    for (const part of parts) elements.push(convertElement(occurrence, part, position, errors));
+    for (const part of parts) elements.push(convertElement(occurrence, part, position, conversion));
   });
   if (produces === "list") return elements;
   return Object.fromEntries(
@@ -109,16 +118,16 @@ function convertElement(
   occurrence: Occurrence,
   element: unknown,
   position: number,
-  errors: ErrorList<ParseError>,
+  conversion: Conversion,
 ): unknown {
   const { flag } = occurrence;
   try {
     return flag.shape.produces === "record"
-      ? convertEntry(occurrence, element)
-      : convertWithType(occurrence, element);
+      ? convertEntry(occurrence, element, conversion)
+      : convertWithType(occurrence, element, conversion);
   } catch (cause) {
     const given = element instanceof Entry ? element.value : element;
-    errors.add({
+    conversion.errors.add({
       kind: "value",
       flag,
       origin: originOfArgument(occurrence, position),
@@ -141,12 +150,17 @@ function originOfArgument(occurrence: Occurrence, position: number): Origin {
   };
 }
 
-function convertEntry(occurrence: Occurrence, element: unknown): [string, unknown] {
+function convertEntry(
+  occurrence: Occurrence,
+  element: unknown,
+  conversion: Conversion,
+): [string, unknown] {
   const { bareKey, slot } = occurrence.flag;
   const { key, value } = element instanceof Entry ? element : splitEntry(element, occurrence.flag);
   // In a config's record, `true` stands for a key with no value, unless the values are booleans.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
-  return [key, bareKey && hasNoValue ? bareKey.create() : convertWithType(occurrence, value)];
+  if (bareKey && hasNoValue) return [key, bareKey.create(conversion.env)];
+  return [key, convertWithType(occurrence, value, conversion)];
 }
 
 function splitEntry(text: unknown, { bareKey }: Flag): Entry {
@@ -162,12 +176,16 @@ function splitEntry(text: unknown, { bareKey }: Flag): Entry {
  * Passes one element to the flag's type. The environment and configs may do two things that argv
  * may not: give a value of the type in place of text, and write a boolean as yes, no, on or off.
  */
-function convertWithType({ flag: { slot }, source, adapt }: Occurrence, element: unknown): unknown {
-  if (source === "argv") return parseSlotValue(slot, element);
+function convertWithType(
+  { flag: { slot }, source, adapt }: Occurrence,
+  element: unknown,
+  { env }: Conversion,
+): unknown {
+  if (source === "argv") return parseSlotValue(slot, element, env);
   const { converter, bits } = slot;
   const text = typeof element === "string" ? element : parsableText(converter, element, bits);
   try {
-    return parseSlotValue(slot, adapt ? adapt(text) : text);
+    return parseSlotValue(slot, adapt ? adapt(text) : text, env);
   } catch (error) {
     if (converter.isSwitch && /^(?:yes|on|true)$/i.test(text)) return parseSlotValue(slot, "true");
     if (converter.isSwitch && /^(?:no|off|false)$/i.test(text))

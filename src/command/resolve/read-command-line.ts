@@ -26,7 +26,7 @@ export function readCommandLine(
   argv: readonly string[],
   sources: Sources | undefined,
 ): ParseAttempt {
-  const state = foldArgv(scanArgv(root, argv));
+  const state = foldArgv(scanArgv(root, argv), sources?.env);
   return { state, result: needsValues(state) ? resolve(state, sources) : undefined };
 }
 
@@ -36,7 +36,7 @@ export async function readCommandLineAsync(
   argv: readonly string[],
   sources: Sources | undefined,
 ): Promise<ParseAttempt> {
-  const state = foldArgv(scanArgv(root, argv));
+  const state = foldArgv(scanArgv(root, argv), sources?.env);
   return { state, result: needsValues(state) ? await resolveAsync(state, sources) : undefined };
 }
 

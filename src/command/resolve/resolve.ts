@@ -99,18 +99,18 @@ function openSources(
 }
 
 function buildResult(state: ParseState, layers: readonly SourceLayer[]): ParseResult {
-  const { scan, errors } = state;
+  const { scan, errors, env } = state;
   const { command, positionals, argv, flagsEnd } = scan;
   if (layers.length > 0) applyLayers(state, layers);
   if (flagTableOf(command).groups.size > 0) enforceGroups(state);
   const flags = buildFlags(state);
   for (const origin of scan.shadowed) errors.add({ kind: "shadowed", flag: origin.flag, origin });
-  const args = bind(command.args, { args: positionals, errors });
+  const args = bind(command.args, { args: positionals, errors, env });
   const result: ParseResult = { command: command.path, flags, args };
   if (command.rest) {
     const afterDashes = argv.slice((flagsEnd ?? argv.length) + 1);
-    result.rest = bind(command.rest, { args: afterDashes, errors });
+    result.rest = bind(command.rest, { args: afterDashes, errors, env });
   }
-  if (command.hasUses) result.uses = usesInOrder(scan);
+  if (command.hasUses) result.uses = usesInOrder(state);
   return result;
 }

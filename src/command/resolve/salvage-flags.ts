@@ -19,7 +19,7 @@ export function salvageFlags(
 ): Record<string, unknown> {
   const scan = scanArgv(root, argv);
   const occurrences = [...scan.occurrences, ...flagsAfterUnknownCommand(scan)];
-  const state = foldArgv({ ...scan, occurrences });
+  const state = foldArgv({ ...scan, occurrences }, env);
   applyLayers(state, [environmentLayer(env, scan.command)]);
   return buildFlags(state);
 }

@@ -42,9 +42,13 @@ export function environmentLayer(env: Sources["env"], command: CommandNode): Sou
 }
 
 /** The errors that a supplied value would cause if it were the flag's only source. */
-export function errorsInValue(flag: Flag, supplied: SuppliedValue): ErrorList<ParseError> {
+export function errorsInValue(
+  flag: Flag,
+  supplied: SuppliedValue,
+  env?: Sources["env"],
+): ErrorList<ParseError> {
   const errors = new ErrorList<ParseError>();
-  finalValue(flag, resolveSupplied(flag, supplied, 1), errors);
+  finalValue(flag, resolveSupplied(flag, supplied, 1, env), errors);
   return errors;
 }
 
@@ -56,23 +60,29 @@ export function resolveFromLayers(
   flag: Flag,
   fromArgv: ResolvedFlag | undefined,
   layers: readonly SourceLayer[],
+  env: Sources["env"],
 ): ResolvedFlag | undefined {
   let resolved = fromArgv;
   for (const [position, layer] of layers.entries()) {
     if (resolved && (!flag.options.merge || resolved.isReset)) break;
     const supplied = layer(flag);
     if (!supplied) continue;
-    const lower = resolveSupplied(flag, supplied, position + 1);
+    const lower = resolveSupplied(flag, supplied, position + 1, env);
     resolved = resolved ? mergeSources(lower, resolved) : lower;
   }
   return resolved;
 }
 
-function resolveSupplied(flag: Flag, supplied: SuppliedValue, rank: number): ResolvedFlag {
+function resolveSupplied(
+  flag: Flag,
+  supplied: SuppliedValue,
+  rank: number,
+  env: Sources["env"],
+): ResolvedFlag {
   const errors = new ErrorList<ParseError>();
   const [first, ...others] = toOccurrences(flag, supplied);
-  const resolved = fold(undefined, first, errors);
-  for (const occurrence of others) fold(resolved, occurrence, errors);
+  const resolved = fold(undefined, first, { errors, env });
+  for (const occurrence of others) fold(resolved, occurrence, { errors, env });
   return { ...resolved, rank, errors };
 }
 

@@ -1,6 +1,5 @@
 import { flagTableOf } from "../compile/flag-table";
-import type { Scan } from "../scan/scan";
-import { valueAlone } from "./fold";
+import { valueAlone, type ParseState } from "./fold";
 import { withoutOutdated } from "./former-names";
 
 /** One entry of a result's `uses`: a flag with the value of that occurrence, or a positional argument. */
@@ -9,14 +8,14 @@ export type UsesEntry =
   | { readonly flag: null; readonly word: unknown };
 
 /** Builds `uses` for a command with `uses: true`: its flags and positional arguments in argv's order. */
-export function usesInOrder(scan: Scan): UsesEntry[] {
+export function usesInOrder({ scan, env }: ParseState): UsesEntry[] {
   const { byKey } = flagTableOf(scan.command);
   // Built-in flags and overridden flags of parents are not in the result, so they are left out.
   const flags = withoutOutdated(scan.occurrences)
     .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
     .map((occurrence) => ({
       index: occurrence.index,
-      entry: { flag: occurrence.flag.key, value: valueAlone(occurrence) },
+      entry: { flag: occurrence.flag.key, value: valueAlone(occurrence, env) },
     }));
   const positionals = scan.positionals.map((word, position) => ({
     index: scan.positionalIndexes[position] ?? 0,

@@ -41,7 +41,7 @@ export function checkRoundTrip(
 ): RoundTrip {
   const { command, positionals } = target;
   const scan = scanArgv(rootOf(command), argv);
-  const state = foldArgv(scan);
+  const state = foldArgv(scan, sources?.env);
   const parsed = resolve(state, sources).flags;
   const mismatchedFlags = flagTableOf(command).flags.filter((flag) => {
     const expected = ownValue(target.flags, flag.key);
