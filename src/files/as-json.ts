@@ -21,6 +21,9 @@ export function toJsonText(node: ConfigNode, depth = 0): string {
       );
       return `{${members.join(",")}}`;
     }
+    case "value":
+      if (Number.isFinite(node.value)) return String(node.value);
+      throw new InvalidFileError(node.offset, `JSON cannot hold ${node.description}`);
     case "scalar":
       return jsonLiteral(node) ?? JSON.stringify(node.text);
   }

@@ -2,12 +2,14 @@
 //
 // 1. This file chooses which files to read, with search.ts for the standard locations.
 // 2. layer.ts decodes each file, and parses it into the tree that document.ts defines.
+//    A JavaScript file is run by import-module.ts, and read-module.ts builds the same tree from it.
 // 3. settings.ts matches the tree's keys to flags and commands.
 // 4. supplied.ts turns each value into text, which the flag's type then parses like an argument.
 //
 // A mistake in a file is never thrown. It becomes an issue with the file's name, line and column.
 
-import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
+import type { CommandNode } from "../command/compile/command-node";
+import { childrenOf, flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import { didYouMean } from "../command/options/advice";
 import { throwTypeError } from "../command/options/check-options";
 import {
@@ -17,12 +19,19 @@ import {
 } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
 import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
-import { parseLayer } from "./layer";
+import { importLayer, parseLayer } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
+import { isModulePath } from "./parsers";
 import { expandHome } from "./path-types";
 import { isStream, readBytes } from "./read-bytes";
 import { projectFiles, userFiles, type Found } from "./search";
 import { isAbsent, reasonFor } from "./system-errors";
+
+/** With the option `modules`, the search also finds `NAME.config` with these extensions. */
+const MODULE_EXTENSIONS = [".js", ".mjs", ".cjs", ".ts"];
+
+/** A data file's layer, or a module that has been found and is not yet imported. */
+type FoundLayer = SourceLayer | { readonly importModule: () => Promise<SourceLayer> };
 
 /**
  * Reads flag values from JSON, YAML and TOML files. Pass the result as the `config` option of
@@ -46,8 +55,26 @@ export function configFiles(options: ConfigFilesOptions): () => object {
   // A pipe can be read only once, but a program may parse its command line several times.
   const pipeContents = new Map<string, Uint8Array>();
   return () => ({
-    [READ_CONFIG]: (context: ConfigContext) => readLayers(options, context, pipeContents),
+    [READ_CONFIG](context: ConfigContext) {
+      // This throws whether or not a module exists, so that the author sees it before any user does.
+      if (options.modules && !context.canAwait && !context.isCompleting) {
+        throwTypeError(
+          "configFiles",
+          'modules: true needs an asynchronous caller; use await cli.run(…), or main from "argform/app"',
+        );
+      }
+      const layers = readLayers(options, context, pipeContents);
+      return layers.every((layer) => typeof layer === "function") ? layers : importModules(layers);
+    },
   });
+}
+
+/** Imports the modules one at a time, so that their code runs and reports errors in a fixed order. */
+async function importModules(found: readonly FoundLayer[]): Promise<SourceLayer[]> {
+  const layers: SourceLayer[] = [];
+  for (const layer of found)
+    layers.push(typeof layer === "function" ? layer : await layer.importModule());
+  return layers;
 }
 
 /** Reads every config file that applies, and returns one layer for each, highest priority first. */
@@ -55,7 +82,7 @@ function readLayers(
   options: ConfigFilesOptions,
   context: ConfigContext,
   pipeContents: Map<string, Uint8Array>,
-): SourceLayer[] {
+): FoundLayer[] {
   const { name, flag, search } = options;
   const { searched, errors } = context;
 
@@ -69,9 +96,11 @@ function readLayers(
   };
 
   /** Returns the file's layer, no layer if it is unreadable, or undefined if it may be absent and is. */
-  const read = ({ path, member }: Found, mustExist: boolean): SourceLayer[] | undefined => {
+  const read = ({ path, member }: Found, mustExist: boolean): FoundLayer[] | undefined => {
     const isPipe = isStream(path);
-    if (isPipe && !context.mayWait) return [];
+    const isModule = options.modules === true && !isPipe && isModulePath(path);
+    // Pressing Tab must not wait for input.
+    if (isPipe && context.isCompleting) return [];
     let bytes: Uint8Array;
     try {
       bytes = pipeContents.get(path) ?? readBytes(path);
@@ -85,10 +114,14 @@ function readLayers(
     }
     if (isPipe) pipeContents.set(path, bytes);
     searched.push({ path, outcome: "read" });
-    return [parseLayer({ path, member, bytes, isPipe }, options, context)];
+    const contents = { path, member, bytes, isPipe };
+    if (!isModule) return [parseLayer(contents, options, context)];
+    // Pressing Tab must not run code from the folder that the user happens to be in.
+    if (context.isCompleting) return [];
+    return [{ importModule: () => importLayer(contents, options, context) }];
   };
 
-  const readFirstExisting = (paths: readonly string[]): SourceLayer[] => {
+  const readFirstExisting = (paths: readonly string[]): FoundLayer[] => {
     for (const path of paths) {
       const layers = read({ path: expandHome(path) }, false);
       if (layers) return layers;
@@ -97,7 +130,7 @@ function readLayers(
   };
 
   /** Reads the file that a search found. Two files in one folder are ambiguous, and an error. */
-  const readOnlyMatch = ([first, second]: readonly Found[]): SourceLayer[] => {
+  const readOnlyMatch = ([first, second]: readonly Found[]): FoundLayer[] => {
     if (!first) return [];
     if (!second) return read(first, true) ?? [];
     addIssue("invalid-config", first.path, `there is also ${second.path}; keep one of the two`);
@@ -112,8 +145,11 @@ function readLayers(
   // The paths now come from the flag's default. Those that exist take the place of a search.
   const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));
   if (name === undefined) return defaults.length > 0 ? defaults : readFirstExisting(search ?? []);
+  const extraExtensions = options.modules ? MODULE_EXTENSIONS : [];
   const project =
-    defaults.length > 0 ? defaults : readOnlyMatch(projectFiles(name, search, context));
+    defaults.length > 0
+      ? defaults
+      : readOnlyMatch(projectFiles(name, search, context, extraExtensions));
   return [...project, ...readOnlyMatch(userFiles(name, context))];
 }
 
@@ -126,8 +162,9 @@ function configFlagPaths(
   { command, flags, origins }: ConfigContext,
 ): string[] | "no-config" {
   if (!Object.hasOwn(flags, key)) {
-    const keys = flagsDeclaredIn(selfAndDescendants(rootOf(command))).map((flag) => flag.key);
-    if (keys.includes(key)) return [];
+    const root = rootOf(command);
+    if (declaresFlag(root, key)) return [];
+    const keys = flagsDeclaredIn(selfAndDescendants(root)).map((flag) => flag.key);
     throwTypeError("configFiles", `there is no flag ${quoteText(key)}${didYouMean(key, keys)}`);
   }
   const value = ownValue(flags, key);
@@ -143,4 +180,9 @@ function configFlagPaths(
       `the flag ${quoteText(key)} must give a path, or a list of paths`,
     );
   return paths.filter((path) => path !== "").reverse();
+}
+
+/** Whether a command or one below it has the flag. The commands after the first that does stay uncompiled. */
+function declaresFlag(command: CommandNode, key: string): boolean {
+  return command.flags.has(key) || childrenOf(command).some((child) => declaresFlag(child, key));
 }

@@ -1,8 +1,10 @@
 /**
- * A value in a config file. JSON, YAML and TOML are all parsed into this one tree, so the rules
- * for keys and values are written once. Every `offset` is an index into the file's decoded text.
+ * A value in a config file. JSON, YAML, TOML and a module's default export all become this one tree,
+ * so the rules for keys and values are written once. Every `offset` is an index into the file's
+ * decoded text. A module's values have no position in its text, so there the offset is a serial
+ * number. In both cases `OpenFile.locate` turns an offset into a location for messages.
  */
-export type ConfigNode = ScalarNode | ListNode | TableNode | NullNode;
+export type ConfigNode = ScalarNode | ListNode | TableNode | NullNode | ValueNode;
 
 /** A string, a number, a boolean or a date. It stays text, so that no digit is lost to rounding. */
 export interface ScalarNode {
@@ -38,6 +40,20 @@ export interface NullNode {
   readonly offset: number;
   /** True for the value of a YAML key that has no colon at all, such as `b` in `{a: 1, b}`. */
   readonly isImplied?: boolean;
+}
+
+/** A value from a module that JSON cannot hold, such as a bigint, a Date or `undefined`. */
+export interface ValueNode {
+  readonly kind: "value";
+  readonly offset: number;
+  readonly value: unknown;
+  /** What messages call the value, without showing it: "a Date". */
+  readonly description: string;
+}
+
+/** Whether a node leaves its key unset. Null does, and so does `undefined` in a module. */
+export function isUnset(node: ConfigNode): boolean {
+  return node.kind === "null" || (node.kind === "value" && node.value === undefined);
 }
 
 /** One key of a table, and its value. */

@@ -1,12 +1,15 @@
+import type { CommandNode } from "../command/compile/command-node";
 import type { ConfigContext, SourceLayer } from "../command/resolve/config-reader";
-import { escapeInvisible, shorten } from "../text/visible-text";
+import { escapeInvisible } from "../text/visible-text";
 import { decode } from "./decode";
-import { InvalidFileError, type ConfigNode } from "./document";
-import { positionFormatter, type OpenFile } from "./open-file";
+import { InvalidFileError, type ConfigNode, type TableNode } from "./document";
+import { openFile, positionFormatter, type OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 import { detectFormat, parseDocument } from "./parsers";
-import { MAX_BYTES, STANDARD_INPUT } from "./read-bytes";
+import { MAX_BYTES } from "./read-bytes";
 import type { Found } from "./search";
+import { importConfig } from "./import-module";
+import { moduleTree } from "./read-module";
 import { collectSettings } from "./settings";
 import { toSuppliedValue } from "./supplied";
 import { findForeignMarkup, typoAdvice } from "./typos";
@@ -31,19 +34,15 @@ export function parseLayer(
   const isTooLarge = bytes.length > MAX_BYTES;
   const { text, error: encodingError } = decode(isTooLarge ? new Uint8Array() : bytes);
   const format = detectFormat(path, text, options.format);
-  const formatPosition = positionFormatter(text);
-  const name = path === STANDARD_INPUT ? "<stdin>" : escapeInvisible(shorten(path, 1000));
-  const file: OpenFile = {
-    path: isPipe ? undefined : path,
-    locate: (offset) => (offset === undefined ? name : `${name}:${formatPosition(offset)}`),
-    typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
-    addIssue(code, offset, reason) {
-      const message = errors.full
-        ? ""
-        : `${file.locate(offset)}: ${typeof reason === "string" ? reason : reason()}`;
-      errors.add({ kind: "file", issue: { code, message, source: "config" } });
+  const file = openFile(
+    {
+      path,
+      isPipe,
+      formatPosition: positionFormatter(text),
+      typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
     },
-  };
+    errors,
+  );
   try {
     if (isTooLarge)
       throw new InvalidFileError(undefined, "the file is larger than 1 MiB, which is the limit");
@@ -62,11 +61,7 @@ export function parseLayer(
         "a config file holds keys and their values",
       );
     }
-    const settings = [...collectSettings(root, file, command, options)];
-    const values = new Map(
-      settings.map(([flag, setting]) => [flag, toSuppliedValue(setting, flag, file, command)]),
-    );
-    return (flag) => values.get(flag);
+    return tableLayer(root, file, command, options);
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
     const { offset, message } = (format && findForeignMarkup(text)) ?? error;
@@ -76,6 +71,41 @@ export function parseLayer(
     file.addIssue("invalid-config", offset, escapeInvisible(reason));
     return EMPTY_LAYER;
   }
+}
+
+/** The counterpart of `parseLayer` for a JavaScript or TypeScript file, which this function runs. */
+export async function importLayer(
+  { path, bytes }: FileContents,
+  options: ConfigFilesOptions,
+  { command, errors }: ConfigContext,
+): Promise<SourceLayer> {
+  const tree = moduleTree();
+  const file = openFile(
+    { path, isPipe: false, formatPosition: tree.formatPosition, typoAdviceAt: () => undefined },
+    errors,
+  );
+  try {
+    const root = tree.convert(await importConfig(path, decode(bytes).text, command));
+    return root ? tableLayer(root, file, command, options) : EMPTY_LAYER;
+  } catch (error) {
+    if (!(error instanceof InvalidFileError)) throw error;
+    file.addIssue("invalid-config", error.offset, escapeInvisible(error.message));
+    return EMPTY_LAYER;
+  }
+}
+
+/** Checks the keys and values of a file's root table, and makes the layer for `command`. */
+function tableLayer(
+  root: TableNode,
+  file: OpenFile,
+  command: CommandNode,
+  options: ConfigFilesOptions,
+): SourceLayer {
+  const settings = [...collectSettings(root, file, command, options)];
+  const values = new Map(
+    settings.map(([flag, setting]) => [flag, toSuppliedValue(setting, flag, file, command)]),
+  );
+  return (flag) => values.get(flag);
 }
 
 /** In a package.json, the config is one member of the root object. Elsewhere it is the root. */

@@ -1,10 +1,16 @@
+import type { ConfigContext } from "../command/resolve/config-reader";
 import type { ArgumentIssue } from "../runtime/issue";
+import { escapeInvisible, shorten } from "../text/visible-text";
+import { STANDARD_INPUT } from "./read-bytes";
 
 /** A config file whose keys and values are being checked, and the way to report its errors. */
 export interface OpenFile {
   /** Relative paths in the file start from this path's folder. Undefined for a pipe. */
   readonly path: string | undefined;
-  /** Formats an offset as `file:line:column`. Without an offset, returns the file's name alone. */
+  /**
+   * Formats an offset as `ship.yaml:3:1`, or in a module as `ship.config.js (server.port)`.
+   * Without an offset, returns the file's name alone.
+   */
   locate(offset: number | undefined): string;
   /** Advice for a common typo on the line that contains `offset`, if that line has one. */
   typoAdviceAt(offset: number): string | undefined;
@@ -19,7 +25,34 @@ export interface OpenFile {
   ): void;
 }
 
-/** Returns a function that formats an offset in `text` as `line:column`, both counted from 1. */
+/** What differs between a data file and a module. */
+interface FileDetails extends Pick<OpenFile, "typoAdviceAt"> {
+  readonly path: string;
+  readonly isPipe: boolean;
+  /** The text that follows the file's name in a location. */
+  formatPosition(offset: number): string;
+}
+
+/** Creates an OpenFile that adds its issues to `errors`. */
+export function openFile(details: FileDetails, errors: ConfigContext["errors"]): OpenFile {
+  const { path, isPipe } = details;
+  const name = path === STANDARD_INPUT ? "<stdin>" : escapeInvisible(shorten(path, 1000));
+  const locate = (offset: number | undefined): string =>
+    offset === undefined ? name : name + details.formatPosition(offset);
+  return {
+    path: isPipe ? undefined : path,
+    locate,
+    typoAdviceAt: (offset) => details.typoAdviceAt(offset),
+    addIssue(code, offset, reason) {
+      const message = errors.full
+        ? ""
+        : `${locate(offset)}: ${typeof reason === "string" ? reason : reason()}`;
+      errors.add({ kind: "file", issue: { code, message, source: "config" } });
+    },
+  };
+}
+
+/** Returns a function that formats an offset in `text` as `:line:column`, both counted from 1. */
 export function positionFormatter(text: string): (offset: number) => string {
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   return (offset) => {
@@ -31,6 +64,6 @@ export function positionFormatter(text: string): (offset: number) => string {
       if ((lineStarts[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
-    return `${low + 1}:${offset - (lineStarts[low] ?? 0) + 1}`;
+    return `:${low + 1}:${offset - (lineStarts[low] ?? 0) + 1}`;
   };
 }

@@ -29,13 +29,19 @@ export interface ConfigFilesOptions {
    */
   readonly unknownKeys?: "ignore";
   /**
+   * Also reads JavaScript and TypeScript files, such as `ship.config.js`, by importing them and
+   * taking the default export. This runs the file's code, so it is off by default. Importing is
+   * asynchronous: use `main` or `cli.run`, because `parse` and the like then throw a TypeError.
+   */
+  readonly modules?: boolean;
+  /**
    * The imported packages `yaml` and `toml-eslint-parser`. Pass them in a bundled program. By
    * default they are loaded from `node_modules` when a file needs them, which no bundler can see.
    */
   readonly parsers?: { readonly yaml?: object; readonly toml?: object };
 }
 
-const OPTION_NAMES = ["name", "flag", "search", "format", "unknownKeys", "parsers"];
+const OPTION_NAMES = ["name", "flag", "search", "format", "unknownKeys", "modules", "parsers"];
 
 /** Throws a TypeError for an unknown or invalid option, for callers that have no type checker. */
 export function checkConfigOptions(options: ConfigFilesOptions): void {
@@ -50,6 +56,8 @@ export function checkConfigOptions(options: ConfigFilesOptions): void {
   if (format !== "json" && format !== "yaml" && format !== "toml")
     fail('format is "json", "yaml" or "toml"');
   if (unknownKeys !== "ignore") fail('unknownKeys is "ignore", or absent');
+  if (unchecked.modules !== undefined && typeof unchecked.modules !== "boolean")
+    fail("modules is true or false");
   const canFindFiles =
     flag === undefined ? search.length > 0 || name !== undefined : typeof flag === "string";
   if (!canFindFiles)

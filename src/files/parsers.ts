@@ -19,6 +19,11 @@ const FORMAT_BY_EXTENSION = new Map<string, ConfigFormat>([
 const TOML_START =
   /^(?:\[\[?[\w."' -]+\]\]?\s*(?:#|$)|[\w."'-]+(?:[ \t]*\.[ \t]*[\w"'-]+)*[ \t]*=)/;
 
+/** Whether a file's extension says that it is JavaScript or TypeScript. */
+export function isModulePath(path: string): boolean {
+  return /^\.[cm]?[jt]s$/i.test(extname(path));
+}
+
 /**
  * Chooses a file's format by its extension, then by the `format` option, then by its first line.
  * Returns undefined for a JavaScript or TypeScript file.
@@ -28,9 +33,8 @@ export function detectFormat(
   text: string,
   formatOption: ConfigFormat | undefined,
 ): ConfigFormat | undefined {
-  const extension = extname(path).toLowerCase();
-  if (/^\.[cm]?[jt]s$/.test(extension)) return undefined;
-  const known = FORMAT_BY_EXTENSION.get(extension) ?? formatOption;
+  if (isModulePath(path)) return undefined;
+  const known = FORMAT_BY_EXTENSION.get(extname(path).toLowerCase()) ?? formatOption;
   if (known) return known;
   if (/^\s*(?:[{/]|$)/.test(text)) return "json";
   const [, firstLine = ""] = /^[ \t]*([^\s#].{0,500})/m.exec(text) ?? [];

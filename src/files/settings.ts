@@ -2,33 +2,22 @@
 // the root command. A table that is named after a subcommand is that command's section.
 
 import type { CommandNode } from "../command/compile/command-node";
-import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
+import { flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { flagTableOf } from "../command/compile/flag-table";
-import { rootOf, selfAndAncestors } from "../command/compile/tree";
-import type { ConfigNode, TableEntry, TableNode } from "./document";
-import { flagLookup, keyLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
+import { flagsDeclaredIn, rootOf, selfAndAncestors } from "../command/compile/tree";
+import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
+import { flagLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
+import { flagUnderPrefix, matchEntries, type MatchedEntry } from "./match-keys";
 import type { OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 import { isJsonType } from "./scalar-text";
-
-/** A prefix is copied into every key under it, so a huge one could fill the heap. */
-const MAX_PREFIX_LENGTH = 200;
 
 /** The value that a file has for one flag. */
 export interface Setting {
   readonly node: ConfigNode;
   /** True if the key is the flag's negation, as in `no-color: true`. */
   readonly isNegation: boolean;
-}
-
-/**
- * An entry of a section, with what its key names: a flag, a subcommand or neither. Its `key`
- * includes any prefix, so the entry in `server: { port: 80 }` has the key `server.port`.
- */
-interface MatchedEntry extends TableEntry {
-  readonly flagKey?: ConfigKey;
-  readonly subcommand?: CommandNode;
 }
 
 /**
@@ -41,6 +30,80 @@ export function collectSettings(
   file: OpenFile,
   target: CommandNode,
   options: ConfigFilesOptions,
+): Map<Flag, Setting> {
+  // In an application, reading a command's flags compiles that command, which costs start-up time.
+  // Any other program is compiled already, and has nothing to save.
+  const isLazy = rootOf(target).context.isApp;
+  return (
+    (isLazy ? readAlongPath(root, file, target, options) : undefined) ??
+    readSections(root, file, target, options, (table, command) =>
+      matchEntries(table, command, flagsOfConfigSection(command)),
+    )
+  );
+}
+
+/**
+ * Matches the keys against only the commands on the path to `target`, and those whose sections the
+ * file has. Returns undefined, and reports nothing, if a key is invalid or needs the other commands.
+ */
+function readAlongPath(
+  root: TableNode,
+  file: OpenFile,
+  target: CommandNode,
+  options: ConfigFilesOptions,
+): Map<Flag, Setting> | undefined {
+  const trial = { isConclusive: true };
+  const silentFile: OpenFile = { ...file, addIssue: () => (trial.isConclusive = false) };
+  const settings = readSections(root, silentFile, target, options, (table, command) => {
+    const entries = matchEntries(table, command, flagsOnPath(command, target));
+    if (entries.some((entry) => mayBelongToOtherCommand(entry, command, target)))
+      trial.isConclusive = false;
+    return entries;
+  });
+  return trial.isConclusive ? settings : undefined;
+}
+
+/** The flags of a section, without those of the subcommands that do not lead to `target`. */
+function flagsOnPath(section: CommandNode, target: CommandNode): Flag[] {
+  const path = selfAndAncestors(target).reverse();
+  const below = path.includes(section) ? path.slice(path.indexOf(section) + 1) : [];
+  return flagsDeclaredIn([...selfAndAncestors(section), ...below]).filter(({ sets }) => !sets);
+}
+
+/** Whether a flag of a command that has not been looked at could change what an entry means. */
+function mayBelongToOtherCommand(
+  { key, flagKey, subcommand, isAlsoSubcommand, hasPrefix }: MatchedEntry,
+  section: CommandNode,
+  target: CommandNode,
+): boolean {
+  // In `env: { file: a }`, the flag `env` of another command would win over the prefix of `envFile`.
+  if (hasPrefix) return true;
+  if (!flagKey) return !subcommand && !isReservedKey(key);
+  const { flag, name, isNegation } = flagKey;
+  // An exact name of a flag that the section's command has itself wins over every subcommand's.
+  if (key === name && !isNegation && flagTableOf(section).byKey.get(flag.key) === flag)
+    return false;
+  // The key `V` matches the flag `v` only if no command has a flag `V`.
+  if (key.length === 1 && key !== name) return true;
+  // Several commands could have the name `--out`, each under another key.
+  const isOwnKey = normalizeKey(key) === normalizeKey(isNegation ? `no-${flag.key}` : flag.key);
+  // The target's flag of the same key may have another type, which has no negation.
+  const isReplaced = isNegation && flagTableOf(target).byKey.get(flag.key) !== flag;
+  return !isOwnKey || isReplaced || isAlsoSubcommand === true;
+}
+
+/** `$schema` is for editors, and keys that start with `x-` are for the user's own purposes. */
+function isReservedKey(key: string): boolean {
+  return key === "$schema" || /(?:^|\.)x-/.test(key);
+}
+
+/** Reads the root section and those inside it. `matchSection` looks up the keys of each. */
+function readSections(
+  root: TableNode,
+  file: OpenFile,
+  target: CommandNode,
+  options: ConfigFilesOptions,
+  matchSection: (table: TableNode, command: CommandNode) => MatchedEntry[],
 ): Map<Flag, Setting> {
   const { byKey: targetFlagsByKey, flags: targetFlags } = flagTableOf(target);
   const pathToTarget = selfAndAncestors(target);
@@ -70,7 +133,7 @@ export function collectSettings(
   };
 
   const readSection = (table: TableNode, command: CommandNode): void => {
-    const entries = withoutRepeats(matchEntries(table, command), file);
+    const entries = withoutRepeats(matchSection(table, command), file);
     const keysInSection = new Set(entries.map(({ flagKey }) => flagKey?.flag.key));
     entries.forEach((entry, index) => {
       const { flagKey, subcommand } = entry;
@@ -91,66 +154,8 @@ export function collectSettings(
   return settings;
 }
 
-/**
- * Looks up each key of a command's section. A table whose key names nothing is a prefix if some
- * flag starts with that key, and its entries are then matched in its place.
- */
-function matchEntries(table: TableNode, command: CommandNode): MatchedEntry[] {
-  const flags = flagsOfConfigSection(command);
-  const findFlag = flagLookup(flags);
-  const findSubcommand = keyLookup([...command.commands]);
-  const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
-  const isPrefix = (key: string): boolean => {
-    if (key.length > MAX_PREFIX_LENGTH) return false;
-    const start = normalizeKey(key);
-    return (
-      start !== "" && !key.startsWith("x-") && flagNames.some((name) => name.startsWith(start))
-    );
-  };
-
-  const match = (prefix: string, entry: TableEntry): MatchedEntry[] => {
-    const { value } = entry;
-    const key = prefix + entry.key;
-    const flagKey = findFlag(key);
-    const subcommand = prefix ? undefined : findSubcommand(key);
-    // When a flag and a subcommand share a name, a table is the subcommand's, unless the flag is
-    // keyed. Any other value is the flag's.
-    const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
-    if (subcommand && !isForFlag) return [{ ...entry, key, subcommand }];
-    const innerEntries = flagKey ? undefined : entriesUnderPrefix(value);
-    if (!innerEntries || !isPrefix(key)) return [{ ...entry, key, flagKey }];
-    return innerEntries.flatMap((inner) =>
-      match(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
-    );
-  };
-  return table.entries.flatMap((entry) => match("", entry));
-}
-
-/**
- * The entries of a value that can follow a prefix, or undefined for any other value. Null counts as
- * an empty table, because `server:` is null in YAML when all its keys are commented out.
- */
-function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefined {
-  if (value.kind === "table") return value.entries;
-  return value.kind === "null" && !value.isImplied ? [] : undefined;
-}
-
 function acceptsTable({ options, slot }: Flag): boolean {
   return options.keyed === true || isJsonType(slot);
-}
-
-/** The first flag that a table would set if its key were a prefix: `cacheDir` for `cache: { dir: a }`. */
-function flagUnderPrefix(
-  { key, value }: TableEntry,
-  findFlag: (key: string) => ConfigKey | undefined,
-): Flag | undefined {
-  if (value.kind !== "table" || key.length > MAX_PREFIX_LENGTH) return undefined;
-  for (const inner of value.entries) {
-    const joined = { ...inner, key: `${key}.${inner.key}` };
-    const flag = findFlag(joined.key)?.flag ?? flagUnderPrefix(joined, findFlag);
-    if (flag) return flag;
-  }
-  return undefined;
 }
 
 /**
@@ -175,20 +180,20 @@ function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): Match
 
 /** Reports a subcommand's entry that holds something other than a table or nothing. */
 function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): void {
-  if (value.kind === "table" || value.kind === "null") return;
+  if (value.kind === "table" || isUnset(value)) return;
   const reason = `${quoteKey(key)} is a command, so it holds a table of its flags`;
   const advice = file.typoAdviceAt(value.offset);
   file.addIssue("invalid-config", offset, advice ? `${reason}; ${advice}` : reason);
 }
 
-/** Reports a key that names nothing. `$schema` and keys that start with `x-` are always allowed. */
+/** Reports a key that names nothing. */
 function reportUnknownKey(
   { key, offset, value }: TableEntry,
   previous: MatchedEntry | undefined,
   command: CommandNode,
   file: OpenFile,
 ): void {
-  if (key === "$schema" || /(?:^|\.)x-/.test(key)) return;
+  if (isReservedKey(key)) return;
   // YAML reads `{token: a,b}` as two keys. The key `b` is then part of a secret, and is not shown.
   const mayBeSecret = value.kind === "null" && previous?.flagKey?.flag.options.secret;
   file.addIssue("unknown-config-key", offset, () =>

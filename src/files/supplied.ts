@@ -4,15 +4,18 @@
 
 import type { CommandNode } from "../command/compile/command-node";
 import type { Flag } from "../command/compile/flag";
-import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
+
 import type { SuppliedValue } from "../command/resolve/config-reader";
+import { sameValue } from "../types/same-value";
+import { formatValue } from "../types/text-of";
 import { toJsonText } from "./as-json";
 import { besideFile } from "./beside-file";
-import type { ConfigNode, TableNode } from "./document";
-import { normalizeKey, quoteKey } from "./keys";
+import { isUnset, type ConfigNode, type TableNode, type ValueNode } from "./document";
+import { quoteKey } from "./keys";
 import type { OpenFile } from "./open-file";
 import { isPathType } from "./path-types";
 import { isJsonType, scalarText } from "./scalar-text";
+import { mayContainSecret } from "./secrets";
 import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON } from "./typos";
 
@@ -23,7 +26,7 @@ export function toSuppliedValue(
   file: OpenFile,
   command: CommandNode,
 ): SuppliedValue | undefined {
-  if (node.kind === "null") return undefined;
+  if (isUnset(node)) return undefined;
   const given = isNegation ? readNegation(node, flag, file) : readValue(node, flag, file);
   if (given === undefined) return undefined;
   const plugin = command.context.types.get(flag.slot.specifier.type.code);
@@ -35,7 +38,7 @@ export function toSuppliedValue(
       ? childNodes(node).map(({ offset }) => file.locate(offset))
       : undefined,
     adapt: isPathType(plugin) ? (text) => besideFile(text, file.path) : undefined,
-    isSecret: mayContainSecret([given].flat(2), command),
+    isSecret: () => mayContainSecret([given].flat(2), command),
   };
 }
 
@@ -89,13 +92,8 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
 
 /** Reads a keyed flag, whose value is a table, one `key=value` text or a list of such texts. */
 function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
-  if (node.kind === "list") {
-    return ifAllValid(
-      node.items.map((item) =>
-        item.kind === "scalar" ? item.text : readElement(item, flag, file),
-      ),
-    );
-  }
+  if (node.kind === "list")
+    return ifAllValid(node.items.map((item) => readKeyValueText(item, flag, file)));
   if (node.kind === "table") {
     checkKeys(node, flag, file);
     const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
@@ -113,21 +111,50 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unkn
     file.addIssue("invalid-value", node.offset, reason);
     return undefined;
   }
-  return node.kind === "scalar" ? node.text : readElement(node, flag, file);
+  return readKeyValueText(node, flag, file);
+}
+
+/** Reads one `key=value` text. The resolver splits it, and the flag's type parses the value. */
+function readKeyValueText(node: ConfigNode, flag: Flag, file: OpenFile): string | undefined {
+  if (node.kind === "scalar") return node.text;
+  if (node.kind !== "value") return readElement(node, flag, file);
+  const reason = `${flag.displayName}: expected keys and values, got ${node.description}`;
+  file.addIssue("invalid-value", node.offset, reason);
+  return undefined;
 }
 
 /** Reads the text of one value of the flag's type. Only `json` accepts a list, a table or null. */
-function readElement(
-  node: ConfigNode,
-  { slot, displayName }: Flag,
-  file: OpenFile,
-): string | undefined {
+function readElement(node: ConfigNode, flag: Flag, file: OpenFile): string | undefined {
+  const { slot, displayName } = flag;
   if (node.kind === "scalar") return scalarText(node, slot);
   if (isJsonType(slot)) return toJsonText(node);
+  if (node.kind === "value") return readModuleValue(node, flag, file);
   const isNull = node.kind === "null";
   const reason = `${displayName}: expected one value, got ${isNull ? "nothing" : `a ${node.kind}`}`;
   const advice = file.typoAdviceAt(node.offset) ?? (isNull ? "" : "put it in quotes if it is text");
   file.addIssue("invalid-value", node.offset, advice ? `${reason}; ${advice}` : reason);
+  return undefined;
+}
+
+/**
+ * Accepts a module's value, such as a Date, only if the flag's type can write it as text and read
+ * the same value back. A Date is therefore valid for `date`, and is not turned into a string for `s`.
+ */
+function readModuleValue(
+  { value, description, offset }: ValueNode,
+  { slot: { converter, bits }, displayName }: Flag,
+  file: OpenFile,
+): string | undefined {
+  let text: string | undefined;
+  try {
+    text = formatValue(converter, value, bits);
+    if (sameValue(converter.parse(text, bits), value)) return text;
+  } catch (error) {
+    // The value is of the right type but out of range. The resolver has the message for that.
+    if (text !== undefined && error instanceof RangeError) return text;
+  }
+  const reason = `${displayName}: expected a valid ${converter.name}, got ${description}`;
+  file.addIssue("invalid-value", offset, reason);
   return undefined;
 }
 
@@ -155,23 +182,4 @@ function checkKeys({ entries }: TableNode, { options, displayName }: Flag, file:
       file.addIssue("invalid-config", offset, () => `${subject()} cannot hold "="`);
     seen.add(key);
   }
-}
-
-/**
- * Whether a value contains the name of a secret flag followed by `:` or `=`, and so must not be
- * shown. YAML reads an indented `token:hunter2` as a continuation of the value on the line above.
- */
-function mayContainSecret(elements: readonly unknown[], command: CommandNode): boolean {
-  const suspects = elements
-    .filter((text): text is string => typeof text === "string" && /[:=]/.test(text))
-    .map(normalizeKey);
-  if (suspects.length === 0) return false;
-  const secretNames = flagsDeclaredIn(selfAndDescendants(rootOf(command)))
-    .filter(({ options }) => options.secret)
-    .flatMap(({ key, names }) => [key, ...names])
-    .map(normalizeKey)
-    .filter((name) => name.length > 1);
-  return suspects.some((text) =>
-    secretNames.some((name) => text.includes(`${name}:`) || text.includes(`${name}=`)),
-  );
 }

@@ -1,0 +1,92 @@
+import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { CommandNode } from "../command/compile/command-node";
+import { errorCodeOf } from "../runtime/host/output";
+import { shorten } from "../text/visible-text";
+import { InvalidFileError } from "./document";
+import { mayContainSecret } from "./secrets";
+
+/**
+ * Runs a config module and returns its default export. Throws an InvalidFileError if the module
+ * fails or has no default export. `source` is the module's text.
+ */
+export async function importConfig(
+  path: string,
+  source: string,
+  command: CommandNode,
+): Promise<{ readonly config: unknown }> {
+  // `import` needs a URL: it would take `C:` for a scheme, and `#` or `?` for the end of the path.
+  const url = pathToFileURL(path).href;
+  let config: unknown;
+  try {
+    // The comments tell bundlers to leave this import for run time.
+    const namespace: unknown = await import(/* webpackIgnore: true */ /* @vite-ignore */ url);
+    config = defaultExport(namespace, source);
+  } catch (error) {
+    throw new InvalidFileError(undefined, describeFailure(error, path, source, command));
+  }
+  // The wrapper keeps `await` from unwrapping a default export that is a promise.
+  if (config !== undefined) return { config };
+  throw new InvalidFileError(
+    undefined,
+    "this module has no default export; write export default { … }, or module.exports = { … }",
+  );
+}
+
+function defaultExport(namespace: unknown, source: string): unknown {
+  const exported: unknown = Reflect.get(Object(namespace), "default");
+  // Node gives a CommonJS file that exports nothing an empty object as its default export.
+  if (!source.includes("export") && Object.keys(Object(exported)).length === 0) return undefined;
+  // A compiler turns `export default` into `exports.default`, and marks the file with `__esModule`.
+  const isCompiled: unknown = Reflect.get(Object(exported), "__esModule");
+  return isCompiled === true ? Reflect.get(Object(exported), "default") : exported;
+}
+
+/** One line that says why a module could not be imported, with no stack trace. */
+function describeFailure(
+  error: unknown,
+  path: string,
+  source: string,
+  command: CommandNode,
+): string {
+  if (errorCodeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts$/.test(path))
+    return "this Node cannot import TypeScript; use Node 22.18 or later, or write the file in JavaScript";
+  const name = textProperty(error, "name");
+  const line = lineInStack(textProperty(error, "stack"), path);
+  const where = line === undefined ? "" : ` on line ${line}`;
+  // For these two errors the engine quotes the code, which is a secret in `token: hunter2`.
+  const quotesCode = name === "SyntaxError" || name === "ReferenceError";
+  if (quotesCode && mayContainSecret([source.replace(/["'\s]/g, "")], command))
+    return `this module has a ${name}${where}; run the file with node to see the details`;
+  return `this module failed${where}: ${summarizeError(error)}`;
+}
+
+/** The first line of what was thrown, after the error's name unless that is plain `Error`. */
+export function summarizeError(error: unknown): string {
+  const message = typeof error === "string" ? error : textProperty(error, "message");
+  const [firstLine = ""] = message.trim().split("\n", 1);
+  const name = textProperty(error, "name");
+  const parts = [name === "Error" ? "" : name, shorten(firstLine, 300)].filter(Boolean);
+  return parts.join(": ") || "it gave no message";
+}
+
+/** The line of the module at `path` that a stack trace mentions first. */
+function lineInStack(stack: string, path: string): string | undefined {
+  let realPath: string;
+  try {
+    realPath = realpathSync(path);
+  } catch {
+    return undefined;
+  }
+  // A stack trace has URLs for ES modules, and paths for CommonJS files.
+  const [, afterName = ""] = stack
+    .replaceAll(pathToFileURL(realPath).href, () => realPath)
+    .split(`${realPath}:`);
+  return /^\d+/.exec(afterName)?.[0];
+}
+
+/** A string property of a thrown value, which may be anything, or else `""`. */
+function textProperty(thrown: unknown, key: string): string {
+  const value: unknown = Reflect.get(Object(thrown), key);
+  return typeof value === "string" ? value : "";
+}
