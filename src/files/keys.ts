@@ -28,13 +28,17 @@ export function keyLookup<Value>(
 
 /**
  * Returns a function that finds the flag that a key sets. A flag's own name wins over a negation:
- * with flags `cache` and `noCache`, the key `no-cache` sets `noCache`.
+ * with flags `cache` and `noCache`, the key `no-cache` sets `noCache`. Old names from the option
+ * `formerly` come last.
  */
 export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
-  const entries = flags.flatMap(configKeysOf).map((key) => [key.name, key] as const);
-  const findName = keyLookup(entries.filter(([, { isNegation }]) => !isNegation));
-  const findNegation = keyLookup(entries.filter(([, { isNegation }]) => isNegation));
-  return (key) => findName(key) ?? findNegation(key);
+  const keys = flags.flatMap(configKeysOf);
+  const lookupAmong = (isWanted: (key: ConfigKey) => boolean): ReturnType<typeof flagLookup> =>
+    keyLookup(keys.filter(isWanted).map((key) => [key.name, key]));
+  const findName = lookupAmong(({ isFormer, isNegation }) => !isFormer && !isNegation);
+  const findNegation = lookupAmong(({ isFormer, isNegation }) => !isFormer && isNegation);
+  const findFormer = lookupAmong(({ isFormer }) => isFormer);
+  return (key) => findName(key) ?? findNegation(key) ?? findFormer(key);
 }
 
 /**

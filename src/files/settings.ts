@@ -18,6 +18,8 @@ export interface Setting {
   readonly node: ConfigNode;
   /** True if the key is the flag's negation, as in `no-color: true`. */
   readonly isNegation: boolean;
+  /** The key as written, if it is one of the old names in the flag's option `formerly`. */
+  readonly formerName: string | undefined;
 }
 
 /**
@@ -79,7 +81,9 @@ function mayBelongToOtherCommand(
   // In `env: { file: a }`, the flag `env` of another command would win over the prefix of `envFile`.
   if (hasPrefix) return true;
   if (!flagKey) return !subcommand && !isReservedKey(key);
-  const { flag, name, isNegation } = flagKey;
+  const { flag, name, isNegation, isFormer } = flagKey;
+  // Another command's current name would win over an old name.
+  if (isFormer) return true;
   // An exact name of a flag that the section's command has itself wins over every subcommand's.
   if (key === name && !isNegation && flagTableOf(section).byKey.get(flag.key) === flag)
     return false;
@@ -121,7 +125,7 @@ function readSections(
     // because `v` would match `V`.
     const isDirect = targetFlagsByKey.has(match.flag.key) || entry.key.length === 1;
     const sameName = isDirect ? undefined : findTargetFlag(entry.key);
-    const { flag, isNegation } =
+    const { flag, isNegation, isFormer } =
       sameName && !keysInSection.has(sameName.flag.key) ? sameName : match;
     const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
     if (!targetFlag) return;
@@ -129,7 +133,10 @@ function readSections(
     if (intended) {
       const reason = `${targetFlag.displayName}: expected one value, got a table; ${quoteKey(entry.key)} is a flag, so it cannot be a prefix: write ${quoteKey(intended.key)} as one key`;
       file.addIssue("invalid-value", entry.value.offset, reason);
-    } else settings.set(targetFlag, { node: entry.value, isNegation });
+      return;
+    }
+    const formerName = isFormer ? entry.key : undefined;
+    settings.set(targetFlag, { node: entry.value, isNegation, formerName });
   };
 
   const readSection = (table: TableNode, command: CommandNode): void => {
@@ -160,7 +167,8 @@ function acceptsTable({ options, slot }: Flag): boolean {
 
 /**
  * Keeps the first entry for each flag or subcommand, and reports the others as repeated. An entry
- * that YAML's `<<` copied in is overridden without an error.
+ * that YAML's `<<` copied in is overridden without an error, and so is a flag's old name when the
+ * section also has its current one.
  */
 function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): MatchedEntry[] {
   const own = entries.filter(({ isInherited }) => !isInherited);
@@ -170,7 +178,11 @@ function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): Match
     const meaning = entry.subcommand ?? entry.flagKey?.flag.key ?? entry.key;
     const first = firstEntries.get(meaning);
     if (!first) firstEntries.set(meaning, entry);
-    else if (!entry.isInherited) {
+    else if (entry.isInherited) continue;
+    else if (entry.flagKey?.isFormer !== first.flagKey?.isFormer) {
+      const [former, current] = first.flagKey?.isFormer ? [first, entry] : [entry, first];
+      firstEntries.set(meaning, isUnset(current.value) ? former : current);
+    } else {
       const reason = `the key ${quoteKey(entry.key)} is repeated; it first stands at ${file.locate(first.offset)}`;
       file.addIssue("invalid-config", entry.offset, reason);
     }
