@@ -6,7 +6,7 @@ import { listPaths } from "./paths";
 import type { ShellAdapter, TabPress } from "./shells/adapter";
 
 /**
- * Returns the text that a completion script reads, in the format that callback.ts describes. Only
+ * Returns the text that a completion script reads, in the format that protocol.ts describes. Only
  * the candidates that start with the current argument are included.
  */
 export function formatAnswer(

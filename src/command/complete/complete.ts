@@ -1,7 +1,8 @@
 // Tab completion. A shell's script runs the program again on each Tab, with the command line typed
 // so far, and shows the candidates that the program prints.
 //
-//   callback.ts           recognizes that call, and describes the protocol
+//   callback.ts           notices cheaply that a script may be calling
+//   protocol.ts           describes the call, and tells it apart from a user's data
 //   shells/               has one file for each shell: its script, and its rules for quotes
 //   candidate-sources.ts  decides, from a normal scan, what the argument under the cursor could be
 //   answer.ts             writes the text that the script reads
@@ -15,12 +16,12 @@ import { resolve } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
 import { formatAnswer } from "./answer";
 import type { CompletionRequest } from "./callback";
-import { ANY_PATH, findCandidateSources, type CandidateSource } from "./candidate-sources";
-import { findAdapter } from "./shells";
-import { fish } from "./shells/fish";
+import { ANY_PATH, findCandidateSources } from "./candidate-sources";
+import { decide, type ScriptCall } from "./protocol";
+import { ADAPTERS } from "./shells";
 
 interface Answer {
-  /** The message is the answer so far, without candidates from asynchronous callbacks. */
+  /** An error, or a `completion-requested` whose message is the answer without asynchronous candidates. */
   readonly issue: ArgumentIssue;
   /** Waits for asynchronous callbacks, and resolves to the full answer. */
   readonly settled?: () => Promise<string>;
@@ -29,24 +30,33 @@ interface Answer {
 /** The shell ignores the keyboard while it waits for the answer, so the wait must be short. */
 const MAX_WAIT_MS = 3000;
 
-/** Answers a completion script. */
+/**
+ * Answers a Tab press with a `completion-requested` issue. Returns undefined if the request turns out
+ * to be a user's data, which the caller then parses as usual, and an error if it could be either.
+ * `canAwait` is true for callers that run handlers, which also wait for `settled`.
+ */
 export function complete(
   program: Program,
   request: CompletionRequest,
   sources: Sources | undefined,
-): Answer {
-  const shell = findAdapter(request.shell) ?? fish;
-  const name = programNameOf(program);
-  const line = shell.split(request.line, name);
-  const beforeReplaced = request.line.slice(0, request.line.length - request.replaced.length);
-  const keptByShell = shell.split(beforeReplaced, name).current;
-  const tab = { version: request.version, line, keptByShell };
-  const scan = scanArgv(program.root, [...request.aliased, ...line.args]);
+  canAwait = false,
+): Answer | undefined {
+  const decision = decide(program.root, request, canAwait);
+  if (decision.kind === "data") return undefined;
+  if (decision.kind === "unsure") return { issue: decision.issue };
+  return answerCall(program, decision.call, sources);
+}
 
-  let found: CandidateSource[] = [];
-  if (request.isCertain) {
-    found = line.isRedirected ? [ANY_PATH] : findCandidateSources(scan, line.current);
-  }
+function answerCall(program: Program, call: ScriptCall, sources: Sources | undefined): Answer {
+  const shell = ADAPTERS[call.shell];
+  const name = programNameOf(program);
+  const line = shell.split(call.line, name);
+  const beforeReplaced = call.line.slice(0, call.line.length - call.replaced.length);
+  const keptByShell = shell.split(beforeReplaced, name).current;
+  const tab = { version: call.version, line, keptByShell };
+  const scan = scanArgv(program.root, [...call.leadingArgs, ...line.args]);
+
+  const found = line.isRedirected ? [ANY_PATH] : findCandidateSources(scan, line.current);
   const candidates = found.flatMap((source) => (source.kind === "list" ? source.candidates : []));
   const pathSources = found.filter((source) => source.kind === "paths");
   const paths = pathSources.find(({ onlyFolders }) => !onlyFolders) ?? pathSources[0];

@@ -1,11 +1,10 @@
-import type { Shell } from "../options/shells";
-import { findAdapter } from "./shells";
+import { SHELLS, type Shell } from "../options/shells";
+import { ADAPTERS } from "./shells";
 
 /** Returns the script that makes `shell` ask the program `programName` for candidates on each Tab. */
 export function completionScript(shell: Shell, programName: string): string {
-  const adapter = findAdapter(shell);
-  if (!adapter) throw new TypeError("the shell is one of bash, zsh and fish");
+  if (!SHELLS.includes(shell)) throw new TypeError("the shell is one of bash, zsh and fish");
   // Users register this function for their aliases, so its name must stay as it is.
   const functionName = `_${programName.replace(/\W/g, "_")}_complete`;
-  return adapter.script(programName, functionName);
+  return ADAPTERS[shell].script(programName, functionName);
 }

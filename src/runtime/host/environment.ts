@@ -34,6 +34,32 @@ export function processVariable(name: string): string | undefined {
   }
 }
 
+/**
+ * Reads an environment variable and removes it, so that child processes do not inherit it. The value
+ * is kept on `globalThis`, where later calls and other copies of this package find it.
+ */
+export function takeProcessVariable(name: string): string | undefined {
+  const key = Symbol.for(`argform.variable.${name}`);
+  const taken: unknown = Reflect.get(globalThis, key);
+  if (typeof taken === "string") return taken;
+  const value = needsDenoPermission(name) ? undefined : processVariable(name);
+  if (value) {
+    Reflect.defineProperty(globalThis, key, { value });
+    Reflect.deleteProperty(process.env, name);
+  }
+  return value;
+}
+
+declare const Deno:
+  | { permissions?: { querySync?(query: { name: "env"; variable: string }): { state: string } } }
+  | undefined;
+
+/** Without permission, Deno would stop every program to ask its user about the variable. */
+function needsDenoPermission(variable: string): boolean {
+  if (typeof Deno === "undefined") return false;
+  return Deno.permissions?.querySync?.({ name: "env", variable }).state === "prompt";
+}
+
 /** Whether the program runs on Windows. */
 export function isWindows(): boolean {
   return process.platform === "win32";

@@ -23,36 +23,49 @@ function escape(text: string, openQuote: string): string {
   return text.replace(/(?!^~\/)[^\w./:=,+@%\x80-\uffff-]/g, "\\$&");
 }
 
+/**
+ * The command line travels as one quoted argument, so nothing on it is ever run. An alias or a
+ * function is run only if the program is not on the PATH, since there is then no other way to reach it.
+ */
 function script(name: string, functionName: string): string {
-  return `${functionName}() {
-  local kind candidate name=${shellQuote(name)} program=\${1//\\"} alias=\${BASH_ALIASES[$1]-}
-  local line=\${COMP_LINE:0:COMP_POINT} variable='^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$'
-  if [[ $program =~ $variable ]]; then
+  return `# Prints the program's answer. $1 is the command as typed, and $2 the text that bash will replace.
+${functionName}_ask() {
+  local name=${shellQuote(name)} program=\${1//\\"} alias=\${BASH_ALIASES[$1]-} found variable
+  local line=\${COMP_LINE:0:COMP_POINT} under_variable='^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$'
+  if [[ $program =~ $under_variable ]]; then
+    # Expand a path such as $HOME/bin/program without eval.
     variable=\${BASH_REMATCH[1]}
     program=\${!variable-}\${BASH_REMATCH[2]}
-  elif [[ $program != */* ]] && candidate=$(type -P -- "$name"); then
+  elif [[ $program != */* ]] && found=$(type -P -- "$name"); then
+    # Call the program itself. An alias only contributes its text to the command line.
     [[ " $alias " == *[\\ /]"$name "* ]] && line=\${line%%"$1"*}$alias\${line#*"$1"}
-    program=$candidate alias=
+    program=$found alias=
   fi
   local -a request=(${COMPLETE_LINE_FLAG} bash/2 "$line" ":$2")
+  local -x ${COMPLETING_VARIABLE}=1
+  # Follow an alias only if it is one simple command.
+  if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
+    eval "$1"' "\${request[@]}"'
+  else
+    "\${program/#\\~/$HOME}" "\${request[@]}"
+  fi
+}
+
+# The answer is words, files or dirs, and then one candidate a line.
+${functionName}() {
+  local kind candidate
   COMPREPLY=()
   {
     read -r kind
     while IFS= read -r candidate; do COMPREPLY+=("$candidate"); done
-  } < <(
-    if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
-      export ${COMPLETING_VARIABLE}=1
-      eval "$1"' "\${request[@]}"'
-    else
-      "\${program/#\\~/$HOME}" "\${request[@]}"
-    fi </dev/null 2>/dev/null
-  )
-  if [[ $kind == dirs ]]; then
-    compopt +o default -o filenames -o plusdirs
-  elif [[ $kind != files ]]; then
-    compopt +o default
-  fi 2>/dev/null
+  } < <(${functionName}_ask "$1" "$2" </dev/null 2>/dev/null)
+  case $kind in
+    files) ;;
+    dirs) compopt +o default -o filenames -o plusdirs ;;
+    *) compopt +o default ;;
+  esac 2>/dev/null
   return 0
 }
+
 complete -o default -o bashdefault -F ${functionName} -- ${shellQuote(name)}`;
 }

@@ -1,4 +1,4 @@
-import { COMPLETE_LINE_FLAG } from "../callback";
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
 
@@ -13,22 +13,36 @@ export const fish: ShellAdapter = {
   formatCandidate: (text, summary) => `${text}\t${summary}`,
 };
 
+/**
+ * The command line travels as one quoted argument, so nothing on it is ever run. A function is run
+ * only if the program is not on the PATH, since there is then no other way to reach it.
+ */
 function script(name: string, functionName: string): string {
-  const quoted = `'${name.replace(/['\\]/g, "\\$&")}'`;
-  return `function ${functionName}
-  set -l words (commandline -opc)
-  set -l program (string match -rv -- '^(\\w+=|-|(${LAUNCHERS})$)' $words) $words
+  const quotedName = `'${name.replace(/['\\]/g, "\\$&")}'`;
+  return `# Prints the program's answer.
+function ${functionName}_ask
+  # The program is the first token that is not an assignment, a launcher or a launcher's flag.
+  set -l tokens (commandline -opc)
+  set -l program (string match -rv -- '^(\\w+=|-|(${LAUNCHERS})$)' $tokens) $tokens
   set program (string replace -r -- '^~' $HOME $program[1])
   if set -l parts (string match -r -- '^[{]?[$](\\w+)[}]?(/.*)' $program)
+    # Expand a path such as $HOME/bin/program without eval.
     set -l variable $parts[2]
     set program "$$variable$parts[3]"
-  else if not string match -q -- '*/*' $program; and command -q -- ${quoted}
-    set program (command -s -- ${quoted})
+  else if not string match -q -- '*/*' $program; and command -q -- ${quotedName}
+    set program (command -s -- ${quotedName})
   end
   type -q -- $program; or return
   set -l line (commandline -cp | string collect)
-  set -l answer ($program ${COMPLETE_LINE_FLAG} fish/2 "$line" : </dev/null 2>/dev/null)
+  set -lx ${COMPLETING_VARIABLE} 1
+  $program ${COMPLETE_LINE_FLAG} fish/2 "$line" : </dev/null 2>/dev/null
+end
+
+# The answer is words, files or dirs, and then one candidate a line.
+function ${functionName}
+  set -l answer (${functionName}_ask)
   string join \\n -- $answer[2..]
+  # fish completes an argument of an empty command with paths.
   switch "$answer[1]"
     case files
       complete -C "'' "(commandline -ct)
@@ -36,5 +50,6 @@ function script(name: string, functionName: string): string {
       complete -C "'' "(commandline -ct) | string match -r -- '.*/$'
   end
 end
-complete -f -a '(${functionName})' -c ${quoted}`;
+
+complete -f -a '(${functionName})' -c ${quotedName}`;
 }

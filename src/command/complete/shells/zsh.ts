@@ -14,34 +14,49 @@ export const zsh: ShellAdapter = {
   formatCandidate: (text, summary) => text.replace(/[\\:]/g, "\\$&") + (summary && `:${summary}`),
 };
 
-/** The script works under `eval`, and also as a file `_NAME` in a folder of `fpath`. */
+/**
+ * The script works under `eval`, and also as a file `_NAME` in a folder of `fpath`. The command line
+ * travels as one quoted argument, so nothing on it is ever run. An alias or a function is run only if
+ * the program is not on the PATH, since there is then no other way to reach it.
+ */
 function script(name: string, functionName: string): string {
   return `#compdef ${name.replace(/\s/g, "?")}
-${functionName}() {
-  local name=${shellQuote(name)} program=\${(Q)words[1]} line="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
-  local alias=\${aliases[$words[1]]-} found=1 MATCH MBEGIN MEND
-  local -a answer candidates request match mbegin mend
+
+# Prints the answer of the program.
+${functionName}_ask() {
+  local name=${shellQuote(name)} program=\${(Q)words[1]} alias=\${aliases[$words[1]]-}
+  local line="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
   if [[ $program =~ '^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$' ]]; then
+    # Expand a path that starts with a variable, without eval.
     program=\${(P)match[1]}$match[2]
   elif [[ $program != */* ]] && whence -p -- "$name" >/dev/null; then
+    # Call the program itself. An alias only contributes its text to the command line.
     [[ -o completealiases && " $alias " == *[\\ /]"$name "* ]] && line=$alias\${line#$words[1]}
     program=$(whence -p -- "$name") alias=
   fi
-  request=(${COMPLETE_LINE_FLAG} zsh/2 "$line" :)
-  answer=("\${(@f)$(
-    if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
-      export ${COMPLETING_VARIABLE}=1
-      eval "$alias"' "\${request[@]}"'
-    else
-      "\${program/#\\~/$HOME}" "\${request[@]}"
-    fi </dev/null 2>/dev/null
-  )}")
-  candidates=("\${(@)answer[2,-1]}")
-  (($#candidates)) && _describe value candidates && found=0
-  [[ $answer[1] == (files|dirs) ]] || return found
-  compset -P '-[^=]#='
-  if [[ $answer[1] == dirs ]]; then _path_files -/; else _files; fi || return found
+  local -a request=(${COMPLETE_LINE_FLAG} zsh/2 "$line" :)
+  local -x ${COMPLETING_VARIABLE}=1
+  # Follow an alias only if it is one simple command.
+  if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
+    eval "$alias"' "\${request[@]}"'
+  else
+    "\${program/#\\~/$HOME}" "\${request[@]}"
+  fi
 }
+
+# The answer is words, files or dirs, and then one candidate a line.
+${functionName}() {
+  local -a answer candidates
+  local result=1
+  answer=("\${(@f)$(${functionName}_ask </dev/null 2>/dev/null)}")
+  candidates=("\${(@)answer[2,-1]}")
+  (($#candidates)) && _describe value candidates && result=0
+  [[ $answer[1] == (files|dirs) ]] || return result
+  compset -P '-[^=]#='
+  if [[ $answer[1] == dirs ]]; then _path_files -/; else _files; fi || return result
+}
+
 compdef ${functionName} ${shellQuote(name)}
+# When loaded from fpath, this file runs on the first Tab and has to answer it.
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionName} "$@"; fi`;
 }
