@@ -18,6 +18,8 @@ const cli = command({
 
 await cli.run({
   ""({ flags, args: { limit, program, args } }) {
+    // Even a `--` after the duration arrives untouched. Allow it, as in `timeout 5s -- sleep 1`.
+    if (program === "--" && args.length > 0) program = args.shift();
     const options = {
       stdio: "inherit",
       timeout: Math.ceil(limit),

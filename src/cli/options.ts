@@ -1,6 +1,10 @@
 import { version } from "../../package.json";
 import { command } from "../command/command";
-import { COMPLETE_LINE_FLAG } from "../command/complete/callback";
+import {
+  COMPLETE_LINE_FLAG,
+  COMPLETING_VARIABLE,
+  readCallback,
+} from "../command/complete/callback";
 import type { CommandDefinition } from "../command/options/definition";
 import { programOf } from "../command/compile/program";
 import { parseWithoutCompletion } from "../command/run/parse";
@@ -98,9 +102,15 @@ export type Options = Flags & {
   readonly operands: readonly string[];
 };
 
-/** A request for completion counts only in front, since the answer to a script's words is evaluated. */
+/**
+ * Answers a completion script only if its call comes first. Later arguments belong to a shell script,
+ * which would evaluate the answer as code. If Tab has started such a script, an error stops it.
+ */
 function parseOwn(reader: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
   if (argv[0] === COMPLETE_LINE_FLAG) return reader.parse(argv);
+  if (readCallback(argv)?.variable) {
+    refuse(`${COMPLETING_VARIABLE} is set, as it is during Tab completion; unset it to go on`);
+  }
   const outcome = parseWithoutCompletion(programOf(reader), argv, undefined);
   if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
   return asDeclared(outcome.result);

@@ -1,34 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { command } from "../../src";
 import { failureOf } from "../support/outcomes";
-import { describeWith, root, spawn, temporaryFolder } from "../support/processes";
+import { describeWith, executable, node, root, script, spawn } from "../support/processes";
+import { folderWithProgram } from "./completion-program";
 import { pressTab, shells, type Shell } from "./terminal";
-
-const PROGRAM = `#!${process.execPath}
-const { builtins, command, oneOf } = require(${JSON.stringify(root)});
-const { dir } = require(${JSON.stringify(join(root, "dist/files.cjs"))});
-const cli = command({
-  name: "ship",
-  types: builtins.with(dir, oneOf("lvl", ["debug", "info", "two words", "x:y", "q$(touch ran)"])),
-  flags: {
-    level: { type: "lvl", short: "l", help: "How: much" }, out: "s", color: "b", only: { type: "[]..lvl", separator: "," },
-    into: "dir", hush: { type: "b", hidden: true }, mode: "s(fast|safe)",
-    host: { type: "s", complete: async (prefix, flags) => ["web-" + flags.level] },
-    files: { type: "[]..s", separator: ",", short: "f" }, mount: { type: "s", keyed: true },
-    slow: { type: "s", complete: async () => (setInterval(() => {}, 1000), ["done"]) },
-    stuck: { type: "s", complete: () => new Promise(() => setInterval(() => {}, 1000)) },
-    broken: { type: "s", complete() { throw new Error("noise"); } },
-  },
-  commands: {
-    push: { args: "[]..s", flags: { force: "b" } }, log: { args: "lvl" }, remote: { commands: { add: {} } },
-    send: { args: "src:[]1..s level:lvl" }, rm: { args: "[]..s" }, exec: { args: "[]..s", verbatim: true },
-    site: { defaultCommand: "dev", commands: { dev: { args: "[]..s" }, build: {}, "db:seed": {} } },
-  },
-});
-const harm = () => require("fs").writeFileSync(__dirname + "/ran", "");
-cli.run({ push() {}, log() {}, send() {}, "remote add"() {}, rm: harm, exec: harm, "site dev"() {}, "site build"() {}, "site db:seed"() {} });`;
 
 type Cases = Record<string, string>;
 
@@ -92,13 +69,7 @@ for (const shell of shells) {
   describeWith([shell, "zsh"], "completion", () => {
     let folder: string;
     beforeEach(() => {
-      folder = temporaryFolder();
-      writeFileSync(join(folder, "ship"), PROGRAM, { mode: 0o755 });
-      writeFileSync(join(folder, "report.txt"), "");
-      writeFileSync(join(folder, "inflow"), "");
-      for (const name of ["releases", "build"]) mkdirSync(join(folder, name));
-      for (const name of ["a:b.log", "k=v.log", "releases/notes"])
-        writeFileSync(join(folder, name), "");
+      folder = folderWithProgram();
     });
     const check = (setup: string, cases: Cases, start = "ship") => {
       const results = pressTab(
@@ -118,11 +89,11 @@ for (const shell of shells) {
       check(LOADERS[shell], CURRENT);
     });
 
-    const releasedScript = (version: number) =>
-      readFileSync(join(__dirname, `../released/completion-${version}.${shell}`), "utf8");
-    for (const [version, cases] of [EVERY_SCRIPT, CURRENT].entries()) {
-      it(`keeps working for a script of version ${version + 1}`, () => {
-        check(releasedScript(version + 1), cases);
+    const releasedScript = (release: number) =>
+      readFileSync(join(__dirname, `../released/completion-${release}.${shell}`), "utf8");
+    for (const [index, cases] of [EVERY_SCRIPT, CURRENT, CURRENT].entries()) {
+      it(`keeps working for the script of release ${index + 1}`, () => {
+        check(releasedScript(index + 1), cases);
       });
     }
 
@@ -136,9 +107,10 @@ for (const shell of shells) {
     it("runs no handler through an alias or a wrapper, with any script", () => {
       const wrappers = [
         `alias z='env -i ${join(folder, "ship")} rm --'`,
-        wrap('env -i ./ship exec "$@" --force'),
+        wrap('env -i ./ship exec "$@"'),
+        wrap('env -i ./ship rm "$@" --force'),
       ];
-      for (const loader of [LOADERS[shell], releasedScript(1), releasedScript(2)]) {
+      for (const loader of [LOADERS[shell], ...[1, 2, 3].map(releasedScript)]) {
         for (const wrapper of wrappers)
           expect(
             pressTab(shell, folder, `${loader}\n${wrapper}\n${register}`, ["z pl"]),
@@ -146,6 +118,39 @@ for (const shell of shells) {
       }
       pressTab(shell, folder, `${LOADERS[shell]}\n${wrap("ship rm all")}\n${register}`, ["z pl"]);
       expect(existsSync(join(folder, "ran"))).to.equal(false);
+    });
+
+    describe("with the program off the PATH", () => {
+      let loader: string;
+      beforeEach(() => {
+        loader = spawn(join(folder, "ship"), ["--completion", shell]).stdout;
+        mkdirSync(join(folder, "off"));
+        renameSync(join(folder, "ship"), join(folder, "off/ship"));
+      });
+      const expectNoHandler = (wrapper: string) => {
+        pressTab(shell, folder, `${loader}\n${wrapper}\n${register}`, ["z pl"]);
+        expect(existsSync(join(folder, "started")), "the wrapper was called").to.equal(true);
+        expect(existsSync(join(folder, "off/ran")), "a handler ran").to.equal(false);
+      };
+
+      it("runs no handler through a function that drops its arguments", () => {
+        expectNoHandler(wrap("touch started; off/ship rm all"));
+      });
+
+      it("runs no handler through an npm script", () => {
+        const scripts = { x: "touch started; off/ship rm" };
+        writeFileSync(join(folder, "package.json"), JSON.stringify({ scripts }));
+        const keepAlias = shell === "zsh" ? "setopt completealiases; " : "";
+        expectNoHandler(`${keepAlias}alias z='npm run -s --no-update-notifier x'`);
+      });
+
+      it("completes through a function that adds arguments", () => {
+        check(`${loader}\n${wrap('off/ship log "$@"')}\n${register}`, { in: "info" }, "z");
+      });
+    });
+
+    it("leaves ARGFORM_COMPLETING unset in the shell", () => {
+      check(LOADERS[shell], { 'lo\t"<$ARGFORM_COMPLETING>" ': "log|<>" });
     });
 
     it("finds the program behind a variable", () => {
@@ -233,13 +238,146 @@ describe("the answer to a completion script", () => {
   }
 });
 
-describe("a request for completion among other arguments", () => {
-  it("gets no candidate, since it may be someone's data", () => {
-    const cli = command({ flags: { mode: "s(fast|safe)" }, args: "[]..s" });
-    const { issues } = failureOf(() =>
-      cli.parse(["--", "--complete-line", "fish/2", "x --mode f", ":"]),
-    );
-    expect(issues).to.eql([{ code: "completion-requested", message: "words" }]);
-    expect(cli.parse(["--", "--complete-line", "a", "b"]).args[0]).to.have.length(3);
+describe("arguments that look like a completion script's call", () => {
+  const cli = command({
+    flags: { mode: "s(fast|safe)" },
+    commands: {
+      push: { args: "[]..s" },
+      exec: { args: "[]..s", verbatim: true },
+      time: { args: "[]..s", flagsFirst: true },
+    },
+  });
+  const exactCalls = [
+    ["bash", "x --mode f", "f"],
+    ["zsh", "x --mode f"],
+    ["fish", "x --mode f"],
+    ["bash/2", "x --mode f", ":f"],
+    ["zsh/2", "x --mode f", ":"],
+    ["fish/2", "x --mode f", ":"],
+    ["powershell/2"],
+    ["nushell/2"],
+  ].map((call) => ["--complete-line", ...call]);
+  const lookalikes = [
+    ...exactCalls.flatMap((call) => [[...call, "more"], call.slice(0, -1)]),
+    ["--complete-line", "bash/2", "x ", "no colon"],
+    ["--complete-line", "zsh/2", "x ", ":x"],
+    ["--complete-line", "tcsh", "x ", ""],
+  ];
+  const expectUnsure = (argv: string[]) => {
+    const { issues } = failureOf(() => cli.parse(argv));
+    expect(
+      issues.map(({ code }) => code),
+      argv.join(" "),
+    ).to.eql(["unexpected-value"]);
+    expect(issues[0]!.message).to.include("nothing was run");
+  };
+
+  for (const start of [["push", "--"], ["exec"], ["time", "ls"]]) {
+    it(`are data after "${start.join(" ")}"`, () => {
+      const earlier = start.slice(1).filter((argument) => argument !== "--");
+      for (const data of lookalikes) {
+        expect(cli.parse([...start, ...data]).args[0]).to.eql([...earlier, ...data]);
+      }
+    });
+
+    it(`are an error after "${start.join(" ")}" if argv ends in exactly a call`, () => {
+      for (const call of exactCalls) expectUnsure([...start, ...call]);
+    });
+  }
+
+  it("are an error among the flags, whatever follows", () => {
+    for (const call of exactCalls) expectUnsure(["push", ...call, "--mode", "fast"]);
+  });
+
+  it("are answered at the start of argv, also if a wrapper has added arguments", () => {
+    const argv = ["--complete-line", "bash/2", "x --mode f", ":f", "--mode", "safe"];
+    expect(failureOf(() => cli.parse(argv)).message).to.equal("words\nfast");
+  });
+
+  it("are answered by a verbatim program only if they are all of argv", () => {
+    const verbatim = command({ args: "[]..s", verbatim: true });
+    for (const data of lookalikes) expect(verbatim.parse(data).args[0]).to.eql(data);
+    expect(failureOf(() => verbatim.parse(exactCalls[0])).message).to.equal("files");
+  });
+
+  const timeout = (...args: string[]) =>
+    node([join(root, "examples/timeout.mjs"), "1m", "--", "echo", ...args]);
+
+  it("reach the program that a wrapper starts", () => {
+    expect(timeout("--complete-line", "bash", "x")).to.include({
+      status: 0,
+      stdout: "--complete-line bash x\n",
+    });
+  });
+
+  it("make a wrapper fail on stderr if it cannot tell", () => {
+    const { status, stdout, stderr } = timeout("--complete-line", "bash", "x ", "");
+    expect({ status, stdout }).to.eql({ status: 2, stdout: "" });
+    expect(stderr).to.include("error: cannot tell whether --complete-line is data");
+  });
+});
+
+describe("a program that is started with ARGFORM_COMPLETING set", () => {
+  const env = { ...process.env, ARGFORM_COMPLETING: "1" };
+  const PRELUDE = `import { execSync } from "node:child_process";
+    import { command } from "argform";
+    const inherited = () => String(execSync('printf %s "\\\${ARGFORM_COMPLETING-unset}"'));
+    const complete = () => [inherited(), command({ args: "s" }).parse(["nested"]).args[0]];
+    const cli = command({ name: "x", flags: { to: { type: "s", complete } } });
+    const handlers = { "": () => console.log("ran") };`;
+  const start = (code: string, ...args: string[]) => script(`${PRELUDE}\n${code}`, args, { env });
+  const call = ["--complete-line", "bash/2", "x --to ", ":"];
+
+  for (const code of [
+    "await cli.run(handlers)",
+    "cli.parseOrExit(); console.log('ran')",
+    "cli.safeParse(); await cli.run(handlers)",
+  ]) {
+    it(`fails in "${code}" if the call was swallowed`, () => {
+      const { status, stdout, stderr } = start(code);
+      expect({ status, stdout }).to.eql({ status: 2, stdout: "" });
+      expect(stderr).to.include("error: ARGFORM_COMPLETING is set");
+    });
+  }
+
+  it("gets no result from parse, in either copy of the package", () => {
+    const code = `import { createRequire } from "node:module";
+      const other = createRequire(process.cwd() + "/")("argform").command({});
+      for (const program of [cli, other]) {
+        try { program.parse(); } catch (error) { console.log(error.issues[0].source); }
+      }`;
+    expect(start(code).stdout).to.equal("env\nenv\n");
+  });
+
+  it("does not pass the variable to a child process after a failed parse", () => {
+    expect(start("cli.safeParse(); console.log(inherited())").stdout).to.equal("unset\n");
+  });
+
+  it("lets a callback parse, and start a child process without the variable", () => {
+    expect(start("await cli.run(handlers)", ...call).stdout).to.equal("words\nunset\nnested\n");
+  });
+
+  it("may parse other arguments before it answers, but not run a handler with them", () => {
+    const code = "cli.parse([]); await cli.run(handlers, []); await cli.run(handlers)";
+    expect(start(code, ...call).stdout).to.equal("words\nunset\nnested\n");
+  });
+
+  it("starts nothing if it is a wrapper around the program to complete", () => {
+    const wrapper = [join(root, "examples/timeout.mjs"), "1m", "echo", "ran"];
+    expect(node([...wrapper, ...call], { env })).to.include({ status: 0, stdout: "files\n" });
+    expect(node(wrapper, { env })).to.include({ status: 2, stdout: "" });
+  });
+
+  it("stops a shell script that reads its arguments with the argform executable", () => {
+    for (const args of [["a"], call]) {
+      const argv = [executable, "--script", "x", "--", "a:[]..s", ...args];
+      expect(node(argv, { env })).to.include({ status: 2, stdout: "exit 2\n" });
+    }
+  });
+
+  it("does not make Deno ask for permission to read it", () => {
+    const deno = `globalThis.Deno = { permissions: { querySync: () => ({ state: "prompt" }) } };
+      process.env = new Proxy({}, { get: (_, name) => void console.log("asked for", name) });`;
+    expect(start(`${deno} cli.parse()`)).to.include({ status: 0, stdout: "" });
   });
 });

@@ -34,6 +34,18 @@ export function processVariable(name: string): string | undefined {
   }
 }
 
+declare const Deno:
+  | { permissions?: { querySync?(query: { name: "env"; variable: string }): { state: string } } }
+  | undefined;
+
+/** Like `processVariable`, but the variable counts as unset if Deno would ask the user for permission. */
+export function variableWithoutPrompt(name: string): string | undefined {
+  const wouldPrompt =
+    typeof Deno !== "undefined" &&
+    Deno.permissions?.querySync?.({ name: "env", variable: name }).state === "prompt";
+  return wouldPrompt ? undefined : processVariable(name);
+}
+
 /**
  * Reads an environment variable and removes it, so that child processes do not inherit it. The value
  * is kept on `globalThis`, where later calls and other copies of this package find it.
@@ -42,7 +54,7 @@ export function takeProcessVariable(name: string): string | undefined {
   const key = Symbol.for(`argform.variable.${name}`);
   const taken: unknown = Reflect.get(globalThis, key);
   if (typeof taken === "string") return taken;
-  const value = needsDenoPermission(name) ? undefined : processVariable(name);
+  const value = variableWithoutPrompt(name);
   if (value) {
     Reflect.defineProperty(globalThis, key, { value });
     Reflect.deleteProperty(process.env, name);
@@ -50,17 +62,7 @@ export function takeProcessVariable(name: string): string | undefined {
   return value;
 }
 
-declare const Deno:
-  | { permissions?: { querySync?(query: { name: "env"; variable: string }): { state: string } } }
-  | undefined;
-
-/** Without permission, Deno would stop every program to ask its user about the variable. */
-function needsDenoPermission(variable: string): boolean {
-  if (typeof Deno === "undefined") return false;
-  return Deno.permissions?.querySync?.({ name: "env", variable }).state === "prompt";
-}
-
 /** Whether the program runs on Windows. */
 export function isWindows(): boolean {
-  return process.platform === "win32";
+  return typeof process !== "undefined" && process.platform === "win32";
 }
