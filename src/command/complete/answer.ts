@@ -27,9 +27,9 @@ export function formatAnswer(
   const lines = matches
     // A line break or a tab in a candidate would break the format, and an escape code the terminal.
     .filter(({ text }) => escapeInvisible(text) === text)
-    .map(({ text, help }) => {
+    .flatMap(({ text, help }) => {
       const summary = escapeInvisible(withoutTerminalCodes(summaryOf(help)));
-      return shell.formatCandidate(text, summary, tab);
+      return shell.formatCandidate(text, summary, tab) ?? [];
     });
   return [firstLine, ...new Set(lines)].join("\n");
 }

@@ -3,7 +3,8 @@ import { ADAPTERS } from "./shells";
 
 /** Returns the script that makes `shell` ask the program `programName` for candidates on each Tab. */
 export function completionScript(shell: Shell, programName: string): string {
-  if (!SHELLS.includes(shell)) throw new TypeError("the shell is one of bash, zsh and fish");
+  if (!SHELLS.includes(shell))
+    throw new TypeError("the shell is one of bash, zsh, fish, powershell and nushell");
   // Users register this function for their aliases, so its name must stay as it is.
   const functionName = `_${programName.replace(/\W/g, "_")}_complete`;
   return ADAPTERS[shell].script(programName, functionName);

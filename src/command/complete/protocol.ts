@@ -6,14 +6,19 @@
 //   1        zsh LINE, or fish LINE
 //   2        bash/2 LINE :WORD                 words, files, dirs
 //   2        zsh/2 LINE :, or fish/2 LINE :
+//   2        powershell/2, or nushell/2
 //
 // LINE is the command line up to the cursor. WORD is the end of LINE that the shell will replace. The
 // colon in front keeps Node from taking a WORD such as `--env-file` for an option of its own.
 //
+// On Windows, npm's shims and cmd.exe would mangle or even run LINE. So the scripts for PowerShell and
+// Nushell send `{ "line": LINE, "word": WORD }` as JSON in ARGFORM_COMPLETING. Their LINE starts after
+// the program's name.
+//
 // After the first line, the answer has one candidate a line, in the format of the shell's adapter.
 // `files` and `dirs` ask the shell to add paths. In version 1, no candidate follows `files`.
 //
-// Today's scripts also set ARGFORM_COMPLETING. Older ones do not, and a wrapper may clear it.
+// The other scripts set ARGFORM_COMPLETING to 1. Older ones do not, and a wrapper may clear it.
 import { processArguments } from "../../runtime/host/environment";
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
@@ -43,7 +48,7 @@ export type Decision =
 interface Form {
   readonly shell: Shell;
   readonly version: 1 | 2;
-  /** A pattern for each argument that follows the shell's name. */
+  /** A pattern for each argument that follows the shell's name. With none, LINE is in the variable. */
   readonly parameters: readonly RegExp[];
 }
 
@@ -56,6 +61,8 @@ const FORMS = new Map<string | undefined, Form>([
   ["bash/2", { shell: "bash", version: 2, parameters: [ANY_TEXT, /^:/] }],
   ["zsh/2", { shell: "zsh", version: 2, parameters: [ANY_TEXT, /^:$/] }],
   ["fish/2", { shell: "fish", version: 2, parameters: [ANY_TEXT, /^:$/] }],
+  ["powershell/2", { shell: "powershell", version: 2, parameters: [] }],
+  ["nushell/2", { shell: "nushell", version: 2, parameters: [] }],
 ]);
 
 /** A `--complete-line` in argv that is followed by the name of a shell. */
@@ -127,10 +134,30 @@ function findMatches(argv: readonly string[]): Match[] {
   });
 }
 
-function readCall({ argv }: CompletionRequest, { index, form }: Match): Decision {
+function readCall({ argv, variable }: CompletionRequest, { index, form }: Match): Decision {
   const { shell, version, parameters } = form;
-  const [line = "", word = ""] = argv.slice(index + 2, index + 2 + parameters.length);
-  const replaced = version === 1 ? word : word.slice(1);
-  const call = { shell, version, leadingArgs: argv.slice(0, index), line, replaced };
-  return { kind: "tab", call };
+  const sent =
+    parameters.length > 0
+      ? readArguments(argv.slice(index + 2, index + 2 + parameters.length), version)
+      : readVariable(variable);
+  if (!sent) return AMBIGUOUS;
+  return { kind: "tab", call: { shell, version, leadingArgs: argv.slice(0, index), ...sent } };
+}
+
+type SentLine = Pick<ScriptCall, "line" | "replaced">;
+
+function readArguments([line = "", word = ""]: readonly string[], version: 1 | 2): SentLine {
+  return { line, replaced: version === 1 ? word : word.slice(1) };
+}
+
+function readVariable(json: string): SentLine | undefined {
+  try {
+    const sent: unknown = JSON.parse(json);
+    const line: unknown = Reflect.get(Object(sent), "line");
+    const word: unknown = Reflect.get(Object(sent), "word");
+    if (typeof line !== "string" || typeof word !== "string") return undefined;
+    return { line, replaced: word };
+  } catch {
+    return undefined;
+  }
 }

@@ -4,7 +4,7 @@ export interface TypedLine {
   readonly args: readonly string[];
   /** The argument that is being completed. It is empty if the cursor follows a space. */
   readonly current: string;
-  /** The quote character that `current` opens and does not close, or the empty string. */
+  /** The quote character that `current` opens and does not close, or the empty string. Only bash needs it. */
   readonly openQuote: string;
   /** Whether `current` names the file of a redirection, as in `ship > out`. */
   readonly isRedirected: boolean;
@@ -15,7 +15,7 @@ export type Piece =
   | { readonly kind: "space" | "redirection" }
   | { readonly kind: "text"; readonly text: string; readonly openQuote?: string };
 
-/** Joins pieces into arguments. The result's `args` still starts with the program's name. */
+/** Joins pieces into arguments. If the pieces include the program's name, so does `args`. */
 export function joinPieces(pieces: readonly Piece[]): TypedLine {
   const args: string[] = [];
   let current: string | undefined;
@@ -35,4 +35,9 @@ export function joinPieces(pieces: readonly Piece[]): TypedLine {
     current = undefined;
   }
   return { args, current: current ?? "", openQuote, isRedirected };
+}
+
+/** Combines the patterns for each kind of piece into one. An earlier pattern takes priority. */
+export function piecePattern(...alternatives: RegExp[]): RegExp {
+  return new RegExp(alternatives.map(({ source }) => source).join("|"), "g");
 }

@@ -1,4 +1,5 @@
 /** The shells that `--completion` can print a script for. */
-export const SHELLS = ["bash", "zsh", "fish"] as const;
+export const SHELLS = ["bash", "zsh", "fish", "powershell", "nushell"] as const;
 
+/** The name of a shell that `--completion` supports. `powershell` also covers `pwsh`. */
 export type Shell = (typeof SHELLS)[number];

@@ -15,7 +15,7 @@ export interface TabPress {
 
 /** Everything that differs between shells. */
 export interface ShellAdapter {
-  /** Returns the script that `--completion` prints. The script defines a function `functionName`. */
+  /** Returns the script that `--completion` prints. `functionName` is a name for its completion function. */
   script(programName: string, functionName: string): string;
   /** Splits a command line by this shell's rules for quotes. */
   split(line: string, programName: string): TypedLine;
@@ -26,6 +26,9 @@ export interface ShellAdapter {
   canCompletePaths(paths: PathSource, hasOtherCandidates: boolean, tab: TabPress): boolean;
   /** Whether the shell types a space after the only candidate, even if that ends in a slash. */
   readonly addsSpaceAfterFolder: boolean;
-  /** Returns one line of the answer. Neither `text` nor `summary` has a control character. */
-  formatCandidate(text: string, summary: string, tab: TabPress): string;
+  /**
+   * Returns one line of the answer, or undefined if the shell could not insert this candidate
+   * correctly. Neither `text` nor `summary` has a control character.
+   */
+  formatCandidate(text: string, summary: string, tab: TabPress): string | undefined;
 }

@@ -2,7 +2,15 @@ import type { Shell } from "../../options/shells";
 import type { ShellAdapter } from "./adapter";
 import { bash } from "./bash";
 import { fish } from "./fish";
+import { nushell } from "./nushell";
+import { powershell } from "./powershell";
 import { zsh } from "./zsh";
 
 /** The adapter for each supported shell. */
-export const ADAPTERS: Readonly<Record<Shell, ShellAdapter>> = { bash, zsh, fish };
+export const ADAPTERS: Readonly<Record<Shell, ShellAdapter>> = {
+  bash,
+  zsh,
+  fish,
+  powershell,
+  nushell,
+};

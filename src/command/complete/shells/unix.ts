@@ -1,6 +1,6 @@
 // What bash, zsh and fish have in common.
 import type { PathSource } from "../candidate-sources";
-import { joinPieces, type Piece, type TypedLine } from "../typed-line";
+import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
 
 /** Commands that run the rest of their command line, as `sudo ship push` does. Part of a pattern. */
 export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|and|or|not";
@@ -11,18 +11,13 @@ export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|a
  */
 export const UNSAFE_IN_ALIAS = "\\;\\&\\|\\<\\>\\(\\`\\#$'\\n'";
 
-const PIECE = new RegExp(
-  [
-    /(?<space>\s+)/,
-    /(?<redirection>(?:\d+|&)?(?:>>|>\||>&|<<<|<<|<&|<>|[<>]))/,
-    /'(?<singleQuoted>[^']*)(?<singleEnd>'?)/,
-    /"(?<doubleQuoted>(?:[^"\\]|\\[^]?)*)(?<doubleEnd>"?)/,
-    /\\(?<escaped>[^]?)/,
-    /[^\s'"\\<>]+/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "g",
+const PIECE = piecePattern(
+  /(?<space>\s+)/,
+  /(?<redirection>(?:\d+|&)?(?:>>|>\||>&|<<<|<<|<&|<>|[<>]))/,
+  /'(?<singleQuoted>[^']*)(?<singleEnd>'?)/,
+  /"(?<doubleQuoted>(?:[^"\\]|\\[^]?)*)(?<doubleEnd>"?)/,
+  /\\(?<escaped>[^]?)/,
+  /[^\s'"\\<>]+/,
 );
 
 /** Splits a command line, and drops the program's name and all before it, such as `env A=1`. */

@@ -1,0 +1,117 @@
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
+import { expandHome } from "../paths";
+import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
+import type { ShellAdapter, TabPress } from "./adapter";
+
+/** PowerShell inserts a candidate exactly as it is given, in place of a whole token and its quotes. */
+export const powershell: ShellAdapter = {
+  script,
+  split,
+  // PowerShell completes paths by itself only when the script gives it no candidate.
+  canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates, { keptByShell }) =>
+    prefix === "" && keptByShell === "" && !onlyFolders && !hasOtherCandidates,
+  addsSpaceAfterFolder: false,
+  formatCandidate,
+};
+
+// PowerShell treats the typographic quotes U+2018 to U+201E like the plain ones.
+const PIECE = piecePattern(
+  /(?<space>\s+|`\r?\n)/,
+  /(?<=\s)(?<merge>[\d*]>&\d)/,
+  /(?<=\s)(?<redirection>[\d*]?>>?)/,
+  /['‘-‛](?<singleQuoted>(?:[^'‘-‛]|['‘-‛]{2})*)['‘-‛]?/,
+  /["“-„](?<doubleQuoted>(?:[^"“-„`]|["“-„]{2}|`[^]?)*)["“-„]?/,
+  /`(?<escaped>[^]?)/,
+  /[^\s'"‘-„`]+/,
+);
+
+/** The script sends only what follows the program's name. */
+function split(text: string): TypedLine {
+  return joinPieces([...text.matchAll(PIECE)].map(readPiece));
+}
+
+function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece {
+  const { space, merge, redirection, singleQuoted, doubleQuoted, escaped } = groups;
+  // A redirection such as `2>&1` is not followed by a file, so it only separates arguments.
+  if (space ?? merge) return { kind: "space" };
+  if (redirection) return { kind: "redirection" };
+  const unquoted =
+    singleQuoted?.replace(/['‘-‛](.)/g, "$1") ?? doubleQuoted?.replace(/["“-„`]([^]?)/g, "$1");
+  return { kind: "text", text: unquoted ?? escaped ?? text };
+}
+
+/**
+ * A line holds the text to insert, the label in the menu and the description. Each is percent-encoded,
+ * because PowerShell decodes a program's output with the console's code page, which may not be UTF-8.
+ */
+function formatCandidate(
+  text: string,
+  summary: string,
+  { keptByShell }: TabPress,
+): string | undefined {
+  const label = text.slice(keptByShell.length);
+  // PowerShell leaves the `~` in a program's argument unexpanded in most cases.
+  const value = expandHome(label);
+  const isPlain = isLiteralWithoutQuotes(value);
+  // In `a,'b c'`, PowerShell would pass the quotes to the program and split at the space.
+  if (!isPlain && keptByShell.endsWith(",")) return undefined;
+  const shown = label || "''";
+  return [isPlain ? value : quote(value), shown, summary || shown]
+    .map(encodeURIComponent)
+    .join("\t");
+}
+
+/** PowerShell splits `-fa.txt` at the dot and `-f:a` at the colon, and may drop `--`. */
+function isLiteralWithoutQuotes(text: string): boolean {
+  return /^[\p{L}\p{M}\p{N}_./\\:=+-]+$/u.test(text) && !/^-(?:[^-].*)?[.:]|^--$/.test(text);
+}
+
+function quote(text: string): string {
+  return `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
+}
+
+/**
+ * The script runs only the program's file, never an alias or a function, and evaluates nothing on the
+ * command line. It keeps to the syntax of Windows PowerShell 5.1.
+ */
+function script(name: string): string {
+  const fileNames = [name, `${name}.cmd`, `${name}.exe`, `${name}.ps1`].map(quote).join(", ");
+  return `Register-ArgumentCompleter -Native -CommandName ${fileNames} -ScriptBlock {
+  param($wordToComplete, $commandAst, $cursorPosition)
+  Set-StrictMode -Off
+  $ErrorActionPreference = 'SilentlyContinue'
+
+  # Prefer an executable or a .cmd shim to a .ps1 shim, which the execution policy may forbid.
+  $pattern = [Management.Automation.WildcardPattern]::Escape($commandAst.GetCommandName())
+  $program = @(Get-Command $pattern -CommandType Application) + @(Get-Command $pattern -CommandType ExternalScript)
+  if (-not $program) { return }
+
+  # PowerShell will replace the whole token under the cursor, so the line runs to the end of that token.
+  $token = $commandAst.FindAll({
+    $wordToComplete -and $args[0].Extent.StartOffset -lt $cursorPosition -and $args[0].Extent.EndOffset -ge $cursorPosition
+  }, $false) | Select-Object -Last 1
+  $end = if ($token) { $token.Extent.EndOffset } else { $cursorPosition }
+  $start = $commandAst.CommandElements[0].Extent.EndOffset
+  $line = $commandAst.Extent.Text.Substring($start - $commandAst.Extent.StartOffset).PadRight($end - $start).Substring(0, $end - $start)
+  $word = "$($token.Extent.Text)"
+
+  # The line travels in a variable, because shims and cmd.exe would interpret an argument.
+  $savedExitCode = $global:LASTEXITCODE
+  try {
+    $env:${COMPLETING_VARIABLE} = ConvertTo-Json -Compress @{ line = $line; word = $word }
+    $kind, $candidates = $null | & $program[0] '${COMPLETE_LINE_FLAG}' 'powershell/2' 2>$null
+  } finally {
+    $env:${COMPLETING_VARIABLE} = $null
+    $global:LASTEXITCODE = $savedExitCode
+  }
+
+  # The answer is words or files, and then one candidate a line. With no result, PowerShell offers files.
+  if ($kind -ne 'words') { return }
+  foreach ($candidate in $candidates) {
+    $text, $label, $description = $candidate.Split("\`t") | ForEach-Object { [Uri]::UnescapeDataString($_) }
+    [Management.Automation.CompletionResult]::new($text, $label, 'ParameterValue', $description)
+  }
+  # A result that changes nothing keeps PowerShell from offering files. It must not be empty.
+  if (-not $candidates) { if ($word) { $word } else { ' ' } }
+}`;
+}
