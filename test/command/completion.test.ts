@@ -238,6 +238,31 @@ describe("the answer to a completion script", () => {
   }
 });
 
+describe("paths on Windows", () => {
+  // The script pretends to be on Windows, with a drive that has two entries.
+  const windows = `import fs from "node:fs";
+    import { command } from "argform";
+    Object.defineProperty(process, "platform", { value: "win32" });
+    fs.readdirSync = (folder) => (folder === "C:\\\\" ? ["Program Files", "Users"] : []);
+    fs.statSync = () => ({ isDirectory: () => true });
+    command({ flags: { into: { type: "s", complete: "dir" } } }).parseOrExit();`;
+  const candidate = (shell: string, word: string) => {
+    const ARGFORM_COMPLETING = JSON.stringify({ line: ` --into ${word}`, word });
+    const argv = ["--complete-line", `${shell}/2`];
+    const { stdout } = script(windows, argv, { env: { ...process.env, ARGFORM_COMPLETING } });
+    return decodeURIComponent(stdout.split(/[\n\t]/)[1]!);
+  };
+
+  it("keep their backslashes, and match in any case", () => {
+    expect(candidate("powershell", "C:\\us")).to.equal("C:\\Users\\");
+    expect(candidate("nushell", "C:\\us")).to.equal("'C:\\Users\\'");
+  });
+
+  it("are quoted if they have a space", () => {
+    expect(candidate("powershell", "C:\\pro")).to.equal("'C:\\Program Files'");
+  });
+});
+
 describe("arguments that look like a completion script's call", () => {
   const cli = command({
     flags: { mode: "s(fast|safe)" },

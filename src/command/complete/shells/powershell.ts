@@ -51,7 +51,9 @@ function formatCandidate(
 ): string | undefined {
   const label = text.slice(keptByShell.length);
   // PowerShell leaves the `~` in a program's argument unexpanded in most cases.
-  const value = expandHome(label);
+  let value = expandHome(label);
+  // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the backslash escapes the quote.
+  if (value.includes(" ")) value = value.replace(/\\$/, "");
   const isPlain = isLiteralWithoutQuotes(value);
   // In `a,'b c'`, PowerShell would pass the quotes to the program and split at the space.
   if (!isPlain && keptByShell.endsWith(",")) return undefined;
