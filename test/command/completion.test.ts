@@ -238,6 +238,28 @@ describe("the answer to a completion script", () => {
   }
 });
 
+describe("a completion callback under run", () => {
+  const cli = command({
+    flags: { region: "s=eu", host: { type: "s", complete: (_, { region }) => [`web.${region}`] } },
+  });
+  const answer = async (config: () => Promise<any>) => {
+    let printed = "";
+    const stdout = { write: (text: string) => (printed += text) };
+    const argv = ["--complete-line", "bash/2", "x --host ", ":"];
+    expect(await cli.run({ ""() {} }, argv, { config, stdout })).to.equal(0);
+    return printed;
+  };
+
+  it("gets the flags from an asynchronous config", async () => {
+    expect(await answer(async () => ({ region: "us" }))).to.equal("words\nweb.us\n");
+  });
+
+  it("gives no candidates if the config fails or never arrives", async () => {
+    expect(await answer(() => Promise.reject(new Error("offline")))).to.equal("words\n");
+    expect(await answer(() => new Promise(() => {}))).to.equal("words\n");
+  });
+});
+
 describe("paths on Windows", () => {
   // The script pretends to be on Windows, with a drive that has two entries.
   const windows = `import fs from "node:fs";
@@ -364,6 +386,12 @@ describe("a program that is started with ARGFORM_COMPLETING set", () => {
       expect(stderr).to.include("error: ARGFORM_COMPLETING is set");
     });
   }
+
+  it("runs neither setup nor a handler under main", () => {
+    const code = `const { defineCommand, main } = await import("argform/app");
+      await main(defineCommand({ setup: () => console.log("setup"), run: handlers[""] }));`;
+    expect(start(code)).to.include({ status: 2, stdout: "" });
+  });
 
   it("gets no result from parse, in either copy of the package", () => {
     const code = `import { createRequire } from "node:module";

@@ -12,7 +12,7 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import type { Sources } from "../options/definition";
 import { programNameOf, type Program } from "../compile/program";
 import { foldArgv } from "../resolve/fold";
-import { resolve } from "../resolve/resolve";
+import { resolve, resolveAsync } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
 import { formatAnswer } from "./answer";
 import type { CompletionRequest } from "./callback";
@@ -44,10 +44,15 @@ export function complete(
   const decision = decide(program.root, request, canAwait);
   if (decision.kind === "data") return undefined;
   if (decision.kind === "unsure") return { issue: decision.issue };
-  return answerCall(program, decision.call, sources);
+  return answerCall(program, decision.call, sources, canAwait);
 }
 
-function answerCall(program: Program, call: ScriptCall, sources: Sources | undefined): Answer {
+function answerCall(
+  program: Program,
+  call: ScriptCall,
+  sources: Sources | undefined,
+  canAwait: boolean,
+): Answer {
   const shell = ADAPTERS[call.shell];
   const name = programNameOf(program);
   const line = shell.split(call.line, name);
@@ -61,18 +66,22 @@ function answerCall(program: Program, call: ScriptCall, sources: Sources | undef
   const pathSources = found.filter((source) => source.kind === "paths");
   const paths = pathSources.find(({ onlyFolders }) => !onlyFolders) ?? pathSources[0];
 
-  // An async function runs synchronously up to its first `await`. So the candidates of a
-  // synchronous callback are added before this function returns.
+  // An async function runs synchronously up to its first `await`. So without `canAwait`, the
+  // candidates of a synchronous callback are added before this function returns.
   const pending = found
     .filter((source) => source.kind === "callback")
     .map(async ({ callback, prefix }) => {
-      const { flags } = resolve(foldArgv(scan), sources, { isCompleting: true });
+      const state = foldArgv(scan);
+      const { flags } = canAwait
+        ? await resolveAsync(state, sources, { isCompleting: true })
+        : resolve(state, sources, { isCompleting: true });
       const returned = callback(line.current.slice(prefix.length), flags);
       const values: unknown = "then" in returned ? await returned : returned;
       for (const value of Array.isArray(values) ? values : []) {
         if (typeof value === "string") candidates.push({ text: prefix + value, help: "" });
       }
     });
+  // A callback that throws only loses its own candidates.
   const finished = Promise.allSettled(pending);
 
   const answerSoFar = (): string => formatAnswer(shell, tab, candidates, paths);
