@@ -388,9 +388,11 @@ describe("a program that is started with ARGFORM_COMPLETING set", () => {
   }
 
   it("runs neither setup nor a handler under main", () => {
-    const code = `const { defineCommand, main } = await import("argform/app");
-      await main(defineCommand({ setup: () => console.log("setup"), run: handlers[""] }));`;
-    expect(start(code)).to.include({ status: 2, stdout: "" });
+    const code = `const { defineCommand, main } = require("./src/app");
+      main(defineCommand({ setup: () => console.log("setup"), run: () => console.log("ran") }));`;
+    const { status, stdout, stderr } = node(["-r", "ts-node/register", "-e", code], { env });
+    expect({ status, stdout }).to.eql({ status: 2, stdout: "" });
+    expect(stderr).to.include("error: ARGFORM_COMPLETING is set");
   });
 
   it("gets no result from parse, in either copy of the package", () => {
