@@ -102,6 +102,16 @@ describe("the cookbook's recipe for .env", () => {
     "{ port: 80 }",
   );
 
+  for (const line of ["  ", "  # a comment", "a stray line", "EMPTY= "]) {
+    it(`reads the variable after the line "${line}"`, () => {
+      expectOutput(run({ ".env": `A=1\n${line}\nexport SHIP_PORT=80\n` }), "{ port: 80 }");
+    });
+  }
+
+  it("ignores a variable that is commented out", () => {
+    expectOutput(run({ ".env": "A=1\n\n# SHIP_PORT=80\n" }), "{ port: 8080 }");
+  });
+
   it("prefers a variable that is already set", () => {
     expectOutput(run({ ".env": "SHIP_PORT=80\n" }, { SHIP_PORT: "81" }), "{ port: 81 }");
   });
