@@ -3,7 +3,7 @@
 // is gathered in this one process.
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
-const { dirname, join } = require("node:path");
+const { dirname } = require("node:path");
 const { builtins, command } = require("argform");
 const { configFiles, dir, file, path } = require("argform/files");
 
@@ -56,9 +56,8 @@ process.env.TEMP = "C:\\scratch";
 fs.mkdirSync(process.env.TEMP);
 write("C:\\t\\f.txt", "");
 write("C:\\t\\folder\\inner.txt", "");
-process.env.PATH = [project, dirname(process.execPath), process.env.PATH].join(";");
+process.env.PATH = [dirname(process.execPath), process.env.PATH].join(";");
 const install = runInCmd("cd fresh && npm install --offline --no-audit --no-fund");
-process.env.PATH = `${join(project, "fresh\\node_modules\\.bin")};${process.env.PATH}`;
 
 console.log(
   JSON.stringify({

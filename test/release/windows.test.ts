@@ -21,6 +21,8 @@ function tableUnder(heading: string) {
 
 /** The command that the page says works in every shell. */
 const PORTABLE_COMMAND = /```sh\n(.*)\n```/.exec(page)![1]!;
+/** The README's first example, with the double quotes that every shell understands. */
+const README_COMMAND = 'argform "[]3i[]4s[]2f32" 10 20 30 hello how are "you?" 3.14259 2.71';
 const PRINT_ARGV = "#!/usr/bin/env node\nconsole.log(JSON.stringify(process.argv.slice(2)));";
 
 const SHIP = `
@@ -33,6 +35,20 @@ const cli = command({
   flags: { config: "s", port: { type: "i", help: "Port to use." }, out: "path", paths: { type: "[]..path", separator: "," } },
 });
 await cli.run({ "": ({ flags }) => console.log(JSON.stringify(flags)) }, undefined, { config: configFiles({ flag: "config" }) });
+`;
+
+const APP = `
+import { defineCommand, main } from "argform/app";
+import { configFiles } from "argform/files";
+const ship = defineCommand({
+  name: "ship",
+  flags: { config: "s", port: "i" },
+  run({ flags }, { defer }) {
+    defer(() => console.log("cleaned up"));
+    console.log(flags.port);
+  },
+});
+await main(ship, { config: configFiles({ flag: "config", modules: true }) });
 `;
 
 const raw = String.raw;
@@ -139,10 +155,16 @@ for (const [out, joined] of [
 }
 
 const CMD_QUOTING = tableUnder("Quoting in cmd");
+/** Wine's cmd cannot run the .cmd shims that npm writes, so start the installed script directly. */
+const withoutShim = (commandLine: string) =>
+  commandLine.replace("argform", raw`node fresh\node_modules\argform\dist\cli.mjs`);
 const COMMANDS = {
-  portable: PORTABLE_COMMAND,
-  executableHelp: "argform --help",
-  executableError: "argform i x",
+  portable: withoutShim(PORTABLE_COMMAND),
+  readme: withoutShim(README_COMMAND),
+  executableHelp: withoutShim("argform --help"),
+  executableError: withoutShim("argform i x"),
+  app: "node app.mjs --config ship.config.mjs",
+  appHelp: "node app.mjs --help",
   help: "node ship.mjs --help",
   lostFlag: raw`node ship.mjs --out "C:\my dir\" --port 1`,
   quotedVariable: raw`set SHIP_OUT="C:\my dir"&& node ship.mjs`,
@@ -174,6 +196,8 @@ if (!canRunWindowsNode) {
       "checks.cjs": readFileSync(join(__dirname, "windows-checks.cjs"), "utf8"),
       "requested.json": JSON.stringify({ parses: Object.fromEntries(parses), commands: COMMANDS }),
       "ship.mjs": SHIP,
+      "app.mjs": APP,
+      "ship.config.mjs": "export default { port: 5 };",
       "argv.cjs": PRINT_ARGV,
       "piped.json": '{"port": 3}\r\n',
       "dotenv.mjs": ts.transpile(recipeUnder("A .env file"), {
@@ -202,12 +226,18 @@ if (!canRunWindowsNode) {
     return stdout;
   }
 
-  it("installs with Windows npm, and runs the executable through npm's .cmd shim", () => {
+  it("installs with Windows npm, and runs the executable", () => {
     expect(observed.install.status, observed.install.stderr).to.equal(0);
     expect(stdoutOf("portable")).to.include("localhost").and.include("443");
+    expect(stdoutOf("readme")).to.include("you?").and.include("2.71");
     expect(stdoutOf("executableHelp")).to.include("Usage: argform");
     expect(observed.commands.executableError.status).to.equal(2);
     expect(observed.commands.executableError.stderr).to.include('"x" is not a valid int');
+  });
+
+  it("runs an argform/app program that has a config module", () => {
+    expect(stdoutOf("app")).to.equal("5\ncleaned up\n");
+    expect(stdoutOf("appHelp")).to.include("Usage: ship");
   });
 
   it("prints help", () => {
@@ -339,6 +369,7 @@ describeWith("pwsh", "quoting through npm's .ps1 shim", () => {
       "Set-Alias argform ./bin/argform.ps1",
       ...commandLines.map((commandLine) => `ship ${commandLine}`),
       PORTABLE_COMMAND,
+      README_COMMAND,
     ];
     const { status, stdout, stderr } = spawn(
       "pwsh",
@@ -368,7 +399,7 @@ describeWith("pwsh", "quoting through npm's .ps1 shim", () => {
     for (const typed of needNoQuotes) expect(argvFor(typed)).to.eql(typed.split(" "));
   });
 
-  it("runs the command that the manual gives for every shell", () => {
-    expect(outputs.slice(commandLines.length).join()).to.include("localhost").and.include("443");
+  it("runs the commands that are written for every shell", () => {
+    expect(outputs.slice(commandLines.length).join()).to.match(/localhost.*443.*you\?.*2\.71/);
   });
 });
