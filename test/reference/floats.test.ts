@@ -11,7 +11,7 @@ describeWithData("floats", "nigeltao/parse-number-fxx-test-data", (folder) => {
       [1, 32],
       [2, 64],
     ] as const) {
-      it(`reads ${name} as float${bits}`, () => {
+      it(`parses ${name} as float${bits}`, () => {
         const file = readFileSync(join(folder, `${name}.txt`), "utf8");
         for (const line of file.trim().split("\n")) {
           const fields = line.split(" ");

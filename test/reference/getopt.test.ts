@@ -17,7 +17,7 @@ const cli = command({
   args: "[]..s",
 });
 
-/** What util-linux reads, in the shape of our result. Null if it refuses the line. */
+/** Parses with util-linux, and returns a result in argform's shape, or null if getopt rejects argv. */
 function askGetopt(argv: string[]) {
   const options = ["-o", "abe:c::", "-l", "all,brief,regexp:,color::", "--"];
   const { status, stdout } = spawn("getopt", [...options, ...argv], {
@@ -36,15 +36,19 @@ function askGetopt(argv: string[]) {
     const key = keys[name] ?? name.slice(2);
     flags[key] = value === undefined ? flags[key] + 1 : [...(flags[key] ?? []), value];
   }
-  return { command: "", flags, args: [[...rest.matchAll(/'([^']*)'/g)].map(([, word]) => word)] };
+  return {
+    command: "",
+    flags,
+    args: [[...rest.matchAll(/'([^']*)'/g)].map(([, argument]) => argument)],
+  };
 }
 
-function askUs(argv: string[]) {
+function askArgform(argv: string[]) {
   const result = cli.safeParse(argv);
   return result.ok ? result.value : null;
 }
 
-/** The differences that docs/argv.md lists: an example of each, and the words that show it. */
+/** The differences that docs/argv.md lists: an example of candidate, and a pattern for the arguments that it affects. */
 const ON_PURPOSE: [string, RegExp][] = [
   ["--bri", /^--(?!(?:all|brief|regexp|color)(?:=|$))[abrc]|^--=/],
   ["-5", /^-\d/],
@@ -55,8 +59,8 @@ const ON_PURPOSE: [string, RegExp][] = [
 ];
 
 describe("util-linux's getopt", () => {
-  it("reads generated lines as an equivalent definition does", () => {
-    const word = fc
+  it("parses generated command lines as an equivalent definition does", () => {
+    const argument = fc
       .oneof(
         fc.constantFrom(
           "--",
@@ -83,26 +87,26 @@ describe("util-linux's getopt", () => {
       .filter((text) => !ON_PURPOSE.some(([, pattern]) => pattern.test(text)));
     let accepted = 0;
     fc.assert(
-      fc.property(fc.array(word, { maxLength: 5 }), (argv) => {
+      fc.property(fc.array(argument, { maxLength: 5 }), (argv) => {
         const expected = askGetopt(argv);
         if (expected) accepted++;
-        expect(askUs(argv)).to.eql(expected);
+        expect(askArgform(argv)).to.eql(expected);
       }),
       { numRuns: 3000 },
     );
     expect(accepted).to.be.within(1000, 2900);
   });
 
-  for (const [word] of ON_PURPOSE) {
-    it(`differs on purpose for ${word}`, () => {
-      expect(askUs([word])).not.to.eql(askGetopt([word]));
+  for (const [argument] of ON_PURPOSE) {
+    it(`differs on purpose for ${argument}`, () => {
+      expect(askArgform([argument])).not.to.eql(askGetopt([argument]));
     });
   }
 });
 
 const LONG = "all almost alpha color colour count no-name verb verbose verify x".split(" ");
 
-/** A definition for argform, and the same for getopt. Its options have one name each, as getopt's do. */
+/** A definition for argform, and the same for getopt. Its options have one name candidate, as getopt's do. */
 function generatedProgram(pick: Pick) {
   const names = [
     ...new Set(
@@ -121,12 +125,15 @@ function generatedProgram(pick: Pick) {
     "::": { type: "s", bare: "" },
   };
   const flags = Object.fromEntries(
-    names.map((name, order) => [`key${order}`, { ...shapes[colons[order]!], names: [name] }]),
+    names.map((name, position) => [
+      `key${position}`,
+      { ...shapes[colons[position]!], names: [name] },
+    ]),
   );
   const flagsFirst = pick([false, false, true]);
   const listed = (isLong: boolean) =>
-    names.flatMap((name, order) =>
-      name.startsWith("--") === isLong ? name.replace(/^-+/, "") + colons[order] : [],
+    names.flatMap((name, position) =>
+      name.startsWith("--") === isLong ? name.replace(/^-+/, "") + colons[position] : [],
     );
   const long = listed(true).length > 0 ? ["-l", listed(true).join()] : [];
   const definition = {
@@ -146,11 +153,11 @@ function generatedProgram(pick: Pick) {
   };
 }
 
-function generatedWord(pick: Pick, names: string[]) {
+function generatedArgument(pick: Pick, names: string[]) {
   const name = pick([...names, ...names, ...names, "-5", `--${pick(LONG)}`, `--no-${pick(LONG)}`]);
   const tail = () =>
     pick([
-      ...names.filter((each) => each.length === 2).map((each) => each.slice(1)),
+      ...names.filter((candidate) => candidate.length === 2).map((candidate) => candidate.slice(1)),
       "",
       "=",
       "x",
@@ -172,28 +179,32 @@ function generatedWord(pick: Pick, names: string[]) {
 describe('syntax: "getopt"', () => {
   const lines = Number(process.env.GETOPT_LINES ?? 4000);
 
-  it(`reads ${lines} generated lines of generated definitions as util-linux's getopt does`, () => {
+  it(`parses ${lines} generated command lines for generated definitions as util-linux's getopt does`, () => {
     const pick = pickerFrom(seed);
     let accepted = 0;
     for (let done = 0; done < lines; done += 50) {
       const { names, colons, program, options, flagsFirst } = generatedProgram(pick);
       const all = Array.from({ length: 50 }, () =>
-        Array.from({ length: pick([1, 2, 3, 5]) }, () => generatedWord(pick, names)),
+        Array.from({ length: pick([1, 2, 3, 5]) }, () => generatedArgument(pick, names)),
       );
       const calls = all.map(
         (argv) =>
-          `out=$(getopt ${[...options, ...argv].map((word) => `'${word}'`).join(" ")}) && echo "$out" || echo refused`,
+          `out=$(getopt ${[...options, ...argv].map((argument) => `'${argument}'`).join(" ")}) && echo "$out" || echo refused`,
       );
       const answers = spawn("sh", ["-c", calls.join("\n")], {
         env: { PATH: process.env.PATH },
       }).stdout.split("\n");
-      all.forEach((argv, order) => {
-        // With "-" in front of the letters, getopt keeps each positional word in its place.
-        const written = program.safeParse(argv).value?.uses.map(({ flag, value, word }: any) => {
-          const index = Number(flag?.slice(3));
-          return flag === null ? ` '${word}'` : ` ${names[index]}${colons[index] && ` '${value}'`}`;
-        });
-        const expected = answers[order]!.replace(/^((?: '[^']*'| -[-\w]*\w)*) --(?= |$)/, "$1");
+      all.forEach((argv, position) => {
+        // With "-" in front of the letters, getopt keeps positional arguments in their original order.
+        const written = program
+          .safeParse(argv)
+          .value?.uses.map(({ flag, value, word: positional }: any) => {
+            const index = Number(flag?.slice(3));
+            return flag === null
+              ? ` '${positional}'`
+              : ` ${names[index]}${colons[index] && ` '${value}'`}`;
+          });
+        const expected = answers[position]!.replace(/^((?: '[^']*'| -[-\w]*\w)*) --(?= |$)/, "$1");
         if (written) accepted++;
         expect(
           written?.join("") ?? "refused",

@@ -69,7 +69,7 @@ const address = oneof(
   fc.ipV6(),
   textOf(": : :: 0 0:0 1 ffff AB 1.2.3.4 1.2.3 01.2.3.4 . %e".split(" "), 9)
     // Go 1.19 accepts a group of five digits and a second "%". This package refuses both.
-    .filter((each) => !/\w{5}|%.*%/.test(each)),
+    .filter((candidate) => !/\w{5}|%.*%/.test(candidate)),
 );
 const flagWord = textOf(
   "- - -- = v n h color offset id name ratio wait 1 0x1f 08 _ 1s true".split(" "),
@@ -113,7 +113,7 @@ const generators: Record<string, fc.Arbitrary<unknown[]>> = {
   ip: tuple(address),
   cidr: tuple(
     tuple(
-      address.filter((each) => !each.includes("%")),
+      address.filter((candidate) => !candidate.includes("%")),
       integer({ min: 0, max: 130 }),
     ).map((all) => all.join("/")),
   ),

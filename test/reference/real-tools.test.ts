@@ -19,44 +19,44 @@ function flagFor({ names, values, optional, variadic, counts }: Shape) {
   return { names, type, takes: variadic ? "many" : undefined, bare: optional || undefined };
 }
 
-/** Each way to give a flag, with the value that it must have. */
-function usesOf(
+/** Lists each way to give a flag under `name`, with the value that it must parse to. */
+function occurrences(
   { values, optional, variadic, counts }: Shape,
   name: string,
 ): [string[], unknown][] {
   if (values === 0) return counts ? [[[name, name], 2]] : [[[name], true]];
-  const words = Array.from({ length: variadic ? 2 : values }, (_, order) => `value${order}`);
-  const uses: [string[], unknown][] = [[[name, ...words], words.length > 1 ? words : words[0]]];
-  if (words.length === 1) uses.push([[`${name}=value0`], "value0"]);
-  if (words.length === 1 && /^-.$/.test(name)) uses.push([[`${name}value0`], "value0"]);
-  return optional ? [...uses, [[name], true]] : uses;
+  const argv = Array.from({ length: variadic ? 2 : values }, (_, index) => `value${index}`);
+  const forms: [string[], unknown][] = [[[name, ...argv], argv.length > 1 ? argv : argv[0]]];
+  if (argv.length === 1) forms.push([[`${name}=value0`], "value0"]);
+  if (argv.length === 1 && /^-.$/.test(name)) forms.push([[`${name}value0`], "value0"]);
+  return optional ? [...forms, [[name], true]] : forms;
 }
 
 describeWithData("real-tools", "real tools", (folder) => {
   for (const { tool, commands } of parseLines(readFileSync(join(folder, "tools.jsonl"), "utf8"))) {
-    it(`${tool} is declared whole, and reads every spelling of every flag`, () => {
+    it(`${tool} can be declared in full, and parses every name of every flag`, () => {
       const definition: any = { name: tool, version: "1" };
-      const keyOf = (path: string[], order: number) => `f${path.length}x${order}`;
+      const flagKey = (path: string[], index: number) => `f${path.length}x${index}`;
       for (const { path, flags, wraps } of commands) {
-        const level = path.reduce(
+        const node = path.reduce(
           (parent: any, name: string) => ((parent.commands ??= Object.create(null))[name] ??= {}),
           definition,
         );
-        level.flags = Object.fromEntries(
-          flags.map((shape: Shape, order: number) => [keyOf(path, order), flagFor(shape)]),
+        node.flags = Object.fromEntries(
+          flags.map((shape: Shape, index: number) => [flagKey(path, index), flagFor(shape)]),
         );
-        Object.assign(level, { args: "[]..s", flagsFirst: wraps });
+        Object.assign(node, { args: "[]..s", flagsFirst: wraps });
       }
       const cli: any = command(definition);
       expect(cli.describe().name).to.equal(tool);
 
       for (const { path, flags, wraps } of commands) {
-        flags.forEach((shape: Shape, order: number) => {
-          for (const [words, value] of shape.names.flatMap((name) => usesOf(shape, name))) {
-            const line = cli.parse([...path, ...words]);
-            const found = [line.command, line.flags[keyOf(path, order)], line.args];
-            expect(found, [...path, ...words].join(" ")).to.eql([path.join(" "), value, [[]]]);
-            expect(cli.parse(cli.stringify(line))).to.eql(line);
+        flags.forEach((shape: Shape, index: number) => {
+          for (const [argv, value] of shape.names.flatMap((name) => occurrences(shape, name))) {
+            const result = cli.parse([...path, ...argv]);
+            const found = [result.command, result.flags[flagKey(path, index)], result.args];
+            expect(found, [...path, ...argv].join(" ")).to.eql([path.join(" "), value, [[]]]);
+            expect(cli.parse(cli.stringify(result))).to.eql(result);
           }
         });
         const wrapped = ["wrapped", ...flags.flatMap(({ names }: Shape) => names), "--", "--help"];

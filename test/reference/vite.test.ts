@@ -34,11 +34,11 @@ const COMMANDS = {
   preview: ["--host [host]", "--port <port>", "--strictPort", "--open [path]", "--outDir <dir>"],
 };
 
-const namesIn = (declaration: string) => declaration.match(/--?\w+/g)!;
+const declaredNames = (declaration: string) => declaration.match(/--?\w+/g)!;
 
 function flagsFor(declarations: string[]) {
   const flags = declarations.map((declaration) => {
-    const given = namesIn(declaration);
+    const given = declaredNames(declaration);
     const names = [
       ...new Set([...given, ...given.map((name) => name.replace(/[A-Z]/g, "-$&").toLowerCase())]),
     ];
@@ -64,17 +64,17 @@ const vite: any = command({
   ),
 } as object);
 
-function askUs(argv: string[]) {
+function askArgform(argv: string[]) {
   const { value } = vite.safeParse(argv);
-  const given = Object.entries(value?.flags ?? {}).flatMap(([key, each]) =>
-    each === undefined || each === null ? [] : [[key, String(each)]],
+  const given = Object.entries(value?.flags ?? {}).flatMap(([key, item]) =>
+    item === undefined || item === null ? [] : [[key, String(item)]],
   );
   return (
     value && { command: value.command, root: value.args.root, options: Object.fromEntries(given) }
   );
 }
 
-/** As vite does, it keeps the last value of a repeated option. */
+/** Parses with cac. Like vite, this keeps the last value of a repeated option. */
 function askCac(argv: string[]) {
   const cli = module.require("cac").cac("vite");
   let result: object | undefined;
@@ -86,8 +86,8 @@ function askCac(argv: string[]) {
         : cli.command(`${name} [root]`);
     for (const option of declarations) child.option(option, "");
     child.action((root: string | undefined, options: object) => {
-      const given = Object.entries(options).flatMap(([key, each]) =>
-        key.length > 2 ? [[key, String([each].flat().at(-1))]] : [],
+      const given = Object.entries(options).flatMap(([key, item]) =>
+        key.length > 2 ? [[key, String([item].flat().at(-1))]] : [],
       );
       result = { command: name, root, options: Object.fromEntries(given) };
     });
@@ -100,8 +100,8 @@ function askCac(argv: string[]) {
   return result;
 }
 
-describe("a port of vite", () => {
-  it("reads generated lines as cac does, for the same declarations", () => {
+describe("a reimplementation of the command line of vite", () => {
+  it("parses generated command lines as cac does, for the same declarations", () => {
     const pick = pickerFrom(seed);
     let accepted = 0;
     for (let count = 0; count < runs * 20; count++) {
@@ -111,31 +111,26 @@ describe("a port of vite", () => {
           pick([...GLOBAL, ...COMMANDS[name], ...COMMANDS[name], "--what"]),
         ),
       );
-      const uses = [...declarations].flatMap((declaration) => {
-        const names = namesIn(declaration);
-        const [spelt, negation] = [pick(names), `--no-${names.at(-1)!.slice(2)}`];
-        const valued = [
-          [spelt, pick(["x", "80"])],
-          [`${names.at(-1)}=y`],
-          [spelt, "x", spelt, "z"],
-        ];
-        if (declaration.includes("<"))
-          return pick([...valued, ...valued, [spelt, "--clearScreen"]]);
+      const occurrences = [...declarations].flatMap((declaration) => {
+        const names = declaredNames(declaration);
+        const [flag, negation] = [pick(names), `--no-${names.at(-1)!.slice(2)}`];
+        const valued = [[flag, pick(["x", "80"])], [`${names.at(-1)}=y`], [flag, "x", flag, "z"]];
+        if (declaration.includes("<")) return pick([...valued, ...valued, [flag, "--clearScreen"]]);
         return pick(
           declaration.includes("[")
-            ? [...valued, [spelt], [negation]]
-            : [[spelt], [spelt, "false"], [spelt, "true"], [negation]],
+            ? [...valued, [flag], [negation]]
+            : [[flag], [flag, "false"], [flag, "true"], [negation]],
         );
       });
       const start = name === "dev" ? pick([[], ["dev"], ["serve"]]) : [name];
       const argv = pick([
-        [...start, ...uses],
-        [...start, "site", ...uses],
-        [...start, ...uses, "site"],
+        [...start, ...occurrences],
+        [...start, "site", ...occurrences],
+        [...start, ...occurrences, "site"],
       ]);
       const expected = askCac(argv);
       if (expected) accepted++;
-      expect(askUs(argv), argv.join(" ")).to.eql(expected);
+      expect(askArgform(argv), argv.join(" ")).to.eql(expected);
     }
     expect(accepted).to.be.within(runs * 10, runs * 19);
   });

@@ -1,5 +1,5 @@
 import { command } from "../../../src";
-import { on, value, written, type Port } from "./port";
+import { on, value, written, type Reimplementation } from "./reimplementation";
 
 const PLAIN = {
   slurp: on("-s", "--slurp"),
@@ -44,10 +44,10 @@ const cli = command({
   args: "[]..s",
 } as object);
 
-export const jq: Port = {
+export const jq: Reimplementation = {
   program: ["jq"],
   cli,
-  plainLine({ flags, uses }) {
+  canonicalArgv({ flags, uses }) {
     const layout = uses.findLast(({ flag }: any) => ["compact", "tab", "indent"].includes(flag));
     const ordered = uses.flatMap(({ flag, value, word }: any) => {
       if (flag === null) return word;
@@ -77,7 +77,7 @@ export const jq: Port = {
     indent: ["1", "0", "7", "8"],
     library: ["."],
   },
-  strays: ["one.json", "2", "--what", "-y"],
+  extraArguments: ["one.json", "2", "--what", "-y"],
   frames: [
     [["[., $ARGS]"], []],
     [[], ["[., $ARGS]"]],

@@ -1,5 +1,5 @@
 import { builtins, command, defineType } from "../../../src";
-import { GNU, on, sets, value, written, type Port } from "./port";
+import { GNU, on, sets, value, written, type Reimplementation } from "./reimplementation";
 
 const character = defineType({
   code: "ch",
@@ -25,7 +25,7 @@ const PLAIN = {
   delimiter: value("ch", "-d", "--delimiter"),
 };
 
-// A flag takes its value in one way under all its names, so -E and -e are two, and `uses` joins them.
+// -E and -e take their value differently, so they are separate flags. `uses` says which came last.
 const cli = command({
   ...GNU,
   usageStatus: 1,
@@ -53,11 +53,11 @@ const BATCHES: Record<string, string> = {
   words: "-n",
 };
 
-export const xargs: Port = {
+export const xargs: Reimplementation = {
   // With no terminal, -o and -p fail at once.
   program: ["setsid", "--wait", "xargs"],
   cli,
-  plainLine({ flags, uses, args }) {
+  canonicalArgv({ flags, uses, args }) {
     let batch: string[] = [];
     for (const { flag, value } of uses) {
       const isImplied = batch[0] === "-I" && flag === "words" && value === 1;
@@ -86,7 +86,7 @@ export const xargs: Port = {
     linesOrOne: ["2", "x"],
     words: ["1", "2", "0"],
   },
-  strays: ["--what", "-j"],
+  extraArguments: ["--what", "-j"],
   frames: [
     [[], ["echo", "-n", "{}", "%"]],
     [[], ["--", "echo", "-t"]],

@@ -1,5 +1,5 @@
 import { command } from "../../../src";
-import { on, sets, value, written, type Port } from "./port";
+import { on, sets, value, written, type Reimplementation } from "./reimplementation";
 
 const switchOf = (...names: string[]) => ({ ...on(...names), negated: false });
 const text = (...names: string[]) => ({ ...value("s", ...names), negated: null });
@@ -35,7 +35,7 @@ const PLAIN = {
   allowEmptyMessage: switchOf("--allow-empty-message"),
 };
 
-/** For these, off is not the same as absent. */
+/** For these flags, `--no-x` differs from leaving the flag out. */
 const THREE_WAY = {
   edit: switchOf("-e", "--edit"),
   status: switchOf("--status"),
@@ -64,10 +64,10 @@ const cli = command({
   args: "[]..s",
 } as object);
 
-export const gitCommit: Port = {
+export const gitCommit: Reimplementation = {
   program: ["git", "commit"],
   cli,
-  plainLine({ flags, uses, args }) {
+  canonicalArgv({ flags, uses, args }) {
     const format = uses.findLast(({ flag }: any) => FORMATS.includes(flag));
     return [
       written(PLAIN, flags),
@@ -96,7 +96,7 @@ export const gitCommit: Port = {
     untracked: ["no", "normal"],
     pathspecFile: ["paths"],
   },
-  strays: ["a", "b", "--", "--what", "-x"],
+  extraArguments: ["a", "b", "--", "--what", "-x"],
   frames: [
     [[], []],
     [["-m", "first"], []],

@@ -1,5 +1,5 @@
 import { builtins, command, defineType, UsageError } from "../../../src";
-import { GNU, on, sets, value, type Port } from "./port";
+import { GNU, on, sets, value, type Reimplementation } from "./reimplementation";
 
 /** A count keeps its text, since `-0` is not `0` to head. */
 const amount = defineType({
@@ -27,10 +27,10 @@ const cli = command({
   args: "[]..s",
 } as object);
 
-export const head: Port = {
+export const head: Reimplementation = {
   program: ["head"],
   cli,
-  plainLine({ flags, uses, args }) {
+  canonicalArgv({ flags, uses, args }) {
     if (uses.slice(1).some(({ flag }: any) => flag === "first"))
       throw new UsageError("-NUM must come first");
     const last = uses.findLast(({ flag }: any) => ["bytes", "lines", "first"].includes(flag));
@@ -44,7 +44,7 @@ export const head: Port = {
     ].flat();
   },
   values: { bytes: ["3", "-3", "1K", "x"], lines: ["2", "-2", "-0", "0", "x", ""] },
-  strays: ["a", "b", "-", "--", "-3", "--what"],
+  extraArguments: ["a", "b", "-", "--", "-3", "--what"],
   frames: [
     [[], []],
     [["-2"], ["a"]],

@@ -1,12 +1,15 @@
 import { join } from "node:path";
 import { root } from "../../support/processes";
-import type { Port } from "./port";
+import type { Reimplementation } from "./reimplementation";
 
 const globs = ["*.txt", "a*", "*.log", "sub"];
 const counts = ["0", "1", "2", "x", "-1"];
 
-export const grep: Port = {
-  ...module.require(join(root, "examples/grep.mjs")),
+const example = module.require(join(root, "examples/grep.mjs"));
+
+export const grep: Reimplementation = {
+  cli: example.cli,
+  canonicalArgv: example.plainLine,
   program: ["grep"],
   values: {
     regexp: ["al", "B.", "-x", "a|b"],
@@ -26,7 +29,7 @@ export const grep: Port = {
     excludeDir: globs,
     excludeFrom: ["globs"],
   },
-  strays: ["a.txt", "sub", "-", "--", "-2", "-n1", "--what", "-j"],
+  extraArguments: ["a.txt", "sub", "-", "--", "-2", "-n1", "--what", "-j"],
   frames: [
     [[], ["al", "a.txt", "b.log", "c.bin", "sub"]],
     [["al"], ["a.txt"]],
