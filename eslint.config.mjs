@@ -37,12 +37,12 @@ const COMMAND_FOLDERS = [
 const NEED_NODE = ["cli", "files", "prompt"];
 
 function importRules(folder, files = `src/${folder}/**`, more = []) {
-  const closed = Object.keys(FOLDERS).filter(
+  const forbidden = Object.keys(FOLDERS).filter(
     (other) => other !== folder && !FOLDERS[folder].includes(other),
   );
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${closed.join("|")})(/|$)`,
+      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
       message: "Imports go down the table in docs/architecture.md.",
     },
     ...(NEED_NODE.includes(folder)
@@ -76,10 +76,10 @@ export default defineConfig(
   },
   { files: ["src/runtime/host/*.ts"], rules: { "no-restricted-globals": "off" } },
   Object.keys(FOLDERS).map((folder) => importRules(folder)),
-  COMMAND_FOLDERS.map((folder, order) =>
+  COMMAND_FOLDERS.map((folder, index) =>
     importRules("command", `src/command/${folder}/**`, [
       {
-        regex: `^(\\.\\./)+(${["command", ...COMMAND_FOLDERS.slice(0, order)].join("|")})(/|$)`,
+        regex: `^(\\.\\./)+(${["command", ...COMMAND_FOLDERS.slice(0, index)].join("|")})(/|$)`,
         message: "Imports go down the table of src/command in docs/architecture.md.",
       },
     ]),

@@ -1,4 +1,4 @@
-// An ESLint rule. Those of eslint-plugin-import pass over `import type`, which also ties two files.
+// An ESLint rule against import cycles. Unlike eslint-plugin-import, it also follows `import type`.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
@@ -8,36 +8,37 @@ const resolve = (from, name) =>
     .map((ending) => join(dirname(from), name) + ending)
     .find((path) => name.startsWith(".") && existsSync(path));
 
-const known = new Map();
+const importCache = new Map();
 
-function importsOf(path) {
-  if (!known.has(path)) {
+function importedFilesOf(path) {
+  if (!importCache.has(path)) {
     const { importedFiles } = ts.preProcessFile(readFileSync(path, "utf8"));
-    known.set(
+    importCache.set(
       path,
       importedFiles.flatMap(({ fileName }) => resolve(path, fileName) ?? []),
     );
   }
-  return known.get(path);
+  return importCache.get(path);
 }
 
-/** The files from `start` to `goal`, if imports lead there. */
-function wayTo(goal, start) {
-  const ways = new Map([[start, [start]]]);
-  for (const [path, way] of ways) {
-    for (const next of importsOf(path)) if (!ways.has(next)) ways.set(next, [...way, next]);
+/** Returns the chain of imports from `start` to `goal`, or undefined if there is none. */
+function importChain(goal, start) {
+  const chains = new Map([[start, [start]]]);
+  for (const [path, chain] of chains) {
+    for (const next of importedFilesOf(path))
+      if (!chains.has(next)) chains.set(next, [...chain, next]);
   }
-  return ways.get(goal);
+  return chains.get(goal);
 }
 
 export default {
   create: (context) => ({
     "ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration"(node) {
       const target = resolve(context.filename, node.source.value);
-      const way = target && wayTo(context.filename, target);
-      const names = way?.map((path) => relative(context.cwd, path));
+      const chain = target && importChain(context.filename, target);
+      const names = chain?.map((path) => relative(context.cwd, path));
       if (names)
-        context.report({ node, message: `This file reaches itself: ${names.join(" > ")}` });
+        context.report({ node, message: `This file imports itself: ${names.join(" > ")}` });
     },
   }),
 };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { root, spawn, temporaryFolder } from "../support/processes";
 
-/** Runs a program that must succeed, and gives its stdout. */
+/** Runs a program that must succeed, and returns its stdout. */
 export function succeed(cwd: string, program: string, ...args: string[]) {
   const { status, stdout, stderr } = spawn(program, args, { cwd, timeout: 600_000 });
   expect(status, stdout + stderr).to.equal(0);
@@ -12,6 +12,7 @@ export function succeed(cwd: string, program: string, ...args: string[]) {
 
 let packed: string | undefined;
 
+/** Builds and packs the package on the first call, and returns the path of the tarball. */
 export function tarball() {
   if (!packed) {
     const folder = temporaryFolder();

@@ -15,21 +15,21 @@ const attempt = (work: () => unknown) => {
   }
 };
 
-/** The result and its origins, or else nothing. */
-const outcomeOf = (cli: any, { argv, sources }: Case) =>
+/** Returns the result and its origins, or undefined if the command result is rejected. */
+const resultOrNothing = (cli: any, { argv, sources }: Case) =>
   attempt(() => [cli.parse(argv, sources), cli.origins(argv, sources)]);
 
-/** The definition, and then each one that lacks some of its default commands. */
-function withFewerDefaults(level: any): any[] {
-  if (!level.commands) return [level];
-  const all = withFewerDefaults(level.commands.dev).flatMap((dev) =>
-    withFewerDefaults(level.commands.build).map((build) => ({
-      ...level,
+/** Returns the definition, followed by every variant that lacks some of its default commands. */
+function withFewerDefaults(node: any): any[] {
+  if (!node.commands) return [node];
+  const all = withFewerDefaults(node.commands.dev).flatMap((dev) =>
+    withFewerDefaults(node.commands.build).map((build) => ({
+      ...node,
       commands: { dev, build },
     })),
   );
-  return level.defaultCommand
-    ? [...all, ...all.map((each) => ({ ...each, defaultCommand: undefined }))]
+  return node.defaultCommand
+    ? [...all, ...all.map((input) => ({ ...input, defaultCommand: undefined }))]
     : all;
 }
 
@@ -39,39 +39,42 @@ const negatesCount = ({ definition, sources }: Case) =>
       value === false && JSON.stringify(definition).includes(`"${key}":{"type":"i","count":true`),
   );
 
-/** Why the release's answer was wrong, shown by the release itself. */
-function correctionFor(before: any, now: any, each: Case) {
-  const { definition, argv, sources } = each;
+/** Returns the known bug of 23d601b that explains a difference, or undefined if none does. */
+function correctionFor(before: any, now: any, input: Case) {
+  const { definition, argv, sources } = input;
   const [old, current] = [before(definition), now(definition)];
-  if (outcomeOf(old, each) && brokenGroups(definition, old, argv, sources).length > 0) {
+  if (resultOrNothing(old, input) && brokenGroups(definition, old, argv, sources).length > 0) {
     return "its result broke a group";
   }
-  if (negatesCount(each)) return "it refused false in a config as the negation of a count";
-  const faults = old.safeParse(argv, sources).issues ?? [];
+  if (negatesCount(input)) return "it refused false in a config as the negation of a count";
+  const errors = old.safeParse(argv, sources).issues ?? [];
   const isFromOutside = ({ message, source }: any) =>
     source === "env" || source === "config" || /\(from .* needs/.test(message);
   if (
-    faults.length > 0 &&
-    faults.every(isFromOutside) &&
+    errors.length > 0 &&
+    errors.every(isFromOutside) &&
     /together|needs/.test(JSON.stringify(definition))
   ) {
-    return "it refused a flag that goes with one which a higher source puts out";
+    return "it refused a flag whose partner was overridden by a source with a higher priority";
   }
-  const found = outcomeOf(current, each);
+  const found = resultOrNothing(current, input);
   const path = (found as any)?.[0].command;
-  if (faults.length > 0 && path && JSON.stringify(definition).includes("defaultCommand")) {
-    return "it refused the words before a name, because it read them with the default's flags";
+  if (errors.length > 0 && path && JSON.stringify(definition).includes("defaultCommand")) {
+    return "it refused the arguments before a command name, because it used the default command's flags";
   }
-  const isOfNoName = ({ code }: any) => ["unknown-flag", "unknown-command"].includes(code);
+  const isUnknownName = ({ code }: any) => ["unknown-flag", "unknown-command"].includes(code);
   for (const fewer of withFewerDefaults(definition).slice(1)) {
     const { issues } = before(fewer).safeParse(argv, sources);
-    if (isDeepStrictEqual(outcomeOf(before(fewer), each), found) && !issues?.some(isOfNoName))
-      return "a default command changed how the words before a name are read";
+    if (
+      isDeepStrictEqual(resultOrNothing(before(fewer), input), found) &&
+      !issues?.some(isUnknownName)
+    )
+      return "a default command changed how the arguments before a command name are parsed";
   }
   return undefined;
 }
 
-describe("generated programs and lines, put to the release 23d601b and to this build", () => {
+describe("generated programs, under the release 23d601b and under this build", () => {
   let before: any, now: any;
   const cases = fc.sample(programCase(RELEASED_KINDS), 40_000);
   globalThis.before(() => {
@@ -82,12 +85,12 @@ describe("generated programs and lines, put to the release 23d601b and to this b
   });
 
   it("get the same result, unless the release's was wrong", () => {
-    const same = cases.filter((each) => {
+    const same = cases.filter((input) => {
       const [old, current] = [before, now].map((command) =>
-        outcomeOf(command(each.definition), each),
+        resultOrNothing(command(input.definition), input),
       );
       if (isDeepStrictEqual(old, current)) return true;
-      expect(correctionFor(before, now, each), JSON.stringify([each, old, current])).to.be.a(
+      expect(correctionFor(before, now, input), JSON.stringify([input, old, current])).to.be.a(
         "string",
       );
       return false;
@@ -100,28 +103,28 @@ describe("generated programs and lines, put to the release 23d601b and to this b
       ({ definition }) => !/defaultCommand|together|needs/.test(JSON.stringify(definition)),
     );
     expect(plain).to.have.length.above(5000);
-    for (const each of plain.filter((each) => !negatesCount(each))) {
+    for (const input of plain.filter((input) => !negatesCount(input))) {
       const [old, current] = [before, now].map((command) =>
-        command(each.definition)
-          .safeParse(each.argv, each.sources)
+        command(input.definition)
+          .safeParse(input.argv, input.sources)
           .issues?.map(({ code, index, flag }: any) => [code, index, flag]),
       );
-      expect(current, JSON.stringify(each)).to.eql(old);
+      expect(current, JSON.stringify(input)).to.eql(old);
     }
   });
 
-  it("are written with the words that the release wrote, if those read back", () => {
+  it("are stringified with the arguments that the release wrote, if those parse back", () => {
     let compared = 0;
-    for (const each of cases) {
-      const [old, current] = [before(each.definition), now(each.definition)];
-      const line = attempt(() => current.parse(each.argv, each.sources));
-      const argv: any = line && attempt(() => old.stringify(line, each.sources));
-      const readBack = (cli: any) => attempt(() => cli.parse(argv, each.sources));
-      if (!argv || !isDeepStrictEqual(readBack(old), line)) continue;
+    for (const input of cases) {
+      const [old, current] = [before(input.definition), now(input.definition)];
+      const result = attempt(() => current.parse(input.argv, input.sources));
+      const argv: any = result && attempt(() => old.stringify(result, input.sources));
+      const readBack = (cli: any) => attempt(() => cli.parse(argv, input.sources));
+      if (!argv || !isDeepStrictEqual(readBack(old), result)) continue;
       compared++;
-      expect(readBack(current), JSON.stringify(each)).to.eql(line);
-      if (!/together|needs/.test(JSON.stringify(each.definition))) {
-        expect(current.stringify(line, each.sources), JSON.stringify(each)).to.include.members(
+      expect(readBack(current), JSON.stringify(input)).to.eql(result);
+      if (!/together|needs/.test(JSON.stringify(input.definition))) {
+        expect(current.stringify(result, input.sources), JSON.stringify(input)).to.include.members(
           argv,
         );
       }

@@ -120,12 +120,12 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
         });
         return module.require(outfile).run;
       });
-      const word = fc.constantFrom(
+      const argument = fc.constantFrom(
         ..."--json --json=1 --no-json --shell --lint --explain --name --name=x --types --version --what -- - -5 i n:i 3i []..s 1".split(
           " ",
         ),
       );
-      for (const argv of fc.sample(fc.array(word, { maxLength: 5 }), 5000)) {
+      for (const argv of fc.sample(fc.array(argument, { maxLength: 5 }), 5000)) {
         const { status, stdout } = await before(argv);
         const outcome = await now(argv);
         expect(outcome.status, argv.join(" ")).to.equal(status);
@@ -134,7 +134,7 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
       }
     });
 
-    it("get the same result for every line that was accepted", () => {
+    it("get the same result for every command line that was accepted", () => {
       const [before, now] = [old, root].map((base) => {
         const { command } = module.require(join(base, "dist/index.cjs"));
         const flags = {
@@ -152,13 +152,13 @@ for (const [release, exampleTests] of Object.entries(RELEASES)) {
           },
         });
       });
-      const word = fc.constantFrom(
+      const argument = fc.constantFrom(
         ..."push remote add 1 -5 x a,b - -- +x -a --a -ap 2 -p3 -p=4 -a=false --no-a --name --name=-a --tag --at --force --what -z".split(
           " ",
         ),
       );
       const lines = fc
-        .sample(fc.array(word, { maxLength: 6 }), 50_000)
+        .sample(fc.array(argument, { maxLength: 6 }), 50_000)
         .filter((argv) => before.safeParse(argv).ok);
       expect(lines).to.have.length.above(3000);
       for (const argv of lines) {

@@ -35,7 +35,7 @@ const specifierText = fc
   )
   .map((parts) => parts.join(""));
 
-/** Mostly valid. Only a slice with a default, or a variable count out of reach, is a fault. */
+/** Format strings that are mostly valid. Some have a list with a default, or too many variable lengths. */
 export const likelyFormat = fc.oneof(
   fc
     .array(fc.tuple(specifierText, piece("", " ")), { minLength: 1, maxLength: 5 })
@@ -51,7 +51,7 @@ export const anyFormat = fc.oneof(
   anyText,
 );
 
-/** Text around the syntax of constraints and defaults. */
+/** Format strings that probe the syntax of constraints and defaults, valid or not. */
 export const constrainedFormat = fc
   .tuple(
     piece("s", "n:s"),

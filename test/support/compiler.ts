@@ -12,7 +12,7 @@ const options = {
   types: ["node"],
 };
 
-/** Compiles modules that import the built package. Gives each one's errors and hover texts. */
+/** Compiles modules that import the built package. Returns each one's errors, and the type of its last constant. */
 export function compileModules(sources: readonly string[]) {
   const files = sources.map((_, index) => join(root, `module-${index}.mts`).replaceAll("\\", "/"));
   const host = ts.createCompilerHost(options);
@@ -39,7 +39,8 @@ export function compileModules(sources: readonly string[]) {
   });
 }
 
-/** A test for each case: its last constant has the given hover, or it fails with the given error. */
+/** Defines a test for each case. A string is the expected type of the code's last constant, and a
+ * pattern is the expected compile error. */
 export function checkTypes(
   preamble: string,
   cases: readonly (readonly [string, string | RegExp])[],

@@ -1,6 +1,6 @@
 import { FlagSet } from "../../src/flag";
 
-/** Runs the flag set of the recorded vectors, and answers in their shape. */
+/** Parses argv with the flag set that the Go vectors were recorded from, and returns a vector's shape. */
 export function answerWithDemo(argv: readonly string[]) {
   let output = "";
   const flags = new FlagSet("demo", "continue");

@@ -35,7 +35,7 @@ const calls: Record<string, (...args: any[]) => unknown> = {
     strconv.formatComplex({ re: hexToFloat(re), im: hexToFloat(im) }, style, precision, bits),
 };
 
-/** This package's answer to a call, in the shape of a recorded line. */
+/** Makes a Go call with this package, and returns the outcome in the shape of a recorded vector. */
 export function answer({ fn, args }: GoCall): GoCall {
   try {
     return { fn, args, want: calls[fn]!(...args) };

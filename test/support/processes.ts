@@ -38,7 +38,7 @@ export function isInstalled(program: string) {
   return !spawnSync(program, ["--version"], { stdio: "ignore" }).error;
 }
 
-/** Skips the suite, saying so, if a program is missing. `.ci/run` forbids skipping. */
+/** Defines a suite that needs external programs. If one is missing, the suite is skipped with a message. */
 export function describeWith(needed: string | string[], title: string, suite: () => void) {
   const programs = [needed].flat();
   const missing = programs.find((program) => !isInstalled(program));

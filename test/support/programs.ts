@@ -5,6 +5,7 @@ import "./seed";
 /** A flag's options, values for it on argv and in the environment, and values for it in a config. */
 export type Kind = [options: object, texts: string[], configured: unknown[]];
 
+/** The kinds of flag that the release 23d601b supports. */
 export const RELEASED_KINDS: Kind[] = [
   [{ type: "b" }, ["true", "false"], [true, false, "no"]],
   [{ type: "b", default: true }, ["false"], [true, false]],
@@ -47,7 +48,7 @@ const KEYS = ["all", "base", "color", "depth", "edit"];
 const COMMANDS = ["dev", "build"];
 const ARGS = [undefined, "[]..s", "[]..s", "from?:i to:i=10"];
 
-/** Further options for a command with these keys of flags. */
+/** Returns extra options for a generated command, given the keys of its flags. */
 type More = (pick: Pick, isRoot: boolean, keys: string[]) => object;
 
 export interface Case {
@@ -56,7 +57,7 @@ export interface Case {
   sources: { env: Record<string, string>; config?: object };
 }
 
-/** A valid program of up to three levels with groups and defaults, and a line and sources for it. */
+/** Generates a valid program with nested commands, groups and defaults, plus an argv and sources for it. */
 export function programCase(kinds: Kind[], more: More = () => ({})) {
   return fc
     .integer({ min: 1, max: 2 ** 31 - 2 })
@@ -66,6 +67,7 @@ export function programCase(kinds: Kind[], more: More = () => ({})) {
 
 export type Pick = <Item>(items: readonly Item[]) => Item;
 
+/** Returns a function that picks items pseudo-randomly, in the same sequence for the same seed. */
 export function pickerFrom(seed: number): Pick {
   let state = seed;
   return (items) => {
@@ -88,81 +90,92 @@ function isValid(definition: object) {
 export function makeCase(pick: Pick, kinds: Kind[], more: More): Case {
   const oneIn = (count: number) => pick([true, ...Array(count - 1).fill(false)]);
   const sources: Case["sources"] & { config: any } = { env: {}, config: {} };
-  const usesAt = new Map<object, string[][]>();
+  const occurrencesAt = new Map<object, string[][]>();
 
-  function makeLevel(depth: number, inherited: string[], usesAbove: string[][]): any {
+  function makeCommand(depth: number, inherited: string[], inheritedOccurrences: string[][]): any {
     const own = KEYS.filter((key) => oneIn(inherited.includes(key) ? 6 : 2));
     const keys = [...new Set([...own, ...inherited])];
-    const uses = [...usesAbove];
+    const occurrences = [...inheritedOccurrences];
     const flags = own.map((key) => {
       const [options, texts, configured] = pick(kinds);
       const short = pick([undefined, key[0], key[0], "p"]);
       const name = () => pick([`--${key}`, `-${short ?? `-${key}`}`]);
-      uses.push([name()], [name(), ...pick(texts).split(" ")], [`${name()}=${pick(texts)}`]);
-      if (oneIn(3)) uses.push([`--no-${key}`], [name(), pick(texts), pick(texts)]);
+      occurrences.push([name()], [name(), ...pick(texts).split(" ")], [`${name()}=${pick(texts)}`]);
+      if (oneIn(3)) occurrences.push([`--no-${key}`], [name(), pick(texts), pick(texts)]);
       if (oneIn(3)) sources.env[key.toUpperCase()] = pick(texts);
       if (oneIn(4)) sources.config[key] = pick(configured);
       const needs = oneIn(8) ? [pick(keys)] : undefined;
       return [key, { ...options, short, needs, env: pick([undefined, key.toUpperCase()]) }];
     });
-    const level: any = { flags: Object.fromEntries(flags), ...more(pick, depth === 0, keys) };
+    const node: any = { flags: Object.fromEntries(flags), ...more(pick, depth === 0, keys) };
     for (const rule of ["exclusive", "together"]) {
       const group = [...new Set([pick(keys), pick(keys), pick(keys)])];
-      if (group.length > 1 && oneIn(3)) level[rule] = [group];
+      if (group.length > 1 && oneIn(3)) node[rule] = [group];
     }
     if (oneIn(depth * 4 + 2)) {
-      level.commands = Object.fromEntries(
-        COMMANDS.map((name) => [name, makeLevel(depth + 1, keys, uses)]),
+      node.commands = Object.fromEntries(
+        COMMANDS.map((name) => [name, makeCommand(depth + 1, keys, occurrences)]),
       );
-      if (oneIn(2)) level.defaultCommand = "dev";
+      if (oneIn(2)) node.defaultCommand = "dev";
     }
-    if (!level.defaultCommand) level.args = pick(ARGS);
-    if (level.args && oneIn(3))
+    if (!node.defaultCommand) node.args = pick(ARGS);
+    if (node.args && oneIn(3))
       Object.assign(
-        level,
+        node,
         pick<object>([{ flagsFirst: true }, { unknownFlags: "args" }, { rest: "[]..s" }]),
       );
-    usesAt.set(level, uses);
-    return level;
+    occurrencesAt.set(node, occurrences);
+    return node;
   }
 
-  const definition = makeLevel(0, [], []);
+  const definition = makeCommand(0, [], []);
   const argv: string[] = [];
-  const strays = [["1"], ["x"], ["--"], ["-5"], ["-ab"], ["-pa"], ["--what"], ["build"], ["help"]];
-  for (let level = definition; level;) {
-    const uses = usesAt.get(oneIn(3) ? (level.commands?.dev ?? level) : level)!;
+  const extraArguments = [
+    ["1"],
+    ["x"],
+    ["--"],
+    ["-5"],
+    ["-ab"],
+    ["-pa"],
+    ["--what"],
+    ["build"],
+    ["help"],
+  ];
+  for (let node = definition; node;) {
+    const occurrences = occurrencesAt.get(oneIn(3) ? (node.commands?.dev ?? node) : node)!;
     for (let left = pick([0, 1, 1, 2, 3]); left > 0; left--) {
-      argv.push(...pick(uses.length === 0 || oneIn(5) ? strays : uses));
+      argv.push(...pick(occurrences.length === 0 || oneIn(5) ? extraArguments : occurrences));
     }
     const name = pick([...COMMANDS, ""]);
-    level = level.commands?.[name];
-    if (level) argv.push(name);
+    node = node.commands?.[name];
+    if (node) argv.push(name);
   }
   return { definition, argv, sources };
 }
 
-export function withoutDefaults(level: any): any {
-  const commands = Object.entries(level.commands ?? {}).map(([name, child]) => [
+/** Copies a definition without its default commands. */
+export function withoutDefaults(node: any): any {
+  const commands = Object.entries(node.commands ?? {}).map(([name, child]) => [
     name,
     withoutDefaults(child),
   ]);
-  return { ...level, defaultCommand: undefined, commands: Object.fromEntries(commands) };
+  return { ...node, defaultCommand: undefined, commands: Object.fromEntries(commands) };
 }
 
-/** The groups that a line's result breaks, judged from its values and origins alone. */
+/** Returns the flag groups that a parse result violates, judging from its values and origins alone. */
 export function brokenGroups(definition: any, cli: any, argv: string[], sources: object) {
-  const [line, origins] = [cli.parse(argv, sources), cli.origins(argv, sources)];
-  const levels = [definition];
-  for (const name of line.command.split(" ").filter(Boolean))
-    levels.push(levels.at(-1).commands[name]);
-  const flags = Object.assign({}, ...levels.map((level) => level.flags));
+  const [result, origins] = [cli.parse(argv, sources), cli.origins(argv, sources)];
+  const nodes = [definition];
+  for (const name of result.command.split(" ").filter(Boolean))
+    nodes.push(nodes.at(-1).commands[name]);
+  const flags = Object.assign({}, ...nodes.map((node) => node.flags));
   const isOff = ({ type, count, negated }: any, value: unknown) =>
     negated === undefined
       ? (type === "b" || count) && !value
       : JSON.stringify(negated) === JSON.stringify(value);
   const isGiven = (key: string) =>
-    origins[key] !== "default" && !isOff(flags[key], line.flags[key]);
-  const groups = (rule: string): string[][] => levels.flatMap((level) => level[rule] ?? []);
+    origins[key] !== "default" && !isOff(flags[key], result.flags[key]);
+  const groups = (rule: string): string[][] => nodes.flatMap((node) => node[rule] ?? []);
   return [
     ...groups("exclusive").filter((keys) => keys.filter(isGiven).length > 1),
     ...groups("atLeastOne").filter((keys) => !keys.some(isGiven)),
