@@ -193,6 +193,12 @@ describe("parseOrExit", () => {
     expect(script(onTerminal, ["-h"], { env: { FORCE_COLOR: "0" } }).stdout).not.to.include("\x1b");
   });
 
+  it("turns colour off for NODE_DISABLE_COLORS on a stand-in for a terminal", () => {
+    const onTerminal = program("process.stdout.isTTY = true;");
+    const { stdout } = script(onTerminal, ["-h"], { env: { NODE_DISABLE_COLORS: "1" } });
+    expect(stdout).to.match(/^Usage: /);
+  });
+
   it("does not mistake an argument for the program's name under node -e", () => {
     const nameless = 'import { command } from "argform"; command({}).parseOrExit()';
     expect(script(nameless, ["word", "-h"]).stdout).to.match(/^Usage: node /);
