@@ -1,56 +1,74 @@
-import { createInterface } from "node:readline";
-import type { Question } from "../command/run/questions";
-import { exit } from "../runtime/host/output";
-import { escapeInvisible } from "../text/visible-text";
-import { personAtTerminal } from "./terminal";
+// `argform/prompt` asks for missing values on a terminal. This file decides what is printed.
+// `read-answer.ts` reads one answer with the terminal in raw mode, which is Node's only way to turn
+// echo off. Raw mode also turns off the terminal's line editing and its keys for signals, so
+// `line-editor.ts` and `signal-keys.ts` provide those. `keyboard.ts` takes over standard input and
+// hands it back.
 
-/** What a shell reports for a program that Ctrl-C has ended. */
-const INTERRUPTED = 130;
+import { stderr, stdin } from "node:process";
+import type { Question } from "../command/run/questions";
+import { processVariable } from "../runtime/host/environment";
+import { escapeInvisible } from "../text/visible-text";
+import { discardTypeAhead } from "./keyboard";
+import { readAnswer } from "./read-answer";
 
 /**
- * The `ask` of `run`, for terminals. It gives up at once in a pipe or in CI, and on Ctrl-D.
- * Ctrl-C ends the process with the status 130.
+ * Asks the user for a missing value on the terminal. Pass this function as the `ask` option of
+ * `main` or `cli.run`. It writes to standard error, lists the choices, does not show a secret, and
+ * asks again if the answer is empty.
+ *
+ * It resolves to `undefined`, so that the usual "is required" error is printed, if the user presses
+ * Ctrl-D, if standard input or standard error is not a terminal, or if the variable `CI` is set.
+ * Ctrl-C raises SIGINT, and Ctrl-Z suspends the program until `fg`.
+ *
+ * @example
+ * ```ts
+ * import { defineCommand, main } from "argform/app";
+ * import { ask } from "argform/prompt";
+ *
+ * const login = defineCommand({
+ *   flags: { token: { type: "s", required: true, secret: true } },
+ *   run({ flags }) {
+ *     console.log(`The token has ${flags.token.length} characters.`);
+ *   },
+ * });
+ *
+ * // Without --token, this would prompt for it.
+ * await main(login, { ask, argv: ["--token", "abc"] });
+ * ```
  */
-export function ask(question: Question): Promise<string | undefined> {
-  const { name, help, choices = [], secret, problem } = question;
-  const terminal = personAtTerminal();
-  if (!terminal) return Promise.resolve(undefined);
-  const { input, output } = terminal;
-  const prompt = `${escapeInvisible(name)}: `;
-  const listed = choices.map((choice) => `  ${escapeInvisible(choice)}`);
-  const above =
-    problem === undefined
-      ? [help, ...(listed.length > 0 ? ["One of:", ...listed] : [])]
-      : [`error: ${problem}`];
+export async function ask(question: Question): Promise<string | undefined> {
+  if (!canAsk()) return undefined;
+  const { choices = [], secret, problem } = question;
+  const name = escapeInvisible(question.name);
 
-  // With no output it echoes nothing. The terminal's own echo is off from here, before the prompt.
-  const reader = createInterface({
-    input,
-    output: secret ? undefined : output,
-    terminal: true,
-    prompt,
-    historySize: 0,
-    completer:
-      choices.length > 0
-        ? (typed: string) => [choices.filter((choice) => choice.startsWith(typed)), typed]
-        : undefined,
-  });
-  output.write(above.map((line) => line && `${line}\n`).join("") + (secret ? prompt : ""));
-  reader.prompt();
+  let heading = problem === undefined ? introduction(question) : refusal(problem);
+  for (;;) {
+    const answer = await readAnswer(heading, { prompt: `${name}: `, secret, choices });
+    if (answer !== "" || choices.includes("")) return answer;
+    heading = `error: ${name} is required; type a value, or press Ctrl-D to give up\n`;
+  }
+}
 
-  return new Promise((resolve) => {
-    let answer: string | undefined;
-    reader.once("line", (line) => {
-      answer = line;
-      reader.close();
-    });
-    reader.once("close", () => {
-      if (secret || answer === undefined) output.write("\n");
-      resolve(answer);
-    });
-    reader.once("SIGINT", () => {
-      reader.close();
-      exit(INTERRUPTED);
-    });
-  });
+/** Whether a person can be there to answer. Some CI systems run their jobs on a terminal. */
+function canAsk(): boolean {
+  const isCI = !["", "0", "false"].includes(processVariable("CI") ?? "");
+  return !isCI && stderr.isTTY && stdin.isTTY;
+}
+
+/** The text above the first prompt of a question: its help and its choices. */
+function introduction({ help, choices = [] }: Question): string {
+  const lines = help ? [help] : [];
+  if (choices.length > 0) {
+    lines.push("One of:", ...choices.map((choice) => `  ${escapeInvisible(choice)}`));
+  }
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+/**
+ * Returns the text above a repeated prompt, and discards what was pasted after the refused answer.
+ * That text was meant for the next question. If it is a secret, this prompt would show it.
+ */
+function refusal(problem: string): string {
+  const notice = discardTypeAhead() ? "The text after that answer was ignored.\n" : "";
+  return `error: ${problem}\n${notice}`;
 }

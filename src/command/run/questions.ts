@@ -29,13 +29,18 @@ export interface Question {
   readonly problem: string | undefined;
 }
 
-/** Returns the user's answer or a promise of it. Anything but a string means that the user gave up. */
+/**
+ * Prompts for one value, and returns the user's answer or a promise of it. Anything but a string
+ * means that the user gave up. The empty string is an answer like any other, which the type may accept.
+ */
 export type Ask = (question: Question) => unknown;
 
-/** The answers so far: for flags, for positional arguments, and for arguments after `--`. */
+/** The answers that have been accepted so far. */
 interface Answers {
   readonly flags: Map<Flag, SuppliedValue>;
+  /** Positional arguments, which follow those on the command line. */
   readonly args: string[];
+  /** Arguments after `--`, which follow those on the command line. */
   readonly rest: string[];
 }
 
@@ -49,8 +54,10 @@ export async function askForMissing(
   ask: Ask,
   sources: Sources,
 ): Promise<ParseAttempt> {
+  // The built-in flag that shows the config reports what is set, so it needs no answers.
   if (!original.result || original.state.values[SHOW_CONFIG]?.value) return original;
   const answers: Answers = { flags: new Map(), args: [], rest: [] };
+  // A flag that is still missing after an answer is reported, so that the questions come to an end.
   const canAskFor = (error: ParseError): boolean =>
     error.kind === "required"
       ? !answers.flags.has(error.flag)
@@ -104,6 +111,7 @@ async function askUntilValid(
   }
 }
 
+/** Asks for a flag's value until its type accepts the answer. The choices of a secret are not revealed. */
 function askForFlag(ask: Ask, scan: Scan, flag: Flag): Promise<string | undefined> {
   const { displayName, options, slot } = flag;
   const secret = options.secret === true;
@@ -115,13 +123,21 @@ function askForFlag(ask: Ask, scan: Scan, flag: Flag): Promise<string | undefine
   });
 }
 
-/** An answer is read like a variable. A list that needs several values is split at white space. */
+/**
+ * Prepares an answer to be read in the same way as an environment variable. If the flag needs several
+ * values and has no `separator`, the answer is split at white space: `1 2` fills the type `[]2i`.
+ */
 function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
   const given = isSplit ? (answer.match(/\S+/g) ?? []) : answer;
   return { source: "config", isAnswer: true, given };
 }
 
+/**
+ * Asks for the first missing positional argument until its type accepts the answer.
+ *
+ * @param isRest Whether the argument belongs after `--`.
+ */
 async function askForArgument(
   ask: Ask,
   { command }: Scan,
@@ -133,7 +149,9 @@ async function askForArgument(
   const slot = plan.slots[position];
   if (!slot) return undefined;
   const name = slot.label ?? `argument ${args.length + 1}`;
-  const help = dedent(command.argHelp[position + (isRest ? command.args.slots.length : 0)] ?? "");
+  // `argHelp` lists the positional arguments first, and then those after `--`.
+  const helpIndex = isRest ? command.args.slots.length + position : position;
+  const help = dedent(command.argHelp[helpIndex] ?? "");
   const question = { name, help, choices: slot.converter.choices, secret: false };
   return askUntilValid(ask, question, (answer) => {
     try {
@@ -145,7 +163,10 @@ async function askForArgument(
   });
 }
 
-/** An answer is a positional argument even if it looks like a flag, so it is added after the scan. */
+/**
+ * Scans the command line again, and appends the answers for arguments. The positional ones are added
+ * after the scan, so that an answer such as `-2` or `--help` is not taken for a flag.
+ */
 function scanWithAnswers({ command, argv, flagsEnd }: Scan, { args, rest }: Answers): Scan {
   const dashes = rest.length > 0 && flagsEnd === undefined ? ["--"] : [];
   const scan = scanArgv(rootOf(command), [...argv, ...dashes, ...rest]);

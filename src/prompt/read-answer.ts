@@ -1,0 +1,93 @@
+import { stderr, stdin } from "node:process";
+import { isWindows } from "../runtime/host/environment";
+import { captureKeys, type KeyListener } from "./keyboard";
+import { createLineEditor, type EditorOptions, type LineEditor } from "./line-editor";
+import { interrupt, onContinue, suspend, type InterruptSignal } from "./signal-keys";
+
+const CTRL_C = "\x03";
+const CTRL_D = "\x04";
+const CTRL_Z = "\x1a";
+const CTRL_BACKSLASH = "\x1c";
+
+/** What ended a prompt: Enter, the end of the input, or a key that raises a signal. */
+type Ending = "enter" | "end of input" | InterruptSignal;
+
+/** Whether the last key was a carriage return. The line feed of a pasted CRLF may reach only the next prompt. */
+let followsCarriageReturn = false;
+
+/**
+ * Prints `heading` and the prompt, and reads one line from the terminal. Resolves to `undefined`
+ * on Ctrl-D, and on Ctrl-C if the program survives the signal.
+ */
+export async function readAnswer(
+  heading: string,
+  options: EditorOptions,
+): Promise<string | undefined> {
+  const editor = createLineEditor(options);
+  const draw = (): void => {
+    editor.draw();
+  };
+  const stopRedrawing = onContinue(draw);
+  const endingPromise = editUntilEnd(editor);
+  // Echo is off by now, so a secret that is typed as soon as the prompt appears stays hidden.
+  stderr.write(heading);
+  draw();
+
+  const ending = await endingPromise;
+  const answer = editor.text();
+  stopRedrawing();
+  editor.close();
+  if (ending === "SIGINT" || ending === "SIGQUIT") await interrupt(ending);
+  return ending === "enter" ? answer : undefined;
+}
+
+/** Passes keys to `editor` until one ends the prompt. The terminal is restored when this resolves. */
+async function editUntilEnd(editor: LineEditor): Promise<Ending> {
+  let resolveEnding: (ending: Ending) => void;
+  const endingPromise = new Promise<Ending>((resolve) => (resolveEnding = resolve));
+  let hasEnded = false;
+  let typeAhead = "";
+
+  const handleKey: KeyListener = (text, key) => {
+    const { sequence = "" } = key;
+    // Node emits all the keys of a paste at once, including those after the first Enter.
+    if (hasEnded) {
+      typeAhead += sequence;
+      return;
+    }
+    const completesCrlf = followsCarriageReturn && sequence === "\n";
+    followsCarriageReturn = sequence === "\r";
+    if (completesCrlf) return;
+
+    const ending = endingOfKey(sequence, editor);
+    if (ending) {
+      hasEnded = true;
+      resolveEnding(ending);
+    } else if (sequence === CTRL_Z) suspend();
+    else editor.press(text, key);
+  };
+  const handleEnd = (): void => {
+    resolveEnding("end of input");
+  };
+
+  const release = captureKeys(handleKey);
+  stdin.once("end", handleEnd);
+  const ending = await endingPromise;
+  stdin.off("end", handleEnd);
+  // A leading line feed is the rest of a CRLF. If the text was pasted before the prompt, the
+  // terminal has also turned the CR into a line feed.
+  await release(ending === "enter" ? typeAhead.replace(/^\n/, "") : "");
+  return ending;
+}
+
+/**
+ * Returns how a key ends the prompt, or `undefined` if it does not. Only the end of the key's
+ * `sequence` counts, because Node joins a press of Escape to the key that follows it.
+ */
+function endingOfKey(sequence: string, editor: LineEditor): Ending | undefined {
+  if (/[\r\n]$/.test(sequence)) return "enter";
+  if (sequence.endsWith(CTRL_C)) return "SIGINT";
+  if (sequence.endsWith(CTRL_BACKSLASH) && !isWindows()) return "SIGQUIT";
+  if (sequence.endsWith(CTRL_D) && editor.text() === "") return "end of input";
+  return undefined;
+}
