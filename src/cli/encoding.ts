@@ -2,19 +2,22 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { ArgumentError } from "../runtime/errors";
 
-const COMMAND_LINE = "/proc/self/cmdline";
+/** On Linux, this file holds the bytes of the process's arguments, each followed by a NUL. */
+const COMMAND_LINE_FILE = "/proc/self/cmdline";
 
 /**
- * Node replaces bytes that are not UTF-8 with U+FFFD, which would quietly change a file name.
- * Linux keeps the original bytes, so there such an argument is refused. `words` end the process's.
+ * Throws an `ArgumentError` for an argument that is not valid UTF-8. Node replaces such bytes with
+ * U+FFFD, which would silently change a file name. The check needs the original bytes, so it works
+ * only on Linux. `args` must be the last arguments of the process.
  */
-export function refuseBrokenEncoding(words: readonly string[]): void {
-  if (!words.some((word) => word.includes("\ufffd")) || !existsSync(COMMAND_LINE)) return;
-  const raw = readFileSync(COMMAND_LINE, "latin1")
+export function refuseBrokenEncoding(args: readonly string[]): void {
+  if (!args.some((argument) => argument.includes("\ufffd")) || !existsSync(COMMAND_LINE_FILE))
+    return;
+  const originalBytes = readFileSync(COMMAND_LINE_FILE, "latin1")
     .split("\0")
-    .slice(-words.length - 1, -1);
-  const index = raw.findIndex((bytes) => !isUtf8(Buffer.from(bytes, "latin1")));
+    .slice(-args.length - 1, -1);
+  const index = originalBytes.findIndex((bytes) => !isUtf8(Buffer.from(bytes, "latin1")));
   if (index < 0) return;
   const message = `argument ${index + 1} is not valid UTF-8, so it cannot be passed on unchanged`;
-  throw new ArgumentError([{ code: "invalid-value", message, index }], words);
+  throw new ArgumentError([{ code: "invalid-value", message, index }], args);
 }

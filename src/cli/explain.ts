@@ -7,14 +7,16 @@ import type { Slot } from "../runtime/slot";
 import { TYPE_HEADINGS, typeColumns } from "./list-types";
 import { printTable } from "./table";
 
-const MAX_TUPLE = 16;
+/** A longer fixed-length list is inferred as an array, and not as a tuple. */
+const MAX_TUPLE_LENGTH = 16;
 
+/** The output of `--explain`: a table, or JSON, with a row for each specifier of a format. */
 export function explain(plan: Plan, json: boolean): string {
-  const positions = positionsOf(plan);
-  const rows = plan.slots.map((slot, place) => {
+  const positions = describePositions(plan);
+  const rows = plan.slots.map((slot, index) => {
     return {
       specifier: printSpecifier(slot.specifier),
-      arguments: positions[place] ?? "",
+      arguments: positions[index] ?? "",
       ...typeColumns(slot.converter),
       type: typeName(slot),
       typescript: staticType(slot),
@@ -27,37 +29,52 @@ export function explain(plan: Plan, json: boolean): string {
   );
 }
 
-/** Counts from 1 before the first variable count, and back from the last argument after the last. */
-function positionsOf({ slots, min: total }: Plan): string[] {
+/**
+ * Says which arguments each specifier takes, such as `2 to 4`. Positions before the first
+ * variable-length specifier count from 1. Positions after the last one count back from the end, as
+ * in `last-1`.
+ */
+function describePositions({ slots, min: totalRequired }: Plan): string[] {
   const firstVariable = slots.findIndex(isVariable);
   const lastVariable = slots.findLastIndex(isVariable);
-  const fromEnd = (distance: number): string => (distance === 0 ? "last" : `last-${distance}`);
-  let before = 0;
-  return slots.map((slot, place) => {
-    const start = before;
-    before += slot.optional ? 0 : slot.min;
-    const span = (first: string, last: string): string =>
-      first === last ? first : `${first} to ${last}`;
+  let requiredSoFar = 0;
+  return slots.map((slot, index) => {
+    const requiredBefore = requiredSoFar;
+    requiredSoFar += slot.optional ? 0 : slot.min;
+    const requiredAfter = totalRequired - requiredSoFar;
     if (slot.max === 0) return "none";
-    if (firstVariable < 0 || place < firstVariable) return span(String(start + 1), String(before));
-    if (place > lastVariable) return span(fromEnd(total - start - 1), fromEnd(total - before));
+    if (firstVariable < 0 || index < firstVariable)
+      return positionRange(String(requiredBefore + 1), String(requiredSoFar));
+    if (index > lastVariable)
+      return positionRange(fromEnd(totalRequired - requiredBefore - 1), fromEnd(requiredAfter));
 
-    const first = place === firstVariable ? String(start + 1) : "next";
+    const first = index === firstVariable ? String(requiredBefore + 1) : "next";
     if (slot.max === 1 && slot.min === 1) return slot.optional ? `${first}, if given` : first;
     const count =
       slot.min === 0 && slot.max === Infinity ? "any number" : countRange(slot, "value");
-    const extent = place === lastVariable ? span(first, fromEnd(total - before)) : `${first} on`;
+    const extent =
+      index === lastVariable ? positionRange(first, fromEnd(requiredAfter)) : `${first} on`;
     return `${extent} (${count}${slot.optional ? " or none" : ""})`;
   });
 }
 
-/** The TypeScript type of a slot's value. */
+function positionRange(first: string, last: string): string {
+  return first === last ? first : `${first} to ${last}`;
+}
+
+function fromEnd(distance: number): string {
+  return distance === 0 ? "last" : `last-${distance}`;
+}
+
+/**
+ * The TypeScript type that `parse` gives a specifier's value, as text such as `[number, number]`.
+ */
 export function staticType(slot: Slot): string {
   const { pointer, slice, optional, max, specifier, converter, defaultText } = slot;
   const value = typeColumns(converter).typescript;
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
-  if (slice && !specifier.count?.ranged && max <= MAX_TUPLE) {
+  if (slice && !specifier.count?.ranged && max <= MAX_TUPLE_LENGTH) {
     type = `[${Array.from({ length: max }, () => element).join(", ")}]`;
   } else if (slice) {
     type = !pointer && element.includes("|") ? `(${element})[]` : `${element}[]`;

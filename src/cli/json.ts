@@ -1,6 +1,6 @@
 /**
- * JSON that loses nothing: a bigint, NaN or an infinity is a string, and -0 keeps its sign.
- * Characters that a terminal would act on are escaped.
+ * Like `JSON.stringify`, but without losing values. A bigint, `NaN` or an infinity becomes a
+ * string, `-0` keeps its sign, and a `Set` or `Map` becomes an array.
  */
 export function toJson(value: unknown): string {
   if (typeof value === "bigint") return `"${value}"`;
@@ -12,8 +12,8 @@ export function toJson(value: unknown): string {
   if (typeof value === "string") return jsonString(value);
   if (typeof value !== "object" || value === null) return "null";
 
-  const convert: unknown = Reflect.get(value, "toJSON");
-  if (typeof convert === "function") return toJson(convert.call(value));
+  const toJSON: unknown = Reflect.get(value, "toJSON");
+  if (typeof toJSON === "function") return toJson(toJSON.call(value));
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
     return `[${Array.from<unknown, string>(value, (element) => toJson(element)).join(",")}]`;
   }
@@ -21,6 +21,10 @@ export function toJson(value: unknown): string {
   return `{${members.map(([key, member]) => `${jsonString(key)}:${toJson(member)}`).join(",")}}`;
 }
 
+/**
+ * Writes a JSON string that is safe to print in a terminal. `JSON.stringify` does not escape DEL,
+ * the C1 control characters, the Unicode line separators or the marks that change text direction.
+ */
 function jsonString(text: string): string {
   return JSON.stringify(text).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,

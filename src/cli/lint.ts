@@ -6,25 +6,29 @@ import { toJson } from "./json";
 import { success, type Outcome } from "./outcome";
 import { markSignature, readSignature } from "./signature";
 
+/** Runs `--lint` on formats. The exit status is 1 if any of them has an error. */
 export function lint(formats: readonly string[], types: TypeLookup, json: boolean): Outcome {
-  const findings = formats.flatMap((format) => listed(format, lintFormat(format, types)));
-  return print(
+  const findings = formats.flatMap((format) => toFindingList(format, lintFormat(format, types)));
+  return printFindings(
     findings,
     json,
     ({ format, code, message, span }) => `${message} [${code}]${markFormat(format, span)}`,
   );
 }
 
+/** Runs `--lint --script` on a signature. The text output gives a line number for each finding. */
 export function lintSignature(signature: string, types: TypeLookup, json: boolean): Outcome {
-  const findings = listed(signature, readSignature(signature, types));
-  return print(findings, json, ({ code, message, span }) =>
+  const findings = toFindingList(signature, readSignature(signature, types));
+  return printFindings(findings, json, ({ code, message, span }) =>
     markSignature(signature, `${message} [${code}]`, span),
   );
 }
 
+/** An error or a warning, with the fields that `--lint --json` prints. */
 type Finding = FormatIssue<string> & { format: string; severity: string };
 
-function listed(
+/** A format with errors has no warnings, so all of its findings have the same severity. */
+function toFindingList(
   format: string,
   { errors, warnings }: Record<keyof Findings, readonly FormatIssue<string>[]>,
 ): Finding[] {
@@ -34,14 +38,14 @@ function listed(
   });
 }
 
-function print(
+function printFindings(
   findings: readonly Finding[],
   json: boolean,
-  textOf: (finding: Finding) => string,
+  describe: (finding: Finding) => string,
 ): Outcome {
   const text = json
     ? `${toJson(findings)}\n`
-    : findings.map((finding) => `${finding.severity}: ${textOf(finding)}\n`).join("");
+    : findings.map((finding) => `${finding.severity}: ${describe(finding)}\n`).join("");
   return {
     ...success(text),
     status: findings.some(({ severity }) => severity === "error") ? 1 : 0,

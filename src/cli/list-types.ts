@@ -2,12 +2,15 @@ import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
 import { printTable } from "./table";
 
+/** The headings of the columns that `--list-types` and `--explain` share. */
 export const TYPE_HEADINGS = { type: "Type", range: "Range", typescript: "TypeScript" };
 
+/** Describes a type in the columns of `TYPE_HEADINGS`. */
 export function typeColumns({ name, range, choices, tsType }: Converter): typeof TYPE_HEADINGS {
   return { type: name, range: range ?? choices?.join(", ") ?? "", typescript: tsType ?? "unknown" };
 }
 
+/** The output of `--list-types`: a table, or JSON, with a row for each type code and bit size. */
 export function listTypes(types: TypeLookup, json: boolean): string {
   const rows = types.codes
     .flatMap((code) => types.get(code) ?? [])

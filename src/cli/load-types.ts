@@ -8,7 +8,10 @@ import { checkPlugin, type TypePlugin } from "../types/plugin";
 import type { Registry } from "../types/registry";
 import { refuse } from "./options";
 
-/** The built-ins, the extras, the plugins of each file, and then the single plugins. */
+/**
+ * Builds the executable's registry. It has the built-in types, `extras`, the plugins from each
+ * `--types` file, and finally `regex`, `json`, `path`, `file` and `dir`.
+ */
 export async function loadTypes(files: readonly string[]): Promise<Registry> {
   let types: Registry = extras;
   for (const file of files) {
@@ -18,11 +21,14 @@ export async function loadTypes(files: readonly string[]): Promise<Registry> {
       refuse(`--types ${quoteText(file)}: ${readThrown(error).reason}`);
     }
   }
-  return [regex, json, path, fileType, dir].reduce<Registry>(withIfFree, types);
+  return [regex, json, path, fileType, dir].reduce<Registry>(addUnlessConflicting, types);
 }
 
-/** A user's code wins over one of ours that is the same, or that would change its formats. */
-function withIfFree(types: Registry, plugin: TypePlugin): Registry {
+/**
+ * Adds one of argform's own plugins, unless its code conflicts with a code from a `--types` file. A
+ * user's own `json` type therefore keeps working.
+ */
+function addUnlessConflicting(types: Registry, plugin: TypePlugin): Registry {
   try {
     return types.with(plugin);
   } catch {
@@ -30,11 +36,12 @@ function withIfFree(types: Registry, plugin: TypePlugin): Registry {
   }
 }
 
+/** Imports a `--types` file, and validates the list of plugins that is its default export. */
 async function importPlugins(file: string): Promise<TypePlugin[]> {
   if (!existsSync(file)) throw new Error("there is no such file");
-  const plugins = defaultOf(await import(pathToFileURL(file).href));
-  // A module compiled to CommonJS keeps its default export one level further down.
-  const list = Array.isArray(plugins) ? plugins : defaultOf(plugins);
+  const plugins = defaultExport(await import(pathToFileURL(file).href));
+  // An ES module that was compiled to CommonJS has its default export at `default.default`.
+  const list = Array.isArray(plugins) ? plugins : defaultExport(plugins);
   if (!Array.isArray(list)) throw new Error("its default export must be a list of plugins");
   return list.map((plugin: unknown) => {
     checkPlugin(plugin);
@@ -42,7 +49,7 @@ async function importPlugins(file: string): Promise<TypePlugin[]> {
   });
 }
 
-function defaultOf(module: unknown): unknown {
+function defaultExport(module: unknown): unknown {
   return typeof module === "object" && module !== null && "default" in module
     ? module.default
     : undefined;

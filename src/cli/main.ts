@@ -1,3 +1,7 @@
+// The `argform` executable. `options.ts` parses its own flags, and `run.ts` chooses what to do:
+// print values (`print-values.ts`), print code for a shell script (`shell.ts` and `script.ts`), or
+// describe formats and types (`lint.ts`, `explain.ts` and `list-types.ts`). Each of those returns
+// its output as data. Only this file prints and exits, so tests can call `run` directly.
 import { processArguments } from "../runtime/host/environment";
 import { printAndExit, processStream } from "../runtime/host/output";
 import { terminalOf } from "../runtime/host/terminal";
@@ -5,6 +9,7 @@ import { run } from "./run";
 
 export { cli } from "./options";
 
+/** Runs the executable on the process's arguments, prints the output, and ends the process. */
 export async function main(): Promise<never> {
   const terminal = terminalOf(processStream("stdout"));
   const { status, stdout, stderr } = await run(processArguments(), terminal.isTerminal, terminal);

@@ -4,19 +4,26 @@ import { escapeInvisible } from "../text/visible-text";
 /** What the executable prints, and its exit status. */
 export type Outcome = ExitOutput;
 
-/** Who reads the output. */
+/** What the executable knows about the script that called it. */
 export interface Caller {
-  /** The script's name, for messages. */
+  /** The script's name, from `--script` or `--name`. Error messages start with it. */
   readonly name: string | undefined;
-  /** For a shell that evaluates the output, the command that ends the script or function. */
+  /**
+   * The shell command that ends the calling script or function. It is undefined when the output is
+   * not meant for `eval`.
+   */
   readonly stop: "exit" | "return" | undefined;
 }
 
+/** An outcome that prints `stdout` and exits with status 0. */
 export function success(stdout: string): Outcome {
   return { status: 0, stdout, stderr: "" };
 }
 
-/** `eval "$(…)"` ignores the status, so a shell script is stopped by the text it evaluates. */
+/**
+ * An outcome that prints `message` on stderr and exits with `status`. `eval "$(argform …)"` ignores
+ * that status, so a shell script also gets code such as `exit 1` on stdout.
+ */
 export function failure(status: number, message: string, { name, stop }: Caller): Outcome {
   const named = name
     ? message.replace(/^error:/gm, () => `${escapeInvisible(name)}: error:`)

@@ -1,7 +1,10 @@
-const setOf = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
+const nameSet = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
-/** Variables that a shell keeps for itself, acts on, or evaluates as code when they are set. */
-const RESERVED = setOf(`_ ARGC BASH BASHOPTS BASHPID CDPATH COLUMNS COMP_CWORD COMP_KEY COMP_LINE
+/**
+ * Variables that a script must not set from its arguments. A shell treats each as read-only,
+ * changes its behaviour for it, or evaluates its value as code.
+ */
+const RESERVED = nameSet(`_ ARGC BASH BASHOPTS BASHPID CDPATH COLUMNS COMP_CWORD COMP_KEY COMP_LINE
   COMP_POINT COMP_TYPE COMP_WORDBREAKS COMP_WORDS DIRSTACK EGID ENV EPOCHREALTIME EPOCHSECONDS ERRNO
   EUID FPATH FUNCNAME FUNCNEST GID GROUPS HISTCMD HISTFILE HISTFILESIZE HISTSIZE HOME IFS KEYTIMEOUT
   LANG LC_ADDRESS LC_ALL LC_COLLATE LC_CTYPE LC_IDENTIFICATION LC_MEASUREMENT LC_MESSAGES LC_MONETARY
@@ -10,11 +13,11 @@ const RESERVED = setOf(`_ ARGC BASH BASHOPTS BASHPID CDPATH COLUMNS COMP_CWORD C
   PS2 PS3 PS4 PWD RANDOM RPROMPT RPROMPT2 RPS1 RPS2 SAVEHIST SECONDS SHELLOPTS SHLVL SRANDOM TMOUT
   TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT TTYIDLE UID USERNAME`);
 
-/** The shells and the dynamic linker keep these prefixes, and add names under them. */
+/** Bash, zsh and the dynamic linker own every name with these prefixes, including future ones. */
 const RESERVED_PREFIX = /^(?:BASH|ZSH|LD)_/;
 
-/** Ordinary names in other shells, but special in zsh. */
-export const RESERVED_IN_ZSH = setOf(`HISTCHARS KEYBOARD_HACK SPROMPT aliases argv builtins cdpath
+/** Variables that are special in zsh, but are ordinary names in other shells. */
+export const RESERVED_IN_ZSH = nameSet(`HISTCHARS KEYBOARD_HACK SPROMPT aliases argv builtins cdpath
   commands dirstack dis_aliases dis_builtins dis_functions dis_functions_source dis_galiases
   dis_patchars dis_reswords dis_saliases epochtime errnos fignore fpath funcfiletrace funcsourcetrace
   funcstack functions functions_source functrace galiases histchars history historywords jobdirs
@@ -22,8 +25,11 @@ export const RESERVED_IN_ZSH = setOf(`HISTCHARS KEYBOARD_HACK SPROMPT aliases ar
   parameters patchars path pipestatus prompt psvar reswords saliases signals status sysparams termcap
   terminfo userdirs usergroups watch widgets zle_bracketed_paste zsh_eval_context zsh_scheduled_events`);
 
-/** Why no shell can take this name as a variable, if there is a reason. */
-export function variableFault(name: string): string | undefined {
+/**
+ * Checks that a script may assign to the variable `name`. If it may not, returns the end of a
+ * sentence that starts with the name, such as "is not a variable name".
+ */
+export function variableNameProblem(name: string): string | undefined {
   if (!/^[A-Za-z_]\w*$/.test(name))
     return "is not a variable name; give it a name that starts with a letter";
   const isReserved = RESERVED.has(name) || RESERVED_PREFIX.test(name);

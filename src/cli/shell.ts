@@ -4,8 +4,9 @@ import type { Plan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import { writeSlots } from "../runtime/stringify";
 import { refuse } from "./options";
-import { RESERVED_IN_ZSH, variableFault } from "./shell-variables";
+import { RESERVED_IN_ZSH, variableNameProblem } from "./shell-variables";
 
+/** Throws a `UsageError` unless every specifier has a label that can name a shell variable. */
 export function checkShellLabels({ slots }: Plan): void {
   for (const { label } of slots) {
     if (label === undefined) {
@@ -16,36 +17,46 @@ export function checkShellLabels({ slots }: Plan): void {
         `the label ${quoteText(label)} is not a variable name; write ${quoteText(label.replaceAll("-", "_"))}`,
       );
     }
-    const fault = variableFault(label);
-    if (fault) refuse(`the label ${quoteText(label)} ${fault}`);
+    const problem = variableNameProblem(label);
+    if (problem) refuse(`the label ${quoteText(label)} ${problem}`);
   }
 }
 
-/** Code for `eval`. Every value is single-quoted, so none is ever expanded. */
+/**
+ * Writes shell code that assigns each value to the variable named by its label. Every value is in
+ * single quotes, so `eval` never expands it. `stop` is `exit` or `return`.
+ */
 export function valuesAsShell(plan: Plan, values: object, stop: string): string {
   const assignments = writeSlots(plan, values, (slot, value) => {
     const texts = formatSlotValues(slot, value);
     if (texts.some((text) => text.includes("\0"))) throw new Error("a variable cannot hold a NUL");
-    const words = texts.map(shellQuote).join(" ");
+    const quoted = texts.map(shellQuote).join(" ");
     if (value === undefined) return `unset -v ${slot.label}`;
-    return `${slot.label}=${slot.slice ? `(${words})` : words}`;
+    return `${slot.label}=${slot.slice ? `(${quoted})` : quoted}`;
   });
-  return [...guards(plan, stop), ...assignments, ""].join("\n");
+  return [...shellGuards(plan, stop), ...assignments, ""].join("\n");
 }
 
-/** Only the script knows which shell it runs in, so these checks are made there. */
-function guards({ slots }: Plan, ending: string): string[] {
-  const stop = (test: string, message: string): string =>
-    `if [ ${test} ]; then echo ${shellQuote(`error: ${message}`)} >&2; ${ending} 2; fi`;
+/**
+ * Writes shell code that stops the script if its shell cannot hold the variables: an array in a
+ * plain POSIX shell, or a name that zsh reserves. The executable cannot tell which shell called it,
+ * so the script has to run these checks itself.
+ */
+function shellGuards({ slots }: Plan, stop: string): string[] {
+  const stopIf = (test: string, message: string): string =>
+    `if [ ${test} ]; then echo ${shellQuote(`error: ${message}`)} >&2; ${stop} 2; fi`;
   const array = slots.find(({ slice }) => slice);
-  const special = slots.find(({ label = "" }) => RESERVED_IN_ZSH.has(label));
+  const reservedInZsh = slots.find(({ label = "" }) => RESERVED_IN_ZSH.has(label));
   return [
     array &&
-      stop(
+      stopIf(
         '-z "${BASH_VERSION-}${ZSH_VERSION-}${KSH_VERSION-}"',
         `${array.label} is an array, which needs bash or zsh`,
       ),
-    special &&
-      stop('-n "${ZSH_VERSION-}"', `${special.label} is one of the variables of zsh; rename it`),
+    reservedInZsh &&
+      stopIf(
+        '-n "${ZSH_VERSION-}"',
+        `${reservedInZsh.label} is one of the variables of zsh; rename it`,
+      ),
   ].filter((guard) => guard !== undefined);
 }

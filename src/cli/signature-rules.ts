@@ -3,29 +3,35 @@ import type { Span } from "../grammar/ast";
 import { createRules } from "../grammar/rules";
 import { literal, token } from "../grammar/tokens";
 
-export interface Spelt {
+/** A piece of a signature, with its location. */
+export interface Token {
   readonly text: string;
   readonly span: Span;
 }
 
-/** A flag has spellings. `specifier` is null if they lead to no colon. */
+/** One item of a signature: a comment, a positional argument or a flag. */
 export type Part =
   | { readonly kind: "comment"; readonly text: string; readonly span: Span }
   | { readonly kind: "argument"; readonly span: Span }
   | {
       readonly kind: "flag";
-      readonly spellings: readonly Spelt[];
+      /** The names with their dashes, such as `-p` and `--port`. They are not validated yet. */
+      readonly names: readonly Token[];
       readonly isRequired: boolean;
+      /** The location of the type after the colon, or null if the colon is missing. */
       readonly specifier: Span | null;
-      /** With its `$`. */
-      readonly variable: Spelt | null;
+      /** The environment variable that the flag reads, including the `$`. */
+      readonly variable: Token | null;
       readonly span: Span;
     };
 
-/** Cuts a signature into its parts, and never fails: what is no specifier is kept to be reported. */
+/**
+ * Creates the parser that splits a signature into its parts. `codes` lists the valid type codes.
+ * The parser never fails: invalid text becomes a part too, and `readSignature` reports it.
+ */
 export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
   const { fullSpecifier } = createRules(codes, P);
-  const skipped = (pattern: RegExp): P.Parser<Span> =>
+  const skip = (pattern: RegExp): P.Parser<Span> =>
     token(P, "white space", pattern, (_match, span) => span);
 
   // comment = "#" the rest of the line
@@ -35,42 +41,44 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     span,
   }));
 
-  const faulty = token(
+  // Takes text that is not a valid specifier up to the next space or comment, so that parsing can
+  // continue and `lintFormat` can say what is wrong. Quotes and parentheses may contain spaces.
+  const invalidSpecifier = token(
     P,
     "a specifier",
     /(?:"(?:[^"\\\r\n]|\\.)*"|\([^()\r\n]*\)|[^ \t\r\n#])*/y,
     (_match, span) => span,
   );
-  const specifierBefore = (end: RegExp): P.Parser<Span> =>
+  const specifierFollowedBy = (end: RegExp): P.Parser<Span> =>
     fullSpecifier
-      .skip(skipped(end))
+      .skip(skip(end))
       .map(({ span }) => span)
-      .or(faulty);
+      .or(invalidSpecifier);
 
-  // flag = spelling (","? spelling)* "!"? ":" fullSpecifier ("$" NAME)?
-  // `-!` is a spelling, so a `!` before the colon is a mark only after a name.
-  const spelt = (expected: string, pattern: RegExp): P.Parser<Spelt> =>
+  // flag = name (","? name)* "!"? ":" fullSpecifier ("$" NAME)?
+  // In `--token!:s`, the `!` makes the flag required. In `-!:b`, it is the name of the flag.
+  const textToken = (expected: string, pattern: RegExp): P.Parser<Token> =>
     token(P, expected, pattern, ([text], span) => ({ text, span }));
-  const spelling = spelt("a spelling", /-+[^ \t\r\n:,#]+?(?=!:)(?<!-)|-[^ \t\r\n:,#]*/y);
+  const flagName = textToken("a flag name", /-+[^ \t\r\n:,#]+?(?=!:)(?<!-)|-[^ \t\r\n:,#]*/y);
   const flag = P.seqMap(
-    spelling,
-    skipped(/,?[ \t\r\n]*/y)
-      .then(spelling)
+    flagName,
+    skip(/,?[ \t\r\n]*/y)
+      .then(flagName)
       .many(),
     literal(P, "!").or(P.succeed(null)),
     literal(P, ":")
-      .then(specifierBefore(/(?![^ \t\r\n#$])/y))
+      .then(specifierFollowedBy(/(?![^ \t\r\n#$])/y))
       .or(P.succeed(null)),
-    skipped(/[ \t\r\n]*/y)
-      .then(spelt("a variable", /\$[^ \t\r\n#]*/y))
+    skip(/[ \t\r\n]*/y)
+      .then(textToken("a variable", /\$[^ \t\r\n#]*/y))
       .or(P.succeed(null)),
-    (first, others, mark, specifier, variable): Part => {
+    (first, others, requiredMark, specifier, variable): Part => {
       const { end } = variable?.span ?? specifier ?? (others.at(-1) ?? first).span;
       const span = { start: first.span.start, end };
       return {
         kind: "flag",
-        spellings: [first, ...others],
-        isRequired: mark !== null,
+        names: [first, ...others],
+        isRequired: requiredMark !== null,
         specifier,
         variable,
         span,
@@ -78,12 +86,12 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     },
   );
 
-  const argument = specifierBefore(/(?![^ \t\r\n#])/y)
+  const argument = specifierFollowedBy(/(?![^ \t\r\n#])/y)
     .assert(({ start, end }) => start < end, "a specifier")
     .map((span): Part => ({ kind: "argument", span }));
 
   // signature = (comment | flag | fullSpecifier)*
-  // A byte-order mark counts as white space, because a signature may be read from a file.
-  const space = skipped(/[ \t\r\n\ufeff]*/y);
+  // A byte-order requiredMark counts as white space, because a signature may be read from a file.
+  const space = skip(/[ \t\r\n\ufeff]*/y);
   return space.then(P.alt(comment, flag, argument).skip(space).many()).skip(P.eof);
 }

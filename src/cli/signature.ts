@@ -1,6 +1,14 @@
+// A signature describes the command line of a shell script. It is a format with flags and comments:
+//
+//   # Copy builds to a host.
+//   -p --port:ui16=8080   # Port to use.
+//   host:s                # Where to.
+//
+// `signature-rules.ts` splits a signature into parts. This file checks the parts, and turns them
+// into a command definition.
+import { isValidName } from "../command/compile/names";
 import { adviceFor } from "../command/options/advice";
 import type { FlagDefinition } from "../command/options/definition";
-import { isValidName } from "../command/compile/names";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { MAX_FORMAT_LENGTH, parseTotal } from "../grammar/parse-format";
@@ -8,16 +16,18 @@ import { lintFormat } from "../runtime/lint";
 import { checkFormat, type TypeLookup } from "../runtime/slot";
 import { markFormat } from "../text/caret";
 import { quoteText } from "../text/visible-text";
-import { variableFault } from "./shell-variables";
-import { signatureRule, type Part } from "./signature-rules";
+import { variableNameProblem } from "./shell-variables";
+import { signatureRule, type Part, type Token } from "./signature-rules";
 
 type Issue = FormatIssue<string>;
+type FlagPart = Extract<Part, { kind: "flag" }>;
 
 /** The line endings of Windows, the classic Mac OS and Unix. */
 const LINE_BREAK = /\r\n|\r|\n/;
 
+/** The result of reading a signature. The span of each issue is a location in the signature. */
 export interface Signature {
-  /** For `command`, if there are no errors. A flag's key is its variable. */
+  /** Options for `command`, valid only if there are no errors. A flag's key is its shell variable. */
   readonly definition: {
     readonly help: string;
     readonly flags: Record<string, FlagDefinition>;
@@ -25,91 +35,22 @@ export interface Signature {
     readonly argHelp: string[];
   };
   readonly errors: readonly Issue[];
+  /** What is valid but probably a mistake. A signature with errors has no warnings. */
   readonly warnings: readonly Issue[];
 }
 
+/** Parses and checks a signature. Every error is returned, and none is thrown. */
 export function readSignature(text: string, types: TypeLookup): Signature {
-  const isTooLong = text.length > MAX_FORMAT_LENGTH;
-  const parts = isTooLong ? [] : parseTotal(signatureRule(types.codes), text);
-  const { help, comments } = commentsIn(text, parts);
-  const errors: Issue[] = [];
-  const warnings: Issue[] = [];
-  const fault = (span: Span, message: string): void =>
-    void errors.push({ code: "invalid-signature", message, span });
-  const check = (format: string, offset: number, isFlagType: boolean): void => {
-    const findings = lintFormat(format, types, isFlagType);
-    for (const issue of findings.errors) errors.push(shifted(issue, offset));
-    for (const issue of findings.warnings) warnings.push(shifted(issue, offset));
-  };
-  const taken = new Set<string>();
-  const claim = (name: string, span: Span, what: string): boolean => {
-    const isFree = !taken.has(name);
-    if (!isFree) fault(span, `the ${what} ${quoteText(name)} is taken; rename one`);
-    taken.add(name);
-    return isFree;
-  };
-  const claimVariable = (name: string, span: Span): string => {
-    const variable = variableOf(name);
-    const reason = variableFault(variable);
-    if (reason) fault(span, `${quoteText(variable)} ${reason}`);
-    else claim(variable, span, "variable");
-    return variable;
-  };
-  if (isTooLong)
-    fault({ start: 0, end: 1 }, `a signature has at most ${MAX_FORMAT_LENGTH} characters`);
-
-  const flags = new Map<string, FlagDefinition>();
-  for (const part of parts) {
-    if (part.kind !== "flag") continue;
-    const { spellings, isRequired, specifier, variable, span } = part;
-    const usable = spellings.filter(({ text: name, span: place }) => {
-      if (!isValidName(name))
-        fault(place, 'a spelling is written as it is typed, as in "-p" or "--port"');
-      return isValidName(name) && claim(name, place, "spelling");
-    });
-    if (!specifier || specifier.start === specifier.end) {
-      fault(
-        span,
-        'a flag needs a colon and a type directly after it, as in "--port:ui16" or "-v:b"',
-      );
-      continue;
-    }
-    const type = text.slice(specifier.start, specifier.end);
-    check(type, specifier.start, true);
-    if (isRequired && checkFormat(type, types).slots[0]?.defaultText !== undefined)
-      fault(span, adviceFor("requiredDefault"));
-    if (variable && !/^\$[A-Za-z_]\w*$/.test(variable.text))
-      fault(variable.span, 'write the variable as "$NAME", with no braces');
-    const named = usable.find(({ text: name }) => name.length > 2) ?? usable[0];
-    if (named && usable.length === spellings.length) {
-      flags.set(claimVariable(named.text, named.span), {
-        type,
-        names: usable.map(({ text: name }) => name),
-        help: comments.get(part),
-        required: isRequired,
-        env: variable?.text.slice(1),
-      });
-    }
-  }
-
-  // With all else blanked, the arguments are a format whose offsets are the signature's.
-  const positional = parts.filter(({ kind, span }) => {
-    const isVariable = kind === "argument" && text[span.start] === "$";
-    if (isVariable) fault(span, "only a flag reads a variable, and only one");
-    return kind === "argument" && !isVariable;
-  });
-  const args = positional.reduce(
-    (format, { span }) => format.padEnd(span.start) + text.slice(span.start, span.end),
-    "",
+  const checker = new SignatureChecker(text, types);
+  const parts = checker.readParts();
+  const { help, comments } = assignComments(text, parts);
+  const flags = parts.flatMap((part) =>
+    part.kind === "flag" ? checker.readFlag(part, comments.get(part)) : [],
   );
-  if (args) check(args, 0, false);
-  const { slots, issues } = checkFormat(args, types);
-  for (const { specifier } of issues.length > 0 ? [] : slots) {
-    const { label, span } = specifier;
-    if (label) claimVariable(label.name, label.span);
-    else fault(span, 'an argument needs a label to name its variable, as in "host:s"');
-  }
-  const argHelp = positional.map((part) => comments.get(part) ?? "");
+  const positionals = parts.filter(({ kind }) => kind === "argument");
+  const args = checker.readPositionals(positionals);
+  const argHelp = positionals.map((part) => comments.get(part) ?? "");
+  const { errors, warnings } = checker;
   return {
     definition: { help, flags: Object.fromEntries(flags), args: args || undefined, argHelp },
     errors: errors.sort(byPosition),
@@ -117,28 +58,153 @@ export function readSignature(text: string, types: TypeLookup): Signature {
   };
 }
 
+/** Reads the parts of one signature, and collects their errors and warnings. */
+class SignatureChecker {
+  readonly errors: Issue[] = [];
+  readonly warnings: Issue[] = [];
+  /** Flag names and shell variables. The two cannot collide, because only flags start with `-`. */
+  readonly #usedNames = new Set<string>();
+
+  constructor(
+    private readonly text: string,
+    private readonly types: TypeLookup,
+  ) {}
+
+  /** Splits the signature into parts. Returns none if the text as a whole is unreadable. */
+  readParts(): Part[] {
+    const span = { start: 0, end: 1 };
+    if (this.text.length > MAX_FORMAT_LENGTH) {
+      this.#addError(span, `a signature has at most ${MAX_FORMAT_LENGTH} characters`);
+      return [];
+    }
+    // Node decodes the byte-order mark of a UTF-16 file as two replacement characters.
+    if (this.text.startsWith("\ufffd\ufffd")) {
+      this.#addError(span, "the text is not valid UTF-8; save the signature as UTF-8");
+      return [];
+    }
+    return parseTotal(signatureRule(this.types.codes), this.text);
+  }
+
+  /** Returns the flag as one entry of `flags`, or no entry if a name or the type is unusable. */
+  readFlag(part: FlagPart, help: string | undefined): [key: string, flag: FlagDefinition][] {
+    const { names, isRequired, specifier, variable, span } = part;
+    const validNames = names.filter((name) => this.#claimFlagName(name));
+    if (!specifier || specifier.start === specifier.end) {
+      this.#addError(
+        span,
+        'a flag needs a colon and a type directly after it, as in "--port:ui16" or "-v:b"',
+      );
+      return [];
+    }
+    const type = this.text.slice(specifier.start, specifier.end);
+    this.#lint(type, specifier.start, true);
+    if (isRequired && checkFormat(type, this.types).slots[0]?.defaultText !== undefined)
+      this.#addError(span, adviceFor("requiredDefault"));
+    if (variable && !/^\$[A-Za-z_]\w*$/.test(variable.text))
+      this.#addError(variable.span, 'write the variable as "$NAME", with no braces');
+
+    // The first long name gives the shell variable its name, or else the first short name does.
+    const mainName = validNames.find(({ text }) => text.length > 2) ?? validNames[0];
+    if (!mainName || validNames.length < names.length) return [];
+    const flag = {
+      type,
+      names: validNames.map(({ text }) => text),
+      help,
+      required: isRequired,
+      env: variable?.text.slice(1),
+    };
+    return [[this.#claimVariable(mainName.text, mainName.span), flag]];
+  }
+
+  /**
+   * Joins the positional arguments into one format. Flags and comments are replaced by spaces, so
+   * an offset in that format is also an offset in the signature.
+   */
+  readPositionals(parts: readonly Part[]): string {
+    let format = "";
+    for (const { span } of parts) {
+      const specifier = this.text.slice(span.start, span.end);
+      if (specifier.startsWith("$")) {
+        this.#addError(
+          span,
+          'an environment variable must follow a flag, and a flag can have only one, as in "--token:s $TOKEN"',
+        );
+      } else format = format.padEnd(span.start) + specifier;
+    }
+    if (format) this.#lint(format, 0, false);
+    const { slots, issues } = checkFormat(format, this.types);
+    if (issues.length > 0) return format;
+    for (const { specifier } of slots) {
+      const { label, span } = specifier;
+      if (label) this.#claimVariable(label.name, label.span);
+      else this.#addError(span, 'an argument needs a label to name its variable, as in "host:s"');
+    }
+    return format;
+  }
+
+  /** Lints a format that starts at `offset` in the signature. */
+  #lint(format: string, offset: number, isFlagType: boolean): void {
+    const { errors, warnings } = lintFormat(format, this.types, isFlagType);
+    for (const issue of errors) this.errors.push(shiftIssue(issue, offset));
+    for (const issue of warnings) this.warnings.push(shiftIssue(issue, offset));
+  }
+
+  /** Reserves a flag name. If it is invalid or already used, adds an error and returns false. */
+  #claimFlagName({ text, span }: Token): boolean {
+    if (isValidName(text)) return this.#claim(text, span, "flag name");
+    this.#addError(span, 'this is not a valid flag name; write a name such as "-p" or "--port"');
+    return false;
+  }
+
+  /** Reserves and returns the shell variable for a flag name or a label. */
+  #claimVariable(name: string, span: Span): string {
+    const variable = variableOf(name);
+    const problem = variableNameProblem(variable);
+    if (problem) this.#addError(span, `${quoteText(variable)} ${problem}`);
+    else this.#claim(variable, span, "variable");
+    return variable;
+  }
+
+  #claim(name: string, span: Span, kind: "flag name" | "variable"): boolean {
+    const isFree = !this.#usedNames.has(name);
+    if (!isFree) this.#addError(span, `the ${kind} ${quoteText(name)} is taken; rename one`);
+    this.#usedNames.add(name);
+    return isFree;
+  }
+
+  #addError(span: Span, message: string): void {
+    this.errors.push({ code: "invalid-signature", message, span });
+  }
+}
+
+/** The shell variable for a flag name or a label: `--dry-run` gives `dry_run`. */
 export function variableOf(name: string): string {
   return name.replace(/^-+/, "").replaceAll("-", "_");
 }
 
-/** Comments before everything describe the script, and a later one what ends on its line. */
-function commentsIn(
+/**
+ * Decides what each comment describes. The comments at the top of the signature are the script's
+ * help. A later comment describes the flag or argument before it on the same line, and is ignored
+ * if it has a line to itself.
+ */
+function assignComments(
   text: string,
   parts: readonly Part[],
 ): { help: string; comments: Map<Part, string> } {
-  const lines: string[] = [];
+  const helpLines: string[] = [];
   const comments = new Map<Part, string>();
   let previous: Part | undefined;
   for (const part of parts) {
     if (part.kind !== "comment") previous = part;
-    else if (!previous) lines.push(part.text);
+    else if (!previous) helpLines.push(part.text);
     else if (!LINE_BREAK.test(text.slice(previous.span.end, part.span.start)))
       comments.set(previous, part.text.trim());
   }
-  return { help: lines.join("\n").trim(), comments };
+  return { help: helpLines.join("\n").trim(), comments };
 }
 
-function shifted(issue: Issue, offset: number): Issue {
+/** Moves an issue, with its fix and suggestions, `offset` characters to the right. */
+function shiftIssue(issue: Issue, offset: number): Issue {
   const move = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });
   const moveEdit = (edit: Edit): Edit => ({ ...edit, span: move(edit.span) });
   return {
@@ -149,13 +215,12 @@ function shifted(issue: Issue, offset: number): Issue {
   };
 }
 
-/** A message with its line number, and that line with a caret. */
+/** Puts a line number before `message`, and adds that line of the signature with carets under it. */
 export function markSignature(text: string, message: string, { start, end }: Span): string {
-  const above = text.slice(0, start).split(LINE_BREAK);
-  const before = (above.at(-1) ?? "").trimStart();
-  const line = (before + text.slice(start).split(LINE_BREAK, 1).join(""))
-    .trimEnd()
-    .replaceAll("\t", " ");
+  const linesUpToSpan = text.slice(0, start).split(LINE_BREAK);
+  const before = (linesUpToSpan.at(-1) ?? "").trimStart();
+  const [restOfLine = ""] = text.slice(start).split(LINE_BREAK, 1);
+  const line = (before + restOfLine).trimEnd().replaceAll("\t", " ");
   const span = { start: before.length, end: before.length + end - start };
-  return `signature, line ${above.length}: ${message}${markFormat(line, span)}`;
+  return `signature, line ${linesUpToSpan.length}: ${message}${markFormat(line, span)}`;
 }

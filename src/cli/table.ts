@@ -2,7 +2,10 @@ import { alignColumns } from "../text/columns";
 import { escapeInvisible } from "../text/visible-text";
 import { toJson } from "./json";
 
-/** `headings` gives the columns and their order. As JSON, the rows are printed as they are. */
+/**
+ * Formats rows as aligned columns, or as a JSON array if `json` is true. The keys of `headings`
+ * choose the columns of the table and their order.
+ */
 export function printTable<Row extends Record<string, string>>(
   headings: Row,
   rows: readonly Row[],

@@ -9,7 +9,7 @@ import { readVectors } from "../support/vectors";
 const output = async (...argv: string[]) => (await run(argv)).stdout;
 
 describe("the executable", () => {
-  it("prints what the Go original prints", async () => {
+  it("prints the output recorded from diodel-agr/argparse", async () => {
     for (const { argv, stdout } of readVectors("formats")) {
       expect(await run(argv), argv.join(" ")).to.eql({ status: 0, stdout, stderr: "" });
     }
@@ -47,7 +47,7 @@ describe("the executable", () => {
     );
   });
 
-  it("keeps control characters from a terminal", async () => {
+  it("escapes control characters on a terminal and in JSON", async () => {
     expect((await run(["s", "\x1b[2J"], true)).stdout).to.include("\\x1b[2J");
     expect(await output("s", "\x1b[2J")).to.include("\x1b[2J");
     expect(await output("--json", "s", "\x1b\x9b\u202e")).to.equal('["\\u001b\\u009b\\u202e"]\n');
@@ -141,8 +141,8 @@ describe("the executable", () => {
     ]);
   });
 
-  const inShell = (line: string, ...args: string[]) =>
-    spawn("sh", ["-c", `"$0" ${line}`, process.execPath, executable, ...args]);
+  const inShell = (command: string, ...args: string[]) =>
+    spawn("sh", ["-c", `"$0" ${command}`, process.execPath, executable, ...args]);
 
   it("writes all of a long output to a slow pipe, and is quiet on a closed one", () => {
     const long = ["[]8s", ...Array(8).fill("x\n".repeat(30_000))];
@@ -154,7 +154,7 @@ describe("the executable", () => {
     });
   });
 
-  it("says so when its output or an argument's bytes would be lost, on Linux", function () {
+  it("reports a failed write and an argument that is not UTF-8, on Linux", function () {
     if (!existsSync("/proc/self/cmdline")) this.skip();
     expect(inShell('"$@" i 1 >/dev/full'))
       .to.include({ status: 1 })

@@ -16,7 +16,7 @@ const script = (signature: string, ...argv: string[]) =>
   run(["--script", "deploy", "--json", "--", signature, ...argv]);
 
 describe("a script's signature", () => {
-  it("gives JSON by variable", async () => {
+  it("prints a JSON object with a key for each variable", async () => {
     expect(JSON.parse((await script(SIGNATURE, "db", "-vp1", "a")).stdout)).to.eql({
       port: 1,
       dry_run: true,
@@ -29,7 +29,7 @@ describe("a script's signature", () => {
     expect((await script("")).stdout).to.equal("{}\n");
   });
 
-  it("gives help from its comments", async () => {
+  it("builds the help from its comments", async () => {
     expect(JSON.parse((await script(SIGNATURE, "-h")).stdout)["--help"]).to
       .equal(`Usage: deploy [flags] <host:string> [files:string...]
 
@@ -49,7 +49,7 @@ Flags:
 `);
   });
 
-  it("has required flags, and flags that read a variable", async () => {
+  it("supports required flags and environment variables", async () => {
     const signature =
       "-t --token!:s $ARGFORM_TOKEN # To log in.\n--port:i$ARGFORM_PORT --bang -!:b";
     expect((await script(signature)).stderr).to.include(
@@ -67,33 +67,34 @@ Flags:
     expect(JSON.parse(stdout)).to.eql({ token: "a", port: 2, bang: true });
   });
 
-  it("never answers a completion script", async () => {
+  it("does not treat --complete-line as a completion request", async () => {
     expect(await script("a:[]..s", "--complete-line", "bash", "x ", "")).to.include({
       status: 1,
       stdout: "",
     });
   });
 
-  const faults = [
+  const invalidSignatures = [
     [
       "\n  -p --port:uint16 # a",
       'line 2: unknown type "uint16"; write "ui16"\n  -p --port:uint16 # a\n            ^^^^^^',
     ],
     ["a:s\n-v\nb:s", "line 2: a flag needs a colon and a type"],
-    ["-v:b -v --verbose:b", 'the spelling "-v" is taken'],
+    ["-v:b -v --verbose:b", 'the flag name "-v" is taken'],
     ["--a-b:b\na_b:s", 'line 2: the variable "a_b" is taken'],
     ["-6:b", "is not a variable name"],
     ["--PATH:s", "the shell's own variables"],
-    ["--:s", "a spelling is written as it is typed"],
+    ["--:s", "this is not a valid flag name"],
     ["--n:is", "one specifier"],
     ["--n!:i=1", "a required flag has no default"],
     ["--n:i ${N}", 'write the variable as "$NAME"'],
-    ["n:i $N", "only a flag reads a variable"],
+    ["n:i $N", "an environment variable must follow a flag"],
+    ["\ufffd\ufffd# Saved as UTF-16.", "save the signature as UTF-8"],
     ["s", "needs a label"],
     ["a:[]..s\n-v:b\nb?:s", "line 3: this can never be filled"],
     ["__proto__", "unexpected"],
   ] as const;
-  for (const [signature, message] of faults) {
+  for (const [signature, message] of invalidSignatures) {
     it(`refuses ${JSON.stringify(signature)}, also under --lint`, async () => {
       expect(await script(signature))
         .to.include({ status: 2 })
@@ -162,12 +163,12 @@ for (const shell of ["dash", "bash", "zsh"]) {
       spawn(shell, ["-uc", code, "deploy", ...args], {
         env: { ...process.env, SIGNATURE: signature },
       });
-    const line = `eval "$(${argform} --script deploy -- "$SIGNATURE" "$@" || echo exit 1)"`;
+    const evalCommand = `eval "$(${argform} --script deploy -- "$SIGNATURE" "$@" || echo exit 1)"`;
 
-    it("sets variables, ends with 0 for help and with 1 for a fault", () => {
+    it("sets variables, and exits with 0 for help and 1 for an error", () => {
       const call = (...args: string[]) =>
         inShell(
-          `${line}; echo "$port $v \${name-unset}"`,
+          `${evalCommand}; echo "$port $v \${name-unset}"`,
           "--port:i=80 -v:b # It's `x`.\n--name:s",
           ...args,
         );
@@ -190,8 +191,10 @@ for (const shell of ["dash", "bash", "zsh"]) {
     if (shell !== "dash") {
       it("makes an absent list an empty array", () => {
         expect(
-          inShell(`${line}; echo \${#tag[@]} \${#at[@]} "\${tag[@]}"`, "--tag:[]1..s at?:[]2i")
-            .stdout,
+          inShell(
+            `${evalCommand}; echo \${#tag[@]} \${#at[@]} "\${tag[@]}"`,
+            "--tag:[]1..s at?:[]2i",
+          ).stdout,
         ).to.equal("0 0\n");
       });
     }

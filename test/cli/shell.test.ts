@@ -6,7 +6,7 @@ import { run } from "../../src/cli/run";
 import { textOf } from "../support/arbitraries";
 import { describeWith, executable, spawn, temporaryFolder } from "../support/processes";
 
-const hostile = fc.oneof(
+const textWithShellSyntax = fc.oneof(
   textOf([
     ..."'\"`$\\\n\r\t *?~!#;&|<>(){}[]=-é世",
     "$(touch ran)",
@@ -37,17 +37,17 @@ for (const shell of ["dash", "bash", "zsh"]) {
       expect(result).to.eql({ status: 0, stdout: "80 true 1m30s unset\n", stderr: "" });
     });
 
-    it("keeps any text as text", async () => {
+    it("never expands or runs the text of a value", async () => {
       const cwd = temporaryFolder();
       writeFileSync(join(cwd, "a-file-for-globs"), "");
       const format = hasArrays ? "one:s rest:[]..s" : "one:s";
       const print = `printf '%s\\0' "$one" ${hasArrays ? '"${rest[@]}"' : ""}`;
       await fc.assert(
         fc.asyncProperty(
-          fc.array(hostile, { minLength: 1, maxLength: hasArrays ? 4 : 1 }),
+          fc.array(textWithShellSyntax, { minLength: 1, maxLength: hasArrays ? 4 : 1 }),
           fc.boolean(),
           async (texts, asScript) => {
-            const flagged = texts.map((text, order) => `--${order === 0 ? "one" : "rest"}=${text}`);
+            const flagged = texts.map((text, index) => `--${index === 0 ? "one" : "rest"}=${text}`);
             const signature = format.replace(/\w+:/g, "--$&");
             const { stdout: code } = await run(
               asScript
@@ -79,7 +79,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
       );
     });
 
-    it("keeps --env-file from Node, which would run code for it", () => {
+    it("hides --env-file from Node, which would load the file", () => {
       const folder = temporaryFolder();
       const file = join(folder, "settings");
       writeFileSync(join(folder, "code.cjs"), "console.log('echo ran')");
@@ -90,7 +90,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
       }
     });
 
-    it("takes labels that only resemble the shell's own", () => {
+    it("accepts labels that only resemble the shell's own variables", () => {
       const result = runScript("--shell 'EPOCHS:i PROMPT_TEXT:s'", "echo $EPOCHS $PROMPT_TEXT", [
         "1",
         "a",
@@ -98,7 +98,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
       expect(result.stdout).to.equal("1 a\n");
     });
 
-    const faults = [
+    const invalidCalls = [
       ["--shell n:3i", 'write "n:[]3i"'],
       ["--shell i", "needs labels"],
       ["--shell a-b:i", 'write "a_b"'],
@@ -109,7 +109,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
         ? ["path", "jobdirs"].map((name) => [`--shell ${name}:s`, "variables of zsh"])
         : []),
     ];
-    for (const [options, message] of faults) {
+    for (const [options, message] of invalidCalls) {
       it(`stops the script for ${options}`, () => {
         const { status, stdout, stderr } = runScript(options!, "echo reached", ["1"]);
         expect([status, stdout]).to.eql([2, ""]);
