@@ -1,5 +1,5 @@
-// A checker built on argform/grammar alone. It reads signatures such as "resize(w:ui16, h:ui16)"
-// with a parser of its own, and insists on a bit size for every integer.
+// Uses a rule from argform/grammar inside a larger Parsimmon parser. The program reads function
+// signatures such as "resize(w:ui16, h:ui16)", and reports each integer that has no bit size.
 // Try: node examples/check-signatures.mjs 'resize(w:ui16, h:i)'
 import { createRules, printFormat } from "argform/grammar";
 import P from "parsimmon";
@@ -7,13 +7,15 @@ import P from "parsimmon";
 const { specifier } = createRules(undefined, P);
 const parameters = specifier.sepBy(P.regexp(/, */)).wrap(P.string("("), P.string(")"));
 
-// A failed Parsimmon parse of "__proto__" writes to Object.prototype, so the top rule never fails.
+// When Parsimmon fails on the input "__proto__", it writes to Object.prototype. To avoid that, this
+// rule never fails: for invalid input, it consumes everything and gives null.
 const signature = P.regexp(/[a-z]+/)
   .then(parameters)
   .skip(P.eof)
   .or(P.all.result(null));
 
-function findings(text) {
+/** Returns a message for each problem in `text`. A message starts with its column number. */
+function findProblems(text) {
   const specifiers = signature.tryParse(text);
   if (!specifiers) return ["1: expected name(specifier, ...)"];
   return specifiers
@@ -22,8 +24,8 @@ function findings(text) {
 }
 
 for (const text of process.argv.slice(2)) {
-  for (const finding of findings(text)) {
-    console.log(`${text}:${finding}`);
+  for (const problem of findProblems(text)) {
+    console.log(`${text}:${problem}`);
     process.exitCode = 1;
   }
 }

@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
-# Flags, checked arguments and --help for a shell script. It needs argform on the PATH.
+# Gives a shell script flags, validated arguments and --help. argform must be on the PATH.
 # Try: examples/deploy.sh --port 80 db a.txt b.txt
 set -eu
+
+# This sets $port, $verbose, $mode, $host and the array $files, or ends the script with an error.
 eval "$(argform --script deploy -- '
   # Copy builds to a host.
   -p --port:ui16=8080     # Port to use.

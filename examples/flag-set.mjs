@@ -6,7 +6,7 @@ import { FlagSet } from "argform/flag";
 
 const durations = compile("[]..dur", { types: extras });
 
-/** A custom Value: durations separated by commas. */
+/** A custom flag type for a comma-separated list of durations. It implements `Value`. */
 class Intervals {
   /** @type {number[]} */
   milliseconds = [];
@@ -29,6 +29,7 @@ plan.var(intervals, "deltaT", "comma-separated `intervals` between runs");
 const greet = new FlagSet("greet", "exit");
 const name = greet.string("name", "world", "whom to greet");
 const times = greet.int("times", 1, "how often");
+// Passing the same object again gives the flag a second name.
 greet.intVar(times, "n", 1, "short for -times");
 
 const [subcommand, ...rest] = process.argv.slice(2);

@@ -1,4 +1,5 @@
-// argform inside a commander program: commander finds the words, and argform types them.
+// Uses argform inside a commander program. commander splits the command line, and argform converts
+// the strings to typed values.
 // Try: node examples/with-commander.mjs --id 9007199254740993 scale 2 1.5 3
 import { ArgumentError, compile } from "argform";
 import { Command, InvalidArgumentError } from "commander";
@@ -15,10 +16,10 @@ const program = new Command("shapes").option("--id <n>", "the shape's number", (
 program
   .command("scale")
   .usage(scaling.usage)
-  .argument("[words...]")
-  .action((words) => {
+  .argument("[values...]")
+  .action((values) => {
     try {
-      const { factor, lengths } = scaling.parse(words);
+      const { factor, lengths } = scaling.parse(values);
       console.log(`shape ${program.opts().id ?? 0}:`, ...lengths.map((length) => length * factor));
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
