@@ -1,6 +1,6 @@
 import { escapeInvisible } from "../text/visible-text";
 import { listEntry } from "../runtime/arg-list";
-import { elementsOf } from "../runtime/elements";
+import { unwrapElements } from "../runtime/elements";
 import type { Plan } from "../runtime/plan";
 import type { Slot } from "../runtime/slot";
 import { writeSlots } from "../runtime/stringify";
@@ -32,7 +32,7 @@ export function valuesAsJson(plan: Plan, values: object): string {
  */
 function jsonValue(slot: Slot, value: unknown): unknown {
   const { converter } = slot;
-  const elements = elementsOf(slot, value).map((element) =>
+  const elements = unwrapElements(slot, value).map((element) =>
     converter.json ? converter.json(element) : element,
   );
   return slot.slice && value !== undefined ? elements : elements[0];

@@ -1,11 +1,11 @@
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
-import { nameIn } from "../command/scan/classify-argument";
+import { nameBeforeEquals } from "../command/scan/classify-argument";
 import { UsageError } from "../command/run/usage-error";
 import { parseWith } from "../runtime/compile";
 import { ArgumentError, FormatError, isBuiltInReply } from "../runtime/errors";
 import { planFor, type Plan } from "../runtime/plan";
-import { usageOf } from "../runtime/usage";
+import { formatUsage } from "../runtime/usage";
 import { readThrown } from "../runtime/value-issue";
 import { escapeInvisible } from "../text/visible-text";
 import { refuseBrokenEncoding } from "./encoding";
@@ -33,7 +33,7 @@ export async function run(
     if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
     const has = (flag: string): true | undefined =>
-      argv.some((word) => nameIn(word) === flag) || undefined;
+      argv.some((word) => nameBeforeEquals(word) === flag) || undefined;
     const guessed = {
       shell: has("--shell"),
       script: has("--script"),
@@ -113,7 +113,7 @@ function printValues(options: Options, plan: Plan, words: string[], isTerminal: 
     );
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
-    const usage = ["Usage:", name && escapeInvisible(name), usageOf(plan.slots)]
+    const usage = ["Usage:", name && escapeInvisible(name), formatUsage(plan.slots)]
       .filter(Boolean)
       .join(" ");
     return failure(

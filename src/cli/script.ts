@@ -6,7 +6,7 @@ import { ArgumentError } from "../runtime/errors";
 import { processStream } from "../runtime/host/output";
 import { terminalOf } from "../runtime/host/terminal";
 import { MAX_ISSUES } from "../runtime/issue";
-import { planOf } from "../runtime/plan";
+import { createPlan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import type { Registry } from "../types/registry";
 import { refuseBrokenEncoding } from "./encoding";
@@ -58,7 +58,9 @@ export function runScript(
     })),
   ];
   // Here any value may be absent, and an absent list is an empty one.
-  const plan = planOf(given.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })));
+  const plan = createPlan(
+    given.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })),
+  );
   const values = Object.fromEntries(
     given.map(({ slot, label, value }) => [label, value ?? (slot.slice ? [] : value)]),
   );

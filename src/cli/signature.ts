@@ -11,7 +11,7 @@ import { adviceFor } from "../command/options/advice";
 import type { FlagDefinition } from "../command/options/definition";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
-import { MAX_FORMAT_LENGTH, parseTotal } from "../grammar/parse-format";
+import { MAX_FORMAT_LENGTH, parseInfallible } from "../grammar/parse-format";
 import { lintFormat } from "../runtime/lint";
 import { checkFormat, type TypeLookup } from "../runtime/slot";
 import { markFormat } from "../text/caret";
@@ -82,7 +82,7 @@ class SignatureChecker {
       this.#addError(span, "the text is not valid UTF-8; save the signature as UTF-8");
       return [];
     }
-    return parseTotal(signatureRule(this.types.codes), this.text);
+    return parseInfallible(signatureRule(this.types.codes), this.text);
   }
 
   /** Returns the flag as one entry of `flags`, or no entry if a name or the type is unusable. */

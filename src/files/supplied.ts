@@ -7,7 +7,7 @@ import type { Flag } from "../command/compile/flag";
 
 import type { SuppliedValue } from "../command/resolve/config-reader";
 import { sameValue } from "../types/same-value";
-import { formatValue } from "../types/text-of";
+import { formatValue } from "../types/format-value";
 import { toJsonText } from "./as-json";
 import { besideFile } from "./beside-file";
 import { isUnset, type ConfigNode, type TableNode, type ValueNode } from "./document";

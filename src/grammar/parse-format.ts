@@ -35,14 +35,14 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
   }
   const key = codes.join(" ");
   if (cachedRules?.key !== key) cachedRules = { key, rules: createRules([...codes]) };
-  return parseTotal(cachedRules.rules.format, text);
+  return parseInfallible(cachedRules.rules.format, text);
 }
 
 /**
  * Runs a rule that accepts every input, and returns its node. Parsimmon's `tryParse` does the same,
  * but would add Parsimmon's error printer to every bundle.
  */
-export function parseTotal<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
+export function parseInfallible<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
   const reply = rule.parse(text);
   if (!reply.status) throw new Error("a total rule failed");
   return reply.value;

@@ -1,7 +1,7 @@
 import {
   withNotes,
-  bySection,
-  summaryOf,
+  groupBySection,
+  firstLine,
   dedent,
   type CommandDescription,
 } from "../command/help/description";
@@ -95,13 +95,13 @@ function definitionLists(
   const hasArgumentHelp = args.some(({ help, notes }) => withNotes(help, notes));
   return [
     ...withHeading(heading("Arguments"), list(hasArgumentHelp ? args.map(toItem) : [])),
-    ...bySection(ownFlags, "Flags").flatMap(([title, members]) =>
+    ...groupBySection(ownFlags, "Flags").flatMap(([title, members]) =>
       withHeading(heading(title), list(members.map(toItem))),
     ),
-    ...bySection(commands, "Commands").flatMap(([title, members]) =>
+    ...groupBySection(commands, "Commands").flatMap(([title, members]) =>
       withHeading(
         heading(title),
-        list(members.map(({ name, help, notes }) => [name, withNotes(summaryOf(help), notes)])),
+        list(members.map(({ name, help, notes }) => [name, withNotes(firstLine(help), notes)])),
       ),
     ),
   ];
@@ -121,7 +121,7 @@ function environmentItems(commands: readonly CommandDescription[]): ListItem[] {
     for (const { env, names, negations, help, hidden, inheritedFrom } of flags) {
       if (env === null || hidden || inheritedFrom !== null) continue;
       const flagName = names.findLast((name) => name !== "-<n>") ?? negations.at(-1);
-      const line = `Sets ${flagName}${path && ` of ${path}`}. ${summaryOf(help)}`;
+      const line = `Sets ${flagName}${path && ` of ${path}`}. ${firstLine(help)}`;
       linesByVariable.set(env, [...(linesByVariable.get(env) ?? []), line]);
     }
   }

@@ -1,4 +1,4 @@
-import { summaryOf, type CommandDescription } from "../command/help/description";
+import { firstLine, type CommandDescription } from "../command/help/description";
 import { printableLines, type Block } from "./outline";
 
 /**
@@ -30,7 +30,7 @@ export function toRoff(
     ".nh",
     ".ad l",
     ".SH NAME",
-    ...runningText(`${name} - ${summaryOf(help.trim()) || name}`),
+    ...runningText(`${name} - ${firstLine(help.trim()) || name}`),
     ...blocks.flatMap((block, index) => renderBlock(block, blocks[index - 1]?.kind)),
     "",
   ].join("\n");

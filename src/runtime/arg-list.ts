@@ -1,7 +1,7 @@
 import { builtins } from "../types/builtins";
-import { formatValue } from "../types/text-of";
+import { formatValue } from "../types/format-value";
 import { safeParseWith, argvOrDefault, type Options } from "./compile";
-import { elementsOf } from "./elements";
+import { unwrapElements } from "./elements";
 import { ArgumentError } from "./errors";
 import { planFor } from "./plan";
 import type { Slot } from "./slot";
@@ -66,5 +66,7 @@ export function typeName({ slice, pointer, converter }: Slot): string {
 
 /** Formats a slot's value for display, with one string for each element. */
 export function formatSlotValues(slot: Slot, value: unknown): string[] {
-  return elementsOf(slot, value).map((element) => formatValue(slot.converter, element, slot.bits));
+  return unwrapElements(slot, value).map((element) =>
+    formatValue(slot.converter, element, slot.bits),
+  );
 }

@@ -20,7 +20,7 @@ import { processArguments } from "./host/environment";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
 import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";
-import { usageOf } from "./usage";
+import { formatUsage } from "./usage";
 
 /** The options of `parse`, `compile` and `parseArgList`. */
 export interface Options<Table = Builtins> {
@@ -83,7 +83,7 @@ export function compile<Format extends string, Table = Builtins>(
     parse: (argv) => parseWith(plan, argv),
     safeParse: (argv) => safeParseWith(plan, argvOrDefault(argv)),
     stringify: (values) => stringifyValues(plan, values),
-    usage: usageOf(plan.slots),
+    usage: formatUsage(plan.slots),
   };
   return asDeclared(form);
 }

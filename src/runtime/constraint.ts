@@ -5,7 +5,7 @@ import { getHelpNote, withHelpNote } from "../types/help-note";
 import type { Converter } from "../types/plugin";
 import { sameValue } from "../types/same-value";
 import { valueIssue } from "./value-issue";
-import { markAsFullReason } from "./verdict";
+import { markAsFullReason } from "./full-reason";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
 /** Returns a parsed value that meets a constraint, or throws. `text` is used for suggestions. */

@@ -2,7 +2,7 @@ import { shorten } from "../text/visible-text";
 import { pluralize, type ArgumentIssue } from "./issue";
 import { argumentCounts, type Plan } from "./plan";
 import type { Slot } from "./slot";
-import { usageOf } from "./usage";
+import { formatUsage } from "./usage";
 import { describeValue } from "./value-issue";
 
 /** How many of the extra arguments a message quotes. */
@@ -25,7 +25,7 @@ export function countIssue(
 
   if (args.length < plan.min) {
     const missing = missingSlots(plan, args.length);
-    const message = `${summary}; missing ${shorten(usageOf(missing), 200)}`;
+    const message = `${summary}; missing ${shorten(formatUsage(missing), 200)}`;
     const span = missing[0]?.specifier.span;
     return { code: "too-few-arguments", message, index: args.length, span };
   }

@@ -11,7 +11,7 @@ export function ownValue(source: object, key: string | number): unknown {
  * absent optional value gives `[]`. Throws a `TypeError` if the value does not have the slot's
  * shape, such as a list of the wrong length.
  */
-export function elementsOf(slot: Slot, value: unknown): unknown[] {
+export function unwrapElements(slot: Slot, value: unknown): unknown[] {
   if (value === undefined && slot.optional) return [];
   const elements: unknown = slot.slice ? value : [value];
   if (!Array.isArray(elements) || elements.length < slot.min || elements.length > slot.max) {

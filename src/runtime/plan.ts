@@ -39,7 +39,7 @@ export function planFor(format: string, types: TypeLookup, errorPrefix?: string)
   if (cached) return cached;
 
   checkParameters(format, types);
-  const plan = planOf(validSlots(format, types, errorPrefix));
+  const plan = createPlan(validSlots(format, types, errorPrefix));
   if (format.length <= MAX_CACHED_LENGTH) {
     if (!cache || cache.size >= MAX_CACHED_FORMATS)
       caches.set(types, (cache = new Map<string, Plan>()));
@@ -79,7 +79,7 @@ function validSlots(
 }
 
 /** Builds a plan from slots that are already known to be valid. */
-export function planOf(slots: readonly Slot[]): Plan {
+export function createPlan(slots: readonly Slot[]): Plan {
   let min = 0;
   let max = 0;
   let pairs = 0;

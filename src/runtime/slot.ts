@@ -49,7 +49,7 @@ export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
     try {
       const converter = converterFor(plugin, bits);
       if (converter) {
-        slots.push(slotOf(specifier, constrain(specifier, converter, issues)));
+        slots.push(createSlot(specifier, constrain(specifier, converter, issues)));
       } else {
         issues.push(bitsIssue(plugin, bits, span));
       }
@@ -62,7 +62,7 @@ export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
 }
 
 /** Builds the slot for a specifier whose converter has already been chosen. */
-export function slotOf(specifier: Specifier, converter: Converter): Slot {
+export function createSlot(specifier: Specifier, converter: Converter): Slot {
   const { min, max, optional } = arityOf(specifier);
   return {
     min,

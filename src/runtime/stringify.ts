@@ -1,5 +1,5 @@
-import { parsableText, formatValue } from "../types/text-of";
-import { elementsOf, ownValue } from "./elements";
+import { parsableText, formatValue } from "../types/format-value";
+import { unwrapElements, ownValue } from "./elements";
 import { ArgumentError } from "./errors";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
 import { argumentCounts, type Plan } from "./plan";
@@ -55,7 +55,9 @@ function isDefault({ converter, defaultText, bits }: Slot, texts: readonly strin
 
 /** Returns the arguments for one slot's value. Throws if they would not parse back. */
 export function parsableTexts(slot: Slot, value: unknown): string[] {
-  return elementsOf(slot, value).map((element) => parsableText(slot.converter, element, slot.bits));
+  return unwrapElements(slot, value).map((element) =>
+    parsableText(slot.converter, element, slot.bits),
+  );
 }
 
 /**

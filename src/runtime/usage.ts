@@ -57,6 +57,6 @@ function repetition(min: number, max: number): string {
 }
 
 /** Returns the usage line for a format's slots, such as `<host:string> [port:uint16]`. */
-export function usageOf(slots: readonly Slot[]): string {
+export function formatUsage(slots: readonly Slot[]): string {
   return slots.map(slotUsage).filter(Boolean).join(" ");
 }

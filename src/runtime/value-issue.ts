@@ -1,7 +1,7 @@
 import { escapeInvisible, maskPassword, shorten, quoteText } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
-import { isFullReason } from "./verdict";
+import { isFullReason } from "./full-reason";
 
 const MAX_REASON_LENGTH = 300;
 

@@ -1,5 +1,5 @@
 import { defineType, type Converter, type TypePlugin } from "./plugin";
-import { defaultFormat } from "./text-of";
+import { defaultFormat } from "./format-value";
 
 type Validation<Output> =
   | { readonly value: Output; readonly issues?: undefined }

@@ -36,13 +36,16 @@ export function oneOf<const Code extends string, const Choice extends string>(
     choices: frozenChoices,
     range: frozenChoices.join(", "),
     tsType: frozenChoices.map((choice) => JSON.stringify(choice)).join(" | "),
-    parse: (text) => choiceOf(frozenChoices, text),
+    parse: (text) => matchChoice(frozenChoices, text),
     format: (choice) => choice,
   });
 }
 
 /** Returns the choice that equals `text`. Otherwise throws, and suggests the nearest choice. */
-export function choiceOf<Choice extends string>(choices: readonly Choice[], text: string): Choice {
+export function matchChoice<Choice extends string>(
+  choices: readonly Choice[],
+  text: string,
+): Choice {
   const match = choices.find((choice) => choice === text);
   if (match !== undefined) return match;
   const suggestion = nearest(text, choices);

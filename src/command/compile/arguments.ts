@@ -1,5 +1,5 @@
 import { ownValue } from "../../runtime/elements";
-import { planFor, planOf, type Plan } from "../../runtime/plan";
+import { planFor, createPlan, type Plan } from "../../runtime/plan";
 import type { TypeLookup } from "../../runtime/slot";
 import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
@@ -26,7 +26,7 @@ export function compileArguments(
     const format = options[option];
     return format === undefined ? undefined : planFor(format, types, `${errorPrefix}, ${option}`);
   };
-  const args = compile("args") ?? planOf([]);
+  const args = compile("args") ?? createPlan([]);
   const rest = compile("rest");
   if (options.argHelp === undefined) return { args, rest, argHelp: [] };
   const labels = [...args.slots, ...(rest?.slots ?? [])].map(({ label }) => label);

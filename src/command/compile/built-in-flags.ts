@@ -1,6 +1,6 @@
-import { slotOf } from "../../runtime/slot";
+import { createSlot } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
-import { choiceOf } from "../../types/one-of";
+import { matchChoice } from "../../types/one-of";
 import type { Converter } from "../../types/plugin";
 import { checkKinds } from "../options/check-options";
 import { BUILT_IN_FLAG_OPTIONS } from "../options/command-options";
@@ -33,7 +33,7 @@ const SHELL_TYPE: Converter = {
   name: "shell",
   choices: SHELLS,
   range: /* @__PURE__ */ SHELLS.join(", "),
-  parse: (text) => choiceOf(SHELLS, text),
+  parse: (text) => matchChoice(SHELLS, text),
 };
 
 const BUILT_IN_FLAGS: readonly BuiltInFlag[] = [
@@ -87,7 +87,7 @@ function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGeto
     index,
     names,
     displayName: names[0] ?? "",
-    slot: slotOf(specifier, type ?? bool),
+    slot: createSlot(specifier, type ?? bool),
     shape: type ? valueShape : BOOLEAN_FLAG,
     env: undefined,
     defaultValue: undefined,

@@ -1,12 +1,12 @@
 import { formatSlotValues } from "../../runtime/arg-list";
 import { parseSlotValue } from "../../runtime/bind";
 import { checkConstraint } from "../../runtime/constraint";
-import { elementsOf } from "../../runtime/elements";
+import { unwrapElements } from "../../runtime/elements";
 import type { Slot } from "../../runtime/slot";
 import { describeValue, readThrown } from "../../runtime/value-issue";
 import { bool } from "../../types/builtins/bool";
 import type { Environment } from "../../types/plugin";
-import { formatValue, parsableText } from "../../types/text-of";
+import { formatValue, parsableText } from "../../types/format-value";
 import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
 import type { Shape } from "./shape";
@@ -135,7 +135,7 @@ function checked(
 /** Checks a value by writing it as text and parsing that, so it obeys the same rules as user input. */
 function fromValue(slot: Slot, value: unknown): Preset {
   const { converter, bits } = slot;
-  const elements = elementsOf(slot, value);
+  const elements = unwrapElements(slot, value);
   if (converter.format) {
     const write = converter.volatile ? formatValue : parsableText;
     const texts = elements.map((element) => write(converter, element, bits));

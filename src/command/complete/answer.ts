@@ -1,6 +1,6 @@
 import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";
-import { summaryOf } from "../help/description";
+import { firstLine } from "../help/description";
 import type { Candidate, PathSource } from "./candidate-sources";
 import { listPaths } from "./paths";
 import type { ShellAdapter, TabPress } from "./shells/adapter";
@@ -17,9 +17,9 @@ export function formatAnswer(
 ): string {
   const { current } = tab.line;
   let matches = candidates.filter(({ text }) => text.startsWith(current));
-  let firstLine = "words";
+  let answerKind = "words";
   if (paths && shell.canCompletePaths(paths, matches.length > 0, tab)) {
-    firstLine = paths.onlyFolders && tab.version > 1 ? "dirs" : "files";
+    answerKind = paths.onlyFolders && tab.version > 1 ? "dirs" : "files";
   } else if (paths) {
     matches = matches.concat(pathCandidates(shell, paths, current, matches));
   }
@@ -28,10 +28,10 @@ export function formatAnswer(
     // A line break or a tab in a candidate would break the format, and an escape code the terminal.
     .filter(({ text }) => escapeInvisible(text) === text)
     .flatMap(({ text, help }) => {
-      const summary = escapeInvisible(withoutTerminalCodes(summaryOf(help)));
+      const summary = escapeInvisible(withoutTerminalCodes(firstLine(help)));
       return shell.formatCandidate(text, summary, tab) ?? [];
     });
-  return [firstLine, ...new Set(lines)].join("\n");
+  return [answerKind, ...new Set(lines)].join("\n");
 }
 
 /** Lists matching paths, except a folder that has the same name as one of the `others`. */

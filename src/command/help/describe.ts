@@ -11,20 +11,20 @@ export function describeCommand(program: Program, command: CommandNode): Command
   const { examples = [], footer = "" } = command.options;
   const defaultChild = defaultChildOf(command);
   return {
-    ...summarize(program, command),
+    ...summarizeCommand(program, command),
     version: program.version ?? null,
     usage: usageLines(programNameOf(program), command),
     args: describeArguments(command),
     flags: describeFlags(command),
     commands: childrenOf(command).map((child) => describeCommand(program, child)),
-    defaultCommand: defaultChild ? summarize(program, defaultChild).name : null,
+    defaultCommand: defaultChild ? summarizeCommand(program, defaultChild).name : null,
     examples: examples.map(({ line, help = "" }) => ({ line, help })),
     footer,
   };
 }
 
 /** Describes a command as its parent's list of commands shows it, without flags or arguments. */
-export function summarize(program: Program, command: CommandNode): CommandSummary {
+export function summarizeCommand(program: Program, command: CommandNode): CommandSummary {
   const { path, parent, options } = command;
   const { aliases = [], help = "", section = null, hidden = false, deprecated = null } = options;
   const notes = [

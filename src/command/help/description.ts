@@ -91,7 +91,7 @@ export interface CommandDescription extends CommandSummary {
 }
 
 /** Returns the first line of a help text, for lists that have room for only one. */
-export function summaryOf(help: string): string {
+export function firstLine(help: string): string {
   return dedent(help).split(/\r?\n/, 1).join("");
 }
 
@@ -115,7 +115,7 @@ export function withNotes(help: string, notes: readonly string[]): string {
  * Groups flags or commands by their `section`, and leaves out hidden ones. Entries with no section
  * come first, under `defaultHeading`. The other sections follow in order of first appearance.
  */
-export function bySection<Entry extends { section: string | null; hidden: boolean }>(
+export function groupBySection<Entry extends { section: string | null; hidden: boolean }>(
   entries: readonly Entry[],
   defaultHeading: string,
 ): [heading: string, entries: Entry[]][] {

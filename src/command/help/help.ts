@@ -7,9 +7,9 @@ import { wrap } from "../../text/wrap";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, flagsDeclaredIn, finalDefaultOf, selfAndAncestors } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
-import { describeArguments, summarize } from "./describe";
+import { describeArguments, summarizeCommand } from "./describe";
 import { describeFlags } from "./describe-flags";
-import { withNotes, bySection, summaryOf, dedent, type FlagDescription } from "./description";
+import { withNotes, groupBySection, firstLine, dedent, type FlagDescription } from "./description";
 import { fullCommandName, usageLines } from "./usage";
 
 /** How `cli.help()` formats its text. */
@@ -83,12 +83,12 @@ function argumentSections(command: CommandNode): Section[] {
 }
 
 function commandSections(program: Program, command: CommandNode): Section[] {
-  const children = childrenOf(command).map((child) => summarize(program, child));
-  return bySection(children, "Commands").map(([heading, members]) => [
+  const children = childrenOf(command).map((child) => summarizeCommand(program, child));
+  return groupBySection(children, "Commands").map(([heading, members]) => [
     heading,
     members.map(({ name, aliases, help, notes }) => [
       [name, ...aliases].join(", "),
-      withNotes(summaryOf(help), notes),
+      withNotes(firstLine(help), notes),
     ]),
   ]);
 }
@@ -111,8 +111,8 @@ function flagSections(name: string, command: CommandNode): Section[] {
     flags.filter(({ inheritedFrom }) => inheritedFrom === parent.path),
   ]);
   return [
-    ...bySection(ownFlags, "Flags"),
-    ...bySection(defaultCommandFlags, `Flags of ${fullCommandName(name, defaultCommand)}`),
+    ...groupBySection(ownFlags, "Flags"),
+    ...groupBySection(defaultCommandFlags, `Flags of ${fullCommandName(name, defaultCommand)}`),
     ...inherited,
   ]
     .filter(([, members]) => members.length > 0)

@@ -1,6 +1,6 @@
 // Usage lines. Error messages show them too, so this file does not import the rest of help.
 
-import { usageOf } from "../../runtime/usage";
+import { formatUsage } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
 import { finalDefaultOf, ownName, visibleCommands } from "../compile/tree";
 
@@ -15,7 +15,7 @@ export function fullCommandName(programName: string, command: CommandNode): stri
  * A `verbatim` command takes everything after its name as positional arguments, so the flags go
  * before that name: `tool --help exec`. A `verbatim` root has no such position, and gets no flags.
  */
-export function withFlags(programName: string, command: CommandNode, flags: string): string {
+export function commandWithFlags(programName: string, command: CommandNode, flags: string): string {
   const { parent, options } = command;
   if (!options.verbatim) return `${fullCommandName(programName, command)} ${flags}`;
   if (!parent) return programName;
@@ -34,13 +34,13 @@ export function usageLines(programName: string, command: CommandNode): string[] 
     const lines = usage.trim().split("\n");
     return lines.map((line) => `${name} ${line.trim()}`.trimEnd());
   }
-  const prefix = withFlags(programName, command, "[flags]");
+  const prefix = commandWithFlags(programName, command, "[flags]");
   const commandThatRuns = finalDefaultOf(command);
   const { args, rest } = commandThatRuns;
-  const restUsage = rest && `-- ${usageOf(rest.slots)}`;
+  const restUsage = rest && `-- ${formatUsage(rest.slots)}`;
   const withArguments = [
     prefix,
-    usageOf(args.slots),
+    formatUsage(args.slots),
     rest?.min === 0 ? `[${restUsage}]` : restUsage,
   ]
     .filter(Boolean)

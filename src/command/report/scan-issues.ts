@@ -8,7 +8,7 @@ import type { CommandNode } from "../compile/command-node";
 import { negationText } from "../compile/presets";
 import { visibleCommands } from "../compile/tree";
 import type { ScanContext, ScanError } from "../scan/occurrence";
-import { nameIn } from "../scan/classify-argument";
+import { nameBeforeEquals } from "../scan/classify-argument";
 import { flagTypeLabel, originFields } from "./flag-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -62,7 +62,7 @@ export function unexpectedValueIssue(
   { flag, index, command }: ScanErrorOf<"unexpected-value">,
   masked: MaskedArgv,
 ): ArgumentIssue {
-  const name = nameIn(masked.argv[index] ?? "");
+  const name = nameBeforeEquals(masked.argv[index] ?? "");
   const canBeSetToOff = !flag.negated && !flag.sets && !command.context.isGetopt;
   const alternative = canBeSetToOff ? `, or ${flag.displayName}=${negationText(flag.shape)}` : "";
   const message = `${name} takes no value; write it alone${alternative}`;

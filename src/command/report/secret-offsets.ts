@@ -5,7 +5,7 @@ import { nearest } from "../../text/nearest";
 import type { Flag } from "../compile/flag";
 import { currentAndFormerNames } from "../compile/names";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
-import { isValue, mayBeFlag, nameIn } from "../scan/classify-argument";
+import { isValue, mayBeFlag, nameBeforeEquals } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
 
 /** A secret flag that an argument may have been meant as. */
@@ -52,7 +52,7 @@ export function secretOffsets({
   );
   const declaredNames = new Set([...nameTable.keys(), ...allFlags.flatMap(currentAndFormerNames)]);
   const suspects = argv.map((arg) =>
-    mayBeFlag(arg) ? suspectedFlags(nameIn(arg), secretsByName, declaredNames) : [],
+    mayBeFlag(arg) ? suspectedFlags(nameBeforeEquals(arg), secretsByName, declaredNames) : [],
   );
 
   /** Hides the arguments after `index` that `flag` would take as its values. */

@@ -4,7 +4,12 @@
 
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import type { NameTable } from "../compile/name-table";
-import { looksLikeFlag, mayBeFlag, nameIn, unknownShortFlag } from "../scan/classify-argument";
+import {
+  looksLikeFlag,
+  mayBeFlag,
+  nameBeforeEquals,
+  unknownShortFlag,
+} from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
 import { restoreDashes } from "../scan/typographic-dash";
 
@@ -38,7 +43,7 @@ export function unknownFlagOffsets(scan: Scan): Map<number, number> {
     if (recognized.has(index) || arg === "--" || commandNames.has(arg)) return true;
     if (!mayBeFlag(arg)) return false;
     const restored = restoreDashes(arg) ?? arg;
-    return flagNames.has(nameIn(restored)) || scan.flagsIn(restored) !== undefined;
+    return flagNames.has(nameBeforeEquals(restored)) || scan.flagsIn(restored) !== undefined;
   };
 
   const offsets = new Map<number, number>();

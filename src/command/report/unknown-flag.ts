@@ -4,7 +4,7 @@ import type { CommandNode } from "../compile/command-node";
 import { ownFlagNamed } from "../compile/scope";
 import { childrenOf } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
-import { nameIn, unknownShortFlag } from "../scan/classify-argument";
+import { nameBeforeEquals, unknownShortFlag } from "../scan/classify-argument";
 import type { ScanErrorOf } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -25,7 +25,7 @@ export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): A
     return { code: "typographic-dash", message, index };
   }
   const describe = candidates.length > 0 ? ambiguousMessage : unknownMessage;
-  return { code: "unknown-flag", message: describe(error, nameIn(arg)), index };
+  return { code: "unknown-flag", message: describe(error, nameBeforeEquals(arg)), index };
 }
 
 function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: string): string {

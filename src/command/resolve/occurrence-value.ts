@@ -1,8 +1,8 @@
 import { parseSlotValue } from "../../runtime/bind";
 import type { ErrorList } from "../../runtime/issue";
-import { markAsFullReason } from "../../runtime/verdict";
+import { markAsFullReason } from "../../runtime/full-reason";
 import type { Environment } from "../../types/plugin";
-import { parsableText } from "../../types/text-of";
+import { parsableText } from "../../types/format-value";
 import type { Flag } from "../compile/flag";
 import { negationText, type Preset } from "../compile/presets";
 import { splitAtSeparator } from "../compile/shape";

@@ -4,7 +4,7 @@ import type { CommandNode } from "../compile/command-node";
 import { flagTableOf } from "../compile/flag-table";
 import { namesOf } from "../compile/name-table";
 import { programNameOf, type Program } from "../compile/program";
-import { usageLines, withFlags } from "../help/usage";
+import { usageLines, commandWithFlags } from "../help/usage";
 import type { Reply } from "./reply";
 
 /** What a program prints before it ends without running a command, and its exit status. */
@@ -30,7 +30,7 @@ export function withUsage(program: Program, command: CommandNode, message: strin
   const name = programNameOf(program);
   const helpFlag = command.builtInFlags.find(({ index }) => index === HELP);
   const helpName = helpFlag && namesOf(flagTableOf(command).nameTable, helpFlag).at(-1);
-  const helpCall = helpName && withFlags(name, command, helpName);
+  const helpCall = helpName && commandWithFlags(name, command, helpName);
   // A verbatim root command has no way to ask for help.
   const hint = helpCall && helpCall !== name ? `Run "${helpCall}" for more.\n` : "";
   return `${message}\n\nUsage: ${usageLines(name, command).join("\n       ")}\n${hint}`;

@@ -19,7 +19,7 @@ export interface FlagMatch {
 }
 
 /** Returns the part of an argument before its first `=`: `--port` for `--port=80`. */
-export function nameIn(arg: string): string {
+export function nameBeforeEquals(arg: string): string {
   return arg.split("=", 1).join("");
 }
 
@@ -48,7 +48,7 @@ export function looksLikeFlag(nameTable: NameTable, arg: string): boolean {
 function isFlagWithChangedDashes(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg);
   if (restored === undefined) return false;
-  const name = nameIn(restored);
+  const name = nameBeforeEquals(restored);
   if (nameTable.has(name) || /^[-\w]+(?:[.:][-\w]+)*$/.test(name)) return true;
   // A value that is attached to a short flag can hold anything, as in `–o/tmp/out`. An em dash
   // stands for two dashes, so it does not start a short flag.
@@ -66,7 +66,7 @@ export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | und
   const exact = nameTable.get(arg);
   if (exact) return [{ flagName: exact }];
 
-  const name = nameIn(arg);
+  const name = nameBeforeEquals(arg);
   const flagName = nameTable.get(name);
   const isShortName = name.length <= 2 && name.startsWith("-");
   if (flagName && !isShortName) return [{ flagName, attached: arg.slice(name.length + 1) }];
@@ -149,7 +149,7 @@ function matchDigits(
  */
 export function isDeclared(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg) ?? arg;
-  if (restored === "--" || nameTable.has(nameIn(restored))) return true;
+  if (restored === "--" || nameTable.has(nameBeforeEquals(restored))) return true;
   return looksLikeFlag(nameTable, restored) && matchFlags(nameTable, restored) !== undefined;
 }
 
@@ -164,5 +164,5 @@ export function isValue(
   if (accepts === "any" || !mayBeFlag(arg)) return true;
   if (isDeclared(nameTable, arg)) return false;
   if (!looksLikeFlag(nameTable, arg)) return true;
-  return accepts === "undeclared" && !nearMiss(nameTable, nameIn(arg));
+  return accepts === "undeclared" && !nearMiss(nameTable, nameBeforeEquals(arg));
 }

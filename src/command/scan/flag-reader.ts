@@ -15,7 +15,7 @@ import {
   looksLikeFlag,
   matchFlags,
   mayBeFlag,
-  nameIn,
+  nameBeforeEquals,
   type FlagMatch,
 } from "./classify-argument";
 
@@ -207,7 +207,9 @@ export class FlagReader {
       flag,
       index,
       suggestion:
-        skipsNext && looksLikeFlag(nameTable, next) ? nearMiss(nameTable, nameIn(next)) : undefined,
+        skipsNext && looksLikeFlag(nameTable, next)
+          ? nearMiss(nameTable, nameBeforeEquals(next))
+          : undefined,
       isNextValue: hasNext && last === index && (skipsNext || flag.shape.accepts !== "none"),
     });
     return skipsNext ? last + 1 : last;
@@ -223,7 +225,7 @@ export class FlagReader {
     subcommands: Subcommands | undefined,
   ): number {
     const { command, nameTable } = this;
-    const name = nameIn(arg);
+    const name = nameBeforeEquals(arg);
     // Once the list of errors is full, further errors are only counted, so they need no hints.
     const isShown = !this.errors.full;
     const suggestion = isShown ? suggestFlag(nameTable, restoreDashes(name) ?? name) : undefined;

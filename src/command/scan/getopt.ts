@@ -2,7 +2,7 @@
 
 import { NUMERIC_NAME } from "../compile/names";
 import type { NameTable } from "../compile/name-table";
-import { matchCluster, nameIn, type FlagMatch } from "./classify-argument";
+import { matchCluster, nameBeforeEquals, type FlagMatch } from "./classify-argument";
 
 /**
  * Returns the flags in an argument, or undefined unless the whole argument is valid. A long name
@@ -10,7 +10,7 @@ import { matchCluster, nameIn, type FlagMatch } from "./classify-argument";
  */
 export function matchGetoptFlags(nameTable: NameTable, arg: string): FlagMatch[] | undefined {
   if (arg === "--" || arg.startsWith(NUMERIC_NAME)) return undefined;
-  const name = nameIn(arg);
+  const name = nameBeforeEquals(arg);
   // getopt has no long names with one dash, but an author who declares `-name` wants it to work.
   const isDeclaredLongName = name.length > 2 && nameTable.has(name);
   if (/^-[^-]/.test(arg) && !isDeclaredLongName) return matchCluster(nameTable, arg, true);
