@@ -1,18 +1,17 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { timed } from "./start-programs.mjs";
-
-export const CONFIG_PEERS = ["argform", "lilconfig", "cosmiconfig"];
+import { inTurns, printTable } from "./figures.mjs";
+import { timedScript } from "./start-up/timer.mjs";
 
 /** The config file at the top of each project, which a search reaches from four folders below. */
-export const PROJECTS = {
+const PROJECTS = {
   "no file": {},
   JSON: { ".shiprc.json": '{ "port": 80 }' },
   YAML: { ".shiprc.yaml": "port: 80" },
 };
 
-/** Gives the folder to start in. */
-export function makeProject(folder, title) {
+/** Writes one of `PROJECTS`, and returns the folder in which the search starts. */
+function makeProject(folder, title) {
   const top = join(folder, "projects", title);
   mkdirSync(join(top, "a/b/c/d"), { recursive: true });
   const files = { ".git": "", "package.json": '{ "name": "site" }', ...PROJECTS[title] };
@@ -34,12 +33,27 @@ const SEARCHES = {
 };
 
 /** The same argform program, with each peer to find its config. It times loading, searching and checking. */
-export function configProgram(name, title) {
+function configProgram(name, title) {
   const prelude = `const cli = require("argform").command({ flags: { port: "ui16=8080" } });
     const stopDir = require("node:path").resolve("../../../..");
     cli.parse([]);
-    process.stdout;
-    start = process.hrtime.bigint();`;
+    process.stdout;`;
   const work = `done(cli.parse([], { config: ${SEARCHES[name](title)} }).flags.port)`;
-  return timed(prelude, work, title === "no file" ? 8080 : 80);
+  return timedScript(work, title === "no file" ? 8080 : 80, prelude);
+}
+
+export function benchmarkConfigSearch(project) {
+  const names = Object.keys(SEARCHES);
+  printTable("Finding and reading a config file in ms, and argform's share of that time", [
+    ["Project", ...names],
+    ...Object.keys(PROJECTS).map((title) => {
+      const cwd = makeProject(project.folder, title);
+      const scripts = names.map((name) => project.write(`${name}.cjs`, configProgram(name, title)));
+      const figures = inTurns(scripts, 31, (script) => project.run([script], cwd));
+      return [
+        title,
+        ...figures.map(({ figure, ratio }) => `${figure.toFixed(1)} (${(1 / ratio).toFixed(2)})`),
+      ];
+    }),
+  ]);
 }
