@@ -1,4 +1,5 @@
-import { checkOptions, throwTypeError } from "../command/options/check-options";
+import { checkKinds, throwTypeError } from "../command/options/check-options";
+import type { OptionRow } from "../command/options/option-table";
 
 /** The options of `configFiles`. Give at least one of `name`, `flag` and `search`. */
 export interface ConfigFilesOptions {
@@ -41,11 +42,20 @@ export interface ConfigFilesOptions {
   readonly parsers?: { readonly yaml?: object; readonly toml?: object };
 }
 
-const OPTION_NAMES = ["name", "flag", "search", "format", "unknownKeys", "modules", "parsers"];
+/** The names of the options. `checkConfigOptions` checks their values itself, to give better advice. */
+const OPTIONS: Record<keyof ConfigFilesOptions, OptionRow<never>> = {
+  name: { kind: "any" },
+  flag: { kind: "any" },
+  search: { kind: "any" },
+  format: { kind: "any" },
+  unknownKeys: { kind: "any" },
+  modules: { kind: "any" },
+  parsers: { kind: "any" },
+};
 
 /** Throws a TypeError for an unknown or invalid option, for callers that have no type checker. */
 export function checkConfigOptions(options: ConfigFilesOptions): void {
-  checkOptions("configFiles", { ...options }, new Map(OPTION_NAMES.map((name) => [name, "any"])));
+  checkKinds("configFiles", { ...options }, OPTIONS);
   const unchecked: Partial<Record<keyof ConfigFilesOptions, unknown>> = { ...options };
   const { name, flag, search = [], format = "json", unknownKeys = "ignore" } = unchecked;
   const fail = (reason: string): never => throwTypeError("configFiles", reason);

@@ -77,13 +77,3 @@ export function checkRules<Subject extends { readonly options: object }>(
     if (broken) throwTypeError(errorPrefix, broken.advice.replace("this option", name));
   }
 }
-
-/** `checkKinds` for a table that is given as a map from each option's name to its kind. */
-export function checkOptions(
-  errorPrefix: string,
-  definition: unknown,
-  kinds: ReadonlyMap<string, OptionKind>,
-): asserts definition is object {
-  const rows = Array.from(kinds, ([name, kind]) => [name, { kind }] as const);
-  checkKinds(errorPrefix, definition, Object.fromEntries(rows));
-}
