@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { expandHome } from "./path-types";
+import { startsAtHome } from "./home";
 import { explainDamagedPath, namesDriveOrDevice } from "./windows-paths";
 
 /** Matches a `..` segment anywhere in a path. */
@@ -10,16 +10,16 @@ const LEADING_DOT_SEGMENTS = /^(?:\.\.?(?:[/\\]+|$))+/;
 
 /**
  * Makes a relative path from a config file start at that file's folder: `out` in `conf/ship.yaml`
- * becomes `conf/out`. An absolute path, an empty one and `-` are returned unchanged, and so are
- * `D:logs` and `NUL` on Windows.
+ * becomes `conf/out`. An absolute path, `~/out`, an empty path and `-` are returned unchanged, and
+ * so are `D:logs` and `NUL` on Windows.
  *
  * @param configFile Undefined for a config that came through a pipe. Its paths stay relative to the
  * working folder.
  */
 export function besideFile(path: string, configFile: string | undefined): string {
   const folder = dirname(configFile ?? ".");
-  if (path === "" || path === "-" || folder === "." || isAbsolute(expandHome(path))) return path;
-  if (namesDriveOrDevice(path)) return path;
+  if (path === "" || path === "-" || folder === ".") return path;
+  if (isAbsolute(path) || startsAtHome(path) || namesDriveOrDevice(path)) return path;
   // The path types must see a damaged path as it was written in order to refuse it.
   if (explainDamagedPath(path) !== undefined) return path;
   if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);

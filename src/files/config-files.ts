@@ -19,10 +19,10 @@ import {
 } from "../command/resolve/config-reader";
 import { ownValue } from "../runtime/elements";
 import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
+import { expandHome } from "./home";
 import { importLayer, parseLayer } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { isModulePath } from "./parsers";
-import { expandHome } from "./path-types";
 import { isStream, readBytes } from "./read-bytes";
 import { projectFiles, userFiles, type Found } from "./search";
 import { isAbsent, reasonFor } from "./system-errors";
@@ -84,7 +84,7 @@ function readLayers(
   pipeContents: Map<string, Uint8Array>,
 ): FoundLayer[] {
   const { name, flag, search } = options;
-  const { searched, errors } = context;
+  const { searched, errors, env } = context;
 
   const addIssue = (
     code: "unreadable-config" | "invalid-config",
@@ -123,7 +123,7 @@ function readLayers(
 
   const readFirstExisting = (paths: readonly string[]): FoundLayer[] => {
     for (const path of paths) {
-      const layers = read({ path: expandHome(path) }, false);
+      const layers = read({ path: expandHome(path, env) }, false);
       if (layers) return layers;
     }
     return [];
@@ -140,7 +140,7 @@ function readLayers(
   const flagPaths = flag === undefined ? [] : configFlagPaths(flag, context);
   if (flagPaths === "no-config") return [];
   if (flag !== undefined && context.origins[flag] !== "default" && flagPaths.length > 0)
-    return flagPaths.flatMap((path) => read({ path: expandHome(path) }, true) ?? []);
+    return flagPaths.flatMap((path) => read({ path: expandHome(path, env) }, true) ?? []);
 
   // The paths now come from the flag's default. Those that exist take the place of a search.
   const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));

@@ -1,8 +1,7 @@
 import { statSync, type Stats } from "node:fs";
-import { sep } from "node:path";
-import { homeFolder } from "../runtime/host/file-system";
 import { expectType } from "../types/builtins/expect-type";
-import { defineBuiltin, type Converter } from "../types/plugin";
+import { defineBuiltin, type Converter, type Environment } from "../types/plugin";
+import { expandHome } from "./home";
 import { reasonFor } from "./system-errors";
 import { explainDamagedPath } from "./windows-paths";
 
@@ -21,21 +20,12 @@ export function isPathType(plugin: object | undefined): boolean {
 const definePathType: typeof defineBuiltin = (plugin) =>
   Object.defineProperty(defineBuiltin(plugin), PATH_TYPE, { value: true });
 
-/**
- * Replaces a leading `~` with the home folder, if it stands alone or before a slash. argform does
- * this itself because no shell expands `--out=~/x` or a value in a config file.
- */
-export function expandHome(text: string): string {
-  const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${sep}`);
-  return isHome ? (homeFolder() || "~") + text.slice(1) : text;
-}
-
-function parsePath(text: string): string {
+function parsePath(text: string, env: Environment | undefined): string {
   if (text === "") throw new Error("write a path");
   if (text.includes("\0")) throw new Error("a path cannot hold a NUL");
   const damage = explainDamagedPath(text);
   if (damage !== undefined) throw new Error(damage);
-  return expandHome(text);
+  return expandHome(text, env);
 }
 
 /** Throws an error whose message is a short reason, such as "it does not exist". */
@@ -74,7 +64,7 @@ export const path = definePathType({
   name: "path",
   ...stringValued,
   complete: "file",
-  parse: parsePath,
+  parse: (text, _bits, env) => parsePath(text, env),
 });
 
 /**
@@ -96,8 +86,8 @@ export const file = definePathType({
   ...stringValued,
   complete: "file",
   volatile: true,
-  parse(text) {
-    const location = parsePath(text);
+  parse(text, _bits, env) {
+    const location = parsePath(text, env);
     if (text !== "-" && statOrExplain(location).isDirectory()) throw new Error("it is a directory");
     return location;
   },
@@ -121,8 +111,8 @@ export const dir = definePathType({
   ...stringValued,
   complete: "dir",
   volatile: true,
-  parse(text) {
-    const location = parsePath(text);
+  parse(text, _bits, env) {
+    const location = parsePath(text, env);
     if (!statOrExplain(location).isDirectory()) throw new Error("it is a file");
     return location;
   },

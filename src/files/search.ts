@@ -1,12 +1,13 @@
 // Finds the two config files that `configFiles({ name })` reads: the project's and the user's.
 // Nothing here parses settings. Each location that has no file is recorded for `--show-config`.
 import { readFileSync, statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { ConfigContext } from "../command/resolve/config-reader";
 import { isWindows } from "../runtime/host/environment";
-import { homeFolder, workingFolder } from "../runtime/host/file-system";
+import { workingFolder } from "../runtime/host/file-system";
 import { errorCodeOf } from "../runtime/host/output";
-import { expandHome } from "./path-types";
+import type { Environment } from "../types/plugin";
+import { expandHome, folderFromVariable, userHome } from "./home";
 import { comparablePath, sharedFolderCheck } from "./shared-folders";
 
 /** A config file that the search found. */
@@ -50,14 +51,14 @@ export function projectFiles(
     `.${name}rc.*`,
     "package.json",
   ];
-  const homePath = userHome(context);
+  const homePath = userHome(context.env);
   const home = homePath === "" ? undefined : comparablePath(homePath);
   const isSharedFolder = sharedFolderCheck(home);
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
     // Windows reports the working folder as it was typed. Other systems have already resolved it.
     const comparable = isWindows() ? comparablePath(folder) : folder;
     const isShared = isSharedFolder(comparable);
-    const found = isShared ? [] : existingFiles(folder, fileNames, name);
+    const found = isShared ? [] : existingFiles(folder, fileNames, name, context.env);
     if (found.length > 0) return customNames ? found.slice(0, 1) : found;
     context.searched.push({
       path: join(folder, `{${reportedNames.join()}}`),
@@ -75,14 +76,16 @@ export function projectFiles(
  * @returns One file for each extension that exists, so that the caller can refuse two of them.
  */
 export function userFiles(name: string, context: ConfigContext): Found[] {
-  const home = userHome(context);
+  const home = userHome(context.env);
   const configHome =
-    folderFromVariable(context, "XDG_CONFIG_HOME") ??
-    (isWindows() ? folderFromVariable(context, "APPDATA") : undefined) ??
+    folderFromVariable("XDG_CONFIG_HOME", context.env) ??
+    (isWindows() ? folderFromVariable("APPDATA", context.env) : undefined) ??
     (home && join(home, ".config"));
   if (!configHome) return [];
   const folder = join(configHome, name);
-  const found = tryStat(folder) ? existingFiles(folder, withExtensions("config"), name) : [];
+  const found = tryStat(folder)
+    ? existingFiles(folder, withExtensions("config"), name, context.env)
+    : [];
   if (found.length === 0)
     context.searched.push({ path: join(folder, "config.*"), outcome: "not found" });
   return found;
@@ -93,12 +96,17 @@ function withExtensions(stem: string): string[] {
 }
 
 /** Picks the names that exist in a folder. A `package.json` counts only if it mentions the tool. */
-function existingFiles(folder: string, fileNames: readonly string[], toolName: string): Found[] {
+function existingFiles(
+  folder: string,
+  fileNames: readonly string[],
+  toolName: string,
+  env: Environment | undefined,
+): Found[] {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
   return fileNames.flatMap((fileName): Found[] => {
     // Plain names are concatenated, because calling `resolve` for each would dominate the search.
     const isPlainName = !/[/\\~]/.test(fileName);
-    const path = isPlainName ? prefix + fileName : resolve(folder, expandHome(fileName));
+    const path = isPlainName ? prefix + fileName : resolve(folder, expandHome(fileName, env));
     if (!isFile(path)) return [];
     if (fileName !== "package.json") return [{ path }];
     return packageHasProperty(path, toolName) ? [{ path, member: toolName }] : [];
@@ -139,15 +147,4 @@ function tryStat(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The home folder according to `sources.env`, or else according to the operating system. */
-function userHome(context: ConfigContext): string {
-  return folderFromVariable(context, isWindows() ? "USERPROFILE" : "HOME") ?? homeFolder();
-}
-
-/** A variable that is empty or relative counts as unset, as the XDG specification asks. */
-function folderFromVariable({ variable }: ConfigContext, name: string): string | undefined {
-  const value = variable(name);
-  return typeof value === "string" && isAbsolute(value) ? value : undefined;
 }

@@ -71,7 +71,7 @@ function answerCall(
   const pending = found
     .filter((source) => source.kind === "callback")
     .map(async ({ callback, prefix }) => {
-      const state = foldArgv(scan);
+      const state = foldArgv(scan, sources?.env);
       const { flags } = canAwait
         ? await resolveAsync(state, sources, { isCompleting: true })
         : resolve(state, sources, { isCompleting: true });

@@ -2,6 +2,7 @@
 // even come from another copy of the package, so the two share only these types and one symbol.
 
 import type { ErrorList } from "../../runtime/issue";
+import type { Environment } from "../../types/plugin";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import type { Occurrence, Origin } from "../scan/occurrence";
@@ -35,14 +36,12 @@ export interface ConfigContext {
   readonly origins: Readonly<Record<string, Origin["source"]>>;
   /** The reader adds the errors of its files to this list. */
   readonly errors: ErrorList<ParseError>;
-  /** Reads a variable from the environment that the caller passed, or else from the process. */
-  readonly variable: (name: string) => unknown;
+  /** The environment that the caller passed in place of the process's, if any. */
+  readonly env: Environment | undefined;
   /** Whether the reader may return a promise. It may not under `parse` and the other sync methods. */
   readonly canAwait: boolean;
   /** Whether a user pressed Tab. The reader must then run no code, and wait for no input. */
   readonly isCompleting: boolean;
-  /** The opposite of `isCompleting`. */
-  readonly mayWait: boolean;
   /** The reader adds each path where it looks to this list. */
   readonly searched: SearchedPath[];
 }

@@ -12,7 +12,7 @@ import type { ConfigContext, SourceLayer } from "./config-reader";
 import { applyLayers, buildFlags, originsOf, previewWithLayers } from "./flag-values";
 import type { ParseState } from "./fold";
 import { enforceGroups } from "./groups";
-import { environmentLayer, readVariable } from "./sources";
+import { environmentLayer } from "./sources";
 import { usesInOrder, type UsesEntry } from "./uses";
 
 /** The values of positional arguments: a tuple, or an object if the format has labels. */
@@ -85,10 +85,9 @@ function openSources(
       flags: buildFlags(preview),
       origins: originsOf(preview),
       errors: state.errors,
-      variable: (name) => readVariable(sources.env, name),
+      env: sources.env,
       canAwait,
       isCompleting,
-      mayWait: !isCompleting,
       searched: state.searched,
     };
   };

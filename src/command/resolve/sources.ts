@@ -15,7 +15,7 @@ import { Entry } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
 /** Reads a variable from `env`, or from the process's environment if the caller passed no `env`. */
-export function readVariable(env: Sources["env"], name: string): unknown {
+function readVariable(env: Sources["env"], name: string): unknown {
   return env ? ownValue(env, name) : processVariable(name);
 }
 

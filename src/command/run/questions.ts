@@ -8,7 +8,7 @@ import { dedent } from "../help/description";
 import type { Sources } from "../options/definition";
 import { report } from "../report/report";
 import type { SuppliedValue } from "../resolve/config-reader";
-import { foldArgv } from "../resolve/fold";
+import { foldArgv, type ParseState } from "../resolve/fold";
 import { isOmission, type ParseError } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
 import { resolveAsync } from "../resolve/resolve";
@@ -65,11 +65,11 @@ export async function askForMissing(
 
   let attempt = original;
   for (;;) {
-    const { scan, errors } = attempt.state;
+    const { errors } = attempt.state;
     const [error] = errors.kept;
     if (!error || !errors.kept.every(canAskFor)) return attempt;
-    if (!(await addAnswer(ask, scan, error, answers))) return attempt;
-    const state = foldArgv(scanWithAnswers(original.state.scan, answers));
+    if (!(await addAnswer(ask, attempt.state, error, answers))) return attempt;
+    const state = foldArgv(scanWithAnswers(original.state.scan, answers), sources.env);
     const result = await resolveAsync(state, sources, {
       answers: (flag) => answers.flags.get(flag),
     });
@@ -80,17 +80,17 @@ export async function askForMissing(
 /** Asks for what `error` says is missing, and adds it to `answers`. Resolves to false if there is no answer. */
 async function addAnswer(
   ask: Ask,
-  scan: Scan,
+  state: ParseState,
   error: ParseError,
   answers: Answers,
 ): Promise<boolean> {
   let answer: string | undefined;
   if (error.kind === "required") {
-    answer = await askForFlag(ask, scan, error.flag);
+    answer = await askForFlag(ask, state, error.flag);
     if (answer !== undefined) answers.flags.set(error.flag, answerAsValue(error.flag, answer));
   } else if (error.kind === "argument-count") {
-    const isRest = error.args !== scan.positionals;
-    answer = await askForArgument(ask, scan, error, isRest);
+    const isRest = error.args !== state.scan.positionals;
+    answer = await askForArgument(ask, state, error, isRest);
     if (answer !== undefined) (isRest ? answers.rest : answers.args).push(answer);
   }
   return answer !== undefined;
@@ -112,13 +112,13 @@ async function askUntilValid(
 }
 
 /** Asks for a flag's value until its type accepts the answer. The choices of a secret are not revealed. */
-function askForFlag(ask: Ask, scan: Scan, flag: Flag): Promise<string | undefined> {
+function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<string | undefined> {
   const { displayName, options, slot } = flag;
   const secret = options.secret === true;
   const help = dedent(options.help ?? "");
   const choices = secret ? undefined : slot.converter.choices;
   return askUntilValid(ask, { name: displayName, help, choices, secret }, (answer) => {
-    const errors = errorsInValue(flag, answerAsValue(flag, answer));
+    const errors = errorsInValue(flag, answerAsValue(flag, answer), env);
     return report({ scan, values: [], errors })[0]?.message;
   });
 }
@@ -140,7 +140,7 @@ function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
  */
 async function askForArgument(
   ask: Ask,
-  { command }: Scan,
+  { scan: { command }, env }: ParseState,
   { plan, args }: Extract<ParseError, { kind: "argument-count" }>,
   isRest: boolean,
 ): Promise<string | undefined> {
@@ -155,7 +155,7 @@ async function askForArgument(
   const question = { name, help, choices: slot.converter.choices, secret: false };
   return askUntilValid(ask, question, (answer) => {
     try {
-      parseSlotValue(slot, answer);
+      parseSlotValue(slot, answer, env);
       return undefined;
     } catch (cause) {
       return valueIssue(name, slot.converter, answer, cause).message;

@@ -1,0 +1,32 @@
+// The user's home folder, and the other folders that environment variables name.
+import { isAbsolute, sep } from "node:path";
+import { isWindows, processVariable } from "../runtime/host/environment";
+import { homeFolder } from "../runtime/host/file-system";
+import type { Environment } from "../types/plugin";
+
+/**
+ * The folder that a variable names, in `env` or, without `env`, in the process's environment. A
+ * variable that is empty or relative counts as unset, as the XDG specification asks.
+ */
+export function folderFromVariable(name: string, env: Environment | undefined): string | undefined {
+  const value: unknown = env ? env[name] : processVariable(name);
+  return typeof value === "string" && isAbsolute(value) ? value : undefined;
+}
+
+/** The home folder according to `env`, or else according to the system. It is "" if neither has one. */
+export function userHome(env: Environment | undefined): string {
+  return folderFromVariable(isWindows() ? "USERPROFILE" : "HOME", env) ?? homeFolder();
+}
+
+/** Whether a path is `~`, or starts with `~` and a slash. */
+export function startsAtHome(path: string): boolean {
+  return path === "~" || path.startsWith("~/") || path.startsWith(`~${sep}`);
+}
+
+/**
+ * Replaces a leading `~` with the home folder. argform does this itself because no shell expands
+ * `--out=~/x` or a value in a config file.
+ */
+export function expandHome(path: string, env: Environment | undefined): string {
+  return startsAtHome(path) ? (userHome(env) || "~") + path.slice(1) : path;
+}
