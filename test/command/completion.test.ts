@@ -388,9 +388,9 @@ describe("a program that is started with ARGFORM_COMPLETING set", () => {
   }
 
   it("runs neither setup nor a handler under main", () => {
-    const code = `const { defineCommand, main } = require("./src/app");
+    const code = `const { defineCommand, main } = require("argform/app");
       main(defineCommand({ setup: () => console.log("setup"), run: () => console.log("ran") }));`;
-    const { status, stdout, stderr } = node(["-r", "ts-node/register", "-e", code], { env });
+    const { status, stdout, stderr } = node(["-e", code], { env });
     expect({ status, stdout }).to.eql({ status: 2, stdout: "" });
     expect(stderr).to.include("error: ARGFORM_COMPLETING is set");
   });

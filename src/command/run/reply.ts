@@ -73,9 +73,6 @@ export function replyToTab(
   sources: Sources | undefined,
   canAwait: boolean,
 ): Reply | undefined {
-  const answerTab: (
-    ...parameters: [Program, CompletionRequest, Sources | undefined, boolean]
-  ) => ReturnType<typeof complete> | undefined = complete;
-  const answer = answerTab(program, request, sources, canAwait);
+  const answer = complete(program, request, sources, canAwait);
   return answer && { issues: [answer.issue], command: program.root, settled: answer.settled };
 }
