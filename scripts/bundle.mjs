@@ -89,17 +89,19 @@ async function bundle(extension, input, { external = [], groups = [] } = {}) {
 
 /** Writes all of the JavaScript, and returns the IDs of the modules that went into it. */
 export async function bundleAll() {
-  const { grammar, strconv, ...others } = ENTRIES;
   // As an entry of its own, the lazy module needs no helper from the bundler to be imported.
-  const library = { ...others, replies: LAZY_SOURCE };
+  const { grammar, strconv, ...library } = { ...ENTRIES, replies: LAZY_SOURCE };
   const moduleIds = await Promise.all([
+    // Node is slow to import a CommonJS package, so the ES modules have Parsimmon built in.
     bundle("mjs", library, { groups: CHUNKS }),
-    bundle("cjs", { ...library, ...TOOLS }, { groups: CHUNKS }),
-    ...["mjs", "cjs"].flatMap((extension) => [
-      // The rules of argform/grammar must compose with the user's own copy of Parsimmon.
-      bundle(extension, { grammar }, { external: ["parsimmon"] }),
-      bundle(extension, { strconv }),
-    ]),
+    // The rules of argform/grammar must compose with the user's own copy of Parsimmon.
+    bundle("mjs", { grammar }, { external: ["parsimmon"] }),
+    bundle("mjs", { strconv }),
+    bundle(
+      "cjs",
+      { ...library, grammar, strconv, ...TOOLS },
+      { groups: CHUNKS, external: ["parsimmon"] },
+    ),
   ]);
   return moduleIds.flat();
 }

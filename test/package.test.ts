@@ -23,10 +23,7 @@ function declaredValues(subpath: string) {
   );
 }
 
-/**
- * Runs an ES module, and returns the sorted names of the files that it loaded from dist/.
- * The file of the bundler's own helpers, which holds none of argform's code, is left out.
- */
+/** Runs an ES module, and returns the sorted names of the files that it loaded from dist/. */
 function filesLoadedBy(code: string) {
   const { status, stdout, stderr } = script(`${code}
     import { Session } from "node:inspector";
@@ -39,7 +36,6 @@ function filesLoadedBy(code: string) {
   return stdout
     .split("\n")
     .flatMap((url) => url.split(`${root}/dist/`)[1] ?? [])
-    .filter((name) => name !== "chunk-rolldown-runtime.mjs")
     .sort();
 }
 

@@ -7,14 +7,15 @@ import type { CommandNode } from "../compile/command-node";
 import type { Program } from "../compile/program";
 import { selfAndDescendants } from "../compile/tree";
 import { COMPLETE_LINE_FLAG } from "../complete/callback";
+import { renderHelp } from "../help/help";
 import { didYouMean } from "../options/advice";
 import { throwTypeError } from "../options/check-options";
 import type { Sources } from "../options/definition";
 import { ignoreEarlyRejection } from "../resolve/config";
 import type { ParseResult } from "../resolve/resolve";
 import { dispatch } from "./dispatch";
-import type { Question } from "./questions";
-import * as replies from "./replies";
+import { askForMissing, type Question } from "./questions";
+import { replyToAttempt, replyToTab } from "./reply";
 
 /** The options of `cli.run`. */
 export interface RunOptions<Result = ParseResult> extends Sources<Result> {
@@ -57,7 +58,7 @@ export async function runHandlers(
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],
-    loadReplies: () => replies,
+    loadReplies: () => ({ askForMissing, renderHelp, replyToAttempt, replyToTab }),
     hasHandler: ({ path }) => ownValue(handlers, path) !== undefined,
     async callHandler({ result }): Promise<unknown> {
       const handler = ownValue(handlers, result.command);
