@@ -53,6 +53,13 @@ describe("the examples", () => {
       );
     });
 
+    it("passes its own test", () => {
+      const file = "examples/stash/dist/stash.test.js";
+      const { status, stdout } = node(["--test", "--test-reporter=tap", file]);
+      expect(status, stdout).to.equal(0);
+      expect(stdout).to.match(/^ok \d+ - every definition is valid$/m);
+    });
+
     it("prints its man page", () => {
       expect(line("manual").stdout)
         .to.match(/^\.TH "STASH" 1 /)
@@ -60,7 +67,7 @@ describe("the examples", () => {
     });
   });
 
-  it("timeout passes every word on, and stops a slow program", () => {
+  it("timeout passes every argument on, and stops a slow program", () => {
     expect(example("timeout", "-s KILL 1m echo -s --help --").stdout).to.equal("-s --help --\n");
     expect(example("timeout", "10ms sleep 60").status).to.equal(124);
     expect(example("timeout", "1m no-such-program").status).to.equal(127);
