@@ -1,10 +1,11 @@
 // Builds the JSON Schema of a config file. The rules for keys here mirror those of the reader in
 // src/files/settings.ts, and a property test checks that the two agree.
 import type { CommandNode } from "../command/compile/command-node";
-import { configKeysOf, flagsOfConfigSection } from "../command/compile/config-keys";
+import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { kebabCase } from "../command/compile/names";
 import { programNameOf, type Program } from "../command/compile/program";
+import { isFormerName, ownName } from "../command/compile/tree";
 import { normalizeName } from "../text/nearest";
 import { flagSchema, NEGATION } from "./flag-schema";
 import type { Schema } from "./value-schema";
@@ -45,31 +46,28 @@ export function buildConfigSchema(program: Program, options: ConfigSchemaOptions
     return reference;
   };
 
+  const renamedKey = (name: string, newName: string, schema: Schema): Key => {
+    const description = `Renamed to ${JSON.stringify(newName)}.`;
+    return { name, schema: define("renamed", { description, deprecated: true, allOf: [schema] }) };
+  };
+
   const flagKeys = (command: CommandNode): Key[] => {
     const keys = flagsOfConfigSection(command).flatMap(configKeysOf);
-    // With the flags `cache` and `noCache`, the key `no-cache` sets `noCache`.
-    const ownNames = new Set(
-      keys.filter(({ isNegation }) => !isNegation).map(({ name }) => normalizeKey(name)),
-    );
-    return keys
-      .filter(({ name, isNegation }) => !isNegation || !ownNames.has(normalizeKey(name)))
-      .map(({ name, flag, isNegation }) => ({
-        name,
-        schema: valueSchema(flag, isNegation),
-        isSuggested: name === flag.key && flag.key !== options.flag && !flag.options.hidden,
-      }));
+    return withoutShadowed(keys).map(({ name, flag, isNegation, isFormer }) => {
+      const schema = valueSchema(flag, isNegation);
+      if (isFormer) return renamedKey(name, (isNegation ? "no-" : "") + flag.key, schema);
+      const isSuggested = name === flag.key && flag.key !== options.flag && !flag.options.hidden;
+      return { name, schema, isSuggested };
+    });
   };
 
   const sectionSchema = (command: CommandNode): Schema => {
     const flags = flagKeys(command);
     const subcommands = [...command.commands].map(([name, child]): Key => {
       const section = { ...descriptionOf(child), anyOf: [sectionSchema(child), { type: "null" }] };
-      const isAlias = child.path.split(" ").at(-1) !== name;
-      return {
-        name,
-        schema: define("command", section),
-        isSuggested: !child.options.hidden && !isAlias,
-      };
+      const schema = define("command", section);
+      if (isFormerName(name, child)) return renamedKey(name, ownName(child), schema);
+      return { name, schema, isSuggested: !child.options.hidden && name === ownName(child) };
     });
     const named = [
       ...flags,
@@ -88,6 +86,22 @@ export function buildConfigSchema(program: Program, options: ConfigSchemaOptions
     ...root,
     definitions,
   };
+}
+
+/**
+ * Leaves out the keys that the reader gives another meaning. A flag's name wins over a negation, and
+ * both win over an old name. With the flags `cache` and `noCache`, the key `no-cache` sets `noCache`.
+ */
+function withoutShadowed(keys: readonly ConfigKey[]): ConfigKey[] {
+  const namesIn = (some: readonly ConfigKey[]): Set<string> =>
+    new Set(some.map(({ name }) => normalizeKey(name)));
+  const current = keys.filter(({ isFormer }) => !isFormer);
+  const currentNames = namesIn(current);
+  const ownNames = namesIn(current.filter(({ isNegation }) => !isNegation));
+  return keys.filter(({ name, isFormer, isNegation }) => {
+    if (isFormer) return !currentNames.has(normalizeKey(name));
+    return !isNegation || !ownNames.has(normalizeKey(name));
+  });
 }
 
 /** Equal schemas share one definition, which keeps the output small when flags are inherited. */

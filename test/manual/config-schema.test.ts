@@ -85,6 +85,25 @@ describe("configSchema", () => {
     expect(withOptions(config)).to.throw(TypeError, "pass the options of configFiles");
   });
 
+  it("makes an editor mark old names as deprecated, and not suggest them", async () => {
+    const renamed = configSchema(
+      command({
+        flags: { target: { type: "s", formerly: ["--dest"] } },
+        commands: { push: { formerly: ["upload"] } },
+      }),
+    );
+    const service = getLanguageService({});
+    const text = '{"dest": "a", "target": "b", "upload": {}, "push": {}}';
+    const document = TextDocument.create("file:///a.json", "json", 1, text);
+    const parsed = service.parseJSONDocument(document);
+    const marks = await service.doValidation(document, parsed, {}, renamed);
+    expect(marks.map(({ range, message }) => [document.getText(range), message])).to.eql([
+      ['"dest": "a"', "Value is deprecated"],
+      ['"upload": {}', "Value is deprecated"],
+    ]);
+    expect(renamed.properties).to.have.all.keys("target", "push", "$schema");
+  });
+
   it("lets an editor complete and explain keys and values", async () => {
     const service = getLanguageService({});
     const offeredAt = async (marked: string) => {

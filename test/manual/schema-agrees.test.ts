@@ -45,14 +45,19 @@ describe("the schema and the reader agree on keys", () => {
       cacheDir: "b",
       out: { type: "b", names: ["--output-file"] },
       v: "b",
+      tint: { type: "b", formerly: ["--old-color", "--server-tint"] },
       quiet: { sets: { v: false } },
     },
-    commands: { push: { aliases: ["p"], flags: { dryRun: "b" } }, pull: { flags: { all: "b" } } },
+    commands: {
+      push: { aliases: ["p"], formerly: ["upload"], flags: { dryRun: "b" } },
+      pull: { flags: { all: "b" } },
+    },
   };
   const names = [
     ...["config", "no config", "server host", "server max idle", "no server host", "server"],
     ...["server max", "server port", "cache", "cache dir", "no cache", "out", "output file", "v"],
     ...["quiet", "dry run", "all", "push", "push dry run", "p server host", "push all", "other"],
+    ...["old color", "no old color", "server tint", "upload", "upload dry run", "upload all"],
   ];
   const capitalize = (word: string) => word[0]!.toUpperCase() + word.slice(1);
   const style = fc.record({
