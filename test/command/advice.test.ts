@@ -116,6 +116,10 @@ const OTHER_ERRORS: [Definition, string][] = [
   [flag({ type: "b", names: ["--a=b"] }), "write it as it is typed"],
   [{ standardFlags: { help: ["h"] } }, "write it as it is typed"],
   [{ flags: { all: { type: "b", short: "a" }, any: { type: "b", names: ["-a"] } } }, "are both -a"],
+  [
+    { flags: { all: { type: "b", short: "a" }, any: { type: "b", formerly: ["-a"] } } },
+    "are both -a",
+  ],
   [flag({ sets: { x: true } }), "write what that sets"],
   [{ args: "a:s", argHelp: { b: "" } }, "which is not in args"],
   [{ defaultCommand: "a" }, "defaultCommand names no command"],
@@ -125,6 +129,7 @@ const OTHER_ERRORS: [Definition, string][] = [
 /** Errors that `defineCommand` words differently, or cannot see because a parent may have the flag. */
 const ERRORS_OF_COMMAND_ONLY: [Definition, string][] = [
   [child({ help: "", action: 1 }), "pass the handlers to cli.run"],
+  [{ formerly: ["old"] }, "only a subcommand has it"],
   [{ run: 1 }, "pass the handlers to cli.run"],
   [flag({ sets: { z: true } }), "sets names no flag"],
 ];

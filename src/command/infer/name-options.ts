@@ -28,7 +28,7 @@ export interface NameOptions<Flag, Value, Scope, Key> {
     : Value extends readonly []
       ? Advice["noNames"]
       : { [Index in keyof Value]: ExpectedName<Value[Index], Flag, Scope, Key> };
-  formerly: { [Index in keyof Value]: ExpectedFormerName<Value[Index], Flag> };
+  formerly: { [Index in keyof Value]: ExpectedFormerName<Value[Index], Flag, Scope, Key> };
   needs: string[] extends Value
     ? Value
     : Key extends ElementOf<Value>
@@ -61,7 +61,7 @@ type ExpectedName<Name, Flag, Scope, Key> = string extends Name
     : InvalidNameMessage<Name>;
 
 /** The expected type of one entry of `formerly`: an old flag such as `--dest`, or an old variable such as `$DEST`. */
-type ExpectedFormerName<Name, Flag> = Name extends string
+type ExpectedFormerName<Name, Flag, Scope, Key> = Name extends string
   ? IsLiteral<Name> extends false
     ? Name
     : Name extends InvalidName | "+" | "$" | "-<n>"
@@ -71,7 +71,7 @@ type ExpectedFormerName<Name, Flag> = Name extends string
           ? Advice["shorthandVariable"]
           : Name
         : Name extends Prefixed
-          ? Name
+          ? UnlessTaken<Name, Option<Scope, "flags">, Key, Name>
           : Advice["formerly"]
   : Name;
 
