@@ -2,7 +2,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { kebabCase } from "../command/compile/names";
-import { visibleCommands } from "../command/compile/tree";
+import { isFormerName, ownName, visibleCommands } from "../command/compile/tree";
 import { didYouMean } from "../command/options/advice";
 import { normalizeName } from "../text/nearest";
 import { quoteText } from "../text/visible-text";
@@ -16,7 +16,7 @@ export function normalizeKey(key: string): string {
  * Returns a function that looks a key up in `entries`. An exact match wins over one that differs
  * in case or separators. Among equal matches, the first entry wins.
  */
-export function keyLookup<Value>(
+function keyLookup<Value>(
   entries: readonly (readonly [string, Value])[],
 ): (key: string) => Value | undefined {
   // A Map keeps the last value of a repeated key, so the entries go in backwards.
@@ -39,6 +39,21 @@ export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey |
   const findNegation = lookupAmong(({ isFormer, isNegation }) => !isFormer && isNegation);
   const findFormer = lookupAmong(({ isFormer }) => isFormer);
   return (key) => findName(key) ?? findNegation(key) ?? findFormer(key);
+}
+
+/** Returns a function that finds the subcommand whose section a key starts. */
+export function subcommandLookup(
+  command: CommandNode,
+): (key: string) => { subcommand: CommandNode; isFormer: boolean } | undefined {
+  const findName = keyLookup([...command.commands.keys()].map((name) => [name, name]));
+  return (key) => {
+    const name = findName(key) ?? key;
+    const subcommand = command.commands.get(name);
+    if (!subcommand) return undefined;
+    // Comparing the names first leaves the definition of a command with an empty section unread.
+    const isFormer = name !== ownName(subcommand) && isFormerName(name, subcommand);
+    return { subcommand, isFormer };
+  };
 }
 
 /**

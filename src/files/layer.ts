@@ -29,7 +29,7 @@ const EMPTY_LAYER: SourceLayer = () => undefined;
 export function parseLayer(
   { path, member, bytes, isPipe }: FileContents,
   options: ConfigFilesOptions,
-  { command, errors }: ConfigContext,
+  context: ConfigContext,
 ): SourceLayer {
   const isTooLarge = bytes.length > MAX_BYTES;
   const { text, error: encodingError } = decode(isTooLarge ? new Uint8Array() : bytes);
@@ -41,7 +41,7 @@ export function parseLayer(
       formatPosition: positionFormatter(text),
       typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
     },
-    errors,
+    context,
   );
   try {
     if (isTooLarge)
@@ -61,7 +61,7 @@ export function parseLayer(
         "a config file holds keys and their values",
       );
     }
-    return tableLayer(root, file, command, options);
+    return tableLayer(root, file, context.command, options);
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
     const { offset, message } = (format && findForeignMarkup(text)) ?? error;
@@ -77,16 +77,16 @@ export function parseLayer(
 export async function importLayer(
   { path, bytes }: FileContents,
   options: ConfigFilesOptions,
-  { command, errors }: ConfigContext,
+  context: ConfigContext,
 ): Promise<SourceLayer> {
   const tree = moduleTree();
   const file = openFile(
     { path, isPipe: false, formatPosition: tree.formatPosition, typoAdviceAt: () => undefined },
-    errors,
+    context,
   );
   try {
-    const root = tree.convert(await importConfig(path, decode(bytes).text, command));
-    return root ? tableLayer(root, file, command, options) : EMPTY_LAYER;
+    const root = tree.convert(await importConfig(path, decode(bytes).text, context.command));
+    return root ? tableLayer(root, file, context.command, options) : EMPTY_LAYER;
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
     file.addIssue("invalid-config", error.offset, escapeInvisible(error.message));

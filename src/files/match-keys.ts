@@ -2,7 +2,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
-import { flagLookup, keyLookup, normalizeKey } from "./keys";
+import { flagLookup, normalizeKey, subcommandLookup } from "./keys";
 
 /** A prefix is copied into every key under it, so a huge one could fill the heap. */
 const MAX_PREFIX_LENGTH = 200;
@@ -14,6 +14,8 @@ const MAX_PREFIX_LENGTH = 200;
 export interface MatchedEntry extends TableEntry {
   readonly flagKey?: ConfigKey;
   readonly subcommand?: CommandNode;
+  /** True if the key is an old name of the flag or subcommand, from the option `formerly`. */
+  readonly isFormer?: boolean;
   readonly hasPrefix?: boolean;
   /** True if the entry is taken for a flag, although a subcommand has the same name. */
   readonly isAlsoSubcommand?: boolean;
@@ -30,7 +32,7 @@ export function matchEntries(
   flags: readonly Flag[],
 ): MatchedEntry[] {
   const findFlag = flagLookup(flags);
-  const findSubcommand = keyLookup([...command.commands]);
+  const findSubcommand = subcommandLookup(command);
   const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
   const isPrefix = (key: string): boolean => {
     if (key.length > MAX_PREFIX_LENGTH) return false;
@@ -44,14 +46,16 @@ export function matchEntries(
     const { value } = entry;
     const key = prefix + entry.key;
     const flagKey = findFlag(key);
-    const subcommand = prefix ? undefined : findSubcommand(key);
+    const section = prefix ? undefined : findSubcommand(key);
     // When a flag and a subcommand share a name, a table is the subcommand's, unless the flag is
     // keyed. Any other value is the flag's.
     const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
-    if (subcommand && !isForFlag) return [{ ...entry, key, subcommand }];
+    if (section && !isForFlag) return [{ ...entry, key, ...section }];
     const innerEntries = flagKey ? undefined : entriesUnderPrefix(value);
-    if (!innerEntries || !isPrefix(key))
-      return [{ ...entry, key, flagKey, hasPrefix: prefix !== "", isAlsoSubcommand: !!subcommand }];
+    if (!innerEntries || !isPrefix(key)) {
+      const meaning = { flagKey, isFormer: flagKey?.isFormer, isAlsoSubcommand: !!section };
+      return [{ ...entry, ...meaning, key, hasPrefix: prefix !== "" }];
+    }
     return innerEntries.flatMap((inner) =>
       match(`${key}.`, { ...inner, isInherited: entry.isInherited ?? inner.isInherited }),
     );

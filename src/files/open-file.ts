@@ -1,6 +1,6 @@
 import type { ConfigContext } from "../command/resolve/config-reader";
 import type { ArgumentIssue } from "../runtime/issue";
-import { escapeInvisible, shorten } from "../text/visible-text";
+import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
 import { STANDARD_INPUT } from "./read-bytes";
 
 /** A config file whose keys and values are being checked, and the way to report its errors. */
@@ -23,6 +23,8 @@ export interface OpenFile {
     offset: number | undefined,
     reason: string | (() => string),
   ): void;
+  /** Warns that the key at `offset` is an old name from the option `formerly`. */
+  warnRenamed(offset: number, key: string, newKey: string): void;
 }
 
 /** What differs between a data file and a module. */
@@ -33,8 +35,8 @@ interface FileDetails extends Pick<OpenFile, "typoAdviceAt"> {
   formatPosition(offset: number): string;
 }
 
-/** Creates an OpenFile that adds its issues to `errors`. */
-export function openFile(details: FileDetails, errors: ConfigContext["errors"]): OpenFile {
+/** Creates an OpenFile that adds its issues and warnings to the lists in the context. */
+export function openFile(details: FileDetails, { errors, warnings }: ConfigContext): OpenFile {
   const { path, isPipe } = details;
   const name = path === STANDARD_INPUT ? "<stdin>" : escapeInvisible(shorten(path, 1000));
   const locate = (offset: number | undefined): string =>
@@ -48,6 +50,10 @@ export function openFile(details: FileDetails, errors: ConfigContext["errors"]):
         ? ""
         : `${locate(offset)}: ${typeof reason === "string" ? reason : reason()}`;
       errors.add({ kind: "file", issue: { code, message, source: "config" } });
+    },
+    warnRenamed(offset, key, newKey) {
+      const change = `the key ${quoteText(key)} has been renamed to ${quoteText(newKey)}`;
+      warnings.push(`${locate(offset)}: ${change}`);
     },
   };
 }

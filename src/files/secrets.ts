@@ -1,4 +1,5 @@
 import type { CommandNode } from "../command/compile/command-node";
+import { currentAndFormerNames } from "../command/compile/names";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import { normalizeKey } from "./keys";
 
@@ -14,7 +15,7 @@ export function mayContainSecret(elements: readonly unknown[], command: CommandN
   if (suspects.length === 0) return false;
   const secretNames = flagsDeclaredIn(selfAndDescendants(rootOf(command)))
     .filter(({ options }) => options.secret)
-    .flatMap(({ key, names }) => [key, ...names])
+    .flatMap((flag) => [flag.key, ...currentAndFormerNames(flag)])
     .map(normalizeKey)
     .filter((name) => name.length > 1);
   return suspects.some((text) =>

@@ -5,7 +5,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { flagTableOf } from "../command/compile/flag-table";
-import { flagsDeclaredIn, rootOf, selfAndAncestors } from "../command/compile/tree";
+import { flagsDeclaredIn, ownName, rootOf, selfAndAncestors } from "../command/compile/tree";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
 import { flagLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
 import { flagUnderPrefix, matchEntries, type MatchedEntry } from "./match-keys";
@@ -18,8 +18,6 @@ export interface Setting {
   readonly node: ConfigNode;
   /** True if the key is the flag's negation, as in `no-color: true`. */
   readonly isNegation: boolean;
-  /** The key as written, if it is one of the old names in the flag's option `formerly`. */
-  readonly formerName: string | undefined;
 }
 
 /**
@@ -46,7 +44,8 @@ export function collectSettings(
 
 /**
  * Matches the keys against only the commands on the path to `target`, and those whose sections the
- * file has. Returns undefined, and reports nothing, if a key is invalid or needs the other commands.
+ * file has. Returns undefined, and reports nothing, if a key is invalid, is an old name, or needs
+ * the other commands.
  */
 function readAlongPath(
   root: TableNode,
@@ -55,7 +54,8 @@ function readAlongPath(
   options: ConfigFilesOptions,
 ): Map<Flag, Setting> | undefined {
   const trial = { isConclusive: true };
-  const silentFile: OpenFile = { ...file, addIssue: () => (trial.isConclusive = false) };
+  const giveUp = (): void => void (trial.isConclusive = false);
+  const silentFile: OpenFile = { ...file, addIssue: giveUp, warnRenamed: giveUp };
   const settings = readSections(root, silentFile, target, options, (table, command) => {
     const entries = matchEntries(table, command, flagsOnPath(command, target));
     if (entries.some((entry) => mayBelongToOtherCommand(entry, command, target)))
@@ -135,26 +135,38 @@ function readSections(
       file.addIssue("invalid-value", entry.value.offset, reason);
       return;
     }
-    const formerName = isFormer ? entry.key : undefined;
-    settings.set(targetFlag, { node: entry.value, isNegation, formerName });
+    if (isFormer) file.warnRenamed(entry.offset, entry.key, (isNegation ? "no-" : "") + flag.key);
+    settings.set(targetFlag, { node: entry.value, isNegation });
   };
 
   const readSection = (table: TableNode, command: CommandNode): void => {
-    const entries = withoutRepeats(matchSection(table, command), file);
+    const written = matchSection(table, command);
+    const entries = withoutRepeats(written, file);
+    const afterSecret = new Set(
+      written.filter((_entry, index) => written[index - 1]?.flagKey?.flag.options.secret),
+    );
     const keysInSection = new Set(entries.map(({ flagKey }) => flagKey?.flag.key));
-    entries.forEach((entry, index) => {
+    for (const entry of entries) {
       const { flagKey, subcommand } = entry;
       if (subcommand) checkIsSection(entry, file);
       else if (!flagKey) {
-        if (!options.unknownKeys) reportUnknownKey(entry, entries[index - 1], command, file);
+        if (!options.unknownKeys) reportUnknownKey(entry, afterSecret.has(entry), command, file);
       } else if (flagKey.flag.key === options.flag) {
         const reason = `${flagKey.flag.displayName} chooses the config file, so a config file cannot set it`;
         file.addIssue("invalid-config", entry.offset, reason);
       } else if (pathToTarget.includes(command)) apply(entry, flagKey, keysInSection);
-    });
-    // Subcommands come last, so that their values override this section's.
-    for (const { subcommand, value } of entries)
-      if (subcommand && value.kind === "table") readSection(value, subcommand);
+    }
+    // Subcommands come last, so that their values override this section's. For the same reason, a
+    // section under a command's old name comes before the one under its current name.
+    const formerFirst = entries.toSorted(
+      (a, b) => Number(b.isFormer ?? 0) - Number(a.isFormer ?? 0),
+    );
+    for (const { key, offset, subcommand, isFormer, value } of formerFirst) {
+      if (!subcommand || value.kind !== "table") continue;
+      if (isFormer && pathToTarget.includes(subcommand))
+        file.warnRenamed(offset, key, ownName(subcommand));
+      readSection(value, subcommand);
+    }
   };
 
   readSection(root, rootOf(target));
@@ -168,19 +180,20 @@ function acceptsTable({ options, slot }: Flag): boolean {
 /**
  * Keeps the first entry for each flag or subcommand, and reports the others as repeated. An entry
  * that YAML's `<<` copied in is overridden without an error, and so is a flag's old name when the
- * section also has its current one.
+ * section also has its current one. A subcommand keeps an entry under its old name as well as one
+ * under its current name, because the two sections may set different flags.
  */
 function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): MatchedEntry[] {
   const own = entries.filter(({ isInherited }) => !isInherited);
   const inherited = entries.filter(({ isInherited }) => isInherited);
-  const firstEntries = new Map<CommandNode | string, MatchedEntry>();
+  const firstEntries = new Map<string, MatchedEntry>();
   for (const entry of [...own, ...inherited]) {
-    const meaning = entry.subcommand ?? entry.flagKey?.flag.key ?? entry.key;
+    const meaning = meaningOf(entry);
     const first = firstEntries.get(meaning);
     if (!first) firstEntries.set(meaning, entry);
     else if (entry.isInherited) continue;
-    else if (entry.flagKey?.isFormer !== first.flagKey?.isFormer) {
-      const [former, current] = first.flagKey?.isFormer ? [first, entry] : [entry, first];
+    else if (entry.isFormer !== first.isFormer) {
+      const [former, current] = first.isFormer ? [first, entry] : [entry, first];
       firstEntries.set(meaning, isUnset(current.value) ? former : current);
     } else {
       const reason = `the key ${quoteKey(entry.key)} is repeated; it first stands at ${file.locate(first.offset)}`;
@@ -188,6 +201,12 @@ function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): Match
     }
   }
   return [...firstEntries.values()];
+}
+
+/** Two entries repeat each other if this is the same for both. */
+function meaningOf({ key, flagKey, subcommand, isFormer }: MatchedEntry): string {
+  if (subcommand) return `${isFormer ? "old section" : "section"} ${subcommand.path}`;
+  return `key ${flagKey?.flag.key ?? key}`;
 }
 
 /** Reports a subcommand's entry that holds something other than a table or nothing. */
@@ -201,13 +220,13 @@ function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): voi
 /** Reports a key that names nothing. */
 function reportUnknownKey(
   { key, offset, value }: TableEntry,
-  previous: MatchedEntry | undefined,
+  isAfterSecret: boolean,
   command: CommandNode,
   file: OpenFile,
 ): void {
   if (isReservedKey(key)) return;
   // YAML reads `{token: a,b}` as two keys. The key `b` is then part of a secret, and is not shown.
-  const mayBeSecret = value.kind === "null" && previous?.flagKey?.flag.options.secret;
+  const mayBeSecret = value.kind === "null" && isAfterSecret;
   file.addIssue("unknown-config-key", offset, () =>
     mayBeSecret
       ? "unknown key after a secret; if it is a part of that, put the secret in quotes"

@@ -21,7 +21,7 @@ import { SPACE_AFTER_COLON } from "./typos";
 
 /** The value that a setting supplies for `flag`, or undefined if the setting is null or invalid. */
 export function toSuppliedValue(
-  { node, isNegation, formerName }: Setting,
+  { node, isNegation }: Setting,
   flag: Flag,
   file: OpenFile,
   command: CommandNode,
@@ -33,7 +33,6 @@ export function toSuppliedValue(
   return {
     source: "config",
     given,
-    formerName,
     location: file.locate(node.offset),
     locations: Array.isArray(given)
       ? childNodes(node).map(({ offset }) => file.locate(offset))

@@ -168,7 +168,7 @@ describe("formerly on a flag", () => {
   for (const [argv, sources, flags, warning] of [
     ["--dest-dir a", {}, { outDir: "a" }, "--dest-dir has been renamed to --out-dir"],
     ["push -da", {}, { outDir: "a" }, "-d has been renamed to --out-dir"],
-    ["--no-colour", {}, { color: false }, "--no-colour has been renamed to --color"],
+    ["--no-colour", {}, { color: false }, "--no-colour has been renamed to --no-color"],
     ["--silent", {}, { color: false }, "--silent has been renamed to --quiet"],
     ["--label a --tag b", {}, { tag: ["a", "b"] }, "--label has been renamed to --tag"],
     [
@@ -206,7 +206,7 @@ describe("formerly on a flag", () => {
     });
   }
 
-  it("hides old names from help, describe(), suggestions, completion and stringify", () => {
+  it("hides old names from help, the manual, describe(), suggestions, completion and stringify", () => {
     const messageFor = (...argv: string[]) => {
       const outcome = cli.safeParse(argv);
       return outcome.ok ? "" : outcome.issues[0]!.message;
@@ -215,7 +215,8 @@ describe("formerly on a flag", () => {
     expect(completion).to.include("--out-dir");
     const written = cli.stringify(cli.parse(["--dest-dir=a", "--no-colour"]), { env: {} });
     expect(written).to.eql(["--out-dir=a", "--color=false"]);
-    for (const text of [cli.help(), JSON.stringify(cli.describe()), completion]) {
+    const pages = [cli.help(), manPage(cli), markdown(cli)];
+    for (const text of [...pages, JSON.stringify(cli.describe()), completion]) {
       expect(text).not.to.match(/dest|DEST|colour|label|silent|PORT/);
     }
     expect(messageFor("--labl")).to.equal('unknown flag "--labl"');
@@ -229,6 +230,29 @@ describe("formerly on a flag", () => {
     ]) {
       expect(() => cli.parse(argv)).to.throw(/^(?![^]*hunter2)[^]*\*\*\*/);
     }
+  });
+
+  it("does not list an old name as a match of an ambiguous abbreviation", () => {
+    const flags = { debug: "b", delay: "i", out: { type: "s", formerly: ["--dest"] } } as const;
+    const getopt = command({ syntax: "getopt", flags });
+    expect(() => getopt.parse(["--de"])).to.throw(/it matches --debug, --delay$/m);
+    expect(getopt.parse(["--des", "a"]).flags.out).to.equal("a");
+  });
+
+  it("shows the value after another command's old name, unless that flag is a secret", () => {
+    const flags = {
+      out: { type: "s", formerly: ["--dest"] },
+      token: { type: "s", secret: true, formerly: ["--key"] },
+    } as const;
+    const nested = command({ commands: { push: { flags }, status: {} } });
+    expect(() => nested.parse(["status", "--dest", "a", "--key", "hunter2"])).to.throw(
+      /^(?![^]*hunter2)[^]*--dest a --key \*\*\*/,
+    );
+  });
+
+  it("makes stringify write a default that an old variable could replace", () => {
+    const server = command({ flags: { port: { type: "ui16=80", formerly: ["$PORT"] } } });
+    expect(server.stringify(server.parse([], { env: {} }), { env: {} })).to.eql(["--port=80"]);
   });
 
   it("may not repeat a name that is in use", () => {
@@ -263,9 +287,26 @@ describe("formerly on a command", () => {
       cli.help(),
       JSON.stringify(cli.describe()),
       await stderrOf(cli, ["uplod"]),
+      await stderrOf(cli, ["help", "uplod"]),
     ]) {
       expect(text).to.include("push").and.not.include("upload");
     }
+  });
+
+  it("is not offered by completion, which still works after the old name", () => {
+    const complete = (line: string, current: string) => {
+      const outcome = cli.safeParse(["--complete-line", "bash/2", line, `:${current}`]);
+      return outcome.ok ? "" : outcome.issues[0]!.message;
+    };
+    expect(complete("ship ", "")).to.include("push").and.not.include("upload");
+    expect(complete("ship help ", "")).to.include("push").and.not.include("upload");
+    expect(complete("ship upload --f", "--f")).to.include("--force");
+  });
+
+  it("is not in the manual, and is not written by stringify", () => {
+    for (const text of [manPage(cli), markdown(cli)])
+      expect(text).to.include("push").and.not.include("upload");
+    expect(cli.stringify(cli.parse(["upload", "--force"]))).to.eql(["push", "--force"]);
   });
 
   it("may not be the name of another command", () => {

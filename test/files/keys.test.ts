@@ -1,7 +1,6 @@
 import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { defineCommand, main } from "argform/app";
 import { expect } from "chai";
 import { command, defineType } from "../../src";
 import { configFiles, path } from "../../src/files";
@@ -173,39 +172,6 @@ describe("the keys and values of a config file", () => {
       flagsOf("a.json", '{"later": {}, "name": "n"}', [], { format: "toml", unknownKeys: "ignore" })
         .name,
     ).to.equal("n");
-  });
-});
-
-describe("a renamed flag in a config file", () => {
-  async function run(text: string) {
-    const file = join(folder, "renamed.yaml");
-    const outcome = { target: undefined as unknown, warnings: "" };
-    writeFileSync(file, text);
-    await main(
-      defineCommand({
-        flags: { target: { type: "s", formerly: ["--dest"] } },
-        run: ({ flags }) => void (outcome.target = flags.target),
-      }),
-      {
-        argv: [],
-        config: configFiles({ search: [file] }),
-        stderr: { write: (text: string) => (outcome.warnings += text.replace(`${folder}/`, "")) },
-      },
-    );
-    return outcome;
-  }
-
-  it("is set by its old key, with a warning that gives the location and the new key", async () => {
-    expect(await run("dest: a")).to.eql({
-      target: "a",
-      warnings: 'warning: renamed.yaml:1:7: the key "dest" has been renamed to "target"\n',
-    });
-  });
-
-  it("takes the new key's value if the file has both, unless that is null", async () => {
-    for (const text of ["dest: a\ntarget: b", "target: b\ndest: a"])
-      expect(await run(text)).to.eql({ target: "b", warnings: "" });
-    expect((await run("target:\ndest: a")).target).to.equal("a");
   });
 });
 

@@ -6,7 +6,7 @@ import type { Completer } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
 import { NUMERIC_NAME } from "../compile/names";
-import { finalDefaultOf, selfAndAncestors } from "../compile/tree";
+import { finalDefaultOf, isVisibleName, selfAndAncestors } from "../compile/tree";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
 
@@ -110,7 +110,7 @@ function commandCandidates({ command, namedCommand, positionals }: Scan): Candid
   return selfAndAncestors(command)
     .filter((node) => node === command || leadsHereByDefault(node))
     .flatMap(({ commands }) => [...commands])
-    .filter(([, { options }]) => !options.hidden)
+    .filter(([name, child]) => isVisibleName(name, child))
     .map(([text, { options }]) => ({ text, help: options.help ?? "" }));
 }
 

@@ -4,6 +4,7 @@
 
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import type { NameTable } from "../compile/name-table";
+import { currentAndFormerNames } from "../compile/names";
 import {
   looksLikeFlag,
   mayBeFlag,
@@ -25,7 +26,7 @@ export function unknownFlagOffsets(scan: Scan): Map<number, number> {
   const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;
   const commands = selfAndDescendants(rootOf(scan.command));
   const commandNames = new Set(commands.flatMap((command) => [...command.commands.keys()]));
-  const flagNames = new Set(flagsDeclaredIn(commands).flatMap(({ names }) => names));
+  const flagNames = new Set(flagsDeclaredIn(commands).flatMap(currentAndFormerNames));
   const recognized = new Set(
     occurrences.flatMap(({ index, args, firstArgIndex }) => [
       index,

@@ -1,6 +1,7 @@
 import type { ArgumentIssue } from "../../runtime/issue";
 import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
+import { visibleNames } from "../compile/name-table";
 import { ownFlagNamed } from "../compile/scope";
 import { childrenOf } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
@@ -29,7 +30,8 @@ export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): A
 }
 
 function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: string): string {
-  const names = candidates.filter((name) => !nameTable.get(name)?.flag.options.hidden);
+  const visible = new Set(visibleNames(nameTable));
+  const names = candidates.filter((name) => visible.has(name));
   return `the flag ${quoteText(typed)} is ambiguous; it matches ${names.join(", ") || "several flags"}`;
 }
 

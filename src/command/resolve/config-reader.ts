@@ -44,6 +44,8 @@ export interface ConfigContext {
   readonly isCompleting: boolean;
   /** The reader adds each path where it looks to this list. */
   readonly searched: SearchedPath[];
+  /** The reader adds its warnings to this list. They are printed before the command runs. */
+  readonly warnings: string[];
 }
 
 /** The key of the method that makes an object a `ConfigReader`, and not a plain config object. */

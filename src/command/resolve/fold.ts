@@ -33,6 +33,8 @@ export interface ParseState extends Conversion {
   readonly values: (ResolvedFlag | undefined)[];
   /** The paths where config files were looked for. */
   searched?: SearchedPath[];
+  /** The warnings about config files, such as for a key that has been renamed. */
+  fileWarnings?: string[];
 }
 
 /** Converts the flags in argv to values. The state takes over the scan's error list, and adds to it. */

@@ -80,6 +80,7 @@ function openSources(
     // The preview's errors are discarded. `buildResult` finds those that the config does not cure.
     const preview = previewWithLayers(state, aboveConfig);
     state.searched = [];
+    state.fileWarnings = [];
     return {
       command,
       flags: buildFlags(preview),
@@ -89,6 +90,7 @@ function openSources(
       canAwait,
       isCompleting,
       searched: state.searched,
+      warnings: state.fileWarnings,
     };
   };
   const configs = openConfig(sources.config, command, () => (context ??= createContext()));

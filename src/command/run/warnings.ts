@@ -1,5 +1,6 @@
 import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
+import { namesOf, type NameTable } from "../compile/name-table";
 import { isFormerName, ownName, selfAndAncestors } from "../compile/tree";
 import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
@@ -11,6 +12,7 @@ export function warningsFor(state: ParseState): string {
   const warnings = new Set([
     ...renamedCommands(state),
     ...renamedFlags(state),
+    ...(state.fileWarnings ?? []),
     ...deprecations(state),
   ]);
   return Array.from(warnings, (warning) => `warning: ${warning}\n`).join("");
@@ -56,21 +58,22 @@ function renamedFlags(state: ParseState): string[] {
   const supplied = decisiveOccurrences(state).filter(({ source }) => source !== "argv");
   return [...typed, ...supplied].flatMap((occurrence) => {
     if (occurrence.formerName === undefined) return [];
-    const warning = renameWarning(occurrence, occurrence.formerName);
+    const warning = renameWarning(occurrence, occurrence.formerName, state.scan.nameTable);
     return ignored.has(occurrence) ? `${warning}; it is ignored, because both are given` : warning;
   });
 }
 
-function renameWarning(occurrence: Occurrence, formerName: string): string {
-  const { flag, shorthand, source, location } = occurrence;
-  if (source === "argv")
-    return `${formerName} has been renamed to ${(shorthand ?? flag).displayName}`;
+function renameWarning(occurrence: Occurrence, formerName: string, nameTable: NameTable): string {
+  const { flag, shorthand, source } = occurrence;
+  if (source === "argv") {
+    const [negation] = nameTable.get(formerName)?.negated ? namesOf(nameTable, flag, true) : [];
+    return `${formerName} has been renamed to ${negation ?? (shorthand ?? flag).displayName}`;
+  }
   if (source === "env") {
     const change = flag.env ? `renamed to ${flag.env}` : `replaced by ${flag.displayName}`;
     return `the environment variable ${formerName} has been ${change}`;
   }
-  const subject = location ? `${location}: the key` : "the config key";
-  return `${subject} ${quoteText(formerName)} has been renamed to ${quoteText(flag.key)}`;
+  return `the config key ${quoteText(formerName)} has been renamed to ${quoteText(flag.key)}`;
 }
 
 /** For each flag, the last occurrence in each source that its value comes from. */

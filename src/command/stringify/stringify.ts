@@ -20,6 +20,7 @@ import { stringifyValues } from "../../runtime/stringify";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
+import { formerVariables } from "../compile/names";
 import { commandAt } from "../compile/tree";
 import type { Sources } from "../options/definition";
 import type { ParseResult } from "../resolve/resolve";
@@ -98,5 +99,6 @@ export function stringifyResult(
  * replace the default. A flag in a group is left out even then, since writing it could cause a conflict.
  */
 function needsWriting(flag: Flag, value: unknown, isGrouped: boolean): boolean {
-  return !equalsPreset(flag, flag.defaultValue, value) || (flag.env !== undefined && !isGrouped);
+  const hasVariable = flag.env !== undefined || formerVariables(flag.options).length > 0;
+  return !equalsPreset(flag, flag.defaultValue, value) || (hasVariable && !isGrouped);
 }
