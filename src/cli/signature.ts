@@ -6,7 +6,7 @@
 //
 // `signature-rules.ts` splits a signature into parts. This file checks the parts, and turns them
 // into a command definition.
-import { isValidName } from "../command/compile/names";
+import { isValidName } from "../command/options/name-syntax";
 import { adviceFor } from "../command/options/advice";
 import type { FlagDefinition } from "../command/options/definition";
 import type { Edit, FormatIssue, Span } from "../grammar/ast";

@@ -42,15 +42,15 @@ const BREAKS: Record<keyof Advice, Definition[] | { onlyAtRunTime: Definition }>
   ],
   keyedSeparator: [flag({ type: "s", keyed: true, separator: "=" })],
   merge: [flag({ type: "[]2s", merge: true }), flag({ type: "s", merge: true, repeat: false })],
-  switchRepeat: ["b", "*b", "b=true", " b"].map((type) => flag({ type, repeat: true })),
+  booleanRepeat: ["b", "*b", "b=true", " b"].map((type) => flag({ type, repeat: true })),
   repeatCollects: [
     flag({ type: args, repeat: true }),
     flag({ type: "s", keyed: true, repeat: true }),
   ],
   repeatDefault: [flag({ type: "s=a", repeat: true })],
-  switchBare: [flag({ type: "b", bare: true }), flag({ type: "b", bare: true, keyed: false })],
+  booleanBare: [flag({ type: "b", bare: true }), flag({ type: "b", bare: true, keyed: false })],
   takes: { onlyAtRunTime: flag({ type: "s", takes: "all" }) },
-  switchTakes: ["b", "*b"].map((type) => flag({ type, takes: "any" })),
+  booleanTakes: ["b", "*b"].map((type) => flag({ type, takes: "any" })),
   takesBoolean: [
     ...["s", "by", "c64", "i=1", "s(a|b)"].map((type) => flag({ type, takes: "boolean" })),
     flag({ type: "b", keyed: true, takes: "boolean" }),
@@ -59,7 +59,7 @@ const BREAKS: Record<keyof Advice, Definition[] | { onlyAtRunTime: Definition }>
   takesMany: ["s", "[]2s"].map((type) => flag({ type, takes: "many" })),
   takesAttached: ["[]2s", "[]10s"].map((type) => flag({ type, takes: "attached" })),
   keyedDefault: [flag({ type: "s=a", keyed: true })],
-  keyedSlice: [flag({ type: args, keyed: true })],
+  keyedList: [flag({ type: args, keyed: true })],
   requiredDefault: [
     flag({ type: "s", required: true, default: "" }),
     flag({ type: "s=a", required: true }),
@@ -68,11 +68,11 @@ const BREAKS: Record<keyof Advice, Definition[] | { onlyAtRunTime: Definition }>
   env: [flag({ type: "s", env: "" })],
   needsItself: [flag({ type: "s", needs: ["x"] })],
   complete: { onlyAtRunTime: flag({ type: "s", complete: "folder" }) },
-  completeSwitch: [
+  completeWithoutValue: [
     flag({ type: "b", complete: "file" }),
     flag({ type: "i", count: true, complete: "file" }),
   ],
-  placeholderSwitch: ["b", "b=true"].map((type) => flag({ type, placeholder: "p" })),
+  placeholderWithoutValue: ["b", "b=true"].map((type) => flag({ type, placeholder: "p" })),
   shorthandType: [flag({ type: "b", sets: { y: true } })],
   commandName: [
     { commands: { "a b": {} } },

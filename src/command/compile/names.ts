@@ -3,8 +3,6 @@ import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
 import { isValidName, NUMERIC_NAME } from "../options/name-syntax";
 
-export { isValidName, NUMERIC_NAME };
-
 /** `dryRun` becomes `dry-run`, and `useHTTPProxy` becomes `use-http-proxy`. `I` stays `I`. */
 export function kebabCase(key: string): string {
   if (key.length === 1 || key === key.toLowerCase()) return key;

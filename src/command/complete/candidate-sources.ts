@@ -5,8 +5,8 @@ import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
-import { NUMERIC_NAME } from "../compile/names";
 import { finalDefaultOf, isVisibleName, selfAndAncestors } from "../compile/tree";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import { describeFlags } from "../help/describe-flags";
 import type { Scan } from "../scan/scan";
 

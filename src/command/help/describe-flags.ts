@@ -6,7 +6,7 @@ import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { appliesTo } from "../compile/groups";
 import type { CommandNode } from "../compile/command-node";
-import { NUMERIC_NAME } from "../compile/names";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import { BARE_TRUE, FALSE, negationText, type Preset } from "../compile/presets";
 import { flagsAt, type FlagTable } from "../compile/scope";
 import { namesOf } from "../compile/name-table";

@@ -36,7 +36,7 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
   negated: FullValue<Flag, Table> | false | null | undefined;
   bare: AdviceIf<
     IsBooleanFlag<Flag, Type, Table>,
-    Advice["switchBare"],
+    Advice["booleanBare"],
     Value,
     OneValue<Flag, Table> | true | undefined
   >;
@@ -53,7 +53,7 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
     : AdviceIf<CannotMatch<Type, Integer>, Advice["countType"], Value>;
   keyed: AdviceIf<
     Matches<Type, List>,
-    Advice["keyedSlice"],
+    Advice["keyedList"],
     Value,
     AdviceIf<HasInlineDefault<Type, Table>, Advice["keyedDefault"], Value>
   >;
@@ -62,7 +62,7 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
     : AdviceIf<CannotMatch<Type, VariableList>, Advice["merge"], Value>;
   repeat: AdviceIf<
     IsBooleanFlag<Flag, Type, Table>,
-    Advice["switchRepeat"],
+    Advice["booleanRepeat"],
     Value,
     AdviceIf<
       CollectsAlready<Flag, Type>,
@@ -75,14 +75,14 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
     ? AdviceIf<CannotBeBooleanFlag<Flag, Type>, Advice["takesBoolean"], Value>
     : AdviceIf<
         IsBooleanFlag<Flag, Type, Table>,
-        Advice["switchTakes"],
+        Advice["booleanTakes"],
         Value,
         ExpectedTakes<Flag, Value, Type>
       >;
-  complete: AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["completeSwitch"], Value>;
+  complete: AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["completeWithoutValue"], Value>;
   placeholder: Value extends ""
     ? EmptyOptionMessage<"placeholder">
-    : AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["placeholderSwitch"], Value>;
+    : AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["placeholderWithoutValue"], Value>;
 }
 
 /**

@@ -125,7 +125,7 @@ export const FLAG_OPTIONS = {
   repeat: {
     kind: "boolean",
     rules: {
-      switchRepeat: {
+      booleanRepeat: {
         advice:
           'a boolean flag cannot repeat; to count its occurrences, write type: "i", count: true',
         isBrokenBy: ({ isBoolean }) => isBoolean,
@@ -145,7 +145,7 @@ export const FLAG_OPTIONS = {
   bare: {
     kind: "any",
     rules: {
-      switchBare: {
+      booleanBare: {
         advice: "a boolean flag takes no value, so bare has no meaning for it",
         isBrokenBy: ({ isBoolean }) => isBoolean,
       },
@@ -158,7 +158,7 @@ export const FLAG_OPTIONS = {
         advice: 'takes is "attached", "any", "many" or "boolean"',
         isBrokenBy: ({ options }) => !TAKES.includes(options.takes ?? ""),
       },
-      switchTakes: {
+      booleanTakes: {
         advice: 'a boolean flag takes no value, so takes has no meaning for it, except "boolean"',
         isBrokenBy: ({ options, isBoolean }) => isBoolean && options.takes !== "boolean",
       },
@@ -191,7 +191,7 @@ export const FLAG_OPTIONS = {
         advice: "keyed takes a record as its default; remove the default from the type",
         isBrokenBy: hasDefaultInType,
       },
-      keyedSlice: {
+      keyedList: {
         advice: "keyed takes the type of one value, not a list",
         isBrokenBy: ({ slot }) => slot.slice,
       },
@@ -249,7 +249,7 @@ export const FLAG_OPTIONS = {
         advice: 'complete is "file", "dir" or a function',
         isBrokenBy: ({ options }) => !isCompleter(options.complete ?? "file"),
       },
-      completeSwitch: {
+      completeWithoutValue: {
         advice: "the flag takes no value, so complete has no meaning for it",
         isBrokenBy: (flag) => Boolean(flag.options.complete) && takesNoValue(flag),
       },
@@ -258,7 +258,7 @@ export const FLAG_OPTIONS = {
   placeholder: {
     kind: "nonEmptyString",
     rules: {
-      placeholderSwitch: {
+      placeholderWithoutValue: {
         advice: "the flag takes no value, so placeholder has no meaning for it",
         isBrokenBy: takesNoValue,
       },

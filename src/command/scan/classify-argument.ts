@@ -1,7 +1,7 @@
 // Decides what a single argument of argv is: a flag, a cluster of short flags, or a value.
 // docs/argv.md lists these rules with examples.
 
-import { NUMERIC_NAME } from "../compile/names";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import type { AcceptedArgument } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { FIRST_USER_INDEX } from "../compile/built-in-flags";

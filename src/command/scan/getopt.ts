@@ -1,6 +1,6 @@
 // How flags are matched under `syntax: "getopt"`, which follows GNU `getopt_long`.
 
-import { NUMERIC_NAME } from "../compile/names";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import type { NameTable } from "../compile/name-table";
 import { matchCluster, nameBeforeEquals, type FlagMatch } from "./classify-argument";
 

@@ -2,7 +2,7 @@ import { parsableTexts } from "../../runtime/stringify";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import { NUMERIC_NAME } from "../compile/names";
+import { NUMERIC_NAME } from "../options/name-syntax";
 import { equalsPreset, occurrenceTexts } from "./texts";
 
 /** A counter is written by repeating its name at most this often, which bounds the memory used. */

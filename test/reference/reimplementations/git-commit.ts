@@ -1,11 +1,11 @@
 import { command } from "../../../src";
 import { on, sets, value, written, type Reimplementation } from "./reimplementation";
 
-const switchOf = (...names: string[]) => ({ ...on(...names), negated: false });
+const booleanFlag = (...names: string[]) => ({ ...on(...names), negated: false });
 const text = (...names: string[]) => ({ ...value("s", ...names), negated: null });
 
 const PLAIN = {
-  quiet: switchOf("-q", "--quiet"),
+  quiet: booleanFlag("-q", "--quiet"),
   file: text("-F", "--file"),
   author: text("--author"),
   date: text("--date"),
@@ -14,35 +14,35 @@ const PLAIN = {
   reuse: text("-C", "--reuse-message"),
   fixup: text("--fixup"),
   squash: text("--squash"),
-  resetAuthor: switchOf("--reset-author"),
+  resetAuthor: booleanFlag("--reset-author"),
   trailer: value("[]..s", "--trailer"),
-  signoff: switchOf("-s", "--signoff"),
+  signoff: booleanFlag("-s", "--signoff"),
   template: text("-t", "--template"),
   cleanup: text("--cleanup"),
   sign: { ...text("-S", "--gpg-sign"), bare: true },
-  all: switchOf("-a", "--all"),
-  include: switchOf("-i", "--include"),
-  interactive: switchOf("--interactive"),
-  patch: switchOf("-p", "--patch"),
-  only: switchOf("-o", "--only"),
-  dryRun: switchOf("--dry-run"),
-  null: switchOf("-z", "--null"),
-  amend: switchOf("--amend"),
+  all: booleanFlag("-a", "--all"),
+  include: booleanFlag("-i", "--include"),
+  interactive: booleanFlag("--interactive"),
+  patch: booleanFlag("-p", "--patch"),
+  only: booleanFlag("-o", "--only"),
+  dryRun: booleanFlag("--dry-run"),
+  null: booleanFlag("-z", "--null"),
+  amend: booleanFlag("--amend"),
   untracked: { ...text("-u", "--untracked-files"), bare: "all" },
   pathspecFile: text("--pathspec-from-file"),
-  pathspecNul: switchOf("--pathspec-file-nul"),
-  allowEmpty: switchOf("--allow-empty"),
-  allowEmptyMessage: switchOf("--allow-empty-message"),
+  pathspecNul: booleanFlag("--pathspec-file-nul"),
+  allowEmpty: booleanFlag("--allow-empty"),
+  allowEmptyMessage: booleanFlag("--allow-empty-message"),
 };
 
 /** For these flags, `--no-x` differs from leaving the flag out. */
 const THREE_WAY = {
-  edit: switchOf("-e", "--edit"),
-  status: switchOf("--status"),
-  branch: switchOf("--branch"),
-  aheadBehind: switchOf("--ahead-behind"),
-  verify: switchOf("--verify"),
-  postRewrite: switchOf("--post-rewrite"),
+  edit: booleanFlag("-e", "--edit"),
+  status: booleanFlag("--status"),
+  branch: booleanFlag("--branch"),
+  aheadBehind: booleanFlag("--ahead-behind"),
+  verify: booleanFlag("--verify"),
+  postRewrite: booleanFlag("--post-rewrite"),
 };
 
 const FORMATS = ["short", "porcelain", "long"];
@@ -57,7 +57,7 @@ const cli = command({
     ...Object.fromEntries(
       Object.entries(THREE_WAY).map(([key, flag]) => [key, { ...flag, default: null }]),
     ),
-    ...Object.fromEntries(FORMATS.map((name) => [name, switchOf(`--${name}`)])),
+    ...Object.fromEntries(FORMATS.map((name) => [name, booleanFlag(`--${name}`)])),
     skipHooks: sets({ verify: false }, "-n"),
     verbose: { ...value("i", "-v", "--verbose"), count: true, negated: 0 },
   },
