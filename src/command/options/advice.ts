@@ -1,12 +1,18 @@
 import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";
 import { asDeclared } from "../../types/as-declared";
-import { ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "./command-options";
+import { COMMON_OPTIONS, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "./command-options";
 import { FLAG_OPTIONS, SHORTHAND_OPTIONS } from "./flag-options";
 import type { FOREIGN } from "./foreign-options";
 import type { OptionRow } from "./option-table";
 
-const TABLES = [FLAG_OPTIONS, SHORTHAND_OPTIONS, ROOT_OPTIONS, SUBCOMMAND_OPTIONS] as const;
+const TABLES = [
+  FLAG_OPTIONS,
+  SHORTHAND_OPTIONS,
+  COMMON_OPTIONS,
+  ROOT_OPTIONS,
+  SUBCOMMAND_OPTIONS,
+] as const;
 
 /** The union of the rows of one or more tables. */
 type RowsOf<Table> = Table extends unknown ? Table[keyof Table] : never;

@@ -6,7 +6,6 @@ import type {
   Example,
   SubcommandDefinition,
 } from "./definition";
-import { LISTING_OPTIONS } from "./flag-options";
 import type { OptionTable, Rule } from "./option-table";
 
 /** A command as the rules see it. */
@@ -25,7 +24,8 @@ const group = {
   advice: 'write a list of groups of two or more flags, as in [["a", "b"]]',
 } as const;
 
-const COMMON_OPTIONS = {
+/** The options that every command may have. */
+export const COMMON_OPTIONS = {
   help: { kind: "string" },
   flags: {
     kind: "object",
@@ -89,9 +89,8 @@ const COMMON_OPTIONS = {
   footer: { kind: "string" },
 } as const satisfies OptionTable<CommonCommandOptions, CommandFacts>;
 
-/** Every option of the command at the top of a program. */
+/** The further options of the command at the top of a program. */
 export const ROOT_OPTIONS = {
-  ...COMMON_OPTIONS,
   name: { kind: "string" },
   version: { kind: "string" },
   types: { kind: "any" },
@@ -126,15 +125,19 @@ export const ROOT_OPTIONS = {
       },
     },
   },
-} as const satisfies OptionTable<CommandDefinition, CommandFacts>;
+} as const satisfies OptionTable<Omit<CommandDefinition, keyof CommonCommandOptions>, CommandFacts>;
 
-/** Every option of a command in `commands`. */
+/** The further options of a command in `commands`. */
 export const SUBCOMMAND_OPTIONS = {
-  ...COMMON_OPTIONS,
-  ...LISTING_OPTIONS,
+  section: { kind: "nonEmptyString" },
+  hidden: { kind: "boolean" },
+  deprecated: { kind: "nonEmptyString" },
   aliases: { kind: "list" },
   formerly: { kind: "strings" },
-} as const satisfies OptionTable<SubcommandDefinition, CommandFacts>;
+} as const satisfies OptionTable<
+  Omit<SubcommandDefinition, keyof CommonCommandOptions>,
+  CommandFacts
+>;
 
 /** The options that `defineCommand` adds, for the root and for subcommands. */
 export const APP_COMMAND_OPTIONS = {

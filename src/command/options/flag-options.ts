@@ -1,6 +1,6 @@
 import type { Slot } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
-import type { FlagDefinition, ListingOptions, ShorthandDefinition } from "./definition";
+import type { FlagDefinition, ShorthandDefinition } from "./definition";
 import { isValidName, NUMERIC_NAME } from "./name-syntax";
 import type { OptionTable } from "./option-table";
 
@@ -16,14 +16,6 @@ export interface FlagFacts {
   readonly isVariableLength: boolean;
 }
 
-/** The options that flags, shorthands and subcommands have in common. */
-export const LISTING_OPTIONS = {
-  help: { kind: "string" },
-  section: { kind: "nonEmptyString" },
-  hidden: { kind: "boolean" },
-  deprecated: { kind: "nonEmptyString" },
-} as const satisfies OptionTable<ListingOptions>;
-
 const TAKES = ["attached", "any", "many", "boolean"];
 const INTEGER_CODES = ["i", "ui", "by"];
 
@@ -33,7 +25,10 @@ const hasDefaultInType = ({ slot }: FlagFacts): boolean => slot.defaultText !== 
 
 /** Every option of a flag. The first broken rule, from the top, is the one that is reported. */
 export const FLAG_OPTIONS = {
-  ...LISTING_OPTIONS,
+  help: { kind: "string" },
+  section: { kind: "nonEmptyString" },
+  hidden: { kind: "boolean" },
+  deprecated: { kind: "nonEmptyString" },
   type: { kind: "string" },
   short: {
     kind: "string",
@@ -268,7 +263,10 @@ export const FLAG_OPTIONS = {
 
 /** Every option of a shorthand. A shorthand is compiled as a flag, so the rules above apply too. */
 export const SHORTHAND_OPTIONS = {
-  ...LISTING_OPTIONS,
+  help: { kind: "string" },
+  section: { kind: "nonEmptyString" },
+  hidden: { kind: "boolean" },
+  deprecated: { kind: "nonEmptyString" },
   sets: { kind: "object" },
   short: { kind: "string" },
   names: { kind: "strings" },

@@ -8,7 +8,8 @@
  * - `check-options.ts` checks a definition against the rows when the program runs.
  * - `advice.ts` passes the text of each rule to `../infer`, which shows it as a compile error.
  *
- * This file has the types of the tables.
+ * The tables are plain literals with no spread, so that bundlers can drop them from a program that
+ * only calls `parse`. This file has the types of the tables.
  */
 
 /** What a JavaScript caller must pass as an option's value. `"any"` leaves the check to the rules. */
