@@ -31,24 +31,26 @@ export const date = defineType({
   code: "date",
   name: "date",
   tsType: "Date",
-  parse: withHelpNote("UTC unless a zone is given", (text): Date => {
-    const [, year, month, day, time = "00:00"] = DAY.exec(withSeparators(text)) ?? [];
-    const clock = TIME.exec(time);
-    if (year === undefined || !clock) {
-      const cause = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(text) ? "day and month are ambiguous; " : "";
-      throw new Error(`${cause}write ISO 8601, as in 2026-03-04 or 2026-03-04T15:30:00Z`);
-    }
-    const value = new Date(
-      startOfDay(year, Number(month), Number(day)) + millisecondsSinceMidnight(clock),
-    );
-    if (Number.isNaN(value.getTime())) throw new RangeError("a Date cannot hold this year");
-    return value;
-  }),
+  parse: withHelpNote<Date>("UTC unless a zone is given", parseDate),
   format(value) {
     if (!(value instanceof Date)) throw new TypeError("expected a Date");
     return value.toISOString();
   },
 });
+
+function parseDate(text: string): Date {
+  const [, year, month, day, time = "00:00"] = DAY.exec(withSeparators(text)) ?? [];
+  const clock = TIME.exec(time);
+  if (year === undefined || !clock) {
+    const cause = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(text) ? "day and month are ambiguous; " : "";
+    throw new Error(`${cause}write ISO 8601, as in 2026-03-04 or 2026-03-04T15:30:00Z`);
+  }
+  const value = new Date(
+    startOfDay(year, Number(month), Number(day)) + millisecondsSinceMidnight(clock),
+  );
+  if (Number.isNaN(value.getTime())) throw new RangeError("a Date cannot hold this year");
+  return value;
+}
 
 /** Returns `value`, or throws an error that names the field if the value is out of range. */
 function checkField(field: string, value: number, min: number, max: number): number {
