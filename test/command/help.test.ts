@@ -73,7 +73,8 @@ Flags:
       --cache, --no-cache
   -v                        (repeatable)
   -h, --help                Show this help.
-      --completion <shell>  Print a completion script. (one of: bash, zsh, fish)
+      --completion <shell>  Print a completion script. (one of: bash, zsh, fish,
+                            powershell, nushell)
 
 Output:
       --color[=<when>]      (alone: auto)
