@@ -14,7 +14,8 @@ export const NEGATION: Schema = { anyOf: [...BOOLEAN, { type: "null" }] };
 
 /**
  * Describes the values that a config file may give for a flag, with the flag's help and default.
- * For a secret flag, the default, the choices and the bounds are left out.
+ * For a secret flag, the default, the choices and the bounds are left out. With `defaultHelp`, that
+ * text replaces the default, which may be a value from the machine that generates the schema.
  */
 export function flagSchema(flag: Flag): Schema {
   const { shape, options, negated } = flag;
@@ -23,11 +24,12 @@ export function flagSchema(flag: Flag): Schema {
   const acceptsFalse = negated !== undefined || shape.effect === "count";
   const description = [
     options.help?.trim(),
+    options.defaultHelp && `Default: ${options.defaultHelp}`,
     options.deprecated && `Deprecated: ${options.deprecated}`,
   ]
     .filter(Boolean)
     .join("\n");
-  const defaultValue = options.secret ? undefined : defaultAsJson(flag);
+  const defaultValue = options.secret || options.defaultHelp ? undefined : defaultAsJson(flag);
   return {
     ...(description && { description }),
     ...(defaultValue !== undefined && { default: defaultValue }),

@@ -63,6 +63,7 @@ const BREAKS: Record<keyof Advice, Definition[] | { onlyAtRunTime: Definition }>
   requiredDefault: [
     flag({ type: "s", required: true, default: "" }),
     flag({ type: "s=a", required: true }),
+    flag({ type: "s", required: true, defaultHelp: "the host" }),
   ],
   twoDefaults: [flag({ type: "s=a", default: "b" })],
   env: [flag({ type: "s", env: "" })],
@@ -158,6 +159,7 @@ const VALID: Definition[] = [
   ...["[]1s", "[]2..s", "[]10..12s"].map((type) => flag({ type, takes: "attached" })),
   flag({ type: "[]2s", takes: "attached", separator: "," }),
   flag({ type: "s=a", required: false }),
+  flag({ type: "s", required: false, defaultHelp: "the host" }),
   flag({ type: "s", env: false, needs: ["y"], defaultHelp: "the host's name" }),
   flag("b", { atLeastOne: [["x", "y"]] }),
   child({ aliases: ["b"], formerly: ["c"], usage: "<file>" }),

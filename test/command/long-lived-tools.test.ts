@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { command } from "../../src";
 import { configFiles } from "../../src/files";
-import { manPage, markdown } from "../../src/manual";
+import { configSchema, manPage, markdown } from "../../src/manual";
 import { extras } from "../../src/types/extras";
 import { temporaryFolder } from "../support/processes";
 
@@ -75,6 +75,19 @@ describe("defaultHelp", () => {
       jobs: undefined,
       color: true,
     });
+  });
+
+  it("makes generated files the same whatever the default is on this machine", () => {
+    const generate = (cache: string, color: boolean) => {
+      const flags = {
+        cache: { type: "s", default: cache, defaultHelp: "~/.cache" },
+        color: { type: "b", default: color, defaultHelp: "on for a terminal" },
+      } as const;
+      const tool = command({ name: "tool", flags });
+      return [tool.help(), markdown(tool), tool.describe(), configSchema(tool)];
+    };
+    expect(generate("/home/a", true)).to.eql(generate("/home/b", false));
+    expect(JSON.stringify(configSchema(cli))).to.include('"description":"Default: ~/.cache"');
   });
 });
 

@@ -51,6 +51,7 @@ new RuleTester().run("valid-format", plugin.rules["valid-format"], {
     `${imports}const options = {}; options.types = types; compile("dur", options);`,
     `${imports}const options = {}; Object.assign(options, more); compile("dur", options);`,
     `${imports}const all = { of: {} }; all.of.types = types; compile("dur", all.of);`,
+    `${imports}command({ usage: "3i", ignoreEmptyEnv: true, standardFlags: { describe: ["--3i"] }, commands: { a: { formerly: ["3i"], flags: { n: { type: "i", formerly: ["--3i"], defaultHelp: "3i" } } } } });`,
     `${imports}parse("a:s(x|y)=x b:pct(1%..2%) c:i(..9)", argv, { types });`,
   ],
   invalid: [

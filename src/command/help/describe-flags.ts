@@ -34,13 +34,13 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   const { key, slot, options } = flag;
   const names = namesOf(table.nameTable, flag);
   const negations = namesOf(table.nameTable, flag, true);
-  const defaultValueText = flag.sets ? "" : presetText(flag, flag.defaultValue);
-  const defaultText = options.defaultHelp ?? defaultValueText;
+  const defaultText = options.defaultHelp ?? (flag.sets ? "" : presetText(flag, flag.defaultValue));
   const declaredIn = selfAndAncestors(command).find(({ flags }) => flags.get(key) === flag);
   const ownerPath = declaredIn?.path ?? "";
   // `--no-x` is worth listing only where it gives another value than leaving the flag out does.
-  const showsNegation =
-    defaultValueText === "true" || options.default === null || flag.negated !== undefined;
+  // With `defaultHelp`, the default may vary between machines, and help must not vary with it.
+  const mayDefaultToTrue = defaultText === "true" || options.defaultHelp !== undefined;
+  const showsNegation = mayDefaultToTrue || options.default === null || flag.negated !== undefined;
   const listedNegations = negations.filter(
     (name, index) => flag.names.includes(name) || (showsNegation && index === 0),
   );

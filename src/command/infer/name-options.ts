@@ -36,7 +36,9 @@ export interface NameOptions<Flag, Value, Scope, Key> {
       : readonly KeysInScope<Scope>[];
   section: NotEmpty<Value, "section">;
   deprecated: NotEmpty<Value, "deprecated">;
-  defaultHelp: NotEmpty<Value, "defaultHelp">;
+  defaultHelp: [Flag, Value] extends [{ required: true }, string]
+    ? Advice["requiredDefault"]
+    : NotEmpty<Value, "defaultHelp">;
   env: Value extends "" ? Advice["env"] : Value;
 }
 
