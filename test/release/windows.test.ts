@@ -21,8 +21,14 @@ function tableUnder(heading: string) {
 
 /** The command that the page says works in every shell. */
 const PORTABLE_COMMAND = /```sh\n(.*)\n```/.exec(page)![1]!;
-/** The README's first example, with the double quotes that every shell understands. */
-const README_COMMAND = 'argform "[]3i[]4s[]2f32" 10 20 30 hello how are "you?" 3.14259 2.71';
+
+/** The README's first command, after its `npm ci`, for the copy of the package in a project. */
+function readmeCommand(projectFolder: string) {
+  const readme = readFileSync(join(root, "README.md"), "utf8");
+  const [, commandLine] = /```sh\nnpm ci && (.*)\n/.exec(readme)!;
+  return commandLine!.replace("dist/", `${projectFolder}/node_modules/argform/dist/`);
+}
+
 const PRINT_ARGV = "#!/usr/bin/env node\nconsole.log(JSON.stringify(process.argv.slice(2)));";
 
 const SHIP = `
@@ -160,7 +166,7 @@ const withoutShim = (commandLine: string) =>
   commandLine.replace("argform", raw`node fresh\node_modules\argform\dist\cli.mjs`);
 const COMMANDS = {
   portable: withoutShim(PORTABLE_COMMAND),
-  readme: withoutShim(README_COMMAND),
+  readme: readmeCommand("fresh"),
   executableHelp: withoutShim("argform --help"),
   executableError: withoutShim("argform i x"),
   app: "node app.mjs --config ship.config.mjs",
@@ -369,7 +375,7 @@ describeWith("pwsh", "quoting through npm's .ps1 shim", () => {
       "Set-Alias argform ./bin/argform.ps1",
       ...commandLines.map((commandLine) => `ship ${commandLine}`),
       PORTABLE_COMMAND,
-      README_COMMAND,
+      readmeCommand("."),
     ];
     const { status, stdout, stderr } = spawn(
       "pwsh",
