@@ -4,13 +4,21 @@ import { expect } from "chai";
 import ts from "typescript";
 import { compileModules } from "./support/compiler";
 import { blocksIn, callsIn, trimLines } from "./support/doc-blocks";
+import { anchorsIn, linksIn } from "./support/doc-links";
 import { executable, isInstalled, root, script, spawn, temporaryFolder } from "./support/processes";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].map(
-  (path) => ({ path, text: readFileSync(join(root, path), "utf8") }),
-);
+const manual = readdirSync(join(root, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+const pages = ["README.md", ...manual].map((path) => ({
+  path,
+  text: readFileSync(join(root, path), "utf8"),
+}));
 
-const blocks = pages.flatMap(({ path, text }) => blocksIn(path, text));
+// The tutorial's blocks are the files of one project, which tutorial.test.ts builds.
+const blocks = pages
+  .filter(({ path }) => path !== "docs/tutorial.md")
+  .flatMap(({ path, text }) => blocksIn(path, text));
 
 describe("the docs", () => {
   const programs = blocks.filter(({ language }) => language !== "console");
@@ -30,7 +38,14 @@ describe("the docs", () => {
         target: ts.ScriptTarget.ES2022,
         module: ts.ModuleKind.ES2022,
       });
-      expect(script(javascript, [], { env })).to.eql({ status: 0, stdout: output, stderr: "" });
+      if (code.startsWith("#!")) {
+        // A whole program reads the process's arguments, and every program accepts --help.
+        const { stdout, ...outcome } = script(javascript, ["--help"], { env });
+        expect(outcome).to.eql({ status: 0, stderr: "" });
+        expect(stdout).to.match(/^Usage: /);
+      } else {
+        expect(script(javascript, [], { env })).to.eql({ status: 0, stdout: output, stderr: "" });
+      }
     });
   });
 
@@ -46,12 +61,19 @@ describe("the docs", () => {
     });
   }
 
-  it("link only to files that exist", () => {
-    for (const { path, text } of pages) {
-      for (const [, target = ""] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-        expect(existsSync(join(root, dirname(path), target)), `${path}: ${target}`).to.equal(true);
-      }
-    }
+  it("link only to files and headings that exist", () => {
+    const links = pages.flatMap(({ path, text }) => linksIn(path, text));
+    expect(links).to.have.length.above(100);
+    const broken = links.filter(({ file, anchor }) => {
+      if (!existsSync(join(root, file))) return true;
+      return anchor && !anchorsIn(readFileSync(join(root, file), "utf8")).includes(anchor);
+    });
+    expect(broken).to.eql([]);
+  });
+
+  it("are all listed in the README", () => {
+    const [, tables] = pages[0]!.text.split("\n## Manual\n");
+    expect(linksIn("README.md", tables!).map(({ file }) => file)).to.include.members(manual);
   });
 
   it("list every issue code", () => {
