@@ -49,7 +49,7 @@ export class CommandNode implements Scope {
   readonly builtInFlags: readonly Flag[];
   table: FlagTable | undefined = undefined;
   private checkedOptions: Definition | undefined = undefined;
-  private compiled: Compiled | undefined = undefined;
+  private compiledOnce: Compiled | undefined = undefined;
 
   constructor(
     private readonly definition: Definition,
@@ -69,40 +69,44 @@ export class CommandNode implements Scope {
   }
 
   get flags(): ReadonlyMap<string, Flag> {
-    return this.compile().flags;
+    return this.compiled.flags;
   }
 
   get groups(): readonly Group[] {
-    return this.compile().groups;
+    return this.compiled.groups;
   }
 
   get valueCount(): number {
-    return this.compile().valueCount;
+    return this.compiled.valueCount;
   }
 
   /** The compiled format of the positional arguments. */
   get args(): Plan {
-    return this.compile().args;
+    return this.compiled.args;
   }
 
   /** The compiled format of the arguments after `--`, if the command has `rest`. */
   get rest(): Plan | undefined {
-    return this.compile().rest;
+    return this.compiled.rest;
   }
 
   /** The help for each slot of `args`, and then for each slot of `rest`. */
   get argHelp(): readonly string[] {
-    return this.compile().argHelp;
+    return this.compiled.argHelp;
   }
 
   /** The subcommands, under each name that can be typed for them, old names included. */
   get commands(): ReadonlyMap<string, CommandNode> {
-    return this.compile().commands;
+    return this.compiled.commands;
   }
 
   /** Whether results have `uses`, because this command or a parent asks for it. */
   get hasUses(): boolean {
-    return this.compile().hasUses;
+    return this.compiled.hasUses;
+  }
+
+  private get compiled(): Compiled {
+    return (this.compiledOnce ??= this.compile());
   }
 
   private get errorPrefix(): string {
@@ -120,7 +124,6 @@ export class CommandNode implements Scope {
   }
 
   private compile(): Compiled {
-    if (this.compiled) return this.compiled;
     const { errorPrefix, options, context, parent } = this;
     const own = compileOwnFlags(errorPrefix, options, context, parent);
     const positional = compileArguments(errorPrefix, options, context.types);
@@ -135,7 +138,7 @@ export class CommandNode implements Scope {
       throwTypeError(errorPrefix, "a command with no subcommands needs run");
     }
     const hasUses = options.uses ?? parent?.hasUses ?? false;
-    return (this.compiled = { ...own, ...positional, commands, hasUses });
+    return { ...own, ...positional, commands, hasUses };
   }
 
   private createChildren(own: OwnFlags): Map<string, CommandNode> {

@@ -8,6 +8,7 @@ import type { CommandNode } from "../compile/command-node";
 import { finalDefaultOf, isVisibleName, selfAndAncestors } from "../compile/tree";
 import { NUMERIC_NAME } from "../options/name-syntax";
 import { describeFlags } from "../help/describe-flags";
+import { flagsIn } from "../scan/flag-reader";
 import type { Scan } from "../scan/scan";
 
 /** One completion of the current argument. */
@@ -74,7 +75,7 @@ export function findCandidateSources(scan: Scan, current: string): CandidateSour
 
 /** An argument that starts with a dash is a flag's name, or has a value attached, as `-lde` has. */
 function sourcesAfterDash(scan: Scan, current: string): CandidateSource[] {
-  const { flagName, attached } = scan.flagsIn(current)?.at(-1) ?? {};
+  const { flagName, attached } = flagsIn(scan, current)?.at(-1) ?? {};
   const candidates = [...flagCandidates(scan.command, current), ...commandCandidates(scan)];
   const names: ListSource = { kind: "list", candidates };
   if (!flagName || attached === undefined) return [names];

@@ -11,6 +11,7 @@ import {
   nameBeforeEquals,
   unknownShortFlag,
 } from "../scan/classify-argument";
+import { flagsIn } from "../scan/flag-reader";
 import type { Scan } from "../scan/scan";
 import { restoreDashes } from "../scan/typographic-dash";
 
@@ -44,7 +45,7 @@ export function unknownFlagOffsets(scan: Scan): Map<number, number> {
     if (recognized.has(index) || arg === "--" || commandNames.has(arg)) return true;
     if (!mayBeFlag(arg)) return false;
     const restored = restoreDashes(arg) ?? arg;
-    return flagNames.has(nameBeforeEquals(restored)) || scan.flagsIn(restored) !== undefined;
+    return flagNames.has(nameBeforeEquals(restored)) || flagsIn(scan, restored) !== undefined;
   };
 
   const offsets = new Map<number, number>();

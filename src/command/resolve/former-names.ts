@@ -5,7 +5,14 @@ import type { ArgvOccurrence } from "../scan/occurrence";
  * flag under its current name. A flag that collects or counts keeps both, since they do not conflict.
  */
 export function withoutOutdated(occurrences: readonly ArgvOccurrence[]): readonly ArgvOccurrence[] {
-  if (occurrences.every(({ formerName }) => formerName === undefined)) return occurrences;
+  return occurrences.some(hasFormerName) ? filterOutdated(occurrences) : occurrences;
+}
+
+function hasFormerName({ formerName }: ArgvOccurrence): boolean {
+  return formerName !== undefined;
+}
+
+function filterOutdated(occurrences: readonly ArgvOccurrence[]): ArgvOccurrence[] {
   const typedWithCurrentName = new Set(
     occurrences.filter((each) => !each.formerName && !each.shorthand).map(({ flag }) => flag.index),
   );

@@ -96,18 +96,24 @@ export function presetValue(
 
 /** Converts the arguments of one occurrence to a single value, a list or a record. */
 function convertArguments(occurrence: Occurrence, conversion: Conversion): unknown {
+  const { produces } = occurrence.flag.shape;
+  if (produces === "value") return convertElement(occurrence, occurrence.args[0], 0, conversion);
+  const elements = convertElements(occurrence, conversion);
+  if (produces === "list") return elements;
+  return Object.fromEntries(
+    elements.filter((entry): entry is [string, unknown] => Array.isArray(entry)),
+  );
+}
+
+/** Converts every element of an occurrence. With a separator, one argument can hold several. */
+function convertElements(occurrence: Occurrence, conversion: Conversion): unknown[] {
   const { flag, form, args } = occurrence;
-  const { produces } = flag.shape;
-  if (produces === "value") return convertElement(occurrence, args[0], 0, conversion);
   const elements: unknown[] = [];
   args.forEach((argument, position) => {
     const parts = form === "arguments" ? splitAtSeparator(flag.options, argument) : [argument];
     for (const part of parts) elements.push(convertElement(occurrence, part, position, conversion));
   });
-  if (produces === "list") return elements;
-  return Object.fromEntries(
-    elements.filter((entry): entry is [string, unknown] => Array.isArray(entry)),
-  );
+  return elements;
 }
 
 /**

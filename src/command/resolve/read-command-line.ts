@@ -46,10 +46,13 @@ export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
   return result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG]?.value;
 }
 
-/** These built-in flags must work even if the config is broken, so they skip it. */
-const FLAGS_THAT_SKIP_CONFIG = [HELP, VERSION, COMPLETION, DESCRIBE];
-
+/** Help, the version and the like must work even if the config is broken, so they skip it. */
 function needsValues({ scan, values }: ParseState): boolean {
   if (scan.hasUnknownCommand || scan.asksForHelp) return false;
-  return !FLAGS_THAT_SKIP_CONFIG.some((index) => values[index]?.value);
+  return !(
+    values[HELP]?.value ||
+    values[VERSION]?.value ||
+    values[COMPLETION]?.value ||
+    values[DESCRIBE]?.value
+  );
 }

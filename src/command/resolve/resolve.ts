@@ -74,7 +74,17 @@ function openSources(
   if (!sources?.config && !answers && !flagTableOf(command).hasVariables) return [];
   const aboveConfig = [environmentLayer(sources?.env, command), ...(answers ? [answers] : [])];
   if (!sources?.config) return aboveConfig;
+  return withConfig(state, sources, aboveConfig, { canAwait, isCompleting });
+}
 
+/** Opens the config, and returns its layers after those of the sources that rank above it. */
+function withConfig(
+  state: ParseState,
+  { config, env }: Sources,
+  aboveConfig: readonly SourceLayer[],
+  mode: Pick<ConfigContext, "canAwait" | "isCompleting">,
+): OpenedLayers {
+  const { command } = state.scan;
   let context: ConfigContext | undefined;
   const createContext = (): ConfigContext => {
     // The preview's errors are discarded. `buildResult` finds those that the config does not cure.
@@ -86,14 +96,13 @@ function openSources(
       flags: buildFlags(preview),
       origins: originsOf(preview),
       errors: state.errors,
-      env: sources.env,
-      canAwait,
-      isCompleting,
+      env,
+      ...mode,
       searched: state.searched,
       warnings: state.fileWarnings,
     };
   };
-  const configs = openConfig(sources.config, command, () => (context ??= createContext()));
+  const configs = openConfig(config, command, () => (context ??= createContext()));
   return Array.isArray(configs)
     ? [...aboveConfig, ...configs]
     : configs.then((layers) => [...aboveConfig, ...layers]);

@@ -48,11 +48,19 @@ export function findEarlyEntry(
 ): EarlyEntry | undefined {
   const defaultChild = defaultChildOf(parent);
   if (!defaultChild) return undefined;
-  const entryAt = (index: number): EarlyEntry => {
-    const named = parent.commands.get(argv[index] ?? "");
-    return { child: named ?? defaultChild, isNamed: named !== undefined, index };
-  };
+  const index = findEntryIndex(parent, argv, start, alwaysEarly);
+  if (index === undefined) return undefined;
+  const named = parent.commands.get(argv[index] ?? "");
+  return { child: named ?? defaultChild, isNamed: named !== undefined, index };
+}
 
+/** Returns the `index` of the early entry, or undefined if no child is entered early. */
+function findEntryIndex(
+  parent: CommandNode,
+  argv: ArgvWithGaps,
+  start: number,
+  alwaysEarly: boolean,
+): number | undefined {
   // First look for a name with only the parent's flags.
   const parentReader = new FlagReader(parent, argv);
   const parentIndex = skipFlags(parentReader, parent, start);
@@ -63,12 +71,12 @@ export function findEarlyEntry(
 
   // A verbatim command has no flags. Its arguments start at the first one that the parent refuses.
   const finalDefault = finalDefaultOf(parent);
-  if (finalDefault.options.verbatim) return entryAt(firstError?.index ?? parentIndex);
+  if (finalDefault.options.verbatim) return firstError?.index ?? parentIndex;
 
   // Then look again with the flags of the default command, which include the parent's.
   const index = skipFlags(new FlagReader(finalDefault, argv), parent, start);
   const asksForHelp = isHelpCommand(parent, argv[index]) && (foundName || firstError !== undefined);
-  return asksForHelp ? undefined : entryAt(index);
+  return asksForHelp ? undefined : index;
 }
 
 /** Returns the index of the first argument from `start` on that is not a flag or a flag's value. */

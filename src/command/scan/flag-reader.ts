@@ -75,7 +75,7 @@ export class FlagReader {
     const exact = this.nameTable.get(arg);
     if (exact && !exact.isPattern) return this.readFlag(exact, index, undefined);
 
-    const matches = this.flagsIn(arg);
+    const matches = flagsIn(this, arg);
     if (matches) {
       let last = index;
       for (const { flagName, attached } of matches) last = this.readFlag(flagName, index, attached);
@@ -86,13 +86,6 @@ export class FlagReader {
     if (options.unknownFlags !== undefined) return POSITIONAL;
     const isFlag = context.isGetopt ? arg.startsWith("-") : looksLikeFlag(this.nameTable, arg);
     return isFlag ? this.readUnknownFlag(arg, index, subcommands) : POSITIONAL;
-  }
-
-  /** Returns the flags in one argument without recording them, or undefined if it is not valid. */
-  flagsIn(arg: string): FlagMatch[] | undefined {
-    return this.command.context.isGetopt
-      ? matchGetoptFlags(this.nameTable, arg)
-      : matchFlags(this.nameTable, arg);
   }
 
   /** Records an occurrence of the flag at `index` of argv. `Occurrence` describes the parameters. */
@@ -115,12 +108,14 @@ export class FlagReader {
   private readFlag(name: FlagName, index: number, attached: string | undefined): number {
     const firstAdded = this.occurrences.length;
     const last = this.addOccurrences(name, index, attached);
-    const { formerName } = name;
-    if (formerName !== undefined) {
-      const added = this.occurrences.splice(firstAdded);
-      this.occurrences.push(...added.map((occurrence) => ({ ...occurrence, formerName })));
-    }
+    if (name.formerName !== undefined) this.markAsFormer(firstAdded, name.formerName);
     return last;
+  }
+
+  /** Records that the occurrences from position `first` on were typed under an old name. */
+  private markAsFormer(first: number, formerName: string): void {
+    const added = this.occurrences.splice(first);
+    this.occurrences.push(...added.map((occurrence) => ({ ...occurrence, formerName })));
   }
 
   /** Records one occurrence of a flag, or for a shorthand one of each flag that it sets. */
@@ -238,6 +233,14 @@ export class FlagReader {
     const suggestedTakesValue = (nameTable.get(suggestion ?? "")?.flag.shape.minArguments ?? 0) > 0;
     return mayBeValue && (command.args.max === 0 || suggestedTakesValue) ? index + 1 : index;
   }
+}
+
+/** Returns the flags that one argument holds at a command, or undefined if it is not a valid flag. */
+export function flagsIn(
+  { command, nameTable }: { readonly command: CommandNode; readonly nameTable: NameTable },
+  arg: string,
+): FlagMatch[] | undefined {
+  return command.context.isGetopt ? matchGetoptFlags(nameTable, arg) : matchFlags(nameTable, arg);
 }
 
 /** Whether each occurrence of the flag can add several arguments to one list, as with `takes: "many"`. */

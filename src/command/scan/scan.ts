@@ -13,7 +13,6 @@ import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { HELP } from "../compile/built-in-flags";
-import type { FlagMatch } from "./classify-argument";
 import { findEarlyEntry, isHelpCommand, namesSharedWithDefault } from "./default-command";
 import { FlagReader, POSITIONAL, type AwaitedValue } from "./flag-reader";
 import type { ArgvOccurrence, ScanError } from "./occurrence";
@@ -60,8 +59,6 @@ export interface Scan {
   /** Whether scanning stopped at an unknown command. */
   readonly hasUnknownCommand: boolean;
   readonly errors: ErrorList<ScanError>;
-  /** Returns the flags that one more argument would hold, or undefined if it is not a valid flag. */
-  flagsIn(arg: string): FlagMatch[] | undefined;
 }
 
 /** Splits argv into its parts. An invalid command line does not throw: see `Scan.errors`. */
@@ -85,6 +82,7 @@ class Scanner {
   private readonly typedCommands: TypedCommand[] = [];
   private readonly positionals: unknown[] = [];
   private readonly positionalIndexes: number[] = [];
+  private namedCommand: CommandNode;
   private flagsEnd: number | undefined = undefined;
   private asksForHelp = false;
   private hasUnknownCommand = false;
@@ -98,6 +96,7 @@ class Scanner {
     private readonly alwaysEarly: boolean,
   ) {
     this.reader = new FlagReader(root, argv);
+    this.namedCommand = root;
     this.verbatimStart = argv.length;
   }
 
@@ -108,7 +107,7 @@ class Scanner {
     return {
       argv,
       command: reader.command,
-      namedCommand: this.typedCommands.at(-1)?.command ?? this.root,
+      namedCommand: this.namedCommand,
       typedCommands: this.typedCommands,
       nameTable: reader.nameTable,
       occurrences: reader.occurrences,
@@ -121,7 +120,6 @@ class Scanner {
       asksForHelp: this.asksForHelp,
       hasUnknownCommand: this.hasUnknownCommand,
       errors: reader.errors,
-      flagsIn: (arg) => reader.flagsIn(arg),
     };
   }
 
@@ -167,7 +165,7 @@ class Scanner {
     const name = this.argv[index];
     const child = command.commands.get(name ?? "");
     if (child) {
-      this.typedCommands.push({ command: child, name: name ?? "" });
+      this.addTypedCommand(child, index);
       this.enterCommand(child, index + 1, index + 1);
       return index;
     }
@@ -175,6 +173,12 @@ class Scanner {
     if (!isHelpCommand(command, name)) return this.readUnknownCommand(index);
     this.asksForHelp = true;
     return index;
+  }
+
+  /** Records that the argument at `index` is a name of `command`. */
+  private addTypedCommand(command: CommandNode, index: number): void {
+    this.typedCommands.push({ command, name: this.argv[index] ?? "" });
+    this.namedCommand = command;
   }
 
   /**
@@ -203,7 +207,7 @@ class Scanner {
     if (!entry) return;
     const { child, isNamed, index } = entry;
     if (isNamed) {
-      this.typedCommands.push({ command: child, name: this.argv[index] ?? "" });
+      this.addTypedCommand(child, index);
       reader.argv = reader.argv.with(index, undefined);
       const names = [...namesSharedWithDefault(command), ...parentNames];
       this.enterCommand(child, flagsStart, index + 1, names);
