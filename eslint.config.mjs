@@ -10,7 +10,7 @@ const FOLDERS = {
   eslint: ["runtime", "types", "grammar", "text"],
   manual: ["command", "runtime", "text"],
   prompt: ["command", "runtime", "text"],
-  app: ["command", "runtime", "types", "text"],
+  app: ["command", "runtime", "types", "grammar", "text"],
   files: ["command", "runtime", "types", "text"],
   flag: ["runtime", "types", "strconv", "copies"],
   command: ["runtime", "types", "grammar", "text", "copies"],

@@ -8,7 +8,9 @@ import { root } from "./support/processes";
 
 const page = readFileSync(join(root, "docs/from-commander-and-yargs.md"), "utf8");
 const rows = [
-  ...page.split("## Command lines that are read")[1]!.matchAll(/^\| `(.*?)` \| `(.*?)` \| `(.*?)` \|/gm),
+  ...page
+    .split("## Command lines that are read")[1]!
+    .matchAll(/^\| `(.*?)` \| `(.*?)` \| `(.*?)` \|/gm),
 ];
 
 const PEERS = [

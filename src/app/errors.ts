@@ -46,8 +46,9 @@ function withCauses(error: unknown): unknown[] {
 function stackOf(error: unknown): string {
   const stack = memberOf(error, "stack");
   if (typeof stack === "string") return stack;
+  const toText: (value: unknown) => string = typeof error === "object" ? JSON.stringify : String;
   try {
-    return `error: ${typeof error === "object" ? JSON.stringify(error) : String(error)}`;
+    return `error: ${toText(error)}`;
   } catch {
     return "error: an object that cannot be printed was thrown";
   }

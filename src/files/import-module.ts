@@ -36,7 +36,7 @@ export async function importConfig(
 function defaultExport(namespace: unknown, source: string): unknown {
   const exported: unknown = Reflect.get(Object(namespace), "default");
   // Node gives a CommonJS file that exports nothing an empty object as its default export.
-  if (!source.includes("export") && Object.keys(Object(exported)).length === 0) return undefined;
+  if (!source.includes("export") && Object.keys(exported ?? {}).length === 0) return undefined;
   // A compiler turns `export default` into `exports.default`, and marks the file with `__esModule`.
   const isCompiled: unknown = Reflect.get(Object(exported), "__esModule");
   return isCompiled === true ? Reflect.get(Object(exported), "default") : exported;

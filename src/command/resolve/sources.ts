@@ -92,7 +92,11 @@ function resolveSupplied(
  */
 function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
   const { given, isSecret, ...origin } = supplied;
-  const occurrence = (form: Occurrence["form"], args: readonly unknown[], where = origin) => ({
+  const occurrence = (
+    form: Occurrence["form"],
+    args: readonly unknown[],
+    where = origin,
+  ): Occurrence => ({
     ...where,
     flag,
     form,
