@@ -117,10 +117,13 @@ describe("the built package", () => {
     });
   });
 
-  it("takes less than 1,300 kB when installed", () => {
+  it("stays within its budgets for the installed size", () => {
     const packing = spawn("npm", ["pack", "--dry-run", "--json", "--ignore-scripts"]);
-    const size = JSON.parse(packing.stdout)[0].unpackedSize;
-    expect(size).to.be.within(500_000, 1_300_000);
+    const [{ unpackedSize, files }] = JSON.parse(packing.stdout);
+    const built = files.filter(({ path }: any) => path.startsWith("dist/"));
+    const builtSize = built.reduce((sum: number, { size }: any) => sum + size, 0);
+    expect(builtSize, "dist/").to.be.within(500_000, 1_300_000);
+    expect(unpackedSize, "with the manual and the examples").to.be.below(1_550_000);
   });
 
   it("stays within its budget for a browser bundle of parse", () => {
