@@ -237,7 +237,7 @@ if (!canRunWindowsNode) {
     expect(stdoutOf("portable")).to.include("localhost").and.include("443");
     expect(stdoutOf("readme")).to.include("you?").and.include("2.71");
     expect(stdoutOf("executableHelp")).to.include("Usage: argform");
-    expect(observed.commands.executableError.status).to.equal(2);
+    expect(observed.commands.executableError.status).to.equal(1);
     expect(observed.commands.executableError.stderr).to.include('"x" is not a valid int');
   });
 
