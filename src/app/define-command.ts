@@ -19,7 +19,7 @@ import type {
  * first reaches it. To validate a whole tree at once, call `command(root)` in a test.
  *
  * - Make each child in `commands` with `defineCommand` too.
- * - Write `setup` and then `run` after the other options, because the compiler infers from the top down.
+ * - Put `setup` and `run` last, in that order, because the compiler infers from the top down.
  * - A parent's flags are in `flags` at run time. To have them typed as well, spread the same
  *   `defineFlags` object into both commands.
  * - A command that uses a custom type code needs its own `types`, because the compiler cannot see

@@ -10,7 +10,7 @@ import type { ValidFlags } from "./infer/expected";
  * result into each command's `flags`. If the flags use custom type codes, pass `types` too.
  *
  * In a plain object, TypeScript widens `type: "[]..s"` to `string`, and the flag's value becomes
- * `unknown`. `defineFlags` is the cure for that.
+ * `unknown`. `defineFlags` keeps the exact text.
  *
  * @example
  * ```ts

@@ -30,7 +30,8 @@ interface Describable {
  * import { manPage } from "argform/manual";
  *
  * const cli = command({ name: "ship", help: "Copy files to a server.", args: "dest:s" });
- * console.log(manPage(cli)); // Save this as ship.1.
+ * // Save the output as ship.1.
+ * console.log(manPage(cli));
  * ```
  */
 export function manPage(cli: Describable): string {
@@ -72,7 +73,8 @@ export function markdown(cli: Describable): string {
  *
  * const cli = command({ name: "ship", flags: { config: "s", port: "ui16=8080" } });
  * const schema = configSchema(cli, { name: "ship", flag: "config" });
- * console.log(JSON.stringify(schema, null, 2)); // Publish this as schema.json.
+ * // Publish the output as schema.json.
+ * console.log(JSON.stringify(schema, null, 2));
  * ```
  */
 export function configSchema(

@@ -5,13 +5,13 @@ import type { Registry } from "../../types/registry";
 export interface ListingOptions {
   /** The description that help shows. A list of commands shows only its first line. */
   readonly help?: string;
-  /** The heading to list this under in help, in place of "Flags" or "Commands". */
+  /** The heading to list this flag or command under in help, in place of "Flags" or "Commands". */
   readonly section?: string;
-  /** Leaves this out of help, completion, the manual and suggestions. Users can still type it. */
+  /** Hides this flag or command from help, completion, the manual and suggestions. It still works. */
   readonly hidden?: boolean;
   /**
-   * Marks this as deprecated, with advice such as `"use --output"`. Help shows the advice, and
-   * `main`, `run` and `parseOrExit` print it on stderr when a user types this flag or command.
+   * Marks this flag or command as deprecated, with advice such as `"use --output"`. Help shows the
+   * advice, and `main`, `run` and `parseOrExit` print it on stderr when a user types the name.
    */
   readonly deprecated?: string;
 }

@@ -6,12 +6,14 @@ import { shareClass } from "../../copies/share";
  *
  * @example
  * ```ts
- * import { command, UsageError } from "argform";
+ * import { defineCommand, UsageError } from "argform/app";
  *
- * const cli = command({ name: "range", args: "low:i high:i" });
- * await cli.run(({ args }) => {
- *   if (args.low > args.high) throw new UsageError("low must not exceed high");
- * }, ["1", "5"]);
+ * export const range = defineCommand({
+ *   args: "low:i high:i",
+ *   run({ args }) {
+ *     if (args.low > args.high) throw new UsageError("low must not exceed high");
+ *   },
+ * });
  * ```
  */
 export class UsageError extends Error {

@@ -8,6 +8,7 @@ export type Stream = "stdout" | "stderr";
 
 /** Somewhere to write text, such as `process.stdout` or a test's stand-in for it. */
 export interface Output {
+  /** Receives the text, which includes its own line breaks. The return value is ignored. */
   write(text: string): unknown;
 }
 
