@@ -58,11 +58,10 @@ export function checkTypes(
   });
 }
 
-/** What an editor offers at the `‸` in a module. */
-export function completionsAt(marked: string) {
+/** The language service that an editor would use for a module that imports the built package. */
+export function editorFor(source: string) {
   const file = join(root, "module.mts");
-  const readFile = (name: string) =>
-    name === file ? marked.replace("‸", "") : ts.sys.readFile(name);
+  const readFile = (name: string) => (name === file ? source : ts.sys.readFile(name));
   const service = ts.createLanguageService({
     getCompilationSettings: () => options,
     getScriptFileNames: () => [file],
@@ -73,6 +72,12 @@ export function completionsAt(marked: string) {
     fileExists: ts.sys.fileExists,
     readFile,
   });
+  return { service, file };
+}
+
+/** What an editor offers at the `‸` in a module. */
+export function completionsAt(marked: string) {
+  const { service, file } = editorFor(marked.replace("‸", ""));
   return service
     .getCompletionsAtPosition(file, marked.indexOf("‸"), {})
     ?.entries.map(({ name }) => name);
