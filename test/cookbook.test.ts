@@ -7,15 +7,15 @@ import { node, root, temporaryFolder } from "./support/processes";
 
 type Files = Record<string, string | Buffer>;
 
-/** Runs a recipe, followed by `extraCode`, in a new folder that has these files. */
+/** Runs a recipe, as changed by `edit`, in a new folder that has these files. */
 function runRecipe(
   heading: string,
-  { files = {} as Files, argv = [] as string[], env = {}, extraCode = "" },
+  { files = {} as Files, argv = [] as string[], env = {}, edit = (code: string) => code },
 ) {
   const folder = temporaryFolder();
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(root, join(folder, "node_modules/argform"));
-  const program = ts.transpile(recipeUnder(heading) + extraCode, {
+  const program = ts.transpile(edit(recipeUnder(heading)), {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ES2022,
   });
@@ -75,6 +75,10 @@ describe("the cookbook's recipe for @file", () => {
     "80 undefined [ 'my café', 'last' ]",
   );
 
+  it("exits with 2 for an invalid value in the file", () => {
+    expectError(run(["@a"], { a: "--port=x" }), /^error: --port: "x"/);
+  });
+
   it("reports a file that is missing, or is a directory", () => {
     expectError(run(["@none"]), /^error: cannot read "none": .*no such file/);
     expectError(run(["@."]), /^error: cannot read "\.": .*directory/);
@@ -122,8 +126,9 @@ describe("the cookbook's recipe for .env", () => {
 });
 
 describe("the cookbook's recipe for NAME_FILE", () => {
+  const printToken = (code: string) => code.replace('"Logging in."', '"Logging in.\\n" + token');
   const run = (env: object, files: Files = {}, argv: string[] = []) =>
-    runRecipe("A secret in a file", { env, files, argv, extraCode: "console.log(token);" });
+    runRecipe("A secret in a file", { env, files, argv, edit: printToken });
 
   itReadsEveryForm(
     "sésame\n",
