@@ -3,7 +3,8 @@
 // It does not search. It prints the same command line in a normalized form, as a JSON array.
 // Try: node examples/grep.mjs -rn2 --inc '*.ts' -hH --col TODO src
 import { realpathSync } from "node:fs";
-import { command, UsageError } from "argform";
+import { command } from "argform";
+import { defineCommand, main, UsageError } from "argform/app";
 
 // Three helpers keep the flag definitions short. A shorthand is a flag that sets other flags.
 const boolean = (help, ...names) => ({ type: "b", names, help });
@@ -63,7 +64,7 @@ const FILTERS = {
   excludeFrom: valued("[]..s", "Skip the files listed in this file.", "--exclude-from"),
 };
 
-export const cli = command({
+const grep = defineCommand({
   name: "grep",
   version: "1.0.0",
   syntax: "getopt",
@@ -94,7 +95,11 @@ export const cli = command({
   },
   exclusive: [Object.keys(MATCHERS)],
   args: "operands:[]..s",
+  run: (result) => console.log(JSON.stringify(plainLine(result))),
 });
+
+/** The parser alone, for tests that compare it with GNU grep. */
+export const cli = command(grep);
 
 /** Writes a flag's value as arguments, with the flag's first long name. A list repeats the flag. */
 function toArguments({ names }, value) {
@@ -135,5 +140,5 @@ export function plainLine({ flags, uses, args }) {
 
 // Run only as a program, so that a test can import this file.
 if (realpathSync(process.argv[1]) === import.meta.filename) {
-  void cli.run({ "": (result) => console.log(JSON.stringify(plainLine(result))) });
+  void main(grep);
 }

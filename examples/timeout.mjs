@@ -3,10 +3,10 @@
 // Try: node examples/timeout.mjs -s KILL 1s sleep 5
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";
-import { command } from "argform";
+import { defineCommand, main } from "argform/app";
 import { extras } from "argform/extras";
 
-const cli = command({
+const timeout = defineCommand({
   name: "timeout",
   help: "Run a program, and stop it if it takes too long.",
   types: extras,
@@ -14,10 +14,7 @@ const cli = command({
   flagsFirst: true,
   args: "limit:dur(1ms..) program:s args:[]..s",
   footer: "The status is the program's, 124 after the limit, or 127 if it cannot be started.",
-});
-
-await cli.run({
-  ""({ flags, args: { limit, program, args } }) {
+  run({ flags, args: { limit, program, args } }) {
     // Even a `--` after the duration arrives untouched. Allow it, as in `timeout 5s -- sleep 1`.
     if (program === "--" && args.length > 0) program = args.shift();
     const options = {
@@ -32,3 +29,5 @@ await cli.run({
     return 127;
   },
 });
+
+await main(timeout);

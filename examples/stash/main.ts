@@ -4,4 +4,5 @@
 import { main } from "argform/app";
 import { config, stash } from "./stash.js";
 
+// This example compiles to CommonJS, which has no top-level await. In an ES module, write `await`.
 void main(stash, { config });
