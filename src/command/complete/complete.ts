@@ -17,7 +17,7 @@ import { scanArgv } from "../scan/scan";
 import { formatAnswer } from "./answer";
 import type { CompletionRequest } from "./callback";
 import { ANY_PATH, findCandidateSources } from "./candidate-sources";
-import { decide, type ScriptCall } from "./protocol";
+import { classifyRequest, type ScriptCall } from "./protocol";
 import { ADAPTERS } from "./shells";
 
 interface Answer {
@@ -41,8 +41,8 @@ export function complete(
   sources: Sources | undefined,
   canAwait = false,
 ): Answer | undefined {
-  const decision = decide(program.root, request, canAwait);
-  if (decision.kind === "data") return undefined;
+  const decision = classifyRequest(program.root, request, canAwait);
+  if (decision.kind === "ordinary") return undefined;
   if (decision.kind === "unsure") return { issue: decision.issue };
   return answerCall(program, decision.call, sources, canAwait);
 }

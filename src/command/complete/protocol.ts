@@ -41,7 +41,7 @@ export interface ScriptCall {
 /** Whether a command line is a Tab press, is ordinary data, or cannot safely be taken for either. */
 export type Decision =
   | { readonly kind: "tab"; readonly call: ScriptCall }
-  | { readonly kind: "data" }
+  | { readonly kind: "ordinary" }
   | { readonly kind: "unsure"; readonly issue: ArgumentIssue };
 
 /** One row of the table above. */
@@ -75,7 +75,7 @@ interface Match {
   readonly endsArgv: boolean;
 }
 
-const DATA: Decision = { kind: "data" };
+const ORDINARY: Decision = { kind: "ordinary" };
 
 const AMBIGUOUS: Decision = {
   kind: "unsure",
@@ -96,7 +96,7 @@ const CALL_IS_LOST: Decision = {
 };
 
 /** Decides what a request is. `runsHandler` says whether a handler would run if it is data. */
-export function decide(
+export function classifyRequest(
   root: CommandNode,
   request: CompletionRequest,
   runsHandler: boolean,
@@ -108,18 +108,20 @@ export function decide(
     if (match) return readCall(request, match);
     // If the call has reached this process, then this parse is a side job, such as `parse([])` to
     // get the defaults. Otherwise a wrapper has swallowed the call, as `npm run` does.
-    return !runsHandler && processArguments().includes(COMPLETE_LINE_FLAG) ? DATA : CALL_IS_LOST;
+    return !runsHandler && processArguments().includes(COMPLETE_LINE_FLAG)
+      ? ORDINARY
+      : CALL_IS_LOST;
   }
 
-  if (!match) return DATA;
+  if (!match) return ORDINARY;
   if (!match.endsArgv) {
     // A user's arguments after `--`, or those of a verbatim command, are passed on untouched.
     const { flagsEnd = Infinity } = scanArgv(root, request.argv);
-    if (match.index >= flagsEnd) return DATA;
+    if (match.index >= flagsEnd) return ORDINARY;
   }
   if (match.index === 0) return readCall(request, match);
   // An older script that calls through an alias or a function looks just like this.
-  return match.isExact ? AMBIGUOUS : DATA;
+  return match.isExact ? AMBIGUOUS : ORDINARY;
 }
 
 function findMatches(argv: readonly string[]): Match[] {

@@ -1,5 +1,5 @@
 import { OMITTED, type Candidate } from "./candidates";
-import { searchCandidates, type Attempt, type FlagPlan } from "./search";
+import { searchCandidates, type Attempt, type FlagAlternatives } from "./search";
 
 /**
  * Takes each secret flag out of a correct argv if the result still parses back without it, as it
@@ -7,12 +7,12 @@ import { searchCandidates, type Attempt, type FlagPlan } from "./search";
  * that the other sources lack. The reason is that other users of a machine can read a process's argv.
  */
 export function omitSecrets(
-  plans: readonly FlagPlan[],
+  searchSpace: readonly FlagAlternatives[],
   correct: Attempt,
   tryCandidates: (chosen: readonly Candidate[]) => Attempt,
 ): Attempt {
   let best = correct;
-  for (const [index, { flag, adding }] of plans.entries()) {
+  for (const [index, { flag, adding }] of searchSpace.entries()) {
     if (!flag.options.secret || best.chosen[index] === OMITTED) continue;
     let attempt = tryCandidates(best.chosen.with(index, OMITTED));
     // If nothing changed but the secret's own value, the sources lack it, and a search is futile.
@@ -20,12 +20,12 @@ export function omitSecrets(
     const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
     if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
       // Either part of the secret is missing, or another flag has to be written differently now.
-      const restricted = plans.map((plan, planIndex) => {
-        if (!plan.flag.options.secret) return plan;
+      const restricted = searchSpace.map((alternatives, flagIndex) => {
+        if (!alternatives.flag.options.secret) return alternatives;
         // Every other secret stays as it is, so that none comes back into argv.
-        const current = best.chosen[planIndex] ?? OMITTED;
-        const candidates = planIndex === index ? adding : [current];
-        return { ...plan, candidates, replayedCount: 0, startsWritten: true };
+        const current = best.chosen[flagIndex] ?? OMITTED;
+        const candidates = flagIndex === index ? adding : [current];
+        return { ...alternatives, candidates, replayedCount: 0, startsWritten: true };
       });
       attempt = searchCandidates(restricted, attempt, tryCandidates);
     }

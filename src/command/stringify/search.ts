@@ -3,7 +3,7 @@ import { OMITTED, type Candidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
 /** The ways to write one flag, and what the search needs to know to choose among them. */
-export interface FlagPlan {
+export interface FlagAlternatives {
   readonly flag: Flag;
   /** The preferred candidate comes first. Leaving the flag out is always possible, and is not listed. */
   readonly candidates: readonly Candidate[];
@@ -35,11 +35,11 @@ const MAX_ATTEMPTS = 1000;
  * saves parsing the same argv again.
  */
 export function searchCandidates(
-  plans: readonly FlagPlan[],
+  searchSpace: readonly FlagAlternatives[],
   first: Attempt,
   tryCandidates: (chosen: readonly Candidate[]) => Attempt,
 ): Attempt {
-  const queue: Selection[] = [plans.map(({ startsWritten }) => (startsWritten ? 1 : 0))];
+  const queue: Selection[] = [searchSpace.map(({ startsWritten }) => (startsWritten ? 1 : 0))];
   const tried = new Set<string>();
   let best: Attempt | undefined;
   while (tried.size < MAX_ATTEMPTS) {
@@ -49,14 +49,14 @@ export function searchCandidates(
     tried.add(selection.join());
 
     const chosen = selection.map(
-      (number, index) => plans[index]?.candidates[number - 1] ?? OMITTED,
+      (number, index) => searchSpace[index]?.candidates[number - 1] ?? OMITTED,
     );
     const isFirst = chosen.every((candidate, index) => candidate === first.chosen[index]);
     const attempt = isFirst ? first : tryCandidates(chosen);
     if (attempt.problemCount === 0) return attempt;
     if (!best || attempt.problemCount < best.problemCount) best = attempt;
 
-    const { likeliest, others } = nextSelections(plans, selection, attempt);
+    const { likeliest, others } = nextSelections(searchSpace, selection, attempt);
     queue.unshift(likeliest);
     if (queue.length < MAX_ATTEMPTS) queue.push(...others);
   }
@@ -69,33 +69,35 @@ export function searchCandidates(
  * have caused the failure.
  */
 function nextSelections(
-  plans: readonly FlagPlan[],
+  searchSpace: readonly FlagAlternatives[],
   selection: Selection,
   { state, mismatchedFlags, positionalsMatch }: RoundTrip,
 ): { likeliest: Selection; others: Selection[] } {
   // After its last candidate, a flag is left out, and after that it starts again.
-  const advance = (moved: readonly FlagPlan[]): Selection => {
+  const advance = (moved: readonly FlagAlternatives[]): Selection => {
     const movedSet = new Set(moved);
-    return plans.map((plan, index) => {
+    return searchSpace.map((alternatives, index) => {
       const current = selection[index] ?? 0;
-      return movedSet.has(plan) ? (current + 1) % (plan.candidates.length + 1) : current;
+      return movedSet.has(alternatives)
+        ? (current + 1) % (alternatives.candidates.length + 1)
+        : current;
     });
   };
 
   const flagsWithErrors = state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : []));
   const wrongFlags = new Set([...mismatchedFlags, ...flagsWithErrors]);
-  const wrong = plans.filter(({ flag }) => wrongFlags.has(flag));
+  const wrong = searchSpace.filter(({ flag }) => wrongFlags.has(flag));
   // Other ways to replay `uses` are tried before anything that would change the result's `uses`.
-  const replayable = plans.filter(
+  const replayable = searchSpace.filter(
     ({ flag, replayedCount }, index) =>
       wrongFlags.has(flag) && (selection[index] ?? 0) < replayedCount,
   );
   // A flag in a group can cause another flag's error, and any flag can swallow a positional argument.
-  const suspects = plans.filter(
+  const suspects = searchSpace.filter(
     ({ flag, isGrouped }) => wrongFlags.has(flag) || isGrouped || !positionalsMatch,
   );
   return {
     likeliest: advance(replayable.length > 0 ? replayable : wrong),
-    others: suspects.slice(0, MAX_ATTEMPTS).map((plan) => advance([plan])),
+    others: suspects.slice(0, MAX_ATTEMPTS).map((alternatives) => advance([alternatives])),
   };
 }

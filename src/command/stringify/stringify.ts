@@ -75,7 +75,7 @@ export function stringifyResult(
       startsWritten && !flag.options.merge ? usual : OMITTED,
     ),
   );
-  const plans = drafts.map((draft) => {
+  const searchSpace = drafts.map((draft) => {
     const { flag, value, candidates, startsWritten } = draft;
     const resolved = first.state.values[flag.index];
     const { adding, replacing } = mergeCandidates(command, flag, value, resolved?.value);
@@ -89,9 +89,9 @@ export function stringifyResult(
     };
   });
 
-  const best = searchCandidates(plans, first, tryCandidates);
+  const best = searchCandidates(searchSpace, first, tryCandidates);
   if (best.problemCount > 0) throw roundTripError(best, target);
-  return [...omitSecrets(plans, best, tryCandidates).state.scan.argv];
+  return [...omitSecrets(searchSpace, best, tryCandidates).state.scan.argv];
 }
 
 /**
