@@ -45,7 +45,7 @@ const IMPORT_FROM_EXTRAS = "import it from argform/extras, and add it with built
 /**
  * The codes that argform ships but that are not built in, with advice on how to import each one.
  */
-export const IMPORTED_CODES = {
+export const IMPORT_ADVICE = {
   dur: USE_EXTRAS,
   duration: "write dur, and pass { types: extras } from argform/extras",
   ip: USE_EXTRAS,
@@ -66,7 +66,7 @@ function ownEntry(table: Readonly<Record<string, string>>, key: string): string 
 
 /** Returns advice on how to import a type code such as `dur`, or undefined for any other name. */
 export function importAdvice(name: string): string | undefined {
-  return ownEntry(IMPORTED_CODES, name);
+  return ownEntry(IMPORT_ADVICE, name);
 }
 
 /**

@@ -1,9 +1,9 @@
-import type { FOREIGN_NAMES, IMPORTED_CODES } from "../standard-codes";
+import type { FOREIGN_NAMES, IMPORT_ADVICE } from "../standard-codes";
 import type { Before, Digit, Letter, TakeWhile } from "./characters";
 import type { ParseError } from "./outcome";
 
 type ForeignNames = typeof FOREIGN_NAMES;
-type ImportedCodes = typeof IMPORTED_CODES;
+type ImportAdvice = typeof IMPORT_ADVICE;
 
 /**
  * Replaces the error `Fallback` with the run-time parser's advice, if the specifier at the start of
@@ -34,8 +34,8 @@ type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback
   IntendedType<Lowercase<Name>> extends infer Type extends string
     ? WithoutBits<Type> extends keyof Table
       ? ParseError<`unknown type '${Name}${Bits}'; write '${Bits extends "" ? Type : `${WithoutBits<Type>}${Bits}`}'`>
-      : Name extends keyof ImportedCodes
-        ? ParseError<`unknown type '${Name}${Bits}'; ${ImportedCodes[Name]}`>
+      : Name extends keyof ImportAdvice
+        ? ParseError<`unknown type '${Name}${Bits}'; ${ImportAdvice[Name]}`>
         : Fallback
     : never;
 
