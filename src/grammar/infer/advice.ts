@@ -1,3 +1,9 @@
+// Improves the compile error for common mistakes in a format, which is a string such as "s []..i32"
+// that declares positional arguments. Each item in it is a specifier, and `s` and `i` are type
+// codes. The wording matches the errors that the same mistakes cause at run time.
+//
+// The keys of `Table` are the type codes that the program can use.
+
 import type { FOREIGN_NAMES, IMPORT_ADVICE } from "../standard-codes";
 import type { Before, Digit, Letter, TakeWhile } from "./characters";
 import type { ParseError } from "./outcome";
@@ -6,8 +12,9 @@ type ForeignNames = typeof FOREIGN_NAMES;
 type ImportAdvice = typeof IMPORT_ADVICE;
 
 /**
- * Replaces the error `Fallback` with the run-time parser's advice, if the specifier at the start of
- * `Text` has a common mistake. `"fast|slow"` is told to write `s(fast|slow)`, and `"int32"` to write `i32`.
+ * Gives a more helpful error than `Fallback` if `Text` starts with a common mistake, and otherwise
+ * gives `Fallback`. For `"fast|slow"`, the error says to write `s(fast|slow)`. For `"int32"`, it
+ * says to write `i32`.
  */
 export type WithAdvice<Text extends string, Table, Fallback> =
   TypePart<Text> extends `${Letter}${string}`
@@ -23,13 +30,19 @@ export type WithAdvice<Text extends string, Table, Fallback> =
         : never
     : Fallback;
 
-/** What stands where the first specifier's type should be: `"[]..int32(1..5) s"` gives `"int32"`. */
+/**
+ * The text in the position of the first specifier's type: `"[]..int32(1..5) s"` gives `"int32"`.
+ */
 type TypePart<Text extends string> = Before<
   Before<Before<TakeWhile<Text, Digit | "[" | "]" | "." | "*">[1], " ">, "(">,
   "="
 >;
 
-/** Says which code to write for a name from another language, or where to import a code from. */
+/**
+ * The error for the unknown type `Name`, whose bit size is `Bits`. It names the code to write for a
+ * name from another language, such as `int`. For a code that is not built in, such as `dur`, it
+ * says what to import. Any other name gives `Fallback`.
+ */
 type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback> =
   IntendedType<Lowercase<Name>> extends infer Type extends string
     ? WithoutBits<Type> extends keyof Table
@@ -39,7 +52,7 @@ type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback
         : Fallback
     : never;
 
-/** `IntendedType<"double">` is `"f64"`. A name that is not in the list stays as it is. */
+/** `IntendedType<"double">` is `"f64"`. A name that is not in `FOREIGN_NAMES` stays as it is. */
 type IntendedType<Name> = Name extends keyof ForeignNames ? ForeignNames[Name] : Name;
 
 /** `WithoutBits<"f64">` is `"f"`. */

@@ -1,4 +1,5 @@
-// Operations on string literal types, for the type-level parser.
+// Operations on string literal types. The other files in this folder use them to parse strings such
+// as "host:s port:ui16" at compile time.
 
 /** `CharactersOf<"ab">` is `"a" | "b"`. */
 export type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
@@ -20,16 +21,22 @@ export type StartsWithLetter = `${Lowercase<Letter>}${string}` | `${Uppercase<Le
 /** Matches text whose first character is white space. */
 export type StartsWithSpace = ` ${string}` | `\t${string}` | `\r${string}` | `\n${string}`;
 
-/** Matches the text after a complete specifier: nothing, or white space and then anything. */
+/** Matches the empty string, and text whose first character is white space. */
 export type EmptyOrStartsWithSpace = "" | StartsWithSpace;
 
 /** True for `"abc"`. False for `string`, and for a template such as `` `a${string}` ``. */
 export type IsLiteral<Text extends string> = NoKeys extends Record<Text, 1> ? false : true;
 
-/** An empty object fits a record with an index signature, but not one with a required key. */
+/**
+ * The type of an empty object. It is assignable to `Record<string, 1>`, which requires no property,
+ * but not to `Record<"abc", 1>`. `IsLiteral` relies on that difference.
+ */
 type NoKeys = Record<never, never>;
 
-/** Splits off the leading characters that are in `Allowed`: `TakeWhile<"16s", Digit>` is `["16", "s"]`. */
+/**
+ * Splits off the leading characters that are in `Allowed`: `TakeWhile<"16s", Digit>` is
+ * `["16", "s"]`.
+ */
 export type TakeWhile<
   Text extends string,
   Allowed extends string,
@@ -60,8 +67,9 @@ export type WithoutLeadingZeros<Digits extends string> = Digits extends `0${infe
 
 /**
  * Whether `Left` is the greater of two whole numbers written without leading zeros:
- * `IsGreater<"10", "9">` is `true`. The number with more digits is greater. For equal lengths the
- * first digits that differ decide, and `Verdict` remembers them. It is `never` until then.
+ * `IsGreater<"10", "9">` is `true`. The number with more digits is greater. For equal lengths, the
+ * first pair of digits that differ decides. `Verdict` holds the result of comparing that pair, and
+ * is `never` until such a pair is found.
  */
 export type IsGreater<
   Left extends string,
@@ -77,7 +85,10 @@ export type IsGreater<
       : false
     : false;
 
-/** Keeps an earlier `Verdict`. Otherwise compares two digits, and gives `never` if they are equal. */
+/**
+ * Gives `Verdict` if earlier digits have already decided it. Otherwise gives whether the digit
+ * `Left` is greater than the digit `Right`, or `never` if they are equal.
+ */
 type FirstDifference<Left extends string, Right extends string, Verdict> = [Verdict] extends [never]
   ? Left extends Right
     ? never

@@ -1,8 +1,14 @@
-// Parses what may follow a type code: a constraint such as `(a|b)` or `(1..10)`, and a default
-// such as `=5`. Only a type's own `parse` function knows what a value's text means, so most values
-// are checked at run time. The compiler checks string choices, and bounds that are plain digits.
+// Parses, at compile time, the text after the name of an argument's type. In `s(a|b)=a`, the type
+// code `s` (string) is followed by the constraint `(a|b)` and the default `=a`. A constraint holds
+// either choices, as here, or bounds, as in `i(1..10)`. The grammar calls the text of one such
+// value a `word`. A word is unquoted, or in double quotes with the escapes `\"` and `\\`.
 //
-// In the grammar, a `word` is the text of one value: unquoted, or in double quotes with `\"` and `\\`.
+// In the types below, `Code` is the type code, and `Value` is the TypeScript type of the parsed
+// argument. The result is a `ParseError`, or a `ParsedSpecifier` that holds the final value type
+// and the unread text.
+//
+// Only a type's own `parse` function knows what a word means, so most words are checked at run
+// time. The compiler checks string choices, and bounds that are plain digits.
 
 import type {
   Before,
@@ -15,8 +21,8 @@ import type {
 import type { ParsedSpecifier, ParseError } from "./outcome";
 
 /**
- * Parses `constraint? default?` at the start of `Text`, for the type code `Code` whose values have
- * the type `Value`. For the code `s`, the text `"(a|b)=a"` narrows `string` to `"a" | "b"`.
+ * Parses an optional constraint and an optional default at the start of `Text`. For the code `s`,
+ * the text `"(a|b)=a"` narrows `Value` from `string` to `"a" | "b"`.
  */
 export type ParseSuffix<Value, Code, Text extends string> = Text extends `(${infer Inside}`
   ? ParseConstraint<Value, Code, Inside>
@@ -36,7 +42,10 @@ type ParseConstraint<Value, Code, Text extends string> = Text extends `..${infer
     ? ParseUpperBound<Value, Min, Upper>
     : ParseChoices<Value, Code, SplitConstraintWord<Text>, never>;
 
-/** Parses the rest of `(1..10)`. `Text` starts after the two points, and `Min` is `""` if absent. */
+/**
+ * Parses the upper bound of `(1..10)`. `Text` starts after the `..`. `Min` is the lower bound, or
+ * `""` if there is none.
+ */
 type ParseUpperBound<Value, Min extends string, Text extends string> = Text extends `.${string}`
   ? InvalidConstraint
   : Text extends `)${infer Rest}`
@@ -45,7 +54,10 @@ type ParseUpperBound<Value, Min extends string, Text extends string> = Text exte
       ? CheckBounds<Value, Min, Max, Rest>
       : InvalidConstraint;
 
-/** Rejects `s(a..z)` and `i(10..9)`, and otherwise goes on to the default in `Rest`. */
+/**
+ * Rejects bounds on a type that has no order, as in `s(a..z)`, and backward bounds, as in
+ * `i(10..9)`. If the bounds are valid, it parses the default in `Rest`.
+ */
 type CheckBounds<Value, Min extends string, Max extends string, Rest extends string> =
   MayBeOrdered<Value> extends false
     ? ParseError<"this type has no order, so it takes no bounds">
@@ -55,12 +67,18 @@ type CheckBounds<Value, Min extends string, Max extends string, Rest extends str
 
 type Ordered = number | bigint | Date;
 
-/** True for `number`, and also for `unknown`, which might be a number. False for `string`. */
+/**
+ * Whether values of this type might be comparable with bounds. True for `number`, and also for
+ * `unknown`, which might be a number. False for `string`.
+ */
 type MayBeOrdered<Value> = [Extract<Value, Ordered> | Extract<Ordered, Value>] extends [never]
   ? false
   : true;
 
-/** True for `10` and `9`. Bounds that are not plain digits, such as `-1` or `1h`, give false. */
+/**
+ * Whether `Min` is greater than `Max`, as in `(10..9)`. Gives false if a bound is not plain digits,
+ * such as `-1` or `1h`, because the compiler cannot compare those.
+ */
 type IsBackwards<Min extends string, Max extends string> =
   false extends IsDigits<Min | Max>
     ? false
@@ -72,7 +90,10 @@ type IsDigits<Text extends string> = Text extends ""
     ? true
     : false;
 
-/** Parses the choices of `(a|b)` one by one. `Next` is the next choice and `Found` has the earlier ones. */
+/**
+ * Parses the choices of `(a|b)` one by one. `Next` is the next choice with the text after it, and
+ * `Found` is the union of the earlier choices.
+ */
 type ParseChoices<Value, Code, Next, Found extends string> = Next extends Split
   ? Next["rest"] extends `|${infer More}`
     ? ParseChoices<Value, Code, SplitConstraintWord<More>, Found | Next["word"]>
@@ -81,15 +102,20 @@ type ParseChoices<Value, Code, Next, Found extends string> = Next extends Split
       : InvalidConstraint
   : InvalidConstraint;
 
-/** Makes the choices the value's type where that is safe, and goes on to the default in `Rest`. */
+/**
+ * Narrows the value's type to the union of the choices if `KeepsText` allows it. Then parses the
+ * default in `Rest`.
+ */
 type NarrowToChoices<Value, Code, Choices, Rest extends string> =
   KeepsText<Value, Code, Choices> extends true
     ? ParseDefault<Choices, Rest, Choices>
     : ParseDefault<Value, Rest, string>;
 
 /**
- * Whether the parsed value is the very text of the choice. That holds for `s`, and for a type whose
- * values are string literals. Another string type may change the text, as `ip` does.
+ * Whether parsing a choice returns its text unchanged, so that `(a|b)` can have the type
+ * `"a" | "b"`. This is true for `s`, and for a type whose values are string literals that include
+ * the choices. Another type that returns strings may rewrite the text, as `ip` does when it
+ * normalizes an address.
  */
 type KeepsText<Value, Code, Choices> = Code extends "s"
   ? true
@@ -104,7 +130,8 @@ type InvalidDefault = ParseError<`a default is one word directly after '=', and 
 /**
  * `default = "=" word`
  *
- * The default is optional. `Allowed` is the union of the choices, or `string` if there are none.
+ * Parses a default if `Text` starts with one. The default must be assignable to `Allowed`, which is
+ * the union of the choices, or `string` if there are no choices that the compiler can check.
  */
 type ParseDefault<Value, Text extends string, Allowed> = Text extends `=${infer After}`
   ? CheckDefault<Value, SplitDefaultWord<After>, Allowed>
@@ -117,7 +144,10 @@ type CheckDefault<Value, Default, Allowed> =
       : ParseError<`the default '${Default["word"]}' is not one of the choices`>
     : InvalidDefault;
 
-/** A word without its quotes, and the text after it. The types below give `null` if there is no word. */
+/**
+ * A word without its quotes, and the text after it. The `Split…` types below give this, or `null`
+ * if their text does not start with a word.
+ */
 interface Split<Word extends string = string, Rest extends string = string> {
   word: Word;
   rest: Rest;
@@ -130,7 +160,10 @@ type SplitDefaultWord<Text extends string> = Text extends NotJustAWord
     : SplitAfter<Text, UpToSpace<Text>>
   : Split<Text, "">;
 
-/** Matches text that needs splitting. Most defaults end the format, and are the whole text. */
+/**
+ * Matches text that is empty, starts with a quote or has white space. Any other text is one whole
+ * word. That is the usual case, as in `port:ui16=80`, so the compiler can skip the splitting.
+ */
 type NotJustAWord = "" | `"${string}` | HasSpace;
 
 /** An unquoted choice or bound also ends at punctuation: `"a|b)"` splits into `"a"` and `"|b)"`. */
@@ -138,7 +171,10 @@ type SplitConstraintWord<Text extends string> = Text extends `"${infer Body}`
   ? SplitQuoted<Body>
   : SplitAfter<Text, UpToRareStop<Before<Before<Text, "|">, ")">>>;
 
-/** Cuts at white space, `..` or `(`. The test in front spares most words these cuts. */
+/**
+ * The text before the first white space, `..` or `(`. Few words contain any of these, so one test
+ * for all three comes first, to save the compiler work.
+ */
 type UpToRareStop<Text extends string> = Text extends HasRareStop
   ? UpToSpace<Before<Before<Text, "..">, "(">>
   : Text;

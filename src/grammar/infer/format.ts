@@ -1,10 +1,15 @@
-// This folder is the type-level parser: it reads a format string at compile time, so that
-// `parse("i s")` returns `[number, string]` and an invalid format is a compile error. It follows the
-// same grammar as the run-time parser in the folder above, and one table of formats tests both.
+// This folder parses a format at compile time. A format is a string that declares positional
+// arguments: "i s" is an integer and then a string. The types here make `parse("i s")` return
+// `[number, string]`, and make an invalid format a compile error. They implement the same grammar
+// as the run-time parser in the folder above, and the same test cases check both.
 //
-// This file loops over the specifiers of a format. `specifier.ts` parses one specifier, and
-// `constraint.ts` parses its constraint and default. `Table` is always the registry's static
-// table, which maps each type code to its value types.
+// Each item of a format is a specifier, such as `i` or `port:ui16`. There, `port:` is a label,
+// which names the value, and `ui` is a type code. This file loops over the specifiers.
+// `specifier.ts` parses one specifier, and `constraint.ts` parses the choices, bounds and default
+// at its end.
+//
+// `Table` always maps each type code that the program can use to its value types. It comes from the
+// registry, which is the set of types that is passed as the `types` option.
 //
 // Two habits here are for the compiler's sake. The loops are tail calls, because TypeScript allows
 // about 1,000 of those but only about 100 nested instantiations. Unions of patterns have names such
@@ -30,13 +35,17 @@ import type { ParseSpecifier } from "./specifier";
  */
 export type LooseValues = unknown[] | Record<string, unknown>;
 
-/** The values that a format gives: `[number, string]` for `"i s"`, and `never` for an invalid format. */
+/**
+ * The type of the parsed arguments: `[number, string]` for `"i s"`, or `never` for an invalid
+ * format.
+ */
 export type FormatValues<Format extends string, Table> =
   ParseFormat<Format, Table> extends ParsedFormat<infer Values> ? Values : never;
 
 /**
- * `Format` if it is valid, and otherwise the error message. As the type of a parameter, it makes the
- * compiler report that `"int"` is not assignable to `"Invalid format: unknown type 'int'; write 'i'"`.
+ * `Format` if it is valid, and otherwise the error message. As the type of a parameter, it makes
+ * the compiler report that `"int"` is not assignable to
+ * `"Invalid format: unknown type 'int'; write 'i'"`.
  */
 export type ValidFormat<Format extends string, Table> =
   ErrorMessage<ParseFormat<Format, Table>> extends infer Message extends string
@@ -45,19 +54,21 @@ export type ValidFormat<Format extends string, Table> =
       : `Invalid format: ${Message}`
     : never;
 
-/** Whether both the text of the format and the codes of the registry are known to the compiler. */
+/** Whether the compiler knows both the text of the format and every type code in `Table`. */
 export type IsParsable<Format extends string, Table> =
   HasKnownCodes<Table> extends true ? IsLiteral<Format> : false;
 
-/** False for the table of a plain `Registry`, which may hold any code. */
+/** False if the registry is typed as a plain `Registry`, which does not say what codes it has. */
 type HasKnownCodes<Table> = unknown extends Table ? false : IsLiteral<keyof Table & string>;
 
-/** The outcome for a valid format. */
+/** The result of parsing a valid format. `Values` is the type of the parsed arguments. */
 interface ParsedFormat<Values> {
   values: Values;
 }
 
-/** Gives a `ParsedFormat`, or the first `ParseError`. A union of formats gives a union of outcomes. */
+/**
+ * Gives a `ParsedFormat`, or the first `ParseError`. Each member of a union is parsed separately.
+ */
 type ParseFormat<Format extends string, Table> = Format extends unknown
   ? IsParsable<Format, Table> extends true
     ? ParseTrimmed<TrimStart<Format>, Table>
@@ -70,7 +81,10 @@ type ParseTrimmed<Format extends string, Table> = Format extends ""
     ? ParseLabelled<Format, Table>
     : ParseUnlabelled<Format, Table>;
 
-/** True for `port:i`. False for `s(a:b)` and `s=http://a`, where the colon is part of a value. */
+/**
+ * Whether the format uses labels, as `port:i` does. False for `s(a:b)` and `s=http://a`, where the
+ * colon is part of a choice or a default.
+ */
 type IsLabelled<Format extends string> = Format extends `${string}:${string}`
   ? Format extends HasConstraintOrDefault
     ? SplitLabel<Format> extends null
@@ -86,8 +100,12 @@ type ErrorMessage<Outcome> = Outcome extends ParseError<infer Message> ? Message
 type UnreachableError = ParseError<"a variable count after an unbounded one can never be filled">;
 
 /**
- * In `[]..s []..i`, the first list takes every spare argument, so the second could never get one.
- * `Earlier` is the union of the arities so far.
+ * Whether the next specifier could never get an argument. In `[]..s []..i`, the first list has no
+ * upper bound and takes every spare argument, so none is left for the second.
+ *
+ * An `Arity` says how many arguments a specifier takes. `Earlier` is the union of the arities of
+ * the earlier specifiers. `Next` is the arity of the next one, plus `undefined` if its label is
+ * optional.
  */
 type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
   ? [Next] extends ["fixed"]
@@ -98,8 +116,11 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
 /**
  * `format = specifier+`
  *
- * Collects a tuple in `Values`. `Token` is the text from the last white space on, so that an error
- * in `int` names `int`, and not the `nt` that is left after the code `i`.
+ * Parses a format without labels, and collects the value types in the tuple `Values`.
+ *
+ * `Token` is kept for error messages. It is the rest of the format, starting after the last white
+ * space that was read. `int` is parsed as the code `i` and then fails at `nt`, and `Token` lets the
+ * error name the whole of `int`.
  */
 type ParseUnlabelled<
   Text extends string,
@@ -129,7 +150,8 @@ type Located<Error, Text extends string> = ParseError<`${ErrorMessage<Error>} in
 /**
  * `label = name ":" | name "?:"`
  *
- * Collects an object in `Values`: `"host:s port?:i"` gives `{ host: string; port: number | undefined }`.
+ * Parses a format with labels, and collects the value types in the object `Values`. The format
+ * `"host:s port?:i"` gives `{ host: string; port: number | undefined }`.
  */
 type ParseLabelled<
   Text extends string,
@@ -161,22 +183,28 @@ type ParseLabelled<
         : never
     : ParseError<`expected a label, as in name:s, at '${Text}'`>;
 
-/** An optional label adds `undefined` to the value, unless there is a default as in `n?:i=1`. */
+/**
+ * The type of a labelled value. The `?` in `n?:i` adds `undefined`, unless there is a default, as
+ * in `n?:i=1`.
+ */
 type LabelledValue<
   Specifier extends ParsedSpecifier,
   Absent,
 > = Specifier["arity"] extends "defaulted" ? Specifier["value"] : Specifier["value"] | Absent;
 
-/** A label that has been split off. */
+/** A label such as `port?:`, split from the text after it. */
 interface Label<Name extends string, Absent, Body extends string> {
   name: Name;
-  /** `undefined` for an optional label, and `never` for a required one. */
+  /** What to add to the value's type: `undefined` for an optional label, and otherwise `never`. */
   absent: Absent;
   /** The text after the colon. */
   body: Body;
 }
 
-/** `"port?:i s"` gives `Label<"port", undefined, "i s">`. Text that starts with no label gives `null`. */
+/**
+ * `"port?:i s"` gives `Label<"port", undefined, "i s">`. Text that does not start with a label
+ * gives `null`.
+ */
 type SplitLabel<Text extends string> = Text extends `${infer Head}:${infer Body}`
   ? Head extends `${infer Name}?`
     ? LabelIfValid<Name, undefined, Body>

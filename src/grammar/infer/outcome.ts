@@ -1,4 +1,6 @@
-// What each rule of the type-level parser gives: a `ParsedSpecifier` or a `ParseError`.
+// The types in this folder parse a string such as "[]..i s" at compile time. Each item of that
+// string is a specifier, which declares one value: `[]..i` is a list of integers, and `s` is a
+// string. Parsing one specifier has one of two outcomes, a `ParsedSpecifier` or a `ParseError`.
 
 /** The outcome for invalid text. `Message` ends up in the user's compile error. */
 export interface ParseError<Message extends string = string> {
@@ -15,7 +17,10 @@ export interface ParseError<Message extends string = string> {
  */
 export type Arity = "fixed" | "defaulted" | "bounded" | "unbounded";
 
-/** The outcome for one valid specifier. Parsing `"[]..i s"` gives `number[]`, `" s"` and `"unbounded"`. */
+/**
+ * The outcome for one valid specifier. For the text `"[]..i s"`, `value` is `number[]`, `rest` is
+ * `" s"` and `arity` is `"unbounded"`.
+ */
 export interface ParsedSpecifier<
   Value = unknown,
   Rest extends string = string,

@@ -1,4 +1,9 @@
-// Parses one specifier, such as `[]1..ui16(1..100)`. Each rule quotes its production of the grammar.
+// Parses one specifier at compile time. A specifier declares one value of a command line. For
+// example, `[]1..ui16(1..100)` is a list (`[]`) of one or more (`1..`) unsigned integers (the type
+// code `ui`) of 16 bits, each from 1 to 100. Its value has the type `number[]`.
+//
+// A comment that starts like `bits = n` quotes the production of the grammar that the type parses.
+// There, `n` is a run of digits, `slice` is the `[]`, and `?` marks an optional part.
 
 import type {
   Before,
@@ -13,7 +18,7 @@ import type {
 import type { ParseSuffix } from "./constraint";
 import type { Arity, ParsedSpecifier, ParseError } from "./outcome";
 
-/** A mutable holder for a value. A pointer specifier such as `*i` gives a `Ref<number>`. */
+/** A mutable holder for a value, which stands in for a Go pointer. `*i` gives a `Ref<number>`. */
 export interface Ref<Value> {
   value: Value;
 }
@@ -33,7 +38,7 @@ export type ParseSpecifier<Text extends string, Table> = Text extends StartsWith
       ? ParseError<`a count goes after [], as in []3i, at '${Text}'`>
       : ParseElement<Text, Table>;
 
-/** Matches `3i`, `..i`, `[3]i` and `[..]i`. */
+/** Matches a list's count written without `[]` in front: `3i`, `..i`, `[3]i` and `[..]i`. */
 type MisplacedCount = StartsWithDigit | `..${string}` | `[${Digit | ".."}${string}`;
 
 /**
@@ -60,7 +65,10 @@ type ParseList<Split, Table> = Split extends [infer Min extends string, infer Re
 /** `Numeral<"08">` is `"8"`, and `Numeral<"">` is `"0"`. */
 type Numeral<Digits extends string> = WithoutLeadingZeros<`0${Digits}`>;
 
-/** The `Arity` of the count `Min..Max`, or a `ParseError`. `Max` is `""` if there is no upper limit. */
+/**
+ * Classifies the count `Min..Max` as fixed, bounded or unbounded, or gives a `ParseError` if it is
+ * invalid. `Max` is `""` if there is no upper limit.
+ */
 type RangeArity<Min extends string, Max extends string> =
   true extends IsUnsafeInteger<Min | Max>
     ? ParseError<"a count is too large">
@@ -74,7 +82,7 @@ type RangeArity<Min extends string, Max extends string> =
             ? "fixed"
             : "bounded";
 
-/** Compares each member of the union `Count` with `Number.MAX_SAFE_INTEGER`. */
+/** Whether `Count` exceeds `Number.MAX_SAFE_INTEGER`. Each member of a union is tested. */
 type IsUnsafeInteger<Count extends string> = Count extends unknown
   ? IsGreater<Count, "9007199254740991">
   : never;
@@ -91,7 +99,7 @@ type AsList<Element, Count, Length> = Count extends Arity
     : Element
   : Count;
 
-/** The lengths that give a tuple. A longer tuple would be unreadable in a hover. */
+/** The list lengths that give a tuple type. A longer tuple would be unreadable in an editor. */
 type TupleLength = `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16}`;
 
 /** `ListValue<number, "2">` is `[number, number]`. A large or unknown length gives `number[]`. */
@@ -119,22 +127,29 @@ type AsPointer<Target> = Target extends ParsedSpecifier
   : Target;
 
 /**
- * Parses `type bits?` and then the suffix. The type is looked up without the constraint and the
- * default, so that the compiler can reuse its answer for `ui16=80` when it meets `ui16=443`.
+ * Parses a type code and its bit size, and then any constraint and default, such as `(1..9)=5`. The
+ * constraint and the default are cut off before the type is looked up. The compiler caches each
+ * lookup, so `ui16=80` and `ui16=443` then share one.
  */
 type ParseType<Text extends string, Table> = ParseAfterType<
   Text,
   LookUpType<Before<Before<Text, "(">, "=">, Table>
 >;
 
-/** A type code with its bit size. For `ui16`, `Value` is `number`, `Code` is `"ui"` and `Written` is `"ui16"`. */
+/**
+ * A type code with its bit size. For `ui16`, `Value` is `number`, `Code` is `"ui"` and `Written` is
+ * `"ui16"`.
+ */
 interface SizedType<Value = unknown, Code = unknown, Written extends string = string> {
   value: Value;
   code: Code;
   written: Written;
 }
 
-/** `Type` is a `SizedType`, a `ParseError`, or `null` if `Text` starts with no registered code. */
+/**
+ * Continues with the text after the type. `Type` is what `LookUpType` gave: a `SizedType`, a
+ * `ParseError` for an invalid bit size, or `null` if `Text` starts with no known type code.
+ */
 type ParseAfterType<Text extends string, Type> = Type extends SizedType
   ? Text extends `${Type["written"]}${infer Rest}`
     ? ParseSuffix<Type["value"], Type["code"], Rest>
@@ -143,7 +158,10 @@ type ParseAfterType<Text extends string, Type> = Type extends SizedType
     ? UnknownTypeError<Text>
     : Type;
 
-/** `type` is the longest registered code that `Text` starts with, so `by` is a byte and not `b`. */
+/**
+ * Finds the type code and the bit size at the start of `Text`. The longest code in `Table` wins, so
+ * `by` (byte) is not read as `b` (boolean).
+ */
 type LookUpType<Text extends string, Table> =
   Longest<Prefixes<Text, keyof Table & string>> extends infer Code extends keyof Table & string
     ? [Code] extends [never]
@@ -156,7 +174,8 @@ type LookUpType<Text extends string, Table> =
 /**
  * `bits = n`
  *
- * `Digits` is `""` if there is no bit size. `Values` is the code's row of the table.
+ * Finds the value type for the bit size `Digits`, which is `""` if none is written. `Values` is the
+ * entry of `Table` for this code, such as `{ none: number; 64: bigint }`.
  */
 type LookUpBits<Digits extends string, Code extends string, Values> = Digits extends ""
   ? SizedType<Values["none" & keyof Values], Code, Code>
