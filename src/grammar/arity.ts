@@ -1,3 +1,7 @@
+// Works out how many command-line arguments a specifier takes. A specifier declares one value of
+// the parsed result: `i` is one integer, `[]2..4i` is a list of two to four integers, `n?:i` is an
+// optional integer named `n`, and `i=5` is an integer with a default.
+
 import type { Specifier } from "./ast";
 
 /** How many arguments a specifier takes. For `[]2..4i`, `min` is 2 and `max` is 4. */
@@ -5,7 +9,9 @@ export interface Arity {
   readonly min: number;
   /** `Infinity` when there is no upper bound. */
   readonly max: number;
-  /** Whether the specifier may also take no arguments: `at?:[]2f` takes two or none. */
+  /**
+   * Whether the specifier may take no arguments, whatever `min` is. `at?:[]2f` takes two or none.
+   */
   readonly optional: boolean;
 }
 
@@ -14,7 +20,8 @@ export function arityOf(
   specifier: Pick<Specifier, "label" | "slice" | "count" | "default">,
 ): Arity {
   const { label, slice, count } = specifier;
-  // Without a count, `i` takes one argument and `[]i` takes none.
+  // When no count is written, a single value such as `i` takes one argument. A list such as `[]i`
+  // takes none, and is always empty.
   const implicitCount = slice ? 0 : 1;
   return {
     min: count ? count.min : implicitCount,

@@ -1,10 +1,17 @@
+// The syntax tree of a format. A format is a string that declares a program's positional arguments,
+// such as "host:s port:ui16=80". Each item in it is a specifier, which has these parts:
+//
+//   port:ui16(1..999)=80   label `port:`, type code `ui` (unsigned integer), bit size `16`,
+//                          constraint `(1..999)` and default `=80`
+//   []1..4i                list marker `[]`, count `1..4` and type code `i` (integer)
+
 /** A range of the format string. The offsets count UTF-16 code units, and `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** The `port:` in `port:ui16`. The name becomes a key of the result. */
+/** The `port:` in `port:ui16`. The parsed argument becomes the property `port` of the result. */
 export interface Label {
   readonly name: string;
   /** True for `name?:`, whose argument may be left out. */
@@ -22,7 +29,7 @@ export interface Count {
   readonly span: Span;
 }
 
-/** The `ui` in `port:ui16`. */
+/** The letters that choose a value's type: the `ui` in `port:ui16`. */
 export interface TypeCode {
   readonly code: string;
   readonly span: Span;
@@ -62,8 +69,8 @@ export interface Default {
 }
 
 /**
- * One item of a format, which produces one value of the result. The format `"host:s
- * ports:[]1..ui16"` has two specifiers.
+ * One item of a format, which produces one value of the result. The format
+ * `"host:s ports:[]1..ui16"` has two specifiers.
  */
 export interface Specifier {
   readonly label: Label | null;
@@ -71,13 +78,13 @@ export interface Specifier {
   readonly slice: boolean;
   /** Null for a single value, and for `[]i`, which takes no arguments. */
   readonly count: Count | null;
-  /** True if the type has a `*` in front, which wraps each value in a `Ref`: `{ value }`. */
+  /** True for `*i`. The `*` wraps each value in an object, so 5 becomes `{ value: 5 }`. */
   readonly pointer: boolean;
   readonly type: TypeCode;
   readonly bits: Bits | null;
-  /** Absent, and not null, when the specifier has no constraint. */
+  /** If the specifier has no constraint, this property is left out instead of being null. */
   readonly constraint?: Constraint;
-  /** Absent, and not null, when the specifier has no default. */
+  /** If the specifier has no default, this property is left out instead of being null. */
   readonly default?: Default;
   readonly span: Span;
 }
@@ -118,7 +125,7 @@ export interface FormatIssue<Code extends string = FormatIssueCode> {
   readonly fix?: Edit;
   /** Likely corrections, when the author has to choose. */
   readonly suggestions?: readonly Edit[];
-  /** What the type's `bits` function threw, if that caused the issue. */
+  /** The error thrown by a custom type's `bits` function, which checks a bit size, if it threw. */
   readonly cause?: unknown;
   /** How many further issues are not listed. Set only when `code` is `too-many-issues`. */
   readonly omitted?: number;
@@ -126,7 +133,7 @@ export interface FormatIssue<Code extends string = FormatIssueCode> {
 
 /** The result of `parseFormat`. */
 export interface ParsedFormat {
-  /** Every specifier whose type is known, in order. */
+  /** The specifiers, in order. One whose type code is unknown or missing is left out. */
   readonly specifiers: readonly Specifier[];
   /** The errors, from left to right. The list is empty if the syntax is valid. */
   readonly issues: readonly FormatIssue[];

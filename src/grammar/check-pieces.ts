@@ -1,3 +1,12 @@
+// The last step of parsing a format, which is a string such as "host:s ports:[]1..4ui16" that
+// declares positional arguments. Each item of a format is a specifier. It may have a name, called
+// its label (`ports:`), and a list may have a count (`1..4`).
+//
+// The parser delivers a list of pieces. A piece is a valid specifier, a specifier with an invalid
+// part, or an error for text that is no specifier at all. A `DraftSpecifier` is either of the first
+// two. This file also finds the errors that the parser does not, such as a label that is used
+// twice.
+
 import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
 import type { DraftSpecifier, Piece } from "./error-rules";
@@ -5,8 +14,7 @@ import { printSpecifier } from "./print-format";
 import { quoteText } from "../text/visible-text";
 
 /**
- * Builds the result of parsing a format. Separates the parsed pieces into specifiers and issues,
- * then checks counts and labels, whose rules involve more than one specifier.
+ * Separates the pieces into specifiers and issues, and adds the issues of counts and labels.
  *
  * `start` and `end` are the offsets of the whole format, which an `empty-format` issue points at.
  */
@@ -39,8 +47,8 @@ function isValidSpecifier(piece: Piece): piece is Specifier {
 }
 
 /**
- * Adds the errors of a piece to `issues`. If only the count is misplaced, as in `3i`, the corrected
- * specifier is also added to `specifiers`.
+ * Adds the errors of a piece to `issues`. If the only mistake is a misplaced count, as in `3i` for
+ * `[]3i`, the corrected specifier is also added to `specifiers`.
  */
 function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
   if (!("type" in piece)) {
@@ -70,7 +78,11 @@ export function byPosition(left: { span: Span }, right: { span: Span }): number 
 
 type Report = (code: FormatIssueCode, span: Span, message: string) => void;
 
-/** Reports invalid counts, lists with a default, and specifiers that no argument could reach. */
+/**
+ * Reports invalid counts, lists with a default, and specifiers that could never get an argument. In
+ * `a:[]..s b?:i`, the list `a` has no upper bound and takes every spare argument, so none is left
+ * for the optional `b`.
+ */
 function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
   let afterUnboundedList = false;
   for (const draft of drafts) {
@@ -98,7 +110,10 @@ function countErrorMessage({ min, max }: Count): string | undefined {
   return undefined;
 }
 
-/** If any specifier has a label, all need one that is unique and has white space before it. */
+/**
+ * Checks the three rules for labels. If one specifier has a label, every specifier must have one.
+ * No label may be used twice. White space must separate a label from the previous specifier.
+ */
 function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
   if (!drafts.some((draft) => draft.label)) return;
   const names = new Set<string>();
@@ -106,8 +121,9 @@ function checkLabels(drafts: readonly DraftSpecifier[], report: Report): void {
   for (const draft of drafts) {
     const { label, span, type } = draft;
     const touching = previous?.span.end === span.start;
-    // An invalid type can split one specifier in two: `port: ui16` is parsed as `port:` and
-    // `ui16`. That mistake is already reported, so the missing label is not.
+    // An invalid type can split one specifier in two. `port: ui16` is parsed as `port:`, which has
+    // no type, and `ui16`, which has no label. The missing type is already reported, so a second
+    // error about the missing label would only confuse.
     const hasTypeError = "issue" in type || (previous !== undefined && "issue" in previous.type);
     if (label) {
       const { name } = label;

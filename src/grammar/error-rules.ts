@@ -1,3 +1,10 @@
+// Parsers for the mistakes that authors make in a format, so that each mistake gets a helpful
+// message. For `int`, the message is: unknown type "int"; write "i".
+//
+// A format is a string such as "mode:s(fast|slow)=fast ids:[]3i" that declares positional
+// arguments. Each of its two items is a specifier. `s` and `i` are type codes, `mode:` is a label,
+// `(fast|slow)` is a constraint, `=fast` is a default, and `3` is the count of a list.
+
 import type Parsimmon from "parsimmon";
 import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
@@ -6,26 +13,27 @@ import { literal, longestCodePattern, token, type ParsimmonLibrary } from "./tok
 import { quoteText } from "../text/visible-text";
 
 /**
- * Parsimmon needs a description of each token. Error recovery never fails, so this is never shown.
+ * Parsimmon, the parser library, wants a description of each token for its own "expected …"
+ * message. That message is never shown, because some parser in this file accepts any text.
  */
 const EXPECTED = "invalid text";
 
 const QUOTING_ADVICE = "put a value in double quotes if it has white space or special characters";
 
-/** Stands in the syntax tree for text that is invalid. */
+/** The node that takes the place of invalid text in the syntax tree. */
 export interface ErrorNode {
   readonly issue: FormatIssue;
 }
 
 /**
- * A specifier that may have errors. Its `type` may be an error node, and its own `issue`, if
- * present, reports a misplaced count.
+ * A specifier that may have errors. If the type code is invalid, `type` is an error node. If the
+ * count is misplaced, as in `3i` for `[]3i`, the specifier also has an `issue` property.
  */
 export type DraftSpecifier = Omit<Specifier, "type"> & {
   readonly type: TypeCode | ErrorNode;
 } & Partial<ErrorNode>;
 
-/** One item of a format that may be invalid: a specifier, or an error that stands alone. */
+/** One item of a format: a specifier that may have errors, or an error outside any specifier. */
 export type Piece = DraftSpecifier | ErrorNode;
 
 interface ErrorRules {
@@ -40,7 +48,8 @@ interface ErrorRules {
   /** A malformed default, such as `=` with no value. */
   readonly badDefault: Parsimmon.Parser<ErrorNode>;
   /**
-   * A type name from another language (`int`, `u8`, `%d`), or a code that needs an import (`dur`).
+   * A type name from another language (`int`, `u8`, `%d`), or a type code that argform ships but
+   * the program has not imported (`dur`).
    */
   readonly foreignType: Parsimmon.Parser<ErrorNode>;
   /** Any other letters that are not a type code. */
@@ -63,7 +72,8 @@ export function errorRules(
   const isRunOfCodes = (name: string): boolean => name.replace(anyCode, "") === "";
   const knownCodes = `the codes are ${codes.join(" ")}`;
 
-  // Takes a run of characters that no specifier starts with, or else any one character.
+  // Matches a run of characters that cannot start a specifier, such as `,;`. Failing that, it
+  // matches any one character, so that parsing always moves forward.
   const strayText = /[^\w*[%. \t\r\n]+|[^]/uy;
   const stray = token(P, EXPECTED, strayText, ([text], span): ErrorNode => {
     const advice = /[:?]/.test(text)
@@ -106,7 +116,8 @@ export function errorRules(
     return { issue: { code: "invalid-default", message, span } };
   });
 
-  // This rule must be tried before the type codes, or `int` would be parsed as `i` and `nt`.
+  // This parser must be tried before the one for valid type codes. Codes need no space between
+  // them, so `int` would otherwise be parsed as the code `i` and the unknown name `nt`.
   const foreignText = /(%[a-z]|[A-Za-z]{1,8}(?![A-Za-z]))(\d*)/y;
   const foreignType = token(
     P,
@@ -127,8 +138,8 @@ export function errorRules(
     },
   );
 
-  // An unknown name such as `xyz` is reported as a whole. If valid codes follow the first letter,
-  // as in `xis`, only the letters before the next code are reported.
+  // An unknown name such as `xyz` is reported as a whole. In `xis`, however, everything after the
+  // first letter is a valid code (`i` and `s`), so only the `x` is reported.
   const unknownTypeRule = (
     pattern: RegExp,
     accept: (name: string) => boolean,
@@ -161,7 +172,8 @@ export function errorRules(
 }
 
 /**
- * `brackets` is 1 for `[3]i` and 0 for `3i`: the width of the bracket on each side of the count.
+ * Makes the node for a count that is not written after `[]`, with a fix that rewrites it as `[]3`.
+ * `brackets` is the number of brackets on each side of the count: 1 for `[3]i`, and 0 for `3i`.
  */
 function misplacedCountNode(
   count: Count,

@@ -1,11 +1,15 @@
-// The entry point `argform/grammar`. This folder turns a format, such as "host:s port:ui16=80",
-// into a syntax tree (ast.ts), and prints the tree back to text (print-format.ts).
+// The entry point `argform/grammar`. A format is a string that declares a program's positional
+// arguments, such as "host:s port:ui16=80". Each item in it, such as `host:s`, is a specifier. This
+// folder turns a format into a syntax tree (ast.ts), and prints the tree back to text
+// (print-format.ts).
 //
-// rules.ts has one Parsimmon parser for each production of the grammar. If a format does not match
-// them, it is parsed again with the rules of error-rules.ts, which turn each mistake into a node
-// and carry on, so that all errors are reported at once. check-pieces.ts then checks the rules that
-// involve several specifiers. Bit sizes and the values in constraints depend on the types, and are
-// checked later, in src/runtime/slot.ts.
+// rules.ts has one parser for each production of the grammar, built with the parser combinator
+// library Parsimmon. If a format does not match those parsers, it is parsed again with the ones in
+// error-rules.ts. They turn each mistake into a node and carry on, so that all errors are reported
+// at once. check-pieces.ts then makes the remaining checks, such as that no name is used twice.
+//
+// Whether `ui` comes in 16 bits, and whether `80` is a valid `ui16`, depends on the type. Such
+// questions are answered later, in src/runtime/slot.ts.
 //
 // The infer/ folder parses the same grammar at compile time, to give a format its result type.
 

@@ -1,3 +1,10 @@
+// Error recovery for formats. A format is a string such as "host:s port:ui16" that declares
+// positional arguments, and each item in it is a specifier. When a format fails to parse, it is
+// parsed again with the lenient parser in this file, so that every mistake is reported at once.
+//
+// For example, "int, s" gives three items, called pieces: a specifier whose type `int` is unknown,
+// an error for the comma, and the valid specifier `s`.
+
 import type Parsimmon from "parsimmon";
 import type { Constraint, Count, Default, TypeCode } from "./ast";
 import { errorRules, type DraftSpecifier, type ErrorNode, type Piece } from "./error-rules";
@@ -9,7 +16,7 @@ import {
 } from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-/** The rules for valid text, which are tried alongside the error rules. */
+/** The parsers for the valid parts of a specifier, which are tried alongside those for mistakes. */
 interface Productions extends SharedRules {
   readonly listPrefix: ListPrefixRule;
   readonly noListPrefix: ListPrefixRule;

@@ -1,3 +1,6 @@
+// Parses a format, which is a string such as "host:s port:ui16" that declares positional arguments.
+// Each item in it is a specifier, and the letters `s` and `ui` are type codes.
+
 import type Parsimmon from "parsimmon";
 import type { ParsedFormat } from "./ast";
 import { createRules, type FormatRules } from "./rules";
@@ -6,7 +9,7 @@ import { STANDARD_CODES } from "./standard-codes";
 /** A longer format is refused without being parsed. */
 export const MAX_FORMAT_LENGTH = 100_000;
 
-/** The rules for the most recently used type codes. Most programs use only one set. */
+/** The parsers built for the latest list of type codes. Most programs use only one such list. */
 let cachedRules: { readonly key: string; readonly rules: FormatRules } | undefined;
 
 /**

@@ -1,9 +1,14 @@
+// Turns the syntax tree of a format back into text. A format is a string such as
+// "mode:s(fast|slow)=fast ids:[]1..4i" that declares positional arguments. Each of its two items is
+// a specifier. `mode:` is a label, `=fast` is a default, and `1..4` is the count of a list. The
+// part in parentheses is a constraint, which holds choices, or bounds such as `(1..10)`.
+
 import type { Constraint, Count, Specifier, Word } from "./ast";
 
 /** A default needs quotes if it is empty, starts with a quote or has white space. */
 const DEFAULT_NEEDS_QUOTES = /^$|^"|[ \t\r\n]/;
 
-/** A choice or a bound also needs quotes if it has punctuation that a constraint uses. */
+/** A choice or a bound needs quotes in the same cases, and also if it has `(`, `)`, `|` or `..`. */
 const CONSTRAINT_NEEDS_QUOTES = /^$|^"|[ \t\r\n()|]|\.\./;
 
 /**
@@ -42,7 +47,7 @@ export function printSpecifier(specifier: Specifier): string {
   ].join("");
 }
 
-/** Prints a count, such as `3`, `1..` or `..4`. */
+/** Prints the number of arguments that a list takes, such as `3`, `1..` or `..4`. */
 export function printCount({ min, max, ranged }: Count): string {
   return ranged ? `${min || ""}..${max ?? ""}` : String(min);
 }

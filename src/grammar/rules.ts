@@ -1,3 +1,8 @@
+// The grammar of a format, written with the parser combinator library Parsimmon. A format is a
+// string such as "host:s port:ui16=80" that declares positional arguments. Each item in it is a
+// specifier. In `port:ui16=80`, `port:` is the label, `ui` is the type code, `16` is the bit size
+// and `=80` is the default.
+
 import Parsimmon from "parsimmon";
 import type {
   Bits,
@@ -26,9 +31,9 @@ export interface FormatRules {
   readonly slice: Parsimmon.Parser<Span>;
   /** Parses the length of a list, such as `3`, `1..` or `2..4`. */
   readonly count: Parsimmon.Parser<Count>;
-  /** Parses `*`. */
+  /** Parses the `*` in `*i`, which asks for the value to be wrapped in an object: `{ value }`. */
   readonly pointer: Parsimmon.Parser<Span>;
-  /** Parses the longest type code that matches. */
+  /** Parses the longest type code that matches, so `by` (byte) wins over `b` (boolean). */
   readonly type: Parsimmon.Parser<TypeCode>;
   /** Parses a bit size, such as the `16` in `ui16`. */
   readonly bits: Parsimmon.Parser<Bits>;
@@ -70,8 +75,9 @@ export function createRules(
   const nothing = P.succeed(null);
 
   // label = name ":" | name "?:"
-  // In a long run of codes such as "iiii…", searching for a colon from every letter would take
-  // quadratic time. The lookbehind gives up once 16 name characters precede the position.
+  // Type codes need no space between them, so a format may be a long run such as "iiii…". This
+  // parser is tried at every letter of the run, and searching for a colon each time would take
+  // quadratic time. The lookbehind prevents that: it fails at once after 16 characters of a run.
   const label = token(P, "a label", /(?<![\w-]{16})([A-Za-z_][\w-]*)(\??):/y, (match, span) => ({
     name: match[1] ?? "",
     optional: match[2] === "?",
@@ -121,7 +127,8 @@ export function createRules(
   );
 
   // format = fullSpecifier+
-  // An invalid format is parsed a second time with the error rules, which are built on first use.
+  // If that fails, the format is parsed a second time by a lenient parser that records each
+  // mistake. The lenient parser is built only when it is first needed.
   const format = formatRule(P, fullSpecifier).or(
     P.lazy(() =>
       formatRule(
@@ -146,7 +153,10 @@ export function createRules(
   };
 }
 
-/** Builds a parser that repeats `piece` to the end of the input, skipping white space. */
+/**
+ * Builds the parser for a whole format from `piece`, the parser for one item. It repeats `piece` to
+ * the end of the input, and skips the white space between items.
+ */
 function formatRule(
   P: ParsimmonLibrary,
   piece: Parsimmon.Parser<Piece | Piece[]>,

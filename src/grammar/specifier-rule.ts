@@ -1,3 +1,11 @@
+// Assembles the parser for a specifier, which is the text that declares one value of a command
+// line. The specifier `ids:[]3*ui16(1..9)` has the label `ids:`, the list prefix `[]3`, the pointer
+// mark `*` (which wraps each value in an object), the type code `ui`, the bit size `16` and the
+// constraint `(1..9)`. A single value may also have a default, as in `i=5`.
+//
+// The strict parser (rules.ts) and the one that recovers from errors (invalid-piece.ts) share this
+// code.
+
 import type Parsimmon from "parsimmon";
 import type { Bits, Constraint, Count, Default, Label, Span, Specifier } from "./ast";
 import { offset, type ParsimmonLibrary } from "./tokens";
@@ -5,7 +13,7 @@ import { offset, type ParsimmonLibrary } from "./tokens";
 /** Parses the part of a specifier that says whether it is a list, such as `[]3`. */
 export type ListPrefixRule = Parsimmon.Parser<{ slice: boolean; count: Count | null }>;
 
-/** The rules that are the same whether or not the specifier may have errors. */
+/** The parsers for the parts that the strict parser and error recovery read in the same way. */
 export interface SharedRules {
   readonly label: Parsimmon.Parser<Label>;
   readonly pointer: Parsimmon.Parser<Span>;
@@ -13,8 +21,8 @@ export interface SharedRules {
 }
 
 /**
- * Builds the parser for `specifier = label? slice? count? pointer? type bits?`. The rules for the
- * list prefix and the type code are parameters, so that error recovery can pass more lenient ones.
+ * Builds the parser for a specifier up to its bit size. The parsers for the list prefix and the
+ * type code are parameters, so that error recovery can pass more lenient ones.
  */
 export function specifierRule<Type>(
   P: ParsimmonLibrary,
@@ -43,8 +51,8 @@ export function specifierRule<Type>(
 }
 
 /**
- * Returns the specifier with its constraint and default added, and its span extended to `end`. A
- * null constraint or default adds no property.
+ * Returns the specifier with its constraint and default added, and its span extended to the offset
+ * `end`. A null constraint or default adds no property.
  */
 export function withConstraintAndDefault<Node extends { span: Span }>(
   node: Node,

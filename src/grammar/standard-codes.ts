@@ -1,3 +1,6 @@
+// A type code is the short name of an argument's type, such as `i` for an integer or `s` for a
+// string. This file lists the built-in codes, and the advice to give for a name that is not one.
+
 /**
  * The built-in type codes, which the grammar uses when it is given no others. They are repeated
  * here so that the grammar does not import the types. A test checks that they equal
@@ -5,7 +8,7 @@
  */
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
-/** Maps type names from other languages, and printf verbs, to the code to suggest instead. */
+/** Maps type names from other languages, and printf's `%d` and the like, to the code to suggest. */
 export const FOREIGN_NAMES = {
   int: "i",
   integer: "i",
@@ -42,9 +45,7 @@ const USE_EXTRAS = "it is in argform/extras, so pass { types: extras }";
 const IMPORT_FROM_FILES = "import it from argform/files, and add it with builtins.with";
 const IMPORT_FROM_EXTRAS = "import it from argform/extras, and add it with builtins.with";
 
-/**
- * The codes that argform ships but that are not built in, with advice on how to import each one.
- */
+/** Maps each code that argform ships, but that is not built in, to advice on how to import it. */
 export const IMPORT_ADVICE = {
   dur: USE_EXTRAS,
   duration: "write dur, and pass { types: extras } from argform/extras",

@@ -1,15 +1,21 @@
+// Small building blocks for the parsers in this folder, which use the parser combinator library
+// Parsimmon. A span is the start and end offset of the text that a parser matched.
+
 import type Parsimmon from "parsimmon";
 import type { Span } from "./ast";
 
-/** The Parsimmon module. Rules take it as a parameter, because a user may supply their own copy. */
+/**
+ * The Parsimmon module. It is passed as the parameter `P`, because a user may supply another copy.
+ */
 export type ParsimmonLibrary = typeof Parsimmon;
 
 /**
  * Builds a parser that matches `pattern`, which must have the sticky flag `y`, and returns the node
  * that `build` makes from the match. The parser fails if `build` returns undefined.
  *
- * The span is computed here, and not with Parsimmon's `mark`, `node` or `index`. Those cache their
- * work in an object keyed by the input, so the input `__proto__` would write to `Object.prototype`.
+ * The span is computed here, and not with Parsimmon's `mark`, `node` or `index`. Those methods
+ * cache their work in an object keyed by the input, so the input `__proto__` would write to
+ * `Object.prototype`.
  */
 export function token<Node>(
   P: ParsimmonLibrary,
@@ -37,8 +43,9 @@ export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Spa
 }
 
 /**
- * Returns the source of a regular expression that matches any of `codes`, longest first. Codes that
- * are not lower-case letters are ignored. With no codes, the pattern never matches.
+ * Returns the source of a regular expression that matches any of the type names in `codes`, longest
+ * first: `["b", "by"]` gives `by|b`. A name is skipped unless it consists of lower-case letters. If
+ * no name is left, the expression never matches.
  */
 export function longestCodePattern(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));

@@ -1,3 +1,7 @@
+// Parses the values that an author writes after an argument's type. In `s(fast|slow)=fast`, the
+// type `s` has the constraint `(fast|slow)` and the default `=fast`. A constraint holds either
+// choices, as here, or bounds, as in `i(1..10)`. The grammar calls the text of one value a `word`.
+
 import type Parsimmon from "parsimmon";
 import type { Constraint, Default, Word } from "./ast";
 import { literal, token, type ParsimmonLibrary } from "./tokens";
@@ -8,10 +12,11 @@ interface ValueRules {
 }
 
 /**
- * Builds the parsers for a constraint and a default. They keep each value as text (a `word` in the
- * grammar), which the specifier's type parses later.
+ * Builds the parsers for a constraint and a default. Each value stays text, because only the
+ * argument's type can convert it, which happens later.
  *
- * Many formats have neither, so everything after the opening `(` or `=` is built on first use.
+ * Many programs use no constraint or default, so the parsers for the text after the opening `(` or
+ * `=` are built on first use.
  */
 export function valueRules(P: ParsimmonLibrary): ValueRules {
   const body = P.lazy(() => constraintBodyRule(P));
@@ -47,7 +52,7 @@ function constraintBodyRule(P: ParsimmonLibrary): Parsimmon.Parser<ConstraintBod
   );
 }
 
-/** Builds the parser for a default's value, which white space or the end of input must follow. */
+/** Builds the parser for a default's value. White space or the end of input must come next. */
 function defaultWordRule(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
   return wordRule(P, /(?!")[^ \t\r\n]+/y).skip(
     token(P, "white space", /(?![^ \t\r\n])/y, () => null),
