@@ -1,4 +1,5 @@
-// Exact representations of floats, so that parsing and formatting round only once.
+// Exact decimal and binary representations of floats. Parsing and formatting do their arithmetic on
+// these and round once at the end, because rounding twice can change the last digit.
 
 /**
  * A non-negative decimal number with the value `0.digits * 10 ** point`. For example, 12.5 is
@@ -7,7 +8,7 @@
 export interface Decimal {
   /** The significant digits, with no leading or trailing zeros. Empty for the number zero. */
   readonly digits: string;
-  /** How many digits stand before the decimal point. Negative for a number below 0.1. */
+  /** The position of the decimal point, counted from the left of `digits`. Negative below 0.1. */
   readonly point: number;
 }
 
@@ -58,7 +59,7 @@ export function binaryOfFloat(magnitude: number): Binary {
     : { mantissa: fraction + (1n << 52n), exponent: biasedExponent - 1075 };
 }
 
-/** The exact value of a finite, non-negative float. For 0.1, that has 55 significant digits. */
+/** The exact value of a finite, non-negative float. The float 0.1 has 55 significant digits. */
 export function exactDecimal(magnitude: number): Decimal {
   const { mantissa, exponent } = binaryOfFloat(magnitude);
   // Dividing by 2 ** n is the same as multiplying by 5 ** n and moving the point n digits left.
@@ -66,7 +67,10 @@ export function exactDecimal(magnitude: number): Decimal {
   return toDecimal(digits, digits.length + Math.min(exponent, 0));
 }
 
-/** Keeps the first `count` digits. Rounds up if `roundUp` is true, and otherwise rounds down. */
+/**
+ * Keeps the first `count` significant digits, and adds one to the last of them if `roundUp` is
+ * true. With a `count` of 2, 1.234 becomes 1.2, or 1.3 with `roundUp`.
+ */
 export function cutDecimal({ digits, point }: Decimal, count: number, roundUp: boolean): Decimal {
   const kept = String(BigInt(digits.slice(0, count)) + (roundUp ? 1n : 0n));
   return toDecimal(kept, point - count + kept.length);

@@ -1,3 +1,5 @@
+// Converts between durations written as in Go, such as `1h30m` or `1.5ms`, and nanoseconds.
+
 import { decimalOfText, roundDecimal, toDecimal } from "./decimal";
 import { readDigits } from "./read-digits";
 import { writePlain } from "./write-decimal";
@@ -41,9 +43,12 @@ export function readDuration(text: string, units: DurationUnits): bigint | undef
 }
 
 /**
- * Converts the digits after a decimal point to nanoseconds: `"5"` of a second is 500,000,000. A
- * whole number of nanoseconds is computed exactly. Any other result is computed with floats and
- * then truncated, to match Go, where `0.3333333333333333333h` is exactly 20 minutes.
+ * Converts the digits after a decimal point to nanoseconds. For the `.5` in `1.5s`, `fraction` is
+ * `"5"`, `unit` is one second, and the result is 500,000,000.
+ *
+ * If the result is a whole number of nanoseconds, it is computed exactly. Otherwise it is computed
+ * with floats and then truncated, as Go does. The rounding of floats is why
+ * `0.3333333333333333333h` is exactly 20 minutes in Go, and here too.
  */
 function fractionToNanoseconds(unit: bigint, fraction: string): bigint {
   const digits = fraction.slice(0, 19);

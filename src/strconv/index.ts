@@ -1,9 +1,10 @@
 // `argform/strconv` converts between strings and numbers, booleans and quoted literals, with the
 // same results as Go's `strconv` package.
 //
-// The folder has two layers. The files exported below hold the public functions, which check their
-// parameters and throw. The `read-*` and `write-*` files do the conversions, and return undefined
-// for invalid text. The built-in type codes call that lower layer directly.
+// The public functions, exported below, check their parameters and throw for invalid text. They
+// leave the conversions to the `read-*` and `write-*` files, which do not throw. argform's own
+// argument types, such as integers and floats, call those files directly.
+
 export { formatBool, parseBool } from "./bool";
 export { formatComplex, formatFloat, parseComplex, parseFloat } from "./float";
 export { atoi, formatInt, formatUint, itoa, parseInt, parseUint } from "./integer";

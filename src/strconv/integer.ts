@@ -103,7 +103,8 @@ function isIntegerInRange(value: number, min: number, max: number): boolean {
 }
 
 /**
- * Throws for an invalid parameter, and returns the number of bits. `func` is the name for messages.
+ * Throws for an invalid base or bit size. Returns the bit size, with 0 replaced by 64. `func` is
+ * Go's name for the calling function, such as `ParseInt`, for the error message.
  */
 function checkBaseAndBitSize(func: string, base: number, bitSize: number): bigint {
   if (base !== 0) checkBase(func, base);
@@ -124,7 +125,8 @@ function parseInRange(func: string, text: string, base: number, min: bigint, max
   const [digits, radix] = base === 0 ? splitPrefix(unsigned) : [unsigned, base];
   const { magnitude, end } = readDigits(digits, radix, base === 0);
   const wellFormed = end > 0 && end === digits.length && underscoresSeparateDigits(text);
-  // To match Go, overflow wins over a later bad character: "999x" is a range error for 8 bits.
+  // Text can be both malformed and too large, as "999x" is for 8 bits. Go reports a range error if
+  // the digits overflow before it reaches the bad character, so this function does too.
   if (!wellFormed && magnitude <= max - min) throw new NumError(func, text, "syntax");
   const value = negative ? -magnitude : magnitude;
   if (value < min || value > max) throw new NumError(func, text, "range", negative ? min : max);
@@ -138,7 +140,10 @@ function splitPrefix(text: string): [digits: string, base: number] {
   return base ? [text.slice(2), base] : [text, 8];
 }
 
-/** Formats an integer from the 64-bit range that starts at `min`. */
+/**
+ * Formats an int64 if `min` is `-(2 ** 63)`, or a uint64 if `min` is 0. Throws for a value that
+ * does not fit that type.
+ */
 function formatInRange(func: string, value: number | bigint, base: number, min: bigint): string {
   checkBase(func, base);
   const isExact = typeof value === "bigint" || Number.isSafeInteger(value);

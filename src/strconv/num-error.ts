@@ -33,7 +33,7 @@ export class NumError extends Error {
     readonly num: string,
     /** Whether the string was malformed or out of range. */
     readonly kind: NumErrorKind,
-    /** For a range error, the nearest limit of an integer type, or an infinity for a float. */
+    /** For a range error, the limit that the integer exceeded, or an infinity for a float. */
     readonly value?: bigint | number | { re: number; im: number },
   ) {
     const reason = kind === "syntax" ? "invalid syntax" : "value out of range";

@@ -1,6 +1,9 @@
+// Writes text as a string or character literal of the Go language, with the escapes that Go's
+// `strconv` package uses. "Rune" is Go's word for a Unicode code point.
+
 import { ESCAPE_LETTERS, ESCAPED_CONTROLS, isValidRune } from "./read-quoted-character";
 
-/** A test of one Unicode code point, which Go calls a rune. */
+/** A test of one code point, such as `isPrint`. */
 type RuneTest = (rune: number) => boolean;
 
 /**
@@ -74,8 +77,8 @@ export function quoteRuneToGraphic(rune: number): string {
 
 /**
  * Whether `text` can be written on one line as a raw Go string, which has backquotes and no
- * escapes. It cannot if it contains a backquote, an ASCII control character other than tab, a
- * byte-order mark or a lone surrogate.
+ * escapes. Returns false if `text` contains a backquote, an ASCII control character other than tab,
+ * a byte-order mark or a lone surrogate.
  */
 export function canBackquote(text: string): boolean {
   return !/[^\t -~\x80-\u{10ffff}]|[`\ufeff\ud800-\udfff]/u.test(text);

@@ -31,6 +31,7 @@ function splitParts(text: string): [real: string, imaginary: string] {
   // Find the sign between the parts. Skip a sign at the start, or in an exponent such as `1e+3`.
   const signIndex = body.search(/(?<=[^ep])[+-]/i);
   if (signIndex < 0) return ["0", body];
-  // A `+` only separates the parts, so `1+NaNi` and `1+-2i` are valid. Go rejects `1++2i`.
+  // A `+` between the parts is dropped, so that `1+NaNi` and `1+-2i` are valid, as they are in Go.
+  // Go rejects `1++2i`, so there both signs are kept, which makes the imaginary part invalid.
   return [body.slice(0, signIndex), body.slice(signIndex).replace(/^\+(?!\+)/, "")];
 }

@@ -7,15 +7,18 @@ const BEYOND_64_BITS = 1n << 65n;
 /** The digits at the start of a string. */
 export interface DigitRun {
   /**
-   * The value of the digits. It stops growing once it exceeds 64 bits, so that a very long input
-   * takes only linear time.
+   * The value of the digits. Once the value is too large for 64 bits, further digits are not added
+   * to it, so that a very long input takes only linear time.
    */
   readonly magnitude: bigint;
   /** The index of the first character after the digits. */
   readonly end: number;
 }
 
-/** Reads as many digits of `base` as `text` starts with. Skips underscores if they are allowed. */
+/**
+ * Reads the digits at the start of `text`: `"12px"` in base 10 gives `{ magnitude: 12n, end: 2 }`.
+ * Skips underscores if they are allowed.
+ */
 export function readDigits(text: string, base: number, allowUnderscores: boolean): DigitRun {
   const radix = BigInt(base);
   let magnitude = 0n;

@@ -2,8 +2,9 @@ import { decimalOfText, exactDecimal, floatLayout, shiftRounded, type FloatBits 
 import { underscoresSeparateDigits } from "./read-digits";
 
 /**
- * Parses a float in Go's syntax, and rounds it to `bits`. Returns undefined for invalid text, and
- * an infinity for a number that is too large.
+ * Parses a float in Go's syntax, such as `1.5e3`, `0x1p-2`, `1_000` or `Inf`, and rounds it to a
+ * float of 32 or 64 bits. Returns undefined for invalid text, and an infinity for a number that is
+ * too large.
  */
 export function readFloat(text: string, bits: FloatBits): number | undefined {
   if (/^nan$/i.test(text)) return NaN;
@@ -13,8 +14,8 @@ export function readFloat(text: string, bits: FloatBits): number | undefined {
 }
 
 /**
- * Whether `readFloat` gave an infinity because the number is too large, and not because `text` is
- * `Inf`.
+ * Whether `value`, the result of `readFloat(text)`, is infinite because the number is too large.
+ * True for `1e999`, and false for `Inf`.
  */
 export function overflowed(text: string, value: number): boolean {
   return Math.abs(value) === Infinity && /\d/.test(text);
@@ -40,8 +41,9 @@ function readMagnitude(text: string, bits: FloatBits): number | undefined {
 export function decimalToFloat32(text: string): number {
   const float64 = Number(text);
   const rounded = Math.fround(float64);
-  // If `float64` is halfway between two float32s, `Math.fround` chose the even one. The limit
-  // 2 ** 128 stands in for Infinity, so that the odd one can still be computed.
+  // Suppose that `float64` is halfway between two float32s. `Math.fround` then chose the one whose
+  // last bit is even, and the odd one lies equally far away on the other side. If `odd` turns out
+  // not to be a float32, there was no tie. Infinity is replaced by 2 ** 128 to keep `odd` finite.
   const even = Math.min(rounded, 2 ** 128);
   const odd = 2 * float64 - even;
   if (rounded === float64 || Math.fround(odd) !== odd) return rounded;
@@ -59,7 +61,9 @@ export function decimalToFloat32(text: string): number {
 /** Rounds the hexadecimal integer `allDigits`, times `2 ** allExponent`, to the nearest float. */
 function hexToFloat(allDigits: string, allExponent: number, bits: FloatBits): number {
   const digits = allDigits.replace(/^0+/, "");
-  // Sixteen digits exceed any precision. One more records whether the rest is zero, to break a tie.
+  // Sixteen hexadecimal digits are more than a float can hold, so the later digits are dropped.
+  // They matter only when the first sixteen lie exactly halfway between two floats. For that case,
+  // a seventeenth digit records whether any dropped digit was non-zero.
   const kept = digits.slice(0, 16) + (/[^0]/.test(digits.slice(16)) ? "1" : "0");
   const mantissa = BigInt(`0x${kept}`);
   const exponent = allExponent + 4 * (digits.length - kept.length);

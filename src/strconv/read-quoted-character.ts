@@ -7,13 +7,16 @@ export const ESCAPED_CONTROLS = "\x07\b\f\n\r\t\v";
 export interface QuotedCharacter {
   /** A code point, or one byte if it was written as `\xff` or `\377`. */
   readonly value: number;
-  /** True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. */
+  /**
+   * True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. If false, `value`
+   * is a single byte.
+   */
   readonly multibyte: boolean;
   /** The index just after the character or escape. */
   readonly end: number;
 }
 
-/** Whether `rune` is a Unicode code point other than a surrogate. */
+/** Whether a number is a valid "rune", Go's word for a Unicode code point. Surrogates are not. */
 export function isValidRune(rune: number): boolean {
   const surrogate = rune >= 0xd800 && rune <= 0xdfff;
   return Number.isInteger(rune) && rune >= 0 && rune <= 0x10ffff && !surrogate;

@@ -13,8 +13,10 @@ export function shortestDecimal(magnitude: number, bits: FloatBits): Decimal {
   if (bits === 64) return decimalOfText(String(magnitude));
   const exact = exactDecimal(magnitude);
   for (let count = 1; count < exact.digits.length; count++) {
-    // Rounding up is tried as well. At a power of two, the gap to the next float is twice the gap
-    // to the previous one, so the larger decimal may parse back when the nearer one does not.
+    // Two decimals of `count` digits are tried: the nearest one, and the one just above the float.
+    // The second matters when the float is a power of two. The next float up is then twice as far
+    // away as the next float down, so a decimal above may parse back when a nearer one below does
+    // not.
     const match = [roundDecimal(exact, count), cutDecimal(exact, count, true)].find(
       ({ digits, point }) => decimalToFloat32(`0.${digits}e${point}`) === magnitude,
     );

@@ -1,3 +1,5 @@
+// Formats floats with a power-of-two exponent, which is written after a `p`: `3p-1` is 3 * 2 ** -1.
+
 import { binaryOfFloat, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { withFraction, writeExponent } from "./write-decimal";
 
@@ -8,7 +10,8 @@ import { withFraction, writeExponent } from "./write-decimal";
 export function writeBinary(magnitude: number, bits: FloatBits): string {
   const { mantissa, exponent } = binaryOfFloat(magnitude);
   const { precision, minExponent } = floatLayout(bits);
-  // A float32 has a shorter mantissa than the float64 that holds it, and so a larger exponent.
+  // `binaryOfFloat` returns the 53-bit mantissa of a float64. A float32 has only 24 bits, so its
+  // mantissa is shifted right, and its exponent grows by the same amount.
   const ownExponent = Math.max(exponent + 53 - precision, minExponent);
   return `${mantissa >> BigInt(ownExponent - exponent)}p${ownExponent < 0 ? "" : "+"}${ownExponent}`;
 }

@@ -1,10 +1,13 @@
+// Formats floats in base 10, as Go prints them. A `Decimal` holds the significant digits of a
+// number and the position of its decimal point: 12.5 is `{ digits: "125", point: 2 }`.
+
 import type { Decimal, FloatBits } from "./decimal";
 import type { Complex } from "./read-complex";
 import { shortestDecimal } from "./shortest-float";
 
 /**
- * Handles what every float style has in common: rounding to `bits`, the sign, `NaN`, `+Inf` and
- * `-Inf`. `writeMagnitude` formats the absolute value of a finite number.
+ * Formats a float after rounding it to 32 or 64 bits. This function writes the sign, `NaN`, `+Inf`
+ * and `-Inf`, and calls `writeMagnitude` to write the absolute value of a finite number.
  */
 export function writeSigned(
   value: number,
@@ -28,13 +31,19 @@ export function withFraction(whole: string, fraction: string): string {
   return fraction ? `${whole}.${fraction}` : whole;
 }
 
-/** Formats a decimal with an exponent, as in `1.25e+03`. Pads with zeros, and never rounds. */
+/**
+ * Formats a decimal with an exponent, as in `1.25e+03`. Adds zeros until there are
+ * `minFractionDigits` digits after the point, and never rounds.
+ */
 export function writeScientific({ digits, point }: Decimal, minFractionDigits: number): string {
   const mantissa = withFraction(digits[0] ?? "0", digits.slice(1).padEnd(minFractionDigits, "0"));
   return `${mantissa}e${writeExponent(digits ? point - 1 : 0)}`;
 }
 
-/** Formats a decimal without an exponent, as in `1250`. Pads with zeros, and never rounds. */
+/**
+ * Formats a decimal without an exponent, as in `1250`. Adds zeros until there are
+ * `minFractionDigits` digits after the point, and never rounds.
+ */
 export function writePlain({ digits, point }: Decimal, minFractionDigits: number): string {
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
   const fraction = point > 0 ? digits.slice(point) : "0".repeat(-point) + digits;
