@@ -1,10 +1,20 @@
+// Writes the flags' entries in the usage text, laid out as by `PrintDefaults` in Go's `flag`
+// package:
+//
+//   -port int
+//         the port to listen on (default 80)
+//
+// Each flag has a `Value`, an object that converts and stores its text. For a built-in type such as
+// `int`, that object is a `BoundValue`. Any other `Value` is a custom one, written by the author.
+
 import { quote } from "../strconv";
 import { BoundValue, string } from "./kinds";
 import { isBoolFlag, type Flag } from "./value";
 
 /**
  * The defaults that the usage text omits for a custom `Value`. Go omits a default that equals the
- * type's zero value. JavaScript has no zero values, so this lists how the common ones are printed.
+ * type's zero value, such as 0 or an empty list. A custom JavaScript type has no zero value to
+ * compare with, so this lists the text that Go prints for the common ones.
  */
 const EMPTY_DEFAULTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
 

@@ -11,14 +11,14 @@ import { isBoolFlag, type Flag } from "./value";
  * What `FlagSet.parse` does after it has printed an error or the help.
  *
  * - `"exit"` ends the process, with status 2 for an error and 0 for help.
- * - `"continue"` and `"panic"` both throw. Go returns the error for one and panics for the other.
+ * - `"continue"` and `"panic"` both throw. They differ only in Go, where one returns the error.
  */
 export type ErrorHandling = "continue" | "exit" | "panic";
 
 /**
  * The error that `FlagSet.parse` throws after it has printed the usage text for `-h` or `-help`.
- * Compare with `error === errHelp`. A flag that you define with one of those names takes
- * precedence.
+ * Compare with `error === errHelp`. If you define your own flag named `h` or `help`, that name is
+ * parsed like any other flag.
  */
 export const errHelp: Error = sharedValue("errHelp", () => new Error("flag: help requested"));
 
@@ -169,8 +169,8 @@ export class FlagSet extends FlagTable {
   }
 
   /**
-   * Parses one flag, and returns an error if it is invalid. `remaining` is a stack of the unread
-   * arguments with the next one on top, from which the flag may take its value.
+   * Parses one flag, and returns an error if it is invalid. `remaining` holds the unread arguments
+   * in reverse order. For `-port 80`, the value `80` is popped from it.
    */
   #readFlag(argument: string, remaining: string[]): Error | undefined {
     const [, name, inlineValue] = /^--?([^-=][^=]*)(?:=(.*))?$/s.exec(argument) ?? [];

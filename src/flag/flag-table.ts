@@ -1,3 +1,7 @@
+// The methods that define flags, in argform's reimplementation of Go's `flag` package. Where Go
+// returns a pointer to a flag's variable, these methods return a `Ref`, which is a `{ value }`
+// object that parsing updates.
+
 import type { Ref } from "../runtime/ref";
 import { quote } from "../strconv";
 import * as kinds from "./kinds";
@@ -185,8 +189,8 @@ export abstract class FlagTable {
   }
 
   /**
-   * Defines a flag with a custom `Value`. The usage text shows what `value.toString()` returns now
-   * as the default.
+   * Defines a flag of your own type, whose text is passed to `value.set`. This method calls
+   * `value.toString()` once, and the usage text shows the result as the default.
    */
   var(value: Value, name: string, usage: string): void {
     this.#checkName(name);

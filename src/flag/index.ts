@@ -1,9 +1,10 @@
 // `argform/flag` is a reimplementation of Go's `flag` package, for programs that migrate from Go
-// and must keep their command line. It does not use formats or `command()`.
+// and must keep their command line. It is separate from argform's main parser, `command()`.
 //
-// `FlagTable` defines flags, and its subclass `FlagSet` parses arguments. Every flag holds a
-// `Value`, which converts text and stores the result. `kinds.ts` has the built-in values, and
-// `defaults.ts` writes the usage text.
+// The class `FlagTable` defines flags, and its subclass `FlagSet` parses arguments. Every flag
+// holds a `Value`, an object that converts the flag's text and stores the result. `kinds.ts` has
+// the built-in types of flag, and `defaults.ts` writes each flag's entry in the usage text.
+
 import { sharedValue } from "../copies/share";
 import { programName } from "../runtime/host/environment";
 import { FlagSet } from "./flag-set";

@@ -1,3 +1,7 @@
+// The built-in types of flag for `FlagSet`, a reimplementation of Go's `flag` package. Each
+// constant belongs to the method of the same name: `flags.int("port", 80, "…")` uses `int` to
+// convert text.
+
 import type { Ref } from "../runtime/ref";
 import * as strconv from "../strconv";
 import {
@@ -9,13 +13,11 @@ import {
 } from "../strconv/duration";
 import type { Value } from "./value";
 
-/**
- * One of the built-in flag types. Each constant below serves the `FlagSet` method of the same name.
- */
+/** How one built-in type of flag is parsed, printed and shown in the usage text. */
 export interface Kind<T> {
   /** The name of the value in the usage text, such as `int` in `-port int`. */
   readonly placeholder: string;
-  /** The text of the type's zero value. The usage text omits a default that equals it. */
+  /** How Go prints the type's empty value, such as `0`. The usage text omits this default. */
   readonly zero: string;
   /** Converts an argument to a value, and throws if it is invalid. */
   read(text: string): T;
@@ -80,8 +82,8 @@ export const string: Kind<string> = {
 };
 
 /**
- * A duration in milliseconds. A value that a `number` cannot hold to the nanosecond is out of
- * range.
+ * A duration such as `1h30m`, stored as a `number` of milliseconds. A duration that a `number`
+ * cannot hold to the nanosecond, such as `10000h1ns`, is rejected as out of range.
  */
 export const duration: Kind<number> = {
   placeholder: "duration",
@@ -99,7 +101,8 @@ export const duration: Kind<number> = {
 };
 
 /**
- * The `Value` of a built-in flag. It converts text with a `Kind`, and stores the result in a `Ref`.
+ * Holds the value of a flag that has a built-in type. `set` converts the flag's text with `kind`,
+ * and stores the result in `ref.value`, where the program reads it.
  */
 export class BoundValue<T> implements Value {
   constructor(

@@ -29,7 +29,7 @@ export interface Value {
   get?(): unknown;
 }
 
-/** A defined flag, as `lookup`, `visit` and `visitAll` of a `FlagSet` give it. */
+/** A defined flag. `FlagSet.lookup` returns one, and `visit` and `visitAll` list them. */
 export interface Flag {
   /** The flag's name, without dashes. */
   readonly name: string;
