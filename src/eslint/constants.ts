@@ -1,16 +1,21 @@
-// Works out what an expression refers to without running it, by following the constants of a file.
+// Works out what an expression in a linted file refers to, without running the file. The lint rules
+// need this to find the string in code such as `const format = "ss"; parse(format)`.
+
 import { findVariable, getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Identifier, Node } from "estree";
 
-/** The search gives up at this depth, so that it ends for a cycle such as `const a = b, b = a`. */
+/** Lookups stop at this depth, so that a cycle such as `const a = b, b = a` cannot loop forever. */
 const MAX_DEPTH = 32;
-/** A spread counts as several levels, because a cycle of spreads branches at every level. */
+/**
+ * How much following a spread adds to the depth. In a cycle such as `const a = { ...a, ...a }`, the
+ * work doubles at each step, so the lookup must reach `MAX_DEPTH` in only a few steps.
+ */
 const SPREAD_DEPTH = 8;
 /** The standard functions that modify their first argument. */
 const MUTATING_FUNCTIONS = /^(?:Object|Reflect)\.(?:assign|set|defineProperty|defineProperties)$/;
 
-/** Whether `value` is an AST node. The ESTree types do not cover the nodes of TypeScript. */
+/** Whether `value` is an AST node. Use it on TypeScript syntax, which the ESTree types omit. */
 export function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
 }
@@ -35,12 +40,16 @@ export function findDeclaration(
   return variable?.defs.length === 1 && !isReassigned ? variable.defs[0] : undefined;
 }
 
-/** Whether the file modifies the object in a variable, at any depth, as `all.options.types = x` does. */
+/**
+ * Whether the file modifies the object in a variable, at any depth. For example,
+ * `all.options.types = x` modifies `all`.
+ */
 function isMutated(source: SourceCode, node: Identifier): boolean {
   const references = findVariable(source.getScope(node), node.name)?.references ?? [];
   return references.some(({ identifier }) => {
     if (identifier.type !== "Identifier") return false;
-    // Climb from `all` to the whole of `all.options.types`, and then see what is done with that.
+    // Walk up the syntax tree from `all` to the whole expression `all.options.types`. Then check
+    // whether the code around that expression writes to it.
     const ancestors = source.getAncestors(identifier);
     let target: Node = identifier;
     let parent = ancestors.pop();
@@ -55,7 +64,10 @@ function isMutated(source: SourceCode, node: Identifier): boolean {
   });
 }
 
-/** Whether `parent` assigns to `target`, deletes it, or passes it to `Object.assign` or the like. */
+/**
+ * Whether `parent` assigns to `target`, deletes it, or modifies it with `Object.assign` or a
+ * similar function.
+ */
 function writesTo(source: SourceCode, parent: Node, target: Node): boolean {
   if (parent.type === "AssignmentExpression") return unwrap(parent.left) === target;
   if (parent.type === "UnaryExpression") return parent.operator === "delete";
@@ -66,8 +78,9 @@ function writesTo(source: SourceCode, parent: Node, target: Node): boolean {
 }
 
 /**
- * Follows constants and their properties as far as possible, and returns the last expression.
- * After `const formats = { copy: "ss" }`, the expression `formats.copy` leads to the literal `"ss"`.
+ * Replaces a variable or a property access with the expression that defines it, as many times as
+ * possible. After `const formats = { copy: "ss" }`, the expression `formats.copy` gives the literal
+ * `"ss"`. A variable that is reassigned or modified is not replaced.
  */
 export function followConstants(source: SourceCode, start: Node, depth = 0): Node {
   const node = unwrap(start);

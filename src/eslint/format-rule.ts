@@ -1,3 +1,7 @@
+// The ESLint rule that checks formats, which are the strings that declare arguments to argform,
+// such as "host:s port:ui16". A `FormatSite` is one such string in the linted file. A finding is an
+// error or a warning about it, such as that `3i` must be written `[]3i`.
+
 import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
 import type { Edit, FormatIssue } from "../grammar/ast";
@@ -31,7 +35,8 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
         CallExpression(call) {
           calls.push(call);
         },
-        // A command inherits `types` from its parent, which may come later in the file.
+        // A subcommand inherits the `types` option of its parent, which may come later in the file.
+        // The formats are therefore checked only after every call has been collected.
         "Program:exit"() {
           reportFindings(
             context,
@@ -44,7 +49,7 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
   };
 }
 
-/** Lints each format. A constant that is used in several calls gets each finding only once. */
+/** Lints each format. If several calls use the same constant, its findings are reported once. */
 function reportFindings(
   context: Rule.RuleContext,
   sites: readonly FormatSite[],
@@ -63,7 +68,10 @@ function reportFindings(
   }
 }
 
-/** Returns the registry in `settings.argform.types`, if the ESLint config has one. */
+/**
+ * Returns `settings.argform.types` from the ESLint config, if it is set. The setting is a registry,
+ * which is a set of argument types. It tells the linter about the program's custom types.
+ */
 function readConfiguredTypes(settings: unknown): TypeLookup | undefined {
   const types: unknown = Reflect.get({ ...Object(settings) }, "types");
   if (types === undefined || isRegistry(types)) return types;
@@ -71,7 +79,7 @@ function readConfiguredTypes(settings: unknown): TypeLookup | undefined {
 }
 
 /**
- * Reports one finding, with its fix and suggestions. The characters that cause it are underlined. A
+ * Reports one finding, with its fix and suggestions, and underlines the characters that cause it. A
  * computed format, such as `"3" + "i"`, is underlined as a whole and cannot be fixed.
  */
 function report(

@@ -1,3 +1,10 @@
+// Finds the formats in a linted file. A format is a string that declares arguments, such as the
+// "host:s port:ui16" in `parse("host:s port:ui16")` or in `command({ args: "host:s port:ui16" })`.
+//
+// Whether a format is valid depends on its registry, which is the set of argument types that the
+// program passes as the `types` option. For example, the type `dur` is in the registry `extras`,
+// but not in the default registry `builtins`. So this file also works out each format's registry.
+
 import { getStaticValue } from "@eslint-community/eslint-utils";
 import type { SourceCode } from "eslint";
 import type { CallExpression, Node } from "estree";
@@ -15,7 +22,7 @@ export interface FormatSite {
   /** The expression that holds the text. For a named constant, this is its initializer. */
   readonly node: Node;
   readonly format: string;
-  /** True for the `type` of a flag, which must be a single specifier. */
+  /** True for the type of a flag, which must declare exactly one value: `"i"`, but not `"i s"`. */
   readonly isFlagType: boolean;
   readonly types: KnownTypes;
 }
@@ -23,20 +30,29 @@ export interface FormatSite {
 /** What a command passes on to its subcommands. */
 interface Inherited {
   readonly types: KnownTypes;
-  /** True at and below a `defineCommand`, where every command may have `types` of its own. */
+  /**
+   * True for a command made by `defineCommand` (from `argform/app`) and for its subcommands. Each
+   * of these may set its own `types`. Otherwise, the whole tree of commands shares one registry.
+   */
   readonly isApp: boolean;
 }
 
 /**
  * Finds the formats that a file passes to argform. `calls` is every call in the file.
- * `configuredTypes` comes from the ESLint settings, and replaces a registry that cannot be seen.
+ *
+ * `configuredTypes` is the registry from the ESLint settings. It is used when the source does not
+ * show which registry applies, as when `types` is imported from another file of the program.
  */
 export function findFormatSites(
   source: SourceCode,
   calls: readonly CallExpression[],
   configuredTypes: KnownTypes,
 ): FormatSite[] {
-  /** The `defineCommand` calls that were reached from a parent, `main` or `command` in this file. */
+  /**
+   * The `defineCommand` calls whose result this file uses, either inside another command or as the
+   * argument of `main()` or `command()`. Such a call is linted as part of the code that uses it,
+   * and not a second time on its own.
+   */
   const nestedCalls = new Set<Node>();
 
   function sitesInCall(call: CallExpression): FormatSite[] {
@@ -62,7 +78,8 @@ export function findFormatSites(
       case "argform/app#main":
         return sitesInTree(builtins, true);
       case "argform/app#defineCommand":
-        // A parent in another file may supply a registry, which only the settings can reveal.
+        // This command may inherit a registry from a parent in another file. The linter cannot see
+        // that parent, so it uses the registry from the ESLint settings if there is one.
         return sitesInTree(configuredTypes ?? builtins, true);
       default:
         return [];
@@ -119,7 +136,10 @@ export function findFormatSites(
     return typeof format === "string" ? [{ node, format, isFlagType, types }] : [];
   }
 
-  /** Reads the `types` property of an object. `fallback` applies if it certainly has none. */
+  /**
+   * Returns the registry that the `types` property of `options` refers to. Returns `fallback` if
+   * the object certainly has no such property, and `configuredTypes` if the linter cannot tell.
+   */
   function readTypes(options: Node | undefined, fallback: KnownTypes): KnownTypes {
     const { known, isComplete } = readProperties(source, options);
     const registry = known.get("types");
@@ -136,7 +156,10 @@ export function findFormatSites(
     return importedAs(source, node.callee) === "argform/app#defineCommand" ? node : undefined;
   }
 
-  /** Finds `push` in `{ ...push, hidden: true }`, where `push` was made by `defineCommand`. */
+  /**
+   * Finds the commands that are spread into an object. For `{ ...deploy, hidden: true }`, it
+   * returns `deploy` if that was made by `defineCommand`.
+   */
   function spreadCommands(expression: Node): Node[] {
     const node = followConstants(source, expression);
     if (node.type !== "ObjectExpression") return [];
@@ -147,7 +170,8 @@ export function findFormatSites(
     );
   }
 
-  // A subcommand counts only as part of its parent, because it may use the parent's `types`.
+  // A subcommand may use its parent's `types`, so linting it on its own could report false errors.
+  // Visiting every call fills `nestedCalls`, and the results of those calls are then dropped.
   const results = calls.map((call) => ({ call, sites: sitesInCall(call) }));
   return results.flatMap(({ call, sites }) => (nestedCalls.has(call) ? [] : sites));
 }

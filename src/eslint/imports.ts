@@ -3,7 +3,9 @@ import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";
 import { findDeclaration, followConstants, isNode, unwrap } from "./constants";
 
-/** The search gives up at this depth, so that it ends for declarations that form a cycle. */
+/**
+ * Lookups stop at this depth, so that declarations that refer to each other cannot loop forever.
+ */
 const MAX_DEPTH = 4;
 
 /**

@@ -1,7 +1,11 @@
-// The ESLint plugin. Its two rules work in the same way: `format-sites.ts` finds the strings that a
-// file passes to argform as formats, `lintFormat` checks each string as `argform --lint` does, and
-// `format-rule.ts` reports the findings at their positions in the source. The linted code never
-// runs, so `imports.ts` and `constants.ts` work out from the syntax what each name refers to.
+// The ESLint plugin. It checks formats, which are the strings that declare arguments, such as
+// "host:s port:ui16".
+//
+// Its two rules work in the same way. `format-sites.ts` finds the formats that a file passes to
+// argform. `lintFormat` checks each one, as the command `argform --lint` does. `format-rule.ts`
+// reports the problems at their positions in the source. The linted code never runs, so
+// `imports.ts` and `constants.ts` work out from the syntax what each name refers to.
+
 import type { Linter, Rule } from "eslint";
 import { name, version } from "../../package.json";
 import { formatRule } from "./format-rule";

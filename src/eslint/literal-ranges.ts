@@ -1,3 +1,6 @@
+// Finds where part of a string's value is written in the source file, so that a lint rule can
+// underline or replace just those characters.
+
 import type { AST, SourceCode } from "eslint";
 import type { Node } from "estree";
 import type { Span } from "../grammar/ast";
@@ -10,9 +13,10 @@ const CHARACTER_SOURCE =
 const LINE_CONTINUATION = /^\\[\r\n\u2028\u2029]/;
 
 /**
- * Converts a span of a string's value to a range of the source file. The two differ after an
- * escape: `\x69` is one character of the value and four of the source. Returns undefined if `node`
- * is a computed string, such as `"3" + "i"`, or if the span has no characters to point at.
+ * Converts `span`, a range of offsets in a string's value, to a range of the source file. The
+ * offsets differ after an escape: `\x69` is one character of the value and four of the source.
+ * Returns undefined if `node` is a computed string, such as `"3" + "i"`, or if the span has no
+ * characters to point at.
  */
 export function rangeInLiteral(source: SourceCode, node: Node, span: Span): AST.Range | undefined {
   const isLiteral =

@@ -1,8 +1,16 @@
+// Lets the linter check a format, such as "port:ui16 tint:color", when it cannot see the program's
+// custom types. A format declares arguments, and names each one's type with a type code. Here `ui`
+// is a built-in code, and `color` may be a custom one. The set of types that a program uses is
+// called its registry.
+
 import { parseFormat } from "../grammar/parse-format";
 import type { TypeLookup } from "../runtime/slot";
 import { builtins } from "../types/builtins";
 
-/** Matches constraints such as `(fast|safe)` and defaults such as `=safe`, which hold no type codes. */
+/**
+ * Matches constraints such as `(fast|safe)` and defaults such as `=safe`. The words in them are
+ * values, and must not be mistaken for type codes.
+ */
 const CONSTRAINT_OR_DEFAULT = /\((?:"(?:[^"\\]|\\.)*"|[^()"])*\)|="(?:[^"\\]|\\.)*"|=\S*/g;
 
 /**
@@ -18,7 +26,8 @@ export function permissiveTypes(format: string): TypeLookup {
   );
   return {
     codes: [...builtins.codes, ...customCodes],
-    // Every text parses to the same number, so a default always satisfies its constraint.
+    // The stand-in for a custom type parses any text to 0. A default therefore always equals one of
+    // the choices and lies within the bounds, so it causes no false error.
     get: (code) => builtins.get(code) ?? { code, name: code, parse: () => 0, bits: () => true },
   };
 }
