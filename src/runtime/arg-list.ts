@@ -1,3 +1,10 @@
+// `parseArgList`, and the helpers that describe a parsed value as Go would print it.
+//
+// A format is a string that lists the expected arguments. `host:s port:ui16` has two specifiers,
+// with the labels `host` and `port`. A `Slot` is one specifier, joined to the code that parses its
+// type. In a slot, `slice` means a list (`[]2i`), and `pointer` means a value that is wrapped as
+// `{ value }` (`*s`).
+
 import { builtins } from "../types/builtins";
 import { formatValue } from "../types/format-value";
 import { safeParseWith, argvOrDefault, type Options } from "./compile";
@@ -15,7 +22,7 @@ export interface ListEntry {
   readonly type: string;
   /** The value as text, such as `[10 20 30]` or `&hello`. A missing value is `<nil>`. */
   readonly text: string;
-  /** The specifier's label. Absent when the format has no labels. */
+  /** The value's name in the format, such as `port` in `port:ui16`. Absent if it has none. */
   readonly label?: string;
 }
 
@@ -48,7 +55,7 @@ export function parseArgList(argv?: readonly string[], options?: Options<unknown
   throw new ArgumentError(issues, formatAndArgs);
 }
 
-/** Describes a slot's value as `parseArgList` returns it. */
+/** Builds the `ListEntry` for the value that was parsed for one slot. */
 export function listEntry(slot: Slot, value: unknown): ListEntry {
   const { label, slice, pointer } = slot;
   const joined = formatSlotValues(slot, value)
@@ -64,7 +71,7 @@ export function typeName({ slice, pointer, converter }: Slot): string {
   return (slice ? "[]" : "") + (pointer ? "*" : "") + converter.name;
 }
 
-/** Formats a slot's value for display, with one string for each element. */
+/** Returns a slot's value as text for display: `["1", "2"]` for `[1, 2]`, and `["5"]` for `5`. */
 export function formatSlotValues(slot: Slot, value: unknown): string[] {
   return unwrapElements(slot, value).map((element) =>
     formatValue(slot.converter, element, slot.bits),

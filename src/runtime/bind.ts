@@ -1,3 +1,10 @@
+// Matches positional arguments to a format, and parses them. For example, the format
+// `host:s port:ui16` and the arguments `localhost 80` give `{ host: "localhost", port: 80 }`.
+//
+// A `Plan` is a compiled format. It has one `Slot` for each value that the format declares, such as
+// `port:ui16`. A slot holds the value's label (`port`), how many arguments the value takes, and the
+// converter that parses its type (`ui16`).
+
 import type { Converter, Environment } from "../types/plugin";
 import { argumentCountFor, type Plan } from "./plan";
 import type { Slot } from "./slot";
@@ -25,7 +32,7 @@ interface Binding {
   readonly args: readonly unknown[];
   /** `full` is true once further errors are only counted, and no longer kept. */
   readonly errors: { readonly full: boolean; add(error: BindingError): void };
-  /** Is passed on to each type's `parse`. */
+  /** Environment variables to use in place of the process's. Each type's `parse` receives them. */
   readonly env?: Environment;
 }
 
@@ -41,6 +48,7 @@ interface Binding {
 export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
   const { args, errors } = binding;
   const { length } = args;
+  // A complex number may be one argument, `1+2i`, or two, `1 2`. The count tells which was used.
   const pairsAreSplit = length === plan.pairedLength;
   // A wrong count is added first, so that many invalid values cannot push it out of the list.
   const isWrongCount = !pairsAreSplit && (length < plan.min || length > plan.max);
@@ -69,7 +77,8 @@ export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, u
     else valuesInOrder.push(value);
     start = end;
   }
-  // A count within the plan's range can still be wrong: `at?:[]2i` takes two or none, but not one.
+  // A count between `plan.min` and `plan.max` can still be wrong. For example, `at?:[]2i` is an
+  // optional list of two integers, so it takes two arguments or none, but not one.
   if (start < length && !isWrongCount) errors.add({ kind: "argument-count", args, plan });
   return valuesByLabel ?? valuesInOrder;
 }
@@ -90,8 +99,11 @@ function parseArguments(slot: Slot, binding: Binding, start: number, end: number
 }
 
 /**
- * Parses the default again for every result, so that no two results share a mutable value. Only a
- * `volatile` type can fail here, because other defaults were checked with the format.
+ * Parses the slot's default, such as the `80` of `port:ui16=80`. This is done again for every
+ * result, so that no two results share a mutable value.
+ *
+ * Most defaults cannot fail here, because they were checked when the format was compiled. The
+ * exception is a type that depends on outside state, such as a file that must exist.
  */
 function parseDefault(slot: Slot, binding: Binding): unknown {
   try {
@@ -151,8 +163,8 @@ function parseArgument(slot: Slot, binding: Binding, index: number): unknown {
 }
 
 /**
- * Parses one text with the slot's type, and wraps the value in a `Ref` if the slot is a pointer.
- * Throws whatever the type's `parse` throws.
+ * Parses one string with the slot's type, and throws whatever the type's `parse` throws. A slot
+ * written with `*`, such as `*i`, is a `pointer`: it returns `{ value: 5 }` instead of `5`.
  */
 export function parseSlotValue(
   { converter, bits, pointer }: Slot,

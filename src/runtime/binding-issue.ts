@@ -1,3 +1,7 @@
+// Writes the messages for errors in positional arguments. `bind` matches the arguments to a format
+// such as `host:s port:ui16`, and records errors without any text. The `slot` of an error is the
+// part of the format that failed, such as `port:ui16`, whose label is `port`.
+
 import type { BindingError } from "./bind";
 import { countIssue } from "./count-issue";
 import type { ArgumentIssue } from "./issue";
@@ -6,7 +10,7 @@ import { valueIssue } from "./value-issue";
 
 /**
  * Turns an error from `bind` into an issue with a message. The issue's `index` is an index into
- * `error.args`, so a caller that bound only a part of argv has to adjust it.
+ * `error.args`. If that list is only a part of argv, the caller has to adjust the index.
  */
 export function bindingIssue(error: BindingError): ArgumentIssue {
   if (error.kind === "argument-count") return countIssue(error.plan, error.args);

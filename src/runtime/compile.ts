@@ -1,10 +1,13 @@
-// This folder parses arguments with a format. `parse` and `compile` are defined here, and commands
-// use the same steps for their positional arguments and the values of their flags:
+// This folder parses arguments with a format. A format is a string such as `host:s port:ui16` that
+// lists the expected arguments. Each item in it, such as `port:ui16`, is a specifier: an optional
+// label (`port`) and a type (`ui16`).
 //
-// 1. slot.ts pairs each specifier of the format with the converter for its type. The pair is a
-// slot.
-// 2. plan.ts collects the slots into a plan, and caches it. An invalid format throws here.
-// 3. bind.ts assigns the arguments to the slots and parses them. It collects errors as data.
+// `parse` and `compile` are defined here. Commands use the same steps for their positional
+// arguments and for the values of their flags:
+//
+// 1. slot.ts joins each specifier to the code that parses its type. The result is a `Slot`.
+// 2. plan.ts collects the slots into a `Plan`, and caches it. An invalid format throws here.
+// 3. bind.ts assigns the arguments to the slots and parses them. It records errors without text.
 // 4. The *-issue.ts files turn those errors into messages.
 //
 // stringify.ts goes the other way, from values to arguments.
@@ -22,9 +25,12 @@ import { planFor, type Plan } from "./plan";
 import { stringifyValues } from "./stringify";
 import { formatUsage } from "./usage";
 
-/** The options of `parse`, `compile` and `parseArgList`. */
+/**
+ * The options of `parse`, `compile` and `parseArgList`. `Table` is inferred from `types`, and maps
+ * each type code, such as `s`, to its TypeScript type.
+ */
 export interface Options<Table = Builtins> {
-  /** The types that the format may use, such as `extras`. Defaults to `builtins`. */
+  /** The set of types that the format may use, such as `extras`. Defaults to `builtins`. */
   readonly types?: Registry<Table>;
 }
 
@@ -112,7 +118,7 @@ export function parse<Format extends string, Table = Builtins>(
   return asDeclared(parseWith(planFor(format, options?.types ?? builtins), argv));
 }
 
-/** Parses arguments with a plan. Throws an `ArgumentError` if they are invalid. */
+/** Parses arguments with a compiled format. Throws an `ArgumentError` if they are invalid. */
 export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
   const args = argvOrDefault(argv);
   const result = safeParseWith(plan, args);
@@ -120,7 +126,7 @@ export function parseWith(plan: Plan, argv: readonly string[] | undefined): obje
   return result.value;
 }
 
-/** Parses arguments with a plan, and returns either the values or the issues. */
+/** Parses arguments with a compiled format, and returns either the values or the issues. */
 export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });

@@ -1,3 +1,10 @@
+// Enforces the constraint that may follow a type in parentheses. A constraint is either choices, as
+// in `s(fast|safe)`, or bounds, as in `i(1..10)`.
+//
+// A `Converter` is the object that parses the text of one type, such as `i`. A constraint is
+// enforced by wrapping that converter, called `base` here, in one that also checks the value. A
+// `Specifier` is the syntax tree of one item of a format string, such as `level:i(1..10)=5`.
+
 import type { Constraint, FormatIssue, Specifier, Word } from "../grammar/ast";
 import { nearest } from "../text/nearest";
 import { shorten, quoteText } from "../text/visible-text";
@@ -50,7 +57,8 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
 
   if (constraint?.kind === "choices") {
     const texts = constraint.choices.map(({ text }) => text);
-    // A volatile type, such as `file`, must not run yet, so its choices are compared as text.
+    // A `volatile` type depends on outside state, as `file` depends on the disk. Its `parse` must
+    // not run until there is a command line, so its choices are not parsed here, and stay as text.
     const values = base.volatile
       ? texts
       : constraint.choices.map((word) => parseWord("choice", word));
@@ -70,7 +78,7 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
   return converter;
 }
 
-/** Describes bounds for help and messages, in the author's units: `1s to 1h` or `at least 1`. */
+/** Describes bounds for help and messages, with each bound as it was written: `1s to 1h`. */
 export function boundsText({ min, max }: Bounds): string {
   if (min && max) return `${min.text} to ${max.text}`;
   if (min) return `at least ${min.text}`;
@@ -94,7 +102,8 @@ function boundsErrorMessage(
   max: unknown,
 ): string | undefined {
   const limits = [min, max].filter((value) => value !== null).map(toComparable);
-  // `(..)` has no value to inspect, so the type's declared `tsType` decides.
+  // `i(..)` has neither bound, so there is no value from which to tell whether the type has an
+  // order. The name of its TypeScript type is tested instead.
   const isOrdered =
     limits.length > 0
       ? !limits.includes(undefined)
@@ -118,7 +127,8 @@ function withBounds(
 ): Converter {
   const range = boundsText(bounds);
   const outOfRange = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
-  // With both bounds, the type's own range is irrelevant: `ui8(1..32)` reports "1 to 32" for 300.
+  // If both bounds are given, messages show them in place of the type's own range. For the argument
+  // 300, `ui8(1..32)` reports "1 to 32", and not "0 to 255".
   const hasBothBounds = bounds.min !== null && bounds.max !== null;
   return withCheck(
     base,
@@ -170,13 +180,15 @@ function withChoices(
     (value, text) => {
       const key = comparisonKey(value);
       if (allowedKeys.has(key)) return value;
-      // A choice such as `~/a` can have another value now than when the format was compiled.
+      // Text that is exactly a listed choice is always accepted. Its value may have changed since
+      // the choices were parsed, as the path `~/a` does when `HOME` changes.
       if (text !== "" && choices.includes(text)) return value;
       if (typeof key === "object" && values.some((choice) => sameValue(choice, value)))
         return value;
       throw notAChoice(text);
     },
-    // A volatile type can reject a listed choice, such as a missing file. Its own reason is kept.
+    // A type that depends on outside state can reject a listed choice, such as a file that is
+    // missing. The type's own error is then kept, because "not one of" would be untrue.
     (thrown, text) => (base.volatile && allowedKeys.has(text) ? thrown : notAChoice(text)),
   );
 }

@@ -1,3 +1,8 @@
+// Writes the message for a wrong number of positional arguments. With the format `host:s port:ui16`
+// and one argument, it is "expected 2 arguments, got 1; missing <port:uint16>".
+//
+// A `Plan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
+
 import { shorten } from "../text/visible-text";
 import { pluralize, type ArgumentIssue } from "./issue";
 import { argumentCounts, type Plan } from "./plan";
@@ -16,6 +21,7 @@ export function countIssue(
   plan: Plan,
   args: readonly unknown[],
 ): ArgumentIssue & { index: number } {
+  // A complex number may be one argument, `1+2i`, or two, `1 2`, so a second count can be valid.
   const pairNote =
     plan.pairedLength < 0
       ? ""
@@ -34,7 +40,8 @@ export function countIssue(
   const listed = args.slice(index, index + MAX_LISTED).map(describeValue);
   const unlisted = args.length - index - listed.length;
   if (unlisted > 0) listed.push(`and ${unlisted} more`);
-  // An optional list such as `at?:[]2i` takes nothing when too few arguments are left to fill it.
+  // Arguments can also be left over because there are too few of them to fill an optional list.
+  // `at?:[]2i` takes two integers or none, so a single argument is left over. The message says so.
   const skipped = plan.slots.find((slot, slotIndex) => slot.min > 0 && counts[slotIndex] === 0);
   const reason = skipped ? `; ${skipped.label} takes ${countRange(skipped, "value")} or none` : "";
   const message = `${summary}; left over: ${listed.join(" ")}${reason}`;
@@ -49,8 +56,9 @@ export function countRange({ min, max }: { min: number; max: number }, noun: str
 }
 
 /**
- * Returns the slots that `length` arguments do not fill. In each returned slot, `min` and `max` are
- * the number of arguments that it still needs: for `[]3i` and one argument, both are 2.
+ * Returns the slots that are not filled if there are only `length` arguments. In each returned
+ * slot, `min` and `max` are how many arguments it still lacks. For `[]3i`, a list of three
+ * integers, and one argument, both are 2.
  */
 export function missingSlots(plan: Plan, length: number): Slot[] {
   const counts = argumentCounts(plan, length);

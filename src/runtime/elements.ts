@@ -1,3 +1,8 @@
+// Takes parsed values apart again, so that they can be written as text.
+//
+// A `Slot` describes one value that a format string declares. Its `slice` is true for a list, such
+// as `[]2i`. Its `pointer` is true for `*i`, where each element is wrapped as `{ value }`.
+
 import { countRange } from "./count-issue";
 import type { Slot } from "./slot";
 
@@ -7,9 +12,9 @@ export function ownValue(source: object, key: string | number): unknown {
 }
 
 /**
- * Unwraps a slot's value into a flat list: `5` gives `[5]`, `[{ value: 1 }]` gives `[1]`, and an
- * absent optional value gives `[]`. Throws a `TypeError` if the value does not have the slot's
- * shape, such as a list of the wrong length.
+ * Returns the plain elements of a slot's value: `[5]` for `5`, `[1]` for `[{ value: 1 }]`, and `[]`
+ * for an optional value that is absent. Throws a `TypeError` if a list has the wrong length, or if
+ * a list or a `{ value }` wrapper is expected and missing.
  */
 export function unwrapElements(slot: Slot, value: unknown): unknown[] {
   if (value === undefined && slot.optional) return [];

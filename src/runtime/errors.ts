@@ -3,7 +3,10 @@ import type { FormatIssue } from "../grammar/ast";
 import { markArgument, markFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
-/** Thrown for an invalid format string. This is a bug in the program, not a mistake by its user. */
+/**
+ * Thrown for an invalid format string, such as `port:ui17` where `port:ui16` was meant. This is a
+ * bug in the program, not a mistake by its user.
+ */
 export class FormatError extends Error {
   static {
     shareClass(this, "FormatError");
@@ -29,15 +32,20 @@ export class FormatError extends Error {
 }
 
 /**
- * For each issue, its argv with the secrets hidden. A program may pass an issue from one copy of
- * the package to the `ArgumentError` of another, so all copies share this map.
+ * For each issue, the command line to print under its message, with secret values hidden.
+ *
+ * `import` and `require` load separate copies of this package. A program may pass an issue from one
+ * copy to the `ArgumentError` of another, so all copies share this map.
  */
 const maskedArgvByIssue = sharedValue(
   "maskedArgv",
   () => new WeakMap<ArgumentIssue, readonly string[]>(),
 );
 
-/** Makes every `ArgumentError` show `masked` under this issue, whatever argv the error is given. */
+/**
+ * Keeps secrets out of error messages. An `ArgumentError` prints the command line under each issue.
+ * For this issue it will print `masked`, in which secret values are hidden, instead of its argv.
+ */
 export function setMaskedArgv(issue: ArgumentIssue, masked: readonly string[]): void {
   maskedArgvByIssue.set(issue, masked);
 }
@@ -82,7 +90,7 @@ function formatIssue(issue: ArgumentIssue, argv: readonly string[]): string {
   return `error: ${message}${markArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
 }
 
-/** Whether the issue is the answer to a built-in flag such as `--help`, and not an error. */
+/** Whether the issue is not an error, but holds the text to print for a flag such as `--help`. */
 export function isBuiltInReply({ code }: ArgumentIssue): boolean {
   return code.endsWith("-requested");
 }

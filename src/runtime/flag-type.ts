@@ -1,9 +1,13 @@
+// A flag's `type`, such as `ui16`, has the same syntax as a format for positional arguments, such
+// as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects a label
+// (`port:ui16`), a list that is always empty (`[]s`), and more than one value (`s i`).
+
 import type { FormatIssue, Span } from "../grammar/ast";
 import type { Slot } from "./slot";
 
 /**
- * Checks that a valid format can be a flag's type, which must be one specifier that has no label
- * and takes at least one value. Returns the first issue, or an empty list.
+ * Checks that a valid format can be a flag's type. The parameter has one `Slot` for each value that
+ * the format declares. Returns the first issue, or an empty list.
  */
 export function flagTypeIssues([first, second]: readonly Slot[]): FormatIssue[] {
   if (!first) return [];

@@ -1,9 +1,10 @@
 const fullReasons = new WeakSet();
 
 /**
- * Marks an error whose message is a complete explanation, so that the issue does not name the type.
- * The message must read well after "is". With "not one of a, b", the user sees `"x" is not one of
- * a, b` instead of `"x" is not a valid string: not one of a, b`.
+ * Marks an error whose message fully explains why an argument was rejected. The user normally sees
+ * the type's name and then the message: `"x" is not a valid string: not one of a, b`. For a marked
+ * error, the type's name is left out: `"x" is not one of a, b`. The message must therefore read
+ * well after "is".
  */
 export function markAsFullReason(error: Error): Error {
   fullReasons.add(error);

@@ -36,9 +36,9 @@ export interface ArgumentIssue {
   readonly message: string;
   /** The index of the argument in argv. For a missing argument, this is the length of argv. */
   readonly index?: number;
-  /** The location, in the format, of the specifier that the argument belongs to. */
+  /** The range of the format string that declares the argument, such as that of `port:ui16`. */
   readonly span?: Span;
-  /** The flag's key in the command's definition. */
+  /** The flag's property name in the definition's `flags`, such as `dryRun` for `--dry-run`. */
   readonly flag?: string;
   /** Where the flag's value came from. */
   readonly source?: "argv" | "env" | "config";
@@ -98,7 +98,7 @@ export class ErrorList<Item> {
   }
 }
 
-/** Turns each kept error into an issue, and appends `too-many-issues` if any were omitted. */
+/** Turns each error in `kept` into an issue. Appends `too-many-issues` if the list overflowed. */
 export function toIssues<Item>(
   { kept, omitted }: ErrorList<Item>,
   toIssue: (error: Item) => ArgumentIssue,

@@ -1,3 +1,9 @@
+// Finds mistakes in a format, which is a string such as `host:s port:ui16` that declares arguments.
+//
+// The letters that choose a type are its code: `s` is a string, `r` a character and `c` a complex
+// number. Codes need no spaces between them, so a format can be valid by accident. A `Slot` is one
+// value that the format declares, and its `specifier` is the syntax tree of that part.
+
 import type { FormatIssue } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { printSpecifier } from "../grammar/print-format";
@@ -8,8 +14,9 @@ import { checkFormat, type Slot, type TypeLookup } from "./slot";
 export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
 /**
- * Words that happen to be valid formats: `src` is parsed as the three codes `s r c`. Words that are
- * likely to be meant as formats, such as `is`, `if` and `sib`, are not listed.
+ * Words that happen to be valid formats. An author who writes `src` probably means a name, but gets
+ * the three codes `s r c`. Words that are probably meant as codes, such as `is`, `if` and `sib`,
+ * are not listed.
  */
 const ACCIDENTAL_WORDS = new Set(
   `bib bibs crc crib cribs crisis css fib fibs fir firs ibis iris rfc rfcs rib ribs riff riffs
@@ -25,7 +32,7 @@ export interface Findings {
 
 /**
  * Finds the errors and warnings in a format, without throwing. With `isFlagType`, the format must
- * also be usable as the type of a flag.
+ * also be usable as the type of a flag: a single value with no name, such as `ui16`.
  */
 export function lintFormat(format: string, types: TypeLookup, isFlagType = false): Findings {
   const { slots, issues } = checkFormat(format, types);
@@ -47,7 +54,9 @@ function emptyListWarning({ specifier }: Slot): FormatWarning[] {
   return [{ code: "empty-slice", message, span, suggestions: [{ span, text }] }];
 }
 
-/** Groups slots whose type codes have nothing between them: `src i` gives `s r c`, and `i`. */
+/**
+ * Groups slots whose codes touch. The format `src i` has two groups: `s`, `r`, `c`, and then `i`.
+ */
 function adjacentRuns(slots: readonly Slot[]): Slot[][] {
   const runs: Slot[][] = [];
   for (const slot of slots) {

@@ -1,3 +1,9 @@
+// Compiles a format into a `Plan`, from which any number of command lines can be parsed.
+//
+// A format is a string such as `host:s port:ui16` that declares positional arguments. Each item,
+// such as `port:ui16`, becomes a `Slot`, which holds its label (`port`) and the code that parses
+// its type. The types are looked up in a registry, which is a set of types such as `builtins`.
+
 import { isVariable } from "../grammar/arity";
 import { FormatError } from "./errors";
 import { MAX_ISSUES, omissionIssue } from "./issue";
@@ -16,9 +22,9 @@ export interface Plan {
   /** The largest number of arguments that the format accepts, which may be `Infinity`. */
   readonly max: number;
   /**
-   * The number of arguments if every value of a `pair` type, such as a complex number, is given as
-   * two arguments: 3 for the format `ci`. It is -1 if the format has no such type, or takes a
-   * variable number of arguments.
+   * A complex number may be given as one argument, `1+2i`, or as a pair, `1 2`. This is the total
+   * number of arguments if all such values are given as pairs. It is 3 for `c i`, a complex number
+   * and an integer. It is -1 if no type accepts pairs, or if the number of arguments can vary.
    */
   readonly pairedLength: number;
 }
@@ -49,14 +55,14 @@ export function planFor(format: string, types: TypeLookup, errorPrefix?: string)
 }
 
 /**
- * Whether a value looks like a registry. The test is structural, because the registry may come from
- * another copy of argform.
+ * Whether a value looks like a registry of types. Only its properties are tested, because it may
+ * come from another copy of argform.
  */
 export function isRegistry(value: unknown): value is TypeLookup {
   return typeof value === "object" && value !== null && "codes" in value && "get" in value;
 }
 
-/** Gives callers without static types a clear `TypeError`. */
+/** Throws a clear `TypeError` if a JavaScript caller passes the wrong kind of value. */
 function checkParameters(format: unknown, types: unknown): void {
   if (typeof format !== "string") {
     throw new TypeError(`a format is a string such as "is[]3f32"; got ${typeof format}`);
@@ -116,8 +122,9 @@ export function argumentCountFor({ min, max, optional }: Slot, spare: number): n
 }
 
 /**
- * Returns how many of `length` arguments each slot takes: `[2, 1]` for `[]1..s s` and 3. If there
- * are too few arguments, each required slot still reports its minimum.
+ * Returns how many of `length` arguments each slot takes. For `[]1..s s`, which is one or more
+ * strings and then a string, three arguments are split as `[2, 1]`. If there are too few arguments,
+ * each required slot still reports its minimum.
  */
 export function argumentCounts(plan: Plan, length: number): number[] {
   let spare = Math.max(0, length - plan.min);

@@ -1,3 +1,10 @@
+// Checks a format, and prepares each of its items for parsing arguments.
+//
+// A format is a string such as `host:s port:ui16=80`. Each item is a specifier. The second one here
+// has the label `port`, the type code `ui`, the bit size 16 and the default `80`. The type code
+// selects a plugin, and the bit size selects one of the plugin's converters. A converter is the
+// object that parses text into values of the type.
+
 import { arityOf, type Arity } from "../grammar/arity";
 import type { FormatIssue, Specifier, Span } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
@@ -6,7 +13,7 @@ import { converterFor, listedSizes, type Converter, type TypePlugin } from "../t
 import type { Registry } from "../types/registry";
 import { constrain } from "./constraint";
 
-/** The part of a registry that is needed to look up type codes. */
+/** The part of a `Registry`, a set of types such as `builtins`, that looks up type codes. */
 export type TypeLookup = Pick<Registry, "codes" | "get">;
 
 /**
@@ -17,9 +24,9 @@ export interface Slot extends Arity {
   readonly label: string | undefined;
   /** Whether the value is a list, written `[]`. */
   readonly slice: boolean;
-  /** Whether each value is wrapped in a `Ref`, written `*`. */
+  /** Whether each value is wrapped as `{ value }`, written `*`. */
   readonly pointer: boolean;
-  /** The converter for the type and bit size. It also enforces the specifier's constraint. */
+  /** Parses one argument. It also enforces any choices or bounds, such as those of `i(1..10)`. */
   readonly converter: Converter;
   readonly bits: number | undefined;
   /** The default as it is written in the format, not yet parsed. */
@@ -54,7 +61,8 @@ export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
         issues.push(bitsIssue(plugin, bits, span));
       }
     } catch (cause) {
-      // A plugin's `bits` function may throw.
+      // A plugin may test bit sizes with a function of its own. If that throws, the size is
+      // invalid.
       issues.push({ ...bitsIssue(plugin, bits, span), cause });
     }
   }

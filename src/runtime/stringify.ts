@@ -1,3 +1,9 @@
+// The reverse of parsing: turns values back into positional arguments. With the format
+// `host:s port:ui16`, the values `{ host: "localhost", port: 80 }` give `["localhost", "80"]`.
+//
+// A `Plan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
+// The values are an object if the format names them, as this one does, and otherwise an array.
+
 import { parsableText, formatValue } from "../types/format-value";
 import { unwrapElements, ownValue } from "./elements";
 import { ArgumentError } from "./errors";
@@ -20,9 +26,10 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
   }
 
   const textsBySlot = writeSlots(plan, values, parsableTexts);
-  // Arguments are assigned by count, so they may not return to the slot that wrote them. With
-  // `a?:i b:i=1`, the only argument written for `{ b: 1 }` would be parsed as `a`. Leaving out
-  // values that equal their default, from right to left, can repair that.
+  // The parser assigns arguments to slots by their count alone, so an argument may be parsed into
+  // the wrong slot. In `a?:i b:i=1`, `a` is optional and `b` defaults to 1. Writing `{ b: 1 }`
+  // gives one argument, which would be parsed as `a`. To repair that, values that equal their
+  // default are left out, from right to left, until every argument reaches its own slot.
   let mismatched = findMismatchedSlot(plan, textsBySlot);
   for (const [index, slot] of [...plan.slots.entries()].reverse()) {
     if (!mismatched || !isDefault(slot, textsBySlot[index])) continue;
@@ -34,7 +41,7 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
   throw new ArgumentError([slotIssue(plan, mismatched, cause)]);
 }
 
-/** Finds the first slot that would be given a different number of arguments than it wrote. */
+/** Finds the first slot to which the parser would assign more or fewer texts than it has here. */
 function findMismatchedSlot(plan: Plan, textsBySlot: readonly string[][]): Slot | undefined {
   const counts = argumentCounts(plan, textsBySlot.flat().length);
   return plan.slots.find((_slot, index) => counts[index] !== textsBySlot[index]?.length);
@@ -48,12 +55,12 @@ function isDefault({ converter, defaultText, bits }: Slot, texts: readonly strin
       formatValue(converter, converter.parse(defaultText, bits), bits) === texts[0]
     );
   } catch {
-    // A volatile type may reject the default, for example if a file no longer exists.
+    // A type that depends on outside state may reject the default, such as a file that was removed.
     return false;
   }
 }
 
-/** Returns the arguments for one slot's value. Throws if they would not parse back. */
+/** Returns the arguments for one slot's value. Throws if the slot's type could not parse them. */
 export function parsableTexts(slot: Slot, value: unknown): string[] {
   return unwrapElements(slot, value).map((element) =>
     parsableText(slot.converter, element, slot.bits),

@@ -1,3 +1,7 @@
+// Writes the usage line for a format, which is a string that declares positional arguments. The
+// format `host:s port:ui16=80` gives `<host:string> [port:uint16=80]`. A `Slot` is one item of the
+// format, such as `port:ui16=80`, joined to the `converter` that parses its type.
+
 import type { Arity } from "../grammar/arity";
 import { printConstraint } from "../grammar/print-format";
 import { escapeInvisible, maskPassword } from "../text/visible-text";
@@ -17,6 +21,7 @@ export function typeNote({ converter }: Slot): string {
  * 32 characters, and otherwise its name.
  */
 export function typeLabel({ converter }: Slot): string {
+  // A boolean type (`isSwitch`) is shown by its name, and not as `true|false`.
   const choices = converter.isSwitch ? undefined : converter.choices?.join("|");
   return escapeInvisible(choices && choices.length <= 32 ? choices : converter.name);
 }

@@ -1,3 +1,6 @@
+// Writes the message for an argument that could not be parsed. A `Converter` is the object that
+// parses one type, such as `bool`. Users can write their own, so its errors may be anything.
+
 import { escapeInvisible, maskPassword, shorten, quoteText } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
 import type { ArgumentIssue } from "./issue";
@@ -6,8 +9,9 @@ import { isFullReason } from "./full-reason";
 const MAX_REASON_LENGTH = 300;
 
 /**
- * Matches the range of `i` and `ui`. These long numbers are only shown for a value that is out of
- * range, and would be noise in any other message.
+ * Matches the range of the integer types `i` and `ui`, which is that of JavaScript's safe integers.
+ * These long numbers are only shown for a value that is out of range, and would be noise in any
+ * other message.
  */
 const SAFE_INTEGER_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
 
@@ -56,8 +60,7 @@ export function describeValue(value: unknown): string {
 
 /**
  * Extracts a short message that is safe to print from a thrown value, and tells whether the value
- * is a `RangeError`. Never throws, although a plugin may throw anything, including an object whose
- * properties throw when they are read.
+ * is a `RangeError`. This function never throws, even if reading the value's properties does.
  */
 export function readThrown(thrown: unknown): { reason: string; outOfRange: boolean } {
   try {

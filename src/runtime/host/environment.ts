@@ -1,4 +1,7 @@
-/** Whether `process.argv[1]` is a script's path. It is not under `node -e` or in packaged Electron. */
+/**
+ * Whether `process.argv[1]` is the path of a script. Under `node -e` and in a packaged Electron app
+ * there is no script, and the user's arguments start at index 1.
+ */
 function hasScript(): boolean {
   const evaluating = process.execArgv.some((option) =>
     /^(?:-e|-pe?|--eval|--print)(?:=|$)/.test(option),
@@ -24,7 +27,7 @@ export function programName(): string {
   return process.argv[hasScript() ? 1 : 0] ?? process.argv0;
 }
 
-/** Reads an environment variable. It counts as unset in a browser, or if Deno denies access to it. */
+/** Reads an environment variable. Returns undefined in a browser, or if Deno denies access. */
 export function processVariable(name: string): string | undefined {
   try {
     const value = process.env[name];
@@ -38,7 +41,7 @@ declare const Deno:
   | { permissions?: { querySync?(query: { name: "env"; variable: string }): { state: string } } }
   | undefined;
 
-/** Like `processVariable`, but the variable counts as unset if Deno would ask the user for permission. */
+/** Like `processVariable`, but returns undefined if Deno would ask the user for permission. */
 export function variableWithoutPrompt(name: string): string | undefined {
   const wouldPrompt =
     typeof Deno !== "undefined" &&
@@ -47,8 +50,9 @@ export function variableWithoutPrompt(name: string): string | undefined {
 }
 
 /**
- * Reads an environment variable and removes it, so that child processes do not inherit it. The value
- * is kept on `globalThis`, where later calls and other copies of this package find it.
+ * Reads an environment variable and removes it, so that child processes do not inherit it. The
+ * value is kept on `globalThis`, so later calls still return it, even from another copy of this
+ * package.
  */
 export function takeProcessVariable(name: string): string | undefined {
   const key = Symbol.for(`argform.variable.${name}`);

@@ -24,8 +24,8 @@ export function workingFolder(): string | undefined {
 }
 
 /**
- * Loads the package `name` as `require` would in the file `from`. Bundlers do not follow this call,
- * so a program still builds when an optional package is not installed.
+ * Loads the package `name`, resolved as if the file at the path `from` had called `require`.
+ * Bundlers ignore this call, so a program still builds when an optional package is not installed.
  */
 export function requireFrom(from: string, name: string): unknown {
   return process.getBuiltinModule("node:module").createRequire(from)(name);

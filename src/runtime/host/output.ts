@@ -1,7 +1,5 @@
-/**
- * The files in this folder are the only ones that touch the `process` global. The rest of the
- * library can therefore run in a browser. This file writes to stdout and stderr, and exits.
- */
+// The parser uses the `process` global only through the files in this folder, so that the rest of
+// it can run in a browser. This file writes to stdout and stderr, and exits the process.
 
 /** The name of one of the process's output streams. */
 export type Stream = "stdout" | "stderr";
@@ -36,12 +34,15 @@ function ignoreClosedPipe(error: unknown): void {
   if (!isClosedPipe(error)) throw error;
 }
 
-/** Returns one of the process's streams, and from now on keeps a closed pipe from crashing the process. */
+/**
+ * Returns `process.stdout` or `process.stderr`, with an error listener installed. From then on, a
+ * write to a closed pipe is ignored and does not crash the process.
+ */
 export function streamIgnoringClosedPipe(stream: Stream): Output {
   return process[stream].off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
 }
 
-/** Calls `listener` when a write to stdout finds the pipe closed. Other write errors are still thrown. */
+/** Calls `listener` when a write to stdout finds the pipe closed. Other write errors are thrown. */
 export function onStdoutClosed(listener: () => void): void {
   process.stdout.on("error", (error) => {
     ignoreClosedPipe(error);
@@ -56,7 +57,7 @@ export async function flushOutput(): Promise<void> {
   }
 }
 
-/** Writes all of `text` before it returns, so that an exit cannot cut it off. Ignores a closed pipe. */
+/** Writes all of `text` synchronously, so that an exit cannot cut it off. Ignores a closed pipe. */
 export function write(stream: Stream, text: string): void {
   const output = process[stream];
   if (output.isTTY) {
@@ -87,7 +88,10 @@ export function exit(status?: number): never {
   return process.exit(status ?? process.exitCode);
 }
 
-/** Prints and ends the process. If the output cannot be written, as on a full disk, the status is not 0. */
+/**
+ * Prints the two texts, and exits with `status`. If the output cannot be written, as on a full
+ * disk, a status of 0 becomes 1.
+ */
 export function printAndExit(status: number, stdout: string, stderr = ""): never {
   try {
     if (stdout) write("stdout", stdout);

@@ -24,15 +24,17 @@ export function onStopSignal(listener: (signal: StopSignal) => void): () => void
 }
 
 /**
- * Ends the process as if it had never handled `signal`. A shell then knows that the program was
- * interrupted, and stops a loop or a script too, which it does not do for an exit status alone.
+ * Lets `signal` kill the process, as if no listener had caught it. The parent shell then knows that
+ * the program was interrupted, and also stops the loop or script that ran it. Exiting with the
+ * status 130 would not have that effect.
  */
 export function endBySignal(signal: StopSignal): never {
-  // Windows has no such signals: sending one to yourself there gives the status 1.
+  // Windows has no real signals. A process that sends one to itself just exits with status 1.
   if (process.platform !== "win32") {
     process.removeAllListeners(signal);
     process.kill(process.pid, signal);
   }
-  // The first process of a container survives a signal that it does not handle.
+  // This line is reached on Windows, and in a container's first process (PID 1), which the kernel
+  // does not kill for an unhandled signal.
   return exit(statusOfSignal(signal));
 }

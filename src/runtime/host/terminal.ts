@@ -25,8 +25,9 @@ export function terminalOf(output: Output): { isTerminal: boolean; width: number
 }
 
 /**
- * Asks the runtime whether a terminal shows colour, as `console.log` does. A stand-in for a terminal
- * that has no `getColorDepth` gets colour unless a variable turns it off.
+ * Whether a terminal shows colour. Like `console.log`, this asks the stream's `getColorDepth`. If
+ * that method cannot be used, as with a test's fake terminal, colour is on unless an environment
+ * variable turns it off.
  */
 function supportsColor(terminal: Output): boolean {
   const getColorDepth: unknown = Reflect.get(terminal, "getColorDepth");
@@ -38,12 +39,15 @@ function supportsColor(terminal: Output): boolean {
   return !isDisabled && readVariable("TERM") !== "dumb";
 }
 
-/** Reads an environment variable, unless Deno would stop the program to ask the user for permission. */
+/** Reads an environment variable. Returns undefined if Deno has not granted access to it. */
 function readVariable(name: string): string | undefined {
   return mayReadEnvironment(name) ? processVariable(name) : undefined;
 }
 
-/** Whether `variable`, or without it every variable, can be read without a prompt from Deno. */
+/**
+ * Whether an environment variable can be read without Deno asking the user for permission. If
+ * `variable` is omitted, the question is whether all variables can.
+ */
 function mayReadEnvironment(variable?: string): boolean {
   if (typeof Deno === "undefined") return true;
   return Deno.permissions.querySync({ name: "env", variable }).state === "granted";
