@@ -1,3 +1,7 @@
+// Turns a parsed value back into text. A `Converter` implements one type of argument: its `parse`
+// reads text, and its optional `format` writes text. `bits` is the size that the type was used
+// with, such as 16 for `ui16`.
+
 import type { Converter } from "./plugin";
 import { sameValue } from "./same-value";
 

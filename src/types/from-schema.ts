@@ -24,7 +24,7 @@ export interface StandardSchema<Output = unknown> {
  * Creates a type from a synchronous Standard Schema, such as one from zod or valibot. The schema
  * receives the argument as a string, and its output is the parsed value.
  *
- * @param code The type code to use in formats, in lower-case letters.
+ * @param code The lower-case letters that name the type in a format, as in `to:email`.
  * @param options Overrides for the type, such as its `name` in messages. If the schema transforms
  *   its input, pass a `format` function, so that `stringify` can turn a value back into text.
  *

@@ -1,7 +1,9 @@
-// This folder defines what each type code of a format means. A type is a plugin (plugin.ts): a code
-// such as `ui`, and a converter that parses text into values and formats values as text. A registry
-// (registry.ts) is an immutable set of plugins, and also carries their value types for the
-// compiler.
+// This folder defines the types that arguments can have. A format string such as `host:s port:ui16`
+// names each type by a short code: `s` is a string, and `ui` is an unsigned integer.
+//
+// Each type is a plugin (plugin.ts): an object with a code, and with functions that parse text into
+// values and write values as text. A registry (registry.ts) is an immutable set of plugins. Its
+// TypeScript type records the value type of each code, so that results can be typed.
 //
 // builtins/ has the types that every format can use, and extras/ has those of `argform/extras`.
 // Both are ordinary plugins, like the ones that users write.

@@ -2,11 +2,11 @@ import { nearest } from "../text/nearest";
 import { defineType, type TypePlugin } from "./plugin";
 
 /**
- * Creates a type that accepts one of a list of strings. Its static type is the union of the
- * strings. Use this to share choices between formats; for a single use, write `s(debug|info)` in
- * the format.
+ * Creates an argument type that accepts one of a list of strings. Its TypeScript type is their
+ * union. Use this when several arguments have the same choices. For a single argument, it is
+ * simpler to list the choices after the string type `s`, as in `level:s(debug|info)`.
  *
- * @param code The type code to use in formats, in lower-case letters.
+ * @param code The lower-case letters that name the type in a format, as in `level:lvl`.
  *
  * @example
  * ```ts

@@ -1,9 +1,16 @@
+// The interface that every type of argument implements, whether it is built in or a user's own.
+//
+// A format is a string such as `host:s port:ui16` that declares arguments. In `ui16`, `ui` is the
+// type code and 16 is the bit size. The code selects a `TypePlugin`, and the bit size selects the
+// `Converter` of that plugin which parses the argument.
+
 /**
  * What the shell offers when the user presses Tab on a value: `"file"` for file names, `"dir"` for
  * directory names, or a function that returns the candidates.
  *
  * The function receives the text typed so far, and the values of the flags parsed so far. It may
- * return a promise if the program is started with `run`; the synchronous methods do not wait.
+ * return a promise if the program is started with `main` or `cli.run`. Synchronous methods such as
+ * `cli.parse` do not wait for a promise.
  */
 export type Completer =
   | "file"
@@ -23,16 +30,16 @@ export interface Converter<Value = unknown> {
   /**
    * Parses one argument. `bits` is the bit size in the format: 16 for `ui16`, undefined for `ui`.
    *
-   * To reject the text, throw an `Error` whose message says how to correct it. A `RangeError` gives
-   * the issue code `out-of-range`, and any other error gives `invalid-value`.
+   * To reject the text, throw an `Error` whose message says how to correct it. The mistake is
+   * reported with the code `out-of-range` for a `RangeError`, and `invalid-value` for any other.
    *
-   * `env` is the option `env` that the caller passed in place of the process's environment, if any.
-   * Few types need it. The path types read `HOME` from it.
+   * `env` is set only if the program passed its own environment variables as the `env` option. Few
+   * types need it. The types for file paths read `HOME` from it.
    */
   parse(text: string, bits: number | undefined, env?: Environment): Value;
   /**
-   * Returns text that `parse` turns back into `value`. It is used by `stringify`, and to check and
-   * show defaults. Without it, `String(value)` is tried.
+   * Returns text that `parse` turns back into `value`. It is used by `stringify`, which turns
+   * values into arguments, and to check and show defaults. Without it, `String(value)` is tried.
    */
   format?(value: Value, bits: number | undefined): string;
   /** A short description of the accepted values for messages, such as `0 to 255`. */
@@ -48,7 +55,7 @@ export interface Converter<Value = unknown> {
   readonly volatile?: boolean;
   /** The TypeScript type of the value, as text. `argform --explain` prints it. */
   readonly tsType?: string;
-  /** Returns what `argform --json` prints for a value that has no good JSON form of its own. */
+  /** Returns a replacement for a value that has no good JSON form. `argform --json` prints it. */
   json?(value: Value): unknown;
   /**
    * Set this to make flags of this type boolean flags, which take no argument. `parse` receives the
@@ -121,8 +128,8 @@ export function defineType<
 }
 
 /**
- * Infers the same types as `defineType`, but skips the run-time check, which would slow the start
- * of every program. A test checks the built-in plugins instead.
+ * `defineType` for argform's own types. It skips the run-time check, which would slow the start of
+ * every program. A test checks the built-in plugins instead.
  */
 export const defineBuiltin: typeof defineType = (plugin) => plugin;
 

@@ -1,3 +1,9 @@
+// A registry is the set of types that a format may use. A format is a string such as
+// `host:s port:ui16` that declares arguments. In `ui16`, `ui` is the type code and 16 is the bit
+// size. Each code is implemented by a plugin, an object whose `parse` turns text into a value.
+//
+// Codes may be written without spaces: the format `is` means `i s`, an integer and a string.
+
 import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
@@ -45,14 +51,15 @@ type ValueTypesBySize<Plugin> =
         WithNumericKeys<Sizes>
     : never;
 
-/** Turns keys such as `"64"`, which is how the keys of `sizes` are inferred, into numbers. */
+/** Turns property names such as `"64"` into numbers. A plugin's `sizes` infers them as strings. */
 type WithNumericKeys<Sizes> = {
   [Key in keyof Sizes as Key extends `${infer Size extends number}` ? Size : Key]: Sizes[Key];
 };
 
 /**
- * The bit sizes that the plugin's `bits` allows: those in a list, or any number for a function. If
- * the plugin has no `bits`, `Bits` is inferred as the whole of `BitSizes`, which means no sizes.
+ * The bit sizes that a plugin's `bits` property allows: those in its list, or any number if it is a
+ * function. A plugin without `bits` gives nothing to infer from, so `Bits` is then the whole union
+ * `BitSizes`. That case gives `never`.
  */
 type SharedSizes<Bits> = BitSizes extends Bits
   ? never
@@ -60,7 +67,7 @@ type SharedSizes<Bits> = BitSizes extends Bits
     ? Size
     : number;
 
-/** Creates a registry from plugins that are known to be valid. Only `with` checks its plugins. */
+/** Creates a registry without checking `plugins`. Plugins added later by `with` are checked. */
 export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<Table> {
   const byCode = new Map(plugins.map((plugin) => [plugin.code, plugin]));
   const codes = Object.freeze([...byCode.keys()]);
@@ -82,9 +89,11 @@ export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<
 /**
  * Throws if adding `code` would change the meaning of a format that is valid with `codes`.
  *
- * The parser always takes the longest code that matches, so a new code can swallow shorter codes
- * that are written without spaces. It can swallow them whole, as `is` would swallow `i s`. It can
- * also end inside one, as `su` would in `sui`, which means `s ui`. Both kinds of format are tried.
+ * The parser always takes the longest code that matches, so a new code can break a format in two
+ * ways. This function builds the formats that could break in each way, and tests them.
+ *
+ * - The new code spells several existing ones. A code `is` would break `is`, which means `i s`.
+ * - The new code ends inside an existing one. A code `su` would break `sui`, which means `s ui`.
  */
 function checkKeepsFormats(code: string, codes: readonly string[]): void {
   const candidates = [code];

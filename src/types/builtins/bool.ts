@@ -25,7 +25,8 @@ const plugin = defineBuiltin({
 });
 
 /**
- * The type `b`. `isSwitch` is typed as the literal `true`, from which type inference knows that a
- * flag of this type is never undefined.
+ * The type `b`: a boolean. `isSwitch` means that a flag of this type takes no value, as in
+ * `--force`. It is typed as the literal `true`, so that the compiler can tell such a flag from
+ * others and infer `boolean` for it, without `undefined`.
  */
 export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

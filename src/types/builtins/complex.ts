@@ -5,7 +5,10 @@ import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
 import { float32, float64 } from "./float";
 
-/** Builds the converter for complex numbers whose real and imaginary parts have the type `part`. */
+/**
+ * Builds the functions that parse and write complex numbers. `part` is the float type of the real
+ * and imaginary parts, and `partBits` is its size.
+ */
 function complexConverter(part: typeof float64, partBits: FloatBits): Converter<Complex> {
   return {
     name: `complex${2 * partBits}`,
@@ -21,6 +24,7 @@ function complexConverter(part: typeof float64, partBits: FloatBits): Converter<
       expectType("re" in Object(value), "{ re, im }");
       return writeComplex(value, part.format);
     },
+    // A number may also be given as two arguments: `1 2` means 1+2i.
     pair: { part, join: (re, im) => ({ re, im }) },
   };
 }
@@ -30,7 +34,10 @@ const complex64: Converter<Complex> = {
   json: ({ re, im }) => ({ re: float32.json(re), im: float32.json(im) }),
 };
 
-/** The type `c`: a complex number such as `1+2i`. `c64` has 32-bit parts, and `c128` is `c`. */
+/**
+ * The type `c`: a complex number such as `1+2i`. As in Go, a size counts both parts: `c64` has two
+ * 32-bit floats, and `c128` has two 64-bit floats, like plain `c`.
+ */
 export const complex = defineBuiltin({
   code: "c",
   ...complexConverter(float64, 64),

@@ -1,3 +1,6 @@
+// The floating-point types of arguments: `f`, `f32` and `f64`. They accept the same text as Go's
+// `strconv.ParseFloat`, such as `1.5`, `1e-3`, `0x1p-2` and `inf`.
+
 import type { FloatBits } from "../../strconv/decimal";
 import { overflowed, readFloat } from "../../strconv/read-float";
 import { writeFloat } from "../../strconv/write-decimal";
@@ -40,9 +43,9 @@ function readShortDecimal(text: string): number {
  * A fast path that skips the full parser for Go's syntax, and makes a long list of ordinary
  * decimals about three times as fast to parse. Returns NaN if the text needs the full parser.
  *
- * If text starts with a sign, a dot or a digit, and ends in a digit, any finite number that
- * JavaScript reads from it is the number that Go reads. The exceptions start with `0x`, `0o` or
- * `0b`.
+ * The fast path takes text that starts with a sign, a dot or a digit, and ends in a digit. If
+ * JavaScript reads a finite number from such text, Go reads the same number. Text that starts with
+ * `0x`, `0o` or `0b` is the exception, and is left to the full parser.
  */
 function readOrdinaryFloat(text: string): number {
   if (text.length === 0) return NaN;
@@ -70,24 +73,24 @@ function parseGoFloat(text: string, bits: FloatBits): number {
 function floatFormatter(bits: FloatBits): (value: number) => string {
   return (value) => {
     expectType(typeof value === "number", "a number");
-    // A number that is too large for 32 bits is written with 64, and not as infinity. `parse` then
-    // rejects the text, so the value cannot change silently.
+    // A number that is too large for 32 bits would be written as infinity, which silently changes
+    // the value. It is written as a 64-bit float instead, so that parsing it as `f32` fails.
     return writeFloat(value, Number.isFinite(Math.fround(value)) ? bits : 64);
   };
 }
 
-/** The converter for `f32`, which rounds to the nearest 32-bit float. */
+/** Parses and writes values of the type `f32`. Parsing rounds to the nearest 32-bit float. */
 export const float32 = {
   name: "float32",
   range: "-3.4e38 to 3.4e38",
   tsType: "number",
   parse: (text: string): number => parseGoFloat(text, 32),
   format: floatFormatter(32),
-  /** Prints 0.1, and not the 0.10000000149011612 that the rounded value is as a double. */
+  /** Returns the number for JSON output: 0.1, although the 32-bit value is 0.10000000149011612. */
   json: (value: number): number => (Number.isFinite(value) ? Number(writeFloat(value, 32)) : value),
 } satisfies Converter<number>;
 
-/** The converter for `f` and `f64`. */
+/** Parses and writes values of the types `f` and `f64`. */
 export const float64 = {
   name: "float64",
   range: "-1.79e308 to 1.79e308",

@@ -8,14 +8,14 @@ import { string } from "./string";
 
 const plugins = [int, uint, rune, byte, float, complex, bool, string] as const;
 
-/** Maps each built-in type code to the static types of its values. */
+/** Maps each built-in type code, such as `s`, to the TypeScript type of its values. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in hovers
 export interface Builtins extends TableOf<(typeof plugins)[number]> {}
 
 /**
- * The registry of built-in types, which is the default for the `types` option: `i` and `ui`
+ * The set of built-in types, which is the default for the `types` option: `i` and `ui`
  * (integers), `by` (byte), `r` (character code), `f` (float), `c` (complex), `b` (boolean) and `s`
- * (string). Call `builtins.with` to get a registry with more types.
+ * (string). Call `builtins.with` to get a set with more types.
  *
  * @example
  * ```ts

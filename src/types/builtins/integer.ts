@@ -1,3 +1,7 @@
+// The integer types of arguments. `i` is signed and `ui` is unsigned, and either may be followed by
+// a bit size, as in `i8` or `ui64`. Each size has its own `Converter`, an object that parses text
+// into values and writes values as text.
+
 import { PREFIX_BASES, readDigits, underscoresSeparateDigits } from "../../strconv/read-digits";
 import { defineBuiltin, type Converter } from "../plugin";
 import { expectType } from "./expect-type";
@@ -101,7 +105,7 @@ function bigintConverter(name: string, min: bigint, max: bigint): Converter<bigi
   };
 }
 
-/** The converter for `i32`, which the type `r` builds on. */
+/** The converter for `i32`. The type for character codes, in rune.ts, builds on it. */
 export const int32 = numberConverter("int32", -(2 ** 31), 2 ** 31 - 1);
 const uint8 = numberConverter("uint8", 0, 255);
 
@@ -129,5 +133,5 @@ export const uint = defineBuiltin({
   },
 });
 
-/** The type `by`, which is another name for `ui8`. */
+/** The type `by`: a byte, which is the same as `ui8`. */
 export const byte = defineBuiltin({ code: "by", ...uint8 });

@@ -11,8 +11,9 @@ function readCharacter(text: string): number | undefined {
 }
 
 /**
- * The type `r`: a character code, which Go calls a rune. An integer stands for itself, so `7` gives
- * 7. Any other character gives its code point, so `A` gives 65, and `'7'` gives 55.
+ * The type `r`: a character code, which Go calls a rune. An argument that is an integer is the code
+ * itself, so `7` gives 7. Any other single character gives its code point, so `A` gives 65. To get
+ * the code of a digit, the argument must include quotes: `'7'` gives 55.
  */
 export const rune = defineBuiltin({
   ...int32,

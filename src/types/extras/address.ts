@@ -3,7 +3,7 @@ import { defineType, type Converter } from "..";
 
 /** A block of IP addresses, as the type `cidr` parses it. */
 export interface Cidr {
-  /** The address in canonical form. Host bits are kept: `192.0.2.7/24` gives `192.0.2.7`. */
+  /** The address in canonical form. It is not masked: `192.0.2.7/24` gives `192.0.2.7`. */
   address: string;
   /** The number after the slash: 0 to 32 for IPv4, or 0 to 128 for IPv6. */
   prefix: number;

@@ -61,8 +61,9 @@ function checkField(field: string, value: number, min: number, max: number): num
 /** Returns the timestamp of midnight UTC on a day. Throws if the calendar has no such day. */
 function startOfDay(year: string, month: number, day: number): number {
   checkField("month", month, 1, 12);
-  // Day 0 of the next month is the last day of this one. Leap years repeat every 400 years, so a
-  // year near 2000 stands in for years that `Date.UTC` would misread or could not hold.
+  // To count the days of a month, ask for day 0 of the next month. `Date.UTC` reads the years 0 to
+  // 99 as 1900 to 1999, and cannot hold very large years. Leap years repeat every 400 years, so an
+  // equivalent year near 2000 is used instead.
   const days = new Date(Date.UTC(2000 + (Number(year) % 400), month, 0)).getUTCDate();
   if (day < 1 || day > days) {
     throw new Error(`month ${month} of ${year} has ${days} days, so there is no day ${day}`);
@@ -70,7 +71,10 @@ function startOfDay(year: string, month: number, day: number): number {
   return new Date(0).setUTCFullYear(Number(year), month - 1, day);
 }
 
-/** Converts a match of `TIME` to UTC. With an offset, the result may be negative or over a day. */
+/**
+ * Returns the time in a match of `TIME` as milliseconds since midnight UTC. With an offset such as
+ * `+01:00`, the result may be negative, or longer than a day.
+ */
 function millisecondsSinceMidnight(clock: RegExpExecArray): number {
   const [, hour, minute = 0, second = 0, fraction = "", sign, offsetHour = 0, offsetMinute = 0] =
     clock;

@@ -47,7 +47,8 @@ export const dur = defineType({
   parse(text) {
     const nanoseconds = parseNanoseconds(text);
     const milliseconds = toMilliseconds(nanoseconds);
-    // Below 1e9 ms, a duration has at most 15 digits, so a number cannot lose a nanosecond.
+    // A `number` of milliseconds may be too coarse to keep every nanosecond. The check is skipped
+    // below 1e9 ms, where a duration has at most 15 digits and is always kept exactly.
     if (Math.abs(milliseconds) >= 1e9 && toNanoseconds(milliseconds) !== nanoseconds) {
       throw new RangeError("a number of milliseconds cannot hold it exactly; that needs dur64");
     }

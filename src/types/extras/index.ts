@@ -1,5 +1,6 @@
-// The entry point `argform/extras`: common types that are not built in, so that a program which
-// does not use them does not load them. Each file defines its plugins with `defineType`.
+// The entry point `argform/extras`: more types for arguments, such as durations and URLs. They are
+// not built in, so that a program which does not use them does not load them. Each type has a short
+// code, such as the `dur` in `timeout:dur`. A registry is a set of types.
 
 import { builtins } from "..";
 import { cidr, ip } from "./address";

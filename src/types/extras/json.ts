@@ -7,8 +7,8 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 const MAX_DEPTH = 500;
 
 /**
- * Finds the strings, numbers and brackets in valid JSON. The groups are a string, the colon after
- * it if the string is a key, and a number.
+ * Finds the strings, numbers and brackets in valid JSON. Group 1 is a string. Group 2 is the colon
+ * after that string, which makes it an object's key. Group 3 is a number.
  */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
 
@@ -16,7 +16,7 @@ const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
  * The type `json`: any JSON value. Unlike `JSON.parse`, it rejects text that would silently lose
  * data: a repeated key, or a number such as `9007199254740993` that would be rounded.
  *
- * This type is not in `extras`. Add it with `extras.with(json)` or `builtins.with(json)`.
+ * To use this type, pass `builtins.with(json)` or `extras.with(json)` as the `types` option.
  */
 export const json = defineType({
   code: "json",
@@ -66,8 +66,9 @@ function checkNothingIsLost(text: string): void {
 }
 
 /**
- * Whether a JSON number survives parsing. The text must have the same digits as the parsed number,
- * printed either in full or in its shortest form, such as `0.1`.
+ * Whether a number in JSON can be parsed without losing digits. The parsed number is printed again,
+ * both with all its digits and in its shortest form, and `text` must equal one of the two. `0.1`
+ * passes because of the shortest form, although no double is exactly 0.1.
  */
 function isExact(text: string): boolean {
   const value = Math.abs(Number(text));

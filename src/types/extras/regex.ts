@@ -3,10 +3,10 @@ import { defineType } from "..";
 const FLAGS = /^\(\?([dgimsuvy]+)\)/;
 
 /**
- * The type `regex`: a JavaScript regular expression, returned as a `RegExp`. Flags go in front, as
- * in `(?i)error`. Slashes are not delimiters, so `/usr/` matches that path.
+ * The type `regex`: a JavaScript regular expression, returned as a `RegExp`. Its flags go in front,
+ * so `(?i)error` gives `/error/i`. Slashes are ordinary characters: `/usr/` matches that path.
  *
- * This type is not in `extras`. Add it with `extras.with(regex)` or `builtins.with(regex)`.
+ * To use this type, pass `builtins.with(regex)` or `extras.with(regex)` as the `types` option.
  */
 export const regex = defineType({
   code: "regex",

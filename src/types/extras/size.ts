@@ -36,8 +36,8 @@ function wholeBytes(amount: string, unit: bigint): number {
   const { digits, point } = decimalOfText(amount);
   const decimalPlaces = digits.length - point;
   if (point > 16) throw new RangeError();
-  // The largest unit is 2 ** 60, so an amount with more decimal places never gives whole bytes.
-  // Skipping such amounts avoids arithmetic on huge bigints.
+  // The largest unit, EiB, is 2 ** 60 bytes. An amount with more than 60 decimal places therefore
+  // never gives a whole number of bytes. Skipping it avoids arithmetic on huge bigints.
   if (decimalPlaces <= 60) {
     const scaled = BigInt(digits) * unit * 10n ** BigInt(Math.max(-decimalPlaces, 0));
     const divisor = 10n ** BigInt(Math.max(decimalPlaces, 0));

@@ -42,14 +42,15 @@ export const url = defineType({
   name: "URL",
   tsType: "URL",
   parse(text): URL {
-    // Only the first check, for control characters and spaces, applies to every scheme.
+    // A URL such as `tel:112` would be mistaken for `host:port`. With such a scheme, only the first
+    // check is made, which looks for control characters and stray spaces.
     const checks = OPAQUE_SCHEMES.test(text) ? LIKELY_MISTAKES.slice(0, 1) : LIKELY_MISTAKES;
     const mistake = checks.find(([pattern]) => pattern.test(text));
     if (mistake) throw new Error(mistake[1]);
     try {
       return new URL(text);
     } catch {
-      // The parser's own error holds the whole text, so it is not kept as a cause.
+      // The error from `new URL` is not kept as a cause, because it may hold the URL's password.
       throw new Error(adviceFor(text));
     }
   },
