@@ -1,3 +1,5 @@
+// The package's main entry point, `argform`.
+
 export { command, subcommand, type Command, type LineOf } from "./command/command";
 export { defineFlags } from "./command/define-flags";
 export type {

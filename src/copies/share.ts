@@ -1,9 +1,10 @@
-// `import` and `require` load separate copies of this package, and one program can use both.
-// The functions here let the copies agree on the few things that depend on object identity.
+// `import` and `require` load separate copies of this package, and one program can use both. Each
+// copy has its own classes and module variables, so an error thrown by one would fail the other's
+// `instanceof` test. The functions here let the copies share such things.
 
 /**
- * Makes `value instanceof type` true for instances of the class with this name from any copy of
- * the package. A subclass keeps the ordinary test, so it matches only its own instances.
+ * Makes `value instanceof type` true for instances of any class that was registered here under
+ * `name`, in any copy of the package. A subclass of `type` keeps the ordinary `instanceof` test.
  */
 export function shareClass(type: { readonly prototype: object }, name: string): void {
   const brand = Symbol.for(`argform.${name}`);
@@ -20,7 +21,8 @@ export function shareClass(type: { readonly prototype: object }, name: string): 
 
 /**
  * Returns the value that every copy of the package shares under `name`. The first copy to ask
- * creates it. Other releases may be among the copies, so the type behind a name must never change.
+ * creates it. The copies may be different versions of the package, so a later release must never
+ * store another type of value under the same name.
  */
 export function sharedValue<Value>(name: string, create: () => Value): Value {
   const key = Symbol.for(`argform.${name}`);

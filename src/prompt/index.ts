@@ -49,7 +49,7 @@ export async function ask(question: Question): Promise<string | undefined> {
   }
 }
 
-/** Whether a person can be there to answer. Some CI systems run their jobs on a terminal. */
+/** Whether a person may be there to answer. A terminal is not proof, as some CI jobs have one. */
 function canAsk(): boolean {
   const isCI = !["", "0", "false"].includes(processVariable("CI") ?? "");
   return !isCI && stderr.isTTY && stdin.isTTY;
@@ -65,8 +65,11 @@ function introduction({ help, choices = [] }: Question): string {
 }
 
 /**
- * Returns the text above a repeated prompt, and discards what was pasted after the refused answer.
- * That text was meant for the next question. If it is a secret, this prompt would show it.
+ * Returns the error to print before a question is asked again, and discards any waiting input.
+ *
+ * A user may paste the answers to several questions at once. If one answer is invalid, the lines
+ * after it must not be read as new attempts at the same question. One of them could be a password,
+ * which this prompt would then show on the screen.
  */
 function refusal(problem: string): string {
   const notice = discardTypeAhead() ? "The text after that answer was ignored.\n" : "";

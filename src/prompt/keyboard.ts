@@ -1,7 +1,10 @@
+// Takes over standard input for the length of one prompt, and then restores it, so that the program
+// can read from it as if no prompt had run.
+
 import { nextTick, stdin } from "node:process";
 import { emitKeypressEvents, type Key } from "node:readline";
 
-/** Gets each key press. `text` is the character that was typed, and is undefined for a key such as an arrow. */
+/** Receives each key press. `text` is the typed character, or undefined for an arrow and so on. */
 export type KeyListener = (text: string | undefined, key: Key) => void;
 
 /**
@@ -18,25 +21,31 @@ export function captureKeys(listener: KeyListener): (unusedText: string) => Prom
   return async (unusedText) => {
     stdin.off("keypress", listener).pause().setRawMode(false);
     if (unusedText) stdin.unshift(unusedText);
-    // Node acts on the pause in the next tick, which would stop a reader that had started by then.
+    // Node only stops reading on the tick after `pause()`. Wait for that tick, or it would also
+    // stop whatever code reads standard input next.
     await new Promise((resolve) => {
       nextTick(resolve);
     });
-    // A stream that was paused does not start when it gets a "data" listener, but a new one does.
+    // Adding a "data" listener starts a stream that was never used, but not one that was paused.
+    // Mark the stream as never used again, so that the program's own listener still starts it.
     if (wasUntouched) Reflect.set(stdin, "readableFlowing", null);
     setBlocking(true);
   };
 }
 
-/** Empties the buffer of `process.stdin`. Returns whether it held more than white space. */
+/**
+ * Discards input that was typed or pasted ahead, and is waiting in the buffer of `process.stdin`.
+ * Returns whether there was anything but white space.
+ */
 export function discardTypeAhead(): boolean {
   return stdin.readableLength > 0 && String(stdin.read()).trim() !== "";
 }
 
 /**
- * Node makes a terminal non-blocking when `process.stdin` is first used, after which
- * `readFileSync(0)` fails with EAGAIN. Only the stream's undocumented handle can undo that, so this
- * function does nothing in a runtime that has no such handle.
+ * Sets whether a read from the terminal waits for input. Node turns that off when `process.stdin`
+ * is first used, after which the program's `readFileSync(0)` would fail with EAGAIN. Only the
+ * stream's undocumented `_handle` can turn it on again. In a runtime without that property, this
+ * function does nothing.
  */
 function setBlocking(isBlocking: boolean): void {
   const handle: unknown = Reflect.get(stdin, "_handle");

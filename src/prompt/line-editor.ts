@@ -5,7 +5,7 @@ import { processVariable } from "../runtime/host/environment";
 import { displayWidth } from "../text/display-width";
 import type { KeyListener } from "./keyboard";
 
-/** How one answer is prompted for. */
+/** How the prompt for one answer looks and behaves. */
 export interface EditorOptions {
   /** The text in front of the answer, such as `--token: `. */
   readonly prompt: string;
@@ -40,7 +40,7 @@ function readlineEditor({ prompt, secret, choices }: EditorOptions): LineEditor 
     typed,
   ];
   const readline = createInterface({
-    // The keys arrive through `press`, so this stream stays empty.
+    // readline requires an input stream, but this one stays empty. `press` passes it the keys.
     input: new PassThrough(),
     output: secret ? undefined : stderr,
     terminal: true,

@@ -12,12 +12,15 @@ const CTRL_BACKSLASH = "\x1c";
 /** What ended a prompt: Enter, the end of the input, or a key that raises a signal. */
 type Ending = "enter" | "end of input" | InterruptSignal;
 
-/** Whether the last key was a carriage return. The line feed of a pasted CRLF may reach only the next prompt. */
+/**
+ * Whether the last key was a carriage return. A pasted CRLF must count as one Enter. The CR ends
+ * one prompt, and the LF may not arrive until the next, so this state is kept between prompts.
+ */
 let followsCarriageReturn = false;
 
 /**
- * Prints `heading` and the prompt, and reads one line from the terminal. Resolves to `undefined`
- * on Ctrl-D, and on Ctrl-C if the program survives the signal.
+ * Prints `heading` and the prompt, and reads one line from the terminal. Resolves to `undefined` on
+ * Ctrl-D. Ctrl-C raises SIGINT, and also gives `undefined` if the program handles that signal.
  */
 export async function readAnswer(
   heading: string,
@@ -29,7 +32,8 @@ export async function readAnswer(
   };
   const stopRedrawing = onContinue(draw);
   const endingPromise = editUntilEnd(editor);
-  // Echo is off by now, so a secret that is typed as soon as the prompt appears stays hidden.
+  // `editUntilEnd` has already turned the terminal's echo off. The prompt is printed only now, so
+  // that a secret stays hidden even if it is typed the moment that the prompt appears.
   stderr.write(heading);
   draw();
 
@@ -41,7 +45,7 @@ export async function readAnswer(
   return ending === "enter" ? answer : undefined;
 }
 
-/** Passes keys to `editor` until one ends the prompt. The terminal is restored when this resolves. */
+/** Passes keys to `editor` until one ends the prompt, then restores the terminal and resolves. */
 async function editUntilEnd(editor: LineEditor): Promise<Ending> {
   let resolveEnding: (ending: Ending) => void;
   const endingPromise = new Promise<Ending>((resolve) => (resolveEnding = resolve));
@@ -50,7 +54,8 @@ async function editUntilEnd(editor: LineEditor): Promise<Ending> {
 
   const handleKey: KeyListener = (text, key) => {
     const { sequence = "" } = key;
-    // Node emits all the keys of a paste at once, including those after the first Enter.
+    // Node emits all the keys of a paste at once. Those after the first Enter are collected, and
+    // are later put back into standard input for the next prompt.
     if (hasEnded) {
       typeAhead += sequence;
       return;
@@ -74,15 +79,16 @@ async function editUntilEnd(editor: LineEditor): Promise<Ending> {
   stdin.once("end", handleEnd);
   const ending = await endingPromise;
   stdin.off("end", handleEnd);
-  // A leading line feed is the rest of a CRLF. If the text was pasted before the prompt, the
-  // terminal has also turned the CR into a line feed.
+  // Put back the text that was pasted after Enter. If that text starts with a line feed, the line
+  // feed is the second half of a CRLF, and is dropped. `handleKey` cannot always detect this: if
+  // the paste came before the prompt, the terminal has already turned the CR into a line feed.
   await release(ending === "enter" ? typeAhead.replace(/^\n/, "") : "");
   return ending;
 }
 
 /**
- * Returns how a key ends the prompt, or `undefined` if it does not. Only the end of the key's
- * `sequence` counts, because Node joins a press of Escape to the key that follows it.
+ * Returns how a key ends the prompt, or `undefined` if it does not. Only the last character of
+ * `sequence` is tested, because Node reports Escape and the key after it as one sequence.
  */
 function endingOfKey(sequence: string, editor: LineEditor): Ending | undefined {
   if (/[\r\n]$/.test(sequence)) return "enter";

@@ -1,5 +1,5 @@
-// In raw mode, Ctrl-C, Ctrl-Z and Ctrl-\ arrive as characters. This file sends the signals that the
-// terminal would have sent for them.
+// A prompt puts the terminal in raw mode, in which Ctrl-C, Ctrl-Z and Ctrl-\ arrive as ordinary
+// characters. This file sends the signals that the terminal would otherwise have sent for them.
 
 import { closeSync, openSync } from "node:fs";
 import process from "node:process";
@@ -10,19 +10,22 @@ import { endBySignal } from "../runtime/host/signals";
 export type InterruptSignal = "SIGINT" | "SIGQUIT";
 
 /**
- * Raises `signal`, which ends the process unless the program listens for it. If the program does,
- * the promise resolves after its listeners have been called. Restore the terminal first.
+ * Raises `signal`, which ends the process unless the program listens for it. If the program
+ * listens, the promise resolves after its listeners have been called. The caller must take the
+ * terminal out of raw mode first.
  */
 export async function interrupt(signal: InterruptSignal): Promise<void> {
   if (process.listenerCount(signal) === 0) {
     signalJob(signal);
-    // This line is reached on Windows, and in the first process of a container.
+    // The process is still alive on Windows, where the signal cannot be sent, and as the first
+    // process of a container, which ignores it. `endBySignal` then exits with status 130.
     endBySignal("SIGINT");
   }
   await new Promise<void>((resolve) => {
-    // Node would exit without waiting for a signal that is on its way.
+    // A signal listener does not keep Node running, so this timer does until the signal arrives.
     const keepAlive = setInterval(() => undefined, 1000);
-    // Packages such as signal-exit count the listeners, so this one is gone before theirs run.
+    // Packages such as signal-exit end the process only if they are the signal's sole listener.
+    // This listener therefore runs first and removes itself, so that they do not count it.
     process.prependOnceListener(signal, () => {
       clearInterval(keepAlive);
       resolve();
@@ -31,7 +34,7 @@ export async function interrupt(signal: InterruptSignal): Promise<void> {
   });
 }
 
-/** Stops the program as Ctrl-Z does, with the terminal restored. Returns when the program continues. */
+/** Suspends the program as Ctrl-Z does. Raw mode is off until the program resumes, as by `fg`. */
 export function suspend(): void {
   process.stdin.setRawMode(false);
   signalJob("SIGTSTP");
@@ -39,12 +42,13 @@ export function suspend(): void {
 }
 
 /**
- * Each time the program continues after a stop, turns raw mode on again and calls `listener`.
- * Returns a function that ends this.
+ * Each time the program resumes after being suspended, turns raw mode on again and calls
+ * `listener`. Returns a function that removes the listener.
  */
 export function onContinue(listener: () => void): () => void {
   const handleContinue = (): void => {
-    // The shell has reset the terminal, but Node skips a mode that it believes to be set already.
+    // The shell turned raw mode off while the program was suspended. Node does not know that, and
+    // would ignore `setRawMode(true)` alone, so the mode is turned off first.
     process.stdin.setRawMode(false).setRawMode(true);
     listener();
   };
@@ -66,7 +70,10 @@ function signalJob(signal: NodeJS.Signals): boolean {
   }
 }
 
-/** Without a controlling terminal, the process group is not a shell's job, and may hold a test runner. */
+/**
+ * Whether the process belongs to a terminal session. If it does not, no shell created its process
+ * group. The group may then include a parent such as a test runner, which must not get the signal.
+ */
 function hasControllingTerminal(): boolean {
   try {
     closeSync(openSync("/dev/tty", "r"));

@@ -1,3 +1,8 @@
+// Points at the wrong part of the input, in two lines below an error message:
+//
+//   localhost 70000
+//             ^^^^^
+
 import { escapeInvisible, maskPassword, shorten, quoteText } from "./visible-text";
 import { displayWidth } from "./display-width";
 
@@ -5,8 +10,9 @@ import { displayWidth } from "./display-width";
 const CONTEXT_LENGTH = 32;
 
 /**
- * Returns two lines to append to an error message: an excerpt of the format, and carets (`^^^`)
- * under the characters from `start` to `end`. Each line starts with a line break.
+ * Returns two lines to append to an error message: an excerpt of a format string such as
+ * `host:s port:ui17`, and carets (`^^^`) under the characters from `start` to `end`. Each line
+ * starts with a line break.
  */
 export function markFormat(format: string, { start, end }: { start: number; end: number }): string {
   const before = format.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start);

@@ -15,9 +15,9 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
 }
 
 /**
- * Returns the column at which the descriptions of `twoColumns` should start, for a terminal that is
- * `width` columns wide. The column is after the longest term, but terms that would leave the
- * descriptions less than half of the width are ignored.
+ * Returns the `column` to pass to `twoColumns`, for a terminal that is `width` columns wide. The
+ * descriptions start after the longest term. A term is not counted if it is so long that the
+ * descriptions would get less than half of the width.
  */
 export function descriptionColumn(rows: readonly Row[], width: number): number {
   // A term has two spaces of indentation before it, and a gap of two after it.

@@ -5,11 +5,14 @@
 export interface NameTrie {
   /** The subtree for each letter that can come next. */
   readonly children: Map<string, NameTrie>;
-  /** The name whose key ends at this node. */
+  /** The name that is stored at this node, if the letters that lead here spell one. */
   name?: string;
 }
 
-/** Stores each name under the key `toKey(name)`. Of two names with one key, the first is kept. */
+/**
+ * Builds a trie of `names`. `toKey` returns the letters under which a name is stored, such as its
+ * lower-case form. If two names have the same key, the first is kept.
+ */
 export function buildTrie(names: readonly string[], toKey: (name: string) => string): NameTrie {
   const root: NameTrie = { children: new Map() };
   for (const name of names) {
@@ -31,7 +34,8 @@ export function buildTrie(names: readonly string[], toKey: (name: string) => str
  */
 export function namesWithinEdits(trie: NameTrie, text: string, maxEdits: number): Set<string> {
   const found = new Set<string>();
-  // In a text such as "aaaaaa", many different edits lead to the same step. Each is tried once.
+  // Different edits can lead to the same node and index, as removing any letter of "aaaaaa" does.
+  // This map records what was already searched from each node, so that it is not searched again.
   const tried = new Map<NameTrie, Set<string>>();
 
   /** Matches `text`, from index `start` on, against the subtree `from`. */

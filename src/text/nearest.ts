@@ -22,7 +22,7 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   return undefined;
 }
 
-/** Drops dashes, underscores and case, so that `dry-run`, `dry_run` and `DryRun` all give `dryrun`. */
+/** Drops dashes, underscores and case: `dry-run`, `dry_run` and `DryRun` all give `dryrun`. */
 export function normalizeName(name: string): string {
   return name.replace(/[-_]/g, "").toLowerCase();
 }

@@ -1,4 +1,4 @@
-// This folder prepares text for a terminal, and knows nothing about formats or commands. This file
+// This folder prepares text for a terminal, and knows nothing about parsing arguments. This file
 // makes a user's text safe to print in a message. The others measure, wrap, align and underline
 // text, and find the nearest match for a mistyped name.
 
@@ -50,11 +50,12 @@ const LOOKS_ESCAPED = /^(?:[^\\]|\\[\\nrt]|\\x[\da-f]{2}|\\u\{[\da-f]+\})*$/;
 /**
  * Quotes a user's text for a message. A URL's password is masked, and long text is shortened.
  *
- * Backslashes stay as they were typed, as in `"C:\Users\me"`. They are doubled only in text that
- * also has an invisible character, to tell them from the escape that stands for that character.
+ * The reader must be able to tell a typed backslash from an escape that was added here:
  *
- * Single quotes mean that nothing is escaped. They are used for text with a backslash that would be
- * misread in double quotes: `'C:\temp'` has a backslash and a `t`, while `"C:\temp"` has a tab.
+ * - Text without a backslash gets double quotes, and escapes: a tab is shown as `"a\tb"`.
+ * - Text with a backslash is normally shown unchanged, as in `"C:\Users\me"`.
+ * - If such text would look escaped, or holds a `"`, it gets single quotes: `'C:\temp'`.
+ * - If such text also has an invisible character, its backslashes are doubled: `"C:\\dir\n"`.
  */
 export function quoteText(text: string): string {
   const shown = shorten(maskPassword(text));
