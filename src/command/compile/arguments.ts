@@ -1,3 +1,8 @@
+// Compiles the options that describe a command's positional arguments. The options `args` and
+// `rest` each hold a format: a string such as `"src:s count:i"`, which declares a string with the
+// label `src` and an integer with the label `count`. A parsed format is a `Plan`, and each item in
+// it, such as `count:i`, is one of the plan's `slots`.
+
 import { ownValue } from "../../runtime/elements";
 import { planFor, createPlan, type Plan } from "../../runtime/plan";
 import type { TypeLookup } from "../../runtime/slot";
@@ -12,7 +17,10 @@ export interface CompiledArguments {
   readonly args: Plan;
   /** The compiled `rest`, which reads the arguments after `--`. */
   readonly rest: Plan | undefined;
-  /** The help for each slot of `args`, and then for each slot of `rest`. */
+  /**
+   * One help text for each slot of `args`, and then for each slot of `rest`. The list is empty if
+   * the command has no `argHelp` option.
+   */
   readonly argHelp: readonly string[];
 }
 
@@ -33,7 +41,11 @@ export function compileArguments(
   return { args, rest, argHelp: helpInOrder(errorPrefix, options.argHelp, labels) };
 }
 
-/** `argHelp` is a list in the order of the arguments, or an object by label. */
+/**
+ * Returns one help text for each of `labels`, with `""` where `argHelp` has none. The author may
+ * write `argHelp` as a list, `["The file.", "How many."]`, or as an object by label,
+ * `{ count: "How many." }`.
+ */
 function helpInOrder(
   errorPrefix: string,
   argHelp: object,

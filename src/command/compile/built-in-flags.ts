@@ -1,3 +1,6 @@
+// The flags that argform adds to a program, such as `--help` and `--version`. An author renames,
+// removes or turns on these flags with the option `standardFlags`: `{ help: ["-?"] }`.
+
 import { createSlot } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
 import { matchChoice } from "../../types/one-of";
@@ -10,7 +13,11 @@ import type { Flag } from "./flag";
 import { checkNames, withMainNameFirst } from "./names";
 import { BOOLEAN_FLAG, SINGLE_VALUE, type Shape } from "./shape";
 
-/** The index of `--help` in `ParseState.values`. The other built-in flags follow. */
+/**
+ * While a command line is parsed, the values of all flags are kept in one array,
+ * `ParseState.values`. `HELP` is the index of `--help` in that array. The next four constants are
+ * the indexes of the other built-in flags.
+ */
 export const HELP = 0;
 export const VERSION = 1;
 export const COMPLETION = 2;
@@ -20,12 +27,12 @@ export const DESCRIBE = 4;
 export const FIRST_USER_INDEX = 5;
 
 interface BuiltInFlag {
-  /** The flag's key in `standardFlags`. */
+  /** The property of `standardFlags` that sets this flag's names. */
   readonly key: keyof BuiltInFlagNames;
   readonly index: number;
   readonly defaultNames: readonly string[];
   readonly help: string;
-  /** The type of the flag's value. A flag with no type is a boolean flag. */
+  /** Parses the flag's value. A flag with no `type` is a boolean flag. */
   readonly type?: Converter;
 }
 
@@ -55,7 +62,10 @@ const BUILT_IN_FLAGS: readonly BuiltInFlag[] = [
   { key: "describe", index: DESCRIBE, defaultNames: [], help: "Describe this command as JSON." },
 ];
 
-/** The built-in flags that a program has, under the names that its `standardFlags` gives them. */
+/**
+ * Compiles the built-in flags that are turned on for a program. A flag is off if its list of names
+ * is empty. `--version` is also off if the definition has no `version`.
+ */
 export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
   const { version, syntax, standardFlags = {} } = definition;
   const errorPrefix = "command, standardFlags";
@@ -69,8 +79,13 @@ export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
   });
 }
 
-/** `compileFlag` cannot be used, because the author's registry has no code for a shell's name. */
+/**
+ * Builds a `Flag` directly. `compileFlag` cannot be used, because it looks up a type string such as
+ * `"ui16"` among the program's types, and none of those types is the shell name that `--completion`
+ * takes.
+ */
 function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGetopt: boolean): Flag {
+  // `createSlot` expects the syntax tree of a type string. This tree stands for the string `"b"`.
   const span = { start: 0, end: 0 };
   const specifier = {
     label: null,

@@ -1,8 +1,9 @@
-/**
- * This folder turns a definition into a tree of `CommandNode`s and their `Flag`s, which is what the
- * other folders work with. Compiling checks the definition, parses its formats, and works out each
- * flag's names, default and shape. Start with this file for commands, and `flag.ts` for flags.
- */
+// This folder turns a definition, which is the object that an author passes to `command()`, into a
+// tree of `CommandNode`s and their `Flag`s. The other folders work with that tree. Compiling
+// validates the definition, parses type strings such as `"ui16=8080"`, and works out each flag's
+// names, its default and how many arguments it takes. Start with this file for commands, and with
+// flag.ts for flags.
+
 import type { Plan } from "../../runtime/plan";
 import { quoteText } from "../../text/visible-text";
 import { asDeclared } from "../../types/as-declared";
@@ -22,7 +23,7 @@ import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 /** The definition of any command in the tree. */
 type Definition = SubcommandDefinition & AppCommandOptions;
 
-/** What a command gets from the program or from its parent. */
+/** Where a command is in the tree, and the settings that it inherits from its parent. */
 export interface CommandSetting {
   /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
   readonly path: string;
@@ -37,9 +38,9 @@ interface Compiled extends OwnFlags, CompiledArguments {
 }
 
 /**
- * One command of a program. A node is compiled when one of its getters is first read, so a command
- * line pays only for the commands that it reaches. For a mistake in the definition, that getter
- * throws a FormatError or a TypeError. `compileTree` compiles a whole program at once.
+ * One command of a program. A node is compiled when one of its getters is first read, so parsing a
+ * command line compiles only the commands that it reaches. If the definition has a mistake, that
+ * getter throws a FormatError or a TypeError. `compileTree` compiles a whole program at once.
  */
 export class CommandNode implements Scope {
   /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
@@ -63,7 +64,10 @@ export class CommandNode implements Scope {
     this.builtInFlags = builtInFlags;
   }
 
-  /** A copy of the definition. Reading this checks the kinds of the options, and compiles nothing. */
+  /**
+   * A copy of the command's definition. Reading it checks that each option is known and holds the
+   * right kind of value, such as a string for `help`. Reading it does not compile the command.
+   */
   get options(): Definition {
     return (this.checkedOptions ??= this.checkOptions());
   }
@@ -80,17 +84,17 @@ export class CommandNode implements Scope {
     return this.compiled.valueCount;
   }
 
-  /** The compiled format of the positional arguments. */
+  /** The compiled `args` option, such as `"src:s count:i"`, which declares the positionals. */
   get args(): Plan {
     return this.compiled.args;
   }
 
-  /** The compiled format of the arguments after `--`, if the command has `rest`. */
+  /** The compiled `rest` option, which declares the arguments after `--`, if there is one. */
   get rest(): Plan | undefined {
     return this.compiled.rest;
   }
 
-  /** The help for each slot of `args`, and then for each slot of `rest`. */
+  /** The help text for each argument that `args` declares, and then for each one of `rest`. */
   get argHelp(): readonly string[] {
     return this.compiled.argHelp;
   }
@@ -100,7 +104,10 @@ export class CommandNode implements Scope {
     return this.compiled.commands;
   }
 
-  /** Whether results have `uses`, because this command or a parent asks for it. */
+  /**
+   * Whether a parse result has the property `uses`, which lists the flags and positional arguments
+   * in the order in which they were typed. A command inherits this setting from its parent.
+   */
   get hasUses(): boolean {
     return this.compiled.hasUses;
   }
@@ -178,12 +185,15 @@ export class CommandNode implements Scope {
   }
 }
 
-/** Compiles a command and every command below it, and so throws for any mistake in them. */
+/** Compiles a command and every command below it. Throws if any of them has a mistake. */
 export function compileTree(command: CommandNode): void {
   for (const child of new Set(command.commands.values())) compileTree(child);
 }
 
-/** The aliases and old names of a subcommand that has not been checked yet, and so may not even be an object. */
+/**
+ * Returns the aliases and old names of a subcommand. The subcommand's definition has not been
+ * validated yet, so it may not even be an object.
+ */
 function otherNames(definition: SubcommandDefinition | undefined): readonly unknown[] {
   const lists: unknown[] = [definition?.aliases, definition?.formerly];
   return lists.filter((names) => Array.isArray(names)).flat();

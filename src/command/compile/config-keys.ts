@@ -1,3 +1,6 @@
+// Works out which keys of a config file set which flag. For example, the boolean flag `dryRun` can
+// be set with `dryRun: true` or `dry-run: true`, and turned off with `no-dry-run: true`.
+
 import { NUMERIC_NAME } from "../options/name-syntax";
 import type { CommandNode } from "./command-node";
 import type { Flag } from "./flag";
@@ -10,13 +13,15 @@ export interface ConfigKey {
   readonly flag: Flag;
   /** Whether `true` under this key turns the flag off, as with `no-color: true`. */
   readonly isNegation: boolean;
-  /** Whether the key comes from an old name in the option `formerly`. */
+  /** Whether the key is outdated, as `dest` is for a flag with `formerly: ["--dest"]`. */
   readonly isFormer: boolean;
 }
 
 /**
- * The flags that a command's section of a config file may set: the command's own flags, those of
- * its parents, and those of every command below it. This compiles every command below it.
+ * A config file can have a section for each command, such as `[push]` in TOML. Returns the flags
+ * that such a section may set: the command's own flags, its parents' flags, and the flags of every
+ * command below it. Flags with the option `sets` only stand for other flags, and are left out.
+ * Calling this function compiles every command below `command`.
  */
 export function flagsOfConfigSection(command: CommandNode): Flag[] {
   const commands = [...selfAndAncestors(command), ...selfAndDescendants(command).slice(1)];
@@ -24,8 +29,9 @@ export function flagsOfConfigSection(command: CommandNode): Flag[] {
 }
 
 /**
- * The config keys of a flag: its key, and its long names without their dashes. A flag that can be
- * negated also has each of these with `no-` in front. The keys from old names come last.
+ * Returns the config keys that set a flag. They are the flag's property name in the definition
+ * (`dryRun`), and its long names without their dashes (`dry-run`). A flag that can be negated also
+ * has each of these keys with `no-` in front. The keys that come from old names are last.
  */
 export function configKeysOf(flag: Flag): ConfigKey[] {
   const current = keysForNames(flag, flag.names, false);

@@ -4,7 +4,10 @@ import { builtInNameTable, extendNameTable } from "./name-table";
 import { formerVariables } from "./names";
 import { flagsAt, type FlagTable, type Scope } from "./scope";
 
-/** The lookup tables for a command's flags. They are built on the first call, and then cached. */
+/**
+ * Returns all flags that can be used with a command, both its own and inherited, with maps for
+ * looking them up while parsing. The result is built on the first call, and then cached.
+ */
 export function flagTableOf(command: Scope): FlagTable {
   return (command.table ??= buildTable(command));
 }

@@ -1,3 +1,7 @@
+// Compiles one entry of a command's `flags` option, such as `port: "ui16=8080"` or
+// `port: { type: "ui16", short: "p" }`, into a `Flag`. A value that the author wrote in the
+// definition, such as that default of 8080, is validated and kept as a `Preset`.
+
 import { FormatError } from "../../runtime/errors";
 import { flagTypeIssues } from "../../runtime/flag-type";
 import { planFor } from "../../runtime/plan";
@@ -14,23 +18,32 @@ import { hasOptionalValue, shapeOf, type Shape } from "./shape";
 
 /** The settings of the program that every flag is compiled with. */
 export interface CompileContext {
+  /** The types that a flag can have, by their code, such as `s` or `ui`. */
   readonly types: TypeLookup;
   readonly envPrefix: string | undefined;
-  /** The function that errors in the definition name first, such as `command` or `defineFlags`. */
+  /**
+   * The public function that the author called, such as `"command"` or `"defineFlags"`. Every
+   * message about a mistake in the definition starts with this name.
+   */
   readonly caller: string;
+  /** Whether the program has `syntax: "getopt"`, and so reads flags as GNU `getopt_long` does. */
   readonly isGetopt: boolean;
-  /** Whether `defineCommand` made this command or a parent, so that it may have a handler. */
+  /**
+   * Whether this command or one of its parents was created with `defineCommand`. Such a command may
+   * have extra options, such as its handler, `run`.
+   */
   readonly isApp: boolean;
   /**
-   * Whether only a part of a program is being checked, as by `subcommand`. The parents are then
-   * unknown, so a key that names no flag may be a parent's flag, and is not an error.
+   * Whether only a part of a program is being validated, as `subcommand()` does. The parent
+   * commands are then unknown. An option such as `needs: ["host"]` may refer to a parent's flag, so
+   * a reference to an unknown flag is not an error.
    */
   readonly isFragment: boolean;
 }
 
 /** A compiled flag: one that the author declared, or a built-in one such as `--help`. */
 export interface Flag {
-  /** The flag's key in the definition and in the result. */
+  /** The flag's property name in the definition and in the result: `dryRun` for `--dry-run`. */
   readonly key: string;
   /** This flag's index in `ParseState.values`. */
   readonly index: number;
@@ -38,28 +51,37 @@ export interface Flag {
   readonly names: readonly string[];
   /** The name that messages use, with its dashes. */
   readonly displayName: string;
-  /** The parsed `type`. */
+  /** The parsed `type` option, such as `"ui16=8080"`, with the code that parses such values. */
   readonly slot: Slot;
+  /** How many arguments the flag takes, and what happens when the flag is repeated. */
   readonly shape: Shape;
   /** The environment variable that the flag reads, from `env` or `envPrefix`. */
   readonly env: string | undefined;
-  /** The value when no source has the flag. */
+  /** The value when neither the command line, the environment nor a config sets the flag. */
   readonly defaultValue: Preset | undefined;
-  /** The value when the flag is typed with no value. */
+  /** The value when an optional value is left out, as in `--color` rather than `--color=never`. */
   readonly bare: Preset | undefined;
-  /** For a keyed flag, the value of a key that is typed with no `=`. */
+  /**
+   * A flag with `keyed: true` collects entries such as `-D name=value` into a record. `bareKey` is
+   * the value of an entry that is typed with no `=`, as in `-D name`.
+   */
   readonly bareKey: Preset | undefined;
-  /** The value of `--no-x`. A boolean flag needs none, because its negation is always `false`. */
+  /** The value of `--no-x`. A boolean flag can leave this undefined, and `--no-x` is `false`. */
   readonly negated: Preset | undefined;
   /** A checked copy of the options that the author wrote. */
   readonly options: FlagDefinition;
-  /** For a shorthand, the flags that it sets. `linkShorthand` fills this in. */
+  /**
+   * A shorthand is a flag that stands for other flags, such as `-q` for `--level=error`. For a
+   * shorthand, `linkShorthand` fills in those other flags here. For any other flag, this is
+   * undefined.
+   */
   sets: readonly ShorthandTarget[] | undefined;
 }
 
 /** One flag that a shorthand sets, with the value that it gets. */
 export interface ShorthandTarget {
   readonly flag: Flag;
+  /** The value, or `"negated"` if the shorthand acts like the flag's `--no-` name. */
   readonly form: Preset | "negated";
 }
 
@@ -87,7 +109,8 @@ export function compileFlag(
   const owner = { slot, shape, options };
   const bare = barePreset(errorPrefix, owner);
   const hasImpliedNegation = bare && options.names && hasNegationPair(options.names);
-  // Messages call the key `I` by its short name `-I`, as help does, and not `--I`.
+  // A flag with the one-letter key `I` has the names `--I` and `-I`. Messages use `-I`, as help
+  // does.
   const isLetter = key.length === 1 && !options.names && names.includes(`-${key}`);
   const { env } = options;
   return {
@@ -125,7 +148,8 @@ function factsAbout(
   const isVariableLength = slot.specifier.count?.ranged === true;
   const facts = { key, options, slot, isBoolean, isVariableLength };
   if (!isGetopt || isBoolean || options.count || options.takes) return facts;
-  // getopt takes any next argument as a required value, and an optional value only if attached.
+  // With getopt, a flag that requires a value takes the next argument, even one that starts with a
+  // dash. An optional value counts only if it is attached, as in `--color=never`.
   const takes = hasOptionalValue(options) ? "attached" : "any";
   return { ...facts, options: { ...options, takes } };
 }

@@ -1,19 +1,27 @@
+// A group is a rule about which flags may be given together. For example, the option
+// `exclusive: [["json", "text"]]` forbids `--json --text`, and `needs: ["user"]` on the flag
+// `password` forbids `--password` without `--user`. This file validates the groups of a definition.
+// resolve/groups.ts enforces them on a command line.
+
 import { quoteText } from "../../text/visible-text";
 import { adviceFor, didYouMean } from "../options/advice";
 import { throwTypeError } from "../options/check-options";
 import type { SubcommandDefinition } from "../options/definition";
 import type { CompileContext, Flag } from "./flag";
 
-/** Flags that depend on each other, from one of the four options that `rule` names. */
+/** One rule about several flags. `rule` is the name of the option that declared it. */
 export interface Group {
   readonly rule: "exclusive" | "atLeastOne" | "together" | "needs";
-  /** The keys of the flags. For `needs`, the first flag needs the others. */
+  /** The flags, by their keys in `flags`. For `needs`, the first flag requires the others. */
   readonly keys: readonly string[];
 }
 
 const COMMAND_RULES = ["exclusive", "atLeastOne", "together"] as const;
 
-/** Whether the group has to be checked when the flag `key` is given. `needs` works one way only. */
+/**
+ * Whether the group has to be checked when the flag `key` is given. A `needs` group is checked only
+ * for its first flag: `--password` requires `--user`, but `--user` requires nothing.
+ */
 export function appliesTo({ rule, keys }: Group, key: string): boolean {
   return rule === "needs" ? keys[0] === key : keys.includes(key);
 }
@@ -32,9 +40,12 @@ export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
 }
 
 /**
- * Checks and returns a command's `exclusive`, `atLeastOne` and `together` groups. The `needs` of its
- * `own` flags are checked too, but not returned: they end when a subcommand overrides the flag.
- * `available` holds the own flags and the inherited ones.
+ * Validates and returns a command's `exclusive`, `atLeastOne` and `together` groups. `own` holds
+ * the flags that the command declares, and `available` holds those and the inherited flags.
+ *
+ * The `needs` option of each own flag is validated too, but is not returned. Subcommands inherit
+ * every returned group, whereas a flag's `needs` must stop applying in a subcommand that redeclares
+ * the flag. flag-table.ts builds the `needs` groups for each command separately.
  */
 export function compileGroups(
   errorPrefix: string,

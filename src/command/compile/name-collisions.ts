@@ -4,9 +4,11 @@ import type { Flag } from "./flag";
 import { currentAndFormerNames } from "./names";
 
 /**
- * Throws a TypeError if two of a command's own flags have the same name. An own flag may take over
- * the name of an inherited flag, unless the two keys differ only in style, as `dryRun` and
- * `dry-run` do: the author then probably meant the same flag.
+ * Throws a TypeError if two flags that one command declares have the same name, such as `-v`.
+ *
+ * A command's own flag may reuse the name of an inherited flag, with one exception. If a parent
+ * declares `dryRun` and its subcommand declares `"dry-run"`, both flags get the name `--dry-run`.
+ * The author probably meant one flag and wrote its key in two styles, so this throws as well.
  */
 export function checkNameCollisions(
   errorPrefix: string,
@@ -40,8 +42,9 @@ export function checkNameCollisions(
 }
 
 /**
- * Throws a TypeError if `envPrefix` makes two flags read the same variable by accident. Two flags
- * may share a variable if both name it in their `env`.
+ * Throws a TypeError if two flags read the same environment variable by accident. For example, with
+ * `envPrefix: "SHIP"`, the flags `dryRun` and `dry_run` would both read `SHIP_DRY_RUN`. Two flags
+ * may share a variable if both name it explicitly in their `env` option.
  */
 export function checkVariableCollisions(errorPrefix: string, flags: readonly Flag[]): void {
   const readerByVariable = new Map<string, Flag>();

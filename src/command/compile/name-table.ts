@@ -1,3 +1,7 @@
+// Builds the map from each name that a user can type to the flag that it means. For example, the
+// flag `color: { type: "b", short: "c" }` adds the names `--color`, `-c` and `--no-color`. A flag's
+// key is its property name in the definition, which here is `color`.
+
 import { NUMERIC_NAME } from "../options/name-syntax";
 import { FIRST_USER_INDEX } from "./built-in-flags";
 import type { Flag } from "./flag";
@@ -8,16 +12,19 @@ export interface FlagName {
   readonly flag: Flag;
   /** Whether the name is the flag's negation, as `--no-color` is. */
   readonly negated: boolean;
-  /** Whether the name is `-<n>`. Users type that as `-5`, and never literally. */
+  /** Whether the name is the pattern `-<n>`, which matches a dash and digits, as in `head -5`. */
   readonly isPattern: boolean;
-  /** The name itself, if it is an old one from the option `formerly`. Old names are never shown. */
+  /**
+   * If this name is an old one, which the flag's `formerly` option keeps working after a rename,
+   * this property repeats the name. Help and suggestions never show an old name.
+   */
   readonly formerName?: string;
 }
 
 /** Every flag name that can be typed for one command, with its meaning. */
 export type NameTable = ReadonlyMap<string, FlagName>;
 
-/** The table that a root command starts with: the names of `--help` and the other built-in flags. */
+/** The table that a root command starts with, which has only built-in flags such as `--help`. */
 export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
   const table = new Map<string, FlagName>();
   for (const flag of builtInFlags) {
@@ -27,12 +34,13 @@ export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
 }
 
 /**
- * Returns a new table that has a command's `own` flags in addition to the `inherited` names.
+ * Returns a new table with the `inherited` names and the names of the command's `own` flags.
  *
- * - An own flag wins a name from an inherited flag.
- * - A declared name wins over an automatic negation: `noProxy` keeps `--no-proxy` from `proxy`.
- * - An own flag with the key of an inherited flag takes over that flag's names, such as its short
- *   name, unless the own flag lists its `names`.
+ * - If an own flag and an inherited flag have the same name, the name means the own flag.
+ * - A declared name has priority over an automatic `--no-` name. With the flags `proxy` and
+ *   `noProxy`, `--no-proxy` means `noProxy`.
+ * - An own flag that has the same key as an inherited flag also gets that flag's names, such as its
+ *   short name. It does not get them if it has the option `names`.
  */
 export function extendNameTable(
   inherited: NameTable,
@@ -66,7 +74,11 @@ export function extendNameTable(
   return table;
 }
 
-/** Adds a flag's old names and their negations, after all current names, which abbreviations prefer. */
+/**
+ * Adds a flag's old names and their negations. Call this after adding all current names. When a
+ * getopt abbreviation matches several names of one flag, the first in the table is used, and that
+ * should be a current name.
+ */
 function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: boolean): void {
   const names = formerNames(flag.options);
   const negations = negationNames(flag, names, isGetopt);
@@ -81,8 +93,11 @@ function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: bool
 }
 
 /**
- * The names that negate a flag that has the given `names`. A flag that takes no value, or that has `negated`, gets `--no-x`
- * for each `--x`. getopt has no automatic negations, so there the author must ask for them.
+ * Returns the negations of a flag's `names`: `--no-x` for each `--x`. A flag has negations only if
+ * it takes no value, or if its definition gives `--no-x` a value, as the option `negated` does.
+ *
+ * getopt has no automatic negations. With `syntax: "getopt"`, the author must therefore ask for
+ * them, either with the option `negated` or by listing `--no-x` in the option `names`.
  */
 function negationNames(
   { shape, options, negated, sets }: Flag,
@@ -93,7 +108,8 @@ function negationNames(
   if (!canBeNegated) return [];
   const hasNegatedOption = options.negated !== undefined;
   const negations = names.flatMap((name) => {
-    // A listed `--no-x` never becomes `--no-no-x`. With `negated`, it is the negation itself.
+    // If the author lists `--no-x` in `names`, no `--no-no-x` is added. If the flag also has the
+    // option `negated`, then the listed `--no-x` is the negation.
     if (options.names && name.startsWith("--no-")) return hasNegatedOption ? name : [];
     return name.startsWith("--") ? `--no-${name.slice(2)}` : [];
   });
@@ -103,8 +119,9 @@ function negationNames(
 }
 
 /**
- * The names that mean `flag` in this table, short ones first, or with `negated` its negations.
- * For a one-letter key such as `I`, `--I` is left out when `-I` is there.
+ * Returns the current names of `flag`, short ones first: `["-c", "--color"]`. If `negated` is true,
+ * returns the flag's negations instead: `["--no-color"]`. For a flag with a one-letter key such as
+ * `I`, `--I` is left out if `-I` is in the list.
  */
 export function namesOf(table: NameTable, flag: Flag, negated = false): string[] {
   const names = [...table]

@@ -1,3 +1,8 @@
+// Works out the names of a flag from its key, which is its property name in the definition, and
+// from its options. For example, `dryRun: { type: "b", short: "n" }` has the names `--dry-run` and
+// `-n`. The option `formerly`, such as `["--dest", "$SHIP_DEST"]`, lists old flag names and old
+// environment variables that still work after a rename.
+
 import { quoteText } from "../../text/visible-text";
 import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
@@ -10,8 +15,9 @@ export function kebabCase(key: string): string {
 }
 
 /**
- * The names that users can type for a flag, with their dashes and with the main name first. They
- * come from the `names` option if there is one, and otherwise from the key and `short`.
+ * Returns the names that users can type for a flag, with their dashes. The name that messages use
+ * comes first. The names come from the `names` option if there is one, and otherwise from the key
+ * and the `short` option.
  */
 export function flagNames(
   errorPrefix: string,
@@ -26,7 +32,8 @@ export function flagNames(
   const long = `--${kebabCase(key)}`;
   if (short !== undefined) return [long, `-${short}`];
   if (key.length > 1 || !/[A-Za-z]/.test(key)) return [long];
-  // Under getopt, `--n` must remain an abbreviation of longer names, so the key `n` gives only `-n`.
+  // The one-letter key `n` normally gives both `--n` and `-n`. With getopt syntax it gives only
+  // `-n`, because `--n` must still work as an abbreviation of a name such as `--number`.
   return isGetopt ? [`-${key}`] : [long, `-${key}`];
 }
 
@@ -57,7 +64,7 @@ export function hasNegationPair(names: readonly string[]): boolean {
   return names.some((name) => name.startsWith("--") && names.includes(`--no-${name.slice(2)}`));
 }
 
-/** The variable that a flag reads under `envPrefix`: `SHIP` and `dryRun` give `SHIP_DRY_RUN`. */
+/** The environment variable for a flag: the prefix `SHIP` and `dryRun` give `SHIP_DRY_RUN`. */
 export function prefixedVariable(envPrefix: string, key: string): string {
   return `${envPrefix.replace(/_$/, "")}_${kebabCase(key).toUpperCase().replace(/\W/g, "_")}`;
 }
@@ -72,7 +79,7 @@ export function formerVariables({ formerly = [] }: FlagDefinition): string[] {
   return formerly.filter((name) => name.startsWith("$")).map((name) => name.slice(1));
 }
 
-/** Every name that users can type for a flag, current or old, except for automatic negations. */
+/** Every current and old name of a flag. Automatic `--no-` names are not included. */
 export function currentAndFormerNames(flag: {
   names: readonly string[];
   options: FlagDefinition;

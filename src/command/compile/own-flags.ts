@@ -1,3 +1,7 @@
+// Compiles the flags that one command declares itself. A command also inherits the flags of its
+// parents. It overrides an inherited flag by declaring a flag with the same key, which is the
+// property name in `flags`.
+
 import { printSpecifier } from "../../grammar/print-format";
 import type { SubcommandDefinition } from "../options/definition";
 import { FIRST_USER_INDEX } from "./built-in-flags";
@@ -11,7 +15,10 @@ import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 /** What a command declares about flags itself, as opposed to what it inherits. */
 export type OwnFlags = Pick<Scope, "flags" | "groups" | "valueCount">;
 
-/** Compiles a command's `flags` and groups, and checks them against the flags of its parents. */
+/**
+ * Compiles a command's `flags` option, and its groups of flags, such as `exclusive`. Throws a
+ * FormatError or a TypeError for a mistake, including a conflict with an inherited flag.
+ */
 export function compileOwnFlags(
   errorPrefix: string,
   definition: SubcommandDefinition,
@@ -29,8 +36,9 @@ export function compileOwnFlags(
     const flag = isShorthand(written)
       ? compileShorthand(prefixFor(key), key, written, context, firstIndex + position)
       : compileFlag(prefixFor(key), key, written, context, firstIndex + position);
-    // A flag with the key and type of a parent's flag shares its index. That is how a value which
-    // was typed before the subcommand's name reaches the subcommand's flag.
+    // A flag's `index` says where its value is stored during parsing. A flag that overrides a
+    // parent's flag of the same type reuses the parent's index. In `ship --port 80 push`, the value
+    // 80 therefore reaches `push` even if `push` redeclares `port`.
     const overridden = parentFlagByKey.get(key);
     const isSameFlag = overridden && resultTypeOf(overridden) === resultTypeOf(flag);
     return isSameFlag ? { ...flag, index: overridden.index } : flag;
@@ -49,7 +57,11 @@ export function compileOwnFlags(
   return { flags, groups, valueCount: firstIndex + own.length };
 }
 
-/** A text that is equal for two flags exactly if their values have the same type in a result. */
+/**
+ * Describes the type of a flag's parsed value as a string, for comparing two flags. The strings are
+ * equal if and only if the types are the same. Defaults make no difference: `"i=1"` matches
+ * `"i=2"`.
+ */
 function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
   if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
@@ -57,7 +69,8 @@ function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): stri
   const mayBeFalse = negated === FALSE && shape.minArguments > 0;
   const mayBeNull = negated === NULL;
   const isRepeated = shape.effect === "repeat";
-  // Commands with different `types` may use one code for two types, so the type's name counts too.
+  // Each command can have its own `types` option, so a type code such as `id` may mean different
+  // types in a parent and its child. Including `converter.name` tells those types apart.
   return [
     type,
     slot.converter.name,

@@ -1,3 +1,14 @@
+// Validates the values that an author writes in a flag's definition, and wraps each in a `Preset`.
+// For example, `{ type: "ui8", default: 80 }` gives a preset that creates 80, while `default: 300`
+// throws a TypeError because it is out of range. Four options hold such values:
+//
+// - `default`: the value when the flag is not given.
+// - `bare`: the value when the flag is typed without one, as in `--color`.
+// - `negated`: the value of `--no-color`.
+// - `sets`: the values that this flag gives to other flags.
+//
+// A flag's `slot` is its parsed type string, and `slot.converter` parses and formats its values.
+
 import { formatSlotValues } from "../../runtime/arg-list";
 import { parseSlotValue } from "../../runtime/bind";
 import { checkConstraint } from "../../runtime/constraint";
@@ -11,12 +22,15 @@ import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
 import type { Shape } from "./shape";
 
-/** A value that the author wrote in a definition: a `default`, `bare`, `negated` or `sets` value. */
+/** A validated value from a flag's definition, such as its default. */
 export interface Preset {
   /**
-   * Returns the value. An object is made anew for each call, so that no two results share one.
-   * This throws only for a volatile type, such as `file`, which checks the value on each use.
-   * `env` is passed on to the type's `parse`.
+   * Returns the value. An object is created anew for each call, so that no two parse results share
+   * one. `env` is passed on to the type's `parse`.
+   *
+   * This function throws only for a type marked `volatile`, whose values depend on the outside
+   * world and so are validated on each call. For example, the default of a `file` flag may name a
+   * file that does not exist.
    */
   readonly create: (env?: Environment) => unknown;
   /** The value as help shows it, with one text for each element of a list. */
@@ -30,9 +44,9 @@ export interface PresetOwner {
   readonly options: FlagDefinition;
 }
 
-/** `null`, for a flag whose type has no such value. */
+/** `null` as "no value", as in `default: null`. It is not validated against the flag's type. */
 export const NULL: Preset = { create: () => null, texts: () => [] };
-/** The `true` of `bare: true`, which is not a value of the flag's type. */
+/** The `true` that a flag with `bare: true` gives, even if its type is string or number. */
 export const BARE_TRUE: Preset = { create: () => true, texts: () => [] };
 /** `false`, as the default of a boolean flag or as the negation of any flag. */
 export const FALSE: Preset = { create: () => false, texts: () => ["false"] };
@@ -40,7 +54,11 @@ export const FALSE: Preset = { create: () => false, texts: () => ["false"] };
 export const NO_ELEMENTS: Preset = { create: () => [], texts: () => [] };
 const NO_ENTRIES: Preset = { create: () => ({}), texts: () => [] };
 
-/** The flag's value when no source has it, or `undefined` if the flag is then `undefined` too. */
+/**
+ * Returns the flag's value for when neither the command line, the environment nor a config sets it.
+ * Returns undefined if the flag has no default, whether written by the author or implied by its
+ * type, as `false` is for a boolean flag.
+ */
 export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { slot, shape, options } = flag;
   if (slot.defaultText !== undefined) return fromTexts(slot, [slot.defaultText]);
@@ -58,8 +76,10 @@ export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | 
 }
 
 /**
- * Checks a complete value of a flag: a record for `keyed`, a list for `repeat`, and otherwise a
- * value of its type. `role` names the value in the error, as in "the default is not a valid int".
+ * Validates a value that stands for the flag's entire result. That is a record such as `{ a: 1 }`
+ * for a flag with `keyed: true`, a list for a flag with `repeat: true`, and otherwise one value of
+ * the flag's type. `role` is what an error calls the value: "default" in "the default is not a
+ * valid int".
  */
 export function wholeValuePreset(
   errorPrefix: string,
@@ -84,7 +104,10 @@ export function barePreset(errorPrefix: string, flag: PresetOwner): Preset | und
   return checked(errorPrefix, "bare value", flag, bare, () => fromValue(flag.slot, bare));
 }
 
-/** Checks the `negated` option, if the flag has it. `[]` is allowed even for `[]1..s`. */
+/**
+ * Checks the `negated` option, if the flag has it. A negation may always empty a variable-length
+ * list, so `negated: []` is allowed even for the type `[]1..s`, which means one or more strings.
+ */
 export function negatedPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { negated } = flag.options;
   if (negated === undefined) return undefined;
@@ -95,12 +118,15 @@ export function negatedPreset(errorPrefix: string, flag: PresetOwner): Preset | 
   return wholeValuePreset(errorPrefix, "negated value", flag, negated);
 }
 
-/** The text that `--no-x` stands for: `"0"` for a counted flag, and `"false"` for a boolean flag. */
+/** The text that `--no-x` stands for: `"0"` with `count: true`, and otherwise `"false"`. */
 export function negationText({ effect }: Shape): string {
   return effect === "count" ? "0" : "false";
 }
 
-/** For `default: null`. If `null` is a value of the type, as of `json`, help can show its text. */
+/**
+ * The preset for `default: null`. For some types, such as `json`, `null` is an ordinary value. The
+ * preset then has a text for help to show. For all other types, the preset is `NULL`.
+ */
 function nullPreset(slot: Slot): Preset {
   try {
     const preset = fromValue(slot, null);
@@ -132,7 +158,7 @@ function checked(
   }
 }
 
-/** Checks a value by writing it as text and parsing that, so it obeys the same rules as user input. */
+/** Validates a value by formatting it and parsing the text, so the rules for user input apply. */
 function fromValue(slot: Slot, value: unknown): Preset {
   const { converter, bits } = slot;
   const elements = unwrapElements(slot, value);
@@ -141,7 +167,8 @@ function fromValue(slot: Slot, value: unknown): Preset {
     const texts = elements.map((element) => write(converter, element, bits));
     return fromTexts(slot, texts);
   }
-  // A type with no `format` cannot write its values, so only its constraint can be checked.
+  // A type with no `format` function cannot turn its values into text. Only the choices or bounds
+  // in the type string, such as `(1..10)`, can be checked.
   for (const element of elements) checkConstraint(converter, element);
   const create = (): unknown => {
     const values = elements.map((element) => (slot.pointer ? { value: element } : element));
@@ -177,8 +204,9 @@ function fromTexts(slot: Slot, elementTexts: readonly string[]): Preset {
       ? elementTexts.map((text) => parseSlotValue(slot, text, env))
       : parseSlotValue(slot, elementTexts[0], env);
   if (slot.converter.volatile) return { create, texts };
-  // Parsing now reports an invalid value when the flag is defined. A primitive can be reused,
-  // except with another environment, in which a default such as `~/.cache` means something else.
+  // Parse once now, so that an invalid value is reported when the flag is defined. A primitive
+  // result is then reused. The text is parsed again if the caller passes `env`, because the meaning
+  // of a default such as `~/.cache` depends on the environment.
   const value = create();
   return { create: (env) => (env || typeof value === "object" ? create(env) : value), texts };
 }

@@ -12,14 +12,17 @@ import { CommandNode, compileTree } from "./command-node";
 /** A whole program: its tree of commands, and the options that only the root has. */
 export interface Program {
   readonly root: CommandNode;
-  /** The `name` option. Use `programNameOf`, which knows the default. */
+  /** The `name` option, if given. `programNameOf` falls back to the script's file name. */
   readonly name: string | undefined;
   readonly version: string | undefined;
   /** The exit status for an invalid command line. */
   readonly usageStatus: number;
 }
 
-/** The object that `command()` returns keeps its `Program` under this key, for `argform/manual`. */
+/**
+ * The object that `command()` returns stores its `Program` under this symbol. Other entry points of
+ * the package, such as `argform/manual`, read it from there.
+ */
 export const PROGRAM = Symbol.for("argform.program");
 
 /** Creates a program whose commands are checked and compiled only when they are first used. */
@@ -38,14 +41,17 @@ export function createProgram(definition: CommandDefinition): Program {
   return { root, name, version, usageStatus };
 }
 
-/** Creates a program and compiles all of it. Throws a FormatError or a TypeError for any mistake. */
+/** Creates a program and compiles all of it. Throws a FormatError or TypeError for a mistake. */
 export function compileProgram(definition: CommandDefinition): Program {
   const program = createProgram(definition);
   compileTree(program.root);
   return program;
 }
 
-/** Checks a subcommand on its own, before its parents are known. `caller` starts each message. */
+/**
+ * Validates a subcommand on its own, before its parents are known. `caller` is the public function
+ * that the author called, such as `"subcommand"`. Each error message starts with that name.
+ */
 export function checkFragment(
   caller: string,
   definition: SubcommandDefinition,
@@ -64,7 +70,7 @@ export function checkFragment(
   );
 }
 
-/** The program inside an object that `command()` returned. Throws a TypeError for other objects. */
+/** The program inside an object that `command()` returned. Throws a TypeError for any other. */
 export function programOf(cli: object): Program {
   const program: unknown = Reflect.get(cli, PROGRAM);
   return program ? asDeclared(program) : throwTypeError("argform", "expected what command returns");

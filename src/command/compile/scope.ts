@@ -1,3 +1,7 @@
+// Describes which flags can be used with a command. A command has the flags that it declares, and
+// inherits the flags of its parents. It overrides an inherited flag by declaring a flag with the
+// same key, which is the property name in the definition, such as `dryRun`.
+
 import type { CompileContext, Flag } from "./flag";
 import type { Group } from "./groups";
 import type { NameTable } from "./name-table";
@@ -11,28 +15,38 @@ export interface Scope {
   readonly builtInFlags: readonly Flag[];
   /** The flags that this command declares itself, by key. */
   readonly flags: ReadonlyMap<string, Flag>;
-  /** The groups that this command declares itself. */
+  /** The rules about several flags, such as `exclusive`, that this command declares itself. */
   readonly groups: readonly Group[];
-  /** The length that `ParseState.values` needs for the flags of this command and its parents. */
+  /**
+   * The length of the array that holds the flags' values during parsing. The array has room for the
+   * built-in flags, and for the flags of this command and its parents.
+   */
   readonly valueCount: number;
   /** The cache of `flagTableOf`. Call that function, and do not read this directly. */
   table: FlagTable | undefined;
 }
 
-/** Every flag that can be used with one command, both its own and inherited, indexed for parsing. */
+/** Every flag that can be used with one command, own or inherited, indexed for parsing. */
 export interface FlagTable {
-  /** The flags that appear in the result. Shorthands and built-in flags are not among them. */
+  /**
+   * The flags that appear in the parse result. Built-in flags are left out. So are flags with the
+   * option `sets`, which only stand for other flags.
+   */
   readonly flags: readonly Flag[];
   /** The same flags, by key. */
   readonly byKey: ReadonlyMap<string, Flag>;
-  /** The parents' flags that a subcommand has overridden with the same key and another type. */
+  /**
+   * The parents' flags that are overridden by a flag of another type. For example, a parent's
+   * `name: "s"` (a string) is shadowed by a subcommand's `name: "i"` (an integer).
+   */
   readonly shadowed: readonly Flag[];
+  /** The flag for each name that users can type, such as `--port` or `-p`. */
   readonly nameTable: NameTable;
-  /** For each flag key, the groups that the flag is a member of. */
+  /** For each flag key, the rules such as `exclusive` and `needs` that mention the flag. */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   /** Whether any of the flags reads an environment variable. */
   readonly hasVariables: boolean;
-  /** An object with every flag's key and no values. Each result's `flags` starts as a copy of it. */
+  /** An object with every flag's key and no values. It is copied to start a result's `flags`. */
   readonly template: Readonly<Record<string, unknown>>;
 }
 

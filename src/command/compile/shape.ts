@@ -1,3 +1,7 @@
+// Works out a flag's shape: how many arguments the flag takes, and how they become its value. For
+// example, `--force` takes none, `--port 80` takes one, and `--tag a --tag b` takes one each time
+// and collects them in a list. Each appearance of a flag on the command line is an occurrence.
+
 import type { FlagDefinition } from "../options/definition";
 import type { FlagFacts } from "../options/flag-options";
 
@@ -9,17 +13,17 @@ export type AcceptedArgument =
   | "boolean"
   /** An argument that does not look like a flag. */
   | "plain"
-  /** An argument that is not one of the command's flags, and not a likely typo for one. */
+  /** Any argument except a declared flag or a likely typo of one. `-min.svg` is accepted. */
   | "undeclared"
   /** Every argument. */
   | "any";
 
 /**
  * How a flag takes arguments and turns them into a value. A shape sums up the flag's type and
- * options such as `takes`, `repeat` and `keyed`, so that later steps need not interpret those.
+ * options, so that the code which parses a command line does not have to interpret them.
  */
 export interface Shape {
-  /** The fewest arguments that one occurrence takes. It is 0 for boolean and counted flags. */
+  /** The fewest arguments that one occurrence takes: 0 for a boolean flag or a counter (`-vv`). */
   readonly minArguments: number;
   /** The most arguments that one occurrence takes. */
   readonly maxArguments: number;
@@ -51,14 +55,14 @@ export const SINGLE_VALUE: Shape = {
   effect: "replace",
 };
 
-/** The shape of a flag whose options have passed the rules in `FLAG_OPTIONS`. */
+/** Returns a flag's shape. The options must already have been validated with `FLAG_OPTIONS`. */
 export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFacts): Shape {
   const { takes, count, keyed, separator, repeat } = options;
   if (count) return { ...BOOLEAN_FLAG, effect: "count" };
   if (isBoolean) {
     return takes ? { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" } : BOOLEAN_FLAG;
   }
-  // The scanner recognizes this common shape by its identity.
+  // Return the constant itself, because `FlagReader` has a fast path for `shape === SINGLE_VALUE`.
   if (!slot.slice && !keyed && !repeat && acceptedArgument(options) === "undeclared") {
     return SINGLE_VALUE;
   }
@@ -79,12 +83,19 @@ function acceptedArgument(options: FlagDefinition): AcceptedArgument {
   return hasOptionalValue(options) || options.takes === "many" ? "plain" : "undeclared";
 }
 
-/** Whether the flag may be typed with no value. On a keyed flag, `bare` applies to a key instead. */
+/**
+ * Whether the flag's value may be left out, as in `--color` for `--color=auto`. The option `bare`
+ * allows that. A `keyed` flag, which takes entries such as `-D name=value`, is the exception:
+ * there, `bare` allows `-D name`, and the flag still requires an argument.
+ */
 export function hasOptionalValue({ bare, keyed }: FlagDefinition): boolean {
   return bare !== undefined && !keyed;
 }
 
-/** Splits one argument at the flag's `separator`. If there is a separator, `""` has no elements. */
+/**
+ * Splits one argument at the flag's `separator` option. With the separator `","`, `"a,b"` gives
+ * `["a", "b"]`, and `""` gives `[]`. Without a separator, the argument is the only element.
+ */
 export function splitAtSeparator({ separator }: FlagDefinition, argument: unknown): unknown[] {
   if (separator === undefined || typeof argument !== "string") return [argument];
   return argument === "" ? [] : argument.split(separator);

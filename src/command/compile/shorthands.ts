@@ -1,3 +1,7 @@
+// A shorthand is a flag that stands for other flags, and has no value of its own. With the
+// definition `quiet: { sets: { level: "error", color: false } }`, typing `--quiet` is the same as
+// typing `--level=error --no-color`.
+
 import { quoteText } from "../../text/visible-text";
 import { sameValue } from "../../types/same-value";
 import { didYouMean } from "../options/advice";
@@ -8,14 +12,14 @@ import { FOREIGN } from "../options/foreign-options";
 import { compileFlag, type CompileContext, type Flag, type ShorthandTarget } from "./flag";
 import { BARE_TRUE, NULL, wholeValuePreset } from "./presets";
 
-/** Whether an entry of `flags` is a shorthand: a flag that has `sets`, and stands for other flags. */
+/** Whether an entry of a command's `flags` is a shorthand, which it is if it has `sets`. */
 export function isShorthand(
   definition: FlagDefinitions[string] | undefined,
 ): definition is ShorthandDefinition {
   return typeof definition === "object" && Reflect.get(Object(definition), "sets") !== undefined;
 }
 
-/** Compiles a shorthand as a boolean flag. Its `sets` stays empty until `linkShorthand` is called. */
+/** Compiles a shorthand as a boolean flag. Its `sets` is empty until `linkShorthand` runs. */
 export function compileShorthand(
   errorPrefix: string,
   key: string,
@@ -56,7 +60,14 @@ export function linkShorthand(
   });
 }
 
-/** A shorthand may also set a value outside the flag's type: its `negated`, `bare` or `null`. */
+/**
+ * Validates the value that a shorthand gives to `flag`. The value must have the flag's type, with
+ * three exceptions, which are all values that the flag can have anyway:
+ *
+ * - The value of the flag's `--no-` name, such as `false`.
+ * - `true`, if the flag has `bare: true` and so gives `true` when it is typed without a value.
+ * - `null`, if the flag has `default: null`.
+ */
 function formForValue(errorPrefix: string, flag: Flag, value: unknown): ShorthandTarget["form"] {
   const { negated = false } = flag.options;
   if (flag.negated && sameValue(value, negated)) return "negated";

@@ -1,10 +1,13 @@
+// Functions for walking a program's tree of commands. In `git remote add`, `git` is the root,
+// `remote` is its child, and the path of `add` is `"remote add"`.
+
 import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
 import { throwTypeError } from "../options/check-options";
 import type { CommandNode } from "./command-node";
 import type { Flag } from "./flag";
 
-/** The command at a path such as `"remote add"`. Throws a TypeError if there is no such command. */
+/** The command at a path such as `"remote add"`. Throws a TypeError if there is none. */
 export function commandAt(root: CommandNode, path: string): CommandNode {
   let command = root;
   for (const name of path.split(" ").filter(Boolean)) {
@@ -23,7 +26,7 @@ export function childrenOf({ commands }: CommandNode): CommandNode[] {
   return [...new Set(commands.values())];
 }
 
-/** A command and every command below it. This compiles all of them, so avoid it during start-up. */
+/** A command and every command below it. This compiles them all, so avoid it during start-up. */
 export function selfAndDescendants(command: CommandNode): CommandNode[] {
   return [command, ...childrenOf(command).flatMap(selfAndDescendants)];
 }
@@ -62,7 +65,7 @@ export function visibleCommands({ commands }: CommandNode): string[] {
   return [...commands].filter(([name, child]) => isVisibleName(name, child)).map(([name]) => name);
 }
 
-/** Whether help, completion and suggestions may show `name`, which is one of the names of `command`. */
+/** Whether help, completion and suggestions may show `name`, one of the names of `command`. */
 export function isVisibleName(name: string, command: CommandNode): boolean {
   return !command.options.hidden && !isFormerName(name, command);
 }
