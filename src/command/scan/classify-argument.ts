@@ -1,5 +1,8 @@
-// Decides what a single argument of argv is: a flag, a cluster of short flags, or a value.
-// docs/argv.md lists these rules with examples.
+// Decides what a single argument of argv is: a flag, a cluster of short flags such as `-abc`, or a
+// value. docs/argv.md lists these rules with examples.
+//
+// A `NameTable` maps each declared name, such as `--port`, to its flag. A flag may have the special
+// name `-<n>` (`NUMERIC_NAME`), which matches a dash and digits, as in `head -15`.
 
 import { NUMERIC_NAME } from "../options/name-syntax";
 import type { AcceptedArgument } from "../compile/shape";
@@ -24,11 +27,13 @@ export function nameBeforeEquals(arg: string): string {
 }
 
 /**
- * Whether an argument starts the way that a flag can: with `-`, with `+` or perhaps with a
- * typographic dash, followed by at least one more character. Any other argument is a value,
- * including one that is not a string, which a JavaScript caller can put in argv. Ruling most
- * values out this way, before any lookup or regular expression, makes a typical parse three times
- * as fast.
+ * A quick test that rules out most values. An argument can be a flag only if it has at least two
+ * characters, and starts with `-`, `+` or a typographic dash such as `—`. For speed, every
+ * character from U+2010 up passes as a possible dash. An argument that is not a string, which a
+ * JavaScript caller can put in argv, is never a flag.
+ *
+ * Running this test before any lookup or regular expression makes a typical parse three times as
+ * fast.
  */
 export function mayBeFlag(arg: unknown): arg is string {
   if (typeof arg !== "string" || arg.length < 2) return false;
@@ -43,15 +48,16 @@ export function looksLikeFlag(nameTable: NameTable, arg: string): boolean {
 
 /**
  * Whether an argument could be a flag whose dashes a word processor has changed, such as `—all`.
- * Prose can start with the same dashes, but has spaces or punctuation: `—Mark Twain`, `—Yes!`.
+ * Ordinary text such as `—Mark Twain` or `—Yes!` starts the same way. Its spaces or punctuation
+ * show that it is not a flag.
  */
 function isFlagWithChangedDashes(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg);
   if (restored === undefined) return false;
   const name = nameBeforeEquals(restored);
   if (nameTable.has(name) || /^[-\w]+(?:[.:][-\w]+)*$/.test(name)) return true;
-  // A value that is attached to a short flag can hold anything, as in `–o/tmp/out`. An em dash
-  // stands for two dashes, so it does not start a short flag.
+  // Punctuation is still possible in a value that is attached to a short flag, as in `–o/tmp/out`.
+  // An em dash stands for two dashes, so it cannot start a short flag.
   const isEmDash = /^[\u2014\u2015]/.test(arg);
   return !isEmDash && matchCluster(nameTable, `-${arg.slice(1)}`, false) !== undefined;
 }
@@ -61,7 +67,7 @@ function isFlagWithChangedDashes(nameTable: NameTable, arg: string): boolean {
  * unless the whole argument is valid.
  */
 export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | undefined {
-  // The name `-<n>` stands for a dash and digits, and cannot be typed literally.
+  // `-<n>` is in the table only as a pattern. An argument with that literal text is not a flag.
   if (arg.startsWith(NUMERIC_NAME)) return undefined;
   const exact = nameTable.get(arg);
   if (exact) return [{ flagName: exact }];
@@ -72,7 +78,8 @@ export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | und
   if (flagName && !isShortName) return [{ flagName, attached: arg.slice(name.length + 1) }];
   if (!arg.startsWith("-") || arg.startsWith("--")) return undefined;
 
-  // `-output` is a typo of `--output`, and not `-o utput`, unless `-o` has `takes: "any"`.
+  // If `--output` and `-o` both exist, `-output` is treated as a typo, and not as `-o utput`. The
+  // exception is an `-o` with `takes: "any"`, which accepts every text as its value.
   const lacksDash = name.length > 2 && nameTable.has(`-${name}`);
   if (lacksDash && nameTable.get(arg.slice(0, 2))?.flag.shape.accepts !== "any") return undefined;
   return matchCluster(nameTable, arg, false);
@@ -80,7 +87,8 @@ export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | und
 
 /**
  * Reads an argument as a cluster of short flags, such as `-abc`. The first flag that takes a value
- * gets the rest of the argument, as in `-ap80` and `-ap=80`. Returns undefined if a letter is unknown.
+ * gets the rest of the argument, as in `-ap80` and `-ap=80`. Returns undefined if a letter is not a
+ * declared flag.
  */
 export function matchCluster(
   nameTable: NameTable,
@@ -103,7 +111,8 @@ export function matchCluster(
     }
     if (minArguments > 0) {
       const attached = arg.slice(position + 1) || undefined;
-      // Nobody who wants help gives a value with it, so `-hello` is not `-h -e llo`.
+      // Do not read `-hello` as `-h -e llo`. A user who asks for help, or types another built-in
+      // flag, is unlikely to add a flag with a value to the same cluster.
       const hasBuiltIn = matches.some((match) => match.flagName.flag.index < FIRST_USER_INDEX);
       if (hasBuiltIn && attached && !isGetopt) return undefined;
       return [...matches, { flagName, attached }];
@@ -144,8 +153,9 @@ function matchDigits(
 }
 
 /**
- * Whether an argument that stands where a value is expected is `--` or a declared flag. In that
- * position, a negative number is not read as a cluster: `--offset -15` works beside `-<n>`.
+ * Whether an argument is `--` or a declared flag, and so should not be taken as the value of the
+ * flag before it. A negative number counts as a flag here only if it is a flag's exact name. In
+ * `--offset -15`, `-15` is therefore the value, even if the command has a flag named `-<n>`.
  */
 export function isDeclared(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg) ?? arg;
@@ -153,7 +163,11 @@ export function isDeclared(nameTable: NameTable, arg: string): boolean {
   return looksLikeFlag(nameTable, restored) && matchFlags(nameTable, restored) !== undefined;
 }
 
-/** Whether a flag whose values follow the rule `accepts` takes `arg` as its next value. */
+/**
+ * Whether a flag takes the next argument, `arg`, as its value. `accepts` is that flag's rule for
+ * values. For example, `"any"` takes every argument, and `"plain"` takes only an argument that does
+ * not look like a flag.
+ */
 export function isValue(
   nameTable: NameTable,
   arg: string | undefined,

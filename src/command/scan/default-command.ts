@@ -1,6 +1,10 @@
-// A default command makes scanning circular. Which flags exist depends on the command, and which
-// argument is the command's name depends on which flags take a value. The functions here break the
-// circle by looking ahead. Their examples use this program:
+// A default command is the subcommand that runs when the user names none. Its flags may be typed
+// with no command name before them, which makes reading argv circular. Which flags exist depends on
+// the command, and which argument is the command's name depends on which flags take a value.
+//
+// The functions here break the circle by looking ahead in argv. They may decide to enter a child
+// command early, which means to switch to the child's flags before reaching its name. The examples
+// use this program:
 //
 //   site               flags: --mode <string>     defaultCommand: "dev"
 //     dev [folder]     flags: --port <int>
@@ -13,7 +17,7 @@ import { HELP } from "../compile/built-in-flags";
 import { defaultChildOf, finalDefaultOf } from "../compile/tree";
 import { FlagReader, POSITIONAL, type ArgvWithGaps } from "./flag-reader";
 
-/** A child command to enter now, so that its flags are recognized before its name or without it. */
+/** A child command to switch to now, although its name comes later in argv or not at all. */
 export interface EarlyEntry {
   readonly child: CommandNode;
   /** Whether argv names the child. If not, the child is the default command. */
@@ -22,23 +26,24 @@ export interface EarlyEntry {
   readonly index: number;
 }
 
-/** Whether `arg` is the built-in `help` command, which exists as long as the help flag does. */
+/** Whether `arg` is the built-in `help` command. Turning off `--help` removes the command too. */
 export function isHelpCommand({ builtInFlags }: CommandNode, arg: string | undefined): boolean {
   return arg === "help" && builtInFlags[0]?.index === HELP;
 }
 
 /**
  * Looks ahead from index `start`, and decides whether to enter a child of `parent` right away.
- * Returns undefined if scanning should go on in `parent`, as it does without a default command.
+ * Returns undefined if the next arguments should be read with the flags of `parent`. That is always
+ * the case if `parent` has no default command.
  *
  * | Command line          | Decision                                                        |
  * | --------------------- | --------------------------------------------------------------- |
- * | `--mode x build`      | Go on: the flags of `site` are enough to reach the name         |
+ * | `--mode x build`      | Stay in `site`, whose flags are enough to reach the name        |
  * | `--port 1 build`      | Enter `build` now, so that `--port` is read as one of its flags |
  * | `--port 1 src`, `src` | Enter `dev` now, because no child is named                      |
- * | `--port 1 help`       | Go on: the user wants help for `site`                           |
+ * | `--port 1 help`       | Stay in `site`, because the user wants help for `site`          |
  *
- * With `alwaysEarly`, the child is entered now in the first case too.
+ * With `alwaysEarly`, `build` is entered now in the first case too.
  */
 export function findEarlyEntry(
   parent: CommandNode,
@@ -61,7 +66,7 @@ function findEntryIndex(
   start: number,
   alwaysEarly: boolean,
 ): number | undefined {
-  // First look for a name with only the parent's flags.
+  // First look for a child's name, recognizing only the parent's flags on the way.
   const parentReader = new FlagReader(parent, argv);
   const parentIndex = skipFlags(parentReader, parent, start);
   const arg = argv[parentIndex];
@@ -69,7 +74,8 @@ function findEntryIndex(
   const [firstError] = parentReader.errors.kept;
   if (foundName && !firstError && !alwaysEarly) return undefined;
 
-  // A verbatim command has no flags. Its arguments start at the first one that the parent refuses.
+  // A command with `verbatim: true` treats all its arguments as positional, so it has no flags to
+  // look ahead with. Its arguments start at the first one that is not a valid flag of the parent.
   const finalDefault = finalDefaultOf(parent);
   if (finalDefault.options.verbatim) return firstError?.index ?? parentIndex;
 
@@ -92,10 +98,12 @@ function skipFlags(reader: FlagReader, parent: CommandNode, start: number): numb
 }
 
 /**
- * Returns the flag names of `parent` that mean the same in its default command. The look-ahead read
- * them as the parent's flags, so they keep that meaning up to the name of a child that is entered
- * early. If `-m` is `--mode` in `site` and `--minify` in `build`, then `-m x --port 1 build -m`
- * sets both flags.
+ * Returns the flag names that mean the same flag in `parent` and in its default command.
+ *
+ * The look-ahead read these names as the parent's flags. When another child is entered early, they
+ * must keep that meaning until the child's name is reached. Suppose that `-m` means `--mode` in
+ * `site`, but `--minify` in `build`. In `-m x --port 1 build -m`, the first `-m` is then `--mode`,
+ * and the second is `--minify`.
  */
 export function namesSharedWithDefault(parent: CommandNode): [string, FlagName][] {
   const defaultNames = flagTableOf(finalDefaultOf(parent)).nameTable;

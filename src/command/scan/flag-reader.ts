@@ -1,3 +1,9 @@
+// Finds the flags in argv, and decides which of the following arguments are their values. Each
+// appearance of a flag is recorded as an occurrence: `-v --port 80` gives one for `-v`, and one for
+// `--port` with the text "80". Values are converted later, in `resolve/`.
+//
+// A shorthand is a flag that stands for other flags, such as `-q` for `--level=error`.
+
 import { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
@@ -19,12 +25,13 @@ import {
   type FlagMatch,
 } from "./classify-argument";
 
-/** What `FlagReader.readFlags` returns, in place of an index, for an argument that is not a flag. */
+/** `FlagReader.readFlags` returns this in place of an index if the argument is not a flag. */
 export const POSITIONAL = -1;
 
 /**
- * argv, in which a command name that has already been handled is replaced by `undefined`. No flag
- * takes such a gap as its value. default-command.ts explains when a name is handled ahead of time.
+ * argv, in which the name of a subcommand may be replaced by `undefined`. In `--port 1 build`, the
+ * caller can look ahead and switch to `build` before it reads `--port` (see default-command.ts). It
+ * then blanks out the name, so that no flag takes `build` as its value.
  */
 export type ArgvWithGaps = readonly (string | undefined)[];
 
@@ -44,14 +51,17 @@ type Subcommands = CommandNode["commands"];
 export class FlagReader {
   /** The flags read so far, in order. A shorthand appears as the flags that it sets. */
   readonly occurrences: ArgvOccurrence[] = [];
-  /** The shorthands read so far. A shorthand is a flag with the `sets` option. */
+  /** The shorthands read so far. */
   readonly shorthands: Flag[] = [];
   readonly errors = new ErrorList<ScanError>();
   /** The flag names that are recognized. The caller replaces them when it changes `command`. */
   nameTable: NameTable;
   /** Set if argv ends where a flag's value could follow. */
   awaiting: AwaitedValue | undefined = undefined;
-  /** How many elements each `takes: "many"` list has so far, by `Flag.index`. */
+  /**
+   * A list flag with `takes: "many"` takes several arguments, as in `--files a b`. This array has
+   * the number of elements in each such list so far, at the flag's `index`.
+   */
   private readonly listLengths: number[] = [];
 
   constructor(
@@ -88,7 +98,7 @@ export class FlagReader {
     return isFlag ? this.readUnknownFlag(arg, index, subcommands) : POSITIONAL;
   }
 
-  /** Records an occurrence of the flag at `index` of argv. `Occurrence` describes the parameters. */
+  /** Records an occurrence of the flag at `index` of argv. See `Occurrence` for the parameters. */
   addOccurrence(
     flag: Flag,
     form: Occurrence["form"],
@@ -112,7 +122,10 @@ export class FlagReader {
     return last;
   }
 
-  /** Records that the occurrences from position `first` on were typed under an old name. */
+  /**
+   * Records that the user typed an old name of a flag, which the option `formerly` keeps working.
+   * This applies to the elements of `occurrences` from index `first` on.
+   */
   private markAsFormer(first: number, formerName: string): void {
     const added = this.occurrences.splice(first);
     this.occurrences.push(...added.map((occurrence) => ({ ...occurrence, formerName })));
@@ -154,7 +167,8 @@ export class FlagReader {
 
     const { minArguments, maxArguments, accepts } = flag.shape;
     const args: unknown[] = attached === undefined ? [] : [attached];
-    // A list takes no more values than it has room for. After `--files=a` it takes only what it must.
+    // A list stops taking arguments at its maximum length. After an attached value, as in
+    // `--files=a b`, the flag takes further arguments only if it requires them.
     const room = maxArguments - (isGrowingList(flag) ? (this.listLengths[flag.index] ?? 0) : 0);
     const limit = attached === undefined ? Math.max(minArguments, room) : minArguments;
     let last = index;
@@ -176,9 +190,10 @@ export class FlagReader {
   }
 
   /**
-   * Returns the rule for which argument can be a flag's first value. A `takes: "many"` list ends at
-   * anything that looks like a flag. Its first value is required, however, so that value follows
-   * the rule of an ordinary flag: `--exclude -min.svg` works.
+   * Returns the rule that decides whether an argument can be a flag's first value. This is normally
+   * the rule for all its values. The exception is a `takes: "many"` list, which stops at anything
+   * that looks like a flag. Its first value is required, so the more lenient rule of an ordinary
+   * flag is used for that value. This makes `--exclude -min.svg` work.
    */
   private firstValueRule({ shape, bare }: Flag): AcceptedArgument {
     if (shape.accepts !== "plain" || bare !== undefined) return shape.accepts;
@@ -186,9 +201,12 @@ export class FlagReader {
   }
 
   /**
-   * Records that the flag at `index` has too few values; those that it has end at `last`. Skips the
-   * next argument unless it is a declared flag, because it was probably meant as the value and
-   * would cause a second error. Returns the index of the last argument that was consumed.
+   * Records that the flag at `index` has too few values. `last` is the index of its last value, or
+   * equals `index` if no value followed the flag.
+   *
+   * The next argument was probably meant as a value, and would cause a second error. It is
+   * therefore skipped, unless it is a declared flag. Returns the index of the last argument that
+   * was consumed.
    */
   private addMissingValue(flag: Flag, index: number, last: number): number {
     const { command, nameTable } = this;
@@ -235,7 +253,10 @@ export class FlagReader {
   }
 }
 
-/** Returns the flags that one argument holds at a command, or undefined if it is not a valid flag. */
+/**
+ * Returns the flags in one argument, such as three for `-abc`, using the program's syntax (getopt
+ * or the default). Returns undefined if the argument is not a valid flag of the command.
+ */
 export function flagsIn(
   { command, nameTable }: { readonly command: CommandNode; readonly nameTable: NameTable },
   arg: string,
@@ -243,19 +264,23 @@ export function flagsIn(
   return command.context.isGetopt ? matchGetoptFlags(nameTable, arg) : matchFlags(nameTable, arg);
 }
 
-/** Whether each occurrence of the flag can add several arguments to one list, as with `takes: "many"`. */
+/** Whether each occurrence can add several arguments to one list, as in `--files a b --files c`. */
 function isGrowingList({ shape }: Flag): boolean {
   return shape.maxArguments > 1 && shape.effect === "append";
 }
 
-/** Counts the elements that one occurrence adds to a list: two for `--tag a,b` with a separator. */
+/** Counts the elements that one occurrence adds to a list: two for `--tag a,b` if `,` splits it. */
 function countElements(flag: Flag, form: Occurrence["form"], args: readonly unknown[]): number {
   const preset = presetFor(flag, form);
   if (preset === FALSE) return 0;
   return (preset?.texts() ?? args.flatMap((arg) => splitAtSeparator(flag.options, arg))).length;
 }
 
-/** Returns the value that the flag's definition supplies for an occurrence without arguments. */
+/**
+ * Returns the value of an occurrence that has no arguments, and takes its value from the definition
+ * instead. Examples are `--no-tag`, `--color` with its optional value left out, and a flag that is
+ * set by a shorthand.
+ */
 function presetFor(flag: Flag, form: Occurrence["form"]): Preset | undefined {
   if (form === "negated") return flag.negated;
   if (form === "bare") return flag.bare;

@@ -1,4 +1,6 @@
-// How flags are matched under `syntax: "getopt"`, which follows GNU `getopt_long`.
+// Matches an argument to flags for a program with `syntax: "getopt"`, which imitates GNU
+// `getopt_long`. The main difference from the default syntax is that a long name may be
+// abbreviated, as in `--verb` for `--verbose`. A `NameTable` maps each declared name to its flag.
 
 import { NUMERIC_NAME } from "../options/name-syntax";
 import type { NameTable } from "../compile/name-table";

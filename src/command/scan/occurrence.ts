@@ -1,5 +1,7 @@
-// The data that scanning produces: occurrences of flags, and errors. `resolve/` also makes
-// occurrences from environment variables and configs, so that every source is converted alike.
+// The types for what is found in argv before any value is converted: occurrences of flags, and
+// errors. An occurrence is one appearance of a flag, so `--tag a --tag b` has two. `resolve/` also
+// makes occurrences from environment variables and configs, so that the same code converts the
+// values from every source.
 
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
@@ -11,11 +13,15 @@ export interface Origin {
   readonly source: "argv" | "env" | "config" | "default";
   /** For argv, the index of the argument. */
   readonly index?: number;
-  /** For argv, the flag that was typed, if that flag set this one through its `sets` option. */
+  /**
+   * For argv, the flag that the user typed, if it stands for this flag. If `-q` is defined with
+   * `sets: { level: "error" }`, typing `-q` gives an occurrence of `level` whose `shorthand` is
+   * `-q`.
+   */
   readonly shorthand?: Flag;
-  /** The old flag name, variable or config key that was used, from the option `formerly`. */
+  /** The flag name, variable or config key that was used, if it is an old one (see `formerly`). */
   readonly formerName?: string;
-  /** For a config, the key that holds the value. */
+  /** For a config, the key in the config that holds the value, such as `dry-run`. */
   readonly key?: string;
   /** For a config file, `file:line:column`. */
   readonly location?: string;
@@ -32,10 +38,13 @@ export interface Occurrence extends Origin {
    * How the flag was given:
    * - `"bare"`: without a value, as in `--verbose`.
    * - `"negated"`: as in `--no-color`.
-   * - `"arguments"`: with the values in `args`, which are still to be split at the flag's separator.
-   * - `"elements"`: with the values in `args`, which must not be split, as from an array in a config.
-   * - `"invalid"`: wrongly, and an error has already been recorded.
-   * - A `Preset`: with a value from the definition, such as one that a shorthand sets.
+   * - `"arguments"`: with the values in `args`. If the flag has a `separator`, a value such as
+   *   `"a,b"` is still to be split.
+   * - `"elements"`: with the values in `args`, which must not be split. An array in a config is an
+   *   example.
+   * - `"invalid"`: incorrectly, such as without a required value. The error is already recorded.
+   * - A `Preset`: with a value that the author wrote in the definition, such as the `"error"` in
+   *   `sets: { level: "error" }`.
    */
   readonly form: "bare" | "negated" | "arguments" | "elements" | "invalid" | Preset;
   readonly args: readonly unknown[];
@@ -43,7 +52,7 @@ export interface Occurrence extends Origin {
   readonly firstArgIndex?: number;
   /** For a config file, the `file:line:column` of each of `args`. */
   readonly locations?: readonly string[];
-  /** Rewrites each value before it is converted. A config file resolves relative paths this way. */
+  /** Rewrites each value before it is converted. It makes a path relative to its config file. */
   readonly adapt?: (text: string) => string;
 }
 
@@ -59,7 +68,9 @@ export interface ScanContext {
   readonly nameTable: NameTable;
 }
 
-/** An error in the structure of the command line, at `index` of argv. `report/` writes its message. */
+/**
+ * An error in the structure of the command line, at `index` of argv. `report/` writes its message.
+ */
 export type ScanError = ScanContext & { readonly index: number } & (
     | { readonly kind: "unknown-command" }
     | {
@@ -75,7 +86,10 @@ export type ScanError = ScanContext & { readonly index: number } & (
         readonly flag: Flag;
         /** The declared flag that the next argument is probably a typo of. */
         readonly suggestion: string | undefined;
-        /** Whether the argument right after the flag may have been meant as its value. */
+        /**
+         * Whether the argument right after the flag may have been meant as its value, although it
+         * was not accepted. `--verbose` in `--out --verbose` is an example.
+         */
         readonly isNextValue: boolean;
       }
   );

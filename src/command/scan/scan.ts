@@ -1,11 +1,16 @@
-// The first step of parsing. This folder splits argv into a command, occurrences of flags, and
-// positional arguments. It converts no values, and it records errors as data: `resolve/` does the
-// converting, and `report/` writes the messages.
+// Scanning is the first step of parsing. This folder splits argv into a command, flags and
+// positional arguments. For example, `push --port 80 a.txt` gives the command `push`, one
+// occurrence of `--port` with the text "80", and the positional argument "a.txt". Scanning converts
+// no values, and records errors as objects. `resolve/` converts the values, and `report/` writes
+// the messages.
 //
 // The `Scanner` below walks through argv once, and offers each argument to a `FlagReader`. An
 // argument that is not a flag is `--`, the name of a subcommand, or a positional argument.
-// classify-argument.ts has the rules for a single argument, and default-command.ts has the
-// look-ahead that a default command needs.
+// classify-argument.ts has the rules for a single argument.
+//
+// A default command is the subcommand that runs when the user names none. If a command has one, the
+// flags of a subcommand may come before its name, as in `--port 1 build`. The scanner then enters
+// `build` early: it switches to that command before it reaches the name. See default-command.ts.
 
 import type { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
@@ -34,25 +39,30 @@ export interface Scan {
   readonly typedCommands: readonly TypedCommand[];
   /** The flag names that are recognized at the end of argv. */
   readonly nameTable: NameTable;
-  /** The flags, in order. A shorthand appears as the flags that it sets. */
+  /** The flags, in order. A shorthand (see below) appears as the flags that it stands for. */
   readonly occurrences: readonly ArgvOccurrence[];
-  /** The shorthands that were typed. A shorthand is a flag with the `sets` option. */
+  /** The typed flags that stand for other flags, such as `-q` for `--level=error`. */
   readonly shorthands: readonly Flag[];
   /**
-   * Occurrences of a parent's flags that the result has no room for, because the command has a flag
-   * with the same key and another type. `--name x add` is an example if `add` makes `name` an int.
+   * Occurrences of a parent's flag that the selected command has redeclared with another type.
+   * Their values cannot go into the result. `--name x add` is an example, if `name` is a string in
+   * the root and an integer in `add`.
    */
   readonly shadowed: readonly ArgvOccurrence[];
-  /** The positional arguments, without those that belong to the command's `rest`. */
+  /**
+   * The positional arguments. If the command has the option `rest`, which parses the arguments
+   * after `--` separately, those arguments are left out.
+   */
   readonly positionals: unknown[];
   /** The index of each element of `positionals`. */
   readonly positionalIndexes: number[];
   /**
-   * The index from which no argument is a flag, if there is one. That is the index of `--`, or of
-   * the first positional argument of a `flagsFirst` or `verbatim` command.
+   * The index from which no argument is read as a flag, if there is one. This is normally the index
+   * of `--`. For a command with the option `flagsFirst` or `verbatim`, it can be the index of the
+   * first positional argument.
    */
   readonly flagsEnd: number | undefined;
-  /** Set if argv ends where a flag's value could follow. Completion offers values for that flag. */
+  /** Set if argv ends where a flag's value could follow. Tab completion then offers values. */
   readonly awaiting: AwaitedValue | undefined;
   /** Whether argv has the `help` command. The `--help` flag is in `occurrences` instead. */
   readonly asksForHelp: boolean;
@@ -66,8 +76,10 @@ export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
   const scan = new Scanner(root, argv, false).scan();
   if (scan.shadowed.length === 0) return scan;
 
-  // A shadowed flag is an error, but beside a default command, a child's flags may come before its
-  // name. So if `dev` redefines `--mode`, try `--mode a dev` again with `--mode` as the child's flag.
+  // An occurrence in `shadowed` is normally an error. But if the parent has a default command, a
+  // child's flags may come before the child's name. Suppose that `dev` redeclares the parent's
+  // `--mode` with another type. Scan `--mode a dev` again, this time with `--mode` as the flag of
+  // `dev`. Use the second scan if it has no errors, and finds the same command and positionals.
   const retry = new Scanner(root, argv, true).scan();
   const hasSameStructure =
     retry.command === scan.command &&
@@ -77,7 +89,7 @@ export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
 
 /** The state of one pass through argv. `Scan` describes the fields that have the same names. */
 class Scanner {
-  /** Also holds the current command. */
+  /** Reads the flags. `reader.command` is the command that the scanner is currently in. */
   private readonly reader: FlagReader;
   private readonly typedCommands: TypedCommand[] = [];
   private readonly positionals: unknown[] = [];
@@ -86,13 +98,15 @@ class Scanner {
   private flagsEnd: number | undefined = undefined;
   private asksForHelp = false;
   private hasUnknownCommand = false;
-  /** The index at which the arguments of a `verbatim` command start. */
+  /** For a command with `verbatim: true`, the index from which every argument is positional. */
   private verbatimStart: number;
 
   constructor(
     private readonly root: CommandNode,
     private readonly argv: readonly string[],
-    /** Passed on to `findEarlyEntry`. */
+    /**
+     * Whether to enter a child early even if the parent knows all flags before the child's name.
+     */
     private readonly alwaysEarly: boolean,
   ) {
     this.reader = new FlagReader(root, argv);
@@ -128,7 +142,8 @@ class Scanner {
     const { reader } = this;
     const arg = this.argv[index];
     if (reader.argv[index] === undefined && arg !== undefined) {
-      // This is the name of a command that was entered early. Its own flag names apply from here on.
+      // `enterCommand` blanked out this argument, because it is the name of a command that was
+      // entered early. From here on, every flag name has the meaning that it has in that command.
       reader.nameTable = flagTableOf(reader.command).nameTable;
       return index;
     }
@@ -148,7 +163,7 @@ class Scanner {
     // `help -- push` still asks for help on `push`.
     if (this.asksForHelp) return index;
     this.flagsEnd = index;
-    // The arguments for `rest` need no scanning: they are everything after `flagsEnd`.
+    // A command with the option `rest` gets everything after `--` as it is, so scanning can stop.
     return this.reader.command.rest ? this.argv.length : index;
   }
 
@@ -159,7 +174,7 @@ class Scanner {
     return index;
   }
 
-  /** Reads an argument that stands where the name of a subcommand can. */
+  /** Reads an argument that, given its position, could be the name of a subcommand. */
   private readCommandName(index: number): number {
     const { command } = this.reader;
     const name = this.argv[index];
@@ -217,8 +232,8 @@ class Scanner {
   }
 
   /**
-   * Records an unknown command, and consumes the rest of argv, whose flags cannot be known. Only the
-   * help flag is still recognized there.
+   * Records an unknown command, and skips the rest of argv, because that command's flags are
+   * unknown too. Only the help flag is still recognized in the skipped arguments.
    */
   private readUnknownCommand(index: number): number {
     const { reader, argv } = this;
@@ -233,7 +248,11 @@ class Scanner {
   }
 }
 
-/** Returns a command's flag names, overridden by the `parentNames` of flags that it inherits. */
+/**
+ * Returns the flag names to recognize in `command`. Each of `parentNames` keeps meaning the
+ * parent's flag, even if `command` uses that name for another flag. The exception is a parent's
+ * flag that `command` has redeclared.
+ */
 function nameTableWith(
   command: CommandNode,
   parentNames: readonly [string, FlagName][],
@@ -245,8 +264,9 @@ function nameTableWith(
 }
 
 /**
- * Returns the last occurrence of each parent's flag that `command` has redefined with another type.
- * A flag is left out if argv also gives the redefined flag, which overrides it as usual.
+ * Returns the last occurrence of each parent's flag that `command` has redeclared with another
+ * type. A flag is left out if argv also has the redeclared flag. In `--name x add --name 1`, the
+ * later value simply replaces the earlier one.
  */
 function shadowedOccurrences(
   command: CommandNode,

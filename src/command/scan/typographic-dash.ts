@@ -1,7 +1,7 @@
 /** The lowest character code of any typographic dash. */
 export const FIRST_TYPOGRAPHIC_DASH = 0x2010;
 
-/** What a word processor makes of the `-` or `--` before a letter: `–`, `—`, `-–` and so on. */
+/** Matches what a word processor turns a leading `-` or `--` into: `–`, `—`, `-–` and so on. */
 const DASHES = /^-?[\u2010-\u2015\u2212\ufe58\ufe63\uff0d][-\u2010-\u2015\u2212]?(?=[A-Za-z])/;
 
 /**
