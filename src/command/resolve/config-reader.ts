@@ -1,5 +1,6 @@
-// The contract between a command and `argform/files`. That entry point is loaded on its own, and may
-// even come from another copy of the package, so the two share only these types and one symbol.
+// The interface between the parser and the code that reads config files, which is `configFiles`
+// from `argform/files`. That entry point is loaded on its own, and may even come from another copy
+// of the package. The two sides therefore share only these types and one symbol.
 
 import type { ErrorList } from "../../runtime/issue";
 import type { Environment } from "../../types/plugin";
@@ -8,19 +9,25 @@ import type { Flag } from "../compile/flag";
 import type { Occurrence, Origin } from "../scan/occurrence";
 import type { ParseError } from "./parse-error";
 
-/** What the environment or a config has for one flag, and where it has it. */
+/** The value that the environment or a config has for one flag, with the value's location. */
 export interface SuppliedValue
   extends Omit<Origin, "isSecret">, Pick<Occurrence, "locations" | "adapt"> {
-  /** Text as on the command line, a value of the flag's type, or a list of either. */
+  /** The value before it is converted: text such as `"80"`, a value such as `80`, or a list. */
   readonly given: unknown;
-  /** Whether the text may contain a secret. A function is called only if the text is to be shown. */
+  /**
+   * Whether the value may contain a secret, which messages must hide. If the check is expensive,
+   * supply a function. It is called only when the value is about to be shown.
+   */
   readonly isSecret?: boolean | (() => boolean);
 }
 
-/** One source of values besides argv, such as the environment or one config file. */
+/**
+ * One source of values besides argv, such as the environment or one config file. The function
+ * returns the source's value for a flag, or undefined if the source does not set that flag.
+ */
 export type SourceLayer = (flag: Flag) => SuppliedValue | undefined;
 
-/** A path where a config file was looked for. `--show-config` lists these. */
+/** A path where a config file was looked for. The built-in flag `showConfig` lists these paths. */
 export interface SearchedPath {
   readonly path: string;
   /** What happened there, such as "read" or "not found". */
@@ -30,7 +37,7 @@ export interface SearchedPath {
 /** What a config reader knows about the command line that is being parsed. */
 export interface ConfigContext {
   readonly command: CommandNode;
-  /** The flags as argv, the environment and the defaults give them, before any config. */
+  /** The flags' values from argv, the environment and the defaults, before any config applies. */
   readonly flags: Readonly<Record<string, unknown>>;
   /** For each key of `flags`, the source of its value. */
   readonly origins: Readonly<Record<string, Origin["source"]>>;
@@ -38,9 +45,12 @@ export interface ConfigContext {
   readonly errors: ErrorList<ParseError>;
   /** The environment that the caller passed in place of the process's, if any. */
   readonly env: Environment | undefined;
-  /** Whether the reader may return a promise. It may not under `parse` and the other sync methods. */
+  /** Whether the reader may return a promise. It is false in synchronous methods like `parse`. */
   readonly canAwait: boolean;
-  /** Whether a user pressed Tab. The reader must then run no code, and wait for no input. */
+  /**
+   * Whether the command line is being parsed for tab completion. The reader must then not import a
+   * JavaScript config file, and must not wait for input.
+   */
   readonly isCompleting: boolean;
   /** The reader adds each path where it looks to this list. */
   readonly searched: SearchedPath[];
@@ -48,11 +58,11 @@ export interface ConfigContext {
   readonly warnings: string[];
 }
 
-/** The key of the method that makes an object a `ConfigReader`, and not a plain config object. */
+/** An object that has a method under this symbol is a `ConfigReader`, and not a plain config. */
 export const READ_CONFIG = Symbol.for("argform.readConfig");
 
-/** A config that finds its own values, and knows their locations. `configFiles` makes one. */
+/** A value for the `config` option that loads its settings on demand. `configFiles` makes one. */
 export interface ConfigReader {
-  /** Returns one layer for each file, with the highest priority first. */
+  /** Returns one `SourceLayer` for each file, with the highest priority first. */
   [READ_CONFIG](context: ConfigContext): SourceLayer[] | Promise<SourceLayer[]>;
 }

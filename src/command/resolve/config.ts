@@ -1,3 +1,8 @@
+// Handles the `config` option of `parse` and `run`. The option can be a plain object such as
+// `{ port: 80 }`, a `ConfigReader` that loads files, a function or promise that gives a config, or
+// a list of configs. Every form becomes a list of layers. A layer is a function that looks up a
+// flag's value in one object or one file.
+
 import { ownValue } from "../../runtime/elements";
 import type { CommandNode } from "../compile/command-node";
 import { configKeysOf } from "../compile/config-keys";
@@ -16,8 +21,8 @@ import {
 export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
 
 /**
- * Turns the `config` option, in any of its forms, into layers. `getContext` does some work, so it
- * is called only for a function or a reader, and not for a plain object.
+ * Turns the `config` option, in any of its forms, into layers. `getContext` has to compute the
+ * value of every flag, so it is called only for a function or a `ConfigReader`.
  */
 export function openConfig(
   config: unknown,
@@ -39,15 +44,16 @@ export function openConfig(
 }
 
 /**
- * Stops a rejected config from ending the process when the config is never awaited, as for `--help`.
- * Code that does await the config still gets the error.
+ * Prevents an unhandled rejection, which would terminate the process, from a config promise that is
+ * never awaited. For example, `--help` does not read the config. Code that does await the promise
+ * still gets the error.
  */
 export function ignoreEarlyRejection(config: unknown): void {
   if (Array.isArray(config)) config.forEach(ignoreEarlyRejection);
   else if (isPromiseLike(config)) config.then(undefined, () => undefined);
 }
 
-/** Whether `value` is a promise, also one from a library or from another realm. */
+/** Whether `value` is a promise. Promises from libraries and from other realms count too. */
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof Reflect.get(Object(value), "then") === "function";
 }
@@ -73,7 +79,10 @@ function concatenate(parts: readonly OpenedLayers[]): OpenedLayers {
   return Promise.all(parts.map((part) => Promise.resolve(part))).then((all) => all.flat());
 }
 
-/** Finds a flag's value in a plain object: under its key, or else under one of its old names. */
+/**
+ * Finds a flag's value in a plain object. It looks under the flag's key in the definition, such as
+ * `maxRetries`, and then under the old names in the flag's `formerly` option.
+ */
 function lookUp(config: object, flag: Flag, command: CommandNode): SuppliedValue | undefined {
   const find = (keys: readonly string[]): SuppliedValue | undefined => {
     for (const key of keys) {

@@ -1,3 +1,7 @@
+// Works out the final value of every flag. A value from argv has the highest priority. Next come
+// the layers, each of which looks up values in one other source, such as the environment or a
+// config file. A flag that is set nowhere gets its default.
+
 import { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
@@ -8,7 +12,7 @@ import { presetValue } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 import { resolveFromLayers } from "./sources";
 
-/** Fills in `state.values` from the sources besides argv. `layers` has the highest priority first. */
+/** Adds the values from `layers` to `state.values`. The first layer has the highest priority. */
 export function applyLayers(
   { scan, values, env }: ParseState,
   layers: readonly SourceLayer[],
@@ -18,7 +22,7 @@ export function applyLayers(
   }
 }
 
-/** A copy of `state` with `layers` applied, and with an error list of its own. */
+/** Returns a copy of `state` with `layers` applied. The copy has a new, empty list of errors. */
 export function previewWithLayers(state: ParseState, layers: readonly SourceLayer[]): ParseState {
   const errors = new ErrorList<ParseError>();
   const preview = { ...state, values: [...state.values], errors };
@@ -26,7 +30,10 @@ export function previewWithLayers(state: ParseState, layers: readonly SourceLaye
   return preview;
 }
 
-/** Builds the result's `flags`, with defaults. Adds an error for each required flag that is absent. */
+/**
+ * Builds the `flags` object of the parse result, with defaults for the flags that were not set.
+ * Adds an error to `state` for each required flag that is missing.
+ */
 export function buildFlags(state: ParseState): Record<string, unknown> {
   const { scan, values, errors } = state;
   const { flags, template } = flagTableOf(scan.command);

@@ -1,3 +1,10 @@
+// Folds the occurrences of each flag into one value, as `reduce` does. An occurrence is one
+// appearance of a flag: `--port 1 --port 2` gives 2, and `--tag a --tag b` gives `["a", "b"]`.
+//
+// A source is argv, the environment or one config, in that order of priority. Normally the first
+// source that sets a flag supplies its whole value. A flag with the option `merge: true` instead
+// joins the lists or records from all sources.
+
 import { ErrorList } from "../../runtime/issue";
 import type { Environment } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
@@ -16,20 +23,24 @@ export interface ResolvedFlag {
   last: Occurrence;
   /** Whether any of the occurrences had an error. */
   isInvalid: boolean;
-  /** Whether a negation discarded the earlier occurrences. With `merge`, it discards lower sources too. */
+  /**
+   * Whether a negation such as `--no-tag` discarded the earlier occurrences. For a flag with
+   * `merge`, the negation also discards the values from sources with a lower priority.
+   */
   isReset: boolean;
-  /** With `merge`, the last occurrence in each lower source that was merged in. */
+  /** With `merge`, the last occurrence in each source of lower priority that added to `value`. */
   lower?: readonly Occurrence[];
-  /** The position of the source: 0 for argv, 1 for the environment, and so on down the configs. */
+  /** The source's priority: 0 for argv, 1 for the environment, and more for each later source. */
   rank: number;
   /** For a source other than argv, its errors. They are reported only if its value is used. */
   errors?: ErrorList<ParseError>;
 }
 
-/** The work in progress on one command line, between the scan and the result. */
+/** The values and errors that have been collected so far for one command line. */
 export interface ParseState extends Conversion {
+  /** argv, split into a command, occurrences of flags, and positional arguments. */
   readonly scan: Scan;
-  /** The value of each flag that some source has, at the flag's `index`. */
+  /** The value of each flag, at the flag's `index`. It is undefined if no source sets the flag. */
   readonly values: (ResolvedFlag | undefined)[];
   /** The paths where config files were looked for. */
   searched?: SearchedPath[];
@@ -37,7 +48,10 @@ export interface ParseState extends Conversion {
   fileWarnings?: string[];
 }
 
-/** Converts the flags in argv to values. The state takes over the scan's error list, and adds to it. */
+/**
+ * Converts the flags in argv to values. Errors are added to `scan.errors`, which also becomes the
+ * error list of the returned state.
+ */
 export function foldArgv(scan: Scan, env?: Environment): ParseState {
   const errors: ErrorList<ParseError> = scan.errors;
   const hadScanErrors = errors.count > 0;
@@ -47,7 +61,7 @@ export function foldArgv(scan: Scan, env?: Environment): ParseState {
     const { index } = occurrence.flag;
     values[index] = fold(values[index], occurrence, state);
   }
-  // The new errors come after the scan's. Users expect all of them in the order of argv.
+  // Conversion errors were added after the errors from scanning. Sort them all into argv's order.
   if (hadScanErrors) errors.kept.sort((left, right) => argvIndexOf(left) - argvIndexOf(right));
   return state;
 }
@@ -86,7 +100,7 @@ export function fold(
   return resolved;
 }
 
-/** For a flag with `merge`, adds the value of a source to the value of a source with lower priority. */
+/** For a flag with `merge`, joins the values of two sources. The elements of `lower` come first. */
 export function mergeSources(lower: ResolvedFlag, higher: ResolvedFlag): ResolvedFlag {
   const errors = new ErrorList(lower.errors);
   if (higher.errors) errors.addAll(higher.errors);
@@ -101,8 +115,11 @@ export function mergeSources(lower: ResolvedFlag, higher: ResolvedFlag): Resolve
 }
 
 /**
- * Adds a list to a list, or a record to a record, in place. Either may be a primitive instead, such
- * as the `true` of `bare: true`. A primitive never replaces elements that were collected earlier.
+ * Adds a list to a list, or a record to a record, by changing `earlier`.
+ *
+ * Either side may be a primitive instead. For example, a flag with the option `bare: true` gives
+ * `true` when it is typed without a value. If `earlier` is a primitive, `later` replaces it. If
+ * only `later` is a primitive, it is ignored, unless `earlier` is an empty list.
  */
 function append(earlier: unknown, later: unknown): unknown {
   if (typeof earlier !== "object" || earlier === null) return later;
@@ -128,7 +145,8 @@ export function finalValue(
 ): unknown {
   const { value, last } = resolved;
   if (resolved.errors) errors.addAll(resolved.errors);
-  // A negation may empty any list. With `repeat`, each occurrence was checked on its own.
+  // Two cases skip the length check. `--no-tag` may empty a list whatever its minimum length. With
+  // `repeat: true`, each occurrence gives its own list, which has been checked already.
   const needsLengthCheck =
     flag.shape.produces === "list" && last.form !== "negated" && flag.shape.effect !== "repeat";
   if (needsLengthCheck && !checkLength(flag, value, last, errors)) return undefined;

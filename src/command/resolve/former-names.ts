@@ -1,8 +1,10 @@
 import type { ArgvOccurrence } from "../scan/occurrence";
 
 /**
- * Leaves out each occurrence under an old name (see the option `formerly`) if argv also has that
- * flag under its current name. A flag that collects or counts keeps both, since they do not conflict.
+ * A renamed flag still accepts the old names in its `formerly` option. If argv has both the old and
+ * the current name, this function drops the occurrences of the old name. After `--dest` is renamed
+ * to `--to`, `--to a --dest b` therefore gives "a". A flag that collects a list or counts keeps all
+ * its occurrences, because they do not conflict.
  */
 export function withoutOutdated(occurrences: readonly ArgvOccurrence[]): readonly ArgvOccurrence[] {
   return occurrences.some(hasFormerName) ? filterOutdated(occurrences) : occurrences;

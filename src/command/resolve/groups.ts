@@ -1,3 +1,14 @@
+// Enforces groups, which are rules about which flags may be given together:
+//
+// - `exclusive`: at most one of the flags may be given.
+// - `atLeastOne`: at least one of the flags must be given.
+// - `together`: if one of the flags is given, all of them must be.
+// - `needs`: if the first flag is given, the others must be.
+//
+// A flag can be given by several sources. A source's `rank` is 0 for argv, 1 for the environment,
+// and larger for each config, so a lower rank means a higher priority. To drop a flag means to
+// discard its value, so that the flag gets its default.
+
 import { parseSlotValue } from "../../runtime/bind";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
@@ -11,18 +22,18 @@ import type { ParseError } from "./parse-error";
 /** A flag that is in some group, and that has a value from a source other than its default. */
 interface Member extends ResolvedFlag {
   readonly flag: Flag;
-  /** Whether the value turns the flag off, as `--no-json` does. Such a flag does not count as given. */
+  /** Whether the value turns the flag off, as `--no-json` does. It then counts as not given. */
   readonly isOff: boolean;
 }
 
-/** The members that count as given, by key. The source with the highest priority comes first. */
+/** The flags that count as given, by flag key, in order from the lowest rank to the highest. */
 type GivenFlags = Map<string, Member>;
 
 /**
- * Applies `exclusive`, `atLeastOne`, `together` and `needs`.
+ * Checks the command's groups. This may add errors to `state`, and drop values from it.
  *
- * A group that one source breaks on its own is an error. When two sources break a group between
- * them, the source with the higher priority wins, and the other flag goes back to its default. With
+ * Flags from the same source that break a rule are an error. When two exclusive flags come from
+ * different sources, the source with the higher priority wins, and the other flag is dropped. With
  * `json: true` in the config file, `--text` is not an error: it turns `json` off.
  */
 export function enforceGroups(state: ParseState): void {
@@ -31,11 +42,13 @@ export function enforceGroups(state: ParseState): void {
   const given: GivenFlags = new Map(
     members.filter(({ isOff }) => !isOff).map((member) => [member.flag.key, member]),
   );
+  // Turning a flag off also drops the flags that depend on it, if they come from a source with a
+  // lower priority. If `cert` needs `tls`, then `--no-tls` drops a `cert` from the config.
   for (const { flag, rank, isOff } of members) {
     if (isOff) dropWithDependents(table, given, flag.key, rank + 1);
   }
 
-  // Dropping a flag can end a conflict that was already noted, so repeat until nothing is dropped.
+  // Dropping a flag can resolve a conflict that was already found, so repeat until none is dropped.
   let conflicts: ParseError[];
   let sizeBefore: number;
   do {
@@ -50,7 +63,7 @@ export function enforceGroups(state: ParseState): void {
   }
 }
 
-/** The members, sorted by the priority of their source, and within argv by their position. */
+/** Returns the flags that are in a group and have a value, by rank and then by index in argv. */
 function groupMembers({ flags, groups }: FlagTable, { values }: ParseState): Member[] {
   const members = flags.flatMap((flag) => {
     const resolved = groups.has(flag.key) ? values[flag.index] : undefined;
@@ -89,8 +102,9 @@ function dependentKeys({ rule, keys }: Group): readonly string[] {
 }
 
 /**
- * Drops each flag that is exclusive with a flag from a source of higher priority. Returns an error
- * for each flag that is exclusive with a flag from the same source.
+ * Handles each pair of given flags that are in the same `exclusive` group. If their sources differ,
+ * the flag with the lower priority is dropped. If they come from the same source, the returned list
+ * has an error for the later flag.
  */
 function settleExclusiveGroups(table: FlagTable, given: GivenFlags): ParseError[] {
   const firstKeyByGroup = new Map<Group, string>();
@@ -103,7 +117,7 @@ function settleExclusiveGroups(table: FlagTable, given: GivenFlags): ParseError[
       .flatMap((group) => firstMember(group) ?? [])
       .sort((left, right) => left.rank - right.rank);
     if (winner && winner.rank < rank) {
-      // A flag that the user typed has rank 0, and is never dropped silently.
+      // The minimum of 1 protects dependent flags in argv (rank 0), which are never dropped.
       dropWithDependents(table, given, key, Math.max(winner.rank, 1));
     } else if (winner) {
       conflicts.push({ kind: "conflict", flag, origin: last, conflicting: winner.last });
@@ -141,14 +155,16 @@ function emptyGroups({ groups, byKey }: FlagTable, given: GivenFlags): ParseErro
     });
 }
 
-/** Whether `value` is what the flag's negation gives, or the `null` that is its default. */
+/**
+ * Whether `value` means "off": the value of `--no-x`, or `null` for a flag whose default is `null`.
+ */
 function isOffValue({ slot, shape, negated, defaultValue }: Flag, value: unknown): boolean {
   try {
     if (value === null && defaultValue === NULL) return true;
     if (negated && sameValue(value, negated.create())) return true;
     return shape.minArguments === 0 && sameValue(value, parseSlotValue(slot, negationText(shape)));
   } catch {
-    // A constraint can forbid the off value, as `i(1..)` does for a counted flag.
+    // The type may reject the off value. For example, a counter of type `i(1..)` cannot be 0.
     return false;
   }
 }

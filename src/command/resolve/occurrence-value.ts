@@ -1,3 +1,7 @@
+// Converts one occurrence, which is one appearance of a flag, to a value: `--port 80` gives the
+// number 80. Values from the environment and from configs arrive here as occurrences too. A flag's
+// `slot` is its parsed type, which `parseSlotValue` uses to parse one text.
+
 import { parseSlotValue } from "../../runtime/bind";
 import type { ErrorList } from "../../runtime/issue";
 import { markAsFullReason } from "../../runtime/full-reason";
@@ -9,7 +13,11 @@ import { splitAtSeparator } from "../compile/shape";
 import type { Occurrence, Origin } from "../scan/occurrence";
 import type { ParseError } from "./parse-error";
 
-/** One key and value of a keyed flag, from the text `key=value` or from a config's record. */
+/**
+ * One entry for a keyed flag. A flag with `keyed: true` collects a record, so
+ * `--limit a=1 --limit b=2` gives `{ a: 1, b: 2 }`. An entry comes from such a `key=value` text, or
+ * from a property of an object in a config.
+ */
 export class Entry {
   constructor(
     readonly key: string,
@@ -17,10 +25,10 @@ export class Entry {
   ) {}
 }
 
-/** The reason in the error for a keyed flag's value that has no key or no `=`. */
+/** The explanation in the error for an entry such as `=1` or `a`, which lacks a key or the `=`. */
 export const NOT_AN_ENTRY = "not of the form key=value";
 
-/** What converting a value needs besides the value. `ParseState` is one of these. */
+/** The context in which values are converted. A `ParseState` can be passed as this context. */
 export interface Conversion {
   /** Collects the errors. */
   readonly errors: ErrorList<ParseError>;
@@ -29,8 +37,8 @@ export interface Conversion {
 }
 
 /**
- * Converts one occurrence of a flag to a value, and adds any errors to `conversion`. `earlier` is the
- * flag's value before this occurrence, which only a counted flag needs.
+ * Converts one occurrence of a flag to a value, and adds any errors to `conversion`. `earlier` is
+ * the flag's value before this occurrence. It is used only for a flag that counts, as in `-vvv`.
  */
 export function valueOfOccurrence(
   occurrence: Occurrence,
@@ -77,8 +85,9 @@ export function checkLength(
 }
 
 /**
- * The value of a preset, such as a flag's default. This can add an error for a volatile type such
- * as `file`, whose default may name a file that does not exist.
+ * Returns the value of a preset, which is a value that the author wrote in the definition, such as
+ * a default. Most presets were validated when the flag was defined. A type that depends on the
+ * outside world can still add an error here: the default of a `file` flag may not exist.
  */
 export function presetValue(
   preset: Preset,
@@ -105,7 +114,7 @@ function convertArguments(occurrence: Occurrence, conversion: Conversion): unkno
   );
 }
 
-/** Converts every element of an occurrence. With a separator, one argument can hold several. */
+/** Converts every element of a list or record. With a `separator`, `a,b` holds two elements. */
 function convertElements(occurrence: Occurrence, conversion: Conversion): unknown[] {
   const { flag, form, args } = occurrence;
   const elements: unknown[] = [];
@@ -144,7 +153,10 @@ function convertElement(
   }
 }
 
-/** Where one of an occurrence's arguments is, so that a message points to it and not to the flag. */
+/**
+ * Returns the location of `occurrence.args[position]`, so that an error message can point to the
+ * invalid value rather than to the flag's name.
+ */
 function originOfArgument(occurrence: Occurrence, position: number): Origin {
   const { args, firstArgIndex, locations } = occurrence;
   const isInArgv = firstArgIndex !== undefined && args.length > 0;
@@ -163,7 +175,9 @@ function convertEntry(
 ): [string, unknown] {
   const { bareKey, slot } = occurrence.flag;
   const { key, value } = element instanceof Entry ? element : splitEntry(element, occurrence.flag);
-  // In a config's record, `true` stands for a key with no value, unless the values are booleans.
+  // `bareKey` is the value for an entry with no `=`, as in `-D debug`. A config writes such an
+  // entry as `{ debug: true }`. If the record's values are booleans, that `true` is an ordinary
+  // value.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
   if (bareKey && hasNoValue) return [key, bareKey.create(conversion.env)];
   return [key, convertWithType(occurrence, value, conversion)];
@@ -179,8 +193,9 @@ function splitEntry(text: unknown, { bareKey }: Flag): Entry {
 }
 
 /**
- * Passes one element to the flag's type. The environment and configs may do two things that argv
- * may not: give a value of the type in place of text, and write a boolean as yes, no, on or off.
+ * Parses one element with the flag's type. The environment and configs are treated more leniently
+ * than argv, in two ways. They may hold a value such as the number 80 in place of text. They may
+ * also write a boolean as yes, no, on or off.
  */
 function convertWithType(
   { flag: { slot }, source, adapt }: Occurrence,

@@ -3,7 +3,11 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import type { Occurrence, Origin, ScanError } from "../scan/occurrence";
 
-/** Something that is wrong with a command line, as data. `../report` turns it into a message. */
+/**
+ * An error in the user's input, as an object with no message yet. `report/` writes the message. A
+ * `ScanError` is about the structure of argv, such as an unknown flag. A `BindingError` is about
+ * the positional arguments.
+ */
 export type ParseError =
   | ScanError
   | BindingError
@@ -13,7 +17,7 @@ export type ParseError =
 
 /** An error about one flag. `origin` says where the offending value came from. */
 export type FlagError = { readonly flag: Flag } &
-  /** The flag's type refused the input `given`, by throwing `cause`. */
+  /** The input `given` is not valid for the flag's type, whose parser threw `cause`. */
   (
     | {
         readonly kind: "value";
@@ -23,19 +27,19 @@ export type FlagError = { readonly flag: Flag } &
       }
     /** A list has `length` elements, which its type does not allow. */
     | { readonly kind: "length"; readonly origin: Origin; readonly length: number }
-    /** Another flag of the same `exclusive` group was given. */
+    /** The flag was given with `conflicting`, although the option `exclusive` forbids that. */
     | { readonly kind: "conflict"; readonly origin: Origin; readonly conflicting: Occurrence }
     /** A parent's flag was given, but the subcommand overrides it with another type. */
     | { readonly kind: "shadowed"; readonly origin: Origin }
-    /** The flag is missing, and a flag that was given needs it. */
+    /** The flag is missing, although the option `needs` or `together` ties it to `requiredBy`. */
     | { readonly kind: "needed"; readonly requiredBy: Occurrence }
-    /** The flag and the `others` are an `atLeastOne` group, and none of them was given. */
+    /** The option `atLeastOne` requires this flag or one of the `others`, and none was given. */
     | { readonly kind: "unchosen"; readonly others: readonly Flag[] }
-    /** The flag is `required`, and no source has it. */
+    /** The flag is `required`, but is not in argv, the environment or a config. */
     | { readonly kind: "required" }
   );
 
-/** Whether the error is only that something was left out, so that adding it would be the cure. */
+/** Whether the error is a missing flag or argument, which the user can fix just by adding it. */
 export function isOmission(error: ParseError): boolean {
   if (error.kind === "argument-count") return error.args.length < error.plan.min;
   return error.kind === "required" || error.kind === "needed" || error.kind === "unchosen";

@@ -1,3 +1,7 @@
+// Runs the steps of parsing in turn. `scanArgv` splits argv into a command, flags and positional
+// arguments. `foldArgv` converts the flags' values. `resolve` adds values from the environment, the
+// config and the defaults, and builds the result.
+
 import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import type { Sources } from "../options/definition";
@@ -5,22 +9,25 @@ import { scanArgv } from "../scan/scan";
 import { foldArgv, type ParseState } from "./fold";
 import { resolve, resolveAsync, type ParseResult } from "./resolve";
 
-/** How far reading a command line got. */
+/** The outcome of parsing a command line, whether or not the command line is valid. */
 export interface ParseAttempt {
   readonly state: ParseState;
   /**
-   * The result, which is incomplete if `state` has errors. There is none if the command is unknown,
-   * or if the user asked for something that needs no values, such as help.
+   * The parsed flags and arguments, which are incomplete if `state` has errors. This is undefined
+   * if the command is unknown, or if the user asked for help, the version or the like.
    */
   readonly result: ParseResult | undefined;
 }
 
-/** A valid command line, which can be passed to a handler. */
+/** The outcome for a valid command line. Its `result` can be passed to the command's handler. */
 export interface ParseSuccess extends ParseAttempt {
   readonly result: ParseResult;
 }
 
-/** Scans argv and resolves it. Throws a TypeError if the config is asynchronous. */
+/**
+ * Parses a command line. Errors in the user's input are not thrown, but returned in `state.errors`.
+ * `sources` holds the environment and the config. Throws a TypeError if the config is asynchronous.
+ */
 export function readCommandLine(
   root: CommandNode,
   argv: readonly string[],
@@ -40,13 +47,16 @@ export async function readCommandLineAsync(
   return { state, result: needsValues(state) ? await resolveAsync(state, sources) : undefined };
 }
 
-/** Whether the command line is valid, and has no built-in flag that replaces running the command. */
+/** Whether the command should run: the input is valid, and has no built-in flag like `--help`. */
 export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
   const { state, result } = attempt;
   return result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG]?.value;
 }
 
-/** Help, the version and the like must work even if the config is broken, so they skip it. */
+/**
+ * Whether to go on and build a result. Built-in flags such as `--help` and `--version` do not use
+ * one. Stopping early for them means that they work even if the config is broken.
+ */
 function needsValues({ scan, values }: ParseState): boolean {
   if (scan.hasUnknownCommand || scan.asksForHelp) return false;
   return !(

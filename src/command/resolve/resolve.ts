@@ -1,9 +1,12 @@
-/**
- * This folder turns the occurrences of flags into values. `foldArgv` converts the flags in argv.
- * `resolve` then adds the environment, the configs and the defaults, applies the groups, and binds
- * the positional arguments. Errors are collected as data, and no message is written here.
- * `read-command-line.ts` runs the scan and these steps in turn.
- */
+// This folder turns a command line that `scan/` has split up into the final values. `foldArgv`
+// converts the flags in argv. `resolve` then adds values from the environment, the configs and the
+// defaults. It also enforces rules such as `exclusive`, and converts the positional arguments.
+// Errors are collected as objects, and `report/` writes their messages. read-command-line.ts runs
+// all these steps in turn.
+//
+// Each source of values besides argv is a layer: a function that looks up a flag's value in the
+// environment, or in one config.
+
 import { bind } from "../../runtime/bind";
 import { flagTableOf } from "../compile/flag-table";
 import type { Sources } from "../options/definition";
@@ -15,10 +18,10 @@ import { enforceGroups } from "./groups";
 import { environmentLayer } from "./sources";
 import { usesInOrder, type UsesEntry } from "./uses";
 
-/** The values of positional arguments: a tuple, or an object if the format has labels. */
+/** The positional values: a tuple for `args: "s i"`, or an object for `args: "name:s age:i"`. */
 type ArgumentValues = unknown[] | Record<string, unknown>;
 
-/** What `parse` returns and a handler gets, without the exact types that users see. */
+/** What `parse` returns and a handler gets. The public types describe the same object exactly. */
 export interface ParseResult {
   readonly command: string;
   readonly flags: Record<string, unknown>;
@@ -27,17 +30,18 @@ export interface ParseResult {
   uses?: UsesEntry[];
 }
 
-/** Settings that only prompts and completion pass. */
+/** Extra settings for `resolve`, which only interactive prompts and tab completion use. */
 export interface ResolveOptions {
-  /** The user's answers to prompts. They rank below the environment and above the config. */
+  /** The user's answers to prompts. They override the config, but not the environment. */
   readonly answers?: SourceLayer;
-  /** Whether the values are wanted for completion, so that no config may run code or wait for input. */
+  /** Whether this is tab completion, in which a config file must not run code or wait for input. */
   readonly isCompleting?: boolean;
 }
 
 /**
- * Completes `state` from the environment, the config and the defaults, and returns the result. The
- * result is valid only if `state.errors` is empty afterwards. Throws a TypeError for an async config.
+ * Adds the values from the environment, the config and the defaults to `state`, and returns the
+ * result. The result is valid only if `state.errors` is empty afterwards. Throws a TypeError if the
+ * config is asynchronous.
  */
 export function resolve(
   state: ParseState,
@@ -46,7 +50,7 @@ export function resolve(
 ): ParseResult {
   const layers = openSources(state, sources, options, false);
   if (Array.isArray(layers)) return buildResult(state, layers);
-  // The caller gets the TypeError, so a later rejection must not end the process as well.
+  // Nobody will await this promise, so keep it from causing an unhandled rejection later.
   layers.catch(() => undefined);
   throw new TypeError(
     "the config is a promise, which only main and run can wait for; await it before this call",
@@ -62,7 +66,7 @@ export async function resolveAsync(
   return buildResult(state, await openSources(state, sources, options, true));
 }
 
-/** The sources besides argv, with the highest priority first. */
+/** Returns a layer for each source besides argv, with the highest priority first. */
 function openSources(
   state: ParseState,
   sources: Sources | undefined,
@@ -77,7 +81,7 @@ function openSources(
   return withConfig(state, sources, aboveConfig, { canAwait, isCompleting });
 }
 
-/** Opens the config, and returns its layers after those of the sources that rank above it. */
+/** Loads the config. Returns the layers in `aboveConfig`, followed by the config's layers. */
 function withConfig(
   state: ParseState,
   { config, env }: Sources,
@@ -87,7 +91,9 @@ function withConfig(
   const { command } = state.scan;
   let context: ConfigContext | undefined;
   const createContext = (): ConfigContext => {
-    // The preview's errors are discarded. `buildResult` finds those that the config does not cure.
+    // A config may depend on flags, as with `--config path`, so compute their values without the
+    // config first. Errors in this preview are discarded, because the config may still supply a
+    // required flag. `buildResult` reports the errors that remain.
     const preview = previewWithLayers(state, aboveConfig);
     state.searched = [];
     state.fileWarnings = [];

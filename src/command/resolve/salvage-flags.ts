@@ -8,9 +8,10 @@ import { foldArgv } from "./fold";
 import { environmentLayer } from "./sources";
 
 /**
- * The flags that can be read from a command line which gave no result, because its command is
- * unknown or its config threw. Only argv, the environment and the defaults count. With these, a
- * program can honour `--json` when it reports the error.
+ * Returns as many flag values as possible from a command line that gave no result, because its
+ * command is unknown or loading its config threw an error. The values come only from argv, the
+ * environment and the defaults. A program can use them to honour `--json` when it reports the
+ * error.
  */
 export function salvageFlags(
   root: CommandNode,
@@ -24,7 +25,10 @@ export function salvageFlags(
   return buildFlags(state);
 }
 
-/** The scan stops at an unknown command, but the parent's flags in `ship psuh --json` are still clear. */
+/**
+ * Reads the flags after an unknown command, where `scanArgv` stops. In `ship psuh --json`, `psuh`
+ * is unknown, but `--json` can still be recognized as a flag of `ship`.
+ */
 function flagsAfterUnknownCommand({ command, argv, errors }: Scan): ArgvOccurrence[] {
   const unknown = errors.kept.find(({ kind }) => kind === "unknown-command");
   if (!unknown) return [];

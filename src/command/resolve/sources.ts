@@ -1,3 +1,8 @@
+// Gets a flag's value from the sources other than argv: the environment and the configs. Each
+// source is a `SourceLayer`, a function that returns what the source has for a flag. For example,
+// with `PORT=80` the environment's layer supplies the text "80" for a flag with `env: "PORT"`. That
+// text is then converted by the same code as `--port 80`.
+
 import { ownValue } from "../../runtime/elements";
 import { processVariable } from "../../runtime/host/environment";
 import { ErrorList } from "../../runtime/issue";
@@ -14,14 +19,15 @@ import { finalValue, fold, mergeSources, type ResolvedFlag } from "./fold";
 import { Entry } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
-/** Reads a variable from `env`, or from the process's environment if the caller passed no `env`. */
+/** Reads a variable from `env`, or from the process's environment if there is no `env`. */
 function readVariable(env: Sources["env"], name: string): unknown {
   return env ? ownValue(env, name) : processVariable(name);
 }
 
 /**
- * The environment as a source for the flags of `command`. An empty variable counts as unset if the
- * flag's type refuses `""`, and with the option `ignoreEmptyEnv` for every type.
+ * Returns the layer that reads environment variables for the flags of `command`. An empty variable
+ * counts as unset if `""` is invalid for the flag's type, as it is for an integer. If the program
+ * has the option `ignoreEmptyEnv`, an empty variable always counts as unset.
  */
 export function environmentLayer(env: Sources["env"], command: CommandNode): SourceLayer {
   const rootOptions: CommandDefinition = rootOf(command).options;
@@ -53,8 +59,11 @@ export function errorsInValue(
 }
 
 /**
- * A flag's value from the first source that has it: argv, and then each of `layers`. For a flag
- * with `merge`, the values of all sources are joined, down to the first one that negates the flag.
+ * Returns a flag's value from the first source that sets it: argv, and then each of `layers`.
+ *
+ * A flag with the option `merge: true` instead joins the lists or records from all sources. A
+ * negation stops the joining: with `--no-tag` in argv, the tags in the environment and the config
+ * are ignored.
  */
 export function resolveFromLayers(
   flag: Flag,
@@ -87,8 +96,9 @@ function resolveSupplied(
 }
 
 /**
- * Expresses a supplied value as occurrences of the flag, so that every source is converted by the
- * same code as argv. `true` is the flag with no value, and `false` is its negation.
+ * Expresses a supplied value as occurrences, which are the records that describe each appearance of
+ * a flag in argv. If the flag allows it, `color: true` acts like `--color` with no value, and
+ * `color: false` acts like `--no-color`.
  */
 function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
   const { given, isSecret, ...origin } = supplied;
@@ -113,7 +123,9 @@ function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occ
   const canBeNegated = flag.negated !== undefined || flag.shape.minArguments === 0;
   if (given === false && canBeNegated) return [occurrence("negated", [])];
   if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [withValue(given)];
-  // With `repeat`, each element is one occurrence. The first occurrence makes `[]` count as a value.
+  // A flag with `repeat: true` collects one element each time that it appears, so each element of
+  // the list becomes one occurrence. An extra first occurrence starts the empty list. Without it,
+  // `[]` in a config would give no occurrence at all.
   const repetitions = Array.from(given, (value: unknown, position) =>
     withValue(value, { ...origin, location: origin.locations?.[position], locations: undefined }),
   );
@@ -129,6 +141,7 @@ function toElements({ options, shape }: Flag, value: unknown): readonly unknown[
   }
   if (typeof value !== "string") return [value];
   if (options.separator !== undefined) return splitAtSeparator(options, value);
-  // A fixed-length list with no separator, such as `[]2i`, is split at white space.
+  // A fixed-length list with no separator is split at white space. For the type `[]2i`, which is
+  // two integers, `SIZE="80 24"` gives two elements.
   return shape.minArguments > 1 ? (value.match(/\S+/g) ?? []) : [value];
 }

@@ -1,16 +1,21 @@
+// With the option `uses: true`, a parse result also lists the flags and positional arguments in the
+// order in which they were typed. For example, `--tag a src` gives
+// `[{ flag: "tag", value: "a" }, { flag: null, word: "src" }]` if `tag` is a string flag.
+
 import { flagTableOf } from "../compile/flag-table";
 import { valueAlone, type ParseState } from "./fold";
 import { withoutOutdated } from "./former-names";
 
-/** One entry of a result's `uses`: a flag with the value of that occurrence, or a positional argument. */
+/** One entry of `uses`: a flag and the value typed with it, or a positional argument (`word`). */
 export type UsesEntry =
   | { readonly flag: string; readonly value: unknown }
   | { readonly flag: null; readonly word: unknown };
 
-/** Builds `uses` for a command with `uses: true`: its flags and positional arguments in argv's order. */
+/** Builds the result's `uses` list. */
 export function usesInOrder({ scan, env }: ParseState): UsesEntry[] {
   const { byKey } = flagTableOf(scan.command);
-  // Built-in flags and overridden flags of parents are not in the result, so they are left out.
+  // List only flags that are in the result's `flags`. This leaves out built-in flags such as
+  // `--help`, and a parent's flag that the command has redeclared with another type.
   const flags = withoutOutdated(scan.occurrences)
     .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
     .map((occurrence) => ({
