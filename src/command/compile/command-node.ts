@@ -24,7 +24,7 @@ import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 type Definition = SubcommandDefinition & AppCommandOptions;
 
 /** Where a command is in the tree, and the settings that it inherits from its parent. */
-export interface CommandSetting {
+export interface CommandNodeInit {
   /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
@@ -54,7 +54,7 @@ export class CommandNode implements Scope {
 
   constructor(
     private readonly definition: Definition,
-    { path, parent, context, builtInFlags }: CommandSetting,
+    { path, parent, context, builtInFlags }: CommandNodeInit,
   ) {
     this.path = path;
     this.parent = parent;

@@ -53,7 +53,7 @@ export function linkShorthand(
         `sets names the shorthand ${quoteText(key)}; write what that sets`,
       );
     }
-    if (flag) return { flag, form: formForValue(errorPrefix, flag, value) };
+    if (flag) return { flag, form: checkTargetValue(errorPrefix, flag, value) };
     if (isFragment) return [];
     const keys = available.filter((candidate) => !candidate.sets).map((known) => known.key);
     throwTypeError(errorPrefix, `sets names no flag ${quoteText(key)}${didYouMean(key, keys)}`);
@@ -68,7 +68,11 @@ export function linkShorthand(
  * - `true`, if the flag has `bare: true` and so gives `true` when it is typed without a value.
  * - `null`, if the flag has `default: null`.
  */
-function formForValue(errorPrefix: string, flag: Flag, value: unknown): ShorthandTarget["form"] {
+function checkTargetValue(
+  errorPrefix: string,
+  flag: Flag,
+  value: unknown,
+): ShorthandTarget["form"] {
   const { negated = false } = flag.options;
   if (flag.negated && sameValue(value, negated)) return "negated";
   if (value === true && flag.bare === BARE_TRUE && flag.shape.effect !== "repeat") return BARE_TRUE;
