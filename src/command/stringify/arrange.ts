@@ -1,8 +1,12 @@
+// `cli.stringify()` turns a parsed result back into argv. This file does the last step of writing:
+// it puts the flags, the command names and the positional arguments in an order that the parser
+// will read correctly, such as `--host=a push --force -- -odd.txt`.
+
 import type { CommandNode } from "../compile/command-node";
 import { flagTableOf } from "../compile/flag-table";
 import { selfAndAncestors } from "../compile/tree";
 
-/** Arguments that stay together in argv, such as `["--at", "1", "2"]`. */
+/** Arguments that stay together in argv, such as a flag and its values: `["--at", "1", "2"]`. */
 export interface Fragment {
   /** The fragment goes after this command's name, and before the name of its subcommand. */
   readonly command: CommandNode;
@@ -12,8 +16,9 @@ export interface Fragment {
 }
 
 /**
- * Builds the argv for `command` from the names on its path, the fragments, the positional arguments
- * that are in no fragment, and the arguments for the command's `rest`.
+ * Builds the whole argv that runs `command`, including the names of its parent commands.
+ * `positionals` has the positional arguments that are in no fragment. `rest` has the arguments that
+ * go after `--`, for a command that declares them with its `rest` option.
  */
 export function arrangeArgv(
   command: CommandNode,
@@ -22,6 +27,7 @@ export function arrangeArgv(
   rest: readonly string[],
 ): string[] {
   const prefix = argumentsUpToName(command, fragments);
+  // A `verbatim` command takes everything after its name as positional, so no flag can go there.
   if (command.options.verbatim) return [...prefix, ...positionals];
 
   const ownFragments = fragments
@@ -29,8 +35,10 @@ export function arrangeArgv(
     .sort((left, right) => left.sortKey - right.sortKey);
   const flags = ownFragments.flatMap(({ args }) => args);
   if (command.rest) {
-    // Here `--` starts `rest`, so it cannot separate the flags from the positional arguments. Those
-    // go first, where no flag can take them as values, unless `uses` has fixed the order.
+    // For this command `--` starts `rest`, so it cannot separate the flags from the positional
+    // arguments. The positional arguments therefore go first, where no flag can take them as
+    // values. The exception is a command with `uses: true`, whose result records the order of the
+    // arguments. That order has to be kept.
     const middle = command.hasUses ? [...flags, ...positionals] : [...positionals, ...flags];
     return [...prefix, ...middle, ...(rest.length > 0 ? ["--"] : []), ...rest];
   }
@@ -44,7 +52,10 @@ export function arrangeArgv(
   return [...prefix, ...flags, ...separator, ...positionals];
 }
 
-/** Returns argv up to and including the command's own name: each parent's flags, then the next name. */
+/**
+ * Returns argv up to and including the command's own name. Each parent command contributes its
+ * flags and then the name of its subcommand, as in `--host=a remote --verbose add`.
+ */
 function argumentsUpToName(command: CommandNode, fragments: readonly Fragment[]): string[] {
   const names = command.path.split(" ");
   const parents = selfAndAncestors(command).slice(1).reverse();

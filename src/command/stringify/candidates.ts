@@ -1,3 +1,7 @@
+// Lists the ways to write a flag's value as arguments, for `cli.stringify()`. Each way is called a
+// candidate. For example, the candidates for `level: "error"` may be `--level=error` and `--quiet`,
+// if `--quiet` is a shorthand: a flag whose `sets` option gives values to other flags.
+
 import { ownValue } from "../../runtime/elements";
 import { sameValue } from "../../types/same-value";
 import type { CommandNode } from "../compile/command-node";
@@ -10,16 +14,19 @@ import { flagArguments, negativeName, positiveName } from "./flag-arguments";
 import { equalsPreset } from "./texts";
 
 /**
- * One way to write a flag's value, which may or may not parse back to that value. A candidate has
- * several fragments only when it replays the separate occurrences in a result's `uses`.
+ * One way to write a flag's value, which may or may not parse back to that value. A fragment is a
+ * run of arguments that stay together, and most candidates are one fragment. With the option
+ * `uses: true`, a result records every occurrence of a flag in order. A candidate that reproduces
+ * that order has one fragment for each occurrence.
  */
 export type Candidate = readonly Fragment[];
 
 /** The candidate that leaves a flag out of argv. */
 export const OMITTED: Candidate = [];
 
-// A fragment that replays `uses` is sorted by its index there. Shorthands (flags with `sets`) come
-// after those. Ordinary flags come last, so that they can override part of what a shorthand sets.
+// Fragments are written in ascending order of their sort keys. A fragment that reproduces a
+// recorded occurrence has that occurrence's index as its sort key, so it comes first. Shorthands
+// come next. Ordinary flags come last, so that they can override part of what a shorthand sets.
 const FLAG_SORT_KEY = Number.MAX_SAFE_INTEGER;
 const SHORTHAND_SORT_KEY = FLAG_SORT_KEY - 1;
 
@@ -29,14 +36,16 @@ export function valueCandidates(command: CommandNode, flag: Flag, value: unknown
 }
 
 /**
- * Lists the fragments that may give a flag a value, the preferred one first. The flag goes after the
- * name of `command` if possible. It has to go before that name when the command is `verbatim`, or
- * has reused the flag's names, so the fragments for each parent command follow.
+ * Lists the fragments that may give a flag a value, the preferred one first. The preferred position
+ * is after the name of `command`. That position does not work if the command reads no flags (the
+ * option `verbatim`), or if it uses the same names for another flag. So the list continues with
+ * fragments that put the flag after the name of each parent command.
  */
 export function valueFragments(command: CommandNode, flag: Flag, value: unknown): Fragment[] {
   if (value === undefined) return [];
   return selfAndAncestors(command).flatMap((host) => {
-    // A parent's flag with the same key and type has the same index, and its value carries over.
+    // The flag can be written at a parent only if the parent's flag stores its value at the same
+    // index. That is so when the flag is inherited, or redeclared with the same key and type.
     const hostFlag = flagTableOf(host).byKey.get(flag.key);
     if (hostFlag?.index !== flag.index || host.options.verbatim) return [];
     const fragment = (args: string[], sortKey: number): Fragment => ({
@@ -54,7 +63,10 @@ export function valueFragments(command: CommandNode, flag: Flag, value: unknown)
 /** Each command's shorthands. Looking for them again for every flag would take quadratic time. */
 const shorthandCache = new WeakMap<CommandNode, Flag[]>();
 
-/** Returns the names of the shorthands that set a flag to `value`, such as `--quiet` for `--level`. */
+/**
+ * Returns the names of the shorthands that set a flag to `value`, such as `--quiet` for the flag
+ * `--level` and the value `"error"`.
+ */
 function shorthandNames(command: CommandNode, flag: Flag, value: unknown): string[] {
   const shorthands = shorthandCache.get(command) ?? flagsAt(command).filter(({ sets }) => sets);
   shorthandCache.set(command, shorthands);
@@ -69,9 +81,10 @@ function shorthandNames(command: CommandNode, flag: Flag, value: unknown): strin
 }
 
 /**
- * Lists the extra candidates for a flag with `merge`, to which the environment and the config already
- * give `supplied`. With `["a"]` supplied, the value `["a", "b"]` can be written by `adding` what is
- * missing (`--tag=b`), or by `replacing` everything (`--no-tag --tag=a --tag=b`).
+ * Lists the extra candidates for a flag with the option `merge`, which joins the lists or records
+ * from the config, the environment and argv. `supplied` is the value that the config and the
+ * environment give together. With `["a"]` supplied, the value `["a", "b"]` can be written by
+ * `adding` what is missing (`--tag=b`), or by `replacing` everything (`--no-tag --tag=a --tag=b`).
  */
 export function mergeCandidates(
   command: CommandNode,
@@ -90,7 +103,10 @@ export function mergeCandidates(
   return { adding: valueCandidates(command, flag, missingPart(value, supplied)), replacing };
 }
 
-/** Returns the elements of a list that follow the supplied ones, or a record's entries that differ. */
+/**
+ * Returns the part of `value` that argv has to add to `supplied`. For a list, that is the elements
+ * after the supplied ones. For a record, it is the entries that are new or have another value.
+ */
 function missingPart(value: object, supplied: object): unknown {
   if (Array.isArray(value)) return value.slice(Object.keys(supplied).length);
   return Object.fromEntries(

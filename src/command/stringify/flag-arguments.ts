@@ -1,3 +1,6 @@
+// Writes one flag and its value as arguments, for `cli.stringify()`. For example, the flag `port`
+// with the value 80 becomes `["--port=80"]`, and `color` with `false` becomes `["--no-color"]`.
+
 import { parsableTexts } from "../../runtime/stringify";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
@@ -5,13 +8,17 @@ import { flagTableOf } from "../compile/flag-table";
 import { NUMERIC_NAME } from "../options/name-syntax";
 import { equalsPreset, occurrenceTexts } from "./texts";
 
-/** A counter is written by repeating its name at most this often, which bounds the memory used. */
+/**
+ * A counter is a flag with `count: true`, whose value 3 can be written as `-v -v -v`. Its name is
+ * repeated at most this often, which bounds the memory used.
+ */
 const MAX_REPEATS = 100_000;
 
 /**
  * Lists the sequences of arguments that may give a flag a value, the preferred one first. For a
- * counter and the value 2, they are `--verbose=2`, `--verbose --verbose`, and so on. The list is
- * generous: the round-trip check rejects a sequence that gives another value.
+ * counter and the value 2, they are `--verbose=2`, `--verbose --verbose`, and so on. A sequence may
+ * turn out to be wrong: `stringify` parses the finished argv, and rejects a sequence that gives
+ * another value.
  */
 export function flagArguments(flag: Flag, command: CommandNode, value: unknown): string[][] {
   const { bare, negated, defaultValue, shape } = flag;
@@ -20,6 +27,7 @@ export function flagArguments(flag: Flag, command: CommandNode, value: unknown):
   const sequences: string[][] = [];
   if (name !== undefined) {
     sequences.push(...withExplicitValue(flag, name, value, command.context.isGetopt));
+    // `bare` is the value that the flag gets when its name is typed alone.
     if (bare && equalsPreset(flag, bare, value)) sequences.push([name]);
     if (shape.effect === "count") {
       const countUpFrom = (start: unknown): string[] =>
@@ -30,8 +38,8 @@ export function flagArguments(flag: Flag, command: CommandNode, value: unknown):
     }
   }
   if (negation !== undefined) {
-    // Without the `negated` option, `--no-x` turns the flag off. That cannot give null, or a value
-    // that is written as the name alone, as `true` is.
+    // The `negated` option says what value `--no-x` gives. Without that option, `--no-x` turns the
+    // flag off. It then cannot give null, or a value such as `true` that the name alone gives.
     const isOn = name !== undefined && sequences[0]?.[0] === name;
     const mayGiveValue = negated ? equalsPreset(flag, negated, value) : value !== null && !isOn;
     if (mayGiveValue) sequences.push([negation]);
@@ -40,9 +48,9 @@ export function flagArguments(flag: Flag, command: CommandNode, value: unknown):
 }
 
 /**
- * Returns the name to write for a flag in a command, or undefined if other flags have taken all of
- * its names. The flag's own names are preferred to those that it keeps from a parent's flag with
- * the same key.
+ * Returns the name to write for a flag in a command, such as `--color`, or undefined if other flags
+ * have taken all of its names. A flag that redeclares a parent's flag also answers to the names of
+ * the parent's flag, but its own names are preferred.
  */
 export function positiveName(flag: Flag, command: CommandNode): string | undefined {
   const { nameTable } = flagTableOf(command);
@@ -62,7 +70,10 @@ export function negativeName(flag: Flag, command: CommandNode): string | undefin
   });
 }
 
-/** Lists the sequences that contain the value as text. There are none if the value has no text. */
+/**
+ * Lists the sequences that spell the value out, such as `--port=80`. The list is empty if the
+ * flag's type cannot write the value as text.
+ */
 function withExplicitValue(
   flag: Flag,
   name: string,
@@ -73,7 +84,8 @@ function withExplicitValue(
   try {
     occurrences = occurrenceTexts(flag, value, parsableTexts);
   } catch {
-    // A shorthand or another source may still give the value. If not, `roundTripError` says why.
+    // The value may still come from the environment, a config, or another flag's `sets` option. If
+    // it does not, `roundTripError` reports why the value cannot be written.
     return [];
   }
   const { minArguments, maxArguments, accepts, effect } = flag.shape;
@@ -91,14 +103,15 @@ function withExplicitValue(
     if (separator !== undefined) return nameWithText(texts.join(separator));
     const [first, ...others] = texts;
     if (first === undefined) return [name];
-    // With `takes: "many"`, an attached value would end the list after its first element.
+    // With `takes: "many"`, `--tag a b` gives two elements, but `--tag=a b` gives only one.
     const isOpenEnded = maxArguments > minArguments && others.length > 0;
     return isOpenEnded ? [name, ...texts] : [...nameWithText(first), ...others];
   };
 
   const compact = occurrences.flatMap(writeOccurrence);
   const [texts] = occurrences;
-  // `--x` could take a following `true` or `false` as its value, and `--x=true` cannot.
+  // With `takes: "boolean"`, `--x` would take a following `true` or `false` as its value.
+  // `--x=true` is the alternative that takes no further argument.
   if (accepts === "boolean") return [compact, nameWithText(texts?.[0] ?? "")];
   // `--tag=a --tag=b` is safer than `--tag a b`, where an element could be read as a flag.
   return effect === "append" && texts ? [texts.flatMap(nameWithText), compact] : [compact];

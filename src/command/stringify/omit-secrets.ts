@@ -1,10 +1,18 @@
+// Other users of a machine can read a process's argv. So `cli.stringify()` leaves a flag marked
+// `secret` out of the argv that it writes whenever it can, such as when the environment that the
+// caller passed already has the same token.
+
 import { OMITTED, type Candidate } from "./candidates";
 import { searchCandidates, type Attempt, type FlagAlternatives } from "./search";
 
 /**
- * Takes each secret flag out of a correct argv if the result still parses back without it, as it
- * does when the environment gives the same value. A secret with `merge` keeps only the elements
- * that the other sources lack. The reason is that other users of a machine can read a process's argv.
+ * Takes each secret flag out of the `correct` argv, provided that the argv still parses to the same
+ * values without it. A flag with the option `merge` joins the lists from the config, the
+ * environment and argv. For such a secret, argv keeps only the elements that the config and the
+ * environment lack.
+ *
+ * A candidate is one way to write a flag. `searchSpace` lists the candidates of each flag, and
+ * `tryCandidates` builds and parses an argv from one candidate for each flag.
  */
 export function omitSecrets(
   searchSpace: readonly FlagAlternatives[],
@@ -15,11 +23,13 @@ export function omitSecrets(
   for (const [index, { flag, adding }] of searchSpace.entries()) {
     if (!flag.options.secret || best.chosen[index] === OMITTED) continue;
     let attempt = tryCandidates(best.chosen.with(index, OMITTED));
-    // If nothing changed but the secret's own value, the sources lack it, and a search is futile.
+    // If only the secret itself came back wrong, neither the environment nor a config has its
+    // value. Writing the other flags differently cannot fix that.
     const { mismatchedFlags, problemCount } = attempt;
     const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
     if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
-      // Either part of the secret is missing, or another flag has to be written differently now.
+      // Search again. Either argv has to add the missing elements of the secret, or leaving the
+      // secret out means that another flag has to be written differently.
       const restricted = searchSpace.map((alternatives, flagIndex) => {
         if (!alternatives.flag.options.secret) return alternatives;
         // Every other secret stays as it is, so that none comes back into argv.

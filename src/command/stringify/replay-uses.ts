@@ -1,5 +1,10 @@
-// With `uses: true`, a result lists its flag occurrences and positional arguments in the order of
-// the command line. This file turns that list back into arguments, so that the order is kept.
+// With the option `uses: true`, a parsed result has a list called `uses`. It records each
+// occurrence of a flag and each positional argument, in the order of the command line. `-v a.txt`
+// gives `[{ flag: "verbose", value: true }, { flag: null, word: "a.txt" }]`.
+//
+// For `cli.stringify()`, this file turns that list back into arguments, so that the order is kept.
+// The arguments for one occurrence, such as `["--at", "1", "2"]`, are called a fragment. One way to
+// write all the occurrences of a flag is called a candidate.
 
 import { safeParseWith } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";
@@ -28,19 +33,24 @@ export interface Replay {
 /** A fragment that parses to one or more consecutive entries of `uses`. */
 interface Match {
   readonly fragment: Fragment;
-  /** How many entries the fragment gives. A shorthand gives one for each flag that it sets. */
+  /**
+   * How many entries the fragment gives. A flag whose `sets` option gives values to other flags has
+   * one entry for each of those flags.
+   */
   readonly entryCount: number;
   /** Whether the fragment discards the flag's earlier value, as `--no-tag` and `--verbose=1` do. */
   readonly resets: boolean;
 }
 
-/** For each flag, at most this many occurrences are also tried as the one that resets the value. */
+/** Limits how many extra candidates `resetVariants` makes for one flag. */
 const MAX_RESET_VARIANTS = 16;
 
 /**
- * Turns `uses` into arguments. `positionals` is the result's `args` as text. If the positional
- * arguments in `uses` do not give the same `args`, because the caller has edited the result,
- * `positionals` is written after the flags instead.
+ * Turns `uses` into arguments. `positionals` is the result's `args`, written as text.
+ *
+ * A result holds its positional arguments twice, in `args` and in `uses`, and the caller may have
+ * edited one of them. If the two disagree, `args` wins, and `positionals` is written after all
+ * flags.
  */
 export function replayUses(
   command: CommandNode,
@@ -105,7 +115,10 @@ function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map
   return byFlag;
 }
 
-/** Scans a fragment, and returns a match if it gives the entries of `uses` that end at `lastIndex`. */
+/**
+ * Parses a fragment on its own, and compares the flags and values that it gives with `uses`.
+ * Returns a match if they equal a run of entries whose last one is at `lastIndex`.
+ */
 function matchEntries(
   fragment: Fragment,
   uses: readonly UsesEntry[],
@@ -130,9 +143,10 @@ function matchEntries(
 }
 
 /**
- * Lists the candidates for all the occurrences of one flag. `uses` has the same entry for `-v`, which
- * adds one, and for `--verbose=1`, which resets the counter to one. The first candidate resets
- * nothing that it need not. Each further candidate resets the value at one ambiguous occurrence.
+ * Lists the candidates for all the occurrences of one flag. An entry of `uses` can be ambiguous:
+ * `-v` adds one to a counter and `--verbose=1` resets the counter to one, but both are recorded as
+ * the value 1. The first candidate avoids a reset wherever it can. Each further candidate resets
+ * the value at one of the ambiguous occurrences.
  */
 function resetVariants(occurrences: readonly Match[][]): Candidate[] {
   const resettingAt = (resetting: readonly Match[] | undefined): Candidate =>

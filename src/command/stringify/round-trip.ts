@@ -1,3 +1,6 @@
+// `cli.stringify()` turns a parsed result back into argv. This file checks such an argv by a round
+// trip: it parses the argv again, and compares the outcome with the original result.
+
 import { ownValue } from "../../runtime/elements";
 import { ArgumentError } from "../../runtime/errors";
 import { MAX_ISSUES, type ArgumentIssue } from "../../runtime/issue";
@@ -17,7 +20,7 @@ import { isSameFlagValue, occurrenceTexts } from "./texts";
 /** What the written argv has to give when it is parsed. */
 export interface Target {
   readonly command: CommandNode;
-  /** The values of the flags, by key. */
+  /** The `flags` of the original result, such as `{ dryRun: true }`. */
   readonly flags: object;
   readonly positionals: readonly string[];
 }
@@ -33,7 +36,10 @@ export interface RoundTrip {
   readonly problemCount: number;
 }
 
-/** Parses `argv` together with `sources`, and compares the outcome with `target`. */
+/**
+ * Parses `argv` with the environment and config in `sources`, and compares the outcome with
+ * `target`.
+ */
 export function checkRoundTrip(
   target: Target,
   argv: readonly string[],
@@ -45,7 +51,8 @@ export function checkRoundTrip(
   const parsed = resolve(state, sources).flags;
   const mismatchedFlags = flagTableOf(command).flags.filter((flag) => {
     const expected = ownValue(target.flags, flag.key);
-    // A flag that the result lacks may get its default, but must not get a value from any source.
+    // If the original result has no value for a flag, the flag may come back with its default. It
+    // must not get a value from argv, the environment or a config.
     if (expected === undefined) return state.values[flag.index] !== undefined;
     return !isSameFlagValue(flag, parsed[flag.key], expected);
   });
@@ -55,9 +62,9 @@ export function checkRoundTrip(
 }
 
 /**
- * Returns the error for a result that cannot be written, given the round trip that came closest.
- * A value that argv cannot express is a `cannot-stringify` issue. A result that breaks one of the
- * program's rules, such as by lacking a required flag, gets the parser's own issues.
+ * Returns the error for a result that cannot be written, given the round trip that came closest. If
+ * argv cannot express some value, the error has a `cannot-stringify` issue. If the result itself is
+ * invalid, for example because it lacks a required flag, the error has the parser's usual issues.
  */
 export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentError {
   const { state, positionalsMatch, mismatchedFlags } = roundTrip;

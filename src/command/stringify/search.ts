@@ -1,38 +1,56 @@
+// `cli.stringify()` turns a parsed result, such as `{ flags: { verbose: 2 } }`, back into argv. A
+// flag can often be written in several ways, such as `--verbose=2` or `--verbose --verbose`. Each
+// way is called a candidate. Flags affect each other, so not every combination of candidates works.
+// This file searches for a combination whose argv parses back to the original result.
+
 import type { Flag } from "../compile/flag";
 import { OMITTED, type Candidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
-/** The ways to write one flag, and what the search needs to know to choose among them. */
+/** The candidates for one flag, and the facts that the search uses to choose among them. */
 export interface FlagAlternatives {
   readonly flag: Flag;
-  /** The preferred candidate comes first. Leaving the flag out is always possible, and is not listed. */
+  /**
+   * The preferred candidate comes first. Leaving the flag out is always possible, and is not
+   * listed.
+   */
   readonly candidates: readonly Candidate[];
-  /** For a flag with `merge`, those of the candidates that write only what the other sources lack. */
+  /**
+   * The candidates that write only part of a list or record. They exist for a flag with the option
+   * `merge`, which appends argv's elements to those from the environment and the config. If the
+   * config has `["a"]`, `--tag=b` gives `["a", "b"]`. Only `omitSecrets` reads this field.
+   */
   readonly adding: readonly Candidate[];
-  /** How many candidates, at the start of the list, replay the result's `uses`. */
+  /**
+   * How many candidates, at the start of the list, repeat the flag's occurrences in their original
+   * order. A result records that order in a list called `uses`, if its command has `uses: true`.
+   */
   readonly replayedCount: number;
   /** Whether the search starts with the first candidate, as opposed to leaving the flag out. */
   readonly startsWritten: boolean;
-  /** Whether the flag is in a group such as `exclusive`, or is on either side of a `needs`. */
+  /** Whether a rule ties the flag to others: `exclusive`, `atLeastOne`, `together` or `needs`. */
   readonly isGrouped: boolean;
 }
 
 /** One argv that was tried, and how it parsed. */
 export interface Attempt extends RoundTrip {
-  /** The candidate that was written for each flag, in the order of the command's flag table. */
+  /** The candidate that was written for each flag, in the same order as `searchSpace`. */
   readonly chosen: readonly Candidate[];
 }
 
 /** For each flag, 0 to leave it out, 1 for its first candidate, 2 for its second, and so on. */
 type Selection = readonly number[];
 
-/** The number of combinations grows exponentially with the number of flags, so the search is capped. */
+/**
+ * The number of combinations grows exponentially with the number of flags, so the search is capped.
+ */
 const MAX_ATTEMPTS = 1000;
 
 /**
- * Tries combinations of candidates until one parses back to the result. If none does, returns the
- * attempt with the fewest problems. `first` is an attempt that the caller has already made, which
- * saves parsing the same argv again.
+ * Tries combinations of one candidate for each flag, until an attempt has no problems. If every
+ * attempt has some, returns the one with the fewest. `tryCandidates` builds the argv for a
+ * combination, parses it, and counts the differences from the original result. `first` is an
+ * attempt that the caller has already made, which avoids parsing the same argv again.
  */
 export function searchCandidates(
   searchSpace: readonly FlagAlternatives[],
@@ -73,7 +91,7 @@ function nextSelections(
   selection: Selection,
   { state, mismatchedFlags, positionalsMatch }: RoundTrip,
 ): { likeliest: Selection; others: Selection[] } {
-  // After its last candidate, a flag is left out, and after that it starts again.
+  // The choices for a flag form a cycle: each candidate in turn, then leaving the flag out.
   const advance = (moved: readonly FlagAlternatives[]): Selection => {
     const movedSet = new Set(moved);
     return searchSpace.map((alternatives, index) => {
@@ -87,12 +105,14 @@ function nextSelections(
   const flagsWithErrors = state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : []));
   const wrongFlags = new Set([...mismatchedFlags, ...flagsWithErrors]);
   const wrong = searchSpace.filter(({ flag }) => wrongFlags.has(flag));
-  // Other ways to replay `uses` are tried before anything that would change the result's `uses`.
+  // If a wrong flag has another candidate that keeps the original order of the arguments, try that
+  // before any candidate that loses the order.
   const replayable = searchSpace.filter(
     ({ flag, replayedCount }, index) =>
       wrongFlags.has(flag) && (selection[index] ?? 0) < replayedCount,
   );
-  // A flag in a group can cause another flag's error, and any flag can swallow a positional argument.
+  // A flag in a group can cause another flag's error, and any flag can swallow a positional
+  // argument.
   const suspects = searchSpace.filter(
     ({ flag, isGrouped }) => wrongFlags.has(flag) || isGrouped || !positionalsMatch,
   );

@@ -1,19 +1,23 @@
-// `cli.stringify()` turns a result back into argv. It writes each flag directly, and then parses
-// the argv to check that the same result comes back:
+// `cli.stringify()` turns a parsed result back into argv. For example,
+// `{ command: "push", flags: { force: true }, args: { dest: "/srv" } }` becomes
+// `["push", "--force", "/srv"]`. It writes each flag, and then parses the argv to check that the
+// same result comes back:
 //
-// 1. `candidates.ts` lists the ways to write each flag, the usual one first. For a command with
-//    `uses: true`, `replay-uses.ts` adds ways that keep the order of the original command line.
-// 2. `arrange.ts` joins one candidate for each flag with the command names and positional arguments.
+// 1. `candidates.ts` lists the candidates, which are the ways to write each flag, the usual one
+//    first. With the option `uses: true`, a result also records the order of the original command
+//    line, and `replay-uses.ts` adds candidates that keep that order.
+// 2. `arrange.ts` joins one candidate for each flag with the command names and positional
+//    arguments.
 // 3. `round-trip.ts` runs the real parser on that argv, so this folder repeats none of its rules.
 // 4. If the check fails, `search.ts` tries other candidates for the flags that went wrong.
-// 5. `omit-secrets.ts` removes the secrets that the environment or a config gives anyway.
+// 5. `omit-secrets.ts` removes the secret flags that the environment or a config supplies anyway.
 //
 // Step 4 cannot be replaced by a rule for each flag, because flags affect each other. Suppose that
 // `--a`, `--b` and `--c` all have their default values, and the program requires exactly one of
 // `--a` and `--b`, and exactly one of `--b` and `--c`. The result does not say which flags were
 // typed. Both `--b` and `--a --c` are valid, but `--a --b` is not. With more groups this is the
-// exact cover problem. Flags also affect their neighbours: a flag with an optional value would
-// take a subcommand's name as its value, unless another flag is written between the two.
+// exact cover problem. Flags also affect their neighbours: a flag with an optional value would take
+// a subcommand's name as its value, unless another flag is written between the two.
 
 import { ownValue } from "../../runtime/elements";
 import { stringifyValues } from "../../runtime/stringify";
@@ -33,8 +37,8 @@ import { searchCandidates, type Attempt } from "./search";
 import { equalsPreset } from "./texts";
 
 /**
- * Returns an argv that parses back to `result` when the parser is also given `sources`. Throws an
- * ArgumentError if it finds none.
+ * Returns an argv that parses back to `result` when the parser is also given the environment and
+ * config in `sources`. Throws an ArgumentError if it finds none.
  */
 export function stringifyResult(
   root: CommandNode,
@@ -69,7 +73,8 @@ export function stringifyResult(
     };
   });
 
-  // The first attempt leaves out flags with `merge`, to see what the other sources give them.
+  // A flag with the option `merge` appends argv's elements to those from the environment and the
+  // config. The first attempt leaves such flags out, to learn which elements are already there.
   const first = tryCandidates(
     drafts.map(({ flag, candidates: [usual = OMITTED], startsWritten }) =>
       startsWritten && !flag.options.merge ? usual : OMITTED,
@@ -79,7 +84,8 @@ export function stringifyResult(
     const { flag, value, candidates, startsWritten } = draft;
     const resolved = first.state.values[flag.index];
     const { adding, replacing } = mergeCandidates(command, flag, value, resolved?.value);
-    // A default is written after all if the environment or a config has a value for its flag.
+    // A flag that has its default value is normally left out. It has to be written if the
+    // environment or a config would give it a value, which a rank above 0 indicates.
     const overridesSource = !command.hasUses && resolved !== undefined && resolved.rank > 0;
     return {
       ...draft,
@@ -95,8 +101,10 @@ export function stringifyResult(
 }
 
 /**
- * A flag that has its default value is left out, unless it has an environment variable that could
- * replace the default. A flag in a group is left out even then, since writing it could cause a conflict.
+ * Whether the first argv to try should include the flag. A value other than the default is always
+ * written. The default is written too if the flag reads an environment variable, which could
+ * otherwise replace it. The exception is a flag in a group such as `exclusive`, where writing the
+ * default could conflict with another flag of the group.
  */
 function needsWriting(flag: Flag, value: unknown, isGrouped: boolean): boolean {
   const hasVariable = flag.env !== undefined || formerVariables(flag.options).length > 0;

@@ -1,16 +1,21 @@
+// Converts a flag's parsed value back to the text that a user would type, and compares values by
+// that text. `cli.stringify()` and `--show-config` use this file.
+
 import { formatSlotValues } from "../../runtime/arg-list";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { BARE_TRUE, type Preset } from "../compile/presets";
 
 /**
- * Formats a flag's value as text. The outer list has an item for each occurrence of a flag with
- * `repeat`, and a single item for any other flag. Each item holds the texts of that occurrence's
- * elements, or is undefined if the flag is typed with no value. For example, a list of two numbers
- * gives `[["1", "2"]]`.
+ * Formats a flag's value as lists of texts. A flag with the option `repeat` gets one inner list for
+ * each time that it is typed. Any other flag gets a single inner list.
+ *
+ * - The number 80 gives `[["80"]]`, and the list `[1, 2]` gives `[["1", "2"]]`.
+ * - With `repeat`, the list `[1, 2]` gives `[["1"], ["2"]]`, as in `--n 1 --n 2`.
+ * - With `bare: true`, the value `true` gives `[undefined]`, because the name is typed alone.
  *
  * Throws if the value does not fit the flag's type. Pass `parsableTexts` as `format` to throw also
- * when a text would not parse back to its element.
+ * when a text would not parse back to the value that it came from.
  */
 export function occurrenceTexts(
   flag: Flag,
@@ -24,15 +29,18 @@ export function occurrenceTexts(
   );
 }
 
-/** Formats the value of one occurrence. Each entry of a keyed flag becomes `key=value`. */
+/**
+ * Formats the value of one occurrence. A flag with the option `keyed` has a record as its value,
+ * and `{ a: 1, b: 2 }` gives `["a=1", "b=2"]`. `slot` is the flag's compiled type.
+ */
 function elementTexts(
   { slot, shape, bareKey }: Flag,
   value: unknown,
   format: typeof formatSlotValues,
 ): string[] {
   if (shape.produces !== "record") {
-    // A list's minimum length applies to the total. One occurrence, or the part that argv adds to
-    // the other sources with `merge`, may be shorter.
+    // A type such as `[]2..s` requires two elements in the final list. The value here may be only a
+    // part of that list, such as one `--tag=a` of several, so the minimum is not checked.
     return format(shape.effect === "append" ? { ...slot, min: 0 } : slot, value);
   }
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
@@ -45,8 +53,8 @@ function elementTexts(
 }
 
 /**
- * Compares two values of a flag by their text, so that `5` and `5n` are the same `i64`. Values that
- * cannot be formatted are compared by content.
+ * Compares two values of a flag by their text, so that `5` and `5n` count as the same integer.
+ * Values that cannot be formatted are compared deeply.
  */
 export function isSameFlagValue(flag: Flag, left: unknown, right: unknown): boolean {
   if (left === undefined || right === undefined) return left === right;
@@ -57,12 +65,15 @@ export function isSameFlagValue(flag: Flag, left: unknown, right: unknown): bool
   }
 }
 
-/** Whether `value` equals a value from the flag's definition, such as its default or its `bare` value. */
+/**
+ * Whether `value` equals a preset: a value written in the flag's definition, such as its default.
+ */
 export function equalsPreset(flag: Flag, preset: Preset | undefined, value: unknown): boolean {
   try {
     return isSameFlagValue(flag, preset?.create(), value);
   } catch {
-    // A volatile type, such as a path that must exist, can reject its own default at any time.
+    // Some types check the outside world each time that a preset is created. For example, a type
+    // for existing files throws if its default file has been deleted.
     return false;
   }
 }
