@@ -1,3 +1,7 @@
+// On each Tab, the shell's completion script runs the program and reads an answer from its output.
+// This file writes that answer. The first line is `words`, `files` or `dirs`, where the last two
+// ask the shell to add paths by itself. Each further line is one candidate, such as `--force`.
+
 import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";
 import { firstLine } from "../help/description";
@@ -6,8 +10,8 @@ import { listPaths } from "./paths";
 import type { ShellAdapter, TabPress } from "./shells/adapter";
 
 /**
- * Returns the text that a completion script reads, in the format that protocol.ts describes. Only
- * the candidates that start with the current argument are included.
+ * Returns the answer to one Tab press. Only the candidates that start with the argument under the
+ * cursor are included. `paths` is given if that argument may also be a file or a folder.
  */
 export function formatAnswer(
   shell: ShellAdapter,
@@ -25,7 +29,8 @@ export function formatAnswer(
   }
 
   const lines = matches
-    // A line break or a tab in a candidate would break the format, and an escape code the terminal.
+    // Drop candidates with control characters. A line break or a tab would corrupt the lines of the
+    // answer, and an escape code would act on the terminal.
     .filter(({ text }) => escapeInvisible(text) === text)
     .flatMap(({ text, help }) => {
       const summary = escapeInvisible(withoutTerminalCodes(firstLine(help)));
@@ -34,7 +39,10 @@ export function formatAnswer(
   return [answerKind, ...new Set(lines)].join("\n");
 }
 
-/** Lists matching paths, except a folder that has the same name as one of the `others`. */
+/**
+ * Lists the matching paths, for cases where the shell cannot do so by itself. A folder is left out
+ * if one of the `others` has the same name, as with a subcommand `build` and a folder `build/`.
+ */
 function pathCandidates(
   shell: ShellAdapter,
   { prefix, onlyFolders }: PathSource,
@@ -47,8 +55,9 @@ function pathCandidates(
   );
   const [first] = paths;
   if (shell.addsSpaceAfterFolder && first?.endsWith("/") && paths.length + others.length === 1) {
-    // The space would end the path at this folder. With a second candidate inside the folder, the
-    // shell inserts only what the two have in common, and the user can go on typing.
+    // The only match is a folder, so the shell would insert `src/` and a space, and the user could
+    // not go on typing the path. Adding the folder's entries prevents that: with several
+    // candidates, the shell inserts only their common prefix, `src/`.
     const inside = listPaths(first, onlyFolders);
     return [first, ...(inside.length > 0 ? inside : [`${first}.`])].map(toCandidate);
   }

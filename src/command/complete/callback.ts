@@ -1,5 +1,6 @@
-// Every program runs this file on every parse, so it only notices that a completion script may be
-// calling. protocol.ts describes that call and decides.
+// On each Tab, a shell's completion script calls back into the program, with a command line such as
+// `ship --complete-line zsh/2 "ship pu" :`. Every parse has to check for such a call, so this file
+// has only a cheap first test. protocol.ts makes the final decision.
 import { takeProcessVariable } from "../../runtime/host/environment";
 
 /** The argument with which a completion script asks the program for candidates. */
@@ -8,7 +9,7 @@ export const COMPLETE_LINE_FLAG = "--complete-line";
 /** The environment variable that a completion script sets for the program. */
 export const COMPLETING_VARIABLE = "ARGFORM_COMPLETING";
 
-/** The signs that a completion script may have started the program. */
+/** The arguments and the environment variable of what may be a call from a completion script. */
 export interface CompletionRequest {
   readonly argv: readonly string[];
   /** The value of `ARGFORM_COMPLETING`, or the empty string if it is not set. */
@@ -19,8 +20,9 @@ export interface CompletionRequest {
 let variable: string | undefined;
 
 /**
- * Returns undefined if `argv` is certainly not a Tab press. Otherwise, pass the result to `complete`.
- * The first call removes `ARGFORM_COMPLETING` from the environment, so no child process inherits it.
+ * Returns a request to pass to `complete` if a completion script may have started the program, and
+ * undefined if it certainly did not. The first call removes `ARGFORM_COMPLETING` from the
+ * environment, so that no child process inherits it.
  */
 export function readCallback(argv: readonly string[]): CompletionRequest | undefined {
   variable ??= takeProcessVariable(COMPLETING_VARIABLE) ?? "";

@@ -1,5 +1,6 @@
-// Decides what the argument under the cursor could be: a command, a flag, a choice, a path, or
-// something that only one of the author's `complete` callbacks knows.
+// For Tab completion, decides what the argument under the cursor could be: a command, a flag, one
+// of a type's choices, a path, or something that only one of the author's `complete` callbacks
+// knows. For example, after `ship --level ` it is one of the choices of `--level`.
 import { argumentCounts, type Plan } from "../../runtime/plan";
 import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
@@ -47,10 +48,16 @@ export type CandidateSource = ListSource | PathSource | CallbackSource;
 /** Any file or folder, as a whole argument. */
 export const ANY_PATH: PathSource = { kind: "paths", onlyFolders: false, prefix: "" };
 
-/** Bounds the search in `positionalSources` for a format such as `[]1000000s`. */
+/**
+ * Bounds the loop in `positionalSources` for a command that requires a huge number of arguments.
+ */
 const MAX_LATER_ARGUMENTS = 100;
 
-/** Finds the sources for the argument `current`. `scan` covers the arguments before it. */
+/**
+ * Finds the sources for `current`, the argument under the cursor. `scan` is the parser's analysis
+ * of the arguments before it. Its `awaiting` is set if they end with a flag that can take a value,
+ * and its `flagsEnd` is set if no more flags can follow, as after `--`.
+ */
 export function findCandidateSources(scan: Scan, current: string): CandidateSource[] {
   const { command, awaiting, flagsEnd, positionals, argv } = scan;
   if (flagsEnd !== undefined && command.rest) {
@@ -63,7 +70,8 @@ export function findCandidateSources(scan: Scan, current: string): CandidateSour
   if (current.startsWith("-")) return sourcesAfterDash(scan, current);
 
   const optionalValue = awaiting ? flagValueSources(awaiting.flag, "", current) : [];
-  // Only a flag that takes nothing but a boolean leaves other text to be a positional argument.
+  // After a flag with an optional value, the next argument is that value. The exception is a flag
+  // that takes only `true` or `false`, which a command or a positional argument may also follow.
   if (awaiting && awaiting.flag.shape.accepts !== "boolean") return optionalValue;
   if (scan.hasUnknownCommand) return [ANY_PATH];
   return [
@@ -73,7 +81,10 @@ export function findCandidateSources(scan: Scan, current: string): CandidateSour
   ];
 }
 
-/** An argument that starts with a dash is a flag's name, or has a value attached, as `-lde` has. */
+/**
+ * An argument that starts with a dash is either a flag's name, or a name with the start of a value
+ * attached. For example, `--level=de` and `-lde` can both be completed with the value `debug`.
+ */
 function sourcesAfterDash(scan: Scan, current: string): CandidateSource[] {
   const { flagName, attached } = flagsIn(scan, current)?.at(-1) ?? {};
   const candidates = [...flagCandidates(scan.command, current), ...commandCandidates(scan)];
@@ -85,8 +96,10 @@ function sourcesAfterDash(scan: Scan, current: string): CandidateSource[] {
 }
 
 /**
- * To keep the list short, a short name is offered only if the flag has no long name or the user has
- * typed it, and a negation only after `--n` or if the flag has no other name.
+ * Lists the names of the command's visible flags. To keep the list short, some are left out:
+ *
+ * - A short name such as `-f` is offered only if the user has typed it, or there is no long name.
+ * - `--no-color` is offered only if the user has typed `--n`, or the flag has no other name.
  */
 function flagCandidates(command: CommandNode, current: string): Candidate[] {
   const visibleFlags = describeFlags(command).filter(({ hidden }) => !hidden);
@@ -101,8 +114,9 @@ function flagCandidates(command: CommandNode, current: string): Candidate[] {
 }
 
 /**
- * Lists the subcommands that may come next. If the scan has entered a default command that the user
- * did not name, its siblings may still come next too.
+ * Lists the subcommands that may come next. If `ship` has the default command `status`, the parser
+ * is already in `status` after `ship ` alone. The user may still name another subcommand of `ship`,
+ * so those are listed too.
  */
 function commandCandidates({ command, namedCommand, positionals }: Scan): Candidate[] {
   if (positionals.length > 0) return [];
@@ -116,8 +130,9 @@ function commandCandidates({ command, namedCommand, positionals }: Scan): Candid
 }
 
 /**
- * Finds the sources for a flag's value. The current argument is `beforeValue + value`. Of a list
- * such as `a,b`, only the last element is completed, and of `key=value` only the value.
+ * Finds the sources for a flag's value. The current argument is `beforeValue + value`, such as
+ * `--tag=` and `a,b`. In a list with a separator, only the last element is completed. For a flag
+ * with the option `keyed`, which takes `key=value`, only the part after the `=` is completed.
  */
 function flagValueSources(
   { slot, options }: Flag,
@@ -127,7 +142,7 @@ function flagValueSources(
   const { separator, keyed, complete } = options;
   const element = separator === undefined ? value : (value.split(separator).at(-1) ?? "");
   const prefix = beforeValue + value.slice(0, value.length - element.length);
-  // The flag's own callback also gets the key, so that it can complete keys.
+  // A callback on the flag gets the whole `key=value`, so that it can complete the key as well.
   if (typeof complete === "function") return [completerSource(complete, prefix)];
   const key = keyed ? element.slice(0, element.indexOf("=") + 1) : "";
   if (keyed && !key) return [];
@@ -136,8 +151,10 @@ function flagValueSources(
 }
 
 /**
- * Finds the sources for the positional argument at `position`. Which slot it fills can depend on
- * how many arguments follow: under `src:[]1..s dest:s`, the second is either a `src` or the `dest`.
+ * Finds the sources for the positional argument at `position`. `plan` is the compiled form of a
+ * command's `args`, such as `src:[]1..s dest:s`, and each of its two items there is a slot. Which
+ * slot an argument fills can depend on how many arguments follow. In this example the second
+ * argument is either another `src` or the `dest`, so both are offered.
  */
 function positionalSources(plan: Plan, position: number): CandidateSource[] {
   const requiredCount = plan.slots.reduce((sum, { min }) => sum + min, 0);
@@ -159,7 +176,10 @@ function slotAt(plan: Plan, position: number, total: number): Slot | undefined {
   return undefined;
 }
 
-/** A type completes with its `complete`, or else with its choices, or else with files. */
+/**
+ * Returns the source for a slot's type, whose implementation is the `converter`. That is the type's
+ * own `complete` if it has one, or else its list of choices, or else any file.
+ */
 function typeSource({ converter: { complete, choices } }: Slot, prefix: string): CandidateSource {
   if (complete !== undefined || !choices) return completerSource(complete ?? "file", prefix);
   const candidates = choices.map((choice) => ({ text: prefix + choice, help: "" }));

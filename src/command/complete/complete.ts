@@ -1,13 +1,14 @@
-// Tab completion. A shell's script runs the program again on each Tab, with the command line typed
-// so far, and shows the candidates that the program prints.
+// Tab completion. A shell's script runs the program again on each Tab, with `--complete-line` and
+// the command line typed so far. The program prints the candidates, and the script shows them.
 //
-//   callback.ts           notices cheaply that a script may be calling
-//   protocol.ts           describes the call, and tells it apart from a user's data
+//   callback.ts           checks cheaply, on every parse, whether this run could be such a call
+//   protocol.ts           describes the call, and tells a real one from a command line that merely
+//                         contains the text, such as `ship grep -- --complete-line`
 //   shells/               has one file for each shell: its script, and its rules for quotes
-//   candidate-sources.ts  decides, from a normal scan, what the argument under the cursor could be
+//   candidate-sources.ts  decides what the argument under the cursor could be, such as a flag
 //   answer.ts             writes the text that the script reads
 //
-// This file runs those steps, and the author's `complete` callbacks.
+// This file runs those steps, and calls the functions that the author gave as `complete` options.
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { Sources } from "../options/definition";
 import { programNameOf, type Program } from "../compile/program";
@@ -21,7 +22,11 @@ import { classifyRequest, type ScriptCall } from "./protocol";
 import { ADAPTERS } from "./shells";
 
 interface Answer {
-  /** An error, or a `completion-requested` whose message is the answer without asynchronous candidates. */
+  /**
+   * The text to print travels as the message of an issue with the code `completion-requested`, in
+   * the same way as help does. That text lacks the candidates of asynchronous callbacks. If the
+   * request was unclear, this is an error issue instead.
+   */
   readonly issue: ArgumentIssue;
   /** Waits for asynchronous callbacks, and resolves to the full answer. */
   readonly settled?: () => Promise<string>;
@@ -31,9 +36,14 @@ interface Answer {
 const MAX_WAIT_MS = 3000;
 
 /**
- * Answers a Tab press with a `completion-requested` issue. Returns undefined if the request turns out
- * to be a user's data, which the caller then parses as usual, and an error if it could be either.
- * `canAwait` is true for callers that run handlers, which also wait for `settled`.
+ * Handles a command line that may come from a completion script. There are three outcomes:
+ *
+ * - It does come from a script. The answer has the candidates.
+ * - It is an ordinary command line. This returns undefined, and the caller parses it as usual.
+ * - There is no way to tell. The answer has an error, so that a Tab never runs a command.
+ *
+ * `canAwait` is true for `cli.run` and `main`. They are asynchronous, so they can wait for
+ * `settled`. They are also the only callers that would go on to run the command's handler.
  */
 export function complete(
   program: Program,
@@ -71,6 +81,7 @@ function answerCall(
   const pending = found
     .filter((source) => source.kind === "callback")
     .map(async ({ callback, prefix }) => {
+      // The callback gets the values of the flags so far, including the environment and config.
       const state = foldArgv(scan, sources?.env);
       const { flags } = canAwait
         ? await resolveAsync(state, sources, { isCompleting: true })

@@ -1,11 +1,14 @@
 import { SHELLS, type Shell } from "../options/shells";
 import { ADAPTERS } from "./shells";
 
-/** Returns the script that makes `shell` ask the program `programName` for candidates on each Tab. */
+/**
+ * Returns the script that makes `shell` ask the program `programName` for candidates on each Tab.
+ */
 export function completionScript(shell: Shell, programName: string): string {
   if (!SHELLS.includes(shell))
     throw new TypeError("the shell is one of bash, zsh, fish, powershell and nushell");
-  // Users register this function for their aliases, so its name must stay as it is.
+  // The script defines a shell function with this name. Users refer to that name to complete their
+  // own aliases, as in `complete -F _ship_complete s`, so it must not change between releases.
   const functionName = `_${programName.replace(/\W/g, "_")}_complete`;
   return ADAPTERS[shell].script(programName, functionName);
 }

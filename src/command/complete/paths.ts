@@ -2,8 +2,9 @@ import { isWindows, processVariable } from "../../runtime/host/environment";
 import { folderEntries, homeFolder } from "../../runtime/host/file-system";
 
 /**
- * Lists the paths that start with `typed`. The path of a folder ends in the separator that was typed
- * last, or else in a slash. As in a shell, a hidden file is listed only once its dot has been typed.
+ * Lists the paths that start with `typed`, for Tab completion: `src/ma` may give `src/main.ts` and
+ * `src/manual/`. A folder gets a trailing slash, or a backslash if that is the last separator in
+ * `typed`. As in a shell, a hidden file is listed only once its dot has been typed.
  */
 export function listPaths(typed: string, onlyFolders: boolean): string[] {
   const folder = typed.slice(0, lastSeparatorIndex(typed) + 1);
@@ -16,7 +17,9 @@ export function listPaths(typed: string, onlyFolders: boolean): string[] {
     .map(({ name, isFolder }) => folder + name + (isFolder ? separator : ""));
 }
 
-/** Replaces the `~` of a path that starts with `~/`, or on Windows with `~\`, by the home folder. */
+/**
+ * Replaces the `~` of a path that starts with `~/`, or on Windows with `~\`, by the home folder.
+ */
 export function expandHome(path: string): string {
   if (!path.startsWith("~") || lastSeparatorIndex(path.slice(0, 2)) !== 1) return path;
   const home = isWindows() ? homeFolder() : processVariable("HOME");

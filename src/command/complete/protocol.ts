@@ -1,24 +1,28 @@
-// How a completion script calls the program. Users save these scripts, so every form below must keep
-// working. test/released/ has the scripts of each release.
+// How a shell's completion script calls the program on each Tab, and how the program recognizes the
+// call. Users keep copies of these scripts in their shell's configuration, so every form below must
+// keep working. test/released/ has the scripts of each release.
 //
-//   Version  Arguments after --complete-line   First line of the answer
+//   Version  Arguments after --complete-line   Possible first lines of the answer
 //   1        bash LINE WORD                    words, files
-//   1        zsh LINE, or fish LINE
+//   1        zsh LINE, or fish LINE            words, files
 //   2        bash/2 LINE :WORD                 words, files, dirs
-//   2        zsh/2 LINE :, or fish/2 LINE :
-//   2        powershell/2, or nushell/2
+//   2        zsh/2 LINE :, or fish/2 LINE :    words, files, dirs
+//   2        powershell/2, or nushell/2        words, files
 //
-// LINE is the command line up to the cursor. WORD is the end of LINE that the shell will replace. The
-// colon in front keeps Node from taking a WORD such as `--env-file` for an option of its own.
+// LINE is the command line up to the cursor. WORD is the last part of LINE, which the shell will
+// replace. The colon in front keeps Node from taking a WORD such as `--env-file` for an option of
+// its own.
 //
-// On Windows, npm's shims and cmd.exe would mangle or even run LINE. So the scripts for PowerShell and
-// Nushell send `{ "line": LINE, "word": WORD }` as JSON in ARGFORM_COMPLETING. Their LINE starts after
-// the program's name.
+// On Windows, npm's shims and cmd.exe would mangle or even run LINE if it were an argument. So the
+// scripts for PowerShell and Nushell send `{ "line": LINE, "word": WORD }` as JSON in the
+// environment variable ARGFORM_COMPLETING. Their LINE starts after the program's name.
 //
-// After the first line, the answer has one candidate a line, in the format of the shell's adapter.
-// `files` and `dirs` ask the shell to add paths. In version 1, no candidate follows `files`.
+// The current scripts for bash, zsh and fish set ARGFORM_COMPLETING to 1. A call can still arrive
+// without the variable, because older scripts do not set it, and a wrapper may clear it.
 //
-// The other scripts set ARGFORM_COMPLETING to 1. Older ones do not, and a wrapper may clear it.
+// After the first line, the answer has one candidate a line, in a layout that the shell's file in
+// shells/ defines. `words` means that those are all the candidates. `files` and `dirs` ask the
+// shell to add paths. In version 1, no candidate follows `files`.
 import { processArguments } from "../../runtime/host/environment";
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
@@ -30,15 +34,20 @@ import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE, type CompletionRequest } from 
 export interface ScriptCall {
   readonly shell: Shell;
   readonly version: 1 | 2;
-  /** The arguments that an alias or a function put before the call, such as `push` in `ship push`. */
+  /**
+   * The arguments before `--complete-line`. An alias such as `sp='ship push'` adds `push` there.
+   */
   readonly leadingArgs: readonly string[];
   /** The command line up to the cursor. */
   readonly line: string;
-  /** The end of `line` that the shell will replace with a candidate. Empty if the script does not say. */
+  /** The last part of `line`, which a candidate will replace. Empty if the script does not say. */
   readonly replaced: string;
 }
 
-/** Whether a command line is a Tab press, is ordinary data, or cannot safely be taken for either. */
+/**
+ * What a command line turned out to be: a call from a completion script (`tab`), or a command that
+ * the user wants to run (`ordinary`). If it could be either, it is `unsure`, and nothing may run.
+ */
 export type Decision =
   | { readonly kind: "tab"; readonly call: ScriptCall }
   | { readonly kind: "ordinary" }
@@ -48,7 +57,10 @@ export type Decision =
 interface Form {
   readonly shell: Shell;
   readonly version: 1 | 2;
-  /** A pattern for each argument that follows the shell's name. With none, LINE is in the variable. */
+  /**
+   * A pattern for each argument that follows the shell's name. If the list is empty, the script
+   * sends LINE in ARGFORM_COMPLETING.
+   */
   readonly parameters: readonly RegExp[];
 }
 
@@ -95,7 +107,10 @@ const CALL_IS_LOST: Decision = {
   },
 };
 
-/** Decides what a request is. `runsHandler` says whether a handler would run if it is data. */
+/**
+ * Decides whether a request comes from a completion script. `runsHandler` says whether the caller
+ * would run the command's handler for an ordinary command line, as `cli.run` and `main` do.
+ */
 export function classifyRequest(
   root: CommandNode,
   request: CompletionRequest,
@@ -106,8 +121,10 @@ export function classifyRequest(
 
   if (request.variable) {
     if (match) return readCall(request, match);
-    // If the call has reached this process, then this parse is a side job, such as `parse([])` to
-    // get the defaults. Otherwise a wrapper has swallowed the call, as `npm run` does.
+    // The variable says that a script is calling, but this argv has no call. If the process's real
+    // arguments have one, the program is only parsing some other list, such as `parse([])` to get
+    // the defaults. That is harmless if no handler runs. If they have none, a wrapper such as
+    // `npm run` has dropped the call, and going on would run the command on a Tab press.
     return !runsHandler && processArguments().includes(COMPLETE_LINE_FLAG)
       ? ORDINARY
       : CALL_IS_LOST;
@@ -115,12 +132,14 @@ export function classifyRequest(
 
   if (!match) return ORDINARY;
   if (!match.endsArgv) {
-    // A user's arguments after `--`, or those of a verbatim command, are passed on untouched.
+    // More arguments follow, or some are missing, so this is not exactly what a script sends. Where
+    // no flags are read, as after `--`, the text is just one of the user's positional arguments.
     const { flagsEnd = Infinity } = scanArgv(root, request.argv);
     if (match.index >= flagsEnd) return ORDINARY;
   }
   if (match.index === 0) return readCall(request, match);
-  // An older script that calls through an alias or a function looks just like this.
+  // Other arguments come first, as in `ship push --complete-line zsh x`. A user could have typed
+  // that. An older script, which sets no variable, sends the same through an alias for `ship push`.
   return match.isExact ? AMBIGUOUS : ORDINARY;
 }
 

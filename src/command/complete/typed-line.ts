@@ -1,10 +1,20 @@
-/** The command line up to the cursor, split into arguments. Quotes are removed, and nothing is expanded. */
+// Tab completion gets the command line as one raw string, such as `ship push --name="a b`, and has
+// to split it as the shell would. Each shell's file in shells/ cuts the string into pieces by that
+// shell's rules for quotes. This file joins the pieces into arguments.
+
+/**
+ * The command line up to the cursor, split into arguments. Quotes are removed, and nothing is
+ * expanded.
+ */
 export interface TypedLine {
   /** The complete arguments after the program's name, without redirections. */
   readonly args: readonly string[];
   /** The argument that is being completed. It is empty if the cursor follows a space. */
   readonly current: string;
-  /** The quote character that `current` opens and does not close, or the empty string. Only bash needs it. */
+  /**
+   * The quote character that `current` opens and does not close, or the empty string. Only bash
+   * needs it.
+   */
   readonly openQuote: string;
   /** Whether `current` names the file of a redirection, as in `ship > out`. */
   readonly isRedirected: boolean;
@@ -37,7 +47,10 @@ export function joinPieces(pieces: readonly Piece[]): TypedLine {
   return { args, current: current ?? "", openQuote, isRedirected };
 }
 
-/** Combines the patterns for each kind of piece into one. An earlier pattern takes priority. */
+/**
+ * Combines the regular expressions for each kind of piece into one global expression, for
+ * `matchAll`. Where several match at the same position, the earliest in the list wins.
+ */
 export function piecePattern(...alternatives: RegExp[]): RegExp {
   return new RegExp(alternatives.map(({ source }) => source).join("|"), "g");
 }

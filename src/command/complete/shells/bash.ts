@@ -3,11 +3,15 @@ import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 
-/** bash shows no descriptions, and inserts a candidate exactly as it is given. */
+/**
+ * Tab completion for bash. bash shows no descriptions, and inserts a candidate exactly as it is
+ * given, so each candidate has to be escaped here.
+ */
 export const bash: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // In a list that also has paths, bash would add a slash to a candidate that names a folder.
+  // Paths are left to bash only if there are no other candidates. In a mixed list, bash would turn
+  // the subcommand `build` into `build/` if a folder has that name.
   canCompletePaths: (paths, hasOtherCandidates, { line, keptByShell }) =>
     isPlainPath(paths, line) && keptByShell === paths.prefix && !hasOtherCandidates,
   addsSpaceAfterFolder: true,
@@ -24,8 +28,10 @@ function escape(text: string, openQuote: string): string {
 }
 
 /**
- * The command line travels as one quoted argument, so nothing on it is ever run. An alias or a
- * function is run only if the program is not on the PATH, since there is then no other way to reach it.
+ * Returns the completion script. The script passes the typed command line to the program as one
+ * quoted argument, so nothing on that line is ever run. If the user typed an alias or a shell
+ * function, the script runs it only when the program is not on the PATH, since there is then no
+ * other way to reach the program.
  */
 function script(name: string, functionName: string): string {
   return `# Prints the program's answer. $1 is the command as typed, and $2 the text that bash will replace.

@@ -2,11 +2,15 @@ import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
 
-/** fish takes each candidate as text, a tab and a description, and quotes the text itself. */
+/**
+ * Tab completion for fish. fish reads each candidate as its text, a tab and a description, and
+ * quotes the text itself.
+ */
 export const fish: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // A script of version 1 shows either files or candidates, and never both.
+  // Users may still have the script of an older release (version 1), which shows either files or
+  // the program's candidates, and never both.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: false,
@@ -14,8 +18,10 @@ export const fish: ShellAdapter = {
 };
 
 /**
- * The command line travels as one quoted argument, so nothing on it is ever run. A function is run
- * only if the program is not on the PATH, since there is then no other way to reach it.
+ * Returns the completion script. The script passes the typed command line to the program as one
+ * quoted argument, so nothing on that line is ever run. If the user typed a shell function, the
+ * script runs it only when the program is not on the PATH, since there is then no other way to
+ * reach the program.
  */
 function script(name: string, functionName: string): string {
   const quotedName = `'${name.replace(/['\\]/g, "\\$&")}'`;

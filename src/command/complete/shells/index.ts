@@ -6,7 +6,7 @@ import { nushell } from "./nushell";
 import { powershell } from "./powershell";
 import { zsh } from "./zsh";
 
-/** The adapter for each supported shell. */
+/** For each supported shell, its completion script and its rules for splitting and quoting. */
 export const ADAPTERS: Readonly<Record<Shell, ShellAdapter>> = {
   bash,
   zsh,

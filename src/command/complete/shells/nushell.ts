@@ -3,7 +3,10 @@ import { expandHome } from "../paths";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
 import type { ShellAdapter } from "./adapter";
 
-/** Nushell inserts a candidate exactly as it is given, in place of a whole argument and its quotes. */
+/**
+ * Tab completion for Nushell. Nushell replaces the whole argument under the cursor, quotes
+ * included, with a candidate exactly as it is given. So each candidate has to be quoted here.
+ */
 export const nushell: ShellAdapter = {
   script,
   split,
@@ -11,11 +14,12 @@ export const nushell: ShellAdapter = {
   canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates) =>
     prefix === "" && !onlyFolders && !hasOtherCandidates,
   addsSpaceAfterFolder: false,
-  // Nushell would not expand a `~` in quotes.
+  // Nushell does not expand a `~` inside quotes, so it is replaced by the home folder here.
   formatCandidate: (text, summary) => `${quoteIfNeeded(expandHome(text))}\t${summary}`,
 };
 
-// A backslash is an escape only in double quotes, so Windows paths need no care.
+// Matches one piece of a command line: white space, a quoted string or plain text. A backslash is
+// an escape only in double quotes, so an unquoted Windows path is plain text.
 const PIECE = piecePattern(
   /(?<space>\s+)/,
   /(?<quote>['`])(?<literal>[^]*?)(?:\k<quote>|$)/,
@@ -23,7 +27,10 @@ const PIECE = piecePattern(
   /[^\s'"`]+/,
 );
 
-/** The script sends only what follows the program's name, and Nushell has removed redirections. */
+/**
+ * Splits the typed command line into arguments. The text that the script sends has no program name
+ * and no redirections, so there is nothing to drop.
+ */
 function split(text: string): TypedLine {
   return joinPieces([...text.matchAll(PIECE)].map(readPiece));
 }
@@ -34,7 +41,7 @@ function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece {
   return { kind: "text", text: literal ?? doubleQuoted?.replace(/\\(["'\\])/g, "$1") ?? text };
 }
 
-/** Without quotes, Nushell would expand `...` to `../..`. */
+/** Quotes text with special characters. That includes `...`, which Nushell expands to `../..`. */
 function quoteIfNeeded(text: string): string {
   const isPlain = /^[\p{L}\p{M}\p{N}_./:=,+@-]+$/u.test(text) && !text.includes("...");
   return isPlain ? text : quote(text);
@@ -45,8 +52,9 @@ function quote(text: string): string {
 }
 
 /**
- * The script declares the program as an `extern` with no parameters, so Nushell passes it any
- * arguments. It runs only the program's file, and evaluates nothing on the command line.
+ * Returns the completion script. It declares the program as an `extern` with no parameters, so that
+ * Nushell accepts any arguments for it. The script runs only the program's executable, and
+ * evaluates nothing on the typed command line.
  */
 function script(name: string, functionName: string): string {
   return `def ${functionName} [spans: list<string>] {

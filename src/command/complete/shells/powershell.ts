@@ -3,7 +3,10 @@ import { expandHome } from "../paths";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
 import type { ShellAdapter, TabPress } from "./adapter";
 
-/** PowerShell inserts a candidate exactly as it is given, in place of a whole token and its quotes. */
+/**
+ * Tab completion for PowerShell. PowerShell replaces the whole token under the cursor, quotes
+ * included, with a candidate exactly as it is given. So each candidate has to be quoted here.
+ */
 export const powershell: ShellAdapter = {
   script,
   split,
@@ -14,7 +17,8 @@ export const powershell: ShellAdapter = {
   formatCandidate,
 };
 
-// PowerShell treats the typographic quotes U+2018 to U+201E like the plain ones.
+// Matches one piece of a command line: white space, a redirection, a quoted string, an escape or
+// plain text. PowerShell treats the typographic quotes U+2018 to U+201E like the plain ones.
 const PIECE = piecePattern(
   /(?<space>\s+|`\r?\n)/,
   /(?<=\s)(?<merge>[\d*]>&\d)/,
@@ -25,7 +29,7 @@ const PIECE = piecePattern(
   /[^\s'"‘-„`]+/,
 );
 
-/** The script sends only what follows the program's name. */
+/** Splits the typed command line into arguments. The script has removed the program's name. */
 function split(text: string): TypedLine {
   return joinPieces([...text.matchAll(PIECE)].map(readPiece));
 }
@@ -41,8 +45,12 @@ function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece {
 }
 
 /**
- * A line holds the text to insert, the label in the menu and the description. Each is percent-encoded,
- * because PowerShell decodes a program's output with the console's code page, which may not be UTF-8.
+ * Returns the line that the script reads for one candidate. It has three fields: the text to
+ * insert, the label in the menu and the description. Each is percent-encoded, because PowerShell
+ * decodes a program's output with the console's code page, which may not be UTF-8.
+ *
+ * `keptByShell` is the start of the argument that PowerShell does not replace, such as `a,` in
+ * `a,b`.
  */
 function formatCandidate(
   text: string,
@@ -55,7 +63,8 @@ function formatCandidate(
   // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the backslash escapes the quote.
   if (value.includes(" ")) value = value.replace(/\\$/, "");
   const isPlain = isLiteralWithoutQuotes(value);
-  // In `a,'b c'`, PowerShell would pass the quotes to the program and split at the space.
+  // An element after a comma cannot be quoted, so the candidate is dropped. Given `a,'b c'`,
+  // PowerShell would pass the quotes to the program and split the argument at the space.
   if (!isPlain && keptByShell.endsWith(",")) return undefined;
   const shown = label || "''";
   return [isPlain ? value : quote(value), shown, summary || shown]
@@ -63,7 +72,11 @@ function formatCandidate(
     .join("\t");
 }
 
-/** PowerShell splits `-fa.txt` at the dot and `-f:a` at the colon, and may drop `--`. */
+/**
+ * Whether PowerShell passes `text` to a program unchanged when it has no quotes. Besides special
+ * characters, three cases need quotes: PowerShell splits `-fa.txt` at the dot, splits `-f:a` at the
+ * colon, and may drop `--`.
+ */
 function isLiteralWithoutQuotes(text: string): boolean {
   return /^[\p{L}\p{M}\p{N}_./\\:=+-]+$/u.test(text) && !/^-(?:[^-].*)?[.:]|^--$/.test(text);
 }
@@ -73,8 +86,9 @@ function quote(text: string): string {
 }
 
 /**
- * The script runs only the program's file, never an alias or a function, and evaluates nothing on the
- * command line. It keeps to the syntax of Windows PowerShell 5.1.
+ * Returns the completion script. It runs only the program's executable, never an alias or a
+ * function, and evaluates nothing on the typed command line. It uses only syntax that Windows
+ * PowerShell 5.1 has.
  */
 function script(name: string): string {
   const fileNames = [name, `${name}.cmd`, `${name}.exe`, `${name}.ps1`].map(quote).join(", ");

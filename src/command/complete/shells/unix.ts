@@ -1,13 +1,19 @@
-// What bash, zsh and fish have in common.
+// The parts of Tab completion that bash, zsh and fish share, mainly the splitting of a half-typed
+// command line into arguments.
 import type { PathSource } from "../candidate-sources";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
 
-/** Commands that run the rest of their command line, as `sudo ship push` does. Part of a pattern. */
+/**
+ * A launcher is a command that runs the rest of its command line, as `sudo` does in
+ * `sudo ship push`. This string lists them as the alternatives of a regular expression.
+ */
 export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|and|or|not";
 
 /**
- * The characters with which an alias could run a second command or comment out the request, escaped
- * for the brackets of a bash or zsh pattern. The scripts never run an alias that has one.
+ * A completion script may have to run the user's alias, with `--complete-line` appended, to reach
+ * the program. It refuses if the alias has one of these characters, which could start a second
+ * command or comment out the appended arguments. They are escaped for use inside `[...]` in a bash
+ * or zsh pattern.
  */
 export const UNSAFE_IN_ALIAS = "\\;\\&\\|\\<\\>\\(\\`\\#$'\\n'";
 
@@ -20,7 +26,10 @@ const PIECE = piecePattern(
   /[^\s'"\\<>]+/,
 );
 
-/** Splits a command line, and drops the program's name and all before it, such as `env A=1`. */
+/**
+ * Splits a command line, and drops everything up to and including the program's name.
+ * `env A=1 ship push --f` gives the arguments `["push"]`, and `--f` as the one being completed.
+ */
 export function splitUnixLine(text: string, programName: string): TypedLine {
   const line = joinPieces([...text.matchAll(PIECE)].flatMap(readPiece));
   return { ...line, args: line.args.slice(findProgram(line.args, programName) + 1) };
@@ -42,8 +51,9 @@ function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece | [] {
 }
 
 /**
- * Returns the index of the program's name. If the user typed an alias instead, that is the first
- * argument which is not an assignment, a launcher or a launcher's flag.
+ * Returns the index of the program's name. If the name is absent, the user typed an alias for it.
+ * The alias is taken to be the first argument that is not an assignment such as `A=1`, a launcher
+ * or a launcher's flag.
  */
 function findProgram(args: readonly string[], programName: string): number {
   const byName = args.findIndex((arg) => arg.split("/").at(-1) === programName);
@@ -54,8 +64,9 @@ function findProgram(args: readonly string[], programName: string): number {
 }
 
 /**
- * Whether the path is one that these shells recognize: a whole argument or the value in `--name=`,
- * with no `=` or `:` in it. They would take either character for the start of a new path.
+ * Whether the shell's own file completion would find the start of the path under the cursor.
+ * `prefix` is the part of the argument before the path, and must be empty or like `--name=`. The
+ * path must have no `=` or `:`, because these shells take either one for the start of a new path.
  */
 export function isPlainPath({ prefix }: PathSource, { current }: TypedLine): boolean {
   return /^(?:--[^=]*=)?$/.test(prefix) && !/[=:]/.test(current.slice(prefix.length));

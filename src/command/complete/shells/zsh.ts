@@ -3,11 +3,15 @@ import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 
-/** zsh's `_describe` takes each candidate as `text:description`, and quotes the text itself. */
+/**
+ * Tab completion for zsh. The script passes the candidates to zsh's `_describe`, which reads each
+ * one as `text:description`, and quotes the text itself.
+ */
 export const zsh: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // A script of version 1 shows either files or candidates, and never both.
+  // Users may still have the script of an older release (version 1), which shows either files or
+  // the program's candidates, and never both.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: true,
@@ -15,9 +19,12 @@ export const zsh: ShellAdapter = {
 };
 
 /**
- * The script works under `eval`, and also as a file `_NAME` in a folder of `fpath`. The command line
- * travels as one quoted argument, so nothing on it is ever run. An alias or a function is run only if
- * the program is not on the PATH, since there is then no other way to reach it.
+ * Returns the completion script. It works under `eval`, and also as a file `_NAME` in a folder of
+ * `fpath`.
+ *
+ * The script passes the typed command line to the program as one quoted argument, so nothing on
+ * that line is ever run. If the user typed an alias or a shell function, the script runs it only
+ * when the program is not on the PATH, since there is then no other way to reach the program.
  */
 function script(name: string, functionName: string): string {
   return `#compdef ${name.replace(/\s/g, "?")}
