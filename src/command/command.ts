@@ -1,11 +1,10 @@
 /**
- * Commands with flags and subcommands. A command line passes through three steps:
+ * The public `Command` object, for programs with flags and subcommands. Its methods call into the
+ * folders beside this file, which docs/architecture.md lists. Parsing has three steps:
  *
- *     argv ──scan──▶ occurrences of flags, and positionals ──resolve──▶ a result, or errors
- *                                                   env, config ──▶         ──report──▶ messages
- *
- * This file has the public `Command` object, whose methods call into the folders beside it.
- * docs/architecture.md lists those folders.
+ * 1. `scan/` splits argv into a command, flags and positional arguments.
+ * 2. `resolve/` converts those to values, and fills in flags from the environment and the config.
+ * 3. `report/` turns any errors into messages.
  */
 import { argvOrDefault, type Options, type SafeResult } from "../runtime/compile";
 import { ArgumentError } from "../runtime/errors";
@@ -32,7 +31,8 @@ import { stringifyResult } from "./stringify/stringify";
 
 /**
  * A parser for a program's command line, made by `command()`. In every method, `argv` defaults to
- * the process's arguments after the script's name, and is never changed.
+ * the process's arguments after the script's name, and is never changed. `sources` has the
+ * environment and the config, which supply the flags that `argv` lacks.
  */
 export interface Command<Result extends { command: string }> {
   /**
@@ -40,19 +40,22 @@ export interface Command<Result extends { command: string }> {
    * command line is invalid. `--help` and `--version` also throw one, whose message is their text.
    */
   parse(argv?: readonly string[], sources?: Sources<Result>): Result;
-  /** Like `parse`, but returns `{ ok: true, value }` or `{ ok: false, issues }` and does not throw. */
+  /**
+   * Like `parse`, but returns `{ ok: true, value }` or `{ ok: false, issues }` without throwing.
+   */
   safeParse(argv?: readonly string[], sources?: Sources<Result>): SafeResult<Result>;
   /**
-   * Like `parse`, but prints help or errors and then ends the process. The exit status is 0 for help
-   * and `usageStatus` for errors.
+   * Like `parse`, but prints help or errors and then exits the process. The exit status is 0 for
+   * help. For errors it is the definition's `usageStatus`, which is 2 by default.
    */
   parseOrExit(argv?: readonly string[], sources?: Sources<Result>): Result;
   /**
    * Calls the handler of the command that the user named, or prints help or errors, and resolves to
-   * the exit status. `handlers` has a function under each command's path, and `""` for the root.
+   * the exit status. `handlers` has a function under each command's path, such as `"remote add"`.
+   * The root's path is `""`.
    *
-   * If `argv` is left out, this also sets `process.exitCode`. It does not end the process, except
-   * after it has answered a shell's completion script.
+   * If `argv` is left out, this also sets `process.exitCode`. It exits the process only after
+   * printing the candidates for Tab completion.
    */
   run<Line extends Result = Result>(
     handlers: NoInfer<Handlers<Line>>,
@@ -66,7 +69,8 @@ export interface Command<Result extends { command: string }> {
   origins(argv?: readonly string[], sources?: Sources<Result>): OriginsOf<Result>;
   /**
    * Returns arguments that `parse` reads back as `result`, for example to start a child process.
-   * Pass the `sources` that the child will have. Throws an `ArgumentError` if no arguments can do it.
+   * Pass the `sources` that the child will have. Throws an `ArgumentError` if no arguments can do
+   * it.
    */
   stringify(result: Result, sources?: Sources<Result>): string[];
   /** Returns the help text of the program, or of a subcommand such as `"remote add"`. */
@@ -78,8 +82,9 @@ export interface Command<Result extends { command: string }> {
 }
 
 /**
- * The type of the result for one command, which is what its handler gets: `LineOf<typeof cli, "push">`.
- * Without the second argument, it is the union of the results of all commands.
+ * The type of the result for one command, which is what its handler gets:
+ * `LineOf<typeof cli, "push">`. Without the second argument, it is the union of the results of all
+ * commands.
  */
 export type LineOf<
   Cli extends { parse(): { command: string } },
@@ -87,11 +92,11 @@ export type LineOf<
 > = Extract<ReturnType<Cli["parse"]>, { command: Path }>;
 
 /**
- * Makes a parser for a command line with flags, positional arguments and subcommands. Use it to embed
- * argform or to parse synchronously. For a whole application, see `argform/app`.
+ * Makes a parser for a command line with flags, positional arguments and subcommands. Use it to
+ * embed argform or to parse synchronously. For setup, cleanups and signals too, see `argform/app`.
  *
- * The whole definition is checked at once. An invalid format throws a `FormatError`, and any other
- * mistake throws a `TypeError`.
+ * The whole definition is checked at once. An invalid `args` or flag type, such as `"ui17"`, throws
+ * a `FormatError`. Any other mistake throws a `TypeError`.
  *
  * @example
  * ```ts
@@ -136,8 +141,9 @@ export function command<const Definition extends DraftCommand>(
 
 /**
  * Checks one subcommand where it is written, and returns it with its exact type, ready for the
- * `commands` of `command()`. A key that may name a parent's flag is checked later, by `command()`.
- * If the subcommand uses custom type codes, pass the same `types` here and to `command()`.
+ * `commands` of `command()`. Options such as `needs` may refer to a parent's flag, so `command()`
+ * checks those references later. If the subcommand uses custom argument types, pass the same
+ * `types` here and to `command()`.
  *
  * @example
  * ```ts

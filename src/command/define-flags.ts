@@ -7,7 +7,7 @@ import type { ValidFlags } from "./infer/expected";
 
 /**
  * Checks flags that several commands share, and returns them with their exact types. Spread the
- * result into each command's `flags`. If the flags use custom type codes, pass `types` too.
+ * result into each command's `flags`. If they use custom argument types, pass `types` too.
  *
  * In a plain object, TypeScript widens `type: "[]..s"` to `string`, and the flag's value becomes
  * `unknown`. `defineFlags` keeps the exact text.

@@ -1,7 +1,10 @@
 /**
- * This folder runs a program. `dispatch` reads the command line, and then either calls the handler
- * or prints a reply such as help. Both `cli.run` (in `run-handlers.ts`) and `main` (in `src/app`)
- * are built on it. `parse.ts` has the synchronous methods, which call no handler.
+ * This folder runs a program. `dispatch` parses the command line, and then either calls the
+ * command's handler or prints a reply. A reply is any text that the user gets instead of running
+ * the command: help, the version, completion candidates or error messages.
+ *
+ * Both `cli.run` (in `run-handlers.ts`) and `main` (in `src/app`) are built on `dispatch`.
+ * `parse.ts` has the synchronous methods, which call no handler.
  */
 import { ArgumentError } from "../../runtime/errors";
 import { printAndExit, type Output, type Stream } from "../../runtime/host/output";
@@ -27,16 +30,18 @@ import type { Reply } from "./reply";
 import { UsageError } from "./usage-error";
 import { warningsFor } from "./warnings";
 
-/** The parts of a run that differ between `cli.run` and `main`. */
+/** What `dispatch` needs from its caller. `cli.run` and `main` each implement this interface. */
 export interface Runner {
   readonly program: Program;
   readonly argv: readonly string[];
+  /** The environment and the config. */
   readonly sources: Sources;
+  /** Prompts the user for a required value that is missing. */
   readonly ask: Ask | undefined;
-  /** Whether to end the process after answering a completion script. */
+  /** Whether to exit the process after printing the candidates for a Tab press in the shell. */
   exitsAfterTab(): boolean;
   stream(name: Stream): Output;
-  /** Called only when the command line gets a reply in place of a run. */
+  /** Loads the code for replies and prompts. A valid command line with a handler never needs it. */
   loadReplies(): typeof Replies | Promise<typeof Replies>;
   hasHandler(command: CommandNode): boolean;
   /** Runs the command, and resolves to what its handler returned. */
@@ -47,13 +52,19 @@ export interface Runner {
 export interface Failure {
   /** What was thrown, or an ArgumentError for an invalid command line. */
   readonly error: unknown;
-  /** If the error is the user's, the text for stderr: the message, and then the usage. */
+  /**
+   * The text for stderr if the user made a mistake: the message, and then the command's usage. It
+   * is absent for any other error, such as a bug in a handler.
+   */
   readonly usageText?: string;
-  /** How far the command line was read. This is absent if reading it threw. */
+  /** What was parsed before the failure, with any errors. It is absent if parsing itself threw. */
   readonly attempt?: ParseAttempt;
 }
 
-/** Reads the command line and acts on it. Resolves to the exit status or a failure, and never rejects. */
+/**
+ * Parses the command line, and calls the handler or prints a reply such as help. Resolves to the
+ * exit status, and never rejects. An error is not printed, but returned as a `Failure`.
+ */
 export async function dispatch(runner: Runner): Promise<number | Failure> {
   const { program, argv, sources } = runner;
   let attempt: ParseAttempt | undefined;
@@ -89,7 +100,8 @@ async function sendReply(
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
   }
   const text = reply.settled ? `${await reply.settled()}\n` : stdout;
-  // A timer or a connection that a completion callback left open would keep the shell waiting.
+  // Only the reply to a Tab press has `settled`. The process exits at once, because a timer or a
+  // connection that the author's `complete` callback left open would keep the shell waiting.
   if (reply.settled && runner.exitsAfterTab()) printAndExit(0, text);
   runner.stream("stdout").write(text);
   return 0;
@@ -104,7 +116,10 @@ async function runCommand(runner: Runner, success: ParseSuccess): Promise<number
   return exitStatusFrom(returned, `the handler of ${quoteText(command.path)}`) ?? 0;
 }
 
-/** A command that has subcommands and no handler shows its help, as an error. */
+/**
+ * Handles a command line that stops at a command with no handler, such as `ship remote` where only
+ * `ship remote add` can run. The failure shows that command's help on stderr.
+ */
 async function missingSubcommand(runner: Runner, attempt: ParseSuccess): Promise<Failure> {
   const { command, argv } = attempt.state.scan;
   const { renderHelp } = await runner.loadReplies();
@@ -117,8 +132,9 @@ async function missingSubcommand(runner: Runner, attempt: ParseSuccess): Promise
 }
 
 /**
- * The exit status that a function asked for by returning a number, or `undefined` if it returned
- * anything else. A number outside 0 to 255 is a TypeError, since the system would turn 256 into 0.
+ * Converts the return value of a handler or of `onError` to an exit status. Returns `undefined` if
+ * the value is not a number. Throws a TypeError unless the number is an integer from 0 to 255,
+ * since the system would turn 256 into 0, which means success.
  */
 export function exitStatusFrom(returned: unknown, functionName: string): number | undefined {
   if (typeof returned !== "number") return undefined;
@@ -129,7 +145,7 @@ export function exitStatusFrom(returned: unknown, functionName: string): number 
   );
 }
 
-/** Puts `error: ` before a message, and escapes what a terminal would act on. */
+/** Puts `error: ` before a message, and escapes control characters that a terminal would obey. */
 export function errorLine(message: string): string {
   return `error: ${escapeLines(message)}`;
 }

@@ -7,14 +7,17 @@ import { programNameOf, type Program } from "../compile/program";
 import { usageLines, commandWithFlags } from "../help/usage";
 import type { Reply } from "./reply";
 
-/** What a program prints before it ends without running a command, and its exit status. */
+/** What a program prints when it shows help or errors instead of running a command. */
 export interface ExitOutput {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
 }
 
-/** Help and the like go to stdout with status 0. Errors go to stderr with the usage status. */
+/**
+ * Decides where to print a reply. The text of a built-in flag such as `--help` or `--version` goes
+ * to stdout, with status 0. Errors go to stderr, with the program's `usageStatus` (2 by default).
+ */
 export function exitOutputFor(
   program: Program,
   { issues, command }: Reply,
@@ -31,7 +34,8 @@ export function withUsage(program: Program, command: CommandNode, message: strin
   const helpFlag = command.builtInFlags.find(({ index }) => index === HELP);
   const helpName = helpFlag && namesOf(flagTableOf(command).nameTable, helpFlag).at(-1);
   const helpCall = helpName && commandWithFlags(name, command, helpName);
-  // A verbatim root command has no way to ask for help.
+  // A root command with the option `verbatim` takes even `--help` as a positional argument. There
+  // is then no way to ask for help, and `helpCall` is only the program's name.
   const hint = helpCall && helpCall !== name ? `Run "${helpCall}" for more.\n` : "";
   return `${message}\n\nUsage: ${usageLines(name, command).join("\n       ")}\n${hint}`;
 }

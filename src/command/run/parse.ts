@@ -1,4 +1,6 @@
-// The synchronous ways to read a command line, behind `parse`, `safeParse` and `parseOrExit`.
+// The synchronous ways to parse a command line, behind `cli.parse`, `cli.safeParse` and
+// `cli.parseOrExit`. The outcome is either a success, which has the parsed values, or a `Reply`. A
+// reply holds what to show the user instead: error messages, or a text such as help.
 
 import { printAndExit, processStream, write } from "../../runtime/host/output";
 import { terminalOf } from "../../runtime/host/terminal";
@@ -12,7 +14,10 @@ import { exitOutputFor } from "./exit-output";
 import { replyToAttempt, replyToTab, type Reply } from "./reply";
 import { warningsFor } from "./warnings";
 
-/** Reads a command line, which may also be a call from a shell's completion script. */
+/**
+ * Parses a command line. If it is a call from a shell's Tab completion script, the reply has the
+ * candidates. `getLayout` returns the terminal's width and colour support, for help.
+ */
 export function parseCommandLine(
   program: Program,
   argv: readonly string[],
@@ -35,7 +40,7 @@ export function parseWithoutCompletion(
   return isSuccess(attempt) ? attempt : replyToAttempt(program, attempt, getLayout);
 }
 
-/** Returns the result of a valid command line. Otherwise prints the reply and ends the process. */
+/** Returns the result of a valid command line. Otherwise prints help or errors, and exits. */
 export function parseOrExit(
   program: Program,
   argv: readonly string[],

@@ -1,3 +1,7 @@
+// Prompts for required values that the user left out. If `--token` is required and missing,
+// `cli.run` and `main` call the author's `ask` function with a question about `--token`, and use
+// the answer instead of reporting an error.
+
 import { parseSlotValue } from "../../runtime/bind";
 import { missingSlots } from "../../runtime/count-issue";
 import { valueIssue } from "../../runtime/value-issue";
@@ -17,11 +21,11 @@ import { scanArgv, type Scan } from "../scan/scan";
 
 /** What an `ask` function gets: a required flag or argument that the user has left out. */
 export interface Question {
-  /** The flag's name, such as `--token`, or the argument's label. */
+  /** The flag's name, such as `--token`, or the argument's, such as `dest` for `dest:s`. */
   readonly name: string;
   /** The help text of the flag or argument. It is empty if there is none. */
   readonly help: string;
-  /** Every valid answer, if the type is a choice. */
+  /** Every valid answer, if the type lists them, as `s(fast|safe)` does. */
   readonly choices: readonly string[] | undefined;
   /** Whether the answer is a secret, which should not be shown while it is typed. */
   readonly secret: boolean;
@@ -31,33 +35,36 @@ export interface Question {
 
 /**
  * Prompts for one value, and returns the user's answer or a promise of it. Anything but a string
- * means that the user gave up. The empty string is an answer like any other, which the type may accept.
+ * means that the user gave up. The empty string is an answer like any other, which the type may
+ * accept.
  */
 export type Ask = (question: Question) => unknown;
 
 /** The answers that have been accepted so far. */
 interface Answers {
   readonly flags: Map<Flag, SuppliedValue>;
-  /** Positional arguments, which follow those on the command line. */
+  /** Positional arguments, to append to the ones that the user typed. */
   readonly args: string[];
-  /** Arguments after `--`, which follow those on the command line. */
+  /** Arguments for the command's `rest` option, to append to the ones typed after `--`. */
   readonly rest: string[];
 }
 
 /**
- * Asks for each required flag and argument that is missing, as long as nothing else is wrong. The
- * command line is resolved again after each answer, because a config may depend on the answer.
- * The attempt that is returned still has errors if the user gave up.
+ * Asks for each required flag and argument that the `original` parse lacks, as long as nothing else
+ * is wrong. The command line is parsed again after each answer, because a config function may
+ * depend on the answer. Returns the last parse, which still has errors if the user gave up.
  */
 export async function askForMissing(
   original: ParseAttempt,
   ask: Ask,
   sources: Sources,
 ): Promise<ParseAttempt> {
-  // The built-in flag that shows the config reports what is set, so it needs no answers.
+  // Ask nothing if the user wants help or the like, in which case there is no result.
+  // `--show-config` has a result, but it only prints the values that are already set.
   if (!original.result || original.state.values[SHOW_CONFIG]?.value) return original;
   const answers: Answers = { flags: new Map(), args: [], rest: [] };
-  // A flag that is still missing after an answer is reported, so that the questions come to an end.
+  // Each flag is asked for only once. If it is still missing after an answer, the error is
+  // reported, since asking again could loop forever.
   const canAskFor = (error: ParseError): boolean =>
     error.kind === "required"
       ? !answers.flags.has(error.flag)
@@ -77,7 +84,10 @@ export async function askForMissing(
   }
 }
 
-/** Asks for what `error` says is missing, and adds it to `answers`. Resolves to false if there is no answer. */
+/**
+ * Asks for what `error` says is missing, and adds it to `answers`. Resolves to false if there is no
+ * answer.
+ */
 async function addAnswer(
   ask: Ask,
   state: ParseState,
@@ -111,7 +121,10 @@ async function askUntilValid(
   }
 }
 
-/** Asks for a flag's value until its type accepts the answer. The choices of a secret are not revealed. */
+/**
+ * Asks for a flag's value until its type accepts the answer. The choices of a secret are not
+ * revealed.
+ */
 function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<string | undefined> {
   const { displayName, options, slot } = flag;
   const secret = options.secret === true;
@@ -124,8 +137,9 @@ function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<st
 }
 
 /**
- * Prepares an answer to be read in the same way as an environment variable. If the flag needs several
- * values and has no `separator`, the answer is split at white space: `1 2` fills the type `[]2i`.
+ * Wraps an answer so that it is parsed like the text of an environment variable. `slot` is the
+ * flag's compiled type. If that type requires several values, and the flag has no `separator`
+ * option, the answer is split at white space: `1 2` fills `[]2i`, a list of two integers.
  */
 function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
@@ -134,7 +148,9 @@ function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
 }
 
 /**
- * Asks for the first missing positional argument until its type accepts the answer.
+ * Asks for the first missing positional argument until its type accepts the answer. `plan` is the
+ * compiled form of the command's `args` or `rest`, such as `src:s dest:s`. It has one slot for each
+ * of those items, and a slot's `converter` parses its values.
  *
  * @param isRest Whether the argument belongs after `--`.
  */
@@ -164,8 +180,9 @@ async function askForArgument(
 }
 
 /**
- * Scans the command line again, and appends the answers for arguments. The positional ones are added
- * after the scan, so that an answer such as `-2` or `--help` is not taken for a flag.
+ * Splits the command line into flags and positional arguments again, this time with the answers for
+ * missing arguments. Answers for `rest` are appended to argv, after `--`. Other answers are added
+ * directly to the positional arguments, so that `-2` or `--help` is not taken for a flag.
  */
 function scanWithAnswers({ command, argv, flagsEnd }: Scan, { args, rest }: Answers): Scan {
   const dashes = rest.length > 0 && flagsEnd === undefined ? ["--"] : [];

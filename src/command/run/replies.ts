@@ -1,5 +1,5 @@
 // Everything that a valid command line does not need: help, error messages, completion and prompts.
-// `main` imports this module on demand, which keeps that code out of an application's start-up.
+// `main` of `argform/app` imports this module on demand, so a normal run never loads that code.
 
 export { renderHelp } from "../help/help";
 export { askForMissing } from "./questions";

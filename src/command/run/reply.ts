@@ -14,19 +14,23 @@ import { isOmission } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
 import { showConfig } from "./show-config";
 
-/** What the user gets in place of a run of the command: errors, or a text such as help. */
+/** What is shown instead of running the command: error messages, or a text such as help. */
 export interface Reply {
   /** The errors, or one issue such as `help-requested` whose message is the text to print. */
   readonly issues: readonly ArgumentIssue[];
   /** The command whose usage is shown below the errors. */
   readonly command: CommandNode;
-  /** For completion, waits for asynchronous callbacks and resolves to the full text. */
+  /**
+   * Present only for Tab completion. The message in `issues` lacks the candidates from the author's
+   * asynchronous `complete` callbacks. This function waits for them, and resolves to the full text.
+   */
   readonly settled?: () => Promise<string>;
 }
 
 /**
- * The reply to a command line that is invalid or that has a built-in flag such as `--help`.
- * `getLayout` looks at the terminal, so it is called only if help is shown.
+ * Returns the reply to a parsed command line that is invalid or has a built-in flag such as
+ * `--help`. `getLayout` queries the terminal, for example for its width, so it is called only if
+ * help is shown.
  */
 export function replyToAttempt(
   program: Program,
@@ -38,7 +42,11 @@ export function replyToAttempt(
   return { issues, command: attempt.state.scan.namedCommand };
 }
 
-/** Built-in flags win over errors, because people ask for help when something is wrong. */
+/**
+ * Returns the text that a built-in flag such as `--help` asks for, wrapped in an issue, or
+ * undefined if there is none. This text is shown even if the command line has errors, because
+ * people ask for help when something is wrong.
+ */
 function builtInReply(
   program: Program,
   { state, result }: ParseAttempt,
@@ -59,14 +67,19 @@ function builtInReply(
     const message = completionScript(shell, programNameOf(program));
     return { code: "completion-requested", message };
   }
-  // `--show-config` shows values, so it works without required flags, but not with invalid ones.
+  // `--show-config` prints each flag's value. It still works when a required flag or argument is
+  // missing, but any other error is reported instead.
   if (result && values[SHOW_CONFIG]?.value && errors.kept.every(isOmission)) {
     return { code: "config-requested", message: showConfig(program, state, result) };
   }
   return undefined;
 }
 
-/** The reply to a completion script, or `undefined` if the arguments turn out to be ordinary data. */
+/**
+ * Returns the reply to a shell's completion script, which runs the program on each Tab. Returns
+ * `undefined` if the request turns out to be an ordinary command line, which the caller then
+ * parses. `canAwait` says whether the caller is asynchronous, and will wait for `settled`.
+ */
 export function replyToTab(
   program: Program,
   request: CompletionRequest,

@@ -19,12 +19,15 @@ import { replyToAttempt, replyToTab } from "./reply";
 
 /** The options of `cli.run`. */
 export interface RunOptions<Result = ParseResult> extends Sources<Result> {
-  /** Is awaited before every handler, with the same result. It may throw a `UsageError`. */
+  /**
+   * Runs before the handler, and gets the same parsed result. It may be async, and may throw a
+   * `UsageError`.
+   */
   readonly before?: (line: Result) => unknown;
   /**
-   * Prompts for each required flag or argument that no source gives, if nothing else is wrong.
-   * Return the text as it would be typed on the command line, or `undefined` to give up.
-   * `argform/prompt` exports an `ask` for terminals.
+   * Prompts for each required flag or argument that is missing, if nothing else is wrong. Return
+   * the text as it would be typed on the command line, or `undefined` to give up. `argform/prompt`
+   * exports an `ask` for terminals.
    */
   readonly ask?: (question: Question) => string | undefined | PromiseLike<string | undefined>;
   /** Where help and the version go. The default is `process.stdout`. */
@@ -34,8 +37,9 @@ export interface RunOptions<Result = ParseResult> extends Sources<Result> {
 }
 
 /**
- * Implements `cli.run`: calls the function in `handlers` that has the command's path as its key, and
- * resolves to the exit status. Errors of the user are printed, and other errors reject the promise.
+ * Implements `cli.run`. `handlers` has a function under each command's path, such as
+ * `"remote add"`. Resolves to the exit status. An invalid command line or a `UsageError` is
+ * printed, and any other error rejects the promise.
  */
 export async function runHandlers(
   program: Program,
@@ -54,7 +58,8 @@ export async function runHandlers(
     argv: argvOrDefault(argv),
     sources: options,
     ask: options.ask,
-    // A test that passes a completion request as `argv` must not be ended.
+    // After printing the candidates for a shell's Tab press, the process exits. It must not exit
+    // when a test only imitates the shell, by passing its own `stdout` or `argv`.
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],

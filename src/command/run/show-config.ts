@@ -18,6 +18,7 @@ export function showConfig(program: Program, state: ParseState, result: ParseRes
   const name = fullCommandName(programNameOf(program), scan.command);
   const title = program.version ? `${name} (version ${program.version})` : name;
   const flagRows = flagTableOf(scan.command)
+    // A hidden flag is listed only if argv, the environment or a config gave it a value.
     .flags.filter(({ options, index }) => !options.hidden || values[index])
     .map((flag) => {
       const value = result.flags[flag.key];
@@ -30,11 +31,18 @@ export function showConfig(program: Program, state: ParseState, result: ParseRes
   return [title, ...tables.map((rows) => alignColumns(rows).join("\n"))].join("\n\n");
 }
 
-/** A flag that has only a negated name is shown by its key, since `--no-color false` would mislead. */
+/**
+ * Returns the name to show for a flag. If its name is a negation such as `--no-color`, the flag's
+ * key in the definition, `color`, is shown instead, since `--no-color false` would mislead.
+ */
 function nameCell({ displayName, key, options }: Flag): string {
   return displayName.startsWith("--no-") && options.negated !== undefined ? key : displayName;
 }
 
+/**
+ * Says where a value came from. A flag with the option `merge` joins values from several places,
+ * and then all are listed, lowest priority first: `ship.json:3, $SHIP_TAG, argv`.
+ */
 function sourceCell(value: unknown, resolved: ResolvedFlag | undefined): string {
   if (!resolved) return value === undefined ? "" : "default";
   return [...(resolved.lower ?? []), resolved.last].map(sourceName).join(", ");
@@ -63,11 +71,15 @@ function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefine
   }
 }
 
-/** Quotes a text that is empty, or that could be confused with a list or with `(not set)`. */
+/**
+ * Prepares one value for the table, and hides the password in a URL. The value is quoted if it is
+ * empty, or could be confused with a list or with a remark such as `(not set)`.
+ */
 function quoteIfAmbiguous(text: string): string {
   const masked = maskPassword(text);
   if (/^[^\s,"(]+$/.test(text)) return escapeInvisible(masked);
-  // JSON would double the backslashes of a Windows path, so it is used only where escapes are needed.
+  // JSON would double the backslashes of a Windows path, so it is used only where escapes are
+  // needed.
   const needsEscapes = masked.includes('"') || escapeInvisible(masked) !== masked;
   return needsEscapes ? escapeInvisible(JSON.stringify(masked)) : `"${masked}"`;
 }

@@ -1,3 +1,7 @@
+// Warnings about a valid command line, mainly for deprecated and renamed flags and commands. For
+// example: "warning: --dest has been renamed to --output". An occurrence is one appearance of a
+// flag in a source, and the sources are argv, the environment and the configs.
+
 import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
 import { namesOf, type NameTable } from "../compile/name-table";
@@ -18,14 +22,18 @@ export function warningsFor(state: ParseState): string {
   return Array.from(warnings, (warning) => `warning: ${warning}\n`).join("");
 }
 
-/** A warning for each deprecated command and flag that was used. A flag's warning names its source. */
+/**
+ * A warning for each deprecated command and flag that was used. If a flag's value came from the
+ * environment or a config, its warning says so.
+ */
 function deprecations(state: ParseState): string[] {
   const { command, shorthands } = state.scan;
   const commands = selfAndAncestors(command)
     .reverse()
     .filter(({ options }) => options.deprecated)
     .map(({ path, options }) => ({ subject: `the command ${quoteText(path)}`, options }));
-  // A flag that only a shorthand set was not the user's choice.
+  // A shorthand is a flag that sets other flags, such as `-q` for `--level=error`. A user who typed
+  // `-q` gets no warning about `--level`, and is warned only if `-q` itself is deprecated.
   const flags = decisiveOccurrences(state)
     .filter(({ flag, shorthand }) => flag.options.deprecated && !shorthand)
     .map((occurrence) => ({
@@ -50,7 +58,10 @@ function renamedCommands({ scan }: ParseState): string[] {
     );
 }
 
-/** A warning for each old name from the option `formerly` that was typed, or that gave a value. */
+/**
+ * A warning for each use of a flag's old name, as listed in its option `formerly`. Every old name
+ * in argv gets one. An old environment variable or config key gets one only if its value was used.
+ */
 function renamedFlags(state: ParseState): string[] {
   const typed = state.scan.occurrences;
   const counted = new Set(withoutOutdated(typed));
@@ -76,7 +87,11 @@ function renameWarning(occurrence: Occurrence, formerName: string, nameTable: Na
   return `the config key ${quoteText(formerName)} has been renamed to ${quoteText(flag.key)}`;
 }
 
-/** For each flag, the last occurrence in each source that its value comes from. */
+/**
+ * Returns the occurrences that decided the flags' values. For most flags, that is the last
+ * occurrence in the source with the highest priority. A flag with the option `merge` joins the
+ * values of several sources, and contributes the last occurrence in each.
+ */
 function decisiveOccurrences({ scan, values }: ParseState): Occurrence[] {
   return flagTableOf(scan.command).flags.flatMap(({ index }) => {
     const resolved = values[index];
