@@ -1,3 +1,8 @@
+// An author who misuses an option gets a message that says what to write instead, such as "a
+// required flag has no default". That message is called advice. The option tables have one row for
+// each option, and a row's `rules` hold its advice. This file collects the advice from all the
+// tables, both as values for run-time errors and as literal types for compile errors.
+
 import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";
 import { asDeclared } from "../../types/as-declared";
@@ -17,7 +22,10 @@ const TABLES = [
 /** The union of the rows of one or more tables. */
 type RowsOf<Table> = Table extends unknown ? Table[keyof Table] : never;
 
-/** The `rules` of all rows, merged into one object. Inferring from a parameter intersects them. */
+/**
+ * The `rules` of all rows, as one object type. Inferring `Merged` from a function parameter turns
+ * the union into an intersection.
+ */
 type MergedRules<Row> = (
   Row extends { rules: infer Rules } ? (rules: Rules) => void : never
 ) extends (rules: infer Merged) => void
@@ -26,10 +34,12 @@ type MergedRules<Row> = (
 
 type AllRules = MergedRules<RowsOf<(typeof TABLES)[number]>>;
 
-/** The text of each rule as a literal type, by the rule's name. Compile errors quote these texts. */
+/**
+ * The text of each rule as a literal type, by the rule's name. Compile errors quote these texts.
+ */
 export type Advice = { readonly [Name in keyof AllRules]: AllRules[Name]["advice"] };
 
-/** The advice for options of other libraries, as literal types. */
+/** What to write instead of another library's option, such as `alias`, as literal types. */
 export type Foreign = typeof FOREIGN;
 
 /** The text of every rule in the option tables, by the rule's name. */

@@ -8,16 +8,24 @@ import {
 import { FOREIGN } from "./foreign-options";
 import type { OptionRow } from "./option-table";
 
-/** The options that a command may have in one position, and advice for those that it may not. */
+/** The options that a command's definition may have, and hints for the ones that it may not. */
 export interface AllowedOptions {
+  /** For each allowed option, the kind of value that it takes and the rules that it must obey. */
   readonly table: Readonly<Record<string, OptionRow<CommandFacts>>>;
+  /**
+   * The hint that follows "unknown option" in the error, such as "write help" for `description`.
+   */
   readonly adviceForUnknown: Readonly<Record<string, string>>;
 }
 
 /** Holds the four possible results of `allowedOptions`, which is called for every command. */
 const cache: AllowedOptions[] = [];
 
-/** Which options a command may have depends on whether it is the root, and on `defineCommand`. */
+/**
+ * Returns the options that a command may have. For example, only the root command has `version`,
+ * and only a subcommand has `aliases`. `isApp` says whether `defineCommand` made this command or a
+ * parent, which also allows `run`, `setup` and `types`.
+ */
 export function allowedOptions(isRoot: boolean, isApp: boolean): AllowedOptions {
   const index = (isRoot ? 2 : 0) + (isApp ? 1 : 0);
   return (cache[index] ??= joinTables(isRoot, isApp));

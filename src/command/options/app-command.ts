@@ -1,9 +1,9 @@
 import type { Registry } from "../../types/registry";
 
 /**
- * `defineCommand` marks its definitions with this key. A marked command, and every command below
- * it, may have `run`, `setup` and `types`. The key is enumerable, so `{ ...push, hidden: true }`
- * is still marked.
+ * `defineCommand` marks each definition by adding a property with this symbol. A marked command,
+ * and every subcommand below it, may have the options in `AppCommandOptions`. The property is
+ * enumerable, so a copy such as `{ ...push, hidden: true }` is still marked.
  */
 export const APP_COMMAND = Symbol.for("argform.appCommand");
 
@@ -14,7 +14,7 @@ export interface AppCommandOptions {
   readonly types?: Registry;
 }
 
-/** Whether `defineCommand` made this definition. The definition may not have been checked yet. */
+/** Whether `defineCommand` made this definition. It is safe to pass any value, even `null`. */
 export function isAppCommand(definition: unknown): boolean {
   return APP_COMMAND in Object(definition);
 }

@@ -1,8 +1,13 @@
+// Checks at run time the options that an author wrote for a flag or a command. For example,
+// `{ type: "s", hidden: "yes" }` throws a TypeError that says "hidden must be a boolean". The
+// checks are driven by a table with one row for each option. A row has the kind of value that the
+// option takes, such as a string, and any further rules.
+
 import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "./advice";
 import type { OptionKind, OptionRow } from "./option-table";
 
-/** Any of the option tables. */
+/** The rows by option name. `Subject` is the flag or command that the rules examine. */
 type Table<Subject = never> = Readonly<Record<string, OptionRow<Subject>>>;
 
 const KINDS: Record<OptionKind, { expected: string; matches(value: unknown): boolean }> = {
@@ -25,7 +30,9 @@ const KINDS: Record<OptionKind, { expected: string; matches(value: unknown): boo
   any: { expected: "any value", matches: () => true },
 };
 
-/** Reports a mistake of the program's author. `errorPrefix` says where, as in `command, flag "x"`. */
+/**
+ * Reports a mistake of the program's author. `errorPrefix` says where, as in `command, flag "x"`.
+ */
 export function throwTypeError(errorPrefix: string, reason: string, cause?: unknown): never {
   throw new TypeError(`${errorPrefix}: ${reason}`, cause === undefined ? undefined : { cause });
 }

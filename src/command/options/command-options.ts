@@ -1,3 +1,8 @@
+// The tables that validate a command's definition, with one row for each option. `kind` is the kind
+// of value that the option takes. Each of its `rules` applies when the option is set: if
+// `isBrokenBy` returns true, the author gets `advice` as the error message. A rule with no
+// `isBrokenBy` is checked in ../compile. definition.ts says what each option means.
+
 import type { AppCommandOptions } from "./app-command";
 import type {
   BuiltInFlagNames,
@@ -8,7 +13,7 @@ import type {
 } from "./definition";
 import type { OptionTable, Rule } from "./option-table";
 
-/** A command as the rules see it. */
+/** What `isBrokenBy` gets to know about a command. */
 export interface CommandFacts {
   readonly options: CommandDefinition & SubcommandDefinition;
   /** Whether the command's `args` accepts at least one positional argument. */
@@ -89,7 +94,7 @@ export const COMMON_OPTIONS = {
   footer: { kind: "string" },
 } as const satisfies OptionTable<CommonCommandOptions, CommandFacts>;
 
-/** The further options of the command at the top of a program. */
+/** The options that only the root command has. */
 export const ROOT_OPTIONS = {
   name: { kind: "string" },
   version: { kind: "string" },
@@ -127,7 +132,7 @@ export const ROOT_OPTIONS = {
   },
 } as const satisfies OptionTable<Omit<CommandDefinition, keyof CommonCommandOptions>, CommandFacts>;
 
-/** The further options of a command in `commands`. */
+/** The options that only a subcommand has. */
 export const SUBCOMMAND_OPTIONS = {
   section: { kind: "nonEmptyString" },
   hidden: { kind: "boolean" },
@@ -146,7 +151,7 @@ export const APP_COMMAND_OPTIONS = {
   types: { kind: "any" },
 } as const satisfies OptionTable<AppCommandOptions>;
 
-/** The members of `standardFlags`. */
+/** The properties of the option `standardFlags`, which names built-in flags such as `--help`. */
 export const BUILT_IN_FLAG_OPTIONS = {
   help: { kind: "strings" },
   version: { kind: "strings" },
@@ -155,7 +160,7 @@ export const BUILT_IN_FLAG_OPTIONS = {
   describe: { kind: "strings" },
 } as const satisfies OptionTable<BuiltInFlagNames>;
 
-/** The members of an entry of `examples`. */
+/** The properties of one entry in the option `examples`. */
 export const EXAMPLE_OPTIONS = {
   line: { kind: "string" },
   help: { kind: "string" },

@@ -1,3 +1,7 @@
+// The types of the objects that an author passes to `command`, `subcommand` and `defineCommand`.
+// Editors show these comments, so they are written for the library's users. "The manual" is the man
+// page or Markdown reference that `argform/manual` generates for the author's program.
+
 import type { Completer } from "../../types/plugin";
 import type { Registry } from "../../types/registry";
 
@@ -7,7 +11,9 @@ export interface ListingOptions {
   readonly help?: string;
   /** The heading to list this flag or command under in help, in place of "Flags" or "Commands". */
   readonly section?: string;
-  /** Hides this flag or command from help, completion, the manual and suggestions. It still works. */
+  /**
+   * Hides the flag or command from help, completion, the manual and suggestions. It still works.
+   */
   readonly hidden?: boolean;
   /**
    * Marks this flag or command as deprecated, with advice such as `"use --output"`. Help shows the
@@ -19,17 +25,17 @@ export interface ListingOptions {
 /** A flag with options. For a flag that needs only a type, write the type alone: `port: "ui16"`. */
 export interface FlagDefinition extends ListingOptions {
   /**
-   * The type of the flag's value, written as in a format but with no label. For example, `"b"` is
-   * a boolean, `"ui16=8080"` is an integer with a default, `"s(debug|info)"` is a choice, and
-   * `"[]..s"` is a list of strings.
+   * The type of the flag's value, in the same notation as `args` but with no `name:` in front. For
+   * example, `"b"` is a boolean, `"ui16=8080"` is an integer with a default, `"s(debug|info)"` is a
+   * choice, and `"[]..s"` is a list of strings.
    *
    * TypeScript needs the exact text to infer the value's type. If a flag's value is `unknown`, its
    * type has widened to `string`: wrap the object in `defineFlags`, or add `as const`.
    */
   readonly type: string;
   /**
-   * A one-character name: `"p"` adds `-p`. It cannot be a digit. A flag whose key is one letter
-   * has that letter as its short name already.
+   * A one-character name: `"p"` adds `-p`. It cannot be a digit. A flag whose key (its property
+   * name in `flags`) is one letter has that letter as its short name already.
    */
   readonly short?: string;
   /**
@@ -38,11 +44,11 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly names?: readonly string[];
   /**
-   * Old names of the flag and of its variable, which still work after a rename:
-   * `["--dest", "$SHIP_DEST"]`. The old config key, `dest`, follows from the old flag name.
+   * Old names of the flag and of its environment variable, which still work after a rename:
+   * `["--dest", "$SHIP_DEST"]`. Listing `--dest` also keeps `dest` working in a config.
    *
-   * Old names are hidden from help and completion, and using one prints a warning. If one source
-   * has both the old and the new name, the new name wins.
+   * Old names are hidden from help and completion, and using one prints a warning. If the old and
+   * the new name are both used in one place, such as the command line, the new name wins.
    */
   readonly formerly?: readonly string[];
   /**
@@ -56,14 +62,14 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly defaultHelp?: string;
   /**
-   * Makes the flag's value optional, and gives the result when the value is left out. With
-   * `bare: "auto"`, `--color` gives `"auto"` and `--color=never` gives `"never"`. Write a value of
-   * the flag's type, or `true`. On a `keyed` flag, this is the value of a key that has no `=`.
+   * Makes the flag's value optional, and sets the value for the name alone. With `bare: "auto"`,
+   * `--color` gives `"auto"` and `--color=never` gives `"never"`. Write a value of the flag's type,
+   * or `true`. On a `keyed` flag, this is the value of an entry with no `=`, as in `-D DEBUG`.
    */
   readonly bare?: unknown;
   /**
-   * Adds `--no-NAME`, and gives its result: a value of the flag's type, `false` or `null`.
-   * A boolean flag has `--no-NAME` without this option.
+   * Adds `--no-NAME`, and sets the value that it gives: a value of the flag's type, `false` or
+   * `null`. A boolean flag has `--no-NAME` without this option.
    */
   readonly negated?: unknown;
   /**
@@ -80,13 +86,13 @@ export interface FlagDefinition extends ListingOptions {
    * `--arg a 1 --arg b 2` gives `[["a", "1"], ["b", "2"]]`.
    */
   readonly repeat?: boolean;
-  /** Counts the occurrences of a flag with an integer type: `-vvv` adds 3 to the default, or to 0. */
+  /** Counts how often an integer flag is typed: `-vvv` adds 3 to the default, or to 0. */
   readonly count?: boolean;
-  /** Collects `key=value` entries into a record: `--limit a=1 --limit b=2` gives `{ a: 1, b: 2 }`. */
+  /** Collects `key=value` entries into a record: `--set a=1 --set b=2` gives `{ a: 1, b: 2 }`. */
   readonly keyed?: boolean;
   /**
    * Joins the lists or records from the config, the environment and the command line, in that
-   * order. Without `merge`, only the source with the highest priority counts.
+   * order. Without `merge`, the last of those three that has a value replaces the others.
    */
   readonly merge?: boolean;
   /** Splits each value of a list or a `keyed` flag: with `","`, `--tag a,b` gives `["a", "b"]`. */
@@ -114,7 +120,7 @@ export interface FlagDefinition extends ListingOptions {
  */
 export interface ShorthandDefinition
   extends ListingOptions, Pick<FlagDefinition, "short" | "names" | "formerly"> {
-  /** The values that the shorthand gives to other flags, by key: `{ level: "error", color: false }`. */
+  /** The values to give to other flags, by flag key: `{ level: "error", color: false }`. */
   readonly sets: Readonly<Record<string, unknown>>;
   /** A shorthand has no type. */
   readonly type?: undefined;
@@ -142,11 +148,14 @@ export interface CommonCommandOptions {
    * `--dry-run`. A string such as `"ui16"` is short for `{ type: "ui16" }`.
    */
   readonly flags?: FlagDefinitions;
-  /** The format of the positional arguments, such as `"src:[]1..s dest:s"`. */
+  /**
+   * The positional arguments, as `name:type` items. `"src:[]1..s dest:s"` takes one or more strings
+   * as `src`, and then one string as `dest`.
+   */
   readonly args?: string;
-  /** The format of the arguments after the first `--`. Their values are in `rest` in the result. */
+  /** Like `args`, for the arguments after the first `--`. Their values are the result's `rest`. */
   readonly rest?: string;
-  /** Help for the arguments in `args` and `rest`: an object by label, or a list in their order. */
+  /** Help for the items in `args` and `rest`: an object by name, or a list in their order. */
   readonly argHelp?: Readonly<Record<string, string>> | readonly string[];
   /** The subcommands, by name. */
   readonly commands?: Readonly<Record<string, SubcommandDefinition>>;
@@ -220,7 +229,7 @@ export interface CommandDefinition extends CommonCommandOptions {
   readonly name?: string;
   /** The program's version. Giving one adds the flag `--version`. */
   readonly version?: string;
-  /** The type codes that formats may use, such as `extras`. The default is `builtins`. */
+  /** The types that `args` and flags may use, such as `extras`. The default is `builtins`. */
   readonly types?: Registry;
   /**
    * Gives every flag an environment variable. With `"SHIP"`, the flag `dryRun` reads
@@ -254,7 +263,7 @@ type ResultSoFar<Result> = Result extends { command: infer Path; flags: infer Fl
   ? { command: Path; flags: Partial<Flags> }
   : AnyResult;
 
-/** An object with values by flag key, or a function that returns a config. */
+/** An object such as `{ dryRun: true }`, or a function that returns a config. */
 type Config<Result> = object | ((result: ResultSoFar<Result>) => object | undefined);
 
 /** Where flags get their values when the command line has none. */
@@ -268,7 +277,8 @@ export interface Sources<Result = AnyResult> {
    * - What `configFiles` from `argform/files` returns.
    * - A function that returns a config. It is not called for `--help`.
    * - A list of configs, in which the first config that has a flag wins.
-   * - A promise of a config. Only `main` and `run` wait for it. The other methods throw a TypeError.
+   * - A promise of a config. Only `main` and `run` wait for it. The other methods throw a
+   *   TypeError.
    */
   readonly config?: Config<Result> | readonly (Config<Result> | undefined)[];
 }

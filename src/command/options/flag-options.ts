@@ -1,14 +1,23 @@
+// The tables that validate a flag's definition, with one row for each option. `kind` is the kind of
+// value that the option takes. Each of its `rules` applies when the option is set: if `isBrokenBy`
+// returns true, the author gets `advice` as the error message. definition.ts says what each option
+// means.
+
 import type { Slot } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
 import type { FlagDefinition, ShorthandDefinition } from "./definition";
 import { isValidName, NUMERIC_NAME } from "./name-syntax";
 import type { OptionTable } from "./option-table";
 
-/** A flag as the rules see it: its options, and what its `type` turned out to mean. */
+/** What `isBrokenBy` gets to know about a flag: its options, and facts about its `type`. */
 export interface FlagFacts {
+  /** The flag's property name in the definition, such as `dryRun`. */
   readonly key: string;
   readonly options: FlagDefinition;
-  /** The parsed `type`. */
+  /**
+   * The parsed `type`. In it, `slice` marks a list (`[]2s`), `min` is the fewest values that it
+   * takes, and `pointer` marks a value that is wrapped as `{ value }` (`*i`).
+   */
   readonly slot: Slot;
   /** Whether the flag is on or off, as with the type `b`. */
   readonly isBoolean: boolean;
@@ -261,7 +270,10 @@ export const FLAG_OPTIONS = {
   },
 } as const satisfies OptionTable<FlagDefinition, FlagFacts>;
 
-/** Every option of a shorthand. A shorthand is compiled as a flag, so the rules above apply too. */
+/**
+ * Every option of a shorthand: a flag that only sets other flags, such as `-q` for `--level=error`.
+ * A shorthand is compiled as a flag, so the rules in `FLAG_OPTIONS` apply to it too.
+ */
 export const SHORTHAND_OPTIONS = {
   help: { kind: "string" },
   section: { kind: "nonEmptyString" },

@@ -7,7 +7,7 @@ const POSITIONALS = 'write args, as in args: "file:s others:[]..s"';
 
 /**
  * Options that people know from commander, yargs, cac, citty and `util.parseArgs`, each with what
- * to write in argform. The text follows "unknown option" in the error.
+ * to write in argform. The hint ends the error message: `unknown option "desc"; write help`.
  */
 export const FOREIGN = {
   flag: {

@@ -1,18 +1,22 @@
 /**
- * This folder says what an author may write in a definition.
+ * This folder says which options an author may write in the definition of a flag or a command.
  *
- * - `definition.ts` has the public types and their hover docs.
- * - `flag-options.ts` and `command-options.ts` have one row for each option: the kind of value that
- *   it takes, and the rules that it must obey. The compiler checks the rows against the public
- *   types, so an option cannot be added to one and forgotten in the other.
+ * - `definition.ts` has the public types, with the docs that an editor shows.
+ * - `flag-options.ts` and `command-options.ts` have tables with one row for each option, such as
+ *   `hidden: { kind: "boolean" }`. A row gives the kind of value that the option takes, and any
+ *   rules that it must obey. TypeScript checks the rows against the public types, so an option
+ *   cannot be added to one and forgotten in the other.
  * - `check-options.ts` checks a definition against the rows when the program runs.
- * - `advice.ts` passes the text of each rule to `../infer`, which shows it as a compile error.
+ * - `advice.ts` passes the message of each rule to `../infer`, which shows it as a compile error.
  *
  * The tables are plain literals with no spread, so that bundlers can drop them from a program that
  * only calls `parse`. This file has the types of the tables.
  */
 
-/** What a JavaScript caller must pass as an option's value. `"any"` leaves the check to the rules. */
+/**
+ * The kind of value that an option takes, as checked at run time. `"strings"` is a list of strings.
+ * `"any"` accepts every value, and leaves the checking to the row's rules or to `../compile`.
+ */
 export type OptionKind =
   "string" | "nonEmptyString" | "boolean" | "object" | "list" | "strings" | "function" | "any";
 
@@ -20,17 +24,25 @@ export type OptionKind =
 export interface Rule<Subject> {
   /** The message for the author. At run time, "this option" is replaced by the option's name. */
   readonly advice: string;
-  /** Absent if `../compile` checks the rule, because the check needs other flags or commands. */
+  /**
+   * Whether the flag or command breaks the rule. This is absent if the check needs to see other
+   * flags or commands. `../compile` then does the check, and takes only the message from here.
+   */
   readonly isBrokenBy?: (subject: Subject) => boolean;
 }
 
-/** One option of a table. Each rule has a name that is unique among all tables. */
+/**
+ * How to validate one option. `rules` is keyed by rule name. The rules of all tables are merged
+ * into one object, so different rules must have different names.
+ */
 export interface OptionRow<Subject, Kind = OptionKind> {
   readonly kind: Kind;
   readonly rules?: Readonly<Record<string, Rule<Subject>>>;
 }
 
-/** A table that has exactly one row for each option of `Definition`, with a kind that fits its type. */
+/**
+ * A table that has exactly one row for each option of `Definition`, with a kind that fits its type.
+ */
 export type OptionTable<Definition, Subject = unknown> = {
   readonly [Name in keyof Definition]-?: OptionRow<
     Subject,
