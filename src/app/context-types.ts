@@ -1,4 +1,10 @@
-// Types only. They record what context each command needs and provides, and check a whole tree.
+// Types that check at compile time that every handler gets the context that it asks for.
+//
+// In `argform/app`, a command's `setup` function may return an object, such as `{ db }`. That
+// object is merged into the `context` which the command's own `run` handler and all its subcommands
+// receive. A function declares what it needs by annotating its second parameter, as in
+// `Invocation<{ db: Db }>`. `defineCommand` records both sides in a type-only property called
+// `"~context"`, and `main` checks them for the whole tree of commands.
 
 import type { AppMark, ChildPath } from "../command/infer/definition-parts";
 
@@ -28,8 +34,9 @@ type NeededContext<Handler> = Handler extends (
   : unknown;
 
 /**
- * What `defineCommand` remembers about the `run` and `setup` of a definition. For a copy such as
- * `{ ...push, hidden: true }`, a function that is not written again keeps what the original had.
+ * The context that a definition's `setup` and `run` need, and that its `setup` provides. The type
+ * that `defineCommand` returns has no `setup` or `run`. So for a copy such as
+ * `{ ...push, hidden: true }`, these facts come from the original's `"~context"`.
  */
 export type ContextUsage<Definition> = Definition extends unknown
   ? {
@@ -49,8 +56,9 @@ type Copied<Definition, Key extends string> =
   Definition extends AppMark<Record<Key, infer Context>> ? Context : unknown;
 
 /**
- * `Command` if every `run` and `setup` in its tree gets the context that it needs. Otherwise the
- * error messages, so that the compiler reports "not assignable to" followed by a readable text.
+ * The parameter type of `main`. It is `Command` if every `run` and `setup` in the tree gets the
+ * context that it needs. Otherwise it is the error messages as string literal types, so that the
+ * compiler reports "not assignable to" followed by a readable text.
  */
 export type WithContextProvided<Command, Errors = TreeErrors<Command, unknown, "">> = [
   Errors,
@@ -93,7 +101,10 @@ type Merged<Inherited, Own> = unknown extends Own
       >;
     };
 
-/** A key that a lower `setup` only sometimes returns may still have the value from above. */
+/**
+ * The type of a context property that both a parent's and a child's `setup` return. If the child's
+ * property is optional, the parent's value may remain.
+ */
 type Overridden<Above, Own, Key extends keyof Own> =
   IsOptional<Own, Key> extends true ? Above | Required<Own>[Key] : Own[Key];
 

@@ -15,15 +15,15 @@ import type {
  * Defines one command together with its handler, for `main` or for a parent's `commands`. It takes
  * the options of `command` and `subcommand`, plus `run` and `setup`.
  *
- * The compiler checks the definition here. At run time, a command is validated when a command line
+ * TypeScript checks the definition here. At run time, a command is validated when a command line
  * first reaches it. To validate a whole tree at once, call `command(root)` in a test.
  *
  * - Make each child in `commands` with `defineCommand` too.
  * - Put `setup` and `run` last, in that order, because the compiler infers from the top down.
  * - A parent's flags are in `flags` at run time. To have them typed as well, spread the same
  *   `defineFlags` object into both commands.
- * - A command that uses a custom type code needs its own `types`, because the compiler cannot see
- *   the parent.
+ * - A command that uses a custom argument type needs its own `types`, because the compiler cannot
+ *   see the parent.
  * - A flag's value is unknown to the compiler when its `type` has widened to `string`, as in
  *   `const tags = { type: "[]..s" }`. Declare shared flags with `defineFlags`, or add `as const`.
  *

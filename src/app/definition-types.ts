@@ -1,4 +1,8 @@
 // Types only: the parameter and the return type of `defineCommand`.
+//
+// The type parameters `Flags`, `Args`, `Rest`, `Uses` and `Types` are the literal types of the
+// definition's options of the same names, and `Children` is that of `commands`. For example, `Args`
+// may be `"name:s"`.
 
 import type { AppMark } from "../command/infer/definition-parts";
 import type { DraftAppCommand } from "../command/infer/draft";
@@ -16,15 +20,17 @@ import type { Invocation } from "./invocation";
 export type AppCommand<Definition = DraftAppCommand, Context = unknown> = Definition &
   AppMark<Context>;
 
-/** The options of a definition, without the two functions. `ContextUsage` stands in for those. */
+/** A definition without `run` and `setup`. `AppCommand` keeps only their context types. */
 export type WithoutHandlers<Definition> = {
   [Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppMark>]: Definition[Key];
 } & {};
 
 /**
- * A place to infer `Value` from, which accepts anything. The compiler infers from both branches of
- * a conditional type, and then evaluates this one to `unknown`. With a plain `Value` here, the
- * advice for an invalid option would be intersected with the option's own type, and become `never`.
+ * Lets the compiler infer `Value` from a property, without restricting that property. The compiler
+ * infers from both branches of a conditional type, and then evaluates this one to `unknown`.
+ *
+ * `defineCommand` reports an invalid option by expecting an error message as its type. A plain
+ * `Value` here would be intersected with that message, and the error would only say `never`.
  */
 type InferOnly<Value> = [Value] extends [never] ? Value : unknown;
 
@@ -41,7 +47,7 @@ export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
   readonly commands?: InferOnly<Children>;
 }
 
-/** The table of type codes for the inferred `types` option. */
+/** Maps each type code, such as `s` or `ui`, to its types. It comes from the `types` option. */
 export type CodeTable<Types> = Types extends Registry<infer Table> ? Table : Builtins;
 
 /** What `setup` may return: an object to merge into `context`, or nothing. */
@@ -64,9 +70,10 @@ export interface HandlerOptions<
   RunNeeds,
 > {
   /**
-   * Runs before the handler, for each command on the path, from the root down. An object that it
-   * returns is merged into `context`, and throwing stops the command. It does not run for help,
-   * completion or an invalid command line. Write `setup` above `run`, so that `run` sees its type.
+   * Runs before the handler. For `ship remote add`, the `setup` of `ship` runs first, then that of
+   * `remote`, then that of `add`. An object that it returns is merged into `context`, and throwing
+   * stops the command. It does not run for help, completion or an invalid command line. Write
+   * `setup` above `run`, so that `run` sees the type of the context.
    */
   readonly setup?: (
     result: NoInfer<SetupResult<RunResult<Flags, Args, Rest, Uses, Table>, Children>>,

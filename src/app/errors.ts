@@ -8,8 +8,13 @@ export interface ErrorReport {
 }
 
 /**
- * Decides how to report an error. A user's mistake gets the usage, an error with an `exitCode` gets
- * its message alone, and anything else is a bug, which gets its stack.
+ * Decides how to report an error. There are three cases:
+ *
+ * - An invalid command line or a `UsageError` comes with `usageText`, which is printed as it is.
+ * - For an error with an `exitCode` from 1 to 255, only the message is printed.
+ * - Anything else is taken for a bug, so its stack is printed, and the status is 1.
+ *
+ * `program` is undefined if the root command's definition was invalid.
  */
 export function reportFor(
   { error, usageText }: Failure,
@@ -34,7 +39,8 @@ export function reportFor(
 /** An error, its `cause`, the cause of that, and so on. */
 function withCauses(error: unknown): unknown[] {
   const chain = new Set([error]);
-  // A Set's iterator also visits the causes that the loop adds, and a cycle ends by itself.
+  // A Set's iterator also visits the causes that the loop adds. A Set holds each value once, so the
+  // loop stops even if the causes form a cycle.
   for (const link of chain) {
     const cause = memberOf(link, "cause");
     if (cause !== undefined) chain.add(cause);

@@ -1,5 +1,10 @@
-// Types only: the first parameter of `run` and `setup`. `Flags`, `Args`, `Rest`, `Uses` and
-// `Children` are the literal types of the command's options, or `undefined` for an absent one.
+// Types only: the parsed command line that a command's `run` and `setup` functions get as their
+// first parameter. For `{ args: "name:s", flags: { loud: "b" } }`, that is
+// `{ command: string; flags: { loud: boolean }; args: { name: string } }`.
+//
+// `Flags`, `Args`, `Rest` and `Uses` are the literal types of the command's options of the same
+// names, and `Children` is that of `commands`. An absent option is `undefined`, or `unknown` for
+// `Flags`. `Table` maps each type code, such as the `s` and `b` above, to its TypeScript type.
 
 import type { Shorthand } from "../command/infer/definition-parts";
 import type { FlagValues } from "../command/infer/flag-values";
@@ -7,7 +12,10 @@ import type { Flattened, WithUses } from "../command/infer/results";
 import type { StartsWithLetter } from "../grammar/infer/characters";
 import type { FormatValues, LooseValues } from "../grammar/infer/format";
 
-/** What `run` gets. A command does not know where it is mounted, so its path is any `string`. */
+/**
+ * What `run` gets. Its `command` is a path such as `"remote add"`. The path depends on parents that
+ * the definition cannot see, so its type is `string`.
+ */
 export type RunResult<Flags, Args, Rest, Uses, Table> = WithUses<
   Rest extends string
     ? {
@@ -32,7 +40,10 @@ export type SetupResult<Result, Children> = Children extends undefined
   ? Result
   : Flattened<Omit<Result, "args" | "rest"> & { args: LooseValues; rest?: LooseValues }>;
 
-/** The values of a command's flags, with a hint in place of `unknown` where a `type` has widened. */
+/**
+ * The values of a command's flags. A value that cannot be inferred gets the type
+ * `UnknownWithoutAsConstOrDefineFlags`, whose name tells the author what to do.
+ */
 export type HandlerFlags<
   Flags,
   Table,
@@ -47,7 +58,7 @@ export type HandlerFlags<
 
 type FlagWithLiteralType = LiteralType | { type: LiteralType } | Shorthand;
 
-/** Matches a flag type whose first character is known, which plain `string` is not. */
+/** Matches a literal flag type, such as `"ui16"` or `"[]..s"`, but not plain `string`. */
 type LiteralType = StartsWithLetter | `[]${string}` | `*${string}`;
 
 /**

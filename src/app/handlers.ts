@@ -4,8 +4,12 @@ import type { ParseSuccess } from "../command/resolve/read-command-line";
 import type { Lifetime } from "./lifetime";
 
 /**
- * Calls the `setup` of each command from the root down, and then the handler of the last command.
- * Resolves to what the handler returned. After an interrupt, no further function is started.
+ * Runs the command that the user named. For `ship remote add`, this calls the `setup` functions of
+ * `ship`, `remote` and `add`, and then the `run` handler of `add`. Each function gets, as
+ * `context`, the merged objects that the earlier ones returned.
+ *
+ * Resolves to what the handler returned. After an interrupt such as Ctrl-C, no further function is
+ * started.
  */
 export async function runSetupsAndHandler(
   success: ParseSuccess,
@@ -30,7 +34,9 @@ export async function runSetupsAndHandler(
   });
 }
 
-/** The flags that have a value from argv, the environment, a config or a prompt, and not a default. */
+/**
+ * The flags that have a value from argv, the environment, a config or a prompt, and not a default.
+ */
 function givenFlags({ state, result }: ParseSuccess): Record<string, unknown> {
   const given = flagTableOf(state.scan.command).flags.filter(({ index }) => state.values[index]);
   return Object.fromEntries(given.map(({ key }) => [key, result.flags[key]]));

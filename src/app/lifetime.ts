@@ -6,11 +6,16 @@ import type { Invocation } from "./invocation";
 type Interrupt = StopSignal | "stdout closed";
 
 /**
- * The cleanups and the interrupts of one call of `main`. When an interrupt arrives:
+ * Manages the cleanups and the interrupts of one call of `main`. A command's `setup` and `run`
+ * functions get an `invocation` object from this class. It has `defer`, which registers a cleanup,
+ * and `signal`, which is an AbortSignal.
  *
- * 1. `signal` is aborted.
- * 2. The running `setup` or handler is awaited if it has read `signal`, and is otherwise abandoned.
- * 3. `main` calls `runCleanups`, and then `end`, which ends the process.
+ * An interrupt is SIGINT, SIGTERM, or the closing of stdout, as in `ship | head`. When one arrives:
+ *
+ * 1. `invocation.signal` is aborted.
+ * 2. If the running function has accessed `invocation.signal`, it is expected to stop by itself,
+ *    and is awaited. Otherwise it cannot know about the interrupt, so `main` stops waiting for it.
+ * 3. `main` calls `runCleanups`, and then `end`, which exits the process.
  */
 export class Lifetime {
   /** The first interrupt, if there has been one. */
@@ -23,15 +28,21 @@ export class Lifetime {
   private hasEnded = false;
 
   constructor(
-    /** False if `main` was given `argv`, as in a test. The process is then left alone. */
+    /**
+     * False if `main` was given `argv`, as in a test. No listeners are then added to the process,
+     * and it is never exited.
+     */
     private readonly ownsProcess: boolean,
-    /** The `signal` option of `main`. It aborts the handler's signal, but does not end the process. */
+    /** The `signal` option of `main`. It aborts `invocation.signal`, but exits nothing. */
     private readonly callerSignal: AbortSignal | undefined,
   ) {
     if (ownsProcess) onStdoutClosed(this.handleClosedStdout);
   }
 
-  /** Calls a `setup` or a handler, and resolves to its result, or to `undefined` if it is abandoned. */
+  /**
+   * Calls a `setup` or `run` function, and resolves to its result. If an interrupt arrives and the
+   * function has not accessed `invocation.signal`, this resolves at once to `undefined`.
+   */
   runStep(
     step: (invocation: Invocation) => unknown,
     { context, given }: Pick<Invocation, "context" | "given">,
@@ -79,7 +90,7 @@ export class Lifetime {
     return error === signal.reason || Reflect.get(Object(error), "name") === "AbortError";
   }
 
-  /** Removes the listeners. After an interrupt, also ends the process, and never resolves. */
+  /** Removes the listeners. After an interrupt, this exits the process and never resolves. */
   async end(): Promise<void> {
     if (this.interrupt) await flushOutput();
     if (this.interrupt === "stdout closed") exit();
@@ -93,7 +104,8 @@ export class Lifetime {
     const given: unknown = cleanup;
     if (typeof given !== "function") throw new TypeError("defer: expected a function");
     if (this.hasCleanedUp) {
-      // Work that outlived its handler has opened something. No later moment will come to close it.
+      // The cleanups have already run, so this call comes from work that outlived its handler, such
+      // as a timer. Nothing would run the new cleanup later, so it runs now.
       cleanup();
       return;
     }
@@ -118,8 +130,11 @@ export class Lifetime {
   };
 
   /**
-   * A listener cannot run while synchronous code is busy, so it would make Ctrl-C useless there.
-   * That is why this is called only once there is a signal to abort or a cleanup to run.
+   * Starts listening for SIGINT and SIGTERM. A second signal kills the process at once.
+   *
+   * A listener replaces Node's default of exiting, and cannot run while synchronous code is busy.
+   * Ctrl-C would then not stop a busy loop. So this method is called only once there is an
+   * AbortSignal to abort or a cleanup to run.
    */
   private listen(): void {
     if (!this.ownsProcess || this.hasEnded) return;
@@ -130,7 +145,8 @@ export class Lifetime {
   }
 
   private readonly handleClosedStdout = (): void => {
-    // Output that goes on after `main` has resolved, as from a timer, would otherwise never end.
+    // `main` has already resolved, but something such as a timer is still writing. Errors from the
+    // closed pipe are ignored, so without this exit the program could write forever.
     if (this.hasEnded) exit();
     if (!this.interrupt) this.stop("stdout closed");
   };

@@ -18,9 +18,9 @@ export interface MainOptions<Result = ParseResult> extends Sources<Result> {
    */
   readonly argv?: readonly string[];
   /**
-   * Prompts for each required flag or argument that no source gives, if nothing else is wrong.
-   * Return the text as it would be typed on the command line, or `undefined` to give up.
-   * `argform/prompt` exports an `ask` for terminals.
+   * Prompts for each required flag or argument that is missing, if nothing else is wrong. Return
+   * the text as it would be typed on the command line, or `undefined` to give up. `argform/prompt`
+   * exports an `ask` for terminals.
    */
   readonly ask?: Ask;
   /** Where help and the version go. The default is `process.stdout`. */
@@ -30,14 +30,18 @@ export interface MainOptions<Result = ParseResult> extends Sources<Result> {
   /** Aborting this signal also aborts the `signal` that `run` and `setup` get. */
   readonly signal?: AbortSignal;
   /**
-   * Is called in place of printing an error. An invalid command line arrives as an `ArgumentError`.
-   * `flags` has the flags that were parsed successfully, so that a program can honour `--json`.
-   * A number that it returns or resolves to replaces the exit status.
+   * If given, `main` calls this function instead of printing an error. An invalid command line
+   * arrives as an `ArgumentError`. `flags` has the flags that were parsed successfully, so that a
+   * program can honour `--json`. If the function returns or resolves to a number, that is the exit
+   * status.
    */
   readonly onError?: (error: unknown, details: { flags: FlagsOfAnyCommand<Result> }) => unknown;
 }
 
-/** The flags of all the commands in the union `Result`. An error can come before any is parsed, so all are optional. */
+/**
+ * The flags of all the commands in the union `Result`. They are all optional, because an error can
+ * happen before they are parsed.
+ */
 type FlagsOfAnyCommand<Result> = {
   [Key in AllFlagKeys<Result>]?: FlagInAnyCommand<Result, Key>;
 } & {};
@@ -52,11 +56,12 @@ type FlagInAnyCommand<Result, Key> = Result extends { flags: infer Flags }
  * `process.exitCode` unless `options.argv` is given.
  *
  * - An invalid command line or a `UsageError` is printed with a usage hint, and gives status 2.
- * - An error with an integer `exitCode` from 1 to 255 has its message printed, and gives that status.
+ * - An error with an integer `exitCode` from 1 to 255 has its message printed, and gives that
+ *   status.
  * - Any other error has its stack printed, and gives status 1.
  *
  * It is a compile error to pass a tree in which a `run` or a `setup` needs context that no `setup`
- * above it returns. The error names the command and the key.
+ * above it returns. The error names the command and the missing property.
  *
  * @example
  * ```ts

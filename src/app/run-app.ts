@@ -1,8 +1,13 @@
 /**
- * `argform/app` runs a whole application. It uses the same compiler, scanner and dispatcher as
- * `command()`, and adds what surrounds a handler: `setup` and context (`handlers.ts`), cleanups and
- * signals (`lifetime.ts`), and exit statuses for errors (`errors.ts`). This file joins those parts.
- * `main.ts` and `define-command.ts` are the public functions, and carry the exact types.
+ * The implementation of `main` from `argform/app`. It parses the command line and picks the
+ * command's `run` handler with the same code as `cli.run`, and adds what surrounds that handler:
+ *
+ * - `handlers.ts` first calls the commands' `setup` functions, which build the handler's context.
+ * - `lifetime.ts` runs the cleanups that were registered with `defer`, and handles signals.
+ * - `errors.ts` chooses the message and the exit status for an error.
+ *
+ * This file joins those parts. `main.ts` and `define-command.ts` have the public functions, with
+ * their exact types.
  */
 import { createProgram, type Program } from "../command/compile/program";
 import { APP_COMMAND } from "../command/options/app-command";
@@ -27,7 +32,9 @@ import { reportFor } from "./errors";
 import { runSetupsAndHandler } from "./handlers";
 import { Lifetime } from "./lifetime";
 
-/** The options of `main`, without the types that depend on the command. `main.ts` documents them. */
+/**
+ * The options of `main`, without the types that depend on the command. `main.ts` documents them.
+ */
 export interface AppOptions extends Sources {
   readonly argv?: readonly string[];
   readonly ask?: Ask;
@@ -37,6 +44,7 @@ export interface AppOptions extends Sources {
   readonly onError?: (error: unknown, details: { flags: Record<string, unknown> }) => unknown;
 }
 
+/** The kind of value that each option of `main` takes, for checking at run time. */
 const APP_OPTIONS = {
   argv: { kind: "list" },
   env: { kind: "object" },
@@ -48,9 +56,9 @@ const APP_OPTIONS = {
   onError: { kind: "function" },
 } as const satisfies OptionTable<AppOptions>;
 
-/** One call of `main`. */
+/** The state of one call of `main`. */
 interface Run {
-  /** Absent if the definition of the root command is invalid. */
+  /** The compiled definition. It is absent if the root command's definition is invalid. */
   program?: Program;
   /** Absent until the command line has been found valid. */
   result?: ParseResult;
@@ -59,7 +67,9 @@ interface Run {
   readonly lifetime: Lifetime;
 }
 
-/** Implements `main`. Rejects only for invalid `options`, or with an error that `onError` throws. */
+/**
+ * Implements `main`. Rejects only for invalid `options`, or with an error that `onError` throws.
+ */
 export async function runApp(definition: object, options: AppOptions = {}): Promise<number> {
   checkKinds("main", options, APP_OPTIONS);
   ignoreEarlyRejection(options.config);
@@ -69,7 +79,8 @@ export async function runApp(definition: object, options: AppOptions = {}): Prom
   try {
     const outcome = await dispatchApp(run, definition).catch((error: unknown) => ({ error }));
     const wasCutOff = lifetime.interrupt === "stdout closed";
-    // Cleanups come before the error message, so that one which restores the terminal cannot erase it.
+    // Run the cleanups before printing any error. A cleanup that restores the terminal, such as by
+    // leaving a full-screen view, could otherwise erase the message.
     const cleanupErrors = await lifetime.runCleanups();
     let status = 0;
     if (typeof outcome !== "number") status = await handleFailure(run, outcome);
@@ -119,14 +130,18 @@ async function handleFailure(run: Run, failure: Failure): Promise<number> {
   return exitStatusFrom(returned, "onError") ?? status;
 }
 
-/** The flags that were parsed successfully before the failure. */
+/**
+ * Returns the flags to pass to `onError`. If parsing gave no result, as for an unknown command,
+ * this recovers what it can from argv, the environment and the defaults.
+ */
 function flagsFor(run: Run, { attempt }: Failure): Record<string, unknown> {
   const { program, argv, options, result = attempt?.result } = run;
   if (result) return result.flags;
   try {
     return program ? salvageFlags(program.root, argv, options.env) : {};
   } catch {
-    // The definition is invalid, which is the very error that is being reported.
+    // Recovering the flags fails if the definition is invalid. That error is already being
+    // reported.
     return {};
   }
 }
