@@ -37,6 +37,15 @@ export function decode(bytes: Uint8Array): DecodedText {
   };
 }
 
+/** Like `decode`, for JavaScript or TypeScript. Node reads every module as UTF-8, whatever it holds. */
+export function decodeModule(bytes: Uint8Array): DecodedText {
+  if (detectEncoding(bytes) === "utf-8") return decode(bytes);
+  return {
+    text: "",
+    error: "this text is UTF-16, which Node cannot import; save the file as UTF-8",
+  };
+}
+
 function normalize(text: string): string {
   return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 }

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CommandNode } from "../command/compile/command-node";
 import { errorCodeOf } from "../runtime/host/output";
@@ -49,8 +50,13 @@ function describeFailure(
   source: string,
   command: CommandNode,
 ): string {
-  if (errorCodeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION" && /\.[cm]?ts$/.test(path))
-    return "this Node cannot import TypeScript; use Node 22.18 or later, or write the file in JavaScript";
+  if (errorCodeOf(error) === "ERR_UNKNOWN_FILE_EXTENSION") {
+    const extension = extname(path);
+    if (extension !== extension.toLowerCase())
+      return `Node needs an extension in lower case; rename the file to end in ${extension.toLowerCase()}`;
+    if (extension.endsWith("ts"))
+      return "this Node cannot import TypeScript; use Node 22.18 or later, or write the file in JavaScript";
+  }
   const name = textProperty(error, "name");
   const line = lineInStack(textProperty(error, "stack"), path);
   const where = line === undefined ? "" : ` on line ${line}`;

@@ -1,7 +1,7 @@
 import type { CommandNode } from "../command/compile/command-node";
 import type { ConfigContext, SourceLayer } from "../command/resolve/config-reader";
 import { escapeInvisible } from "../text/visible-text";
-import { decode } from "./decode";
+import { decode, decodeModule } from "./decode";
 import { InvalidFileError, type ConfigNode, type TableNode } from "./document";
 import { openFile, positionFormatter, type OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
@@ -79,13 +79,26 @@ export async function importLayer(
   options: ConfigFilesOptions,
   context: ConfigContext,
 ): Promise<SourceLayer> {
-  const tree = moduleTree();
-  const file = openFile(
-    { path, isPipe: false, formatPosition: tree.formatPosition, typoAdviceAt: () => undefined },
-    context,
-  );
+  const open = (formatPosition: (offset: number) => string): OpenFile =>
+    openFile({ path, isPipe: false, formatPosition, typoAdviceAt: () => undefined }, context);
+  const { text, error: encodingError } = decodeModule(bytes);
+  let exported: { readonly config: unknown };
   try {
-    const root = tree.convert(await importConfig(path, decode(bytes).text, context.command));
+    // Only the start of a larger module has been read, and that may end inside a character.
+    if (encodingError && bytes.length <= MAX_BYTES)
+      throw new InvalidFileError(text.length, encodingError);
+    exported = await importConfig(path, text, context.command);
+  } catch (error) {
+    if (!(error instanceof InvalidFileError)) throw error;
+    const { offset, message } = findForeignMarkup(text) ?? error;
+    open(positionFormatter(text)).addIssue("invalid-config", offset, escapeInvisible(message));
+    return EMPTY_LAYER;
+  }
+
+  const tree = moduleTree();
+  const file = open(tree.formatPosition);
+  try {
+    const root = tree.convert(exported);
     return root ? tableLayer(root, file, context.command, options) : EMPTY_LAYER;
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;

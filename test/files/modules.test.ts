@@ -34,7 +34,7 @@ const definition: any = {
 const config = configFiles({ name: "ship", flag: "config", modules: true });
 
 /** Creates a project folder. Each test has its own, because Node imports a file only once. */
-function project(files: Record<string, string>) {
+function project(files: Record<string, string | Buffer>) {
   const folder = realpathSync(temporaryFolder());
   for (const [name, text] of Object.entries({ ".git": "", ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -44,7 +44,7 @@ function project(files: Record<string, string>) {
 }
 
 /** Runs `ship push` in a new project, and returns its flags or the messages of its issues. */
-async function run(files: Record<string, string>, ...argv: string[]) {
+async function run(files: Record<string, string | Buffer>, ...argv: string[]) {
   const [before, folder] = [process.cwd(), project(files)];
   const outcome = { folder, flags: undefined as any, errors: [] as string[] };
   const push = {
@@ -190,6 +190,38 @@ describe("a config module", () => {
         .and.include(reason);
     });
   }
+
+  const CODE = '// A note.\nexport default { name: "Café" };\n';
+  const damaged: [string, string | Buffer, string][] = [
+    ["a legacy code page", Buffer.from(CODE, "latin1"), "2:28: this text is not UTF-8"],
+    ["UTF-16", Buffer.from(`\ufeff${CODE}`, "utf16le"), "1:1: this text is UTF-16"],
+    ["UTF-16 and no byte-order mark", Buffer.from(CODE, "utf16le"), "1:1: this text is UTF-16"],
+    ["a Markdown fence", "```js\n" + CODE + "```\n", "1:1: this is a code fence"],
+    [
+      "a merge conflict",
+      `${CODE}<<<<<<< HEAD\n=======\n>>>>>>> topic\n`,
+      "3:1: this is a conflict marker",
+    ],
+  ];
+  for (const [cause, contents, message] of damaged) {
+    it(`is refused, with the cause, if it is saved with ${cause}`, async () => {
+      const { errors } = await run({ "ship.config.mjs": contents });
+      expect(errors.join("\n")).to.include(`ship.config.mjs:${message}`);
+    });
+  }
+
+  it("may have a byte-order mark and CRLF line endings, and be larger than a data file", async () => {
+    const code = `\ufeff${CODE.replaceAll("\n", "\r\n")}//`;
+    for (const comment of ["", "é".repeat(600_000), ` ${"é".repeat(600_000)}`])
+      expect((await run({ "ship.config.mjs": code + comment })).flags.name).to.equal("Café");
+  });
+
+  it("is refused, with advice, if its extension is in upper case", async () => {
+    const { errors } = await run({ "A.MJS": CODE }, "--config", "A.MJS");
+    expect(errors).to.eql([
+      "A.MJS: Node needs an extension in lower case; rename the file to end in .mjs",
+    ]);
+  });
 
   it("does not show a secret that lacks its quotes", async () => {
     for (const members of ["token: hunter2", '"token" : a hunter2']) {
