@@ -37,7 +37,8 @@ export function detectFormat(
   const known = FORMAT_BY_EXTENSION.get(extname(path).toLowerCase()) ?? formatOption;
   if (known) return known;
   if (/^\s*(?:[{/]|$)/.test(text)) return "json";
-  const [, firstLine = ""] = /^[ \t]*([^\s#].{0,500})/m.exec(text) ?? [];
+  // An INI-style comment is invalid in both formats, but the error should name the right one.
+  const [, firstLine = ""] = /^[ \t]*([^\s#;].{0,500})/m.exec(text) ?? [];
   return TOML_START.test(firstLine) ? "toml" : "yaml";
 }
 

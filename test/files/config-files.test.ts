@@ -220,6 +220,11 @@ describe("configFiles", () => {
     });
   }
 
+  it("names the format of an rc file that starts with an INI-style comment", () => {
+    expect(errorsOf(".erc", "; note\nid = 1").join()).to.include("a comment in TOML starts with #");
+    expect(errorsOf(".erc", "; note\nid: 1").join()).to.include("a comment in YAML starts with #");
+  });
+
   it("does not take text inside a string for a typo", () => {
     const markup = "```\n<<<<<<< HEAD\n```\n";
     expect(flagsOf("g.toml", `zip = """\n${markup}"""`).zip).to.equal(markup);
