@@ -15,17 +15,17 @@ import { asDeclared } from "../types/as-declared";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";
 
-/** Not `b`, with which `--no-json` and `--json=0` would be options too. */
+/** A boolean flag that can only be turned on. The type `b` would also accept `--no-json` and `--json=0`. */
 const present = defineType({
   code: "on",
-  name: "switch",
+  name: "boolean flag",
   choices: [],
   parse(): true {
     throw new Error("it takes no value");
   },
 });
 
-const SWITCH = { type: "on", takes: "attached", bare: true } as const;
+const BOOLEAN_FLAG = { type: "on", takes: "attached", bare: true } as const;
 const SHELL_SECTION = "For shell scripts";
 
 const definition = {
@@ -35,19 +35,19 @@ const definition = {
   types: builtins.with(present),
   standardFlags: { help: [], version: [] },
   flags: {
-    json: { ...SWITCH, help: "Print JSON." },
-    lint: { ...SWITCH, help: "Check each format, or with --script a signature." },
-    explain: { ...SWITCH, help: "Show what each specifier takes and gives." },
-    listTypes: { ...SWITCH, help: "List the type codes." },
+    json: { ...BOOLEAN_FLAG, help: "Print JSON." },
+    lint: { ...BOOLEAN_FLAG, help: "Check each format, or with --script a signature." },
+    explain: { ...BOOLEAN_FLAG, help: "Show what each specifier takes and gives." },
+    listTypes: { ...BOOLEAN_FLAG, help: "List the type codes." },
     types: {
       type: "[]..s",
       takes: "any",
       placeholder: "file",
       help: "Add types: a module whose default export is a list of plugins.",
     },
-    help: { ...SWITCH, short: "h", help: "Show this help." },
-    version: { ...SWITCH, help: "Show the version." },
-    shell: { ...SWITCH, section: SHELL_SECTION, help: "Print assignments for eval." },
+    help: { ...BOOLEAN_FLAG, short: "h", help: "Show this help." },
+    version: { ...BOOLEAN_FLAG, help: "Show the version." },
+    shell: { ...BOOLEAN_FLAG, section: SHELL_SECTION, help: "Print assignments for eval." },
     script: {
       type: "s",
       bare: true,
@@ -63,7 +63,7 @@ const definition = {
       help: "The script's name, for messages and the usage line.",
     },
     return: {
-      ...SWITCH,
+      ...BOOLEAN_FLAG,
       section: SHELL_SECTION,
       help: "In a function: end it with return, and not with exit.",
     },
@@ -87,8 +87,10 @@ const definition = {
 
 export const cli = command({ ...definition, flagsFirst: true });
 
+/** Flags that choose what the executable does. At most one may be given. */
 const MODES = ["shell", "lint", "explain", "listTypes"] as const;
-const CLASHES = [
+/** Other pairs of flags that cannot be given together. */
+const CONFLICTS = [
   ["shell", "json"],
   ["shell", "script"],
   ["explain", "script"],
@@ -103,52 +105,68 @@ export type Options = Flags & {
 };
 
 /**
- * Answers a completion script only if its call comes first. Later arguments belong to a shell script,
- * which would evaluate the answer as code. If Tab has started such a script, an error stops it.
+ * Parses the executable's own flags. A completion script is answered only if its call starts argv.
+ * Later arguments belong to a shell script, which would evaluate the answer as code. If pressing Tab
+ * has started such a script, this function throws, so that the script stops.
  */
-function parseOwn(reader: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
-  if (argv[0] === COMPLETE_LINE_FLAG) return reader.parse(argv);
+function parseOwnFlags(parser: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
+  if (argv[0] === COMPLETE_LINE_FLAG) return parser.parse(argv);
   if (readCallback(argv)?.variable) {
     refuse(`${COMPLETING_VARIABLE} is set, as it is during Tab completion; unset it to go on`);
   }
-  const outcome = parseWithoutCompletion(programOf(reader), argv, undefined);
+  const outcome = parseWithoutCompletion(programOf(parser), argv, undefined);
   if ("issues" in outcome) throw new ArgumentError(outcome.issues, argv);
   return asDeclared(outcome.result);
 }
 
-/** Flags end at the format. Where no values follow it, they may also come after it. */
+/**
+ * Reads the executable's command line. Its flags must come before the format, because the arguments
+ * after the format are values. `--lint` and `--explain` take no values, so with those two, flags may
+ * also follow the format.
+ */
 export function readOptions(argv: readonly string[]): Options {
-  const first = parseOwn(cli, argv);
+  const first = parseOwnFlags(cli, argv);
   const takesNoValues = first.flags.lint ?? first.flags.explain;
-  const { flags, args } = takesNoValues ? parseOwn(command(definition), argv) : first;
+  const { flags, args } = takesNoValues ? parseOwnFlags(command(definition), argv) : first;
   const operands = args.format === undefined ? [] : [args.format, ...args.args];
-  if (flags.script === undefined) refuseStrays(argv, operands, takesNoValues ? Infinity : 1);
+  if (flags.script === undefined) refuseDashedFormats(argv, operands, takesNoValues ? Infinity : 1);
   if (!flags.help && !flags.version) checkModes(flags);
   return { ...flags, operands };
 }
 
-/** No format starts with a dash, so before `--`, a `-5` in its place is no negative number. */
-function refuseStrays(argv: readonly string[], operands: readonly string[], formats: number): void {
-  const end = argv.findIndex(
-    (word, index) => word === "--" && !/^--(?:name|types)$/.test(argv[index - 1] ?? ""),
+/**
+ * Reports an argument such as `-5` as an unknown flag if it stands where a format is expected. The
+ * parser takes it for a negative number, but no format starts with a dash. Only the first
+ * `formatCount` operands are formats, and those after `--` are not checked.
+ */
+function refuseDashedFormats(
+  argv: readonly string[],
+  operands: readonly string[],
+  formatCount: number,
+): void {
+  const terminatorIndex = argv.findIndex(
+    (argument, index) => argument === "--" && !/^--(?:name|types)$/.test(argv[index - 1] ?? ""),
   );
-  const free = operands.length - (end < 0 ? 0 : argv.length - end - 1);
-  const stray = operands.find(
-    (word, order) => order < Math.min(formats, free) && word.startsWith("-"),
+  const countBeforeTerminator =
+    operands.length - (terminatorIndex < 0 ? 0 : argv.length - terminatorIndex - 1);
+  const dashed = operands.find(
+    (operand, index) =>
+      index < Math.min(formatCount, countBeforeTerminator) && operand.startsWith("-"),
   );
-  if (stray !== undefined) refuse(`unknown flag ${quoteText(stray)}`);
+  if (dashed !== undefined) refuse(`unknown flag ${quoteText(dashed)}`);
 }
 
-/** Not `exclusive`, because these are no fault beside `--help`. */
+/** Refuses conflicting flags. The option `exclusive` would refuse them even when `--help` is given. */
 function checkModes(flags: Flags): void {
   const isGiven = (key: keyof Flags): boolean => flags[key] !== undefined;
   const [one, other]: readonly string[] =
-    CLASHES.find((keys) => keys.every(isGiven)) ?? MODES.filter(isGiven);
+    CONFLICTS.find((keys) => keys.every(isGiven)) ?? MODES.filter(isGiven);
   if (other) refuse(`--${one} cannot be used with --${other}`.replace("listTypes", "list-types"));
   if (flags.return && !isGiven("shell") && !isGiven("script"))
     refuse("--return needs --shell or --script");
 }
 
+/** Throws the error for a mistake in the executable's own command line, which exits with 2. */
 export function refuse(message: string): never {
   throw new UsageError(message);
 }

@@ -19,7 +19,7 @@ import { valuesAsJson, valuesAsText } from "./print-values";
 import { runScript } from "./script";
 import { checkShellLabels, valuesAsShell } from "./shell";
 
-/** All that the executable does, except printing and exiting. */
+/** Runs the executable, and returns its output and exit status. The caller prints and exits. */
 export async function run(
   argv: readonly string[],
   isTerminal = false,
@@ -32,8 +32,9 @@ export async function run(
   } catch (error) {
     if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
+    // If the flags could not be parsed, a shell script that evaluates the output must still stop.
     const has = (flag: string): true | undefined =>
-      argv.some((word) => nameBeforeEquals(word) === flag) || undefined;
+      argv.some((argument) => nameBeforeEquals(argument) === flag) || undefined;
     const guessed = {
       shell: has("--shell"),
       script: has("--script"),
@@ -41,10 +42,11 @@ export async function run(
       json: has("--json"),
       lint: has("--lint"),
     };
-    return failure(2, describe(error), callerOf(options ?? guessed));
+    return failure(2, errorMessage(error), callerOf(options ?? guessed));
   }
 }
 
+/** Works out from the flags which script is calling, and how the output can stop that script. */
 function callerOf({
   shell,
   script,
@@ -70,15 +72,15 @@ async function dispatch(
   if (options.help) return success(`${cli.help("", layout)}\n`);
   if (options.version) return success(`${version}\n`);
   const types = await loadTypes(options.types ?? []);
-  const [format, ...words] = operands;
+  const [format, ...args] = operands;
   if (options.listTypes)
     return format === undefined
       ? success(listTypes(types, json))
       : refuse("--list-types takes no format");
   if (script !== undefined && options.lint) {
-    // A linter needs no name, so a word in its place may be the signature.
+    // Linting needs no name, so in `--lint --script SIGNATURE` the flag's value is the signature.
     const signature = format ?? (script === true ? refuse("a signature is needed") : script);
-    return words.length === 0
+    return args.length === 0
       ? lintSignature(signature, types, json)
       : refuse("--lint --script takes one signature; quote it");
   }
@@ -89,24 +91,24 @@ async function dispatch(
         `--script needs a name and a signature, as in: argform --script NAME -- 'host:s' "$@"`,
       );
     }
-    return runScript(format, words, types, caller);
+    return runScript(format, args, types, caller);
   }
   if (format === undefined) refuse("a format is needed, as in: argform 'is' 42 hello");
   if (options.lint) return lint(operands, types, json);
   const plan = planFor(format, types);
-  if (!options.explain) return printValues(options, plan, words, isTerminal);
-  return words.length === 0
+  if (!options.explain) return printValues(options, plan, args, isTerminal);
+  return args.length === 0
     ? success(explain(plan, json))
     : refuse("--explain takes one format; quote it");
 }
 
-function printValues(options: Options, plan: Plan, words: string[], isTerminal: boolean): Outcome {
+function printValues(options: Options, plan: Plan, args: string[], isTerminal: boolean): Outcome {
   const caller = callerOf(options);
   const { name, stop } = caller;
   if (stop) checkShellLabels(plan);
   try {
-    refuseBrokenEncoding(words);
-    const values = parseWith(plan, words);
+    refuseBrokenEncoding(args);
+    const values = parseWith(plan, args);
     if (stop) return success(valuesAsShell(plan, values, stop));
     return success(
       options.json ? valuesAsJson(plan, values) : valuesAsText(plan, values, isTerminal),
@@ -124,7 +126,7 @@ function printValues(options: Options, plan: Plan, words: string[], isTerminal: 
   }
 }
 
-function describe(error: unknown): string {
+function errorMessage(error: unknown): string {
   if (error instanceof FormatError) return error.message;
   const pointer = 'Run "argform --help" for usage.';
   if (error instanceof ArgumentError) return `${error.message}\n${pointer}`;

@@ -16,10 +16,13 @@ import { valuesAsJson } from "./print-values";
 import { valuesAsShell } from "./shell";
 import { markSignature, readSignature, variableOf } from "./signature";
 
-/** Reads a script's whole command line. It prints code for `eval`, or with no `stop` JSON. */
+/**
+ * Parses a shell script's command line by its signature. The output is code for `eval`, or JSON if
+ * `caller.stop` is undefined.
+ */
 export function runScript(
   signature: string,
-  words: string[],
+  argv: string[],
   types: Registry,
   caller: Caller,
 ): Outcome {
@@ -33,10 +36,10 @@ export function runScript(
   }
   const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
   const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
-  // Not `parseCommandLine`, whose answer to a completion script would be evaluated as code.
-  const outcome = parseWithoutCompletion(program, words, undefined, layout);
+  // Completion must be off, because the script would evaluate the candidates as code.
+  const outcome = parseWithoutCompletion(program, argv, undefined, layout);
   if ("issues" in outcome) {
-    const { stdout, stderr } = exitOutputFor(program, outcome, words);
+    const { stdout, stderr } = exitOutputFor(program, outcome, argv);
     if (stderr) return failure(1, stderr.trimEnd(), caller);
     return success(
       stop ? `printf %s ${shellQuote(stdout)}\n${stop} 0\n` : `${toJson({ "--help": stdout })}\n`,
@@ -45,7 +48,7 @@ export function runScript(
 
   const { result } = outcome;
   const { flags, args } = program.root;
-  const given = [
+  const variables = [
     ...[...flags.values()].map(({ key, slot }) => ({
       slot,
       label: key,
@@ -57,17 +60,17 @@ export function runScript(
       value: ownValue(result.args, slot.label ?? ""),
     })),
   ];
-  // Here any value may be absent, and an absent list is an empty one.
+  // This plan only prints the values. Any of them may be absent, and an absent list prints as empty.
   const plan = createPlan(
-    given.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })),
+    variables.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })),
   );
   const values = Object.fromEntries(
-    given.map(({ slot, label, value }) => [label, value ?? (slot.slice ? [] : value)]),
+    variables.map(({ slot, label, value }) => [label, value ?? (slot.slice ? [] : value)]),
   );
   try {
-    refuseBrokenEncoding(words);
+    refuseBrokenEncoding(argv);
     if (stop) return success(valuesAsShell(plan, values, stop));
-    return success(given.length > 0 ? valuesAsJson(plan, values) : "{}\n");
+    return success(variables.length > 0 ? valuesAsJson(plan, values) : "{}\n");
   } catch (error) {
     if (error instanceof ArgumentError) return failure(1, error.message, caller);
     throw error;

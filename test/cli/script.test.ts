@@ -67,7 +67,7 @@ Flags:
     expect(JSON.parse(stdout)).to.eql({ token: "a", port: 2, bang: true });
   });
 
-  it("does not treat --complete-line as a completion request", async () => {
+  it("does not treat --complete-line as a completion script's call", async () => {
     expect(await script("a:[]..s", "--complete-line", "bash", "x ", "")).to.include({
       status: 1,
       stdout: "",

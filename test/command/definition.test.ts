@@ -23,7 +23,7 @@ describe("subcommands", () => {
     expect(ship.parse(words("push remote push")).args).to.eql({ src: ["remote"], dest: "push" });
   });
 
-  it("win a flag's name after their own", () => {
+  it("own a flag's name that is shared with the parent, once the subcommand is named", () => {
     expect(ship.parse(words("--name web remote add 1 --name 5")).flags.name).to.equal(5);
     expect(codesOf(() => ship.parse(words("remote add 1 --name web")))).to.eql(["invalid-value"]);
   });
@@ -34,7 +34,7 @@ describe("subcommands", () => {
     expect(codesOf(() => ship.parse(words("--name web remote add 1")))).to.eql(["shadowed-flag"]);
   });
 
-  it("stand beside positional arguments", () => {
+  it("can be combined with positional arguments", () => {
     const cli = command({ args: "file?:s", commands: { build: {} } });
     expect(cli.parse(["build"]).command).to.equal("build");
     expect(cli.parse(words("-- build")).args).to.eql({ file: "build" });

@@ -40,7 +40,7 @@ describe("run", () => {
     expect(await rejection(capture("push 256"))).to.include("a status is 0 to 255");
   });
 
-  it("prints help on stdout, and faults on stderr", async () => {
+  it("prints help on stdout, and errors on stderr", async () => {
     expect(await capture("push -h")).to.eql({
       status: 0,
       stdout: `${cli.help("push")}\n`,
@@ -52,7 +52,7 @@ describe("run", () => {
       .that.match(/^error: argument 1/);
   });
 
-  it("prints the help of a parent with no handler as a fault", async () => {
+  it("prints the help of a parent with no handler as an error", async () => {
     expect(await capture("")).to.eql({ status: 2, stdout: "", stderr: `${cli.help()}\n` });
   });
 
@@ -71,12 +71,12 @@ Run "ship remote add --help" for more.
     expect(await rejection(capture("remote add crash"))).to.equal("RangeError: mine");
   });
 
-  it("waits for before, which may refuse the line", async () => {
+  it("waits for before, which may refuse the command line", async () => {
     const before = async () => Promise.reject(new UsageError("log in first"));
     expect((await capture("push", { before })).stderr).to.match(/^error: log in first/);
   });
 
-  it("refuses a missing or unknown handler, whatever the line", async () => {
+  it("refuses a missing or unknown handler, whatever the command line", async () => {
     expect(await rejection(cli.run({ push() {} } as never, ["push"]))).to.include(
       '"remote add" needs a function',
     );

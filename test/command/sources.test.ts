@@ -127,7 +127,7 @@ describe("groups of flags", () => {
     commands: { sub: {} },
   });
 
-  it("ignore defaults and switches that are off", () => {
+  it("ignore defaults and boolean flags that are off", () => {
     expect(cli.parse(["--json"], { env: {} }).flags.style).to.equal("plain");
     expect(cli.parse(words("--no-json --style x")).flags.style).to.equal("x");
   });
