@@ -52,7 +52,7 @@ const TYPOS: Record<ConfigFormat, readonly Typo[]> = {
     CURLY_QUOTES,
     [
       /[:[,]\s*(?:True|False|TRUE|FALSE|None|Null|NULL|undefined)\b/,
-      "JSON spells true, false and null in lower case",
+      "JSON writes true, false and null in lower case",
     ],
     [
       /[:[,]\s*[-+]?(?:NaN|Infinity)\b/,
@@ -87,7 +87,7 @@ const TYPOS: Record<ConfigFormat, readonly Typo[]> = {
     [ESCAPED_CLOSING_QUOTE, TOML_BACKSLASH],
     ...NUMBER_TYPOS,
     [/^\s*[\w.-]+\s*:/, 'TOML writes "key = value", with no colon'],
-    [/^[^"'#]*=\s*(?:True|False|TRUE|FALSE)\s*(?:#|$)/, "TOML spells true and false in lower case"],
+    [/^[^"'#]*=\s*(?:True|False|TRUE|FALSE)\s*(?:#|$)/, "TOML writes true and false in lower case"],
     [
       /^[^"'#=]*=[\s[]*(?!(?:true|false|[-+]?[\d_.]+)\s*(?:[#,\]]|$))[^\s"'[\]{#]/,
       "text needs quotes, so put the value in double quotes",

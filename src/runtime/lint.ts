@@ -50,7 +50,7 @@ function emptyListWarning({ specifier }: Slot): FormatWarning[] {
   if (!specifier.slice || specifier.count) return [];
   const { span } = specifier;
   const text = printSpecifier({ ...specifier, count: { min: 0, max: null, ranged: true, span } });
-  const message = `this slice takes no arguments and is always empty; for any number write "${text}"`;
+  const message = `this list takes no arguments and is always empty; for any number write "${text}"`;
   return [{ code: "empty-slice", message, span, suggestions: [{ span, text }] }];
 }
 

@@ -184,7 +184,7 @@ describe("the recommended config", () => {
       lint('parse("3i"); parse("[]i");').map(({ severity, message }) => [severity, message]),
     ).to.eql([
       [2, 'a count goes after "[]"; write "[]3i"'],
-      [1, 'this slice takes no arguments and is always empty; for any number write "[]..i"'],
+      [1, 'this list takes no arguments and is always empty; for any number write "[]..i"'],
     ]);
   });
 

@@ -163,7 +163,7 @@ describe("configFiles", () => {
     ["e.yaml", "zip: {{ foo }}", "put the value in quotes"],
     ["e.yaml", "zip:\xa01", "no-break"],
     ["e.yaml", "zip\xa0: 1", "no-break"],
-    ["e.json", '{"dryRun": True}', "not JSON; JSON spells true, false and null in lower case"],
+    ["e.json", '{"dryRun": True}', "not JSON; JSON writes true, false and null in lower case"],
     ["e.json", '{"id": NaN}', "JSON has no NaN"],
     ["e.json", '{"id": -Infinity}', "JSON has no NaN or Infinity"],
     ["e.json", '{"id":\xa01}', "no-break"],

@@ -35,6 +35,7 @@ export const CORRECTIONS: Correction[] = [
         "a counted flag does not take the next argument as its value",
       ],
       [" takes no word after it", " takes no value"],
+      ["this slice takes", "this list takes"],
       [" is ambiguous; it starts ", " is ambiguous; it matches "],
       ['; "" has none', ""],
       [/(; "[\w ]+" has) none/g, "$1 no subcommands"],

@@ -63,7 +63,7 @@ type ValidAsFormat<Type extends string, Table> = Type extends ""
   ? keyof Table
   : [FormatValues<Type, Table>] extends [[unknown]]
     ? [FormatValues<Type, Table>, ValidFormat<Type, Table>] extends [[[]], Type]
-      ? "Invalid format: this slice takes nothing; write a count or '..' after '[]'"
+      ? "Invalid format: this list takes nothing; write a count or '..' after '[]'"
       : ValidFormat<Type, Table>
     : unknown[] extends FormatValues<Type, Table>
       ? Type

@@ -85,11 +85,13 @@ export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentEr
     // If anything else went wrong, this mismatch is probably only a consequence of that.
     if (!parsedCleanly) return [];
     return issue(
-      new RangeError("no words give this value, such as a list with the separator in an element"),
+      new RangeError(
+        "no arguments give this value, as when an element of a list contains the separator",
+      ),
     );
   });
   if (!positionalsMatch) {
-    const cause = new RangeError("a word would be read as a flag or a command");
+    const cause = new RangeError("one of them would be read as a flag or a command");
     issues.push(stringifyIssue("the arguments", cause));
   }
   return issues.length > 0

@@ -94,7 +94,7 @@ type IsUnsafeInteger<Count extends string> = Count extends unknown
 type AsList<Element, Count, Length> = Count extends Arity
   ? Element extends ParsedSpecifier
     ? Element["arity"] extends "defaulted"
-      ? ParseError<"a slice has no default">
+      ? ParseError<"a list cannot have a default">
       : ParsedSpecifier<ListValue<Element["value"], Length>, Element["rest"], Count>
     : Element
   : Count;
