@@ -6,17 +6,22 @@ import { ArgumentError } from "../runtime/errors";
 const COMMAND_LINE_FILE = "/proc/self/cmdline";
 
 /**
- * Throws an `ArgumentError` for an argument that is not valid UTF-8. Node replaces such bytes with
+ * The index of the first argument that is not valid UTF-8, or -1. Node replaces such bytes with
  * U+FFFD, which would silently change a file name. The check needs the original bytes, so it works
  * only on Linux. `args` must be the last arguments of the process.
  */
-export function refuseBrokenEncoding(args: readonly string[]): void {
+export function indexOfBrokenEncoding(args: readonly string[]): number {
   if (!args.some((argument) => argument.includes("\ufffd")) || !existsSync(COMMAND_LINE_FILE))
-    return;
+    return -1;
   const originalBytes = readFileSync(COMMAND_LINE_FILE, "latin1")
     .split("\0")
     .slice(-args.length - 1, -1);
-  const index = originalBytes.findIndex((bytes) => !isUtf8(Buffer.from(bytes, "latin1")));
+  return originalBytes.findIndex((bytes) => !isUtf8(Buffer.from(bytes, "latin1")));
+}
+
+/** Throws an `ArgumentError` for the argument that `indexOfBrokenEncoding` finds, if there is one. */
+export function refuseBrokenEncoding(args: readonly string[]): void {
+  const index = indexOfBrokenEncoding(args);
   if (index < 0) return;
   const message = `argument ${index + 1} is not valid UTF-8, so it cannot be passed on unchanged`;
   throw new ArgumentError([{ code: "invalid-value", message, index }], args);

@@ -9,7 +9,7 @@ import { MAX_ISSUES } from "../runtime/issue";
 import { createPlan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import type { Registry } from "../types/registry";
-import { refuseBrokenEncoding } from "./encoding";
+import { indexOfBrokenEncoding, refuseBrokenEncoding } from "./encoding";
 import { toJson } from "./json";
 import { failure, success, type Caller, type Outcome } from "./outcome";
 import { valuesAsJson } from "./print-values";
@@ -34,6 +34,10 @@ export function runScript(
       .map(({ message, span }) => `error: ${markSignature(signature, message, span)}`);
     return failure(2, lines.join("\n"), caller);
   }
+  // Invalid bytes in a comment only spoil the help, but in a default or a choice they change a value.
+  const formats = [definition.args, ...Object.values(definition.flags).map(({ type }) => type)];
+  if (formats.join().includes("\ufffd") && indexOfBrokenEncoding([signature, ...argv]) === 0)
+    return failure(2, "error: the signature is not valid UTF-8; save it as UTF-8", caller);
   const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
   const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
   // Completion must be off, because the script would evaluate the candidates as code.

@@ -165,4 +165,19 @@ describe("the executable", () => {
     );
     expect(inShell('"$@" s \ufffd').status).to.equal(0);
   });
+
+  it("refuses a signature with invalid UTF-8 outside its comments, on Linux", function () {
+    if (!existsSync("/proc/self/cmdline")) this.skip();
+    const script = (signature: string) =>
+      inShell(`"$@" --script x -- "$(printf %b '${signature}')"`);
+    for (const signature of ["--title:s=caf\\0351", "title:s(caf\\0351|bar)=bar"]) {
+      expect(script(signature)).to.include({
+        status: 2,
+        stdout: "exit 2\n",
+        stderr: "x: error: the signature is not valid UTF-8; save it as UTF-8\n",
+      });
+    }
+    expect(script("--title:s=a # caf\\0351").stdout).to.equal("title='a'\n");
+    expect(script("--title:s=\ufffd").stdout).to.equal("title='\ufffd'\n");
+  });
 });
