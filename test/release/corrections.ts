@@ -1,6 +1,8 @@
 // The deliberate differences from the release b152cc0. Every other difference fails the tests.
+import * as yaml from "yaml";
 import type { Case } from "../support/programs";
 import { expectDateNote } from "./date-note";
+import type { ExampleTools } from "./example-tools";
 import { expectMaskedValues } from "./masked-values";
 import { mapStrings, type Build, type Observation } from "./observations";
 
@@ -98,6 +100,173 @@ export const CORRECTIONS: Correction[] = [
       );
       return { ...released, run: { ...released.run!, stderr } };
     },
+  },
+];
+
+/** A correction that generated programs do not reach, because they read no files, for example. */
+export interface CorrectedExample {
+  name: string;
+  observe: (tools: ExampleTools) => unknown;
+  /** What this build must give. The release must give something else. */
+  expected: unknown;
+}
+
+/** Makes the example for a config file, which gives either flags or a message. */
+const configExample = (
+  name: string,
+  file: Parameters<ExampleTools["read"]>,
+  expected: unknown,
+): CorrectedExample => ({ name, observe: ({ read }) => read(...file), expected });
+
+/** Stands in for a prerelease of yaml 3, which has no `Lexer`. */
+const YAML_3 = Object.fromEntries(Object.entries(yaml).filter(([name]) => name !== "Lexer"));
+
+export const CORRECTED_EXAMPLES: CorrectedExample[] = [
+  configExample(
+    "A prefix whose keys are all commented out counts as absent",
+    [{ serverHost: "s=b" }, "a.yaml", "server:\n  # host: a\n"],
+    { serverHost: "b" },
+  ),
+  configExample(
+    "A prefix that is null counts as absent",
+    [{ serverHost: "s=b" }, "a.json", '{"server": null}'],
+    { serverHost: "b" },
+  ),
+  configExample(
+    "A quoted string for a json flag stays a string",
+    [{ deps: { type: "json", keyed: true } }, "a.toml", '[deps]\na = "2"\nb = "1.10"'],
+    { deps: { a: "2", b: "1.10" } },
+  ),
+  configExample(
+    "A quoted string for a json flag need not hold JSON",
+    [{ rules: { type: "json", keyed: true } }, "a.json", '{"rules": {"semi": "error"}}'],
+    { rules: { semi: "error" } },
+  ),
+  configExample(
+    "Every numeric type reads TOML's notations for numbers",
+    [{ max: "size", ratio: "f" }, "a.toml", "max = 1_000_000\nratio = 0x10"],
+    { max: 1_000_000, ratio: 16 },
+  ),
+  configExample(
+    "The text that YAML aliases expand to is limited",
+    [
+      { tags: "[]..s" },
+      "a.yaml",
+      `x-a: &a ${"x".repeat(100_000)}\ntags: [${Array(50).fill("*a")}]`,
+    ],
+    "a.yaml:2:128: aliases stand for more than 4000000 characters, which is the limit",
+  ),
+  configExample(
+    "A message names a colon in an unquoted YAML value",
+    [{ name: "s" }, "a.yaml", "name: Note: hi"],
+    "a.yaml:1:7: nested mappings are not allowed in compact mappings; a value with a colon before a space needs quotes",
+  ),
+  configExample(
+    "A message names a merge conflict",
+    [{ n: "i" }, "a.toml", "<<<<<<< HEAD\nn = 1\n=======\nn = 2\n>>>>>>> topic\n"],
+    "a.toml:1:1: this is a conflict marker; resolve the merge conflict, and remove its markers",
+  ),
+  configExample(
+    "A message names a Markdown fence",
+    [{ n: "i" }, "a.yaml", "```yaml\nn: 1\n```\n"],
+    "a.yaml:1:1: this is a code fence; remove the lines with ```, which are Markdown",
+  ),
+  configExample(
+    "A message names a backslash in JSON",
+    [{ dir: "s" }, "a.json", '{"dir": "C:\\users"}'],
+    "a.json:1:9: this escape is not valid; a backslash starts an escape, so write it as \\\\",
+  ),
+  configExample(
+    "A message names a backslash in TOML",
+    [{ dir: "s" }, "a.toml", 'dir = "C:\\users"'],
+    "a.toml:1:11: this is not valid TOML: invalid character in escape sequence; a backslash in double quotes starts an escape; write it as \\\\, or use single quotes",
+  ),
+  configExample(
+    "A message names a leading zero",
+    [{ n: "i" }, "a.json", '{"n":080}'],
+    "a.json:1:7: expected a comma; a number cannot have a leading zero; remove the zero, or put the value in double quotes",
+  ),
+  configExample(
+    "A message names a missing digit before a decimal point",
+    [{ n: "f" }, "a.json", '{"n":.5}'],
+    "a.json:1:6: this is not JSON; a number needs a digit on each side of its decimal point, as in 0.5",
+  ),
+  configExample(
+    "A message names a # comment in JSON",
+    [{}, "a.json", "# note\n{}"],
+    "a.json:1:1: this is not JSON; a comment in a JSON file starts with //",
+  ),
+  configExample(
+    "A message names a ; comment in TOML",
+    [{}, "a.toml", "; note"],
+    "a.toml:1:1: this is not valid TOML: unexpected character; a comment in TOML starts with #",
+  ),
+  configExample(
+    "A message says that a flag's key cannot be a prefix",
+    [{ cache: "b", cacheDir: "s" }, "a.yaml", "cache: { dir: a }"],
+    'a.yaml:1:8: --cache: expected one value, got a table; "cache" is a flag, so it cannot be a prefix: write "cacheDir" as one key',
+  ),
+  configExample(
+    "A file that has only comments needs no parser",
+    [{ n: "i=1" }, ".shiprc", "# n: 2\n", { parsers: { yaml: {} } }],
+    { n: 1 },
+  ),
+  configExample(
+    "An unusable parser, such as yaml 3, is refused with advice for the user and the author",
+    [{ n: "i" }, "a.yaml", "n: 1", { parsers: { yaml: YAML_3 } }],
+    'a.yaml: reading YAML needs the package "yaml", which must have a version from 2.3 and below 3; write the config as JSON, or ask the program\'s author to depend on yaml@2',
+  ),
+  {
+    name: "The schema accepts a float32 at its lower bound",
+    observe: ({ schemaAccepts }) => schemaAccepts({ n: "f32(0.1..1)" }, { n: 0.1 }),
+    expected: true,
+  },
+  {
+    name: "The schema accepts a float among its choices",
+    observe: ({ schemaAccepts }) => schemaAccepts({ n: "f(0.5|1.0)" }, { n: 1 }),
+    expected: true,
+  },
+  {
+    name: "The schema accepts a dotted key",
+    observe: ({ schemaAccepts }) => schemaAccepts({ serverHost: "s" }, { "server.host": "a" }),
+    expected: true,
+  },
+  {
+    name: 'The schema follows unknownKeys: "ignore"',
+    observe: ({ schemaAccepts }) =>
+      schemaAccepts({}, { other: 1 }, { name: "ship", unknownKeys: "ignore" }),
+    expected: true,
+  },
+  {
+    name: "The schema refuses the config flag's own key",
+    observe: ({ schemaAccepts }) =>
+      schemaAccepts({ config: "s" }, { config: "a" }, { flag: "config" }),
+    expected: false,
+  },
+  {
+    name: "A ~ in a path is the HOME that the caller passed",
+    observe: ({ compile }) =>
+      compile({ out: "path" }).parse(["--out=~/a"], { env: { HOME: "/elsewhere" } }).flags,
+    expected: { out: "/elsewhere/a" },
+  },
+  {
+    name: "A CR alone ends a comment in a signature",
+    observe: ({ execute }) => execute("--script", "x", "--json", "--", "# Help.\r--n:i=1\r"),
+    expected: '{"n":1}\n',
+  },
+  {
+    name: "stringify leaves out a secret that the child's sources give",
+    observe: ({ compile }) => {
+      const cli = compile({ token: { type: "s", secret: true, env: "TOKEN" } });
+      return cli.stringify(cli.parse(["--token=a"]), { env: { TOKEN: "a" } });
+    },
+    expected: [],
+  },
+  {
+    name: "A deprecation warning names the file that gave the value",
+    observe: ({ warnings }) =>
+      warnings({ old: { type: "s", deprecated: "use --new" } }, "a.yaml", "old: a"),
+    expected: "warning: a.yaml:1:6: --old is deprecated: use --new\n",
   },
 ];
 

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "chai";
 import { root } from "../support/processes";
-import { CORRECTIONS, expectedObservation } from "./corrections";
+import { CORRECTED_EXAMPLES, CORRECTIONS, expectedObservation } from "./corrections";
+import { loadExampleTools, type ExampleTools } from "./example-tools";
 import { generateCases } from "./full-programs";
 import { tarball } from "./install";
 import { attempt, loadBuild, type Build } from "./observations";
@@ -63,6 +64,22 @@ describe("generated programs, under the release b152cc0 and under this build", (
     }
     expect(compared).to.be.above(CASE_COUNT / 10);
   });
+});
+
+describe("the corrections since the release b152cc0 that generated programs do not reach", () => {
+  let release: ExampleTools, current: ExampleTools;
+  before(() => {
+    tarball();
+    release = loadExampleTools(releaseFolder("b152cc0"));
+    current = loadExampleTools(root);
+  });
+
+  for (const { name, observe, expected } of CORRECTED_EXAMPLES) {
+    it(name, async () => {
+      expect(await observe(current)).to.eql(expected);
+      expect(await observe(release), "the release").not.to.eql(expected);
+    });
+  }
 });
 
 /** Node's comparison is fast and also checks prototypes. Chai's prints the better difference. */
