@@ -1,10 +1,10 @@
-import { chmodSync, cpSync } from "node:fs";
+import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { builtins, command } from "../../src";
 import { configFiles, path } from "../../src/files";
-import { node, root } from "../support/processes";
-import { inTree } from "./tree";
+import { node } from "../support/processes";
+import { installBuild, inTree } from "./tree";
 
 const cli = command({
   types: builtins.with(path),
@@ -138,8 +138,7 @@ describe("config files in layers", () => {
 
   /** Root may read anything, so the program runs as another user, from a copy of the package. */
   function asUser(top: string, code: string) {
-    for (const name of ["dist", "package.json"])
-      cpSync(join(root, name), join(top, "node_modules/argform", name), { recursive: true });
+    installBuild(join(top, "node_modules"));
     chmodSync(top, 0o755);
     const program = `const { command } = require("${top}/node_modules/argform"), { configFiles } = require("${top}/node_modules/argform/dist/files.cjs");
       if (process.getuid() === 0) process.setuid(65534);

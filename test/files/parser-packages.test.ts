@@ -1,8 +1,8 @@
-import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { node, root } from "../support/processes";
-import { inTree } from "./tree";
+import { installBuild, inTree } from "./tree";
 
 const PROGRAM = `const config = configFiles({ search: [process.argv[2]] });
   const result = command({ flags: { port: "i" } }).safeParse([], { config });
@@ -40,8 +40,7 @@ function run(
 ) {
   return inTree({ ...FILES, ...files, "bin/.keep": "" }, (top) => {
     const modules = join(top, "lib/node_modules");
-    for (const name of ["dist", "package.json"])
-      cpSync(join(root, name), join(modules, "argform", name), { recursive: true });
+    installBuild(modules);
     for (const folder of installed) {
       mkdirSync(dirname(join(modules, folder)), { recursive: true });
       const real = realpathSync(join(root, "node_modules", folder.split("/").at(-1)!));

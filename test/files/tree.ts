@@ -1,6 +1,6 @@
-import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { temporaryFolder } from "../support/processes";
+import { root, temporaryFolder } from "../support/processes";
 
 /**
  * Creates `files` in a temporary folder, and calls `work` with that folder's path. During the call,
@@ -18,4 +18,13 @@ export function inTree<Result>(files: Record<string, string>, work: (top: string
   } finally {
     process.chdir(before);
   }
+}
+
+/** Copies the built package into the folder `modules`, with the dependency that its CommonJS build requires. */
+export function installBuild(modules: string) {
+  for (const name of ["dist", "package.json"])
+    cpSync(join(root, name), join(modules, "argform", name), { recursive: true });
+  cpSync(realpathSync(join(root, "node_modules/parsimmon")), join(modules, "parsimmon"), {
+    recursive: true,
+  });
 }
