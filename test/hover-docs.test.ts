@@ -13,7 +13,7 @@ import {
 import { FLAG_OPTIONS, SHORTHAND_OPTIONS } from "../src/command/options/flag-options";
 import { compileModules } from "./support/compiler";
 import { SUBPATHS } from "./support/entry-points";
-import { completionDocs, exportsOf } from "./support/hover";
+import { completionDocs, exportsOf, hoverDoc } from "./support/hover";
 import { root, script } from "./support/processes";
 
 const NEED_AN_EXAMPLE = {
@@ -75,6 +75,23 @@ describe("an editor offers every option with a doc comment", () => {
       const docs = completionDocs(IMPORTS + call, options);
       expect(options.filter((_, index) => !docs[index])).to.eql([]);
     });
+  }
+});
+
+describe("an editor shows the doc comment of an option that is already written", () => {
+  const flags = '{ all: "b", port: { type: "i", ‸short: "p" } }';
+  const cases = [
+    ['command({ ‸name: "ship" })', "The program's name"],
+    ['command({ commands: { remove: { ‸aliases: ["rm"] } } })', "Other names"],
+    ['defineCommand({ ‸args: "s", run() {} })', "positional arguments"],
+    [`command({ flags: ${flags} })`, "one-character name"],
+    [`command({ commands: { push: { flags: ${flags} } } })`, "one-character name"],
+    [`subcommand({ flags: ${flags} })`, "one-character name"],
+    [`defineCommand({ flags: ${flags}, run() {} })`, "one-character name"],
+    [`defineFlags(${flags})`, "one-character name"],
+  ] as const;
+  for (const [call, text] of cases) {
+    it(`in ${call}`, () => expect(hoverDoc(IMPORTS + call)).to.include(text));
   }
 });
 

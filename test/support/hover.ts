@@ -13,6 +13,13 @@ export function completionDocs(marked: string, names: readonly string[]) {
   );
 }
 
+/** The doc comment that an editor shows when the pointer is at the `‸`. */
+export function hoverDoc(marked: string) {
+  const { service, file } = editorFor(marked.replace("‸", ""));
+  const info = service.getQuickInfoAtPosition(file, marked.indexOf("‸"));
+  return ts.displayPartsToString(info?.documentation);
+}
+
 /**
  * The doc comment of each export of the built entry points, and of each method of those exports.
  * The names look like `argform parse` and `argform Form.parse`.

@@ -20,6 +20,7 @@ import type {
 } from "../options/definition";
 import type { AppMark, ElementOf, IsLoose, NotEmpty, Option, TypeTable } from "./definition-parts";
 import type { ExpectedFlags, UnknownOption } from "./expected-flags";
+import type { FlagsDocs, OwnDocs, TreeDocs } from "./hover-docs";
 import type { ExpectedBuiltInNames, InvalidName } from "./name-options";
 import type { FlagScope, KeysInScope, NoParent, UnknownParents } from "./scope";
 
@@ -31,37 +32,44 @@ export type ValidDefinition<Definition> = Checked<
     keyof CommandDefinition | (Definition extends AppMark ? AppOption : never),
     TypeTable<Definition>,
     NoParent
-  >
+  >,
+  TreeDocs<Definition>
 >;
 
 /** The parameter type of `subcommand`. A flag key that it does not have may be a parent's, so it passes. */
 export type ValidSubcommand<Definition, Table> = Checked<
   Definition,
-  ExpectedCommand<Definition, keyof SubcommandDefinition, Table, UnknownParents>
+  ExpectedCommand<Definition, keyof SubcommandDefinition, Table, UnknownParents>,
+  TreeDocs<Definition>
 >;
 
 /** The parameter type of `defineFlags`. A flag key that it does not have may be another flag's, so it passes. */
 export type ValidFlags<Flags, Table> = Checked<
   Flags,
-  ExpectedFlags<FlagScope<Flags, Table, UnknownParents>>
+  ExpectedFlags<FlagScope<Flags, Table, UnknownParents>>,
+  FlagsDocs<Flags>
 >;
 
 /** The parameter type of `defineCommand`. Each child has been checked by its own call, and is not checked again. */
 export type ValidAppCommand<Definition> = Checked<
   Definition,
-  ExpectedAppCommand<Definition, TypeTable<Definition>>
+  ExpectedAppCommand<Definition, TypeTable<Definition>>,
+  OwnDocs<Definition>
 >;
 
 /**
  * `Actual` if it fits `Expected`, and otherwise `Expected`. The compiler infers `Actual` from the first branch.
  *
+ * `Docs` adds only doc comments: see `hover-docs.ts`. It is left out when inference has failed and
+ * `Actual` has an index signature, because it would then hide the compiler's own error.
+ *
  * The plain form would be `[Actual] extends [Expected] ? Actual : Expected`. Both of its branches
  * show the unevaluated `Expected` to the compiler, which then searches it for the contextual type
  * of every property of every definition. `Fits` and `Hidden` prevent that, and halve the work.
  */
-type Checked<Actual, Expected> =
+type Checked<Actual, Expected, Docs> =
   Fits<Actual, Expected> extends true
-    ? Actual
+    ? Actual & NoInfer<string extends keyof Actual ? unknown : Docs>
     : [Expected] extends [infer Hidden extends object]
       ? Hidden
       : never;
