@@ -3,8 +3,8 @@ import { command } from "../command/command";
 import {
   COMPLETE_LINE_FLAG,
   COMPLETING_VARIABLE,
-  readCallback,
-} from "../command/complete/callback";
+  readCompletionRequest,
+} from "../command/complete/request";
 import type { CommandDefinition } from "../command/options/definition";
 import { programOf } from "../command/compile/program";
 import { parseWithoutCompletion } from "../command/run/parse";
@@ -111,7 +111,7 @@ export type Options = Flags & {
  */
 function parseOwnFlags(parser: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
   if (argv[0] === COMPLETE_LINE_FLAG) return parser.parse(argv);
-  if (readCallback(argv)?.variable) {
+  if (readCompletionRequest(argv)?.variable) {
     refuse(`${COMPLETING_VARIABLE} is set, as it is during Tab completion; unset it to go on`);
   }
   const outcome = parseWithoutCompletion(programOf(parser), argv, undefined);

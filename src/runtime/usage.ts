@@ -20,7 +20,7 @@ export function typeNote({ converter }: Slot): string {
  * Returns a slot's type as usage and help show it: its choices, such as `fast|slow`, if they fit in
  * 32 characters, and otherwise its name.
  */
-export function typeLabel({ converter }: Slot): string {
+export function typeText({ converter }: Slot): string {
   // A boolean type (`isSwitch`) is shown by its name, and not as `true|false`.
   const choices = converter.isSwitch ? undefined : converter.choices?.join("|");
   return escapeInvisible(choices && choices.length <= 32 ? choices : converter.name);
@@ -32,7 +32,7 @@ export function slotUsage(slot: Slot): string {
   const { constraint } = slot.specifier;
   const term = [
     label === undefined ? "" : `${label}:`,
-    typeLabel(slot),
+    typeText(slot),
     constraint?.kind === "bounds" ? `(${printConstraint(constraint)})` : "",
     defaultText === undefined ? "" : `=${maskPassword(defaultText) || '""'}`,
   ].join("");

@@ -1,7 +1,7 @@
 // Tab completion. A shell's script runs the program again on each Tab, with `--complete-line` and
 // the command line typed so far. The program prints the candidates, and the script shows them.
 //
-//   callback.ts           checks cheaply, on every parse, whether this run could be such a call
+//   request.ts           checks cheaply, on every parse, whether this run could be such a call
 //   protocol.ts           describes the call, and tells a real one from a command line that merely
 //                         contains the text, such as `ship grep -- --complete-line`
 //   shells/               has one file for each shell: its script, and its rules for quotes
@@ -16,7 +16,7 @@ import { foldArgv } from "../resolve/fold";
 import { resolve, resolveAsync } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
 import { formatAnswer } from "./answer";
-import type { CompletionRequest } from "./callback";
+import type { CompletionRequest } from "./request";
 import { ANY_PATH, findCandidateSources } from "./candidate-sources";
 import { classifyRequest, type ScriptCall } from "./protocol";
 import { ADAPTERS } from "./shells";

@@ -28,7 +28,7 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
 import type { Shell } from "../options/shells";
 import { scanArgv } from "../scan/scan";
-import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE, type CompletionRequest } from "./callback";
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE, type CompletionRequest } from "./request";
 
 /** What a completion script has sent. */
 export interface ScriptCall {

@@ -1,4 +1,4 @@
-import { slotUsage, typeLabel, typeNote } from "../../runtime/usage";
+import { slotUsage, typeText, typeNote } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, defaultChildOf, ownName } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
@@ -47,7 +47,7 @@ export function describeArguments({ args, rest, argHelp }: CommandNode): Argumen
       term: index < args.slots.length ? slotUsage(slot) : `-- ${slotUsage(slot)}`,
       type: slot.converter.name,
       help: argHelp[index] ?? "",
-      notes: [choicesNote(slot, typeLabel(slot)), typeNote(slot)].filter(Boolean),
+      notes: [choicesNote(slot, typeText(slot)), typeNote(slot)].filter(Boolean),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
-import { typeLabel } from "../../runtime/usage";
+import { typeText } from "../../runtime/usage";
 import { readThrown, valueIssue } from "../../runtime/value-issue";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
@@ -96,7 +96,7 @@ export function hiddenValueIssue(
  * of a secret flag are secrets too, so such a flag gets only the name of its type.
  */
 export function flagTypeLabel({ slot, options }: Flag): string {
-  return options.secret ? escapeInvisible(slot.converter.name) : typeLabel(slot);
+  return options.secret ? escapeInvisible(slot.converter.name) : typeText(slot);
 }
 
 /** Returns the fields of an issue that say which flag it is about, and where the value came from. */

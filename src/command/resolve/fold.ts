@@ -12,7 +12,7 @@ import { NULL } from "../compile/presets";
 import type { Occurrence } from "../scan/occurrence";
 import type { Scan } from "../scan/scan";
 import type { SearchedPath } from "./config-reader";
-import { withoutOutdated } from "./former-names";
+import { withoutSupersededNames } from "./former-names";
 import { checkLength, valueOfOccurrence, type Conversion } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
@@ -57,7 +57,7 @@ export function foldArgv(scan: Scan, env?: Environment): ParseState {
   const hadScanErrors = errors.count > 0;
   const values = new Array<ResolvedFlag | undefined>(scan.command.valueCount);
   const state = { scan, values, errors, env };
-  for (const occurrence of withoutOutdated(scan.occurrences)) {
+  for (const occurrence of withoutSupersededNames(scan.occurrences)) {
     const { index } = occurrence.flag;
     values[index] = fold(values[index], occurrence, state);
   }

@@ -6,7 +6,9 @@ import type { ArgvOccurrence } from "../scan/occurrence";
  * to `--to`, `--to a --dest b` therefore gives "a". A flag that collects a list or counts keeps all
  * its occurrences, because they do not conflict.
  */
-export function withoutOutdated(occurrences: readonly ArgvOccurrence[]): readonly ArgvOccurrence[] {
+export function withoutSupersededNames(
+  occurrences: readonly ArgvOccurrence[],
+): readonly ArgvOccurrence[] {
   return occurrences.some(hasFormerName) ? filterOutdated(occurrences) : occurrences;
 }
 

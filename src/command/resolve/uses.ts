@@ -4,7 +4,7 @@
 
 import { flagTableOf } from "../compile/flag-table";
 import { valueAlone, type ParseState } from "./fold";
-import { withoutOutdated } from "./former-names";
+import { withoutSupersededNames } from "./former-names";
 
 /** One entry of `uses`: a flag and the value typed with it, or a positional argument (`word`). */
 export type UsesEntry =
@@ -16,7 +16,7 @@ export function usesInOrder({ scan, env }: ParseState): UsesEntry[] {
   const { byKey } = flagTableOf(scan.command);
   // List only flags that are in the result's `flags`. This leaves out built-in flags such as
   // `--help`, and a parent's flag that the command has redeclared with another type.
-  const flags = withoutOutdated(scan.occurrences)
+  const flags = withoutSupersededNames(scan.occurrences)
     .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
     .map((occurrence) => ({
       index: occurrence.index,

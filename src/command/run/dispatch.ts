@@ -14,7 +14,7 @@ import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
 import type { Program } from "../compile/program";
 import { visibleCommands } from "../compile/tree";
-import { readCallback } from "../complete/callback";
+import { readCompletionRequest } from "../complete/request";
 import { throwTypeError } from "../options/check-options";
 import type { Sources } from "../options/definition";
 import {
@@ -69,7 +69,7 @@ export async function dispatch(runner: Runner): Promise<number | Failure> {
   const { program, argv, sources } = runner;
   let attempt: ParseAttempt | undefined;
   try {
-    const request = readCallback(argv);
+    const request = readCompletionRequest(argv);
     const tabReply =
       request && (await runner.loadReplies()).replyToTab(program, request, sources, true);
     if (tabReply) return await sendReply(runner, tabReply, undefined);

@@ -5,7 +5,7 @@
 import { printAndExit, processStream, write } from "../../runtime/host/output";
 import { terminalOf } from "../../runtime/host/terminal";
 import type { Program } from "../compile/program";
-import { readCallback } from "../complete/callback";
+import { readCompletionRequest } from "../complete/request";
 import type { HelpOptions } from "../help/help";
 import type { Sources } from "../options/definition";
 import { isSuccess, readCommandLine, type ParseSuccess } from "../resolve/read-command-line";
@@ -24,7 +24,7 @@ export function parseCommandLine(
   sources: Sources | undefined,
   getLayout?: () => HelpOptions,
 ): ParseSuccess | Reply {
-  const request = readCallback(argv);
+  const request = readCompletionRequest(argv);
   const reply = request && replyToTab(program, request, sources, false);
   return reply ?? parseWithoutCompletion(program, argv, sources, getLayout);
 }

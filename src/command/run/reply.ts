@@ -2,7 +2,7 @@ import type { ArgumentIssue } from "../../runtime/issue";
 import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import { programNameOf, type Program } from "../compile/program";
-import type { CompletionRequest } from "../complete/callback";
+import type { CompletionRequest } from "../complete/request";
 import { complete } from "../complete/complete";
 import { completionScript } from "../complete/completion-scripts";
 import { describeCommand } from "../help/describe";

@@ -6,7 +6,7 @@ import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
 import type { Program } from "../compile/program";
 import { selfAndDescendants } from "../compile/tree";
-import { COMPLETE_LINE_FLAG } from "../complete/callback";
+import { COMPLETE_LINE_FLAG } from "../complete/request";
 import { renderHelp } from "../help/help";
 import { didYouMean } from "../options/advice";
 import { throwTypeError } from "../options/check-options";

@@ -8,7 +8,7 @@ import { namesOf, type NameTable } from "../compile/name-table";
 import { isFormerName, ownName, selfAndAncestors } from "../compile/tree";
 import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
-import { withoutOutdated } from "../resolve/former-names";
+import { withoutSupersededNames } from "../resolve/former-names";
 import type { Occurrence } from "../scan/occurrence";
 
 /** The text to print on stderr before a command runs: one line for each warning, or `""`. */
@@ -64,7 +64,7 @@ function renamedCommands({ scan }: ParseState): string[] {
  */
 function renamedFlags(state: ParseState): string[] {
   const typed = state.scan.occurrences;
-  const counted = new Set(withoutOutdated(typed));
+  const counted = new Set(withoutSupersededNames(typed));
   const ignored = new Set<Occurrence>(typed.filter((occurrence) => !counted.has(occurrence)));
   const supplied = decisiveOccurrences(state).filter(({ source }) => source !== "argv");
   return [...typed, ...supplied].flatMap((occurrence) => {

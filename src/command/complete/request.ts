@@ -24,7 +24,7 @@ let variable: string | undefined;
  * undefined if it certainly did not. The first call removes `ARGFORM_COMPLETING` from the
  * environment, so that no child process inherits it.
  */
-export function readCallback(argv: readonly string[]): CompletionRequest | undefined {
+export function readCompletionRequest(argv: readonly string[]): CompletionRequest | undefined {
   variable ??= takeProcessVariable(COMPLETING_VARIABLE) ?? "";
   return variable || argv.includes(COMPLETE_LINE_FLAG) ? { argv, variable } : undefined;
 }
