@@ -47,6 +47,6 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
  */
 export function parseInfallible<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
   const reply = rule.parse(text);
-  if (!reply.status) throw new Error("a total rule failed");
+  if (!reply.status) throw new Error("internal error: a rule that accepts any text has failed");
   return reply.value;
 }

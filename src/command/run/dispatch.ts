@@ -113,7 +113,8 @@ async function runCommand(runner: Runner, success: ParseSuccess): Promise<number
   const warnings = warningsFor(success.state);
   if (warnings) runner.stream("stderr").write(warnings);
   const returned = await runner.callHandler(success);
-  return exitStatusFrom(returned, `the handler of ${quoteText(command.path)}`) ?? 0;
+  const owner = command.parent ? quoteText(command.path) : "the root command";
+  return exitStatusFrom(returned, `the handler of ${owner}`) ?? 0;
 }
 
 /**
