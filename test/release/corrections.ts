@@ -4,6 +4,7 @@ import type { Case } from "../support/programs";
 import { expectDateNote } from "./date-note";
 import type { ExampleTools } from "./example-tools";
 import { expectMaskedValues } from "./masked-values";
+import { withNewShellsInChoices, withNewShellsInText } from "./new-shells";
 import { mapStrings, type Build, type Observation } from "./observations";
 
 /** Returns what the release gives for a case, with the corrections further up the table applied. */
@@ -43,6 +44,15 @@ export const CORRECTIONS: Correction[] = [
       [/(; "[\w ]+" has) none/g, "$1 no subcommands"],
     ),
   },
+  { name: "Help lists PowerShell and Nushell for --completion", text: withNewShellsInText },
+  {
+    name: "describe() has PowerShell and Nushell among the choices of --completion",
+    async expected(input, observe) {
+      const released = await observe(input);
+      if (!released.description) return released;
+      return { ...released, description: withNewShellsInChoices(released.description) };
+    },
+  },
   {
     name: "Help says that a date with no zone is UTC",
     expected: async (input, observe, actual) => expectDateNote(await observe(input), actual),
@@ -62,18 +72,26 @@ export const CORRECTIONS: Correction[] = [
       const accepted: number[] = [];
       for (const [index, argument] of input.argv.entries()) {
         if (!/^[-\u2014]/.test(argument)) continue;
-        const lacksValue = async (definition: object) => {
-          const { parsed } = await observeAsPlain({ ...input, definition }, observe, accepted);
+        const lacksValue = async (definition: object, argv: string[]) => {
+          const { parsed } = await observeAsPlain(
+            { ...input, definition, argv },
+            observe,
+            accepted,
+          );
           return parsed?.issues?.some(
             (issue) => issue.code === "missing-value" && issue.index === index - 1,
           );
         };
-        if (
-          (await lacksValue(input.definition)) &&
-          !(await lacksValue(withoutTakesMany(input.definition)))
-        ) {
+        const isRefusedOnlyByMany = async (argv: string[]) =>
+          (await lacksValue(input.definition, argv)) &&
+          !(await lacksValue(withoutTakesMany(input.definition), argv));
+        // For a default command's flag, the release took a later value such as "build" for a command
+        // and reported an unknown flag. The missing value then shows only without the later arguments.
+        const isUnknown = (await observeAsPlain(input, observe, accepted)).parsed?.issues?.some(
+          (issue) => issue.code === "unknown-flag" && issue.index === index - 1,
+        );
+        if (await isRefusedOnlyByMany(isUnknown ? input.argv.slice(0, index + 1) : input.argv))
           accepted.push(index);
-        }
       }
       return observeAsPlain(input, observe, accepted);
     },
@@ -296,6 +314,21 @@ function withoutTakesMany(definition: object) {
       ? { ...value, type: "[]..s", takes: undefined, repeat: undefined }
       : value,
   );
+}
+
+/**
+ * Returns what parsing this build's `stringify` output must give, from what the release's gave. A
+ * secret that the sources supply is now left out of argv, so it has its value but is not in `uses`.
+ */
+export function correctReadBack({ definition }: Case, released: any, actual: any) {
+  if (!released.uses || !actual.uses) return released;
+  const path: any[] = [definition];
+  for (const name of released.command.split(" ").filter(Boolean))
+    path.push(path.at(-1).commands[name]);
+  const isLeftOutSecret = (key: string) =>
+    path.findLast(({ flags }) => flags?.[key])?.flags[key].secret &&
+    !actual.uses.some(({ flag }: any) => flag === key);
+  return { ...released, uses: released.uses.filter(({ flag }: any) => !isLeftOutSecret(flag)) };
 }
 
 /** Applies the `text` corrections to output that a release printed. */

@@ -1,7 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "chai";
 import { root } from "../support/processes";
-import { CORRECTED_EXAMPLES, CORRECTIONS, expectedObservation } from "./corrections";
+import {
+  CORRECTED_EXAMPLES,
+  CORRECTIONS,
+  correctReadBack,
+  expectedObservation,
+} from "./corrections";
 import { loadExampleTools, type ExampleTools } from "./example-tools";
 import { generateCases } from "./full-programs";
 import { tarball } from "./install";
@@ -56,10 +61,8 @@ describe("generated programs, under the release b152cc0 and under this build", (
         const readBack = attempt(() =>
           cli.parse(cli.stringify(result, childSources), childSources),
         );
-        expectIdentical(readBack, old.parse(releasedArgv, childSources), {
-          ...input,
-          childSources,
-        });
+        const expected = correctReadBack(input, old.parse(releasedArgv, childSources), readBack);
+        expectIdentical(readBack, expected, { ...input, childSources });
       }
     }
     expect(compared).to.be.above(CASE_COUNT / 10);
