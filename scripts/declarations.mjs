@@ -49,7 +49,7 @@ export function writeDeclarations(entries) {
   writeFileSync(
     "dist/eslint.d.cts",
     `import entry = require("./types/src/eslint/index.js");
-/** The ESLint plugin. Add `configs.recommended` to your ESLint config to check formats. */
+/** The ESLint plugin. Add \`configs.recommended\` to your ESLint config to check formats. */
 declare const main: typeof entry.default;
 export = main;
 `,

@@ -1,5 +1,5 @@
 import { shellQuote } from "../../../text/shell-quote";
-import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 

@@ -1,4 +1,4 @@
-import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
 

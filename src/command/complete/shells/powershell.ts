@@ -1,4 +1,4 @@
-import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../callback";
+import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import { expandHome } from "../paths";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
 import type { ShellAdapter, TabPress } from "./adapter";
