@@ -131,13 +131,11 @@ export type FlagDefinitions = Readonly<
   Record<string, string | FlagDefinition | ShorthandDefinition>
 >;
 
+// `Example` and `BuiltInFlagNames` are written out inside their options. With names of their own,
+// which the package does not export, a user's compiler could not write them into a .d.ts file.
+
 /** An example call that help and the manual show. */
-export interface Example {
-  /** The command line, without the program's name: `"push a.txt /srv"`. */
-  readonly line: string;
-  /** What the example does. */
-  readonly help?: string;
-}
+export type Example = NonNullable<CommonCommandOptions["examples"]>[number];
 
 /** The options that both the root command and its subcommands have. */
 export interface CommonCommandOptions {
@@ -190,7 +188,12 @@ export interface CommonCommandOptions {
    */
   readonly usage?: string;
   /** Example calls, which help and the manual show. */
-  readonly examples?: readonly Example[];
+  readonly examples?: readonly {
+    /** The command line, without the program's name: `"push a.txt /srv"`. */
+    readonly line: string;
+    /** What the example does. */
+    readonly help?: string;
+  }[];
   /** Text to show at the end of help. */
   readonly footer?: string;
 }
@@ -207,21 +210,7 @@ export interface SubcommandDefinition extends CommonCommandOptions, ListingOptio
 }
 
 /** The names of the flags that argform adds to a program. An empty list removes a flag. */
-export interface BuiltInFlagNames {
-  /** Prints help. The default is `["--help", "-h"]`. */
-  readonly help?: readonly string[];
-  /** Prints the program's `version`. The default is `["--version"]`. */
-  readonly version?: readonly string[];
-  /** Prints a completion script for a shell. The default is `["--completion"]`. */
-  readonly completion?: readonly string[];
-  /** Prints each flag's value and where it came from. This flag is off until you give it a name. */
-  readonly showConfig?: readonly string[];
-  /**
-   * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This flag
-   * is off until you give it a name.
-   */
-  readonly describe?: readonly string[];
-}
+export type BuiltInFlagNames = NonNullable<CommandDefinition["standardFlags"]>;
 
 /** The root command of a program. */
 export interface CommandDefinition extends CommonCommandOptions {
@@ -245,8 +234,25 @@ export interface CommandDefinition extends CommonCommandOptions {
   readonly syntax?: "getopt";
   /** The exit status for an invalid command line. The default is 2. */
   readonly usageStatus?: number;
-  /** Renames, removes or turns on the built-in flags, such as `--help` and `--version`. */
-  readonly standardFlags?: BuiltInFlagNames;
+  /**
+   * Renames, removes or turns on the built-in flags, such as `--help` and `--version`. An empty
+   * list removes a flag.
+   */
+  readonly standardFlags?: {
+    /** Prints help. The default is `["--help", "-h"]`. */
+    readonly help?: readonly string[];
+    /** Prints the program's `version`. The default is `["--version"]`. */
+    readonly version?: readonly string[];
+    /** Prints a completion script for a shell. The default is `["--completion"]`. */
+    readonly completion?: readonly string[];
+    /** Prints each flag's value and where it came from. This flag is off until you give it a name. */
+    readonly showConfig?: readonly string[];
+    /**
+     * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This flag
+     * is off until you give it a name.
+     */
+    readonly describe?: readonly string[];
+  };
 }
 
 /** A result whose exact type is not known. */
