@@ -15,7 +15,7 @@ const attempt = (work: () => unknown) => {
   }
 };
 
-/** Returns the result and its origins, or undefined if the command result is rejected. */
+/** Returns the result and its origins, or undefined if the command line is rejected. */
 const resultOrNothing = (cli: any, { argv, sources }: Case) =>
   attempt(() => [cli.parse(argv, sources), cli.origins(argv, sources)]);
 
@@ -39,6 +39,18 @@ const negatesCount = ({ definition, sources }: Case) =>
       value === false && JSON.stringify(definition).includes(`"${key}":{"type":"i","count":true`),
   );
 
+/** Whether the release refused a dashed first value of a `takes: "many"` flag, as in `-b -ab`. */
+function refusesDashedListValue(before: any, { definition, argv, sources }: Case) {
+  const issues = before(definition).safeParse(argv, sources).issues ?? [];
+  const manyFlag = (key: string) => new RegExp(`"${key}":\\{[^{}]*"takes":"many"`);
+  return issues.some(
+    ({ code, index, flag }: any) =>
+      code === "missing-value" &&
+      argv[index + 1]?.startsWith("-") &&
+      manyFlag(flag).test(JSON.stringify(definition)),
+  );
+}
+
 /** Returns the known bug of 23d601b that explains a difference, or undefined if none does. */
 function correctionFor(before: any, now: any, input: Case) {
   const { definition, argv, sources } = input;
@@ -47,6 +59,7 @@ function correctionFor(before: any, now: any, input: Case) {
     return "its result broke a group";
   }
   if (negatesCount(input)) return "it refused false in a config as the negation of a count";
+  if (refusesDashedListValue(before, input)) return "it refused a dashed first value of a list";
   const errors = old.safeParse(argv, sources).issues ?? [];
   const isFromOutside = ({ message, source }: any) =>
     source === "env" || source === "config" || /\(from .* needs/.test(message);
@@ -103,7 +116,8 @@ describe("generated programs, under the release 23d601b and under this build", (
       ({ definition }) => !/defaultCommand|together|needs/.test(JSON.stringify(definition)),
     );
     expect(plain).to.have.length.above(5000);
-    for (const input of plain.filter((input) => !negatesCount(input))) {
+    for (const input of plain) {
+      if (negatesCount(input) || refusesDashedListValue(before, input)) continue;
       const [old, current] = [before, now].map((command) =>
         command(input.definition)
           .safeParse(input.argv, input.sources)
