@@ -80,7 +80,7 @@ describe("the cookbook's recipe for @file", () => {
   });
 
   it("reports a file that is missing, or is a directory", () => {
-    expectError(run(["@none"]), /^error: cannot read "none": .*no such file/);
+    expectError(run(["@none"]), /^error: cannot read "none": no such file$/m);
     expectError(run(["@."]), /^error: cannot read "\.": .*directory/);
   });
 
@@ -155,7 +155,11 @@ describe("the cookbook's recipe for NAME_FILE", () => {
     expect(result.stderr).not.to.include("hunter2");
   });
 
+  it("reports an empty file", () => {
+    expectError(run({ SHIP_TOKEN_FILE: "secret" }, { secret: "\n" }), /^error: "secret" is empty/);
+  });
+
   it("reports a missing file", () => {
-    expectError(run({ SHIP_TOKEN_FILE: "none" }), /^error: cannot read "none": .*no such file/);
+    expectError(run({ SHIP_TOKEN_FILE: "none" }), /^error: cannot read "none": no such file$/m);
   });
 });
