@@ -96,7 +96,7 @@ describe("the packed package", () => {
   it("says what to install for YAML, and reads JSON without it", () => {
     const { stderr } = spawn("node", ["main.mjs"], { cwd: project([tarball()], FILES) });
     expect(stderr).to.include(
-      'a.yaml: reading YAML needs the package "yaml"; install it with: npm install yaml',
+      'a.yaml: reading YAML needs the package "yaml", which is not installed; write the config as JSON',
     );
   });
 
@@ -104,7 +104,7 @@ describe("the packed package", () => {
     const folder = project(["yaml@1", "toml-eslint-parser@0.4", "eslint@7"], FILES);
     succeed(folder, "npm", "install", "--no-audit", "--no-fund", tarball());
     expect(spawn("node", ["main.mjs"], { cwd: folder }).stderr).to.match(
-      /needs version 2\.3 or later of "yaml"; install it with: npm install yaml@2/,
+      /"yaml", which must have a version from 2\.3 and below 3; .* depend on yaml@2/,
     );
   });
 
