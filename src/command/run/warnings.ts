@@ -59,7 +59,7 @@ function renamedCommands({ scan }: ParseState): string[] {
 }
 
 /**
- * A warning for each use of a flag's old name, as listed in its option `formerly`. Every old name
+ * A warning for each occurrence of a flag's old name, as listed in its option `formerly`. Every old name
  * in argv gets one. An old environment variable or config key gets one only if its value was used.
  */
 function renamedFlags(state: ParseState): string[] {
