@@ -1,6 +1,12 @@
+// A flag of the type `json` parses JSON text, but a config file can give its value in YAML or TOML.
+// This file writes such a value as JSON text, so YAML's `{a: [1, yes]}` becomes `{"a":[1,"yes"]}`.
+
 import { InvalidFileError, type ConfigNode, type ScalarNode } from "./document";
 
-/** The limit of the type `json`. YAML aliases can nest a value far deeper than a file's text can. */
+/**
+ * The deepest nesting that the type `json` accepts. The depth was already checked when the file was
+ * parsed, but YAML aliases (`*name`) can nest a value far deeper than the file's text does.
+ */
 const MAX_JSON_DEPTH = 500;
 
 /**

@@ -20,13 +20,15 @@ export function besideFile(path: string, configFile: string | undefined): string
   const folder = dirname(configFile ?? ".");
   if (path === "" || path === "-" || folder === ".") return path;
   if (isAbsolute(path) || startsAtHome(path) || namesDriveOrDevice(path)) return path;
-  // The path types must see a damaged path as it was written in order to refuse it.
+  // A path is damaged if its backslashes were read as escapes, as in "C:\temp". The types `path`,
+  // `file` and `dir` refuse such a path, but they need its original text to recognize it.
   if (explainDamagedPath(path) !== undefined) return path;
   if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);
 
-  // `join` shortens `link/..` to the folder that contains the link, but the operating system goes to
-  // the parent of the link's target. So resolve the links in the folder first, and do not let `join`
-  // see a `..` that follows a name in the path, since that name may be a link too.
+  // The folder or the path contains `..`, which needs care after a symbolic link. `join` shortens
+  // `link/..` to the folder that contains the link, but the operating system goes to the parent of
+  // the link's target. So the links in the folder are resolved first. A path such as `name/../x` is
+  // appended without `join`, because `name` may be a link too.
   const realFolder = realpathSync.native(folder);
   const base = relative(folder, realFolder) === "" ? folder : realFolder;
   const hasParentAfterName = PARENT_SEGMENT.test(path.replace(LEADING_DOT_SEGMENTS, ""));

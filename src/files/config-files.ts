@@ -6,7 +6,11 @@
 // 3. settings.ts matches the tree's keys to flags and commands.
 // 4. supplied.ts turns each value into text, which the flag's type then parses like an argument.
 //
-// A mistake in a file is never thrown. It becomes an issue with the file's name, line and column.
+// The result for each file is a layer: a function that takes a flag, and returns the file's value
+// for that flag. A module is a config file that is written in JavaScript or TypeScript.
+//
+// A mistake in a file is never thrown. It is added to the errors of the command line, with the
+// file's name, line and column.
 
 import type { CommandNode } from "../command/compile/command-node";
 import { childrenOf, flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
@@ -30,14 +34,14 @@ import { isAbsent, reasonFor } from "./system-errors";
 /** With the option `modules`, the search also finds `NAME.config` with these extensions. */
 const MODULE_EXTENSIONS = [".js", ".mjs", ".cjs", ".ts"];
 
-/** A data file's layer, or a module that has been found and is not yet imported. */
+/** The layer of a JSON, YAML or TOML file, or a module that has yet to be imported. */
 type FoundLayer = SourceLayer | { readonly importModule: () => Promise<SourceLayer> };
 
 /**
  * Reads flag values from JSON, YAML and TOML files. Pass the result as the `config` option of
- * `main`, or among the sources of `parse` or `run`. The command line and environment variables
- * override the files. A mistake in a file is reported like one on the command line, with the file's
- * name, line and column.
+ * `main`, `parse` or `run`. The command line and environment variables override the files. A
+ * mistake in a file is reported like one on the command line, with the file's name, line and
+ * column.
  *
  * @example
  * ```ts
@@ -56,7 +60,9 @@ export function configFiles(options: ConfigFilesOptions): () => object {
   const pipeContents = new Map<string, Uint8Array>();
   return () => ({
     [READ_CONFIG](context: ConfigContext) {
-      // This throws whether or not a module exists, so that the author sees it before any user does.
+      // Importing a module is asynchronous, so a synchronous method such as `parse` cannot do it.
+      // The error is thrown even if no module exists, so that the author sees it before any user
+      // does.
       if (options.modules && !context.canAwait && !context.isCompleting) {
         throwTypeError(
           "configFiles",
@@ -69,7 +75,9 @@ export function configFiles(options: ConfigFilesOptions): () => object {
   });
 }
 
-/** Imports the modules one at a time, so that their code runs and reports errors in a fixed order. */
+/**
+ * Imports the modules one at a time, so that their code runs and reports errors in a fixed order.
+ */
 async function importModules(found: readonly FoundLayer[]): Promise<SourceLayer[]> {
   const layers: SourceLayer[] = [];
   for (const layer of found)
@@ -95,11 +103,14 @@ function readLayers(
     errors.add({ kind: "file", issue: { code, message, source: "config" } });
   };
 
-  /** Returns the file's layer, no layer if it is unreadable, or undefined if it may be absent and is. */
+  /**
+   * Reads one file, and returns its layer in a list. The list is empty if the file is unreadable or
+   * must be skipped. Returns undefined if the file does not exist and `mustExist` is false.
+   */
   const read = ({ path, member }: Found, mustExist: boolean): FoundLayer[] | undefined => {
     const isPipe = isStream(path);
     const isModule = options.modules === true && !isPipe && isModulePath(path);
-    // Pressing Tab must not wait for input.
+    // Tab completion must not block while it waits for input from a pipe.
     if (isPipe && context.isCompleting) return [];
     let bytes: Uint8Array;
     try {
@@ -116,7 +127,7 @@ function readLayers(
     searched.push({ path, outcome: "read" });
     const contents = { path, member, bytes, isPipe };
     if (!isModule) return [parseLayer(contents, options, context)];
-    // Pressing Tab must not run code from the folder that the user happens to be in.
+    // Tab completion must not run code from the folder that the user happens to be in.
     if (context.isCompleting) return [];
     return [{ importModule: () => importLayer(contents, options, context) }];
   };
@@ -142,7 +153,9 @@ function readLayers(
   if (flag !== undefined && context.origins[flag] !== "default" && flagPaths.length > 0)
     return flagPaths.flatMap((path) => read({ path: expandHome(path, env) }, true) ?? []);
 
-  // The paths now come from the flag's default. Those that exist take the place of a search.
+  // The user named no file, so any paths here are the default of the config flag. If one of them
+  // exists, it replaces the search for the project's file. With the option `name`, the file in the
+  // user's own config folder is still read.
   const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));
   if (name === undefined) return defaults.length > 0 ? defaults : readFirstExisting(search ?? []);
   const extraExtensions = options.modules ? MODULE_EXTENSIONS : [];
@@ -154,8 +167,10 @@ function readLayers(
 }
 
 /**
- * The paths in the config flag, highest priority first. The list is empty if the flag is absent or
- * has no value. `"no-config"` means that no file at all should be read.
+ * Returns the paths in the config flag, highest priority first. That flag lets the user choose the
+ * files, as in `--config a.json`, and `key` is its property name in `flags`. The list is empty if
+ * the command does not have the flag, or if the flag holds no path. `"no-config"` means that no
+ * file at all should be read, as after `--no-config` or an invalid value.
  */
 function configFlagPaths(
   key: string,
@@ -182,7 +197,10 @@ function configFlagPaths(
   return paths.filter((path) => path !== "").reverse();
 }
 
-/** Whether a command or one below it has the flag. The commands after the first that does stay uncompiled. */
+/**
+ * Whether a command or one below it declares the flag. The search stops at the first match, because
+ * looking at a command's flags may compile that command.
+ */
 function declaresFlag(command: CommandNode, key: string): boolean {
   return command.flags.has(key) || childrenOf(command).some((child) => declaresFlag(child, key));
 }

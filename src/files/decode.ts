@@ -4,7 +4,7 @@ import { isUtf8 } from "node:buffer";
 export interface DecodedText {
   /** If there is an `error`, this is only the text before it, so its length locates the error. */
   readonly text: string;
-  /** Why the rest of the file is not text. */
+  /** Why the rest of the file could not be decoded. */
   readonly error?: string;
 }
 
@@ -13,7 +13,8 @@ export function decode(bytes: Uint8Array): DecodedText {
   const encoding = detectEncoding(bytes);
   let text: string;
   try {
-    // Valid UTF-8 avoids TextDecoder, whose first use adds a millisecond to start-up.
+    // Buffer decodes valid UTF-8, because the first use of TextDecoder adds a millisecond to
+    // start-up.
     text = normalize(
       encoding === "utf-8" && isUtf8(bytes)
         ? Buffer.from(bytes).toString()
@@ -37,7 +38,10 @@ export function decode(bytes: Uint8Array): DecodedText {
   };
 }
 
-/** Like `decode`, for JavaScript or TypeScript. Node reads every module as UTF-8, whatever it holds. */
+/**
+ * Like `decode`, for a JavaScript or TypeScript file. UTF-16 is an error here, because Node imports
+ * every file as UTF-8.
+ */
 export function decodeModule(bytes: Uint8Array): DecodedText {
   if (detectEncoding(bytes) === "utf-8") return decode(bytes);
   return {
@@ -51,8 +55,9 @@ function normalize(text: string): string {
 }
 
 /**
- * Recognizes UTF-16 by its byte-order mark. Without a mark, a zero among the first two bytes shows
- * it, because a config file starts with an ASCII character.
+ * Chooses between UTF-8 and UTF-16. UTF-16 is recognized by its byte-order mark, or else by a zero
+ * in one of the first two bytes. A config file starts with an ASCII character, and in UTF-16 such a
+ * character has one zero byte.
  */
 function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";

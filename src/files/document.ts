@@ -1,8 +1,11 @@
 /**
- * A value in a config file. JSON, YAML, TOML and a module's default export all become this one tree,
- * so the rules for keys and values are written once. Every `offset` is an index into the file's
- * decoded text. A module's values have no position in its text, so there the offset is a serial
- * number. In both cases `OpenFile.locate` turns an offset into a location for messages.
+ * A value in a config file. JSON, YAML and TOML are all parsed into this one tree, so the rules for
+ * keys and values are written once. So is the default export of a module, which is a config file in
+ * JavaScript or TypeScript.
+ *
+ * Every `offset` is an index into the file's decoded text. A module's values have no position in
+ * its text, so there the offset is a serial number. In both cases `OpenFile.locate` turns an offset
+ * into a location for messages.
  */
 export type ConfigNode = ScalarNode | ListNode | TableNode | NullNode | ValueNode;
 
@@ -30,7 +33,10 @@ export interface ListNode {
 export interface TableNode {
   readonly kind: "table";
   readonly offset: number;
-  /** A list, so that a repeated key can be reported and `__proto__` is an ordinary key. */
+  /**
+   * The entries are a list and not an object, so that a repeated key can be reported and
+   * `__proto__` is an ordinary key.
+   */
   readonly entries: TableEntry[];
 }
 
@@ -51,7 +57,7 @@ export interface ValueNode {
   readonly description: string;
 }
 
-/** Whether a node leaves its key unset. Null does, and so does `undefined` in a module. */
+/** Whether a value means "not set". That is true of null, and of `undefined` in a module. */
 export function isUnset(node: ConfigNode): boolean {
   return node.kind === "null" || (node.kind === "value" && node.value === undefined);
 }
@@ -84,7 +90,7 @@ export class InvalidFileError extends Error {
 }
 
 const MAX_DEPTH = 64;
-/** The YAML and TOML parsers need up to 2 kB of memory for each value. */
+/** The most values that a file may have. The YAML and TOML parsers use up to 2 kB for each. */
 const MAX_VALUES = 60_000;
 
 /** Throws an InvalidFileError if lists and tables are nested deeper than the limit. */

@@ -5,15 +5,18 @@ import { homeFolder } from "../runtime/host/file-system";
 import type { Environment } from "../types/plugin";
 
 /**
- * The folder that a variable names, in `env` or, without `env`, in the process's environment. A
- * variable that is empty or relative counts as unset, as the XDG specification asks.
+ * Returns the folder in the environment variable `name`. The variable is read from `env`, or from
+ * the process if `env` is undefined. An empty or relative path counts as unset, as the XDG Base
+ * Directory specification asks.
  */
 export function folderFromVariable(name: string, env: Environment | undefined): string | undefined {
   const value: unknown = env ? env[name] : processVariable(name);
   return typeof value === "string" && isAbsolute(value) ? value : undefined;
 }
 
-/** The home folder according to `env`, or else according to the system. It is "" if neither has one. */
+/**
+ * The home folder according to `env`, or else according to the system. It is "" if neither has one.
+ */
 export function userHome(env: Environment | undefined): string {
   return folderFromVariable(isWindows() ? "USERPROFILE" : "HOME", env) ?? homeFolder();
 }

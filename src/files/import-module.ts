@@ -1,3 +1,6 @@
+// Runs a config file that is written in JavaScript or TypeScript, such as `ship.config.js`, and
+// explains in one line why it failed, if it did.
+
 import { realpathSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -60,14 +63,18 @@ function describeFailure(
   const name = textProperty(error, "name");
   const line = lineInStack(textProperty(error, "stack"), path);
   const where = line === undefined ? "" : ` on line ${line}`;
-  // For these two errors the engine quotes the code, which is a secret in `token: hunter2`.
+  // The message of these two errors quotes the code, which may be a secret. If the user forgot the
+  // quotes in `token: hunter2`, the message is "hunter2 is not defined".
   const quotesCode = name === "SyntaxError" || name === "ReferenceError";
   if (quotesCode && mayContainSecret([source.replace(/["'\s]/g, "")], command))
     return `this module has a ${name}${where}; run the file with node to see the details`;
   return `this module failed${where}: ${summarizeError(error)}`;
 }
 
-/** The first line of what was thrown, after the error's name unless that is plain `Error`. */
+/**
+ * Summarizes a thrown value as its name and the first line of its message: "TypeError: x is not a
+ * function". The name `Error` is left out.
+ */
 export function summarizeError(error: unknown): string {
   const message = typeof error === "string" ? error : textProperty(error, "message");
   const [firstLine = ""] = message.trim().split("\n", 1);
@@ -76,7 +83,7 @@ export function summarizeError(error: unknown): string {
   return parts.join(": ") || "it gave no message";
 }
 
-/** The line of the module at `path` that a stack trace mentions first. */
+/** Finds the first mention of the file `path` in a stack trace, and returns its line number. */
 function lineInStack(stack: string, path: string): string | undefined {
   let realPath: string;
   try {
@@ -91,7 +98,7 @@ function lineInStack(stack: string, path: string): string | undefined {
   return /^\d+/.exec(afterName)?.[0];
 }
 
-/** A string property of a thrown value, which may be anything, or else `""`. */
+/** Reads a property of a thrown value of any type. Returns `""` unless the property is a string. */
 function textProperty(thrown: unknown, key: string): string {
   const value: unknown = Reflect.get(Object(thrown), key);
   return typeof value === "string" ? value : "";

@@ -1,5 +1,6 @@
-// The entry point `argform/files`: config files, and the type codes for paths.
-// config-files.ts explains how a config file is found and read.
+// The entry point `argform/files`. It exports the reader of config files, and the types `path`,
+// `file` and `dir` for flags and arguments. config-files.ts explains how a config file is found and
+// read.
 
 export { configFiles } from "./config-files";
 export { dir, file, path } from "./path-types";

@@ -1,3 +1,7 @@
+// Looks up the keys of a config file: `dry-run` names the flag `dryRun`, and `push` may name a
+// subcommand. The value under a subcommand's name holds that command's settings, and is called its
+// section. This file also writes the message for a key that names nothing.
+
 import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
@@ -27,9 +31,9 @@ function keyLookup<Value>(
 }
 
 /**
- * Returns a function that finds the flag that a key sets. A flag's own name wins over a negation:
- * with flags `cache` and `noCache`, the key `no-cache` sets `noCache`. Old names from the option
- * `formerly` come last.
+ * Returns a function that finds the flag that a config key sets. A flag's own name wins over a
+ * negation: with flags `cache` and `noCache`, the key `no-cache` sets `noCache`. The old names of
+ * renamed flags, from the option `formerly`, are tried last.
  */
 export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
   const keys = flags.flatMap(configKeysOf);
@@ -41,7 +45,10 @@ export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey |
   return (key) => findName(key) ?? findNegation(key) ?? findFormer(key);
 }
 
-/** Returns a function that finds the subcommand whose section a key starts. */
+/**
+ * Returns a function that finds the subcommand of `command` that a config key names. `isFormer` is
+ * true if the key is an old name of a renamed subcommand.
+ */
 export function subcommandLookup(
   command: CommandNode,
 ): (key: string) => { subcommand: CommandNode; isFormer: boolean } | undefined {
@@ -50,15 +57,17 @@ export function subcommandLookup(
     const name = findName(key) ?? key;
     const subcommand = command.commands.get(name);
     if (!subcommand) return undefined;
-    // Comparing the names first leaves the definition of a command with an empty section unread.
+    // `isFormerName` reads the subcommand's definition, which costs start-up time. The comparison
+    // before it avoids that cost in the usual case, where the key is the current name.
     const isFormer = name !== ownName(subcommand) && isFormerName(name, subcommand);
     return { subcommand, isFormer };
   };
 }
 
 /**
- * Quotes a key for a message, cut off after its first colon, `=` or space. YAML reads
- * `{token:hunter2}` as one key, and the message must show only `"token:…"`.
+ * Quotes a config key for a message, cut off after its first colon, `=` or space, because the rest
+ * may be a secret. For example, YAML reads `{token:hunter2}` as one key, which is shown as
+ * `"token:…"`.
  */
 export function quoteKey(key: string): string {
   const [name = ""] = /^[^:=\s]*/.exec(key) ?? [];
@@ -67,8 +76,9 @@ export function quoteKey(key: string): string {
 }
 
 /**
- * The message for a key that names nothing in the section of `command`. It suggests the nearest of
- * `flags` or of the subcommands, unless `typoAdvice` explains a key that has swallowed its value.
+ * The message for an unknown key in the section of `command`. It suggests the most similar name
+ * among `flags` and the subcommands. A key such as `port:80` is really a key and a value that a
+ * typo has joined. For such a key, the message gives `typoAdvice` instead, if there is any.
  */
 export function unknownKeyMessage(
   key: string,

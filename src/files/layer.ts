@@ -1,3 +1,7 @@
+// Turns the bytes of one config file into a layer. A layer is a function that takes a flag, and
+// returns the file's value for that flag, or undefined. The parser asks the layers in order of
+// priority, so one file can override another.
+
 import type { CommandNode } from "../command/compile/command-node";
 import type { ConfigContext, SourceLayer } from "../command/resolve/config-reader";
 import { escapeInvisible } from "../text/visible-text";
@@ -23,8 +27,8 @@ export interface FileContents extends Found {
 const EMPTY_LAYER: SourceLayer = () => undefined;
 
 /**
- * Parses one config file into a layer: a function that gives the file's value for a flag.
- * The file's errors are added to `context.errors`. A file that cannot be parsed gives no values.
+ * Parses a JSON, YAML or TOML file into a layer. The file's errors are added to `context.errors`.
+ * If the file cannot be parsed, the layer has no values.
  */
 export function parseLayer(
   { path, member, bytes, isPipe }: FileContents,
@@ -66,14 +70,17 @@ export function parseLayer(
     if (!(error instanceof InvalidFileError)) throw error;
     const { offset, message } = (format && findForeignMarkup(text)) ?? error;
     const advice = offset === undefined || encodingError ? undefined : file.typoAdviceAt(offset);
-    // Advice about a specific typo replaces the general advice after the message's semicolon.
+    // A message has the form "problem; advice". If the line has a known typo, the advice about that
+    // typo replaces the general advice.
     const reason = advice ? `${message.replace(/; .*/, "")}; ${advice}` : message;
     file.addIssue("invalid-config", offset, escapeInvisible(reason));
     return EMPTY_LAYER;
   }
 }
 
-/** The counterpart of `parseLayer` for a JavaScript or TypeScript file, which this function runs. */
+/**
+ * The counterpart of `parseLayer` for a JavaScript or TypeScript file, which this function runs.
+ */
 export async function importLayer(
   { path, bytes }: FileContents,
   options: ConfigFilesOptions,
@@ -84,7 +91,8 @@ export async function importLayer(
   const { text, error: encodingError } = decodeModule(bytes);
   let exported: { readonly config: unknown };
   try {
-    // Only the start of a larger module has been read, and that may end inside a character.
+    // For a file above the size limit, `bytes` holds only the start, and may stop in the middle of
+    // a character. An encoding error then proves nothing, and is ignored.
     if (encodingError && bytes.length <= MAX_BYTES)
       throw new InvalidFileError(text.length, encodingError);
     exported = await importConfig(path, text, context.command);
@@ -107,7 +115,10 @@ export async function importLayer(
   }
 }
 
-/** Checks the keys and values of a file's root table, and makes the layer for `command`. */
+/**
+ * Checks the keys and values of a parsed file, and returns a layer for the flags of `command`, the
+ * command that is being run.
+ */
 function tableLayer(
   root: TableNode,
   file: OpenFile,
@@ -121,7 +132,10 @@ function tableLayer(
   return (flag) => values.get(flag);
 }
 
-/** In a package.json, the config is one member of the root object. Elsewhere it is the root. */
+/**
+ * Returns the part of a file that holds the settings. In a package.json, that is the top-level
+ * property named `member`. For any other file, `member` is undefined and the whole file is used.
+ */
 function selectMember(
   root: ConfigNode | undefined,
   member: string | undefined,

@@ -1,10 +1,17 @@
+// Decides what each key in one section of a config file names. A section is the table (the object)
+// that holds one command's settings. A key in it can be one of three things:
+//
+//   port: 80               A flag.
+//   push: { force: true }  A subcommand, with its own section.
+//   server: { port: 80 }   A prefix. It is joined to each inner key, here to set `serverPort`.
+
 import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
 import { flagLookup, normalizeKey, subcommandLookup } from "./keys";
 
-/** A prefix is copied into every key under it, so a huge one could fill the heap. */
+/** A prefix is copied into every key under it, so a huge prefix could use up the memory. */
 const MAX_PREFIX_LENGTH = 200;
 
 /**
@@ -12,19 +19,21 @@ const MAX_PREFIX_LENGTH = 200;
  * includes any prefix, so the entry in `server: { port: 80 }` has the key `server.port`.
  */
 export interface MatchedEntry extends TableEntry {
+  /** The flag that the key names, and which of the flag's names matched. */
   readonly flagKey?: ConfigKey;
   readonly subcommand?: CommandNode;
   /** True if the key is an old name of the flag or subcommand, from the option `formerly`. */
   readonly isFormer?: boolean;
+  /** True if `key` was joined from nested keys, as `server.port` is. */
   readonly hasPrefix?: boolean;
   /** True if the entry is taken for a flag, although a subcommand has the same name. */
   readonly isAlsoSubcommand?: boolean;
 }
 
 /**
- * Looks up each key of a command's section among `flags` and the command's subcommands. A table
- * whose key names nothing is a prefix if some flag starts with that key, and its entries are then
- * matched in its place.
+ * Looks up each key of a command's section among `flags` and the command's subcommands. A key that
+ * names neither is a prefix if it holds a table and some flag's name starts with it. The result
+ * then has the entries inside that table, in place of the table itself.
  */
 export function matchEntries(
   table: TableNode,
@@ -47,8 +56,9 @@ export function matchEntries(
     const key = prefix + entry.key;
     const flagKey = findFlag(key);
     const section = prefix ? undefined : findSubcommand(key);
-    // When a flag and a subcommand share a name, a table is the subcommand's, unless the flag is
-    // keyed. Any other value is the flag's.
+    // A flag and a subcommand can have the same name. A table under that name is the subcommand's
+    // section, and any other value is for the flag. The exception is a flag with `keyed: true`,
+    // whose value is a record, so it takes the table too.
     const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
     if (section && !isForFlag) return [{ ...entry, key, ...section }];
     const innerEntries = flagKey ? undefined : entriesUnderPrefix(value);
@@ -64,8 +74,9 @@ export function matchEntries(
 }
 
 /**
- * The entries of a value that can follow a prefix, or undefined for any other value. Null counts as
- * an empty table, because `server:` is null in YAML when all its keys are commented out.
+ * Returns the entries inside a value, or undefined if the value cannot stand under a prefix. Null
+ * counts as an empty table, because `server:` is null in YAML when all its keys are commented out.
+ * A key with no colon, such as `server` in `{server}`, is not a prefix.
  */
 function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefined {
   if (value.kind === "table") return value.entries;
@@ -73,7 +84,10 @@ function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefine
   return isUnset(value) ? [] : undefined;
 }
 
-/** The first flag that a table would set if its key were a prefix: `cacheDir` for `cache: { dir: a }`. */
+/**
+ * Treats an entry's key as a prefix, and returns the first flag that the entry would then set. For
+ * `cache: { dir: a }`, that is the flag `cacheDir`.
+ */
 export function flagUnderPrefix(
   { key, value }: TableEntry,
   findFlag: (key: string) => ConfigKey | undefined,

@@ -8,8 +8,8 @@ export interface OpenFile {
   /** Relative paths in the file start from this path's folder. Undefined for a pipe. */
   readonly path: string | undefined;
   /**
-   * Formats an offset as `ship.yaml:3:1`, or in a module as `ship.config.js (server.port)`.
-   * Without an offset, returns the file's name alone.
+   * Formats a position in the file as `ship.yaml:3:1`, or for a JavaScript file as
+   * `ship.config.js (server.port)`. Without an offset, returns the file's name alone.
    */
   locate(offset: number | undefined): string;
   /** Advice for a common typo on the line that contains `offset`, if that line has one. */
@@ -23,15 +23,18 @@ export interface OpenFile {
     offset: number | undefined,
     reason: string | (() => string),
   ): void;
-  /** Warns that the key at `offset` is an old name from the option `formerly`. */
+  /** Warns that the config key at `offset` is the old name of a renamed flag or command. */
   warnRenamed(offset: number, key: string, newKey: string): void;
 }
 
-/** What differs between a data file and a module. */
+/**
+ * What `openFile` has to be told about a file. Positions and typo advice depend on whether the file
+ * was parsed, like JSON, or imported, like JavaScript.
+ */
 interface FileDetails extends Pick<OpenFile, "typoAdviceAt"> {
   readonly path: string;
   readonly isPipe: boolean;
-  /** The text that follows the file's name in a location. */
+  /** The text that goes after the file's name in a location, such as `:3:1`. */
   formatPosition(offset: number): string;
 }
 

@@ -10,8 +10,8 @@ export interface ConfigFilesOptions {
    */
   readonly name?: string;
   /**
-   * The key of the flag with which a user names a config file, such as `"config"` for `--config`.
-   * When the user gives that flag, its files must exist, and no other file is read.
+   * The flag with which a user names a config file, by its property name in `flags`: `"config"` for
+   * `--config`. When the user gives that flag, its files must exist, and no other file is read.
    */
   readonly flag?: string;
   /**
@@ -42,7 +42,10 @@ export interface ConfigFilesOptions {
   readonly parsers?: { readonly yaml?: object; readonly toml?: object };
 }
 
-/** The names of the options. `checkConfigOptions` checks their values itself, to give better advice. */
+/**
+ * Lets `checkKinds` refuse unknown options. Every kind is "any", because `checkConfigOptions`
+ * checks the values itself in order to give better advice.
+ */
 const OPTIONS: Record<keyof ConfigFilesOptions, OptionRow<never>> = {
   name: { kind: "any" },
   flag: { kind: "any" },

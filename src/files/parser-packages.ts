@@ -17,8 +17,9 @@ interface ParserPackage {
   readonly oldest: readonly [number, number];
   /** The versions that work, as messages describe them. */
   readonly supported: string;
-  /** What to install: for most hosts, and for a host whose `require` cannot load ES modules. */
+  /** The package and version that messages recommend. */
   readonly recommended: string;
+  /** What messages recommend instead if the runtime's `require` cannot load ES modules. */
   readonly commonJs: string;
   /** The exports that are used. A version that lacks one of them is refused. */
   readonly exports: readonly string[];
@@ -55,8 +56,9 @@ interface Failure {
 type Attempt = { readonly parser: unknown } | Failure;
 
 /**
- * Returns the exports of a format's parser: `provided` if the program passed it in, or else the
- * first usable installation. Throws an InvalidFileError that says what is missing.
+ * Returns the exports of the YAML or TOML parser. That is `provided` if the program passed a parser
+ * in, and otherwise the first usable installation. Throws an InvalidFileError that says what is
+ * missing.
  */
 export function loadParser(format: keyof typeof PACKAGES, provided: object | undefined): unknown {
   const wanted = PACKAGES[format];
@@ -73,7 +75,10 @@ export function loadParser(format: keyof typeof PACKAGES, provided: object | und
   );
 }
 
-/** Tries the package as argform's own file finds it, and then as the program's entry file does. */
+/**
+ * Tries to load the package from two places: first from where argform is installed, and then from
+ * where the program's entry file is.
+ */
 function* installations(wanted: ParserPackage): Generator<Attempt> {
   const ownFile = typeof __filename === "string" ? [resolve(__filename)] : [];
   for (const from of [...ownFile, entryFile()]) {
@@ -82,12 +87,16 @@ function* installations(wanted: ParserPackage): Generator<Attempt> {
   }
 }
 
-/** The program's entry file. A global tool is started through a symlink in a `bin` folder. */
+/**
+ * The real path of the program's entry file. Links are resolved, because a globally installed tool
+ * is started through a symlink in a `bin` folder, far from its `node_modules`.
+ */
 function entryFile(): string {
   try {
     return realpathSync(programName());
   } catch {
-    // `node main` starts main.js, and only the folder matters for finding packages.
+    // The path may not exist as written, because `node main` starts main.js. That does no harm,
+    // since only the folder matters for finding packages.
     return resolve(programName());
   }
 }
@@ -123,7 +132,10 @@ function installedVersion(from: string, name: string): string {
   }
 }
 
-/** Accepts a parser that is new enough and has every export. An unknown version is `""`. */
+/**
+ * Accepts a parser that is new enough and has every export in `wanted.exports`. If `version` is
+ * `""`, the version is unknown, and only the exports are checked.
+ */
 function checkVersion(parser: unknown, version: string, wanted: ParserPackage): Attempt {
   const [major = Infinity, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
   const [oldestMajor, oldestMinor] = wanted.oldest;

@@ -1,3 +1,5 @@
+// Decides whether a config file is JSON, YAML or TOML, and passes its text to the right parser.
+
 import { extname } from "node:path";
 import { asDeclared } from "../types/as-declared";
 import { type ConfigFormat, type ConfigNode } from "./document";
@@ -37,19 +39,25 @@ export function detectFormat(
   const known = FORMAT_BY_EXTENSION.get(extname(path).toLowerCase()) ?? formatOption;
   if (known) return known;
   if (/^\s*(?:[{/]|$)/.test(text)) return "json";
-  // An INI-style comment is invalid in both formats, but the error should name the right one.
+  // The first line that is not a comment decides between TOML and YAML. A line that starts with
+  // `;`, as an INI comment does, is skipped too. Neither format allows such a line, but the error
+  // should name the format that the rest of the file is in.
   const [, firstLine = ""] = /^[ \t]*([^\s#;].{0,500})/m.exec(text) ?? [];
   return TOML_START.test(firstLine) ? "toml" : "yaml";
 }
 
-/** Parses a file's text. Returns undefined if it is empty, and throws an InvalidFileError if invalid. */
+/**
+ * Parses a file's text. Returns undefined if it is empty, and throws an InvalidFileError if
+ * invalid.
+ */
 export function parseDocument(
   format: ConfigFormat,
   text: string,
   parsers: NonNullable<ConfigFilesOptions["parsers"]>,
 ): ConfigNode | undefined {
   if (format === "json") return readJson(text);
-  // A file of comments, such as a template that the tool wrote, must not need a package.
+  // A file with only comments, such as a template, is empty. Reading it must work even if the
+  // optional YAML or TOML package is not installed.
   if (!/(?:^|\n)[ \t]*[^ \t\n#]/.test(text)) return undefined;
   const parser = loadParser(format, parsers[format]);
   return format === "yaml"

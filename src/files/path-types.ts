@@ -1,3 +1,8 @@
+// The types `path`, `file` and `dir`, for flags and arguments that name a file or a folder. Each is
+// a plugin: an object that says how to parse the values of one type. `file` and `dir` are marked
+// `volatile`, which means that their result depends on the disk. A default such as `dir=out` is
+// therefore checked each time it is used, and not when the flag is defined.
+
 import { statSync, type Stats } from "node:fs";
 import { expectType } from "../types/builtins/expect-type";
 import { defineBuiltin, type Converter, type Environment } from "../types/plugin";
@@ -5,7 +10,7 @@ import { expandHome } from "./home";
 import { reasonFor } from "./system-errors";
 import { explainDamagedPath } from "./windows-paths";
 
-/** Comes from the global registry, so that every copy of the package uses the same symbol. */
+/** Marks the three path types. `Symbol.for` lets every copy of the package see the same mark. */
 const PATH_TYPE = Symbol.for("argform.pathType");
 
 /**
@@ -16,7 +21,9 @@ export function isPathType(plugin: object | undefined): boolean {
   return plugin !== undefined && Object.hasOwn(plugin, PATH_TYPE);
 }
 
-/** Defines a type that `isPathType` recognizes. The mark is not enumerable, so a spread drops it. */
+/**
+ * Defines a type that `isPathType` recognizes. The mark is not enumerable, so a spread drops it.
+ */
 const definePathType: typeof defineBuiltin = (plugin) =>
   Object.defineProperty(defineBuiltin(plugin), PATH_TYPE, { value: true });
 
@@ -47,8 +54,8 @@ const stringValued = {
 } satisfies Partial<Converter<string>>;
 
 /**
- * The type code `path`: any path that is not empty, whether or not it exists. The value is a string,
- * with a leading `~` expanded. Shells complete it with file names.
+ * The type code `path`: any path that is not empty, whether or not it exists. The value is a
+ * string, with a leading `~` expanded. Shells complete it with file names.
  *
  * @example
  * ```ts
@@ -68,8 +75,8 @@ export const path = definePathType({
 });
 
 /**
- * The type code `file`: a path that exists and is not a directory, or `-`, which by convention means
- * standard input. The value is a string, with a leading `~` expanded.
+ * The type code `file`: a path that exists and is not a directory, or `-`, which by convention
+ * means standard input. The value is a string, with a leading `~` expanded.
  *
  * @example
  * ```ts

@@ -11,8 +11,8 @@ export const STANDARD_INPUT = "-";
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:fd\/|stdin$)|proc\/\w+\/fd\/)/;
 
 /**
- * Whether a path names a pipe, a device or an open file descriptor. Such a path may be readable only
- * once, and it has no folder that relative paths in its content could start from.
+ * Whether a path names a pipe, a device or an open file descriptor. Such a path may be readable
+ * only once, and it has no folder that relative paths in its content could start from.
  */
 export function isStream(path: string): boolean {
   if (path === STANDARD_INPUT || OPEN_DESCRIPTOR.test(path)) return true;
@@ -26,7 +26,8 @@ export function isStream(path: string): boolean {
 
 /**
  * Reads a file, or standard input for `-`. Reading stops one byte past `MAX_BYTES`, so the caller
- * can tell that a file is too large, and an endless device such as /dev/zero cannot fill the memory.
+ * can tell that a file is too large, and an endless device such as /dev/zero cannot fill the
+ * memory.
  */
 export function readBytes(path: string): Uint8Array {
   const descriptor = path === STANDARD_INPUT ? 0 : openSync(openablePath(path), "r");

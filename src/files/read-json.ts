@@ -55,7 +55,7 @@ export function readJson(text: string): ConfigNode | undefined {
       onArrayEnd: () => openContainers.pop(),
       onObjectProperty: (key, offset) => (lastKey = { key, offset }),
       onLiteralValue(value: unknown, offset, length) {
-        // The parser has rounded a number, so its digits are taken from the text.
+        // `value` may be a rounded number, so a number's digits are taken from the file's text.
         const written = text.slice(offset, offset + length);
         if (value === null) add({ kind: "null", offset });
         else if (typeof value === "string")

@@ -1,3 +1,7 @@
+// Converts the default export of a JavaScript config file into the tree that a JSON file is parsed
+// into. A node from JSON has an `offset` into the file's text. An exported value has no such
+// position, so its `offset` is a serial number, and messages show its keys in place of a line.
+
 import { escapeInvisible, shorten } from "../text/visible-text";
 import {
   checkDepth,
@@ -8,7 +12,7 @@ import {
 } from "./document";
 import { summarizeError } from "./import-module";
 
-/** Converts one module's default export, and remembers the key of each value for messages. */
+/** Converts one module's default export, and remembers the keys that lead to each value. */
 export interface ModuleTree {
   /** Returns undefined for `null`. Throws an InvalidFileError unless `config` is a plain object. */
   readonly convert: (exported: { readonly config: unknown }) => TableNode | undefined;
@@ -17,16 +21,20 @@ export interface ModuleTree {
 }
 
 /**
- * Strings, numbers, booleans, null, arrays and plain objects become the nodes that the same values
- * would be in JSON. Any other value is kept as it is, for the flag's type to accept or refuse.
+ * Creates the `ModuleTree` for one module. Strings, numbers, booleans, null, arrays and plain
+ * objects become the nodes that the same values would be in JSON. Any other value, such as a Date,
+ * is kept as it is, for the flag's type to accept or refuse.
  */
 export function moduleTree(): ModuleTree {
-  /** By offset, the keys that lead to each node. */
+  /** The keys that lead to each node, such as `server.port`. The index is the node's offset. */
   const keyPaths: string[] = [];
   /** The arrays and objects that contain the value being converted. */
   const ancestors = new Set<unknown>();
 
-  /** Takes a function in place of the value, because reading a property can run a getter. */
+  /**
+   * Converts the value that `read` returns. Reading a property can run a getter that throws, so the
+   * read happens in here, where the error is caught and given a location.
+   */
   const toNode = (read: () => unknown, keyPath: string): ConfigNode => {
     const offset = keyPaths.push(keyPath) - 1;
     checkValueCount(keyPaths.length);
@@ -95,7 +103,10 @@ function toLeaf(value: unknown, offset: number): ConfigNode {
   return { kind: "value", offset, value, description: describe(value) };
 }
 
-/** JavaScript has already rounded `9007199254740993`, so its digits must not reach an integer type. */
+/**
+ * Whether a number is small enough that no digit of its whole part was lost. JavaScript rounds
+ * `9007199254740993` to `9007199254740992`, and an integer flag must not accept the wrong number.
+ */
 function hasExactDigits(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }

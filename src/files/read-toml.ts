@@ -5,10 +5,15 @@ import { prepareToml } from "./toml-limits";
 /** One part of a dotted key: `server.port` has two. */
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
-/** Parses TOML with the package `toml-eslint-parser`. Throws an InvalidFileError if it is invalid. */
+/**
+ * Parses TOML with the package `toml-eslint-parser`. Throws an InvalidFileError if it is invalid.
+ */
 export function readToml(text: string, toml: typeof Toml): ConfigNode {
   const { source, longStrings } = prepareToml(text);
-  /** For each table, its subtables by key. For an array of tables, that is the latest item. */
+  /**
+   * For each table, its subtables by key. If a key holds an array of tables, written `[[name]]`,
+   * the map has the array's latest item.
+   */
   const subtables = new Map<TableNode, Map<string, TableNode>>();
   /** For each item of an array of tables, the array that it belongs to. */
   const arrayOfItem = new Map<TableNode, ListNode>();

@@ -22,13 +22,16 @@ const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
 /** The tags that only restate what kind of value follows, such as `!!str`. Others are refused. */
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/;
 
-/** How much a part of a document holds. Keys count as values, and their text as characters. */
+/** The size of a part of a document. Keys are counted too, in the same way as values. */
 interface Size {
   values: number;
   characters: number;
 }
 
-/** What all the aliases of a file may expand to. A small file could otherwise fill the heap. */
+/**
+ * The most that a file's aliases may add in total. An alias (`*name`) repeats the value that has
+ * the anchor `&name`, so a small file with nested aliases could otherwise use up the memory.
+ */
 const MAX_ALIASED: Readonly<Size> = { values: 100_000, characters: 4_000_000 };
 
 /** Parses YAML with the package `yaml`. Throws an InvalidFileError if it is invalid. */
@@ -54,8 +57,8 @@ function errorMessage({ code, message }: Yaml.YAMLError): string {
 }
 
 /**
- * Feeds the parser one lexeme at a time, and stops as soon as the file is too deep or too large.
- * The parser has no limits of its own.
+ * Feeds the parser one lexeme (a piece of text such as `:` or a scalar) at a time, and throws as
+ * soon as the file is too deep or too large. The parser has no limits of its own.
  */
 function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
@@ -74,13 +77,17 @@ function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.
     else if (/^(?:[[{&!%]|---$|\.\.\.$)/.test(lexeme)) otherNodes++;
     // Besides the open lists and tables, the stack holds the document and the current scalar.
     checkDepth(parser.stack.length - 2, parser.offset);
-    // One entry such as `a: 1,` has a comma, a colon and two scalars, and must count once.
+    // This estimates the number of values. One entry such as `a: 1,` has a comma, a colon and two
+    // scalars, so the largest of the counts is used, and not their sum.
     checkValueCount(Math.max(items, keys, scalars / 2) + otherNodes);
   }
   yield* parser.end();
 }
 
-/** Converts the parser's tree. An alias becomes the same node as its anchor, and is not copied. */
+/**
+ * Converts the tree of the package `yaml` into a ConfigNode. An alias shares the node of its
+ * anchor, and does not copy it.
+ */
 function convertDocument(root: Yaml.ParsedNode, yaml: typeof Yaml): ConfigNode {
   const anchors = new Map<string, Size & { node: ConfigNode }>();
   /** The size of the document so far, with every alias expanded. */

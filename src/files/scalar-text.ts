@@ -1,3 +1,8 @@
+// A flag's type parses text, whether it comes from the command line or from a config file. This
+// file chooses that text for a scalar in a config file: a string, a number, a boolean or a date.
+// The `slot` parameters describe the flag's type, and `slot.converter` is the object that parses
+// it.
+
 import type { Slot } from "../runtime/slot";
 import { toJsonText } from "./as-json";
 import type { ScalarNode } from "./document";
@@ -8,8 +13,9 @@ const DECIMAL = /^[-+]?\d[\d_]*(?:\.[\d_]+)?(?:[eE][-+]?[\d_]+)?$/;
 const OTHER_BASE = /^0(?:x[\da-fA-F]{1,300}|o[0-7]{1,400}|b[01]{1,1100})$/;
 
 /**
- * The text that a flag's type should parse for a scalar. That is the text as written, except where
- * the file's notation for a value differs from the type's.
+ * The text that a flag's type should parse for a scalar. That is usually the text as written. It is
+ * rewritten if the file's notation differs from the type's: YAML's `.inf` becomes `inf` for a
+ * float.
  */
 export function scalarText(node: ScalarNode, slot: Slot): string {
   if (isJsonType(slot)) return holdsJson(node) ? node.text : toJsonText(node);
@@ -17,11 +23,13 @@ export function scalarText(node: ScalarNode, slot: Slot): string {
   // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
   if (slot.specifier.type.code === "f" && /^[-+]?\.(?:inf|nan)$/i.test(node.unquoted))
     return node.unquoted.replace(".", "");
-  // A volatile type, such as `file`, refuses text for reasons other than its notation.
+  // `numberText` parses the text on trial, to learn whether the type can read its notation. That
+  // does not work for a volatile type, which depends on outside state: the type `file` refuses
+  // `1_000` because no such file exists.
   return slot.converter.volatile ? node.text : numberText(node.text, slot);
 }
 
-/** Whether the slot's type is `json`, which accepts lists, tables and null as well as scalars. */
+/** Whether a flag's type is `json`, which accepts lists, tables and null as well as scalars. */
 export function isJsonType({ converter }: Slot): boolean {
   return converter.tsType === "Json";
 }
@@ -41,8 +49,9 @@ function holdsJson({ text }: ScalarNode): boolean {
 }
 
 /**
- * Rewrites a number in plain digits if the type cannot read it as written: `1_000` becomes `1000`
- * for `size`, and `0x10` becomes `16` for `f`. A type that can read it, such as `s`, gets it as is.
+ * Rewrites a number in plain decimal digits if the type cannot read it as written. For example,
+ * `1_000` becomes `1000` for the type `size`, and `0x10` becomes `16` for a float. A type that
+ * accepts the original text, as the string type does, gets it unchanged.
  */
 function numberText(written: string, slot: Slot): string {
   if (!/^\+|^0[box]|_/.test(written)) return written;
@@ -53,7 +62,9 @@ function numberText(written: string, slot: Slot): string {
   const decimal = isOtherBase ? String(BigInt(digits)) : digits;
   const value = tryParse(decimal, slot);
   if (value === REFUSED) return written;
-  // A custom type may have a base of its own. For a file mode, `0o644` must not be passed as `420`.
+  // A custom type may read digits in another base. A type for file modes would read `420` as octal,
+  // so `0o644` must not become `420`. A number is therefore converted from another base only if the
+  // type reads the same number back, or says that it is out of range.
   return !isOtherBase || value === OUT_OF_RANGE || isNumber(value, decimal) ? decimal : written;
 }
 
@@ -68,7 +79,10 @@ function tryParse(text: string, { converter, bits }: Slot): unknown {
   }
 }
 
-/** Whether a number, a bigint or a complex number equals `decimal`, as closely as a float32 can. */
+/**
+ * Whether a parsed value equals the number in `decimal`. The value may be a number, a bigint or a
+ * complex number. The two are compared as 32-bit floats, because the type may have rounded to one.
+ */
 function isNumber(value: unknown, decimal: string): boolean {
   const real = typeof value === "object" && value !== null && "re" in value ? value.re : value;
   if (typeof real !== "number" && typeof real !== "bigint") return false;

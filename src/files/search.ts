@@ -1,5 +1,7 @@
 // Finds the two config files that `configFiles({ name })` reads: the project's and the user's.
-// Nothing here parses settings. Each location that has no file is recorded for `--show-config`.
+// Nothing here parses settings. Each location that has no file is added to `context.searched`,
+// which the built-in flag `--show-config` prints.
+
 import { readFileSync, statSync, type Stats } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { ConfigContext } from "../command/resolve/config-reader";
@@ -55,7 +57,8 @@ export function projectFiles(
   const home = homePath === "" ? undefined : comparablePath(homePath);
   const isSharedFolder = sharedFolderCheck(home);
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
-    // Windows reports the working folder as it was typed. Other systems have already resolved it.
+    // Windows reports the working folder as it was typed, with any links and in any letter case.
+    // Other systems report its real path.
     const comparable = isWindows() ? comparablePath(folder) : folder;
     const isShared = isSharedFolder(comparable);
     const found = isShared ? [] : existingFiles(folder, fileNames, name, context.env);
@@ -95,7 +98,10 @@ function withExtensions(stem: string): string[] {
   return EXTENSIONS.map((extension) => stem + extension);
 }
 
-/** Picks the names that exist in a folder. A `package.json` counts only if it mentions the tool. */
+/**
+ * Returns the files among `fileNames` that exist in `folder`. A `package.json` counts only if it
+ * has a top-level property named after the tool.
+ */
 function existingFiles(
   folder: string,
   fileNames: readonly string[],
@@ -104,7 +110,8 @@ function existingFiles(
 ): Found[] {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
   return fileNames.flatMap((fileName): Found[] => {
-    // Plain names are concatenated, because calling `resolve` for each would dominate the search.
+    // A plain name is simply appended to the folder, because calling `resolve` for every name would
+    // take most of the search's time.
     const isPlainName = !/[/\\~]/.test(fileName);
     const path = isPlainName ? prefix + fileName : resolve(folder, expandHome(fileName, env));
     if (!isFile(path)) return [];
@@ -114,8 +121,9 @@ function existingFiles(
 }
 
 /**
- * A file in a folder that the user may not read counts as absent. A symbolic link that loops counts
- * as a file, so that reading it reports the loop.
+ * Whether a path exists and is not a directory. A file in a folder that the user may not read
+ * counts as absent. A symbolic link that loops counts as a file, so that reading it reports the
+ * loop.
  */
 function isFile(path: string): boolean {
   try {

@@ -1,5 +1,19 @@
-// Matches the keys of a config file to flags and commands. The file's root table is the section of
-// the root command. A table that is named after a subcommand is that command's section.
+// Finds the value that a config file has for each flag of the command that is being run. That
+// command is called the target. For the program `ship` with a subcommand `push`:
+//
+//   port: 80     # Applies to every command that has the flag `port`.
+//   push:
+//     port: 443  # Overrides the 80 for `ship push`.
+//
+// A table is an object of keys and values. A section is a table that belongs to a command: the
+// whole file belongs to the root command, and the table under `push` belongs to `ship push`. A
+// section can set the flags of its command, of that command's parents, and of every command below
+// it.
+//
+// In the comments here, a "key" is always a key in the config file. The field `flag.key` is called
+// the flag's property name, because it names the flag in the author's `flags` object. A key can be
+// a flag's property name or one of its long names, so both `output` and `out` set the flag
+// `output: { type: "s", names: ["--out"] }`.
 
 import type { CommandNode } from "../command/compile/command-node";
 import { flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
@@ -31,8 +45,9 @@ export function collectSettings(
   target: CommandNode,
   options: ConfigFilesOptions,
 ): Map<Flag, Setting> {
-  // In an application, reading a command's flags compiles that command, which costs start-up time.
-  // Any other program is compiled already, and has nothing to save.
+  // A program that is built with `defineCommand` compiles each command on first use. Looking up the
+  // keys among the flags of all commands would compile them all, and slow down start-up. So such a
+  // program tries a fast path first. Any other program has already compiled all of its commands.
   const isLazy = rootOf(target).context.isApp;
   return (
     (isLazy ? readAlongPath(root, file, target, options) : undefined) ??
@@ -43,9 +58,12 @@ export function collectSettings(
 }
 
 /**
- * Matches the keys against only the commands on the path to `target`, and those whose sections the
- * file has. Returns undefined, and reports nothing, if a key is invalid, is an old name, or needs
- * the other commands.
+ * The fast path of `collectSettings`, which avoids compiling commands that are not being run. It
+ * uses only the flags of `target`, of its parents, and of commands that have a section in the file.
+ *
+ * Returns undefined if the caller must read the file again with the flags of all commands. That
+ * happens if there is an error or a warning to report, or if a key might belong to a command that
+ * was skipped. The fast path itself never reports anything.
  */
 function readAlongPath(
   root: TableNode,
@@ -65,43 +83,63 @@ function readAlongPath(
   return trial.isConclusive ? settings : undefined;
 }
 
-/** The flags of a section, without those of the subcommands that do not lead to `target`. */
+/**
+ * The flags that the fast path uses for the section of the command `section`. They are the flags of
+ * that command, of its parents, and of the commands that lead from it down to `target`. A flag with
+ * `sets` only stands for other flags and cannot be set in a file, so it is left out.
+ */
 function flagsOnPath(section: CommandNode, target: CommandNode): Flag[] {
   const path = selfAndAncestors(target).reverse();
   const below = path.includes(section) ? path.slice(path.indexOf(section) + 1) : [];
   return flagsDeclaredIn([...selfAndAncestors(section), ...below]).filter(({ sets }) => !sets);
 }
 
-/** Whether a flag of a command that has not been looked at could change what an entry means. */
+/**
+ * Whether an entry might have a different effect if the fast path had not skipped some commands.
+ * `section` is the command in whose section the entry is written.
+ */
 function mayBelongToOtherCommand(
   { key, flagKey, subcommand, isAlsoSubcommand, hasPrefix }: MatchedEntry,
   section: CommandNode,
   target: CommandNode,
 ): boolean {
-  // In `env: { file: a }`, the flag `env` of another command would win over the prefix of `envFile`.
+  // Nested keys can be joined into one name, so `env: { file: a }` sets the flag `envFile`. But if
+  // a skipped command has a flag `env`, the whole table is the value of that flag instead.
   if (hasPrefix) return true;
+  // A key that matched nothing may name a flag of a skipped command.
   if (!flagKey) return !subcommand && !isReservedKey(key);
   const { flag, name, isNegation, isFormer } = flagKey;
-  // Another command's current name would win over an old name.
+  // The key is an old name of a renamed flag. A skipped command may have a flag that goes by this
+  // name today, and a current name wins over an old one.
   if (isFormer) return true;
-  // An exact name of a flag that the section's command has itself wins over every subcommand's.
+  // The key is exactly a name of a flag that the section's command declares or inherits. Such a
+  // match wins over the flags of all subcommands, so the skipped ones cannot matter.
   if (key === name && !isNegation && flagTableOf(section).byKey.get(flag.key) === flag)
     return false;
-  // The key `V` matches the flag `v` only if no command has a flag `V`.
+  // The key `V` has matched the flag `v` by ignoring case. A skipped command may have a flag `V`.
   if (key.length === 1 && key !== name) return true;
-  // Several commands could have the name `--out`, each under another key.
+  // The key `out` may have matched only the long name `--out` of a flag whose property name is
+  // `output`. A skipped command may use `--out` for a different flag.
   const isOwnKey = normalizeKey(key) === normalizeKey(isNegation ? `no-${flag.key}` : flag.key);
-  // The target's flag of the same key may have another type, which has no negation.
+  // The key `no-color` may have matched a parent's boolean flag `color`, which the target
+  // redeclares as a string. The key is then not a name of the target's flag, and a skipped
+  // command's flag `noColor` could claim it.
   const isReplaced = isNegation && flagTableOf(target).byKey.get(flag.key) !== flag;
   return !isOwnKey || isReplaced || isAlsoSubcommand === true;
 }
 
-/** `$schema` is for editors, and keys that start with `x-` are for the user's own purposes. */
+/**
+ * Whether a key is allowed although it names no flag or command. `$schema` is for editors, and keys
+ * that start with `x-` are for the user's own purposes.
+ */
 function isReservedKey(key: string): boolean {
   return key === "$schema" || /(?:^|\.)x-/.test(key);
 }
 
-/** Reads the root section and those inside it. `matchSection` looks up the keys of each. */
+/**
+ * Walks through every section of the file, reports invalid keys, and returns the values for the
+ * target's flags. `matchSection` decides which flag or subcommand each key of a section names.
+ */
 function readSections(
   root: TableNode,
   file: OpenFile,
@@ -114,21 +152,32 @@ function readSections(
   const findTargetFlag = flagLookup(targetFlags);
   const settings = new Map<Flag, Setting>();
 
-  /** Gives an entry's value to the target's flag of that name, if the target has one. */
+  /**
+   * Stores an entry's value for the target's flag, and does nothing if the target has no such flag.
+   * `match` has the flag that the entry's key was matched to, which may belong to another command.
+   * `keysInSection` has the property names of all flags that were matched in the same section.
+   */
   const apply = (
     entry: TableEntry,
     match: ConfigKey,
     keysInSection: ReadonlySet<unknown>,
   ): void => {
-    // Two commands can both have `--out`, under the keys `out` and `output`. The entry `out` then
-    // sets either, unless the section also has `output`. Single letters are left out of this,
-    // because `v` would match `V`.
+    // Usually the entry sets the target's flag with the same property name as the matched flag. If
+    // the target has none, the key is looked up again among the target's flags alone.
+    //
+    // For example, `build` has a flag `out`, and the target `push` has a flag `output` with the
+    // name `--out`. The key `out` was matched to the flag of `build`, but it also sets the flag of
+    // `push`, unless the section has a separate entry for `output`.
+    //
+    // A one-letter key is not looked up again, because the lookup would take `v` for `V`.
     const isDirect = targetFlagsByKey.has(match.flag.key) || entry.key.length === 1;
     const sameName = isDirect ? undefined : findTargetFlag(entry.key);
     const { flag, isNegation, isFormer } =
       sameName && !keysInSection.has(sameName.flag.key) ? sameName : match;
     const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
     if (!targetFlag) return;
+    // `cache: { dir: a }` normally sets the flag `cacheDir`, but not if there is also a flag
+    // `cache`. The error then tells the user to write `cacheDir`.
     const intended = acceptsTable(targetFlag) ? undefined : flagUnderPrefix(entry, findTargetFlag);
     if (intended) {
       const reason = `${targetFlag.displayName}: expected one value, got a table; ${quoteKey(entry.key)} is a flag, so it cannot be a prefix: write ${quoteKey(intended.key)} as one key`;
@@ -156,8 +205,9 @@ function readSections(
         file.addIssue("invalid-config", entry.offset, reason);
       } else if (pathToTarget.includes(command)) apply(entry, flagKey, keysInSection);
     }
-    // Subcommands come last, so that their values override this section's. For the same reason, a
-    // section under a command's old name comes before the one under its current name.
+    // A value that is read later overrides an earlier one. So the sections of subcommands are read
+    // after this section's own entries. If a renamed subcommand has a section under each of its
+    // names, the one under the old name is read first.
     const formerFirst = entries.toSorted(
       (a, b) => Number(b.isFormer ?? 0) - Number(a.isFormer ?? 0),
     );
@@ -173,15 +223,21 @@ function readSections(
   return settings;
 }
 
+/**
+ * Whether a flag's value can be a table. That is true for the type `json`, and for a flag with
+ * `keyed: true`, which collects pairs such as `-D name=value` into a record.
+ */
 function acceptsTable({ options, slot }: Flag): boolean {
   return options.keyed === true || isJsonType(slot);
 }
 
 /**
- * Keeps the first entry for each flag or subcommand, and reports the others as repeated. An entry
- * that YAML's `<<` copied in is overridden without an error, and so is a flag's old name when the
- * section also has its current one. A subcommand keeps an entry under its old name as well as one
- * under its current name, because the two sections may set different flags.
+ * Keeps the first entry for each flag or subcommand in a section, and reports the others as
+ * repeated. Three kinds of repetition are not errors:
+ *
+ * - An entry that YAML's merge key `<<` copied in gives way to an entry of the section itself.
+ * - A flag's old name gives way to its current name, unless the current name has no value.
+ * - A subcommand keeps a section under each of its old and current names.
  */
 function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): MatchedEntry[] {
   const own = entries.filter(({ isInherited }) => !isInherited);
@@ -209,7 +265,7 @@ function meaningOf({ key, flagKey, subcommand, isFormer }: MatchedEntry): string
   return `key ${flagKey?.flag.key ?? key}`;
 }
 
-/** Reports a subcommand's entry that holds something other than a table or nothing. */
+/** Reports a key that names a subcommand, if its value is neither a table nor null: `push: 5`. */
 function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): void {
   if (value.kind === "table" || isUnset(value)) return;
   const reason = `${quoteKey(key)} is a command, so it holds a table of its flags`;
@@ -217,7 +273,10 @@ function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): voi
   file.addIssue("invalid-config", offset, advice ? `${reason}; ${advice}` : reason);
 }
 
-/** Reports a key that names nothing. */
+/**
+ * Reports a key that names no flag and no subcommand. `isAfterSecret` is true if the previous entry
+ * sets a flag with the option `secret`, whose value must never appear in a message.
+ */
 function reportUnknownKey(
   { key, offset, value }: TableEntry,
   isAfterSecret: boolean,
@@ -225,7 +284,8 @@ function reportUnknownKey(
   file: OpenFile,
 ): void {
   if (isReservedKey(key)) return;
-  // YAML reads `{token: a,b}` as two keys. The key `b` is then part of a secret, and is not shown.
+  // A user may write `{token: a,b}` for the secret `a,b`. YAML reads the `b` as a second key with
+  // no value, so showing that key would reveal a part of the secret.
   const mayBeSecret = value.kind === "null" && isAfterSecret;
   file.addIssue("unknown-config-key", offset, () =>
     mayBeSecret

@@ -22,8 +22,10 @@ export function comparablePath(path: string): string {
 }
 
 /**
- * Returns a function that tells whether any user may write to a folder. That function, and `home`,
- * take the result of `comparablePath`.
+ * Returns a function that tells whether a folder is shared, which means that every user of the
+ * machine may write to it. `home` is the current user's home folder. On Windows, it is not taken
+ * for shared merely because it is a drive's root or the TEMP folder. Both `home` and the folder to
+ * test must come from `comparablePath`.
  */
 export function sharedFolderCheck(home: string | undefined): (folder: string) => boolean {
   return isWindows() ? windowsCheck(home) : isWritableByAll;
@@ -39,8 +41,8 @@ function isWritableByAll(folder: string): boolean {
 
 /**
  * Node cannot read the permissions of a Windows folder, so this check lists the folders that are
- * usually shared. The variables come from the process and not from `sources.env`, so that a program
- * which passes its own environment does not turn the check off.
+ * usually shared. The variables are always read from the real process. A program can pass its own
+ * `env` to the parser, and that must not turn the check off.
  */
 function windowsCheck(home: string | undefined): (folder: string) => boolean {
   const variable = (name: string): string | undefined => processVariable(name) || undefined;

@@ -1,6 +1,10 @@
-// Turns a node of a config file into the input that the resolver expects for a flag. Scalars are
-// passed on as text, so the flag's type parses them just as it parses a command-line argument.
-// A function here that returns undefined for an invalid node has already reported the error.
+// Turns a value in a config file into the text that a user would type for the flag. For example,
+// `port: 80` gives "80", and `tags: [a, b]` gives ["a", "b"]. The resolver, which is the next stage
+// of parsing, then converts that text with the flag's type, as it does for a command-line argument.
+//
+// A flag's `shape` says how many arguments the flag takes, and what repeating the flag does. A
+// flag's `slot` describes its type. A function here that returns undefined for an invalid node has
+// already reported the error.
 
 import type { CommandNode } from "../command/compile/command-node";
 import type { Flag } from "../command/compile/flag";
@@ -19,7 +23,10 @@ import { mayContainSecret } from "./secrets";
 import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON } from "./typos";
 
-/** The value that a setting supplies for `flag`, or undefined if the setting is null or invalid. */
+/**
+ * Prepares the file's value for `flag`, with its location for messages. Returns undefined if the
+ * value is null or invalid. `command` is the command that is being run.
+ */
 export function toSuppliedValue(
   { node, isNegation }: Setting,
   flag: Flag,
@@ -48,8 +55,8 @@ function childNodes(node: ConfigNode): readonly ConfigNode[] {
 }
 
 /**
- * Reads the value of a key such as `no-color`. `no-color: true` negates the flag.
- * `no-color: false` turns a boolean flag on, and leaves any other flag unset.
+ * Reads the value of a key such as `no-color`. `no-color: true` acts like `--no-color`, and returns
+ * false. `no-color: false` turns a boolean flag on, and leaves any other flag unset.
  */
 function readNegation(
   node: ConfigNode,
@@ -64,8 +71,12 @@ function readNegation(
   return undefined;
 }
 
-/** Reads a flag's whole value. For a flag with `repeat`, each item of a list is one occurrence. */
+/**
+ * Reads a flag's whole value. A flag with the option `repeat` collects one item each time it is
+ * given, so each item of a list is read as one occurrence of the flag on a command line.
+ */
 function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+  // For a flag with a `--no-` form, or a counter such as `-vv`, `false` acts like `--no-NAME`.
   const hasNegatedValue = flag.negated !== undefined || flag.shape.effect === "count";
   if (hasNegatedValue && /^(?:false|False|FALSE)$/.test(unquotedText(node))) return false;
   if (flag.shape.effect === "repeat" && node.kind === "list")
@@ -79,23 +90,32 @@ function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
  */
 function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
   const { produces, minArguments } = flag.shape;
+  // `bare` means that the flag's value is optional, so `color: true` acts like `--color` alone.
   if (flag.bare && isUnquotedTrue(node)) return true;
   if (produces === "record") return readKeyedOccurrence(node, flag, file);
-  // The resolver splits one text such as `1,2` into elements, so that text is not one JSON string.
+  // The resolver will split a text such as `1,2` into several JSON values. The text is passed on as
+  // written, because `readElement` would quote it as one JSON string.
   const willBeSplit = flag.options.separator !== undefined || minArguments > 1;
   if (node.kind === "scalar" && willBeSplit && isJsonType(flag.slot)) return node.text;
   if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
-  // A table for a list of `json` is one element, so that no separator splits its text.
+  // If the flag takes a list of `json` values, a table counts as a list of one. Wrapping the table
+  // keeps the resolver from splitting its JSON text at the flag's separator.
   const items = node.kind === "list" ? node.items : [node];
   return ifAllValid(items.map((item) => readElement(item, flag, file)));
 }
 
-/** Reads a keyed flag, whose value is a table, one `key=value` text or a list of such texts. */
+/**
+ * Reads the value of a flag with `keyed: true`, which collects pairs such as `-D cpu=2` into a
+ * record. The file can have a table (`{ cpu: 2 }`), one text (`cpu=2`) or a list of such texts.
+ */
 function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
   if (node.kind === "list")
     return ifAllValid(node.items.map((item) => readKeyValueText(item, flag, file)));
   if (node.kind === "table") {
     checkKeys(node, flag, file);
+    // `bareKey` is set if the flag accepts `-D debug` with no `=`. In a table, that is written as
+    // `debug: true`, or as `debug:` with no value. If the values are booleans (`isSwitch`), `true`
+    // is an ordinary value.
     const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
     return ifAllValid(
       node.entries.map(({ key, value }) => {
@@ -137,8 +157,9 @@ function readElement(node: ConfigNode, flag: Flag, file: OpenFile): string | und
 }
 
 /**
- * Accepts a module's value, such as a Date, only if the flag's type can write it as text and read
- * the same value back. A Date is therefore valid for `date`, and is not turned into a string for `s`.
+ * Reads a value that only a JavaScript config file can have, such as a Date. The value is accepted
+ * only if the flag's type can write it as text and read the same value back. A Date is therefore
+ * valid for a `date` flag, and is an error for a string flag.
  */
 function readModuleValue(
   { value, description, offset }: ValueNode,
@@ -171,7 +192,10 @@ function ifAllValid(elements: readonly unknown[]): readonly unknown[] | undefine
   return elements.includes(undefined) ? undefined : elements;
 }
 
-/** Reports the keys of a keyed flag's table that are repeated or that contain `=`. */
+/**
+ * Checks the table that is the value of a `keyed` flag. Reports each key in it that is repeated or
+ * that contains `=`.
+ */
 function checkKeys({ entries }: TableNode, { options, displayName }: Flag, file: OpenFile): void {
   const seen = new Set<string>();
   for (const { key, offset } of entries) {

@@ -19,7 +19,7 @@ const LITERAL_PIECE = /[^]{1,5000}/gu;
 export interface PreparedToml {
   /** The text with each long string replaced by `""` and spaces, so that offsets do not change. */
   readonly source: string;
-  /** By the offset of each long string, the short quoted strings that it was split into. */
+  /** Maps the offset of each long string to the short quoted strings that it was split into. */
   readonly longStrings: ReadonlyMap<number, readonly string[]>;
 }
 
@@ -56,7 +56,9 @@ export function prepareToml(text: string): PreparedToml {
   return { source, longStrings };
 }
 
-/** Splits a quoted string into shorter ones with the same quotes, whose values join to its value. */
+/**
+ * Splits a quoted string into shorter ones with the same quotes, whose values join to its value.
+ */
 function splitString(literal: string, offset: number): string[] {
   const isMultiline = /^(?:"""|''')/.test(literal);
   const quote = literal.slice(0, isMultiline ? 3 : 1);
@@ -64,8 +66,9 @@ function splitString(literal: string, offset: number): string[] {
     throw new InvalidFileError(offset, "this string has no closing quote");
   const content = literal.slice(quote.length, -quote.length);
   const pieces = content.match(quote.startsWith('"') ? BASIC_PIECE : LITERAL_PIECE) ?? [];
-  // TOML drops a line break right after three quotes. Each later piece gets one to drop, so that a
-  // line break of its own survives.
+  // TOML drops a line break that comes right after the opening three quotes. So an extra line break
+  // is put at the start of every piece but the first. If the piece itself starts with a line break,
+  // that one is then kept.
   return pieces.map(
     (piece, index) => quote + (isMultiline && index > 0 ? "\n" : "") + piece + quote,
   );

@@ -1,3 +1,6 @@
+// Recognizes common mistakes in a config file, so that an error can say how to fix them. For the
+// YAML line `port = 80`, the advice is to write "key: value".
+
 import { InvalidFileError, type ConfigFormat } from "./document";
 
 /** A pattern that matches a line with the typo, and what to tell the user. */
@@ -15,7 +18,7 @@ const CURLY_QUOTES: Typo = [
   "this line has typographic quotes; type straight ones",
 ];
 
-/** Matches `pattern` only where it is outside quotes and before any comment. */
+/** Returns a regex that matches `pattern` only outside quotes and before any comment. */
 function outsideQuotes(pattern: RegExp): RegExp {
   return new RegExp(String.raw`^(?:[^"'#/]|"(?:\\.|[^"\\])*"|'[^']*')*?(?:${pattern.source})`);
 }

@@ -8,7 +8,10 @@ const DEVICE_NAME = /^(?:nul|con|conin\$|conout\$|prn|aux|com[1-9]|lpt[1-9]):?$/
 /** The control characters that Windows forbids in a name. */
 // eslint-disable-next-line no-control-regex -- finding control characters is the purpose
 const FORBIDDEN_CONTROL = /[\x01-\x1f]/;
-/** The line breaks that YAML makes of `\N`, `\L` and `\P`, as in "C:\Program Files". */
+/**
+ * The Unicode line breaks that YAML's escapes `\N`, `\L` and `\P` stand for. The `\P` in
+ * "C:\Program Files" is such an escape.
+ */
 const UNICODE_LINE_BREAK = /[\x85\u2028\u2029]/;
 
 /**
@@ -35,14 +38,17 @@ export function explainDamagedPath(path: string): string | undefined {
 }
 
 /**
- * Whether, on Windows, a path names its own drive or a device, as `D:logs` and `NUL` do. Such a path
- * need not be absolute, but putting a folder in front of it would change its meaning.
+ * Whether, on Windows, a path names its own drive or a device, as `D:logs` and `NUL` do. Such a
+ * path need not be absolute, but putting a folder in front of it would change its meaning.
  */
 export function namesDriveOrDevice(path: string): boolean {
   return isWindows() && (DRIVE_LETTER.test(path) || DEVICE_NAME.test(path));
 }
 
-/** The path by which Node opens a file. Node would look for `NUL` in the working folder. */
+/**
+ * Returns the path to give Node in order to open a file. Only Windows's null device `NUL` is
+ * rewritten, because Node would look for a file of that name in the working folder.
+ */
 export function openablePath(path: string): string {
   return isWindows() && /^nul:?$/i.test(path) ? "\\\\.\\NUL" : path;
 }
