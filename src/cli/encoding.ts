@@ -7,8 +7,9 @@ const COMMAND_LINE_FILE = "/proc/self/cmdline";
 
 /**
  * The index of the first argument that is not valid UTF-8, or -1. Node replaces such bytes with
- * U+FFFD, which would silently change a file name. The check needs the original bytes, so it works
- * only on Linux. `args` must be the last arguments of the process.
+ * U+FFFD, which would silently change a file name. The check reads the original bytes, which only
+ * Linux offers, so the result is always -1 elsewhere. `args` must be the last arguments of the
+ * process.
  */
 export function indexOfBrokenEncoding(args: readonly string[]): number {
   if (!args.some((argument) => argument.includes("\ufffd")) || !existsSync(COMMAND_LINE_FILE))
@@ -19,7 +20,9 @@ export function indexOfBrokenEncoding(args: readonly string[]): number {
   return originalBytes.findIndex((bytes) => !isUtf8(Buffer.from(bytes, "latin1")));
 }
 
-/** Throws an `ArgumentError` for the argument that `indexOfBrokenEncoding` finds, if there is one. */
+/**
+ * Throws an `ArgumentError` for the argument that `indexOfBrokenEncoding` finds, if there is one.
+ */
 export function refuseBrokenEncoding(args: readonly string[]): void {
   const index = indexOfBrokenEncoding(args);
   if (index < 0) return;

@@ -1,3 +1,7 @@
+// `argform --explain FORMAT` shows what a format means. A format such as `host:s port:ui16`
+// declares positional arguments. Each item in it, such as `port:ui16`, is a specifier. A `Plan` is
+// a compiled format, and has one `Slot` for each specifier.
+
 import { isVariable } from "../grammar/arity";
 import { printSpecifier } from "../grammar/print-format";
 import { typeName } from "../runtime/arg-list";
@@ -7,7 +11,10 @@ import type { Slot } from "../runtime/slot";
 import { TYPE_HEADINGS, typeColumns } from "./list-types";
 import { printTable } from "./table";
 
-/** A longer fixed-length list is inferred as an array, and not as a tuple. */
+/**
+ * `parse` types a fixed-length list such as `[]3i` as a tuple up to this length, and as an array
+ * above it.
+ */
 const MAX_TUPLE_LENGTH = 16;
 
 /** The output of `--explain`: a table, or JSON, with a row for each specifier of a format. */
@@ -30,9 +37,9 @@ export function explain(plan: Plan, json: boolean): string {
 }
 
 /**
- * Says which arguments each specifier takes, such as `2 to 4`. Positions before the first
- * variable-length specifier count from 1. Positions after the last one count back from the end, as
- * in `last-1`.
+ * Says which arguments each specifier takes, such as `2 to 4`. A list or an optional argument can
+ * make the number of arguments vary. Positions before the first such specifier count from 1.
+ * Positions after the last such specifier count back from the final argument, as in `last-1`.
  */
 function describePositions({ slots, min: totalRequired }: Plan): string[] {
   const firstVariable = slots.findIndex(isVariable);
@@ -72,6 +79,8 @@ function fromEnd(distance: number): string {
 export function staticType(slot: Slot): string {
   const { pointer, slice, optional, max, specifier, converter, defaultText } = slot;
   const value = typeColumns(converter).typescript;
+  // A specifier with `*`, such as `*i`, is a pointer: its value is wrapped as `{ value }`, a `Ref`.
+  // A specifier with `[]` is a slice: its value is a list.
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
   if (slice && !specifier.count?.ranged && max <= MAX_TUPLE_LENGTH) {

@@ -1,3 +1,7 @@
+// `argform --lint` reports errors and likely mistakes in a format or a signature. A format, such as
+// `host:s port:ui16`, declares positional arguments. A signature is a format that can also have
+// flags and comments, and describes the command line of a shell script.
+
 import type { FormatIssue } from "../grammar/ast";
 import { lintFormat, type Findings } from "../runtime/lint";
 import type { TypeLookup } from "../runtime/slot";
@@ -27,7 +31,10 @@ export function lintSignature(signature: string, types: TypeLookup, json: boolea
 /** An error or a warning, with the fields that `--lint --json` prints. */
 type Finding = FormatIssue<string> & { format: string; severity: string };
 
-/** A format with errors has no warnings, so all of its findings have the same severity. */
+/**
+ * Joins errors and warnings into one list. The linter returns warnings only if there are no errors,
+ * so all findings in the list have the same severity.
+ */
 function toFindingList(
   format: string,
   { errors, warnings }: Record<keyof Findings, readonly FormatIssue<string>[]>,

@@ -10,7 +10,10 @@ export function typeColumns({ name, range, choices, tsType }: Converter): typeof
   return { type: name, range: range ?? choices?.join(", ") ?? "", typescript: tsType ?? "unknown" };
 }
 
-/** The output of `--list-types`: a table, or JSON, with a row for each type code and bit size. */
+/**
+ * The output of `--list-types`: a table, or JSON. Each type has a row for its code, such as `i`,
+ * and a row for each of its bit sizes, such as `i8`.
+ */
 export function listTypes(types: TypeLookup, json: boolean): string {
   const rows = types.codes
     .flatMap((code) => types.get(code) ?? [])

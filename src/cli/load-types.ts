@@ -9,8 +9,10 @@ import type { Registry } from "../types/registry";
 import { refuse } from "./options";
 
 /**
- * Builds the executable's registry. It has the built-in types, `extras`, the plugins from each
- * `--types` file, and finally `regex`, `json`, `path`, `file` and `dir`.
+ * Builds the registry, or set of types, that the `argform` executable can parse. Each type is
+ * defined by an object called a plugin. The registry has the built-in types, the `extras` such as
+ * `url` and `date`, the plugins from each `--types` file, and finally `regex`, `json`, `path`,
+ * `file` and `dir`.
  */
 export async function loadTypes(files: readonly string[]): Promise<Registry> {
   let types: Registry = extras;
@@ -25,8 +27,8 @@ export async function loadTypes(files: readonly string[]): Promise<Registry> {
 }
 
 /**
- * Adds one of argform's own plugins, unless its code conflicts with a code from a `--types` file. A
- * user's own `json` type therefore keeps working.
+ * Adds one of argform's own types, unless its name conflicts with a type from a `--types` file. A
+ * user's own `json` type therefore wins over argform's.
  */
 function addUnlessConflicting(types: Registry, plugin: TypePlugin): Registry {
   try {

@@ -1,7 +1,11 @@
-// The `argform` executable. `options.ts` parses its own flags, and `run.ts` chooses what to do:
-// print values (`print-values.ts`), print code for a shell script (`shell.ts` and `script.ts`), or
-// describe formats and types (`lint.ts`, `explain.ts` and `list-types.ts`). Each of those returns
-// its output as data. Only this file prints and exits, so tests can call `run` directly.
+// The `argform` executable, which parses arguments by a format. For example,
+// `argform --json 'host:s port:ui16' a 80` prints `{"host":"a","port":80}`.
+//
+// `options.ts` parses the executable's own flags, and `run.ts` chooses what to do: print values
+// (`print-values.ts`), print code for a shell script (`shell.ts` and `script.ts`), or describe
+// formats and types (`lint.ts`, `explain.ts` and `list-types.ts`). Each of those returns the text
+// to print. Only this file prints and exits, so tests can call `run` directly.
+
 import { processArguments } from "../runtime/host/environment";
 import { printAndExit, processStream } from "../runtime/host/output";
 import { terminalOf } from "../runtime/host/terminal";

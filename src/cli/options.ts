@@ -1,3 +1,7 @@
+// Defines and parses the command line of the `argform` executable itself. In
+// `argform --json 'host:s port:ui16' a 80`, the flag `--json` is the executable's own. The next
+// argument is the format, which declares the names and types of the values after it.
+
 import { version } from "../../package.json";
 import { command } from "../command/command";
 import {
@@ -15,7 +19,10 @@ import { asDeclared } from "../types/as-declared";
 import { builtins } from "../types/builtins";
 import { defineType } from "../types/plugin";
 
-/** A boolean flag that can only be turned on. The type `b` would also accept `--no-json` and `--json=0`. */
+/**
+ * The type of a boolean flag that can only be turned on. The built-in boolean type `b` would also
+ * accept `--no-json` and `--json=0`.
+ */
 const present = defineType({
   code: "on",
   name: "boolean flag",
@@ -25,6 +32,10 @@ const present = defineType({
   },
 });
 
+/**
+ * `bare` makes the flag true when it has no value, and `takes: "attached"` keeps it from taking the
+ * next argument as a value.
+ */
 const BOOLEAN_FLAG = { type: "on", takes: "attached", bare: true } as const;
 const SHELL_SECTION = "For shell scripts";
 
@@ -85,6 +96,7 @@ const definition = {
     "Exit status: 0 on success, 1 if the arguments do not fit or --lint finds an error, 2 for a bad format or flag.",
 } as const satisfies CommandDefinition;
 
+/** The parser for the executable's command line. It looks for flags only before the format. */
 export const cli = command({ ...definition, flagsFirst: true });
 
 /** Flags that choose what the executable does. At most one may be given. */
@@ -99,15 +111,21 @@ const CONFLICTS = [
 
 type Flags = ReturnType<typeof cli.parse>["flags"];
 
+/** The executable's parsed command line. */
 export type Options = Flags & {
   /** The format and its arguments, or for `--lint` the formats. */
   readonly operands: readonly string[];
 };
 
 /**
- * Parses the executable's own flags. A completion script is answered only if its call starts argv.
- * Later arguments belong to a shell script, which would evaluate the answer as code. If pressing Tab
- * has started such a script, this function throws, so that the script stops.
+ * Parses the executable's own flags, with special care for tab completion.
+ *
+ * A shell asks for completions by running `argform --complete-line …`. That request is answered
+ * only if the flag is the first argument. A later one may come from a script's
+ * `eval "$(argform --shell FORMAT "$@")"`, and the script would run the answer as code.
+ *
+ * Pressing Tab can also start such a script, with the variable `ARGFORM_COMPLETING` set. This
+ * function then throws, so that the script stops before it does any real work.
  */
 function parseOwnFlags(parser: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
   if (argv[0] === COMPLETE_LINE_FLAG) return parser.parse(argv);
@@ -121,8 +139,8 @@ function parseOwnFlags(parser: typeof cli, argv: readonly string[]): ReturnType<
 
 /**
  * Reads the executable's command line. Its flags must come before the format, because the arguments
- * after the format are values. `--lint` and `--explain` take no values, so with those two, flags may
- * also follow the format.
+ * after the format are values. `--lint` and `--explain` take no values, so with those two, flags
+ * may also follow the format.
  */
 export function readOptions(argv: readonly string[]): Options {
   const first = parseOwnFlags(cli, argv);
@@ -156,7 +174,10 @@ function refuseDashedFormats(
   if (dashed !== undefined) refuse(`unknown flag ${quoteText(dashed)}`);
 }
 
-/** Refuses conflicting flags. The option `exclusive` would refuse them even when `--help` is given. */
+/**
+ * Refuses conflicting flags. The definition does not use argform's option `exclusive` for this,
+ * because that option would report the conflict even when `--help` is given.
+ */
 function checkModes(flags: Flags): void {
   const isGiven = (key: keyof Flags): boolean => flags[key] !== undefined;
   const [one, other]: readonly string[] =

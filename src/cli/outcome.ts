@@ -9,8 +9,8 @@ export interface Caller {
   /** The script's name, from `--script` or `--name`. Error messages start with it. */
   readonly name: string | undefined;
   /**
-   * The shell command that ends the calling script or function. It is undefined when the output is
-   * not meant for `eval`.
+   * The shell command that makes the caller stop: `exit` for a script, and `return` for a shell
+   * function. It is undefined when the output is not meant for `eval`.
    */
   readonly stop: "exit" | "return" | undefined;
 }

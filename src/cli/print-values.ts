@@ -1,3 +1,7 @@
+// Writes the values that the executable has parsed, as text or as JSON. A `Plan` is a compiled
+// format, such as `host:s port:ui16`, and has one `Slot` for each item. The name before an item's
+// colon is its label. Labels are optional: the format `s ui16` has none.
+
 import { escapeInvisible } from "../text/visible-text";
 import { listEntry } from "../runtime/arg-list";
 import { unwrapElements } from "../runtime/elements";
@@ -7,8 +11,9 @@ import { writeSlots } from "../runtime/stringify";
 import { toJson } from "./json";
 
 /**
- * The executable's default output, which has the layout of the Go program diodel-agr/argparse. On a
- * terminal, control characters in values are escaped.
+ * The executable's default output, with a line such as `port :  80 ( uint16 )` for each value. The
+ * layout is that of the Go program diodel-agr/argparse. On a terminal, control characters in values
+ * are escaped.
  */
 export function valuesAsText(plan: Plan, values: object, isTerminal: boolean): string {
   const lines = writeSlots(plan, values, listEntry).map(
@@ -28,7 +33,8 @@ export function valuesAsJson(plan: Plan, values: object): string {
 }
 
 /**
- * Prepares one specifier's value for `toJson`. Unwraps pointers, and calls the type's own `json`.
+ * Prepares one slot's value for `toJson`. An item such as `*i` wraps its value as `{ value }`, and
+ * that wrapper is removed. If the type has a `json` method, that method converts the value.
  */
 function jsonValue(slot: Slot, value: unknown): unknown {
   const { converter } = slot;

@@ -1,3 +1,7 @@
+// Chooses what the `argform` executable does for a command line, and turns errors into messages.
+// Most modes take a format, such as `host:s port:ui16`, which declares positional arguments.
+// `--script` takes a signature, which is a format that can also have flags and comments.
+
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
 import { nameBeforeEquals } from "../command/scan/classify-argument";
@@ -32,7 +36,9 @@ export async function run(
   } catch (error) {
     if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
-    // If the flags could not be parsed, a shell script that evaluates the output must still stop.
+    // A shell script that passes the output to `eval` stops only if the output has a command such
+    // as `exit 2`. If the flags could not be parsed, argv is searched for them, to guess whether
+    // such a script is calling.
     const has = (flag: string): true | undefined =>
       argv.some((argument) => nameBeforeEquals(argument) === flag) || undefined;
     const guessed = {
@@ -78,7 +84,8 @@ async function dispatch(
       ? success(listTypes(types, json))
       : refuse("--list-types takes no format");
   if (script !== undefined && options.lint) {
-    // Linting needs no name, so in `--lint --script SIGNATURE` the flag's value is the signature.
+    // The value of `--script` is normally the script's name. Linting uses no name, so in
+    // `--lint --script SIGNATURE` that value is the signature.
     const signature = format ?? (script === true ? refuse("a signature is needed") : script);
     return args.length === 0
       ? lintSignature(signature, types, json)

@@ -1,3 +1,7 @@
+// `argform --script` parses the command line of a shell script. The script describes its flags and
+// arguments in a signature, such as `--port:ui16 host:s`. For the command line `--port 80 a`, the
+// output assigns 80 to the shell variable `port`, and `a` to `host`.
+
 import { compileProgram } from "../command/compile/program";
 import { exitOutputFor } from "../command/run/exit-output";
 import { parseWithoutCompletion } from "../command/run/parse";
@@ -34,13 +38,14 @@ export function runScript(
       .map(({ message, span }) => `error: ${markSignature(signature, message, span)}`);
     return failure(2, lines.join("\n"), caller);
   }
-  // Invalid bytes in a comment only spoil the help, but in a default or a choice they change a value.
+  // Invalid UTF-8 in the signature is an error only if it is in the type of a flag or an argument,
+  // where it would change a default or a choice. In a comment, it only spoils the help.
   const formats = [definition.args, ...Object.values(definition.flags).map(({ type }) => type)];
   if (formats.join().includes("\ufffd") && indexOfBrokenEncoding([signature, ...argv]) === 0)
     return failure(2, "error: the signature is not valid UTF-8; save it as UTF-8", caller);
   const program = compileProgram({ ...definition, name, types, standardFlags: { completion: [] } });
   const layout = (): { width: number } => ({ width: terminalOf(processStream("stderr")).width });
-  // Completion must be off, because the script would evaluate the candidates as code.
+  // Tab completion must be off, because the script would pass the list of completions to `eval`.
   const outcome = parseWithoutCompletion(program, argv, undefined, layout);
   if ("issues" in outcome) {
     const { stdout, stderr } = exitOutputFor(program, outcome, argv);
@@ -64,7 +69,9 @@ export function runScript(
       value: ownValue(result.args, slot.label ?? ""),
     })),
   ];
-  // This plan only prints the values. Any of them may be absent, and an absent list prints as empty.
+  // The functions that print values take a plan, which is a list of slots: each has a value's name
+  // (its label) and type. So a plan is built here with one slot for each variable. Every slot is
+  // optional, because a flag may be absent. An absent list is printed as an empty list.
   const plan = createPlan(
     variables.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })),
   );

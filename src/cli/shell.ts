@@ -1,3 +1,7 @@
+// Writes parsed values as shell code for `eval`. With the format `host:s port:ui16`, the arguments
+// `a 80` become assignments to the variables `host` and `port`. A `Plan` is a compiled format, and
+// has one slot for each item. The name before an item's colon is its label.
+
 import { quoteText } from "../text/visible-text";
 import { formatSlotValues } from "../runtime/arg-list";
 import type { Plan } from "../runtime/plan";
@@ -6,7 +10,7 @@ import { writeSlots } from "../runtime/stringify";
 import { refuse } from "./options";
 import { RESERVED_IN_ZSH, variableNameProblem } from "./shell-variables";
 
-/** Throws a `UsageError` unless every specifier has a label that can name a shell variable. */
+/** Throws a `UsageError` unless every item has a label that can name a shell variable. */
 export function checkShellLabels({ slots }: Plan): void {
   for (const { label } of slots) {
     if (label === undefined) {
@@ -24,7 +28,8 @@ export function checkShellLabels({ slots }: Plan): void {
 
 /**
  * Writes shell code that assigns each value to the variable named by its label. Every value is in
- * single quotes, so `eval` never expands it. `stop` is `exit` or `return`.
+ * single quotes, so `eval` never expands it. `stop` is the command, `exit` or `return`, that the
+ * code runs if the shell cannot hold the variables.
  */
 export function valuesAsShell(plan: Plan, values: object, stop: string): string {
   const assignments = writeSlots(plan, values, (slot, value) => {

@@ -1,3 +1,11 @@
+// The grammar of a signature, which is the text in which a shell script describes its command line:
+//
+//   -p --port:ui16=8080 $PORT  # A flag, which also reads an environment variable.
+//   host:s                     # A positional argument.
+//
+// A specifier declares one value, with its type and perhaps a name and a default. The specifiers
+// here are `ui16=8080` and `host:s`.
+
 import P from "parsimmon";
 import type { Span } from "../grammar/ast";
 import { createRules } from "../grammar/rules";
@@ -26,8 +34,9 @@ export type Part =
     };
 
 /**
- * Creates the parser that splits a signature into its parts. `codes` lists the valid type codes.
- * The parser never fails: invalid text becomes a part too, and `readSignature` reports it.
+ * Creates the parser that splits a signature into its parts. `codes` lists the valid type names,
+ * such as `s` and `ui`. The parser never fails: invalid text becomes a part too, and
+ * `readSignature` reports it.
  */
 export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
   const { fullSpecifier } = createRules(codes, P);
@@ -41,8 +50,8 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     span,
   }));
 
-  // Takes text that is not a valid specifier up to the next space or comment, so that parsing can
-  // continue and `lintFormat` can say what is wrong. Quotes and parentheses may contain spaces.
+  // Consumes an invalid specifier, so that parsing can continue and `lintFormat` can later say what
+  // is wrong. The match stops at the next space or comment that is outside quotes and parentheses.
   const invalidSpecifier = token(
     P,
     "a specifier",
@@ -91,7 +100,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     .map((span): Part => ({ kind: "argument", span }));
 
   // signature = (comment | flag | fullSpecifier)*
-  // A byte-order requiredMark counts as white space, because a signature may be read from a file.
+  // A byte-order mark counts as white space, because a signature may be read from a file.
   const space = skip(/[ \t\r\n\ufeff]*/y);
   return space.then(P.alt(comment, flag, argument).skip(space).many()).skip(P.eof);
 }

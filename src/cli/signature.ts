@@ -1,11 +1,17 @@
-// A signature describes the command line of a shell script. It is a format with flags and comments:
+// A signature describes the command line of a shell script. It has positional arguments, flags and
+// comments:
 //
 //   # Copy builds to a host.
 //   -p --port:ui16=8080   # Port to use.
 //   host:s                # Where to.
 //
+// A positional argument such as `host:s` has a label, `host`, and a type. The script receives the
+// value in a shell variable named after the label. A string of only positional arguments, such as
+// `host:s dir:s`, is called a format.
+//
 // `signature-rules.ts` splits a signature into parts. This file checks the parts, and turns them
 // into a command definition.
+
 import { isValidName } from "../command/options/name-syntax";
 import { adviceFor } from "../command/options/advice";
 import type { FlagDefinition } from "../command/options/definition";
@@ -27,7 +33,10 @@ const LINE_BREAK = /\r\n|\r|\n/;
 
 /** The result of reading a signature. The span of each issue is a location in the signature. */
 export interface Signature {
-  /** Options for `command`, valid only if there are no errors. A flag's key is its shell variable. */
+  /**
+   * Options for `command`, valid only if there are no errors. Each property of `flags` is named
+   * after the flag's shell variable, such as `dry_run`.
+   */
   readonly definition: {
     readonly help: string;
     readonly flags: Record<string, FlagDefinition>;
@@ -62,7 +71,10 @@ export function readSignature(text: string, types: TypeLookup): Signature {
 class SignatureChecker {
   readonly errors: Issue[] = [];
   readonly warnings: Issue[] = [];
-  /** Flag names and shell variables. The two cannot collide, because only flags start with `-`. */
+  /**
+   * The flag names and shell variables that are already taken. One set can hold both, because only
+   * flag names start with `-`.
+   */
   readonly #usedNames = new Set<string>();
 
   constructor(
@@ -70,7 +82,7 @@ class SignatureChecker {
     private readonly types: TypeLookup,
   ) {}
 
-  /** Splits the signature into parts. Returns none if the text as a whole is unreadable. */
+  /** Splits the signature into parts. Returns no parts if the text is too long or is UTF-16. */
   readParts(): Part[] {
     const span = { start: 0, end: 1 };
     if (this.text.length > MAX_FORMAT_LENGTH) {
@@ -103,7 +115,7 @@ class SignatureChecker {
     if (variable && !/^\$[A-Za-z_]\w*$/.test(variable.text))
       this.#addError(variable.span, 'write the variable as "$NAME", with no braces');
 
-    // The first long name gives the shell variable its name, or else the first short name does.
+    // The shell variable is named after the first long name, or else after the first short name.
     const mainName = validNames.find(({ text }) => text.length > 2) ?? validNames[0];
     if (!mainName || validNames.length < names.length) return [];
     const flag = {
@@ -142,7 +154,10 @@ class SignatureChecker {
     return format;
   }
 
-  /** Lints a format that starts at `offset` in the signature. */
+  /**
+   * Collects the errors and warnings of a format, or of a flag's type if `isFlagType` is true.
+   * `offset` is where that text starts in the signature.
+   */
   #lint(format: string, offset: number, isFlagType: boolean): void {
     const { errors, warnings } = lintFormat(format, this.types, isFlagType);
     for (const issue of errors) this.errors.push(shiftIssue(issue, offset));
@@ -215,7 +230,9 @@ function shiftIssue(issue: Issue, offset: number): Issue {
   };
 }
 
-/** Puts a line number before `message`, and adds that line of the signature with carets under it. */
+/**
+ * Puts a line number before `message`, and adds that line of the signature with carets under it.
+ */
 export function markSignature(text: string, message: string, { start, end }: Span): string {
   const linesUpToSpan = text.slice(0, start).split(LINE_BREAK);
   const before = (linesUpToSpan.at(-1) ?? "").trimStart();
