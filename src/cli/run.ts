@@ -135,9 +135,9 @@ function printValues(options: Options, plan: Plan, args: string[], isTerminal: b
 
 function errorMessage(error: unknown): string {
   if (error instanceof FormatError) return error.message;
-  const pointer = 'Run "argform --help" for usage.';
-  if (error instanceof ArgumentError) return `${error.message}\n${pointer}`;
+  const helpHint = 'Run "argform --help" for usage.';
+  if (error instanceof ArgumentError) return `${error.message}\n${helpHint}`;
   return error instanceof UsageError
-    ? `error: ${error.message}\n${pointer}`
+    ? `error: ${error.message}\n${helpHint}`
     : `error: ${readThrown(error).reason}`;
 }

@@ -28,7 +28,7 @@ import { importLayer, parseLayer } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { isModulePath } from "./parsers";
 import { isStream, readBytes } from "./read-bytes";
-import { projectFiles, userFiles, type Found } from "./search";
+import { projectFiles, userFiles, type FoundFile } from "./search";
 import { isAbsent, reasonFor } from "./system-errors";
 
 /** With the option `modules`, the search also finds `NAME.config` with these extensions. */
@@ -107,7 +107,7 @@ function readLayers(
    * Reads one file, and returns its layer in a list. The list is empty if the file is unreadable or
    * must be skipped. Returns undefined if the file does not exist and `mustExist` is false.
    */
-  const read = ({ path, member }: Found, mustExist: boolean): FoundLayer[] | undefined => {
+  const read = ({ path, member }: FoundFile, mustExist: boolean): FoundLayer[] | undefined => {
     const isPipe = isStream(path);
     const isModule = options.modules === true && !isPipe && isModulePath(path);
     // Tab completion must not block while it waits for input from a pipe.
@@ -141,7 +141,7 @@ function readLayers(
   };
 
   /** Reads the file that a search found. Two files in one folder are ambiguous, and an error. */
-  const readOnlyMatch = ([first, second]: readonly Found[]): FoundLayer[] => {
+  const readOnlyMatch = ([first, second]: readonly FoundFile[]): FoundLayer[] => {
     if (!first) return [];
     if (!second) return read(first, true) ?? [];
     addIssue("invalid-config", first.path, `there is also ${second.path}; keep one of the two`);

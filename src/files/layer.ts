@@ -11,7 +11,7 @@ import { openFile, positionFormatter, type OpenFile } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 import { detectFormat, parseDocument } from "./parsers";
 import { MAX_BYTES } from "./read-bytes";
-import type { Found } from "./search";
+import type { FoundFile } from "./search";
 import { importConfig } from "./import-module";
 import { moduleTree } from "./read-module";
 import { collectSettings } from "./settings";
@@ -19,7 +19,7 @@ import { toSuppliedValue } from "./supplied";
 import { findForeignMarkup, typoAdvice } from "./typos";
 
 /** A config file that has been read from the disk or from a pipe, and is not yet parsed. */
-export interface FileContents extends Found {
+export interface FileContents extends FoundFile {
   readonly bytes: Uint8Array;
   readonly isPipe: boolean;
 }

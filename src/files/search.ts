@@ -13,7 +13,7 @@ import { expandHome, folderFromVariable, userHome } from "./home";
 import { comparablePath, sharedFolderCheck } from "./shared-folders";
 
 /** A config file that the search found. */
-export interface Found {
+export interface FoundFile {
   readonly path: string;
   /** For a `package.json`, the name of the top-level property that holds the tool's settings. */
   readonly member?: string;
@@ -37,7 +37,7 @@ export function projectFiles(
   customNames: readonly string[] | undefined,
   context: ConfigContext,
   extraExtensions: readonly string[] = [],
-): Found[] {
+): FoundFile[] {
   const extraNames = extraExtensions.map((extension) => `${name}.config${extension}`);
   const fileNames = customNames ?? [
     ...withExtensions(`${name}.config`),
@@ -78,7 +78,7 @@ export function projectFiles(
  *
  * @returns One file for each extension that exists, so that the caller can refuse two of them.
  */
-export function userFiles(name: string, context: ConfigContext): Found[] {
+export function userFiles(name: string, context: ConfigContext): FoundFile[] {
   const home = userHome(context.env);
   const configHome =
     folderFromVariable("XDG_CONFIG_HOME", context.env) ??
@@ -107,9 +107,9 @@ function existingFiles(
   fileNames: readonly string[],
   toolName: string,
   env: Environment | undefined,
-): Found[] {
+): FoundFile[] {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
-  return fileNames.flatMap((fileName): Found[] => {
+  return fileNames.flatMap((fileName): FoundFile[] => {
     // A plain name is simply appended to the folder, because calling `resolve` for every name would
     // take most of the search's time.
     const isPlainName = !/[/\\~]/.test(fileName);

@@ -120,12 +120,13 @@ function mayBelongToOtherCommand(
   if (key.length === 1 && key !== name) return true;
   // The key `out` may have matched only the long name `--out` of a flag whose property name is
   // `output`. A skipped command may use `--out` for a different flag.
-  const isOwnKey = normalizeKey(key) === normalizeKey(isNegation ? `no-${flag.key}` : flag.key);
+  const isPropertyName =
+    normalizeKey(key) === normalizeKey(isNegation ? `no-${flag.key}` : flag.key);
   // The key `no-color` may have matched a parent's boolean flag `color`, which the target
   // redeclares as a string. The key is then not a name of the target's flag, and a skipped
   // command's flag `noColor` could claim it.
-  const isReplaced = isNegation && flagTableOf(target).byKey.get(flag.key) !== flag;
-  return !isOwnKey || isReplaced || isAlsoSubcommand === true;
+  const isRedeclared = isNegation && flagTableOf(target).byKey.get(flag.key) !== flag;
+  return !isPropertyName || isRedeclared || isAlsoSubcommand === true;
 }
 
 /**
@@ -155,12 +156,12 @@ function readSections(
   /**
    * Stores an entry's value for the target's flag, and does nothing if the target has no such flag.
    * `match` has the flag that the entry's key was matched to, which may belong to another command.
-   * `keysInSection` has the property names of all flags that were matched in the same section.
+   * `flagsInSection` has the property names of all flags that were matched in the same section.
    */
   const apply = (
     entry: TableEntry,
     match: ConfigKey,
-    keysInSection: ReadonlySet<unknown>,
+    flagsInSection: ReadonlySet<unknown>,
   ): void => {
     // Usually the entry sets the target's flag with the same property name as the matched flag. If
     // the target has none, the key is looked up again among the target's flags alone.
@@ -170,10 +171,10 @@ function readSections(
     // `push`, unless the section has a separate entry for `output`.
     //
     // A one-letter key is not looked up again, because the lookup would take `v` for `V`.
-    const isDirect = targetFlagsByKey.has(match.flag.key) || entry.key.length === 1;
-    const sameName = isDirect ? undefined : findTargetFlag(entry.key);
+    const skipLookup = targetFlagsByKey.has(match.flag.key) || entry.key.length === 1;
+    const sameName = skipLookup ? undefined : findTargetFlag(entry.key);
     const { flag, isNegation, isFormer } =
-      sameName && !keysInSection.has(sameName.flag.key) ? sameName : match;
+      sameName && !flagsInSection.has(sameName.flag.key) ? sameName : match;
     const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
     if (!targetFlag) return;
     // `cache: { dir: a }` normally sets the flag `cacheDir`, but not if there is also a flag
@@ -194,7 +195,7 @@ function readSections(
     const afterSecret = new Set(
       written.filter((_entry, index) => written[index - 1]?.flagKey?.flag.options.secret),
     );
-    const keysInSection = new Set(entries.map(({ flagKey }) => flagKey?.flag.key));
+    const flagsInSection = new Set(entries.map(({ flagKey }) => flagKey?.flag.key));
     for (const entry of entries) {
       const { flagKey, subcommand } = entry;
       if (subcommand) checkIsSection(entry, file);
@@ -203,7 +204,7 @@ function readSections(
       } else if (flagKey.flag.key === options.flag) {
         const reason = `${flagKey.flag.displayName} chooses the config file, so a config file cannot set it`;
         file.addIssue("invalid-config", entry.offset, reason);
-      } else if (pathToTarget.includes(command)) apply(entry, flagKey, keysInSection);
+      } else if (pathToTarget.includes(command)) apply(entry, flagKey, flagsInSection);
     }
     // A value that is read later overrides an earlier one. So the sections of subcommands are read
     // after this section's own entries. If a renamed subcommand has a section under each of its
