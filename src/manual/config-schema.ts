@@ -1,5 +1,11 @@
-// Builds the JSON Schema of a config file. The rules for keys here mirror those of the reader in
-// src/files/settings.ts, and a property test checks that the two agree.
+// Builds the JSON Schema of a program's config file. This file decides which keys the config may
+// have. In this example, `dry-run` sets a flag, and `push` is the section of a subcommand:
+//
+//     { "dry-run": true, "push": { "force": true } }
+//
+// A "table" is an object in the config file, as in TOML. The schema must accept the same keys as
+// src/files/settings.ts, which reads config files. A property test checks that the two agree.
+
 import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
@@ -10,26 +16,39 @@ import { normalizeName } from "../text/nearest";
 import { flagSchema, NEGATION } from "./flag-schema";
 import type { Schema } from "./value-schema";
 
-/** The options of `configFiles` that decide which keys a file may have. The others are ignored. */
+/**
+ * The options of `configFiles` that affect which keys a config file may have. Its other options are
+ * accepted and ignored, so you can pass the same object to both functions.
+ */
 export interface ConfigSchemaOptions {
-  /** The key of the flag that names config files. A config file may not set that flag. */
+  /**
+   * The flag with which users choose a config file: `"config"` for `--config`. A config file may
+   * not set that flag.
+   */
   readonly flag?: string;
-  /** `"ignore"` allows keys that name no flag and no command. */
+  /** With `"ignore"`, a config file may have keys that match no flag and no command. */
   readonly unknownKeys?: "ignore";
   readonly [otherOption: string]: unknown;
 }
 
-/** A key that a table may have. */
+/** A key that a table in the config file may have, with the schema of its value. */
 interface Key {
   readonly name: string;
   readonly schema: Schema;
-  /** Whether editors suggest this name. The other names are only accepted. */
+  /**
+   * Whether editors offer this key as a completion. For example, `dryRun` is offered, while
+   * `dry-run` is valid but is not offered.
+   */
   readonly isSuggested?: boolean;
 }
 
-/** Stores a schema under `definitions`, and returns a reference to it. */
+/**
+ * Stores a schema under `definitions`, and returns a `$ref` to it. `kind` starts the name of the
+ * definition, as in `flag1`.
+ */
 type Define = (kind: string, schema: Schema) => Schema;
 
+/** No value matches this schema, so it forbids a key. */
 const NO_VALUE: Schema = { not: {} };
 const SCHEMA_URL: Schema = { type: "string" };
 
@@ -89,8 +108,10 @@ export function buildConfigSchema(program: Program, options: ConfigSchemaOptions
 }
 
 /**
- * Leaves out the keys that the reader gives another meaning. A flag's name wins over a negation, and
- * both win over an old name. With the flags `cache` and `noCache`, the key `no-cache` sets `noCache`.
+ * When two flags claim the same config key, keeps only the claim that wins when a file is read. A
+ * flag's current name wins over the `no-` form of another flag, and both win over an old name from
+ * the option `formerly`. For example, with the flags `cache` and `noCache`, the key `no-cache` sets
+ * `noCache`, and does not turn off `cache`.
  */
 function withoutShadowed(keys: readonly ConfigKey[]): ConfigKey[] {
   const namesIn = (some: readonly ConfigKey[]): Set<string> =>
@@ -104,7 +125,10 @@ function withoutShadowed(keys: readonly ConfigKey[]): ConfigKey[] {
   });
 }
 
-/** Equal schemas share one definition, which keeps the output small when flags are inherited. */
+/**
+ * Creates the schema's `definitions` object, and the function that adds to it. Equal schemas share
+ * one definition. That keeps the output small, because a flag can appear in many sections.
+ */
 function createDefinitions(): { define: Define; definitions: Record<string, Schema> } {
   const definitions: Record<string, Schema> = {};
   const references = new Map<string, Schema>();
@@ -127,12 +151,13 @@ function descriptionOf({ options }: CommandNode): Schema {
 }
 
 /**
- * The keys of the tables that group flags by their first words. The flag `serverPort` gives the key
- * `server`, for `server: { port: 80 }`.
+ * A config file may split a flag's name over nested tables: `server: { port: 80 }` sets the flag
+ * `serverPort`. Returns the keys of all such tables, here `server`. These keys are called prefixes.
  */
 function prefixKeys(flags: readonly Key[], define: Define, allowsUnknownKeys: boolean): Key[] {
   const tables: Key[] = [];
-  // Longer prefixes come first, so that the table `a` can refer to the finished table `a.b`.
+  // Longer prefixes come first. For the flag `logMaxSize`, the schema of `log` contains the schema
+  // of `log: { max: … }`, which must therefore be built already.
   const prefixes = [...new Set(flags.flatMap(({ name }) => prefixesOf(name)))];
   for (const prefix of prefixes.sort((left, right) => right.length - left.length)) {
     const keywords = tableKeywords(
@@ -140,7 +165,8 @@ function prefixKeys(flags: readonly Key[], define: Define, allowsUnknownKeys: bo
       keysAfter(prefix, tables),
       allowsUnknownKeys,
     );
-    // With a value that is neither a table nor null, the prefix is an unknown key.
+    // A prefix normally holds a table or null. With any other value, as in `server: 80`, it counts
+    // as an unknown key.
     const table = { type: "object", ...keywords };
     const otherValues = allowsUnknownKeys ? { not: { type: "object" } } : { type: "null" };
     tables.push({ name: prefix, schema: define("prefix", { anyOf: [table, otherValues] }) });
@@ -164,8 +190,10 @@ function keysAfter(prefix: string, keys: readonly Key[]): Key[] {
 }
 
 /**
- * The keywords that say which keys a table may have. Suggested names are listed under
- * `properties`, which is where editors look for completions. Patterns match every other name.
+ * Returns the JSON Schema keywords that say which keys a table may have. `named` has the keys of
+ * flags and subcommands. The keys that editors should suggest are listed under `properties`, where
+ * editors look for completions. Every other valid key is matched by `patternProperties`, including
+ * keys that start with `x-`, which are free for the user's own purposes.
  */
 function tableKeywords(
   named: readonly Key[],
@@ -186,7 +214,11 @@ function tableKeywords(
   };
 }
 
-/** Groups keys by a function of their names. A value may match any schema of its group. */
+/**
+ * Builds the value of `properties` or `patternProperties`. `groupFor` turns a key's name into the
+ * property name or the pattern. If several keys get the same one, their schemas are joined by
+ * `anyOf`.
+ */
 function schemasBy(groupFor: (name: string) => string, keys: readonly Key[]): Schema {
   const groups = new Map<string, Set<Schema>>();
   for (const { name, schema } of keys) {
@@ -202,9 +234,12 @@ function schemasBy(groupFor: (name: string) => string, keys: readonly Key[]): Sc
 }
 
 /**
- * A pattern for a name in any case, with `-`, `_` and `.` anywhere. JSON Schema has no flag to ignore
- * case, so each letter becomes a class such as `[Aa]`. The pattern excludes the names in `listed`,
- * because Ajv by default refuses a schema in which a pattern matches one of the `properties`.
+ * Returns a regular expression that matches `name` in upper or lower case, with `-`, `_` and `.`
+ * anywhere. For `dryRun`, it matches `dry-run` and `DRY_RUN`. JSON Schema cannot ignore case, so
+ * each letter becomes a class such as `[Aa]`.
+ *
+ * `listed` has the names under `properties`, and the pattern is made not to match those. By
+ * default, the validator Ajv refuses a schema in which a pattern matches one of the `properties`.
  */
 function keyPattern(name: string, listed: ReadonlySet<string>): string {
   const normalized = normalizeKey(name);
@@ -223,7 +258,7 @@ function escapePattern(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
-/** Drops case and separators, as the reader does before it compares keys. */
+/** Turns `Dry-Run` into `dryrun`. Keys are compared in this form when a config file is read. */
 function normalizeKey(name: string): string {
   return normalizeName(name).replaceAll(".", "");
 }

@@ -1,3 +1,11 @@
+// Builds the JSON Schema of the value that a config file may give for one flag. For example, a flag
+// that takes a list of strings accepts `["a", "b"]`, or just `"a"`. Every flag also accepts `null`,
+// which leaves it unset.
+//
+// A flag's `slot` is its parsed type, such as `ui16`, and value-schema.ts describes one value of
+// that type. This file adds the lists and objects around such values. Most functions here return an
+// array of schemas, which are the alternatives of an `anyOf`.
+
 import type { Flag } from "../command/compile/flag";
 import { maskPassword } from "../text/visible-text";
 import {
@@ -9,13 +17,15 @@ import {
   type Schema,
 } from "./value-schema";
 
-/** The values of a key such as `no-color`. */
+/** The schema for a config key that turns a flag off, as in `no-color: true`. */
 export const NEGATION: Schema = { anyOf: [...BOOLEAN, { type: "null" }] };
 
 /**
  * Describes the values that a config file may give for a flag, with the flag's help and default.
- * For a secret flag, the default, the choices and the bounds are left out. With `defaultHelp`, that
- * text replaces the default, which may be a value from the machine that generates the schema.
+ *
+ * For a secret flag, the schema leaves out the default, the allowed choices and the numeric bounds.
+ * The default is also left out if the flag has `defaultHelp`, a text such as "the number of CPUs".
+ * The real default may then depend on the machine that generates the schema.
  */
 export function flagSchema(flag: Flag): Schema {
   const { shape, options, negated } = flag;
@@ -37,7 +47,11 @@ export function flagSchema(flag: Flag): Schema {
   };
 }
 
-/** For a flag with `repeat`, a list is always a list of occurrences. Any other value is a single one. */
+/**
+ * A flag with `repeat: true` collects one value each time it is given. In a config file, an array
+ * has one element for each of those times, and any other value gives the flag once. So if the
+ * flag's own type is a list, the file has to use an array of arrays.
+ */
 function repeatedSchemas(occurrence: readonly Schema[]): Schema[] {
   return [
     { type: "array", items: { anyOf: occurrence } },
@@ -45,18 +59,24 @@ function repeatedSchemas(occurrence: readonly Schema[]): Schema[] {
   ];
 }
 
-/** The alternative ways to write one occurrence of a flag: a scalar, a list or a table. */
+/** The ways to write what the flag takes when it is given once: a scalar, an array or an object. */
 function occurrenceSchemas(flag: Flag): Schema[] {
   const { slot, shape, options, bare } = flag;
   const hidesItsValues =
     options.secret && !slot.converter.isSwitch && slot.converter.tsType !== "Json";
   const element = hidesItsValues ? ANY_SCALAR : valueSchemas(slot);
   if (shape.produces === "record") return keyedSchemas(flag, element);
+  // The option `bare` lets users leave out the value, as in `--color`. A config writes that as
+  // `true`.
   const withoutValue = bare ? [{ const: true }] : [];
   return [...(shape.produces === "list" ? listSchemas(flag, element) : element), ...withoutValue];
 }
 
-/** A keyed flag takes a table, one `key=value` string, or a list of such strings. */
+/**
+ * A flag with `keyed: true` collects `key=value` entries into a record. A config file may write
+ * `{ "a": 1 }`, `"a=1"` or `["a=1", "b=2"]`. If `bareKey` is set, an entry may also have no value,
+ * as in `"a"` or `{ "a": true }`.
+ */
 function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Schema[] {
   const keyAlone = bareKey && !slot.converter.isSwitch ? [{ const: true }, { type: "null" }] : [];
   const entry = bareKey ? ANY_SCALAR : [{ type: "string", pattern: "^$|=" }];
@@ -73,13 +93,15 @@ function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Sche
 
 /** A list flag takes a list, a single element, or a string that it splits into elements. */
 function listSchemas({ slot, shape, options }: Flag, element: readonly Schema[]): Schema[] {
-  // With `merge`, other sources may supply the elements that this file lacks.
+  // With `merge: true`, the lists from the command line, the environment and the config are joined.
+  // Only the joined list has to reach the minimum length, so the list in this file may be shorter.
   const minItems = options.merge && shape.effect === "append" ? 0 : slot.min;
   const lengthLimits = {
     ...(minItems > 0 && { minItems }),
     ...(slot.max < Infinity && { maxItems: slot.max }),
   };
-  // One string can give the whole list, as in "a,b" with a separator, or "1 2" for `[]2i`.
+  // One string can hold the whole list. That is "a,b" if the flag has the separator ",", or "1 2"
+  // if its type is `[]2i`, a list of exactly two integers.
   const isSplit = options.separator !== undefined || shape.minArguments > 1;
   return [
     { type: "array", items: { anyOf: element }, ...lengthLimits },
@@ -88,7 +110,10 @@ function listSchemas({ slot, shape, options }: Flag, element: readonly Schema[])
   ];
 }
 
-/** A flag's default as a config file would write it. A URL with a password is left out. */
+/**
+ * Returns a flag's default as a config file would write it. Returns undefined if there is no
+ * default, or if the default has a URL with a password, which must not be published.
+ */
 function defaultAsJson({ slot, shape, defaultValue }: Flag): unknown {
   const isLiteral = slot.converter.isSwitch === true || jsonNumberType(slot) !== undefined;
   const texts = defaultValue?.texts() ?? [];

@@ -1,8 +1,11 @@
-// The entry point `argform/manual`, which generates documents from a command.
+// The entry point `argform/manual`, which generates documents from a command: a man page, a
+// Markdown page, and a JSON Schema for the program's config file.
 //
-// For the two kinds of page, outline.ts turns `cli.describe()` into a list of blocks, and roff.ts or
-// markdown.ts renders those blocks. For the JSON Schema, config-schema.ts decides which keys a config
-// file may have, and flag-schema.ts and value-schema.ts decide which values each flag accepts.
+// For the two pages, outline.ts turns `cli.describe()` into a list of blocks, such as headings and
+// paragraphs. roff.ts or markdown.ts then renders those blocks. For the JSON Schema,
+// config-schema.ts decides which keys a config file may have, and flag-schema.ts and
+// value-schema.ts decide which values each flag accepts.
+
 import { programOf, type Program } from "../command/compile/program";
 import { flagsDeclaredIn, selfAndDescendants } from "../command/compile/tree";
 import type { CommandDescription } from "../command/help/description";
@@ -21,8 +24,8 @@ interface Describable {
 }
 
 /**
- * Generates a man page for section 1, as roff source. The page covers every command and flag that is
- * not hidden. It is dated today, unless `SOURCE_DATE_EPOCH` is set for a reproducible build.
+ * Generates a man page for section 1, as roff source. The page covers every command and flag that
+ * is not hidden. It is dated today, unless `SOURCE_DATE_EPOCH` is set for a reproducible build.
  *
  * @example
  * ```ts
@@ -42,8 +45,8 @@ export function manPage(cli: Describable): string {
 }
 
 /**
- * Generates a reference page in GitHub's dialect of Markdown. The page covers every command and flag
- * that is not hidden. Help texts are escaped, so they appear exactly as they were written.
+ * Generates a reference page in GitHub's dialect of Markdown. The page covers every command and
+ * flag that is not hidden. Help texts are escaped, so they appear exactly as they were written.
  *
  * @example
  * ```ts
@@ -64,8 +67,9 @@ export function markdown(cli: Describable): string {
  * check that file. The schema reveals neither the default nor the choices of a secret flag.
  *
  * @param cli What `command()` returned.
- * @param options The options that you pass to `configFiles`. With them, the schema leaves out the
- * config flag's own key, and follows `unknownKeys`.
+ * @param options The options that you pass to `configFiles`. Two of them affect the schema. With
+ * `flag: "config"`, users choose the file with `--config`, so the schema forbids the key `config`.
+ * With `unknownKeys: "ignore"`, the schema allows keys that match no flag and no command.
  * @example
  * ```ts
  * import { command } from "argform";

@@ -1,3 +1,7 @@
+// Writes a manual in GitHub's dialect of Markdown. outline.ts supplies the manual as a list of
+// blocks: headings, paragraphs, code and lists. Help texts are plain text, so anything in them that
+// looks like markup is escaped: `*.txt` becomes `\*.txt`.
+
 import type { CommandDescription } from "../command/help/description";
 import { printableLines, type Block, type ListItem } from "./outline";
 
@@ -36,7 +40,10 @@ function renderListItem([term, text]: ListItem): string {
   return `- ${codeSpan(term)}: ${indented}`;
 }
 
-/** Returns a run of backticks longer than any in `code`, so that the code cannot end its own fence. */
+/**
+ * Returns the backticks to put around `code`. The run is longer than any run of backticks inside
+ * `code`, which would otherwise close the code block early.
+ */
 function backtickFence(code: string, minLength: number): string {
   const runs = code.match(/`+/g) ?? [];
   return "`".repeat(runs.reduce((length, run) => Math.max(length, run.length + 1), minLength));
@@ -48,22 +55,29 @@ function codeSpan(text: string): string {
   return fence.length > 1 ? `${fence} ${code} ${fence}` : fence + code + fence;
 }
 
-/** Matches a URL that GitHub would turn into a link, without any punctuation that follows the URL. */
+/**
+ * Matches a URL that GitHub would turn into a link, without any punctuation that follows the URL.
+ */
 const LINK =
   /(\b(?:https?:\/\/|ftp:\/\/|www\.)(?:[^\s<>()"`]|\([^\s<>()]*\))*(?:[^\s<>()"`.,:;!?'*_~]|\([^\s<>()]*\)))/i;
 
-/** Escapes the characters that are markup anywhere in a line. An `_` inside a word is not markup. */
+/**
+ * Escapes the characters that are markup anywhere in a line. An `_` inside a word is not markup.
+ */
 function escapeText(text: string): string {
   return text.replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");
 }
 
-/** Writes a URL as an explicit link. In a bare URL, an escaping backslash would join the address. */
+/**
+ * Writes a URL as an explicit link, such as `<https://example.com/~me>`. If the URL were escaped
+ * like other text, GitHub would take the backslash in `\~me` as a part of the address.
+ */
 function link(url: string): string {
   if (!/^www\./i.test(url)) return `<${url}>`;
   return `[${escapeText(url)}](<http://${url.replaceAll("\\", "%5C")}>)`;
 }
 
-/** Escapes one line of text, including a start such as `-` or `1.` that would begin a list. */
+/** Escapes one line of text. That includes a leading `-` or `1.`, which would start a list. */
 function escapeLine(line: string): string {
   return line
     .split(LINK)
@@ -79,7 +93,7 @@ function inline(text: string): string {
   return escapeLine(printableLines(text).join(" ").trim());
 }
 
-/** Escapes running text, and keeps its line breaks and paragraphs. */
+/** Escapes a text of several lines, and keeps its line breaks and paragraphs. */
 function prose(text: string): string {
   const paragraphs = printableLines(text)
     .map(escapeLine)

@@ -1,3 +1,7 @@
+// Decides what a program's manual says, and in which order: Synopsis, Description, Flags and so on.
+// The input is the plain data from `cli.describe()`. The output is a list of blocks, such as
+// `{ kind: "section", text: "Synopsis" }`, which roff.ts and markdown.ts render.
+
 import {
   withNotes,
   groupBySection,
@@ -12,8 +16,9 @@ import { escapeInvisible } from "../text/visible-text";
 export type ListItem = readonly [term: string, text: string];
 
 /**
- * A part of a manual, independent of the output format. There are three kinds of heading: `section`
- * is a top-level one, `command` introduces a subcommand, and `label` is a heading under a `command`.
+ * A heading, paragraph, code block or list, which can be rendered as roff or as Markdown. Three
+ * kinds are headings: `section` is a top-level heading, `command` introduces a subcommand, and
+ * `label` is a heading within a subcommand's description, such as "Flags".
  */
 export type Block =
   | { readonly kind: "section" | "command" | "label" | "text"; readonly text: string }
@@ -50,8 +55,8 @@ export function buildOutline(program: CommandDescription): Block[] {
 }
 
 /**
- * Splits a help text into lines that are safe to print. Colour codes are removed, tabs become spaces,
- * and other invisible characters are escaped, except for the no-break space.
+ * Splits a help text into lines that are safe to print. Colour codes are removed, tabs become
+ * spaces, and other invisible characters are escaped, except for the no-break space.
  */
 export function printableLines(text: string): string[] {
   return withoutTerminalCodes(text)
@@ -82,7 +87,10 @@ function list(items: readonly ListItem[]): Block[] {
   return items.length > 0 ? [{ kind: "list", items }] : [];
 }
 
-/** Lists a command's arguments, flags and subcommands. Inherited flags appear only under the parent. */
+/**
+ * Lists a command's arguments, flags and subcommands, each under a heading. An inherited flag is
+ * left out, because the manual lists it under the parent command that declares it.
+ */
 function definitionLists(
   { args, flags, commands }: CommandDescription,
   heading: (text: string) => Block,

@@ -1,9 +1,14 @@
+// Writes a manual in roff, the markup language of man pages. outline.ts supplies the manual as a
+// list of blocks: headings, paragraphs, code and lists. For example, the heading "Synopsis" becomes
+// the line `.SH "SYNOPSIS"`.
+
 import { firstLine, type CommandDescription } from "../command/help/description";
 import { printableLines, type Block } from "./outline";
 
 /**
- * Escapes for the characters that roff would interpret, or would typeset as look-alikes that cannot
- * be pasted into a shell, such as a hyphen for `-`.
+ * Escapes for the characters that roff would interpret as markup, or would replace with
+ * look-alikes. For example, roff may print a plain `-` as a typographic hyphen, and a flag that is
+ * copied from the page then fails in a shell.
  */
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\e",
@@ -27,6 +32,7 @@ export function toRoff(
   const footerText = `${name} ${version ?? ""}`;
   return [
     `.TH ${macroArgument(name.toUpperCase())} 1 ${date} ${macroArgument(footerText)}`,
+    // Turn off hyphenation, and align text to the left instead of justifying it.
     ".nh",
     ".ad l",
     ".SH NAME",
@@ -37,7 +43,7 @@ export function toRoff(
 }
 
 function renderBlock(block: Block, previous: Block["kind"] | undefined): string[] {
-  // A heading already starts a paragraph.
+  // `.PP` starts a paragraph. It is redundant directly after the headings `.SH` and `.SS`.
   const paragraph = previous === "section" || previous === "command" ? [] : [".PP"];
   switch (block.kind) {
     case "section":
@@ -80,21 +86,25 @@ function macroArgument(text: string): string {
 }
 
 /**
- * Puts the zero-width `\&` before a line that roff would not treat as plain text: one that is empty,
- * or that starts with a period or a space.
+ * Puts the zero-width `\&` before a line that roff would not treat as plain text: one that is
+ * empty, or that starts with a period or a space.
  */
 function protectLineStart(line: string): string {
   return /^(?:[. ]|$)/.test(line) ? `\\&${line}` : line;
 }
 
-/** Renders text that roff will wrap, and keeps its line breaks and paragraphs. */
+/**
+ * Renders ordinary text, which roff wraps to the reader's terminal. The author's own line breaks
+ * are kept with `.br`, and blank lines with `.sp`.
+ */
 function runningText(text: string): string[] {
   const lines = printableLines(text);
   return lines.flatMap((line, index) => {
     if (line === "") return [];
     const isFirst = lines.slice(0, index).every((earlier) => earlier === "");
     const pieces = escape(line).match(new RegExp(`.{1,${SOURCE_WIDTH}}(?= |$)|\\S+`, "g")) ?? [];
-    // Only the first piece keeps its leading spaces, which are the author's indentation.
+    // A long line has been cut into pieces of about `SOURCE_WIDTH` characters. Only the first piece
+    // keeps its leading spaces, which are the author's indentation.
     const sourceLines = pieces
       .map((piece, position) => (position === 0 ? piece.trimEnd() : piece.trim()))
       .filter(Boolean)

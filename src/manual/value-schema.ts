@@ -1,5 +1,11 @@
-// Describes the ways in which a config file can write one value of a type. The reader passes the text
-// of every scalar to the type, so `"80"` is valid for a number, and `80` is valid for a string.
+// Builds the JSON Schemas for one value of a type in a config file. For example, the type `ui8`
+// accepts an integer from 0 to 255, or a string that looks like an integer. When a config file is
+// read, every scalar is parsed from its text. So `"80"` is valid for a number, and `80` is valid
+// for a string.
+//
+// A `Slot` is a parsed type string, such as `i(1..10)`. Its `specifier` is the syntax tree of that
+// string, and its `converter` is the object that parses values of the type.
+
 import type { Slot } from "../runtime/slot";
 
 /** A JSON Schema, or a part of one. */
@@ -8,7 +14,10 @@ export type Schema = Record<string, unknown>;
 /** Matches the strings that a config file may give for a boolean flag. */
 const BOOLEAN_TEXT =
   "^(?:[01tfTF]|[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo]|[Oo][Nn]|[Oo][Ff][Ff])$";
-/** These two match every number in quotes, and they rule out most strings that are not numbers. */
+/**
+ * `INTEGER_TEXT` and `FLOAT_TEXT` check a number that is written as a string, such as `"0x10"`.
+ * They are loose: they match every valid number, and reject most other strings.
+ */
 const INTEGER_TEXT = "^[-+]?[0-9][0-9a-fA-FoOxX_]*$";
 const FLOAT_TEXT = "^[-+]?[0-9.iInN]";
 const MAX_FLOAT32 = 3.4028234663852886e38;
@@ -24,9 +33,10 @@ export const ANY_SCALAR: readonly Schema[] = [
   { type: "boolean" },
 ];
 
-/** The alternatives for one value of a type. A valid value matches at least one of them. */
+/** Returns the schemas for one value of a type. A valid value matches at least one of them. */
 export function valueSchemas(slot: Slot): readonly Schema[] {
   const { converter } = slot;
+  // `isSwitch` marks a boolean type.
   if (converter.isSwitch) return BOOLEAN;
   if (converter.tsType === "Json") return [{}];
   if (converter.choices) return choiceSchemas(slot, converter.choices);
@@ -45,16 +55,23 @@ export function jsonNumberType({ specifier }: Slot): "integer" | "number" | unde
   return ["i", "ui", "by"].includes(code) ? "integer" : undefined;
 }
 
-/** Converts "80" to 80 and "true" to true. Text that would not convert back, such as "1.0", stays. */
+/**
+ * Converts "80" to 80 and "true" to true. Other text is returned unchanged. That includes "1.0",
+ * because the number 1 would be written back as "1".
+ */
 export function toJsonLiteral(text: string): string | number | boolean {
   if (text === "true" || text === "false") return text === "true";
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
 /**
- * Editors offer the members of an `enum`, so it holds only values that the reader accepts as an editor
- * writes them. Other valid numbers get a range of their own. For `s(1.0|2.0)`, for example, a file may
- * say `1.0` but not `1`, and a validator cannot tell those two apart.
+ * Returns the schemas for a type with a fixed list of choices, such as `s(fast|safe)`. Usually that
+ * is a single `enum`, whose members editors offer as completions.
+ *
+ * Choices that look like numbers need more care. With the string choices `1.0` and `2.0`, a file
+ * may say `1.0` without quotes, so the schema has to accept that number. But an editor would
+ * complete it as `1`, which is not one of the choices. Such a number is therefore kept out of the
+ * `enum`, and is accepted by a range from 1 to 1 instead.
  */
 function choiceSchemas(slot: Slot, choices: readonly string[]): Schema[] {
   // The number that a choice stands for, such as 16 for `0x10`, or 1000 for the size `1kB`.
@@ -88,7 +105,10 @@ function parseNumber({ converter, bits }: Slot, text: string): number {
   }
 }
 
-/** The lowest and highest value of a number type: the author's bounds, or else the type's own. */
+/**
+ * Returns the lowest and highest value of a number type. These are the bounds that the author
+ * wrote, as in `i(1..10)`, or else the limits of the type itself.
+ */
 function numberRange(slot: Slot): [min: number, max: number] {
   const { constraint } = slot.specifier;
   const bounds = constraint?.kind === "bounds" ? constraint : undefined;
@@ -109,8 +129,10 @@ function typeRange(slot: Slot): [min: number, max: number] {
 }
 
 /**
- * The `minimum` and `maximum` keywords for a range of values. `f32` rounds a number before it checks
- * the bounds, so its limits widen to include every number that rounds into the range. Without that,
+ * Returns the `minimum` and `maximum` keywords for a range of values.
+ *
+ * The type `f32` rounds a number to a float32 before it checks the bounds. Its limits are therefore
+ * widened to include every number that rounds into the range. Otherwise the schema for
  * `f32(0.1..1)` would refuse 0.1, which is slightly less than the nearest float32.
  */
 function numberLimits(slot: Slot, min: number, max: number): Schema {
@@ -122,7 +144,10 @@ function numberLimits(slot: Slot, min: number, max: number): Schema {
   };
 }
 
-/** The number halfway between a float32 and the next one above it (1) or below it (-1). */
+/**
+ * Returns the number halfway between a float32 and the next float32. The next one is above `value`
+ * if `direction` is 1, and below it if `direction` is -1.
+ */
 function float32RoundingLimit(value: number, direction: 1 | -1): number {
   // A float32 has 23 bits after its leading one, and its lowest exponent is -126.
   const exponent = Math.max(Math.floor(Math.log2(Math.abs(value))), -126);
