@@ -1,3 +1,10 @@
+// Turns a command's compiled flags into the plain objects that `cli.describe()` returns, and that
+// help and the manual are rendered from. For example, `port: { type: "ui16=80", short: "p" }` gets
+// the term `-p, --port <uint16>`, which is the left column in help, and the note `default: 80`.
+//
+// A flag's `slot` is its parsed type, and its `shape` says how many arguments it takes. A flag with
+// `sets` is called a shorthand, because it stands for other flags, as `-q` may for `--level=error`.
+
 import { boundsText } from "../../runtime/constraint";
 import type { Slot } from "../../runtime/slot";
 import { typeNote, withCount } from "../../runtime/usage";
@@ -16,9 +23,9 @@ import { flagTypeLabel } from "../report/flag-issues";
 import type { FlagDescription } from "./description";
 
 /**
- * Describes every flag that can be typed in a command: its own flags, those that it inherits, and
- * the built-in ones. `--completion` is listed only for the root. An inherited flag is left out when
- * the command's own flags have taken all of its names.
+ * Describes every flag that can be typed in a command: its own flags, its parents' flags, and
+ * built-in ones such as `--help`. `--completion` is listed only for the root command. A parent's
+ * flag is left out if the command uses all of that flag's names for flags of its own.
  */
 export function describeFlags(command: CommandNode): FlagDescription[] {
   const table = flagTableOf(command);
@@ -37,8 +44,10 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   const defaultText = options.defaultHelp ?? (flag.sets ? "" : presetText(flag, flag.defaultValue));
   const declaredIn = selfAndAncestors(command).find(({ flags }) => flags.get(key) === flag);
   const ownerPath = declaredIn?.path ?? "";
-  // `--no-x` is worth listing only where it gives another value than leaving the flag out does.
-  // With `defaultHelp`, the default may vary between machines, and help must not vary with it.
+  // Help lists `--no-x` if the author named it explicitly, or if typing it may give a different
+  // value than leaving the flag out. The option `defaultHelp` describes a default in words, often
+  // because the default varies between machines. Help should be the same everywhere, so it then
+  // assumes that the default may be true.
   const mayDefaultToTrue = defaultText === "true" || options.defaultHelp !== undefined;
   const showsNegation = mayDefaultToTrue || options.default === null || flag.negated !== undefined;
   const listedNegations = negations.filter(
@@ -63,9 +72,10 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   };
 }
 
-/** Puts the value's placeholder after the last name: `["-n", "--lines <int>", "-<n>"]`. */
+/** Puts the value's placeholder after the last name: `["-n", "--lines <int>"]`. */
 function namesWithValue(flag: Flag, names: readonly string[]): string[] {
-  // `-<n>` contains its value, so it comes last and has no placeholder.
+  // The special name `-<n>` lets users type just a number, as in `head -5`. The name already shows
+  // the value, so it comes last and gets no placeholder.
   const literalNames = names.filter((name) => name !== NUMERIC_NAME);
   return [
     ...literalNames.slice(0, -1),
@@ -74,7 +84,10 @@ function namesWithValue(flag: Flag, names: readonly string[]): string[] {
   ];
 }
 
-/** Returns what help shows after a flag's name: ` <file>`, ` [host]`, `[=<when>]` or ` <key=int>...`. */
+/**
+ * Returns what help shows after a flag's name: ` <file>`, ` [host]`, `[=<when>]` or
+ * ` <key=int>...`.
+ */
 function valueSuffix(flag: Flag, name: string): string {
   const { slot, shape, bare, options } = flag;
   if (shape.accepts === "boolean") return " [true|false]";
@@ -96,7 +109,10 @@ function defaultPlaceholder(flag: Flag): string {
   return flag.options.keyed ? `key=${type}` : type;
 }
 
-/** For each kind of group, the text that comes before the names of the group's other flags. */
+/**
+ * A group is a rule about several flags, such as `exclusive: [["json", "text"]]`. For each rule,
+ * this is how a flag's note starts. The names of the other flags follow: `not with --json`.
+ */
 const GROUP_PHRASES = {
   exclusive: "not with",
   atLeastOne: "required, or else",
@@ -108,9 +124,12 @@ const GROUP_PHRASES = {
 function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] {
   const { slot, shape, env, options } = flag;
   const { constraint } = slot.specifier;
+  // `bare` is the value that the flag gets when it is typed without one, as in `--color`. `negated`
+  // is the value of `--no-color`.
   const bare = presetText(flag, flag.bare ?? flag.bareKey);
   const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
-  // Readers assume that a boolean flag starts at false, and a counter at 0.
+  // Users assume that a boolean flag defaults to false, and that a counter such as `-vv` starts at
+  // 0.
   const isDefaultObvious =
     !options.defaultHelp && shape.minArguments === 0 && defaultText === negationText(shape);
   return [
@@ -130,7 +149,7 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
   ].filter(Boolean);
 }
 
-/** Returns a note such as `not with --json` for each group that puts a demand on a flag. */
+/** Returns a note such as `not with --json` for each group that restricts the use of `flag`. */
 function groupNotes({ groups, byKey }: FlagTable, flag: Flag): string[] {
   return (groups.get(flag.key) ?? [])
     .filter((group) => appliesTo(group, flag.key))
@@ -143,7 +162,10 @@ function groupNotes({ groups, byKey }: FlagTable, flag: Flag): string[] {
     });
 }
 
-/** Returns a note such as `sets --level to error, --color to false`, or `""` if `sets` is not used. */
+/**
+ * Returns a shorthand's note, such as `sets --level to error, --color to false`. Returns `""` for
+ * any other flag.
+ */
 function shorthandNote({ sets = [] }: Flag): string {
   const parts = sets.flatMap(({ flag, form }) => {
     const preset = form === "negated" ? flag.negated : form;
@@ -155,8 +177,9 @@ function shorthandNote({ sets = [] }: Flag): string {
 }
 
 /**
- * Formats a value from the definition, such as a default, for a note. Returns `""` for a secret flag.
- * Text is quoted if it is empty or could be confused with the punctuation between notes.
+ * Formats a preset for a note. A preset is a value that the author wrote in the flag's definition,
+ * such as its default. The text is quoted if it is empty or could be confused with the punctuation
+ * between notes. Returns `""` for a secret flag.
  */
 function presetText({ options }: Flag, preset: Preset | undefined): string {
   const texts = options.secret ? [] : (preset?.texts() ?? []);
@@ -165,14 +188,14 @@ function presetText({ options }: Flag, preset: Preset | undefined): string {
     .join(", ");
 }
 
-/** Returns the values that a type allows, or null if it has no such list or is a boolean. */
+/** Returns a type's choices, such as `["fast", "safe"]`, or null if it has none or is a boolean. */
 function listedChoices({ converter }: Slot): string[] | null {
   return converter.choices?.length && !converter.isSwitch ? [...converter.choices] : null;
 }
 
 /**
- * Returns a note such as `one of: a, b`. Returns `""` if the type has no choices, or if
- * `placeholder` shows them already, as `a|b` does.
+ * Returns a note such as `one of: a, b`. Returns `""` if the type has no fixed list of choices.
+ * Also returns `""` if `placeholder`, the text that help shows for the value, is `a|b` already.
  */
 export function choicesNote(slot: Slot, placeholder: string): string {
   const choices = listedChoices(slot);

@@ -1,3 +1,6 @@
+// Turns a compiled command into the plain objects that `cli.describe()` returns. Help and the
+// manual are rendered from those objects. describe-flags.ts does the same for the command's flags.
+
 import { slotUsage, typeText, typeNote } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, defaultChildOf, ownName } from "../compile/tree";
@@ -6,7 +9,7 @@ import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
 import { usageLines } from "./usage";
 
-/** Describes a command and all of its subcommands as plain data. This implements `cli.describe()`. */
+/** Describes a command and all of its subcommands. This implements `cli.describe()`. */
 export function describeCommand(program: Program, command: CommandNode): CommandDescription {
   const { examples = [], footer = "" } = command.options;
   const defaultChild = defaultChildOf(command);
@@ -36,11 +39,13 @@ export function summarizeCommand(program: Program, command: CommandNode): Comman
 }
 
 /**
- * Describes a command's positional arguments, followed by those that come after `--`. A list of
- * length 0 takes no argument, and is left out.
+ * Describes a command's positional arguments. Those that must come after `--`, which the option
+ * `rest` declares, are last.
  */
 export function describeArguments({ args, rest, argHelp }: CommandNode): ArgumentDescription[] {
+  // A slot is one declared argument or list of arguments. `args: "src:s dest:s"` has two slots.
   return [...args.slots, ...(rest?.slots ?? [])].flatMap((slot, index) => {
+    // A list that is declared with the length 0 takes no argument, so there is nothing to show.
     if (slot.max === 0) return [];
     return {
       label: slot.label ?? null,

@@ -1,17 +1,24 @@
+// The types of the plain objects that `cli.describe()` returns, and the functions that help and the
+// manual share for formatting them. In these comments, "the definition" is the object that the
+// author passed to `command()`.
+
 /**
  * One flag, as `cli.describe()` returns it. Help, completion and the manual are built from the same
  * data. A setting that the definition leaves out is `null`.
  */
 export interface FlagDescription {
-  /** The flag's key in the definition and in the result's `flags`, such as `dryRun`. */
+  /** The flag's property name in the definition and in the parsed `flags`, such as `dryRun`. */
   readonly key: string;
   /** The names that the flag has in this command, short ones first: `["-p", "--port"]`. */
   readonly names: readonly string[];
-  /** Names such as `--no-color`. A boolean flag has them, and so does a flag with `negated`. */
+  /** The names that turn the flag off, such as `--no-color`. */
   readonly negations: readonly string[];
   /** The left column of the flag's row in help, such as `-p, --port <uint16>`. */
   readonly term: string;
-  /** The name of the flag's type, such as `uint16`, or `shorthand` for a flag with `sets`. */
+  /**
+   * The name of the flag's type, such as `uint16`. It is `shorthand` for a flag that only sets
+   * other flags, with the option `sets`.
+   */
   readonly type: string;
   /** The flag's help text, or `""` if it has none. */
   readonly help: string;
@@ -39,13 +46,16 @@ export interface FlagDescription {
 
 /** One positional argument, or one list of them, as `cli.describe()` returns it. */
 export interface ArgumentDescription {
-  /** The label from the format, such as `src` for `src:s`, or `null` if there is none. */
+  /** The argument's name, such as `src` for `args: "src:s"`, or `null` if it has none. */
   readonly label: string | null;
-  /** The argument as usage shows it, such as `<src:string>...`. One from `rest` starts with `-- `. */
+  /**
+   * The argument as the usage line shows it, such as `<src:string>...`. For an argument that must
+   * come after `--`, the text starts with `-- `.
+   */
   readonly term: string;
   /** The name of the argument's type, such as `string`. */
   readonly type: string;
-  /** The text from `argHelp`, or `""` if there is none. */
+  /** The argument's help text, from the command's option `argHelp`, or `""` if there is none. */
   readonly help: string;
   /** The notes that help shows in parentheses after the help text, such as `one of: a, b`. */
   readonly notes: readonly string[];
@@ -60,7 +70,7 @@ export interface CommandSummary {
   readonly aliases: readonly string[];
   /** The command's whole help text, or `""` if it has none. */
   readonly help: string;
-  /** The notes that the list shows in parentheses: `default`, and `deprecated: ` with the message. */
+  /** The notes that help shows in parentheses, such as `default` or `deprecated: use push`. */
   readonly notes: readonly string[];
   /** The heading that help lists the command under, if the definition chooses one. */
   readonly section: string | null;
@@ -70,13 +80,16 @@ export interface CommandSummary {
   readonly deprecated: string | null;
 }
 
-/** A command and all of its subcommands, as `cli.describe()` returns them. It can be written as JSON. */
+/**
+ * A command and all of its subcommands, as `cli.describe()` returns them. The object can be
+ * serialized as JSON.
+ */
 export interface CommandDescription extends CommandSummary {
   /** The program's version, which is the same for every command. */
   readonly version: string | null;
   /** The usage lines, without the "Usage:" that help puts in front. */
   readonly usage: readonly string[];
-  /** The positional arguments, followed by those of `rest`. */
+  /** The positional arguments. Those that must come after `--` (the option `rest`) are last. */
   readonly args: readonly ArgumentDescription[];
   /** The command's own flags, then the inherited ones, then built-in flags such as `--help`. */
   readonly flags: readonly FlagDescription[];

@@ -1,6 +1,7 @@
-// Help is built in two steps. `describe.ts` and `describe-flags.ts` turn a compiled command into
-// plain data, whose types are in `description.ts`. This file lays that data out as text for a
-// terminal. `cli.describe()` returns the same data, so other views, such as the manual, agree with help.
+// Renders the text that `--help` prints. Help is built in two steps. First, describe.ts and
+// describe-flags.ts turn a compiled command into plain objects, whose types are in description.ts.
+// Then this file lays those objects out for a terminal. `cli.describe()` returns the same objects,
+// and the manual is built from them too, so the three always agree.
 
 import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
@@ -14,7 +15,7 @@ import { fullCommandName, usageLines } from "./usage";
 
 /** How `cli.help()` formats its text. */
 export interface HelpOptions {
-  /** The width to wrap at, in terminal columns. The default is 80, and less than 20 counts as 20. */
+  /** The width to wrap at, in terminal columns. The default is 80, and the minimum is 20. */
   readonly width?: number;
   /** Whether to style headings and names with ANSI escape codes. The default is false. */
   readonly color?: boolean;
@@ -93,7 +94,11 @@ function commandSections(program: Program, command: CommandNode): Section[] {
   ]);
 }
 
-/** Lists a command's own flags, then those of its default subcommand, then those of each parent. */
+/**
+ * Returns the sections that list flags. The command's own flags come first. Next are the flags of
+ * its default subcommand, which runs when the user names no subcommand. Last are each parent's
+ * flags.
+ */
 function flagSections(name: string, command: CommandNode): Section[] {
   const flags = describeFlags(command).filter(({ hidden }) => !hidden);
   const parents = selfAndAncestors(command).slice(1);

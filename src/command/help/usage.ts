@@ -1,4 +1,6 @@
-// Usage lines. Error messages show them too, so this file does not import the rest of help.
+// Builds usage lines, such as `ship push [flags] <dest:string>`. Error messages show usage lines
+// too. This file does not import the rest of the folder, so that printing an error does not load
+// help.
 
 import { formatUsage } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
@@ -10,10 +12,12 @@ export function fullCommandName(programName: string, command: CommandNode): stri
 }
 
 /**
- * Returns the command's full name with the text `flags` where flags can be typed: `tool add --help`.
+ * Returns the command's full name, with the text `flags` in the position where flags can be typed.
+ * If `flags` is `"--help"`, the result is normally like `tool add --help`.
  *
- * A `verbatim` command takes everything after its name as positional arguments, so the flags go
- * before that name: `tool --help exec`. A `verbatim` root has no such position, and gets no flags.
+ * A command with `verbatim: true` takes everything after its name as positional arguments, so the
+ * flags go before that name: `tool --help exec`. If that command is the root, flags cannot be typed
+ * anywhere, and the result is only the program's name.
  */
 export function commandWithFlags(programName: string, command: CommandNode, flags: string): string {
   const { parent, options } = command;
@@ -23,9 +27,11 @@ export function commandWithFlags(programName: string, command: CommandNode, flag
 }
 
 /**
- * Returns the lines that follow "Usage:". There is one for the positional arguments, one for the
- * subcommands, or one of each. A command with a default subcommand shows that one's arguments.
- * The command's `usage` option replaces all of this.
+ * Returns the lines that help prints after "Usage:". One line shows the positional arguments, and
+ * another shows `<command>`. A command gets either line or both, depending on what it accepts.
+ *
+ * If a default subcommand runs when the user names none, the positional arguments are those of that
+ * subcommand. If the author wrote a `usage` option, its lines are used instead of generated ones.
  */
 export function usageLines(programName: string, command: CommandNode): string[] {
   const { usage } = command.options;
