@@ -1,3 +1,7 @@
+// Writes the messages for errors about a flag's value, such as `--host <string> is required`. Each
+// message is returned in an issue, an object that also has an error code and says which flag is
+// meant.
+
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { typeText } from "../../runtime/usage";
@@ -12,8 +16,9 @@ import { flagWithSource, messageStart } from "./flag-source";
 import type { MaskedArgv } from "./masked-argv";
 
 /**
- * The issue for an error that was found after all sources were combined: a flag is missing, has an
- * invalid value, or conflicts with another flag.
+ * Builds the issue for a flag that is missing, has an invalid value, or conflicts with another
+ * flag. Such errors are found after the command line, the environment and the config have all been
+ * read. `masked` says which arguments must not be quoted because they may be secrets.
  */
 export function flagIssue(
   error: FlagError,
@@ -31,6 +36,7 @@ export function flagIssue(
       flag: flag.key,
     };
   }
+  // The option `atLeastOne` lists several flags, and the user gave none of them.
   if (error.kind === "unchosen") {
     const names = [flag, ...error.others].flatMap(({ displayName, options }) =>
       options.hidden ? [] : displayName,
@@ -67,6 +73,8 @@ export function flagIssue(
       const message = `${errorPrefix} cannot be used with ${flagWithSource(error.conflicting.flag, error.conflicting)}; give only one`;
       return { code: "conflicting-flags", message, ...fields };
     }
+    // The user typed a parent's flag before a subcommand that redeclares the flag with another
+    // type.
     case "shadowed": {
       const message = `${quoteText(command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
       return { code: "shadowed-flag", message, ...fields };
@@ -75,9 +83,12 @@ export function flagIssue(
 }
 
 /**
- * The issue for an invalid value that must not be shown. The error that the type threw may quote
- * the value, so the issue has neither that error's text nor a `cause`. `subject` is what the
- * message calls the value.
+ * Builds the issue for an invalid value that must not be shown, with a message such as
+ * `--pin: the secret value is not a valid int`. Here `errorPrefix` is `--pin`, `subject` is
+ * `the secret value` and `type` is `int`.
+ *
+ * `cause` is the error that the type's parser threw. That error may quote the value, so neither the
+ * error nor its text is copied into the issue.
  */
 export function hiddenValueIssue(
   errorPrefix: string,
@@ -92,14 +103,17 @@ export function hiddenValueIssue(
 }
 
 /**
- * Returns a flag's type as help and messages show it, such as `uint16` or `auto|never`. The choices
- * of a secret flag are secrets too, so such a flag gets only the name of its type.
+ * Returns a flag's type as help and messages show it: a name such as `uint16`, or the allowed
+ * values, such as `auto|never`. A secret flag always gets the name, because its allowed values are
+ * secrets too.
  */
 export function flagTypeLabel({ slot, options }: Flag): string {
   return options.secret ? escapeInvisible(slot.converter.name) : typeText(slot);
 }
 
-/** Returns the fields of an issue that say which flag it is about, and where the value came from. */
+/**
+ * Returns the fields of an issue that say which flag it is about, and where the value came from.
+ */
 export function originFields({ key }: Flag, { source, index }: Origin): Partial<ArgumentIssue> {
   if (source === "default") return { flag: key };
   return index === undefined ? { flag: key, source } : { flag: key, source, index };

@@ -1,4 +1,6 @@
-// Warnings use these functions too, so this file does not import the rest of the folder.
+// Names a flag in a message, together with the source of its value: the command line, an
+// environment variable, a config or the default. Warnings use these functions too. This file does
+// not import the rest of the folder, so that printing a warning does not load the error messages.
 
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
@@ -9,6 +11,8 @@ export function flagWithSource(
   flag: Flag,
   { source, key, location, shorthand, formerName, isAnswer }: Origin,
 ): string {
+  // `isAnswer` means that the user typed the value at a prompt. `formerName` is an old name that
+  // the user typed, and `shorthand` is a typed flag that sets this one, as `-q` may set `--level`.
   if (source === "argv" || isAnswer) return formerName ?? (shorthand ?? flag).displayName;
   if (source === "default") return `the default of ${flag.displayName}`;
   const from =
@@ -18,7 +22,10 @@ export function flagWithSource(
   return `${flag.displayName} (from ${from})`;
 }
 
-/** Names a flag at the start of a message. A location in a file goes first: `a.json:2:9: --port`. */
+/**
+ * Names a flag at the start of a message. If the value came from a config file, its location comes
+ * first, as in a compiler's message: `a.json:2:9: --port`.
+ */
 export function messageStart(flag: Flag, origin: Origin): string {
   return origin.location ? `${origin.location}: ${flag.displayName}` : flagWithSource(flag, origin);
 }

@@ -1,8 +1,14 @@
+// Keeps secrets out of error messages. For example, `["--token=abc", "push"]` is shown as
+// `["--token=***", "push"]` if the flag `token` is declared with `secret: true`.
+
 import type { Scan } from "../scan/scan";
 import { secretOffsets } from "./secret-offsets";
 import { unknownFlagOffsets } from "./unknown-flag-offsets";
 
-/** The command line as messages may quote it. Messages take their arguments from here, not from the scan. */
+/**
+ * A copy of the command line that is safe to show. A message must quote arguments from this copy,
+ * and never from the original argv.
+ */
 export interface MaskedArgv {
   /** argv, with `***` in place of each hidden value: `--token=***`. */
   readonly argv: readonly string[];
@@ -12,7 +18,10 @@ export interface MaskedArgv {
   isSecret(index: number | undefined): boolean;
 }
 
-/** Hides the values of `secret` flags and of unknown flags in a scanned command line. */
+/**
+ * Hides the values of `secret` flags. Also hides the values of unknown flags, which may be secrets
+ * too. `scan` is the command line after it has been split into flags and positional arguments.
+ */
 export function maskArgv(scan: Scan): MaskedArgv {
   const secrets = secretOffsets(scan);
   const unknown = unknownFlagOffsets(scan);

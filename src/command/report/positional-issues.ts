@@ -1,3 +1,10 @@
+// Writes the messages for positional arguments that are missing, surplus or invalid. Where the
+// cause can be guessed, advice is appended to the message, such as
+// `; did you mean the command "push"?`.
+//
+// `scan` is the command line after it has been split into flags and positional arguments. `masked`
+// has a copy of argv with `***` in place of secrets, and messages quote only that copy.
+
 import type { BindingError } from "../../runtime/bind";
 import { argumentPrefix, bindingIssue } from "../../runtime/binding-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
@@ -10,8 +17,11 @@ import { booleanValueAdvice } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
 /**
- * The issue for positional arguments that do not match the command's `args` or `rest` format. The
- * error counts positions among the positional arguments only, and the issue gets an index in argv.
+ * Builds the issue for positional arguments that do not match what the command declares. The option
+ * `args` declares the ordinary ones, and the option `rest` declares those after `--`.
+ *
+ * An index in `error` counts only positional arguments, whereas the issue's `index` is an index in
+ * argv. In `--force a b`, the argument `b` has the index 1 in the error, and 2 in the issue.
  */
 export function positionalIssue(
   error: BindingError,
@@ -22,7 +32,8 @@ export function positionalIssue(
   const { positionalIndexes, command, flagsEnd } = scan;
   const { length } = masked.argv;
   const isRest = error.args !== scan.positionals;
-  // A missing argument is marked where it should have been: before the `rest`, or else at the end.
+  // The issue for a missing argument points to where the argument should have been typed. That is
+  // the `--` if the command has `rest`, and otherwise the end of argv.
   const missingIndex = (command.rest ? flagsEnd : undefined) ?? length;
   const toArgvIndex = (position: number): number =>
     isRest ? length - error.args.length + position : (positionalIndexes[position] ?? missingIndex);
@@ -48,7 +59,11 @@ export function positionalIssue(
   return { ...issue, message: issue.message + advice, index };
 }
 
-/** Returns a clause for the first of `indexes` that was probably meant as a flag's value, or "". */
+/**
+ * Looks among `indexes` for an argument that was probably meant as the value of the flag before it,
+ * such as the `false` of `--force false`. Returns the advice for the first one, or "" if there is
+ * none.
+ */
 function flagValueAdvice(scan: Scan, masked: MaskedArgv, indexes: readonly number[]): string {
   for (const index of indexes) {
     const advice =
@@ -58,7 +73,11 @@ function flagValueAdvice(scan: Scan, masked: MaskedArgv, indexes: readonly numbe
   return "";
 }
 
-/** Returns a clause for the `never` of `--color never`, if `--color` needs `--color=never`, or "". */
+/**
+ * Some flags take a value only after `=`, as in `--color=never`. In `--color never`, the `never` is
+ * then a positional argument. Returns advice if that happened to the argument at `index`, or else
+ * "".
+ */
 function attachedValueAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: number): string {
   const flag = nameTable.get(argv[index - 1] ?? "")?.flag;
   const mustAttach =
@@ -66,7 +85,7 @@ function attachedValueAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: n
   return mustAttach ? `; a value of ${flag.displayName} is written ${flag.displayName}=VALUE` : "";
 }
 
-/** Returns a clause if the first positional argument was probably meant as a command name, or "". */
+/** Returns advice if the first positional argument was probably meant as a command name, or "". */
 function commandAdvice(
   { positionalIndexes, command, namedCommand, flagsEnd }: Scan,
   { argv }: MaskedArgv,

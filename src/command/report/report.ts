@@ -1,7 +1,10 @@
-// The last step for an invalid command line. `scan/` and `resolve/` record errors as data, and this
-// folder turns each one into an `ArgumentIssue` with a message. A message says what is wrong and,
-// where it can, what to type instead. argv is masked before any message is written, so that no
-// message can quote a secret.
+// Writes the error messages for an invalid command line. The earlier steps, `scan/` and `resolve/`,
+// record each error as an object with no message, such as `{ kind: "unknown-flag", index: 0, … }`.
+// This folder turns each of those objects into an issue (`ArgumentIssue`), which has a message such
+// as `unknown flag "--prot"; did you mean "--port"?`.
+//
+// A message says what is wrong and, where it can, what to type instead. Before any message is
+// written, argv is masked: values that may be secret are replaced with `***`.
 
 import { setMaskedArgv } from "../../runtime/errors";
 import { toIssues, type ArgumentIssue } from "../../runtime/issue";

@@ -1,4 +1,9 @@
-// Messages for errors in the structure of a command line. unknown-flag.ts has those for unknown flags.
+// Writes the messages for errors that are found by the scan, the step that splits argv into
+// commands, flags and positional arguments. The errors are an unknown command, a flag that lacks
+// its value, and a flag with a value that it does not take. Unknown flags are in unknown-flag.ts.
+//
+// Each function returns its message in an issue, an object that also has an error code. Arguments
+// are quoted from `masked`, which has a copy of argv with `***` in place of secrets.
 
 import { countRange } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
@@ -15,7 +20,10 @@ import type { MaskedArgv } from "./masked-argv";
 /** The member of the `ScanError` union that has this `kind`. */
 export type ScanErrorOf<Kind> = Extract<ScanError, { kind: Kind }>;
 
-/** The issue for a command name that does not exist. It suggests a close name, or lists them all. */
+/**
+ * Builds the issue for a command name that does not exist. The message suggests a similar name, or
+ * else lists all the commands.
+ */
 export function unknownCommandIssue(
   error: ScanErrorOf<"unknown-command">,
   masked: MaskedArgv,
@@ -35,7 +43,7 @@ function commandListAdvice(command: CommandNode): string {
   return command.path ? `; ${quoteText(command.path)} has no subcommands` : "";
 }
 
-/** The issue for a flag with too few values, as in `--name --all`. */
+/** Builds the issue for a flag with too few values, such as `--name` in `--name --all`. */
 export function missingValueIssue(
   { flag, index, suggestion, isNextValue }: ScanErrorOf<"missing-value">,
   masked: MaskedArgv,
@@ -57,7 +65,7 @@ export function missingValueIssue(
   return { code: "missing-value", message, ...originFields(flag, { source: "argv", index }) };
 }
 
-/** The issue for a value that is attached to a flag which takes none, as in `--no-color=true`. */
+/** Builds the issue for a value attached to a flag that takes none, as in `--no-color=true`. */
 export function unexpectedValueIssue(
   { flag, index, command }: ScanErrorOf<"unexpected-value">,
   masked: MaskedArgv,
@@ -70,8 +78,9 @@ export function unexpectedValueIssue(
 }
 
 /**
- * If the argument at `index` is the `false` of `--force false`, or a `true` in the same position,
- * returns a clause that says how to set the flag. Otherwise returns the empty string.
+ * Users often type `--force false`, although a boolean flag does not take the next argument as its
+ * value. If the argument at `index` is such a `true` or `false`, returns advice to append to the
+ * message, such as to write `--force=false`. Otherwise returns "".
  */
 export function booleanValueAdvice(
   { command, nameTable }: ScanContext,

@@ -1,5 +1,7 @@
-// Finds the values of `secret` flags in argv, so that messages can hide them. The command line is
-// invalid here, so a secret may also follow a flag name that is mistyped or in the wrong position.
+// Finds the values of flags with `secret: true` in argv, so that error messages can hide them. This
+// code runs only for an invalid command line, so it cannot rely on the flags having been
+// recognized. For example, the `abc` in `--tokn abc` is hidden too, because the user probably meant
+// `--token`.
 
 import { nearest } from "../../text/nearest";
 import type { Flag } from "../compile/flag";
@@ -8,17 +10,19 @@ import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import { isValue, mayBeFlag, nameBeforeEquals } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
 
-/** A secret flag that an argument may have been meant as. */
+/** A secret flag that the user may have meant by an argument, such as `--token` by `--tokn`. */
 interface SuspectedFlag {
   readonly flag: Flag;
-  /** The offset in the argument at which the flag's name would end. */
+  /**
+   * The offset in the argument at which the name ends and a value may start: 7 for `--tokenabc`.
+   */
   readonly nameEnd: number;
 }
 
 /**
  * Maps the index of each argument that may hold a secret to the offset at which the secret starts.
- * For `["--token=abc"]`, index 0 maps to offset 8. If a flag's key is secret in one command, it is
- * treated as secret in every command.
+ * For `["--token=abc"]`, index 0 maps to offset 8. If several commands each declare a flag `token`,
+ * and one of those flags is secret, all of them are treated as secret.
  */
 export function secretOffsets({
   command,
@@ -35,7 +39,8 @@ export function secretOffsets({
     if (offset < (offsets.get(index) ?? String(argv[index]).length)) offsets.set(index, offset);
   };
 
-  // First, the values that secret flags did take. An attached value is the end of its argument.
+  // First, hide the values of the secret flags that the parser recognized. A value is either a
+  // whole argument, or the last part of one, as in `--token=abc`.
   for (const { flag, args, firstArgIndex } of occurrences) {
     if (!secretKeys.has(flag.key)) continue;
     args.forEach((value, position) => {
@@ -44,7 +49,8 @@ export function secretOffsets({
     });
   }
 
-  // Then, the values that they would have taken if their names had been recognized.
+  // Then, hide what may be the value of a secret flag that the parser did not recognize. The flag's
+  // name may be mistyped, or may belong to another command.
   const secretsByName = new Map(
     allFlags
       .filter(({ key }) => secretKeys.has(key))
@@ -65,12 +71,13 @@ export function secretOffsets({
       if (value === undefined || declaredNames.has(value)) return;
       if (taken >= minArguments && !isValue(nameTable, value, "plain")) return;
       hideFrom(next, 0);
-      // If the same flag seems to start again here, the call for that argument hides the rest.
+      // In `--tokn --tokn abc`, the argument that was just hidden looks like the same flag again.
+      // `hideFollowing` is called for that argument too, and that call hides what comes after it.
       const startsAgain = suspects[next]?.some(
         (other) => other.flag === flag && other.nameEnd === value.length,
       );
       if (startsAgain) return;
-      // In `--token = x`, the value is still to come.
+      // In `--token = x`, the `=` does not count as the value, so that `x` is hidden as well.
       if (value !== "=") taken++;
     }
   };
@@ -85,15 +92,19 @@ export function secretOffsets({
   return offsets;
 }
 
-/** Removes the dashes of any kind, or the plus signs, that start a flag name. */
+/** Removes the `-`, `+` or typographic dashes, such as `—`, from the start of a flag name. */
 function withoutPrefix(name: string): string {
   return name.replace(/^[-+\u2010-\u2015\u2212\ufe58\ufe63\uff0d]+/, "");
 }
 
 /**
- * Returns the secret flags that `name` may have been meant as. For `--token` with the short name
- * `-t`, that covers other dashes (`-token`), a typo (`--tokn`), a missing space (`--tokenabc`) and
- * a cluster (`-vtabc`).
+ * Returns the secret flags that the user may have meant by typing `name`. For example, a flag with
+ * the names `--token` and `-t` is returned for each of these:
+ *
+ * - `-token`, which has the wrong dashes.
+ * - `--tokn`, which has a typo.
+ * - `--tokenabc`, which lacks the space before the value.
+ * - `-vtabc`, which may be a cluster of short flags that means `-v -t abc`.
  */
 function suspectedFlags(
   name: string,

@@ -1,6 +1,7 @@
-// Finds the values of unknown flags in argv, so that messages can hide them. Nothing says whether
-// such a value is a secret: a user who types `--api-key k-123` at the wrong program must not find
-// the key in a log.
+// Finds the values of unknown flags in argv, so that error messages can hide them. An unknown flag
+// has no definition that could say whether its value is a secret, so every such value is hidden.
+// For example, if a user passes `--api-key k-123` to the wrong program, `k-123` must not end up in
+// a log.
 
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../compile/tree";
 import type { NameTable } from "../compile/name-table";
@@ -17,11 +18,12 @@ import { restoreDashes } from "../scan/typographic-dash";
 
 /**
  * Maps the index of each argument that may hold the value of an unknown flag to the offset at which
- * that value starts. A flag that any command of the program declares is not unknown here, because
- * its definition says whether its value is a secret.
+ * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. A flag that belongs to
+ * another command of the program counts as known, because its definition says whether it is secret.
  *
- * This reads argv, and not the scan's errors. Those stop at an unknown command and at the limit on
- * issues, but a message still shows the arguments that come next.
+ * The function looks for unknown flags in argv itself, because the parser's list in `scan.errors`
+ * may be incomplete. That list stops at an unknown command, and has a maximum length. A message
+ * still shows the arguments after that point.
  */
 export function unknownFlagOffsets(scan: Scan): Map<number, number> {
   const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;
@@ -59,7 +61,7 @@ export function unknownFlagOffsets(scan: Scan): Map<number, number> {
       if (offset < arg.length) offsets.set(index, offset);
       expectsValue = !/=./s.test(arg);
     } else if (isValuePosition) {
-      // In `--api-key = k-123`, the value is still to come.
+      // In `--api-key = k-123`, the value is the argument after the `=`.
       if (arg === "=") expectsValue = true;
       else offsets.set(index, 0);
     }
@@ -68,9 +70,12 @@ export function unknownFlagOffsets(scan: Scan): Map<number, number> {
 }
 
 /**
- * Returns the offset at which a value may start inside an unknown flag, or its length if it has
- * none. A value follows `=`, `:` or a space, or directly follows a short flag, as in `-Xk-123`.
- * `isTypo` says that the name resembles a declared one, as `-prot` does, so it is not a short flag.
+ * Returns the offset at which a value may start inside `arg`, which is an unknown flag. Returns the
+ * length of `arg` if it holds no value. A value starts after `=`, `:` or a space, or directly after
+ * the letter of a short flag, as in `-Xk-123`.
+ *
+ * `isTypo` is true if `arg` resembles a declared name, as `-prot` resembles `--port`. The argument
+ * is then not read as the short flag `-p` with the value `rot`.
  */
 function attachedValueOffset(nameTable: NameTable, arg: string, isTypo: boolean): number {
   const separator = arg.search(/[=:\s]/);

@@ -12,9 +12,15 @@ import type { MaskedArgv } from "./masked-argv";
 type UnknownFlagError = ScanErrorOf<"unknown-flag">;
 
 /**
- * The issue for an argument that looks like a flag, but is not one of the command's flags. The
- * message names the likeliest cause: a typographic dash, an ambiguous abbreviation, a subcommand's
- * flag in the wrong position, or a typo.
+ * Builds the error code and message for an argument that looks like a flag, but is not one of the
+ * command's flags. The message names the likeliest cause:
+ *
+ * - A typographic dash, as in `—force` pasted from a web page.
+ * - An ambiguous abbreviation, such as `--ver` for `--verbose` or `--version`.
+ * - A subcommand's flag that was typed before the subcommand's name.
+ * - A typo.
+ *
+ * The argument is quoted from `masked`, which has `***` in place of values that may be secrets.
  */
 export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): ArgumentIssue {
   const { index, candidates } = error;
@@ -50,7 +56,10 @@ function unknownMessage(
   return mayBePositional ? `${message}; if it is a value, put it after "--"` : message;
 }
 
-/** Finds a command below `command` that declares the flag `name`. Hidden ones are not revealed. */
+/**
+ * Finds a subcommand of `command`, at any depth, that declares the flag `name`. Hidden commands and
+ * hidden flags are skipped, so that the message does not reveal them.
+ */
 function subcommandWithFlag(command: CommandNode, name: string): CommandNode | undefined {
   for (const child of childrenOf(command).filter(({ options }) => !options.hidden)) {
     const flag = ownFlagNamed(child, name) ?? ownFlagNamed(child, name.replace(/^--no-/, "--"));
