@@ -1,15 +1,22 @@
-// Small building blocks for the other files of this folder.
+// Small types that the other files of this folder use to inspect a definition. A definition is the
+// object that an author writes for a command or a flag, such as `{ type: "s", short: "o" }`, and an
+// option is one of its properties.
 
 import type { Builtins } from "../../types/builtins";
 import type { Registry } from "../../types/registry";
 
-/** The type of an option, or `never` if it is absent: `Option<{ type: "s" }, "default">` is `never`. */
+/**
+ * The type of an option, or `never` if it is absent: `Option<{ type: "s" }, "default">` is `never`.
+ */
 export type Option<Definition, Key> = Definition[Key & keyof Definition];
 
 /** The type of the entries of a list. */
 export type ElementOf<List> = List[number & keyof List];
 
-/** The table of type codes that a command uses: that of its own `types`, or else `Inherited`. */
+/**
+ * Maps the type codes that a command may use, such as `s` and `i`, to their value types. The map
+ * comes from the command's `types` option, or is `Inherited` if the command has no such option.
+ */
 export type TypeTable<Definition, Inherited = Builtins> = "types" extends keyof Definition
   ? Definition extends { types: Registry<infer Table> }
     ? Table
@@ -17,8 +24,9 @@ export type TypeTable<Definition, Inherited = Builtins> = "types" extends keyof 
   : Inherited;
 
 /**
- * True if a command is only known by a general type such as `CommandDefinition`, and not as a
- * literal. Its `flags`, `args` and `commands` are then optional, so nothing can be inferred or checked.
+ * True if the compiler knows a command only by a general type such as `CommandDefinition`, and not
+ * as an object literal. Nothing can then be inferred or checked. The sign of such a type is that
+ * `flags`, `args` or `commands` may be undefined.
  */
 export type IsLoose<Definition> =
   undefined extends Option<Definition, "flags" | "args" | "commands"> ? true : false;
@@ -28,9 +36,12 @@ export interface Shorthand {
   sets: object;
 }
 
-/** The static sign that a command was made by `defineCommand`. */
+/** Marks the type of a command that `defineCommand` returned. */
 export interface AppMark<Context = unknown> {
-  /** Tells the compiler what context the command needs and provides. It is never set at run time. */
+  /**
+   * Records which values, such as a database client, the command's `setup` function provides and
+   * its `setup` and `run` functions need. This property does not exist at run time.
+   */
   readonly "~context": Context;
 }
 
@@ -39,10 +50,10 @@ export type ChildPath<Path extends string, Name extends string | number> = Path 
   ? `${Name}`
   : `${Path} ${Name}`;
 
-/** The error for an option that was given `""`, in the same words as at run time. */
+/** The compile error for an option that is set to `""`. The run-time error has the same text. */
 export type EmptyOptionMessage<Name extends string> = `${Name} must be a string that is not empty`;
 
-/** The expected type of a text option: `Value`, or an error message if it is empty. */
+/** Checks the text option `Name`. Gives `Value`, or an error message if `Value` is `""`. */
 export type NotEmpty<Value, Name extends string> = Value extends ""
   ? EmptyOptionMessage<Name>
   : Value;

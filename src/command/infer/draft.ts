@@ -1,8 +1,14 @@
-// The constraints of the type parameters of `command`, `subcommand` and `defineFlags`. They are
-// looser than the public definition types on purpose: they allow unknown options, and a flag with no
-// `type`. If a definition broke its constraint, the compiler would give up inferring it and print a
-// generic error. With these, inference succeeds and `expected.ts` can say what to write instead.
-// An editor takes its suggestions from these types, so an option that is redeclared here needs its docs.
+// A draft is a definition of a command or a flag that has not been checked yet. The draft types are
+// the constraints of the type parameters of `command`, `subcommand` and `defineFlags`, as in
+// `Definition extends DraftCommand`.
+//
+// They are looser than the public definition types on purpose: they allow unknown options, and a
+// flag with no `type`. If a definition broke its constraint, the compiler would stop inferring its
+// type and print a generic error. With a loose constraint, inference succeeds, and the checks in
+// expected.ts can tell the author what to write instead.
+//
+// An editor takes its completions from these types. So an option that is declared again here must
+// also repeat its doc comment.
 
 import type {
   CommandDefinition,
@@ -17,14 +23,13 @@ interface AnyOtherOptions {
 
 interface DraftFlag extends Omit<FlagDefinition, "type">, AnyOtherOptions {
   /**
-   * The type of the flag's value, written as in a format but with no label. For example, `"b"` is
-   * a boolean, `"ui16=8080"` is an integer with a default, `"s(debug|info)"` is a choice, and
-   * `"[]..s"` is a list of strings.
+   * The type of the flag's value. For example, `"b"` is a boolean, `"ui16=8080"` is an integer with
+   * a default, `"s(debug|info)"` is a choice, and `"[]..s"` is a list of strings.
    */
   readonly type?: string | undefined;
   /**
-   * Makes this flag a shorthand for other flags, in place of having a `type`. Give their values by
-   * key: `{ level: "error", color: false }`.
+   * Makes this flag a shorthand for other flags, in place of having a `type`. With
+   * `{ level: "error" }`, typing this flag is the same as typing `--level=error`.
    */
   readonly sets?: Readonly<Record<string, unknown>>;
 }
@@ -32,7 +37,7 @@ interface DraftFlag extends Omit<FlagDefinition, "type">, AnyOtherOptions {
 /** A `flags` object that has not been checked yet. */
 export type DraftFlags = Readonly<Record<string, string | DraftFlag>>;
 
-/** The two options that hold further definitions, which must be drafts as well. */
+/** The two options that contain other definitions. Those have not been checked yet either. */
 interface NestedDrafts {
   /**
    * The command's flags, which also work in its subcommands. The key `dryRun` gives the flag

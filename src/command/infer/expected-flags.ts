@@ -1,4 +1,10 @@
-// The expected type of a `flags` object. See `expected.ts` for how it becomes a compile error.
+// Checks a command's `flags` object at compile time, by building its "expected type". For a valid
+// option, the expected type accepts what the author wrote. For an invalid option, it is a string
+// literal with the error message, which the compiler prints when it reports the mismatch.
+//
+// `Scope` holds the command's flags, the type codes that they may use (`table`), and the scope of
+// the parent command. A flag's key is its property name in `flags`. A shorthand is a flag that sets
+// other flags and has no type, such as `quiet: { sets: { level: "error" } }`.
 
 import type { TrimStart } from "../../grammar/infer/characters";
 import type { Advice, Foreign } from "../options/advice";
@@ -11,8 +17,8 @@ import type { FlagScope, UnknownParents } from "./scope";
 import type { FullValue, ValueOption, ValueOptions } from "./value-options";
 
 /**
- * The error for an unknown option. `Hints` has advice for the options of other parsers, so
- * `description` gives `"Unknown option 'description'; write help"`.
+ * The error for an unknown option. `Hints` has advice for option names that authors know from other
+ * parsers, so `description` gives `"Unknown option 'description'; write help"`.
  */
 export type UnknownOption<Key, Hints> = Key extends keyof Hints
   ? `Unknown option '${Key & string}'; ${Hints[Key] & string}`
@@ -20,13 +26,16 @@ export type UnknownOption<Key, Hints> = Key extends keyof Hints
 
 type InvalidKey = InvalidName | `-${string}`;
 
-/** The expected type of the flags in `Scope`. An invalid key is reported before any other error. */
+/** The expected type of a `flags` object. If a key is invalid, only that error is reported. */
 export type ExpectedFlags<Scope extends FlagScope, Flags = Scope["flags"]> = keyof Flags &
   InvalidKey extends never
   ? { [Key in keyof Flags]: ExpectedFlag<Flags[Key], Scope, Key> }
   : { [Key in keyof Flags]: Key extends InvalidKey ? Advice["key"] : Flags[Key] };
 
-/** A flag is a type string, an object with a `type`, or a shorthand. Anything else lacks its `type`. */
+/**
+ * The expected type of one flag. A flag is a string such as `"ui16"`, an object with a `type`, or a
+ * shorthand. Any other object is reported as missing its `type`.
+ */
 type ExpectedFlag<Flag, Scope extends FlagScope, Key> = Flag extends string
   ? ValidFlagType<Flag, Scope["table"]>
   : Flag extends TypedFlag
@@ -50,12 +59,13 @@ interface TypedFlag {
   sets?: undefined;
 }
 
-/** The options with no rule beyond their declared type, which the draft types enforce. */
+/** The options that only have to match their declared type, which draft.ts already enforces. */
 type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | NameOption>;
 
 /**
- * Most flags have at most one value option. Such a flag is checked as if it had nothing else, such
- * as its `help`, so that the compiler can reuse the answer for every flag with that type and option.
+ * Checks an option that affects the flag's value, such as `default` or `repeat`. Most flags have at
+ * most one such option. The check then looks only at that option and `type`, and ignores others
+ * such as `help`, so that the compiler can reuse its cached answer for similar flags.
  */
 type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
   ValueOption extends Name
@@ -69,7 +79,7 @@ type ExpectedLoneOption<Name extends ValueOption, Value, Type extends string, Ta
   Table
 >[Name];
 
-/** Demands a `type`, and still reports unknown options, since one of them may be the cause. */
+/** Requires a `type`. Unknown options are reported too, since one may be a misspelt `type`. */
 type ExpectedWithoutType<Flag> = { type: string } & {
   [Name in keyof Flag]: Name extends keyof FlagDefinition
     ? Flag[Name]
@@ -90,7 +100,10 @@ type ExpectedShorthand<Flag, Scope, Key> = {
         : UnknownOption<Name, Foreign["flag"]>;
 };
 
-/** The values that a shorthand may give to the flag `Target`, which is looked up from `Scope` upwards. */
+/**
+ * The values that a shorthand may give to the flag with the key `Target`, or an error message. The
+ * flag is looked up in the shorthand's own command first, and then in each parent.
+ */
 type Settable<Scope, Target> =
   Scope extends FlagScope<infer Flags, infer Table, infer Parent>
     ? Target extends keyof Flags

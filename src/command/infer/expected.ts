@@ -1,12 +1,17 @@
-// Turns the mistakes in a definition into readable compile errors.
+// Turns the mistakes in a definition, the object that an author passes to `command()`, into
+// readable compile errors.
 //
-// From the definition that the author wrote, these types build an expected type of the same shape.
-// A valid option is expected as it is. An invalid one is expected to be a string literal that holds
-// the advice. For `{ type: "s", count: true }`, the compiler then underlines `count` and reports:
+// From the definition's type, these types build an "expected type" with the same properties. For a
+// valid option, the expected type is the type that the author wrote. For an invalid option, it is a
+// string literal that holds the advice. For the flag `{ type: "s", count: true }`, the compiler
+// then underlines `count` and reports:
 //
 //     Type 'true' is not assignable to type '"count needs an integer type, …"'.
 //
 // The texts come from `Advice`, so they are the same as those of the run-time errors.
+//
+// `Table` maps each type code, such as `s` or `ui`, to its value types. A scope (`FlagScope`) holds
+// the flags of a command and of its parents, for checking options that refer to flags by name.
 
 import type { IsGreater } from "../../grammar/infer/characters";
 import type { FormatValues, ValidFormat } from "../../grammar/infer/format";
@@ -24,7 +29,9 @@ import type { FlagsDocs, OwnDocs, TreeDocs } from "./hover-docs";
 import type { ExpectedBuiltInNames, InvalidName } from "./name-options";
 import type { FlagScope, KeysInScope, NoParent, UnknownParents } from "./scope";
 
-/** The parameter type of `command`: `Definition` if it is valid, and otherwise its expected type. */
+/**
+ * The parameter type of `command`: `Definition` if it is valid, and otherwise its expected type.
+ */
 export type ValidDefinition<Definition> = Checked<
   Definition,
   ExpectedCommand<
@@ -36,21 +43,30 @@ export type ValidDefinition<Definition> = Checked<
   TreeDocs<Definition>
 >;
 
-/** The parameter type of `subcommand`. A flag key that it does not have may be a parent's, so it passes. */
+/**
+ * The parameter type of `subcommand`. An option such as `needs: ["host"]` may name a flag that the
+ * subcommand does not declare, because a parent command may declare it.
+ */
 export type ValidSubcommand<Definition, Table> = Checked<
   Definition,
   ExpectedCommand<Definition, keyof SubcommandDefinition, Table, UnknownParents>,
   TreeDocs<Definition>
 >;
 
-/** The parameter type of `defineFlags`. A flag key that it does not have may be another flag's, so it passes. */
+/**
+ * The parameter type of `defineFlags`. An option such as `needs: ["host"]` may name a flag that is
+ * not in `Flags`, because the command that uses these flags may declare it.
+ */
 export type ValidFlags<Flags, Table> = Checked<
   Flags,
   ExpectedFlags<FlagScope<Flags, Table, UnknownParents>>,
   FlagsDocs<Flags>
 >;
 
-/** The parameter type of `defineCommand`. Each child has been checked by its own call, and is not checked again. */
+/**
+ * The parameter type of `defineCommand`. Subcommands are not checked again here, because each was
+ * checked by its own call to `defineCommand`.
+ */
 export type ValidAppCommand<Definition> = Checked<
   Definition,
   ExpectedAppCommand<Definition, TypeTable<Definition>>,
@@ -58,14 +74,15 @@ export type ValidAppCommand<Definition> = Checked<
 >;
 
 /**
- * `Actual` if it fits `Expected`, and otherwise `Expected`. The compiler infers `Actual` from the first branch.
+ * `Actual` if it is assignable to `Expected`, and otherwise `Expected`, which causes the compile
+ * error. The compiler infers `Actual` from the first branch.
  *
- * `Docs` adds only doc comments: see `hover-docs.ts`. It is left out when inference has failed and
- * `Actual` has an index signature, because it would then hide the compiler's own error.
+ * `Docs` adds only doc comments: see hover-docs.ts. When inference fails, `Actual` has an index
+ * signature. `Docs` is then left out, because it would hide the compiler's own error.
  *
- * The plain form would be `[Actual] extends [Expected] ? Actual : Expected`. Both of its branches
- * show the unevaluated `Expected` to the compiler, which then searches it for the contextual type
- * of every property of every definition. `Fits` and `Hidden` prevent that, and halve the work.
+ * `[Actual] extends [Expected] ? Actual : Expected` would be simpler, but takes twice the work.
+ * With that form, the compiler searches the unevaluated `Expected` for the contextual type of every
+ * property in the definition. `Fits` and `Hidden` keep `Expected` out of that search.
  */
 type Checked<Actual, Expected, Docs> =
   Fits<Actual, Expected> extends true
@@ -76,17 +93,20 @@ type Checked<Actual, Expected, Docs> =
 
 type Fits<Actual, Expected> = [Actual] extends [Expected] ? true : false;
 
-/** The further options of a command that `defineCommand` takes or has returned. */
+/** The extra properties, such as `run`, of the argument and the result of `defineCommand`. */
 type AppOption = keyof AppCommandOptions | keyof AppMark;
 
-/** `defineCommand` cannot know whether its command will be a root or a subcommand. */
+/** The options that `defineCommand` allows. Its command may become a root or a subcommand. */
 type AnyOption = keyof CommandDefinition | keyof SubcommandDefinition | AppOption;
 
 type RootOnlyOption = Exclude<keyof CommandDefinition, keyof SubcommandDefinition>;
 type RootOnlyAppOption = Exclude<RootOnlyOption, AppOption>;
 type SubcommandOnlyOption = Exclude<keyof SubcommandDefinition, keyof CommandDefinition>;
 
-/** The advice for an option that a command may not have, by name. */
+/**
+ * Maps the name of an option that is not allowed to the advice for it. `Foreign` has the options
+ * that authors know from other argument parsers.
+ */
 type Hints<Allowed> = Omit<Foreign["command"], "action" | "handler"> &
   Record<"action" | "handler", "run" extends Allowed ? "write run" : Foreign["command"]["action"]> &
   Record<RootOnlyOption, "only the root command has it"> &
@@ -101,7 +121,10 @@ type ExpectedAppCommand<Command, Table> =
           : ExpectedOption<Name, Command, AnyOption, Table, UnknownParents>;
       } & HandlerRequirement<Command>;
 
-/** Only `defineCommand` can type a handler's parameters, so a plain object cannot be a child. */
+/**
+ * Requires each subcommand of a `defineCommand` to come from `defineCommand` too. In a plain
+ * object, the parameters of `run` would not be inferred.
+ */
 type ExpectedAppChildren<Children> = {
   [Name in keyof Children]: Name extends InvalidName
     ? Advice["commandName"]
@@ -110,14 +133,20 @@ type ExpectedAppChildren<Children> = {
       : "wrap this subcommand in defineCommand({ ... })";
 };
 
-/** Accepts a child unless it certainly has an option that only a root may have, such as `version`. */
+/**
+ * Rejects a subcommand with an option that only the root command may have, such as `version`. An
+ * option that may be undefined is accepted.
+ */
 type WithoutRootOptions<Child, Found = keyof Child & RootOnlyAppOption> = [Found] extends [never]
   ? unknown
   : undefined extends Option<Child, Found>
     ? unknown
     : UnknownOption<Found, Hints<AppOption>>;
 
-/** Demands `run` of a command with no children. A copy such as `{ ...push, hidden: true }` has one already. */
+/**
+ * Requires a `run` function if the command has no subcommands. A copy of an earlier `defineCommand`
+ * result, such as `{ ...push, hidden: true }`, is exempt, because the original was checked.
+ */
 type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppMark) extends never
   ? Command extends { commands: infer Children }
     ? keyof Children extends never
@@ -128,13 +157,19 @@ type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppMark) exten
 
 type MissingHandler = { run: "a command with no subcommands needs a run function" } & {};
 
-/** `Allowed` is the union of the option names that the command may have. `Parent` is its parent's scope. */
+/**
+ * The expected type of a command. `Allowed` is the union of the option names that it may have, and
+ * `Parent` is the scope of its parent command.
+ */
 type ExpectedCommand<Command, Allowed, Table, Parent> =
   IsLoose<Command> extends true
     ? Command
     : { [Name in keyof Command]: ExpectedOption<Name, Command, Allowed, Table, Parent> };
 
-/** The expected type of the option `Name`. An option with no rule here only has to fit its draft type. */
+/**
+ * The expected type of the option `Name`. An option that is not in `CommandOptions` is accepted
+ * here, because the constraint in draft.ts has already checked its declared type.
+ */
 type ExpectedOption<
   Name extends keyof Command,
   Command,
@@ -156,8 +191,8 @@ type OwnScope<Command, Table, Parent> = FlagScope<
 type CheckedOption = keyof CommandOptions<unknown, unknown, unknown, FlagScope>;
 
 /**
- * The expected type of each option, when `Command` has `Value` for it. This is an interface because
- * the compiler then evaluates only the member that is looked up.
+ * The expected type of each option of `Command`. `Value` is what the author wrote for the option
+ * that is looked up. This is an interface because the compiler then evaluates only that one member.
  */
 interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
   args: ValidFormat<Value & string, Table>;
@@ -222,7 +257,10 @@ type ChildNames<Children> = keyof Children | Aliases<Children[keyof Children]>;
 
 type Aliases<Child> = Child extends { aliases: readonly (infer Alias)[] } ? Alias : never;
 
-/** Each group must have two or more keys, all of flags in scope. A plain `string[][]` cannot be checked. */
+/**
+ * Checks an option such as `exclusive: [["json", "text"]]`. Each inner list must name two or more
+ * flags of the command or its parents. A plain `string[][]` cannot be checked, and is accepted.
+ */
 type ExpectedGroups<Groups, Scope> =
   string[] extends ElementOf<Groups>
     ? Groups
@@ -230,7 +268,10 @@ type ExpectedGroups<Groups, Scope> =
       ? readonly (readonly KeysInScope<Scope>[])[]
       : Advice["group"];
 
-/** An option that turns flags into positional arguments is an error on a command with no `args`. */
+/**
+ * `flagsFirst`, `unknownFlags` and `verbatim` make some flags count as positional arguments.
+ * Turning one on is an error if the command has no `args` to receive them.
+ */
 type RequiringArgs<Command, Value> = "args" extends keyof Command
   ? Value
   : [Value] extends [true | "args"]
@@ -244,7 +285,7 @@ type ConflictsWithVerbatim =
   | { flagsFirst: true }
   | { unknownFlags: string };
 
-/** Each key of `argHelp` must be one of the labels in `Known`, or a position. */
+/** Each key of `argHelp` must be an argument's position, or one of the names in `Known`. */
 type ExpectedArgHelp<ArgHelp, Known> = {
   [Label in keyof ArgHelp]: Label extends Known | number | `${number}`
     ? ArgHelp[Label]
@@ -253,14 +294,17 @@ type ExpectedArgHelp<ArgHelp, Known> = {
       : `argHelp describes '${Label & string}', which is not in args`;
 };
 
-/** `"src:s dest:s"` gives `"src" | "dest"`. A format that is not a literal may have any label. */
+/**
+ * The names of the arguments in `args` or `rest`: `"src:s dest:s"` gives `"src" | "dest"`. Gives
+ * `string` if the text is not a literal.
+ */
 type Labels<Format, Table> = Format extends string
   ? unknown[] extends FormatValues<Format, Table>
     ? string
     : keyof FormatValues<Format, Table>
   : never;
 
-/** Expects an object as it is, except that a key outside `Known` is an unknown option. */
+/** Reports each property of `Options` that is not in `Known` as an unknown option. */
 type WithKnownOptions<Options, Known> = {
   [Name in keyof Options]: Name extends Known ? Options[Name] : UnknownOption<Name, unknown>;
 };
@@ -269,7 +313,7 @@ interface NamesVersionFlag {
   version: readonly [string, ...string[]];
 }
 
-/** True for a number literal that is not a whole number from 1 to 255. */
+/** True if `Status` is a number literal, but not an exit status from 1 to 255. */
 type IsInvalidStatus<Status> = Status extends number
   ? number extends Status
     ? false

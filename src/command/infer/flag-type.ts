@@ -1,4 +1,10 @@
-// What the compiler can tell from a flag's `type` string, such as `"ui16=80"`.
+// What the compiler can tell from a flag's `type` string: whether it is valid, and what value the
+// flag has. For example, `"ui16=80"` is valid, gives a `number`, and has a default.
+//
+// A flag's type uses the same syntax as a command's `args`. A whole `args` string, such as
+// `"host:s port:ui16=80"`, is called a format, and each item in it is a specifier. A flag's type
+// must be exactly one specifier, with no label such as `port:`. `Table` maps each available type
+// code, such as `s` or `ui`, to its value types.
 
 import type { StartsWithDigit, StartsWithSpace } from "../../grammar/infer/characters";
 import type { FormatValues, IsParsable, ValidFormat } from "../../grammar/infer/format";
@@ -9,9 +15,9 @@ import type { ParseSpecifier } from "../../grammar/infer/specifier";
 export type TypeString<Flag> = Flag extends string ? Flag : Flag["type" & keyof Flag] & string;
 
 /**
- * Parses a flag's type. A valid one is nearly always a single specifier and nothing else, which
- * needs no loop over a format. For anything else this gives `null`, and the callers fall back on
- * the full parser, which also finds the error message.
+ * Parses a flag's type as a single specifier, which is cheaper than parsing it as a format and
+ * covers nearly every valid type. Gives `null` on failure. The callers then use the parser for
+ * whole formats, which also produces the error message.
  */
 type ParseSingle<Type extends string, Table> = Type extends unknown
   ? IsParsable<Type, Table> extends true
@@ -35,7 +41,10 @@ export type ParsedValue<Type extends string, Table> =
       ? Value
       : unknown;
 
-/** True for `"i=5"`. False for `"s(a=b)"`, where the equals sign is part of a choice. */
+/**
+ * Whether a type string includes a default, as `"i=5"` does. False for `"s(a=b)"`, where the equals
+ * sign is part of an allowed value.
+ */
 export type HasInlineDefault<Type extends string, Table> = Type extends `${string}=${string}`
   ? ParseSpecifier<Type, Table> extends SpecifierWith<"defaulted">
     ? true
@@ -47,8 +56,8 @@ interface SpecifierWith<Count extends Arity> {
 }
 
 /**
- * `Type` if it is valid for a flag, and otherwise the error message. An empty type gives the
- * registry's codes, so that an editor offers them between the quotes.
+ * `Type` if it is valid for a flag, and otherwise the error message. `""` gives the union of all
+ * type codes, so that an editor offers them as completions between the quotes.
  */
 export type ValidFlagType<Type extends string, Table> =
   ParseSingle<Type, Table> extends WholeSpecifier
@@ -69,12 +78,12 @@ type ValidAsFormat<Type extends string, Table> = Type extends ""
       ? Type
       : "Invalid format: a flag's type is one specifier, with no label";
 
-/** The codes whose flags take no value. Among the built-in codes, that is `"b"`. */
+/** The type codes of boolean flags, which take no value. The only built-in one is `"b"`. */
 export type BooleanCodes<Table> = {
   [Code in keyof Table & string]: Table[Code] extends { isSwitch: true } ? Code : never;
 }[keyof Table & string];
 
-/** Matches the type strings that have exactly this code: `"i"`, `"i8"` and `"i=1"`, but not `"ip"`. */
+/** Matches type strings by their code. `WithCode<"i">` matches `"i8"` and `"i=1"`, not `"ip"`. */
 export type WithCode<Code extends string> = `${Code}${AfterCode}`;
 
 type AfterCode = "" | StartsWithDigit | StartsWithSpace | `(${string}` | `=${string}`;

@@ -1,14 +1,23 @@
-// The types of the values in a result's `flags` and `uses`.
+// Infers the types of parsed flag values from the flags' definitions. `Table` maps each type code,
+// such as `s` or `ui`, to its value types. These options of a flag change the type of its value:
+//
+// - `default`, `required` and `count` mean that the value is never `undefined`.
+// - `repeat` collects the values in an array.
+// - `keyed` collects entries such as `-D a=1` in a record.
+// - `bare` is the value when the flag is typed without one, as in `--color`.
+// - `negated` is the value of `--no-color`.
+//
+// A shorthand is a flag with the option `sets`. It sets other flags, and has no value of its own.
 
 import type { Option, Shorthand } from "./definition-parts";
 import type { BooleanCodes, HasInlineDefault, ParsedValue, TypeString } from "./flag-type";
 
 /**
- * The `flags` of a result. `{ port: "ui16=80", name: "s" }` gives
+ * The type of the parsed `flags`. `{ port: "ui16=80", name: "s" }` gives
  * `{ port: number; name: string | undefined }`. Shorthands are left out.
  *
- * The first branch is for flags with no shorthand among them, where the compiler need not look at
- * a flag until it is used. The `& {}` makes a hover show the members, and not this type's name.
+ * The first branch is a fast path for when there are no shorthands: the compiler then evaluates a
+ * flag only when it is used. The `& {}` makes a hover show the members, and not this type's name.
  */
 export type FlagValues<Flags, Table> = Flags[keyof Flags] extends FlagWithValue
   ? { -readonly [Key in keyof Flags]: FlagValue<Flags[Key], Table> } & {}
@@ -33,12 +42,15 @@ export type FlagValue<Flag, Table> = Flag extends string
 type OptionThatChangesValue = "default" | "required" | "count" | SpecialOption;
 type SpecialOption = "keyed" | "repeat" | "bare" | "negated" | keyof WithOwnTable<unknown>;
 
-/** The value of a flag that has only a type: `"i"` gives `number | undefined`, and `"i=1"` gives `number`. */
+/** The value of a flag that has only a type. For example, `"i"` gives `number | undefined`. */
 type ValueFromType<Type, Table> = Type extends string
   ? ParsedValue<Type, Table> | IfAbsent<Type, Table>
   : unknown;
 
-/** `undefined`, or `never` if the flag has a value anyway: it is a boolean, or its type has a default. */
+/**
+ * What a flag adds to its type because users may leave it out. That is `undefined`, except for a
+ * boolean or a type with a default, which add `never`.
+ */
 type IfAbsent<Type extends string, Table> =
   HasInlineDefault<Type, Table> extends true
     ? never
@@ -48,7 +60,10 @@ type IfAbsent<Type extends string, Table> =
 
 type PlainBoolean<Table> = `${"" | "*"}${BooleanCodes<Table>}`;
 
-/** The value of a flag that holds one value: `{ type: "i", default: null }` gives `number | null`. */
+/**
+ * The value of a flag without `repeat` or `keyed`. For example, `{ type: "i", default: null }`
+ * gives `number | null`.
+ */
 type SingleValue<Flag, Type extends string, Table> = Flag extends NeverAbsent
   ? ParsedValue<Type, Table> | NullDefault<Flag>
   : ParsedValue<Type, Table> | IfAbsent<Type, Table> | NullDefault<Flag>;
@@ -66,8 +81,9 @@ type SpecialValue<Flag, Table> =
       | NullDefault<Flag>;
 
 /**
- * A record for `keyed`, a list for `repeat`, and otherwise a single value. If the option is only
- * known to be a `boolean`, the result is the union of both cases.
+ * A record for `keyed`, a list for `repeat`, and otherwise a single value. If `keyed` or `repeat`
+ * has the type `boolean` rather than `true`, this is the union of the collection and the single
+ * value.
  */
 type CollectedValue<Flag, Table, Element> = Flag extends Collecting
   ? Collections<Flag, Element>
@@ -83,12 +99,16 @@ type RecordIfKeyed<Flag, Element> =
 
 type Collecting = { keyed: true } | { repeat: true };
 
-/** What `bare` adds to a flag's type: `true` for `bare: true`. Any other `bare` is of the type already. */
+/**
+ * What `bare` adds to a flag's type: `true` for `bare: true`. Any other value, such as
+ * `bare: "auto"`, already belongs to the flag's type and adds nothing.
+ */
 export type BareValue<Flag> = true extends Option<Flag, "bare"> ? true : never;
 
 /**
- * What `--no-x` adds to a flag's type: `false` or `null`, if `negated` says so. Without `negated`,
- * `{ bare: true, names: ["--color", "--no-color"] }` also gives `false`.
+ * What `--no-x` adds to a flag's type: `false` for `negated: false`, and `null` for
+ * `negated: null`. A pair of names, as in `{ bare: true, names: ["--color", "--no-color"] }`,
+ * implies `negated: false`.
  */
 export type NegatedValue<Flag> = Flag extends { negated: NonNullable<unknown> | null }
   ? Extract<Flag["negated"], false | null>
@@ -104,14 +124,15 @@ type FalseIfPaired<Name, AllNames> = Name extends `--no-${infer Rest}`
     : never
   : never;
 
-/** Marks a flag whose type is read with `Table`, whatever the `types` of the command that has it. */
+/** Marks a flag whose type code is looked up in `Table`, and not in its command's table. */
 interface WithOwnTable<Table> {
   "~table": Table;
 }
 
 /**
- * Ties flags to the table of the command that declared them. A child with its own `types` still
- * inherits its parent's `wait: "dur"`, although `dur` may be unknown to the child or mean something else.
+ * Marks a parent's flags with the parent's `Table`, for a subcommand that has its own `types`
+ * option. The subcommand still inherits a flag such as `wait: "dur"`, but in its own table the code
+ * `dur` may be missing or mean something else.
  */
 export type TiedToTable<Flags, Table> = {
   [Key in keyof Flags]: Flags[Key] extends WithOwnTable<unknown>
@@ -120,9 +141,13 @@ export type TiedToTable<Flags, Table> = {
 };
 
 /**
- * An entry of a result's `uses`: one occurrence of a flag, or a positional argument. An occurrence
- * has the value `null` only if some shorthand sets its flag to `null`. The condition is always
- * true. It makes hovers and a user's declaration files show the members, and not this type's name.
+ * With the option `uses: true`, a parse result lists the flags and positional arguments in the
+ * order in which they were typed. This is one entry of that list, such as
+ * `{ flag: "port", value: 80 }`, or `{ flag: null, word: "a.txt" }` for a positional argument.
+ * `value` also allows `null` if some shorthand sets that flag to `null`.
+ *
+ * `Table extends unknown` is always true. It makes hovers and a user's declaration files show the
+ * members, and not this type's name.
  */
 export type Occurrence<Flags, Table> = Table extends unknown
   ? | {
@@ -138,7 +163,7 @@ export type Occurrence<Flags, Table> = Table extends unknown
     | { flag: null; word: string }
   : never;
 
-/** A flag that occurs is not absent, so its value is typed as if the flag were required. */
+/** The `value` of an entry in `uses`. The user did give the flag, so it is typed as if required. */
 type OccurrenceValue<Flag, Table> = Flag extends string
   ? ParsedValue<Flag, Table>
   : FlagValue<Omit<Flag, "default" | "required"> & { required: true }, Table>;

@@ -1,8 +1,10 @@
-// Types that the methods of `Command` derive from the union of a program's results.
+// The types for `cli.run` and `cli.origins`. `Result` is what the program's `parse` returns: a
+// union with one member for each command, such as `{ command: "remote add"; flags: …; args: … }`.
+// The `command` property is the command's path, which is `""` for the root command.
 
 /**
- * The paths of the commands above those in `Path`: `"remote add"` gives `"" | "remote"`.
- * `Walked` is the part of the path that the recursion has passed.
+ * The paths of a command's ancestors: `"remote add"` gives `"" | "remote"`. `Walked` accumulates
+ * the names that the recursion has already removed from the start of `Path`.
  */
 export type ParentsOf<Path extends string, Walked extends string = ""> = Path extends ""
   ? never
@@ -10,7 +12,7 @@ export type ParentsOf<Path extends string, Walked extends string = ""> = Path ex
     ? Walked | ParentsOf<Rest, Walked extends "" ? First : `${Walked} ${First}`>
     : Walked;
 
-/** A number that a handler returns or resolves to is the exit status. */
+/** Runs one command. If it returns a number, or a promise of one, that is the exit status. */
 type Handler<Result> = (result: Result) => unknown;
 
 /**
@@ -25,12 +27,12 @@ export type Handlers<Result extends { command: string }, Parents = ParentsOf<Res
 
 type Origin = "argv" | "env" | "config" | "default";
 
-/** The keys of the flags of all the commands in the union `Result`. */
+/** The property names in `flags`, such as `"dryRun"`, of every command in the union `Result`. */
 export type AllFlagKeys<Result> = Result extends { flags: infer Flags } ? keyof Flags : never;
 
 /**
- * What `cli.origins` returns: the source of each flag's value, by key. A key that only some
- * commands have can be read without narrowing, and may be `undefined`.
+ * What `cli.origins` returns: where each flag's value came from, as in `{ port: "env" }`. A flag
+ * that only some commands have is optional, so it can be read without checking which command ran.
  */
 export type OriginsOf<Result, Keys extends PropertyKey = AllFlagKeys<Result>> = Result extends {
   flags: infer Flags;

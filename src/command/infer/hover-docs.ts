@@ -1,8 +1,10 @@
-// Makes an editor show an option's doc comment when the pointer is over that option in a definition.
+// Makes an editor show an option's doc comment when the author hovers over that option, such as
+// `short` in `command({ flags: { out: { type: "s", short: "o" } } })`.
 //
-// The editor looks the option up in the type of the function's parameter. For a valid definition,
-// that type is inferred from the author's own object, which has no doc comments. So `expected.ts`
-// intersects it with the types below, which accept every valid definition and only add the comments.
+// The editor looks the option up in the parameter type of `command`. If the argument is valid, that
+// type is inferred from the author's own object, which has no doc comments. So expected.ts, which
+// builds the parameter type, intersects it with the types below. They accept every valid argument,
+// and only add the comments.
 
 import type {
   CommandDefinition,
@@ -11,13 +13,13 @@ import type {
   SubcommandDefinition,
 } from "../options/definition";
 
-/** A mapped type keeps the doc comment of each property. */
+/** Has the doc comments of `Options`, which a mapped type keeps, but accepts any values. */
 type DocsOf<Options> = { readonly [Name in keyof Options]?: unknown };
 
 interface FlagDocs extends DocsOf<FlagDefinition & Pick<ShorthandDefinition, "sets">> {
   /**
-   * Lets a flag be a string such as `"ui16"`. A value fits a type whose properties are all optional
-   * only if it has one of them, and every string has this one.
+   * Allows a flag to be written as a string, such as `"ui16"`. When all properties of a type are
+   * optional, TypeScript requires a value to have at least one of them. Every string has this one.
    */
   readonly [Symbol.iterator]?: unknown;
 }

@@ -1,5 +1,10 @@
-// The expected types of the flag options that hold names or text: `short`, `names`, `needs`, `env`
-// and so on. See `expected.ts` for how an expected type becomes a compile error.
+// Compile-time checks for the flag options that hold names or text: `short`, `names`, `needs`,
+// `env` and so on. Each check gives an "expected type". For a valid option, that type accepts what
+// the author wrote. For an invalid one, such as `short: "ab"`, it is a string literal with the
+// error message, which the compiler prints when it reports the mismatch.
+//
+// `Key` is the flag's property name in `flags`, such as `dryRun`. `Scope` holds all the flags of
+// the command and of its parents.
 
 import type { Digit, IsLiteral } from "../../grammar/infer/characters";
 import type { Advice } from "../options/advice";
@@ -14,8 +19,8 @@ export type InvalidName = "" | "-" | "--" | `${string}${" " | "="}${string}`;
 export type NameOption = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
 /**
- * The expected type of each option, when the flag `Flag` with the key `Key` has `Value` for it.
- * This is an interface because the compiler then evaluates only the member that is looked up.
+ * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
+ * is looked up. This is an interface because the compiler then evaluates only that one member.
  */
 export interface NameOptions<Flag, Value, Scope, Key> {
   short: Value extends string
@@ -42,7 +47,7 @@ export interface NameOptions<Flag, Value, Scope, Key> {
   env: Value extends "" ? Advice["env"] : Value;
 }
 
-/** True for a digit, for punctuation that means something else, and for any length but one. */
+/** True if `Short` is not exactly one character, or is a digit, `.`, `-`, `=` or a space. */
 type IsInvalidShort<Short> = Short extends "" | Digit | "." | "-" | " " | "="
   ? true
   : Short extends `${string}${infer AfterFirst}`
@@ -51,7 +56,10 @@ type IsInvalidShort<Short> = Short extends "" | Digit | "." | "-" | " " | "="
       : true
     : false;
 
-/** The expected type of one entry of `names`. The name `-<n>` stands for a number, as in `head -5`. */
+/**
+ * The expected type of one entry of `names`. The special name `-<n>` lets users type just a number,
+ * as in `head -5`, so the flag must take exactly one value.
+ */
 type ExpectedName<Name, Flag, Scope, Key> = string extends Name
   ? Name
   : Name extends Prefixed
@@ -62,7 +70,10 @@ type ExpectedName<Name, Flag, Scope, Key> = string extends Name
         : UnlessTaken<Name, Option<Scope, "flags">, Key, Name>
     : InvalidNameMessage<Name>;
 
-/** The expected type of one entry of `formerly`: an old flag such as `--dest`, or an old variable such as `$DEST`. */
+/**
+ * The expected type of one entry of `formerly`, which lists old names that still work. An entry is
+ * a flag name such as `--dest`, or an environment variable such as `$DEST`.
+ */
 type ExpectedFormerName<Name, Flag, Scope, Key> = Name extends string
   ? IsLiteral<Name> extends false
     ? Name
@@ -77,10 +88,10 @@ type ExpectedFormerName<Name, Flag, Scope, Key> = Name extends string
           : Advice["formerly"]
   : Name;
 
-/** Matches text that starts as a flag's name does. */
+/** Matches text that starts with `-` or `+`, as every flag name must. */
 type Prefixed = `-${string}` | `+${string}`;
 
-/** The expected type of the names of a built-in flag, in `standardFlags`. */
+/** Checks the names given to a built-in flag, as in `standardFlags: { help: ["-?"] }`. */
 export type ExpectedBuiltInNames<Names> = {
   [Index in keyof Names]: false extends IsLiteral<Names[Index] & string>
     ? Names[Index]
@@ -93,8 +104,8 @@ type InvalidNameMessage<Name> =
   `'${Name & string}' in names is not a flag's name; write it as it is typed, as in '-o' or '--out'`;
 
 /**
- * `Value`, or an error message if a flag other than `Key` in `Flags` also asks for `Name`.
- * A name that is not a literal cannot be compared, so it passes.
+ * Reports two flags with the same name. Gives an error message if a flag other than `Key` also has
+ * `Name` in its `short` or `names`, and otherwise `Value`. Only literal names can be compared.
  */
 type UnlessTaken<Name extends string, Flags, Key, Value> =
   IsLiteral<Name> extends true
@@ -105,13 +116,16 @@ type UnlessTaken<Name extends string, Flags, Key, Value> =
 
 type Printable<Key> = Key & (string | number);
 
-/** Says that the flag `Key` asks for `Name` in its `short` or `names`. */
+/** Records that the flag `Key` has the name `Name`, from its `short` or `names` option. */
 interface Claim<Name = unknown, Key = unknown> {
   name: Name;
   key: Key;
 }
 
-/** `{ all: { short: "a" }, out: { names: ["-o"] } }` gives `Claim<"-a", "all"> | Claim<"-o", "out">`. */
+/**
+ * `{ all: { short: "a" }, out: { names: ["-o"] } }` gives
+ * `Claim<"-a", "all"> | Claim<"-o", "out">`.
+ */
 type Claims<Flags, Key extends keyof Flags> = Key extends unknown
   ? Flags[Key] extends HasExplicitName
     ? ClaimsOfFlag<ExplicitNames<Flags[Key]>, Key>

@@ -1,19 +1,23 @@
-// This folder has only types. They take the literal type of a definition and answer two questions.
+// This folder has only types. They take the literal type of a definition, the object that an author
+// passes to `command()`, and answer two questions.
 //
-// - What does it parse to? This file walks the tree of commands, and `flag-values.ts` types each flag.
-// - Is it valid? `expected.ts` and the files that it imports turn mistakes into readable compile errors.
+// - What does parsing return? This file walks the tree of commands, and flag-values.ts infers the
+//   value of each flag.
+// - Is the definition valid? expected.ts and the files that it imports turn mistakes into readable
+//   compile errors.
 //
-// `Table` is always a registry's static table, which maps each type code to its value types. The
-// format strings themselves are parsed by `src/grammar/infer`.
+// `Table` maps each type code, such as `s` or `ui`, to its value types. A command can choose its
+// table with the option `types`. Strings such as `"host:s port:ui16"` are parsed in
+// src/grammar/infer.
 
 import type { FormatValues, LooseValues } from "../../grammar/infer/format";
 import type { ChildPath, IsLoose, TypeTable } from "./definition-parts";
 import type { FlagValues, Occurrence, TiedToTable } from "./flag-values";
 
 /**
- * What a definition parses to: a union with one member for each command, which narrows on `command`.
- * `{ commands: { add: { args: "s" } } }` gives
- * `{ command: ""; flags: {}; args: [] } | { command: "add"; flags: {}; args: [string] }`.
+ * The type that `parse` returns for a definition. It is a union with one member for each command,
+ * and narrows on `command`. `{ commands: { add: { args: "s" } } }` gives `{ command: ""; flags: {};
+ * args: [] } | { command: "add"; flags: {}; args: [string] }`.
  */
 export type ResultOf<Definition> = TreeResults<
   Definition,
@@ -25,8 +29,9 @@ export type ResultOf<Definition> = TreeResults<
 
 /**
  * The results of `Command` and of its descendants. `Flags` has the command's own flag definitions
- * and the inherited ones. `Uses` is the `uses` option, which a child inherits unless it has its own.
- * A command with a `defaultCommand` has no result of its own, because that child takes its place.
+ * and the inherited ones. `Uses` is the value of the option `uses` (see `WithUses`), which
+ * subcommands inherit. A command with a `defaultCommand` has no result, because that subcommand
+ * runs instead.
  */
 type TreeResults<
   Command,
@@ -57,7 +62,10 @@ type ChildResults<Children, Table, Path extends string, Flags, Uses> = string ex
       >;
     }[keyof Children & (string | number)];
 
-/** A child with its own `types` must not read its parent's flags with them. */
+/**
+ * The parent's flags, as a subcommand inherits them. If the subcommand has its own `types`, the
+ * flags are marked so that their type codes are still looked up in the parent's table.
+ */
 type InheritedFlags<Child, Flags, ParentTable> = "types" extends keyof Child
   ? TiedToTable<Flags, ParentTable>
   : Flags;
@@ -67,7 +75,7 @@ type VisibleFlags<Command, Inherited> = Command extends { flags: infer Own }
   ? Omit<Inherited, keyof Own> & Own
   : Inherited;
 
-/** The result of one command, without `uses`. It has `rest` only if the definition does. */
+/** The result of one command. `rest` has the arguments after `--`, if the command declares them. */
 type OwnResult<Command, Table, Path, Flags> = Command extends {
   rest: infer Rest extends string;
 }
@@ -83,7 +91,10 @@ type ArgValues<Command, Table> = Command extends { args: infer Format extends st
   ? FormatValues<Format, Table>
   : [];
 
-/** Adds `uses` to a result if `Uses` is `true`. If `Uses` is only known to be a `boolean`, it is optional. */
+/**
+ * With the option `uses: true`, a result also lists the flags and positional arguments in the order
+ * in which they were typed. This adds that list. The list is optional if `Uses` is `boolean`.
+ */
 export type WithUses<Result, Flags, Table, Uses> = true extends Uses
   ? Flattened<
       Result &
@@ -97,8 +108,9 @@ export type WithUses<Result, Flags, Table, Uses> = true extends Uses
 export type Flattened<Intersection> = { [Key in keyof Intersection]: Intersection[Key] } & {};
 
 /**
- * The result of a command whose definition is not known in detail. It is a type alias and not an
- * interface, so that the compiler can write it out in a user's declaration file without importing it.
+ * The result of a command whose definition has a general type, and is not an object literal. This
+ * is a type alias and not an interface, so that the compiler can write it out in a user's
+ * declaration file without importing it.
  */
 type LooseResult<Path> = {
   command: Path;

@@ -1,9 +1,20 @@
-// The expected types of the flag options that decide how a flag takes and stores its value. These
-// repeat the run-time rules on which options conflict, and `test/command/advice.test.ts` checks the
-// two against each other. See `expected.ts` for how an expected type becomes a compile error.
+// Compile-time checks for the flag options that decide how a flag takes and stores its value. Each
+// check gives an "expected type". For a valid option, that type accepts what the author wrote. For
+// an invalid one, such as `count` in `{ type: "s", count: true }`, it is a string literal with the
+// error message, which the compiler prints when it reports the mismatch. The same rules are
+// enforced at run time, and test/command/advice.test.ts checks that the two agree.
 //
-// A rule only fires when the conflict is certain. A `type` that is not a literal conflicts with
-// nothing, and neither does an option that is only known to be a `boolean`.
+// A check reports an error only when it is certain. Nothing is reported for a `type` that is typed
+// as `string`, or for an option that is typed as `boolean` rather than `true`.
+//
+// `Type` is the flag's type string, such as `"s"` for a string or `"[]2s"` for a list of two
+// strings. `Table` maps each type code, such as `s`, to its value types. The comments mention these
+// options:
+//
+// - `keyed` collects entries such as `-D a=1` in a record.
+// - `repeat` collects one value for each time that the flag is typed.
+// - `separator` splits one argument, such as `a,b`, into a list.
+// - `takes` says which of the following arguments can be the flag's value.
 
 import type { Digit, TrimStart } from "../../grammar/infer/characters";
 import type { Builtins } from "../../types/builtins";
@@ -22,8 +33,8 @@ import type { BareValue } from "./flag-values";
 export type ValueOption = keyof ValueOptions<unknown, unknown, string, unknown>;
 
 /**
- * The expected type of each option, when the flag `Flag` of the type `Type` has `Value` for it.
- * This is an interface because the compiler then evaluates only the member that is looked up.
+ * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
+ * is looked up. This is an interface because the compiler then evaluates only that one member.
  */
 export interface ValueOptions<Flag, Value, Type extends string, Table> {
   default: [Value] extends [Defined]
@@ -86,8 +97,8 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
 }
 
 /**
- * `Message` if `Conflict` is true and the option is certainly on, and otherwise `Otherwise`.
- * An option is not certainly on if its `Value` may be `undefined` or `false`.
+ * Gives the error `Message` if `Conflict` is true, and otherwise `Otherwise`. There is no error if
+ * the option's `Value` may be `undefined` or `false`, because the option may then be off.
  */
 type AdviceIf<Conflict, Message, Value, Otherwise = Value> = Conflict extends true
   ? undefined extends Value
@@ -97,7 +108,7 @@ type AdviceIf<Conflict, Message, Value, Otherwise = Value> = Conflict extends tr
       : Message
   : Otherwise;
 
-/** The rules for `takes` on a flag that has a value. */
+/** The expected type of `takes`, for a flag that is not a boolean. */
 type ExpectedTakes<Flag, Value, Type extends string> = Flag extends { takes: "many" }
   ? AdviceIf<CannotMatch<Type, VariableList>, Advice["takesMany"], Value>
   : Flag extends { takes: "any"; bare: Defined }
@@ -113,18 +124,21 @@ type Defined = NonNullable<unknown> | null;
 type ConflictsWithCount =
   { takes: string } | { bare: Defined } | { keyed: true } | { repeat: true } | { required: true };
 
-/** Matches `[]..s` and `[]2s`. */
+/** Matches any list type, such as `[]..s` or `[]2s`. */
 type List = `[]${string}`;
 
-/** Matches `[]..s` and `[]1..3s`. */
+/** Matches a list type whose length is a range, such as `[]..s` or `[]1..3s`. */
 type VariableList = `[]..${string}` | `[]${number}..${string}`;
 
-/** Matches a list whose count starts with a number of 2 or more: `[]2s`, `[]10s` and `[]2..s`. */
+/** Matches a list type with at least two elements, such as `[]2s`, `[]10s` or `[]2..s`. */
 type ListOfSeveral = `[]${2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}` | `[]1${Digit}${string}`;
 
 type Integer = WithCode<"i" | "ui"> | WithCode<"by">;
 
-/** Matches the types that are certainly not boolean. A custom code may be, since it can set `isSwitch`. */
+/**
+ * Matches lists, and every built-in type but `b`. A custom type is not matched, because it may be a
+ * boolean.
+ */
 type NotBoolean = List | `${"" | "*"}${WithCode<Exclude<keyof Builtins, "b">>}`;
 
 /** True if every type in the union `Type` matches `Pattern`. */
@@ -137,10 +151,13 @@ type CannotMatch<Type extends string, Pattern> = [Extract<Type, Pattern>] extend
     : false
   : false;
 
-/** Whether one of the boolean options in `Key` is `true`, or is only known to be a `boolean`. */
+/** Whether the option `Key` may be `true`. For a union of options, one of them is enough. */
 type MayBeOn<Flag, Key> = true extends Option<Flag, Key> ? true : false;
 
-/** True for `"b"`, `"*b"` and `"b=true"`. With `keyed` they take `key=value`, and so are not boolean flags. */
+/**
+ * True for a flag with a boolean type, such as `"b"` or `"b=true"`. With `keyed`, such a flag takes
+ * a `key=value` argument, so it does not count as a boolean flag.
+ */
 type IsBooleanFlag<Flag, Type, Table> =
   MayBeOn<Flag, "keyed"> extends true ? false : Matches<Type, BooleanType<Table>>;
 
@@ -154,7 +171,10 @@ type TakesNoArgument<Flag, Type, Table> = Flag extends { count: true }
   ? true
   : IsBooleanFlag<Flag, Type, Table>;
 
-/** True for a fixed-length list such as `[]2s`, unless a separator puts the elements in one argument. */
+/**
+ * True for a fixed-length list such as `[]2s`, unless a separator puts the elements in one
+ * argument.
+ */
 type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator">] extends [
   undefined,
 ]
@@ -163,7 +183,10 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
     : false
   : false;
 
-/** False if the flag certainly does not take exactly one plain value, which the name `-<n>` requires. */
+/**
+ * Whether the flag may take exactly one value. Only such a flag can have the special name `-<n>`,
+ * which lets users type just a number, as in `head -5`.
+ */
 export type TakesOneArgument<
   Flag,
   Table,
@@ -175,8 +198,9 @@ export type TakesOneArgument<
     : true;
 
 /**
- * Whether a flag gathers its occurrences without `repeat`, as `keyed` and `[]..s` do. With
- * `takes: "many"` or a separator, one occurrence is a whole list, so `repeat` gives a list of lists.
+ * Whether `repeat` is redundant, because the flag already collects its values when it is typed
+ * several times. A `keyed` flag does that, and so does a list such as `[]..s`. The exception is a
+ * list with `takes: "many"` or a `separator`, for which `repeat` gives a list of lists.
  */
 type CollectsAlready<Flag, Type> = Flag extends { keyed: true }
   ? true
@@ -184,14 +208,20 @@ type CollectsAlready<Flag, Type> = Flag extends { keyed: true }
     ? false
     : Matches<Type, VariableList>;
 
-/** What an author may write as a flag's whole value, in `default`, `negated` or a shorthand's `sets`. */
+/**
+ * The type of a flag's whole value where an author writes one, as in `default`. It is a record for
+ * `keyed`, a list for `repeat`, and otherwise one value of the flag's type.
+ */
 export type FullValue<Flag, Table> = Flag extends { keyed: true }
   ? Readonly<Record<string, OneValue<Flag, Table> | BareValue<Flag>>>
   : Flag extends { repeat: true }
     ? readonly (OneValue<Flag, Table> | BareValue<Flag>)[]
     : OneValue<Flag, Table>;
 
-/** The value of one occurrence or one key. A list may be read-only, as a literal in a definition is. */
+/**
+ * One value of the flag's type, ignoring `keyed` and `repeat`. A list is made read-only, because
+ * array literals in a definition are inferred as read-only.
+ */
 type OneValue<Flag, Table, Value = ParsedValue<TypeString<Flag>, Table>> = [Value] extends [
   unknown[],
 ]
