@@ -89,7 +89,8 @@ function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
     const problem = draft.count && countErrorMessage(draft.count);
     if (draft.count && problem) report("invalid-count", draft.count.span, problem);
     if (draft.slice && draft.default) {
-      const message = 'a list cannot have a default; for a list that may be empty, write "[].."';
+      const message =
+        'a list cannot have a default after "="; write "[].." for a list that may be empty, or give a flag the option "default"';
       report("invalid-default", draft.default.span, message);
     }
     if (afterUnboundedList && isVariable(arityOf(draft))) {
