@@ -138,7 +138,12 @@ function withBounds(
       if (comparable >= min && comparable <= max) return value;
       throw outOfRange();
     },
-    (thrown) => (hasBothBounds && thrown instanceof RangeError ? outOfRange() : thrown),
+    (thrown, text) => {
+      // For -1, `ui(1..)` reports its own lower bound, and not that of the type.
+      const isBelowMinimum = bounds.min !== null && text.startsWith("-");
+      const isOutOfBounds = thrown instanceof RangeError && (hasBothBounds || isBelowMinimum);
+      return isOutOfBounds ? outOfRange() : thrown;
+    },
   );
 }
 
