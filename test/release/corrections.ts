@@ -79,7 +79,7 @@ export const CORRECTIONS: Correction[] = [
             accepted,
           );
           return parsed?.issues?.some(
-            (issue) => issue.code === "missing-value" && issue.index === index - 1,
+            (issue: any) => issue.code === "missing-value" && issue.index === index - 1,
           );
         };
         const isRefusedOnlyByMany = async (argv: string[]) =>
@@ -88,7 +88,7 @@ export const CORRECTIONS: Correction[] = [
         // For a default command's flag, the release took a later value such as "build" for a command
         // and reported an unknown flag. The missing value then shows only without the later arguments.
         const isUnknown = (await observeAsPlain(input, observe, accepted)).parsed?.issues?.some(
-          (issue) => issue.code === "unknown-flag" && issue.index === index - 1,
+          (issue: any) => issue.code === "unknown-flag" && issue.index === index - 1,
         );
         if (await isRefusedOnlyByMany(isUnknown ? input.argv.slice(0, index + 1) : input.argv))
           accepted.push(index);
