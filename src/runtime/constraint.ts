@@ -140,7 +140,7 @@ function withBounds(
     },
     (thrown, text) => {
       // For -1, `ui(1..)` reports its own lower bound, and not that of the type.
-      const isBelowMinimum = bounds.min !== null && text.startsWith("-");
+      const isBelowMinimum = min >= 0 && text.startsWith("-");
       const isOutOfBounds = thrown instanceof RangeError && (hasBothBounds || isBelowMinimum);
       return isOutOfBounds ? outOfRange() : thrown;
     },
