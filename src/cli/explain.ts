@@ -9,7 +9,7 @@ import { countRange } from "../runtime/count-issue";
 import type { Plan } from "../runtime/plan";
 import type { Slot } from "../runtime/slot";
 import { TYPE_HEADINGS, typeColumns } from "./list-types";
-import { printTable } from "./table";
+import { tableOutput } from "./table";
 
 /**
  * `parse` types a fixed-length list such as `[]3i` as a tuple up to this length, and as an array
@@ -29,7 +29,7 @@ export function explain(plan: Plan, json: boolean): string {
       typescript: staticType(slot),
     };
   });
-  return printTable(
+  return tableOutput(
     { specifier: "Specifier", arguments: "Arguments", ...TYPE_HEADINGS },
     rows,
     json,

@@ -1,6 +1,6 @@
 import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
-import { printTable } from "./table";
+import { tableOutput } from "./table";
 
 /** The headings of the columns that `--list-types` and `--explain` share. */
 export const TYPE_HEADINGS = { type: "Type", range: "Range", typescript: "TypeScript" };
@@ -23,5 +23,5 @@ export function listTypes(types: TypeLookup, json: boolean): string {
         ...typeColumns(converterFor(plugin, bits) ?? plugin),
       })),
     );
-  return printTable({ code: "Code", ...TYPE_HEADINGS }, rows, json);
+  return tableOutput({ code: "Code", ...TYPE_HEADINGS }, rows, json);
 }

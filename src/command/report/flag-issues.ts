@@ -37,7 +37,7 @@ export function flagIssue(
     };
   }
   // The option `atLeastOne` lists several flags, and the user gave none of them.
-  if (error.kind === "unchosen") {
+  if (error.kind === "none-of-group") {
     const names = [flag, ...error.others].flatMap(({ displayName, options }) =>
       options.hidden ? [] : displayName,
     );

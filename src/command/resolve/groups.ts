@@ -151,7 +151,7 @@ function emptyGroups({ groups, byKey }: FlagTable, given: GivenFlags): ParseErro
     .filter(({ rule, keys }) => rule === "atLeastOne" && !keys.some((key) => given.has(key)))
     .flatMap(({ keys }): ParseError[] => {
       const [flag, ...others] = keys.flatMap((key) => byKey.get(key) ?? []);
-      return flag ? [{ kind: "unchosen", flag, others }] : [];
+      return flag ? [{ kind: "none-of-group", flag, others }] : [];
     });
 }
 

@@ -34,7 +34,7 @@ export type FlagError = { readonly flag: Flag } &
     /** The flag is missing, although the option `needs` or `together` ties it to `requiredBy`. */
     | { readonly kind: "needed"; readonly requiredBy: Occurrence }
     /** The option `atLeastOne` requires this flag or one of the `others`, and none was given. */
-    | { readonly kind: "unchosen"; readonly others: readonly Flag[] }
+    | { readonly kind: "none-of-group"; readonly others: readonly Flag[] }
     /** The flag is `required`, but is not in argv, the environment or a config. */
     | { readonly kind: "required" }
   );
@@ -42,5 +42,5 @@ export type FlagError = { readonly flag: Flag } &
 /** Whether the error is a missing flag or argument, which the user can fix just by adding it. */
 export function isOmission(error: ParseError): boolean {
   if (error.kind === "argument-count") return error.args.length < error.plan.min;
-  return error.kind === "required" || error.kind === "needed" || error.kind === "unchosen";
+  return error.kind === "required" || error.kind === "needed" || error.kind === "none-of-group";
 }
