@@ -104,7 +104,7 @@ describe("configFiles", () => {
     const text =
       "timeout: 30\nports: [1, x]\ntimout: 1s\ndry-run: 1\ndryRun: 0\nzip: [1]\npush:\n  name: n\nconfig: b\n";
     expect(errorsOf("b.yml", text).sort()).to.eql([
-      'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit; did you mean 30s?',
+      'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit, as in 30s',
       'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number, such as 42',
       'b.yml:3:1: unknown key "timout"; did you mean "timeout"?',
       'b.yml:5:1: the key "dryRun" is repeated; it first stands at b.yml:4:1',

@@ -38,6 +38,7 @@ export const CORRECTIONS: Correction[] = [
         "a counted flag does not take the next argument as its value",
       ],
       [" takes no word after it", " takes no value"],
+      [/it needs a unit; did you mean (\S+s)\?/g, "it needs a unit, as in $1"],
       ["this slice takes", "this list takes"],
       [" is ambiguous; it starts ", " is ambiguous; it matches "],
       ['; "" has none', ""],

@@ -16,7 +16,7 @@ function parseNanoseconds(text: string): bigint {
     const lacksUnit = text.length < 20 && /^[+-]?\d+(?:\.\d+)?$/.test(text);
     throw new Error(
       lacksUnit
-        ? `it needs a unit; did you mean ${text}s?`
+        ? `it needs a unit, as in ${text}s`
         : "write numbers with units (ns, us, ms, s, m, h, d) and no spaces, as in 1h30m",
     );
   }
