@@ -36,14 +36,17 @@ export function toJsonText(node: ConfigNode, depth = 0): string {
 }
 
 const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
-/** The lengths are capped above the largest float, because BigInt is slow on huge numbers. */
+/**
+ * Matches an integer such as `0x1f` or `0o17`. The number of digits is limited, because BigInt is
+ * slow on huge numbers. The limits still allow every integer that a JavaScript number can hold.
+ */
 const HEX_OR_OCTAL = /^0(?:x[\da-fA-F]{1,300}|o[0-7]{1,400})$/;
 const NOT_FINITE = /^[-+]?\.(?:inf|nan)$/i;
 /** Captures the sign, the whole part, the fraction and the exponent. */
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
 
 /**
- * Rewrites a boolean or a number of YAML's core schema in JSON's stricter notation: `True` becomes
+ * Rewrites a boolean or a number from YAML's notation into JSON's stricter one: `True` becomes
  * `true`, `0x10` becomes `16`, and `+.5` becomes `0.5`. Returns undefined for a string.
  */
 function jsonLiteral({ unquoted = "", offset }: ScalarNode): string | undefined {

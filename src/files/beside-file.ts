@@ -20,8 +20,9 @@ export function besideFile(path: string, configFile: string | undefined): string
   const folder = dirname(configFile ?? ".");
   if (path === "" || path === "-" || folder === ".") return path;
   if (isAbsolute(path) || startsAtHome(path) || namesDriveOrDevice(path)) return path;
-  // A path is damaged if its backslashes were read as escapes, as in "C:\temp". The types `path`,
-  // `file` and `dir` refuse such a path, but they need its original text to recognize it.
+  // In a config file, "C:\temp" contains a tab, because `\t` is an escape. The flag types `path`,
+  // `file` and `dir` report that mistake later. They recognize it by the start of the path, so no
+  // folder may be put in front.
   if (explainDamagedPath(path) !== undefined) return path;
   if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);
 

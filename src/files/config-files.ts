@@ -61,8 +61,8 @@ export function configFiles(options: ConfigFilesOptions): () => object {
   return () => ({
     [READ_CONFIG](context: ConfigContext) {
       // Importing a module is asynchronous, so a synchronous method such as `parse` cannot do it.
-      // The error is thrown even if no module exists, so that the author sees it before any user
-      // does.
+      // The error is thrown even if no module exists, so that the program's author sees it before
+      // any user does.
       if (options.modules && !context.canAwait && !context.isCompleting) {
         throwTypeError(
           "configFiles",
@@ -153,9 +153,9 @@ function readLayers(
   if (flag !== undefined && context.origins[flag] !== "default" && flagPaths.length > 0)
     return flagPaths.flatMap((path) => read({ path: expandHome(path, env) }, true) ?? []);
 
-  // The user named no file, so any paths here are the default of the config flag. If one of them
-  // exists, it replaces the search for the project's file. With the option `name`, the file in the
-  // user's own config folder is still read.
+  // The user did not choose a file with a flag such as `--config`, so `flagPaths` can only hold
+  // that flag's default. If a default file exists, it replaces the search for the project's file.
+  // With the option `name`, the file in the user's own config folder is still read.
   const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));
   if (name === undefined) return defaults.length > 0 ? defaults : readFirstExisting(search ?? []);
   const extraExtensions = options.modules ? MODULE_EXTENSIONS : [];
@@ -167,10 +167,12 @@ function readLayers(
 }
 
 /**
- * Returns the paths in the config flag, highest priority first. That flag lets the user choose the
- * files, as in `--config a.json`, and `key` is its property name in `flags`. The list is empty if
- * the command does not have the flag, or if the flag holds no path. `"no-config"` means that no
- * file at all should be read, as after `--no-config` or an invalid value.
+ * Returns the paths in the config flag, which lets the user choose the files: `--config a.json`.
+ * `key` is that flag's property name in `flags`. The result is one of these:
+ *
+ * - The paths, highest priority first. The last path on the command line has the highest priority.
+ * - An empty list, if the command does not have the flag, or if the flag holds no path.
+ * - `"no-config"`, if no file at all should be read, as after `--no-config` or an invalid value.
  */
 function configFlagPaths(
   key: string,
@@ -198,8 +200,9 @@ function configFlagPaths(
 }
 
 /**
- * Whether a command or one below it declares the flag. The search stops at the first match, because
- * looking at a command's flags may compile that command.
+ * Whether a command or any of its subcommands declares the flag. The search stops at the first
+ * match, because reading a command's flags for the first time may compile its definition, which is
+ * slow.
  */
 function declaresFlag(command: CommandNode, key: string): boolean {
   return command.flags.has(key) || childrenOf(command).some((child) => declaresFlag(child, key));

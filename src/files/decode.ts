@@ -13,15 +13,15 @@ export function decode(bytes: Uint8Array): DecodedText {
   const encoding = detectEncoding(bytes);
   let text: string;
   try {
-    // Buffer decodes valid UTF-8, because the first use of TextDecoder adds a millisecond to
-    // start-up.
+    // Valid UTF-8 is decoded with Buffer instead of TextDecoder, because the first use of
+    // TextDecoder adds a millisecond to start-up.
     text = normalize(
       encoding === "utf-8" && isUtf8(bytes)
         ? Buffer.from(bytes).toString()
         : new TextDecoder(encoding, { fatal: true }).decode(bytes),
     );
   } catch {
-    // A lenient decoder puts U+FFFD where the first invalid byte is.
+    // To locate the error, decode again without `fatal`, which turns each invalid byte into U+FFFD.
     const lossy = normalize(new TextDecoder(encoding).decode(bytes));
     const cause =
       encoding === "utf-8" ? "is not UTF-8, perhaps from a legacy code page" : "is broken UTF-16";

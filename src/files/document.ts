@@ -1,7 +1,7 @@
 /**
  * A value in a config file. JSON, YAML and TOML are all parsed into this one tree, so the rules for
- * keys and values are written once. So is the default export of a module, which is a config file in
- * JavaScript or TypeScript.
+ * keys and values are written once. A module, which is a config file in JavaScript or TypeScript,
+ * has its default export converted into the same tree.
  *
  * Every `offset` is an index into the file's decoded text. A module's values have no position in
  * its text, so there the offset is a serial number. In both cases `OpenFile.locate` turns an offset
@@ -16,8 +16,9 @@ export interface ScalarNode {
   /** The text as written, with its quotes removed and its escapes decoded. */
   readonly text: string;
   /**
-   * For a scalar without quotes, its text in YAML's notation: TOML's `1_000` is `1000` here, and
-   * its `inf` is `.inf`. Undefined for a quoted string, which tells `"true"` apart from `true`.
+   * Lets callers tell the boolean `true` from the string `"true"`: it is undefined for a quoted
+   * string. For any other scalar, it is the text in YAML's notation, whatever the file's language.
+   * So TOML's `1_000` is `1000` here, and TOML's `inf` is `.inf`.
    */
   readonly unquoted: string | undefined;
 }

@@ -29,7 +29,8 @@ export async function importConfig(
   } catch (error) {
     throw new InvalidFileError(undefined, describeFailure(error, path, source, command));
   }
-  // The wrapper keeps `await` from unwrapping a default export that is a promise.
+  // The export is wrapped in an object, so that a promise reaches the caller as it is and can be
+  // refused. An async function that returned the promise directly would wait for it.
   if (config !== undefined) return { config };
   throw new InvalidFileError(
     undefined,
@@ -39,7 +40,8 @@ export async function importConfig(
 
 function defaultExport(namespace: unknown, source: string): unknown {
   const exported: unknown = Reflect.get(Object(namespace), "default");
-  // Node gives a CommonJS file that exports nothing an empty object as its default export.
+  // Node gives a CommonJS file that exports nothing an empty object as its default export. To tell
+  // that from a deliberate `module.exports = {}`, the source is searched for the word "export".
   if (!source.includes("export") && Object.keys(exported ?? {}).length === 0) return undefined;
   // A compiler turns `export default` into `exports.default`, and marks the file with `__esModule`.
   const isCompiled: unknown = Reflect.get(Object(exported), "__esModule");

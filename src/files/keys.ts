@@ -57,8 +57,8 @@ export function subcommandLookup(
     const name = findName(key) ?? key;
     const subcommand = command.commands.get(name);
     if (!subcommand) return undefined;
-    // `isFormerName` reads the subcommand's definition, which costs start-up time. The comparison
-    // before it avoids that cost in the usual case, where the key is the current name.
+    // `isFormerName` reads the subcommand's definition, which costs start-up time. So the call is
+    // skipped in the usual case, where the key is the subcommand's current name.
     const isFormer = name !== ownName(subcommand) && isFormerName(name, subcommand);
     return { subcommand, isFormer };
   };

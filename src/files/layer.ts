@@ -68,6 +68,8 @@ export function parseLayer(
     return tableLayer(root, file, context.command, options);
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
+    // A merge conflict marker or a Markdown code fence in the file is the likely cause of the
+    // error, so it is reported instead.
     const { offset, message } = (format && findForeignMarkup(text)) ?? error;
     const advice = offset === undefined || encodingError ? undefined : file.typoAdviceAt(offset);
     // A message has the form "problem; advice". If the line has a known typo, the advice about that
@@ -91,8 +93,8 @@ export async function importLayer(
   const { text, error: encodingError } = decodeModule(bytes);
   let exported: { readonly config: unknown };
   try {
-    // For a file above the size limit, `bytes` holds only the start, and may stop in the middle of
-    // a character. An encoding error then proves nothing, and is ignored.
+    // `bytes` is cut off just past `MAX_BYTES`, perhaps in the middle of a character. So an
+    // encoding error is ignored for a larger file, which Node can still import from the disk.
     if (encodingError && bytes.length <= MAX_BYTES)
       throw new InvalidFileError(text.length, encodingError);
     exported = await importConfig(path, text, context.command);

@@ -58,7 +58,8 @@ export function matchEntries(
     const section = prefix ? undefined : findSubcommand(key);
     // A flag and a subcommand can have the same name. A table under that name is the subcommand's
     // section, and any other value is for the flag. The exception is a flag with `keyed: true`,
-    // whose value is a record, so it takes the table too.
+    // which collects pairs such as `-D name=value`. A table is that flag's normal value, so the
+    // flag wins.
     const isForFlag = flagKey && (value.kind !== "table" || flagKey.flag.options.keyed);
     if (section && !isForFlag) return [{ ...entry, key, ...section }];
     const innerEntries = flagKey ? undefined : entriesUnderPrefix(value);
@@ -74,9 +75,11 @@ export function matchEntries(
 }
 
 /**
- * Returns the entries inside a value, or undefined if the value cannot stand under a prefix. Null
- * counts as an empty table, because `server:` is null in YAML when all its keys are commented out.
- * A key with no colon, such as `server` in `{server}`, is not a prefix.
+ * For a key that may be a prefix, such as `server` in `server: { port: 80 }`, returns the entries
+ * in its value. Returns undefined if a key with this value cannot be a prefix.
+ *
+ * Null counts as an empty table, because `server:` is null in YAML when all its keys are commented
+ * out. The exception is a YAML key with no colon, as in `{server}`, which is not a prefix.
  */
 function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefined {
   if (value.kind === "table") return value.entries;

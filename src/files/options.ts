@@ -43,8 +43,8 @@ export interface ConfigFilesOptions {
 }
 
 /**
- * Lets `checkKinds` refuse unknown options. Every kind is "any", because `checkConfigOptions`
- * checks the values itself in order to give better advice.
+ * The names of the valid options, so that `checkKinds` can refuse any other name. `kind: "any"`
+ * turns off its check of the value, because `checkConfigOptions` does that with better messages.
  */
 const OPTIONS: Record<keyof ConfigFilesOptions, OptionRow<never>> = {
   name: { kind: "any" },

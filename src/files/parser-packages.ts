@@ -21,7 +21,7 @@ interface ParserPackage {
   readonly recommended: string;
   /** What messages recommend instead if the runtime's `require` cannot load ES modules. */
   readonly commonJs: string;
-  /** The exports that are used. A version that lacks one of them is refused. */
+  /** The names that argform imports from the package. A version that lacks one is refused. */
   readonly exports: readonly string[];
 }
 

@@ -22,7 +22,8 @@ export function isPathType(plugin: object | undefined): boolean {
 }
 
 /**
- * Defines a type that `isPathType` recognizes. The mark is not enumerable, so a spread drops it.
+ * Defines a type that `isPathType` recognizes by its `PATH_TYPE` property. That property is not
+ * enumerable, so `{ ...path }` does not copy it.
  */
 const definePathType: typeof defineBuiltin = (plugin) =>
   Object.defineProperty(defineBuiltin(plugin), PATH_TYPE, { value: true });

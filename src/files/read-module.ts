@@ -85,7 +85,10 @@ export function moduleTree(): ModuleTree {
   };
 }
 
-/** Whether a value is an object literal. That includes one from another realm, as under Jest. */
+/**
+ * Whether a value is a plain object. Its prototype is not compared with `Object.prototype`, because
+ * code in another `vm` context, as under Jest, has a different `Object.prototype`.
+ */
 function isPlainObject(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Reflect.getPrototypeOf(value);

@@ -11,8 +11,9 @@ type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 export function readToml(text: string, toml: typeof Toml): ConfigNode {
   const { source, longStrings } = prepareToml(text);
   /**
-   * For each table, its subtables by key. If a key holds an array of tables, written `[[name]]`,
-   * the map has the array's latest item.
+   * Finds the table that a later header or dotted key adds to. For each table, this holds its
+   * subtables by key. In TOML, each `[[name]]` header appends a table to the array `name`. For such
+   * a key, the map has the table that was appended last.
    */
   const subtables = new Map<TableNode, Map<string, TableNode>>();
   /** For each item of an array of tables, the array that it belongs to. */
@@ -67,6 +68,7 @@ export function readToml(text: string, toml: typeof Toml): ConfigNode {
       return { kind: "list", offset, items: node.elements.map(convert) };
     if (node.type === "TOMLInlineTable") return fill(emptyTable(offset), node.body);
     if (node.kind === "string") {
+      // `prepareToml` hid each very long string from the parser, so its value is decoded here.
       const pieces = longStrings.get(offset)?.map((piece) => parseString(piece, offset, toml));
       return { kind: "scalar", offset, text: pieces?.join("") ?? node.value, unquoted: undefined };
     }
@@ -94,7 +96,10 @@ function toYamlNotation(literal: string): string {
     .replace(/^[-+]?nan$/, ".nan");
 }
 
-/** Decodes one quoted string. An error in it is reported at `offset`. */
+/**
+ * Decodes one piece of a long string. The parser overflows the stack on such a string, so
+ * `prepareToml` splits it into short quoted pieces. An error in a piece is reported at `offset`.
+ */
 function parseString(literal: string, offset: number, toml: typeof Toml): string {
   const [member] = parse(`key = ${literal}`, toml, offset).body[0].body;
   const value = member?.type === "TOMLKeyValue" ? member.value : undefined;

@@ -22,7 +22,7 @@ const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
 /** The tags that only restate what kind of value follows, such as `!!str`. Others are refused. */
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/;
 
-/** The size of a part of a document. Keys are counted too, in the same way as values. */
+/** The size of a part of a document, for the limit on aliases. A key counts as a value too. */
 interface Size {
   values: number;
   characters: number;
@@ -36,7 +36,8 @@ const MAX_ALIASED: Readonly<Size> = { values: 100_000, characters: 4_000_000 };
 
 /** Parses YAML with the package `yaml`. Throws an InvalidFileError if it is invalid. */
 export function readYaml(text: string, yaml: typeof Yaml): ConfigNode | undefined {
-  // Under the failsafe schema, every scalar stays the text that was written.
+  // With YAML's "failsafe" schema, the parser leaves every scalar as text, so no number is rounded.
+  // Repeated keys are allowed here, and are reported when the keys are matched to flags.
   const composer = new yaml.Composer({ schema: "failsafe", uniqueKeys: false });
   const documents = composer.compose(tokenizeWithinLimits(text, yaml), true, text.length);
   let root: ConfigNode | undefined;
@@ -75,7 +76,8 @@ function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.
     else if (lexeme === ":" || lexeme === "?") keys++;
     else if (lexeme === yaml.CST.SCALAR || /^['"*|>]/.test(lexeme)) scalars++;
     else if (/^(?:[[{&!%]|---$|\.\.\.$)/.test(lexeme)) otherNodes++;
-    // Besides the open lists and tables, the stack holds the document and the current scalar.
+    // The parser's stack gives the depth of nesting. 2 is subtracted, because the stack also holds
+    // the document and the current scalar.
     checkDepth(parser.stack.length - 2, parser.offset);
     // This estimates the number of values. One entry such as `a: 1,` has a comma, a colon and two
     // scalars, so the largest of the counts is used, and not their sum.

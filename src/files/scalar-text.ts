@@ -23,9 +23,9 @@ export function scalarText(node: ScalarNode, slot: Slot): string {
   // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
   if (slot.specifier.type.code === "f" && /^[-+]?\.(?:inf|nan)$/i.test(node.unquoted))
     return node.unquoted.replace(".", "");
-  // `numberText` parses the text on trial, to learn whether the type can read its notation. That
-  // does not work for a volatile type, which depends on outside state: the type `file` refuses
-  // `1_000` because no such file exists.
+  // `numberText` tries to parse the text, and takes a failure to mean that the type cannot read
+  // this notation. That is wrong for a type marked `volatile`, whose result depends on outside
+  // state. For example, the type `file` refuses `1_000` only because no such file exists.
   return slot.converter.volatile ? node.text : numberText(node.text, slot);
 }
 
@@ -62,9 +62,10 @@ function numberText(written: string, slot: Slot): string {
   const decimal = isOtherBase ? String(BigInt(digits)) : digits;
   const value = tryParse(decimal, slot);
   if (value === REFUSED) return written;
-  // A custom type may read digits in another base. A type for file modes would read `420` as octal,
-  // so `0o644` must not become `420`. A number is therefore converted from another base only if the
-  // type reads the same number back, or says that it is out of range.
+  // A custom type may read plain digits in another base. For example, 0o644 is 420 in decimal, but
+  // a type for file modes would read `420` as octal, which is a different number. So a hex, octal
+  // or binary number is rewritten only if the type parses the decimal digits to the same number, or
+  // says that they are out of range.
   return !isOtherBase || value === OUT_OF_RANGE || isNumber(value, decimal) ? decimal : written;
 }
 

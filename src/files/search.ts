@@ -134,8 +134,9 @@ function isFile(path: string): boolean {
 }
 
 /**
- * Whether a `package.json` has this top-level property. A file with a syntax error counts only if
- * its text seems to contain the property, so that an unrelated mistake does not stop the tool.
+ * Whether a `package.json` has this top-level property. If the file has a syntax error, its text is
+ * searched for the property instead. The error is then reported only for a file that seems to hold
+ * the tool's settings, and an unrelated broken `package.json` does not stop the tool.
  */
 function packageHasProperty(path: string, property: string): boolean {
   let text = "";

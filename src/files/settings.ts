@@ -85,8 +85,10 @@ function readAlongPath(
 
 /**
  * The flags that the fast path uses for the section of the command `section`. They are the flags of
- * that command, of its parents, and of the commands that lead from it down to `target`. A flag with
- * `sets` only stands for other flags and cannot be set in a file, so it is left out.
+ * that command, of its parents, and of the commands that lead from it down to `target`.
+ *
+ * A flag with the option `sets` is an abbreviation, such as `--quiet` for `--level=error`. A config
+ * file cannot set such a flag, so it is left out.
  */
 function flagsOnPath(section: CommandNode, target: CommandNode): Flag[] {
   const path = selfAndAncestors(target).reverse();
@@ -95,7 +97,8 @@ function flagsOnPath(section: CommandNode, target: CommandNode): Flag[] {
 }
 
 /**
- * Whether an entry might have a different effect if the fast path had not skipped some commands.
+ * Whether the fast path may have matched an entry wrongly, because it skipped the flags of commands
+ * that are not being run. If so, the file must be read again with the flags of all commands.
  * `section` is the command in whose section the entry is written.
  */
 function mayBelongToOtherCommand(
@@ -260,7 +263,10 @@ function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): Match
   return [...firstEntries.values()];
 }
 
-/** Two entries repeat each other if this is the same for both. */
+/**
+ * Identifies the flag or section that an entry sets, so that repeated entries can be found. For
+ * example, the keys `dry-run` and `dryRun` give the same string.
+ */
 function meaningOf({ key, flagKey, subcommand, isFormer }: MatchedEntry): string {
   if (subcommand) return `${isFormer ? "old section" : "section"} ${subcommand.path}`;
   return `key ${flagKey?.flag.key ?? key}`;

@@ -23,9 +23,10 @@ export function comparablePath(path: string): string {
 
 /**
  * Returns a function that tells whether a folder is shared, which means that every user of the
- * machine may write to it. `home` is the current user's home folder. On Windows, it is not taken
- * for shared merely because it is a drive's root or the TEMP folder. Both `home` and the folder to
- * test must come from `comparablePath`.
+ * machine may write to it. Both `home` and the folder to test must come from `comparablePath`.
+ *
+ * @param home The current user's home folder. On Windows, a drive's root and the TEMP folder
+ * normally count as shared, but not if they are also the home folder.
  */
 export function sharedFolderCheck(home: string | undefined): (folder: string) => boolean {
   return isWindows() ? windowsCheck(home) : isWritableByAll;
@@ -48,7 +49,7 @@ function windowsCheck(home: string | undefined): (folder: string) => boolean {
   const variable = (name: string): string | undefined => processVariable(name) || undefined;
   const systemRoot = variable("SystemRoot") ?? "C:\\Windows";
   const systemDrive = dirname(systemRoot);
-  // The subfolders of these two inherit the permission to write.
+  // Every user may write to these two folders, and also to all of their subfolders.
   const sharedTrees = [
     join(systemRoot, "Temp"),
     variable("PUBLIC") ?? join(systemDrive, "Users", "Public"),

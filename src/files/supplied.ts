@@ -44,6 +44,7 @@ export function toSuppliedValue(
     locations: Array.isArray(given)
       ? childNodes(node).map(({ offset }) => file.locate(offset))
       : undefined,
+    // A relative path in a config file starts from that file's folder.
     adapt: isPathType(plugin) ? (text) => besideFile(text, file.path) : undefined,
     isSecret: () => mayContainSecret([given].flat(2), command),
   };
@@ -55,8 +56,10 @@ function childNodes(node: ConfigNode): readonly ConfigNode[] {
 }
 
 /**
- * Reads the value of a key such as `no-color`. `no-color: true` acts like `--no-color`, and returns
- * false. `no-color: false` turns a boolean flag on, and leaves any other flag unset.
+ * Reads the value of a negated key such as `no-color`, and returns the value for the flag `color`.
+ *
+ * - `no-color: true` acts like `--no-color`, so the result is false.
+ * - `no-color: false` gives true for a boolean flag. Any other flag is left unset.
  */
 function readNegation(
   node: ConfigNode,
@@ -93,8 +96,9 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
   // `bare` means that the flag's value is optional, so `color: true` acts like `--color` alone.
   if (flag.bare && isUnquotedTrue(node)) return true;
   if (produces === "record") return readKeyedOccurrence(node, flag, file);
-  // The resolver will split a text such as `1,2` into several JSON values. The text is passed on as
-  // written, because `readElement` would quote it as one JSON string.
+  // A list of `json` values can be written as one string, such as `1,2` for a flag with the
+  // separator `,`. The resolver splits that string, so it is passed on as written. `readElement`
+  // would put it in quotes, as a single JSON string.
   const willBeSplit = flag.options.separator !== undefined || minArguments > 1;
   if (node.kind === "scalar" && willBeSplit && isJsonType(flag.slot)) return node.text;
   if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
@@ -113,9 +117,9 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unkn
     return ifAllValid(node.items.map((item) => readKeyValueText(item, flag, file)));
   if (node.kind === "table") {
     checkKeys(node, flag, file);
-    // `bareKey` is set if the flag accepts `-D debug` with no `=`. In a table, that is written as
-    // `debug: true`, or as `debug:` with no value. If the values are booleans (`isSwitch`), `true`
-    // is an ordinary value.
+    // `bareKey` is set if the flag accepts a key with no value, as in `-D debug`. In a table, that
+    // is written as `debug: true`, or as `debug:` with nothing after it. The exception is a record
+    // of booleans, whose type is marked `isSwitch`. There, `true` is an ordinary value.
     const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
     return ifAllValid(
       node.entries.map(({ key, value }) => {

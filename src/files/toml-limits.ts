@@ -43,7 +43,10 @@ export function prepareToml(text: string): PreparedToml {
     if (token === ".") dotsInKey++;
     else if (/^[\]},=\n]$/.test(token)) dotsInKey = 0;
     checkDepth(openBrackets + dotsInKey, offset);
-    // An entry of an inline table has both a comma and a key, and must not count twice.
+    // Estimate the number of values so far, to refuse a file that has too many. Each comma stands
+    // for an item of an array, each `=` for a key's value, and each array or table is a value too.
+    // An entry such as `a = 1,` in `{ a = 1, b = 2 }` has both an `=` and a comma. So the larger of
+    // those two counts is used, and not their sum.
     checkValueCount(Math.max(commas, keys) + containers);
 
     if (token.length < LONG_STRING || token.startsWith("#")) return token;

@@ -18,11 +18,11 @@ const UNICODE_LINE_BREAK = /[\x85\u2028\u2029]/;
  * Explains what went wrong with a path that was damaged by quoting, or returns undefined for any
  * other path. There are two such accidents:
  *
- * - In cmd, `"C:\my dir\" -v` is the single argument `C:\my dir" -v`, because `\"` is an escape.
+ * - In cmd.exe, `"C:\my dir\" -v` is the single argument `C:\my dir" -v`, as `\"` is an escape.
  * - In JSON, YAML and TOML, `"C:\temp\new"` contains a tab and a line break.
  *
- * Outside Windows, a name may contain these characters. There, only a path that starts with a drive
- * letter and has a control character counts as damaged.
+ * Outside Windows, quotes and control characters are valid in a file name. There, a path counts as
+ * damaged only if it starts with a drive letter and has a control character.
  */
 export function explainDamagedPath(path: string): string | undefined {
   const hasControl = DRIVE_LETTER.test(path)
