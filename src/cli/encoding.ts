@@ -8,8 +8,10 @@ const COMMAND_LINE_FILE = "/proc/self/cmdline";
 /**
  * The index of the first argument that is not valid UTF-8, or -1. Node replaces such bytes with
  * U+FFFD, which would silently change a file name. The check reads the original bytes, which only
- * Linux offers, so the result is always -1 elsewhere. `args` must be the last arguments of the
- * process.
+ * Linux offers, so the result is always -1 elsewhere.
+ *
+ * @param args Must be the last arguments of the process, because their bytes are found by counting
+ * back from the end of its command line.
  */
 export function indexOfBrokenEncoding(args: readonly string[]): number {
   if (!args.some((argument) => argument.includes("\ufffd")) || !existsSync(COMMAND_LINE_FILE))

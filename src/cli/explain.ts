@@ -12,8 +12,8 @@ import { TYPE_HEADINGS, typeColumns } from "./list-types";
 import { tableOutput } from "./table";
 
 /**
- * `parse` types a fixed-length list such as `[]3i` as a tuple up to this length, and as an array
- * above it.
+ * The longest fixed-length list whose TypeScript type is a tuple. For example, `[]2i` is a list of
+ * two integers, and has the type `[number, number]`. Above this limit, the type is `number[]`.
  */
 const MAX_TUPLE_LENGTH = 16;
 
@@ -37,9 +37,10 @@ export function explain(plan: Plan, json: boolean): string {
 }
 
 /**
- * Says which arguments each specifier takes, such as `2 to 4`. A list or an optional argument can
- * make the number of arguments vary. Positions before the first such specifier count from 1.
- * Positions after the last such specifier count back from the final argument, as in `last-1`.
+ * Builds the Arguments column, which says which positions on the command line each specifier takes,
+ * such as `2 to 4`. A list or an optional argument can make the number of arguments vary. Positions
+ * before the first such specifier count from 1. Positions after the last such specifier count back
+ * from the final argument, so `last-1` is the one before the last.
  */
 function describePositions({ slots, min: totalRequired }: Plan): string[] {
   const firstVariable = slots.findIndex(isVariable);

@@ -11,8 +11,8 @@ export function typeColumns({ name, range, choices, tsType }: Converter): typeof
 }
 
 /**
- * The output of `--list-types`: a table, or JSON. Each type has a row for its code, such as `i`,
- * and a row for each of its bit sizes, such as `i8`.
+ * The output of `--list-types`: a table, or JSON. Each type has a row for its code, such as `i` for
+ * an integer, and a row for each of its bit sizes, such as `i8` for an 8-bit integer.
  */
 export function listTypes(types: TypeLookup, json: boolean): string {
   const rows = types.codes

@@ -33,8 +33,9 @@ const present = defineType({
 });
 
 /**
- * `bare` makes the flag true when it has no value, and `takes: "attached"` keeps it from taking the
- * next argument as a value.
+ * The options that the executable's boolean flags share. `bare` is the value of a flag that is
+ * given alone, as in `--json`. `takes: "attached"` keeps the flag from taking the next argument as
+ * its value.
  */
 const BOOLEAN_FLAG = { type: "on", takes: "attached", bare: true } as const;
 const SHELL_SECTION = "For shell scripts";
@@ -118,17 +119,18 @@ export type Options = Flags & {
 };
 
 /**
- * Parses the executable's own flags, with special care for tab completion.
- *
- * A shell asks for completions by running `argform --complete-line …`. That request is answered
- * only if the flag is the first argument. A later one may come from a script's
- * `eval "$(argform --shell FORMAT "$@")"`, and the script would run the answer as code.
- *
- * Pressing Tab can also start such a script, with the variable `ARGFORM_COMPLETING` set. This
- * function then throws, so that the script stops before it does any real work.
+ * Parses the executable's own flags. Tab completion needs special care, because shell scripts run
+ * the executable's output as code: `eval "$(argform --shell FORMAT "$@")"`.
  */
 function parseOwnFlags(parser: typeof cli, argv: readonly string[]): ReturnType<typeof cli.parse> {
+  // When the user presses Tab, the shell runs `argform --complete-line …`, and `parse` prints the
+  // possible completions. This is allowed only if `--complete-line` is the first argument. In any
+  // other position, it may have come from a script's `"$@"`, and that script would pass the list of
+  // completions to `eval`.
   if (argv[0] === COMPLETE_LINE_FLAG) return parser.parse(argv);
+  // To get the completions for a program, the shell runs that program with `ARGFORM_COMPLETING`
+  // set. If the program is a script that calls `argform`, the variable is inherited here. Throwing
+  // stops the script, which would otherwise do its real work when the user only pressed Tab.
   if (readCompletionRequest(argv)?.variable) {
     refuse(`${COMPLETING_VARIABLE} is set, as it is during Tab completion; unset it to go on`);
   }

@@ -12,8 +12,8 @@ import { toJson } from "./json";
 
 /**
  * The executable's default output, with a line such as `port :  80 ( uint16 )` for each value. The
- * layout is that of the Go program diodel-agr/argparse. On a terminal, control characters in values
- * are escaped.
+ * unusual spacing is deliberate: it matches the output of the Go program diodel-agr/argparse. On a
+ * terminal, control characters in values are escaped.
  */
 export function valuesAsText(plan: Plan, values: object, isTerminal: boolean): string {
   const lines = writeSlots(plan, values, listEntry).map(
@@ -29,6 +29,7 @@ export function valuesAsJson(plan: Plan, values: object): string {
     const key = slot.label === undefined ? "" : `${toJson(slot.label)}:`;
     return key + toJson(jsonValue(slot, value));
   }).join(",");
+  // A plan has a `template` only if its format has labels.
   return plan.template ? `{${members}}\n` : `[${members}]\n`;
 }
 

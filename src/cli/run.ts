@@ -34,11 +34,12 @@ export async function run(
     options = readOptions(argv);
     return await dispatch(options, isTerminal, layout);
   } catch (error) {
+    // The parser's reply to a built-in flag is thrown like an error, but is ordinary output.
     if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
     // A shell script that passes the output to `eval` stops only if the output has a command such
-    // as `exit 2`. If the flags could not be parsed, argv is searched for them, to guess whether
-    // such a script is calling.
+    // as `exit 2`. The flags `--shell` and `--script` show that such a script is calling. If the
+    // command line could not be parsed, `options` is undefined, so argv is searched for the flags.
     const has = (flag: string): true | undefined =>
       argv.some((argument) => nameBeforeEquals(argument) === flag) || undefined;
     const guessed = {

@@ -21,8 +21,9 @@ import { valuesAsShell } from "./shell";
 import { markSignature, readSignature, variableOf } from "./signature";
 
 /**
- * Parses a shell script's command line by its signature. The output is code for `eval`, or JSON if
- * `caller.stop` is undefined.
+ * Parses a shell script's command line by its signature. The output is normally code for `eval`,
+ * and `caller.stop` is the command, `exit` or `return`, with which that code can stop the script.
+ * If `caller.stop` is undefined, the output is JSON.
  */
 export function runScript(
   signature: string,
@@ -49,6 +50,8 @@ export function runScript(
   const outcome = parseWithoutCompletion(program, argv, undefined, layout);
   if ("issues" in outcome) {
     const { stdout, stderr } = exitOutputFor(program, outcome, argv);
+    // Text for stderr is an error. Text for stdout is the script's help, which `eval` must not run,
+    // so it is wrapped in a `printf` command or in JSON.
     if (stderr) return failure(1, stderr.trimEnd(), caller);
     return success(
       stop ? `printf %s ${shellQuote(stdout)}\n${stop} 0\n` : `${toJson({ "--help": stdout })}\n`,

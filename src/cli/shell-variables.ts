@@ -26,8 +26,8 @@ export const RESERVED_IN_ZSH = nameSet(`HISTCHARS KEYBOARD_HACK SPROMPT aliases 
   terminfo userdirs usergroups watch widgets zle_bracketed_paste zsh_eval_context zsh_scheduled_events`);
 
 /**
- * Checks that a script may assign to the variable `name`. If it may not, returns the end of a
- * sentence that starts with the name, such as "is not a variable name".
+ * Checks that a script may assign to the variable `name`, and returns undefined if so. Otherwise
+ * returns the reason, such as "is not a variable name", for the caller to put after the name.
  */
 export function variableNameProblem(name: string): string | undefined {
   if (!/^[A-Za-z_]\w*$/.test(name))

@@ -65,7 +65,8 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
       .or(invalidSpecifier);
 
   // flag = name (","? name)* "!"? ":" fullSpecifier ("$" NAME)?
-  // In `--token!:s`, the `!` makes the flag required. In `-!:b`, it is the name of the flag.
+  // A `!` before the colon makes the flag required, as in `--token!:s`. The exception is a `!`
+  // directly after the dash: `-!:b` declares a boolean flag named `-!`.
   const textToken = (expected: string, pattern: RegExp): P.Parser<Token> =>
     token(P, expected, pattern, ([text], span) => ({ text, span }));
   const flagName = textToken("a flag name", /-+[^ \t\r\n:,#]+?(?=!:)(?<!-)|-[^ \t\r\n:,#]*/y);

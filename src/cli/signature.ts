@@ -129,8 +129,9 @@ class SignatureChecker {
   }
 
   /**
-   * Joins the positional arguments into one format. Flags and comments are replaced by spaces, so
-   * an offset in that format is also an offset in the signature.
+   * Checks the positional arguments, and joins them into one format. Flags and comments are
+   * replaced by spaces, so that an error's offset in that format is also its offset in the
+   * signature.
    */
   readPositionals(parts: readonly Part[]): string {
     let format = "";
@@ -218,7 +219,10 @@ function assignComments(
   return { help: helpLines.join("\n").trim(), comments };
 }
 
-/** Moves an issue, with its fix and suggestions, `offset` characters to the right. */
+/**
+ * Converts the positions in an issue, which count from the start of one flag's type, into positions
+ * in the whole signature. `offset` is where that type starts.
+ */
 function shiftIssue(issue: Issue, offset: number): Issue {
   const move = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });
   const moveEdit = (edit: Edit): Edit => ({ ...edit, span: move(edit.span) });
