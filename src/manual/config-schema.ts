@@ -165,8 +165,8 @@ function prefixKeys(flags: readonly Key[], define: Define, allowsUnknownKeys: bo
       keysAfter(prefix, tables),
       allowsUnknownKeys,
     );
-    // A prefix normally holds a table or null. With any other value, as in `server: 80`, it counts
-    // as an unknown key.
+    // A prefix normally holds a table or null. With any other value, as in `server: 80`, the prefix
+    // counts as an unknown key. So other values are valid only if unknown keys are allowed.
     const table = { type: "object", ...keywords };
     const otherValues = allowsUnknownKeys ? { not: { type: "object" } } : { type: "null" };
     tables.push({ name: prefix, schema: define("prefix", { anyOf: [table, otherValues] }) });
@@ -174,7 +174,7 @@ function prefixKeys(flags: readonly Key[], define: Define, allowsUnknownKeys: bo
   return tables;
 }
 
-/** For `logMaxSize`, returns `log` and `logmax`. */
+/** The prefixes of a flag's name, in lower case: `log` and `logmax` for `logMaxSize`. */
 function prefixesOf(name: string): string[] {
   const words = kebabCase(name).toLowerCase().split(/[-_.]/).filter(Boolean);
   return words.slice(1).map((_word, index) => words.slice(0, index + 1).join(""));

@@ -62,6 +62,8 @@ function repeatedSchemas(occurrence: readonly Schema[]): Schema[] {
 /** The ways to write what the flag takes when it is given once: a scalar, an array or an object. */
 function occurrenceSchemas(flag: Flag): Schema[] {
   const { slot, shape, options, bare } = flag;
+  // The schema of a secret flag accepts any scalar, so that it reveals no choices or bounds. A
+  // boolean type (marked `isSwitch`) and the type `json` have nothing to hide, so they are exempt.
   const hidesItsValues =
     options.secret && !slot.converter.isSwitch && slot.converter.tsType !== "Json";
   const element = hidesItsValues ? ANY_SCALAR : valueSchemas(slot);
@@ -91,7 +93,10 @@ function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Sche
   ];
 }
 
-/** A list flag takes a list, a single element, or a string that it splits into elements. */
+/**
+ * The ways to write the value of a list flag: an array, a single element, or one string that is
+ * split into elements. `element` has the schemas for one element.
+ */
 function listSchemas({ slot, shape, options }: Flag, element: readonly Schema[]): Schema[] {
   // With `merge: true`, the lists from the command line, the environment and the config are joined.
   // Only the joined list has to reach the minimum length, so the list in this file may be shorter.

@@ -62,7 +62,8 @@ const LINK =
   /(\b(?:https?:\/\/|ftp:\/\/|www\.)(?:[^\s<>()"`]|\([^\s<>()]*\))*(?:[^\s<>()"`.,:;!?'*_~]|\([^\s<>()]*\)))/i;
 
 /**
- * Escapes the characters that are markup anywhere in a line. An `_` inside a word is not markup.
+ * Escapes the characters that can be markup at any position in a line, such as `*`. An `_` inside a
+ * word, as in `dry_run`, is not markup and is left alone.
  */
 function escapeText(text: string): string {
   return text.replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, "\\$&");

@@ -52,12 +52,14 @@ export function valueSchemas(slot: Slot): readonly Schema[] {
 export function jsonNumberType({ specifier }: Slot): "integer" | "number" | undefined {
   const { code } = specifier.type;
   if (code === "f") return "number";
+  // These are the type codes of signed integers, unsigned integers and bytes.
   return ["i", "ui", "by"].includes(code) ? "integer" : undefined;
 }
 
 /**
- * Converts "80" to 80 and "true" to true. Other text is returned unchanged. That includes "1.0",
- * because the number 1 would be written back as "1".
+ * Turns the text of a choice or a default into the JSON value that a config file would have: "80"
+ * becomes 80, and "true" becomes true. Other text is returned unchanged. That includes "1.0",
+ * because JSON would write that number as `1`, which is a different text.
  */
 export function toJsonLiteral(text: string): string | number | boolean {
   if (text === "true" || text === "false") return text === "true";
@@ -69,12 +71,13 @@ export function toJsonLiteral(text: string): string | number | boolean {
  * is a single `enum`, whose members editors offer as completions.
  *
  * Choices that look like numbers need more care. With the string choices `1.0` and `2.0`, a file
- * may say `1.0` without quotes, so the schema has to accept that number. But an editor would
- * complete it as `1`, which is not one of the choices. Such a number is therefore kept out of the
- * `enum`, and is accepted by a range from 1 to 1 instead.
+ * may say `1.0` without quotes, so the schema has to accept that number. But if the number were in
+ * the `enum`, an editor would insert it as `1`, which is not one of the choices. So the number is
+ * accepted by `{ minimum: 1, maximum: 1 }` instead, which editors do not offer.
  */
 function choiceSchemas(slot: Slot, choices: readonly string[]): Schema[] {
-  // The number that a choice stands for, such as 16 for `0x10`, or 1000 for the size `1kB`.
+  // A config file may write a choice as the number that it stands for, such as 16 for `0x10`, or
+  // 1000 for the size `1kB`. These are the numbers that the type also accepts in plain digits.
   const parsedNumbers = choices
     .map((text) => parseNumber(slot, text))
     .filter((number) => Number.isFinite(number) && parseNumber(slot, String(number)) === number);
@@ -121,7 +124,7 @@ function numberRange(slot: Slot): [min: number, max: number] {
 
 function typeRange(slot: Slot): [min: number, max: number] {
   if (isFloat32(slot)) return [-MAX_FLOAT32, MAX_FLOAT32];
-  // An integer type describes its range as "0 to 255".
+  // An integer type's limits are read from its `range`, a description such as "0 to 255".
   const integerRange = /^(-?\d+) to (\d+)(?:,|$)/.exec(slot.converter.range ?? "");
   return integerRange && jsonNumberType(slot) === "integer"
     ? [Number(integerRange[1]), Number(integerRange[2])]
@@ -145,8 +148,8 @@ function numberLimits(slot: Slot, min: number, max: number): Schema {
 }
 
 /**
- * Returns the number halfway between a float32 and the next float32. The next one is above `value`
- * if `direction` is 1, and below it if `direction` is -1.
+ * Returns the point at which numbers stop rounding to the float32 `value`. That point is halfway to
+ * the next float32, which is above `value` if `direction` is 1, and below it if `direction` is -1.
  */
 function float32RoundingLimit(value: number, direction: 1 | -1): number {
   // A float32 has 23 bits after its leading one, and its lowest exponent is -126.
