@@ -1,4 +1,6 @@
-// `parseArgList`, and the helpers that describe a parsed value as Go would print it.
+// `parseArgList` parses arguments with a format that the user supplies, and describes each value in
+// the notation of the Go language. Go calls a list a slice, and writes a list of integers as
+// `[10 20]` with the type `[]int`. It writes a pointer to a string as `*string`, and null as `nil`.
 //
 // A format is a string that lists the expected arguments. `host:s port:ui16` has two specifiers,
 // with the labels `host` and `port`. A `Slot` is one specifier, joined to the code that parses its
@@ -33,7 +35,7 @@ export interface ListEntry {
  *
  * @param argv The format, followed by the arguments. Defaults to the arguments of the process.
  * @throws FormatError if the format is invalid.
- * @throws ArgumentError if the arguments do not match. In an issue's `index`, the format is 0.
+ * @throws ArgumentError if the arguments do not match. An issue's `index` counts the format too.
  *
  * @example
  * ```ts

@@ -48,9 +48,11 @@ interface Binding {
 export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
   const { args, errors } = binding;
   const { length } = args;
-  // A complex number may be one argument, `1+2i`, or two, `1 2`. The count tells which was used.
+  // Users may type a complex number as one argument, `1+2i`, or as a pair of arguments, `1 2`. Only
+  // the total number of arguments tells which form they chose.
   const pairsAreSplit = length === plan.pairedLength;
-  // A wrong count is added first, so that many invalid values cannot push it out of the list.
+  // The error list has a maximum length. An error about the number of arguments is added first, so
+  // that it is reported even if invalid values fill the list.
   const isWrongCount = !pairsAreSplit && (length < plan.min || length > plan.max);
   if (isWrongCount) errors.add({ kind: "argument-count", args, plan });
 
@@ -63,7 +65,8 @@ export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, u
     spare -= slot.optional ? count : count - slot.min;
     const pair = pairsAreSplit ? slot.converter.pair : undefined;
     const end = Math.min(length, start + (pair ? 2 * count : count));
-    // A required list with no arguments is `[]`. Any other slot without arguments is absent.
+    // A required list (`slice`) that gets no arguments has the value `[]`. Any other slot that gets
+    // no arguments has its default, or else undefined.
     const isPresent = slot.slice ? count > 0 || !slot.optional : end > start;
     let value: unknown;
     if (isPresent) {

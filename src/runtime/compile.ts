@@ -1,6 +1,7 @@
 // This folder parses arguments with a format. A format is a string such as `host:s port:ui16` that
 // lists the expected arguments. Each item in it, such as `port:ui16`, is a specifier: an optional
-// label (`port`) and a type (`ui16`).
+// label (`port`) and a type (`ui16`). A type is written as a short code: `s` is a string, `i` is an
+// integer, and `ui16` is an unsigned 16-bit integer.
 //
 // `parse` and `compile` are defined here. Commands use the same steps for their positional
 // arguments and for the values of their flags:
@@ -40,14 +41,14 @@ export type SafeResult<Value> =
   | { readonly ok: false; readonly issues: readonly ArgumentIssue[] };
 
 /**
- * The type of the result of parsing with a format. `Values<"is">` is `[number, string]`, and
+ * The type of the result of parsing with a format. `Values<"i s">` is `[number, string]`, and
  * `Values<"port:ui16">` is `{ port: number }`.
  */
 export type Values<Format extends string, Table = Builtins> = FormatValues<Format, Table>;
 
 /**
- * A compiled format, as `compile` returns it. In its methods, `argv` defaults to the arguments of
- * the process, and is never modified.
+ * The parser that `compile` returns for a format. In its methods, `argv` defaults to the arguments
+ * of the process, and is never modified.
  */
 export interface Form<Value> {
   /** Parses the arguments. Throws an `ArgumentError` that lists all errors if they are invalid. */
@@ -118,7 +119,7 @@ export function parse<Format extends string, Table = Builtins>(
   return asDeclared(parseWith(planFor(format, options?.types ?? builtins), argv));
 }
 
-/** Parses arguments with a compiled format. Throws an `ArgumentError` if they are invalid. */
+/** Parses arguments with a format's `Plan`. Throws an `ArgumentError` if they are invalid. */
 export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
   const args = argvOrDefault(argv);
   const result = safeParseWith(plan, args);
@@ -126,7 +127,7 @@ export function parseWith(plan: Plan, argv: readonly string[] | undefined): obje
   return result.value;
 }
 
-/** Parses arguments with a compiled format, and returns either the values or the issues. */
+/** Parses arguments with a format's `Plan`, and returns either the values or the issues. */
 export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });

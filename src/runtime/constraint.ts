@@ -1,5 +1,6 @@
 // Enforces the constraint that may follow a type in parentheses. A constraint is either choices, as
-// in `s(fast|safe)`, or bounds, as in `i(1..10)`.
+// in `s(fast|safe)` for one of two strings, or bounds, as in `i(1..10)` for an integer from 1 to
+// 10.
 //
 // A `Converter` is the object that parses the text of one type, such as `i`. A constraint is
 // enforced by wrapping that converter, called `base` here, in one that also checks the value. A
@@ -15,7 +16,10 @@ import { valueIssue } from "./value-issue";
 import { markAsFullReason } from "./full-reason";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
-/** Returns a parsed value that meets a constraint, or throws. `text` is used for suggestions. */
+/**
+ * Returns `value` if it meets a constraint, and otherwise throws. `text` is the argument that
+ * `value` was parsed from, or "" if there is no such argument.
+ */
 type Check = (value: unknown, text: string) => unknown;
 
 /** With more choices than this, no "did you mean" is offered, because the search would be slow. */
@@ -139,7 +143,9 @@ function withBounds(
       throw outOfRange();
     },
     (thrown, text) => {
-      // For -1, `ui(1..)` reports its own lower bound, and not that of the type.
+      // `base` may reject a number before the bounds are checked, as the unsigned type `ui` does
+      // with -1. For `ui(1..)`, the message should still say "at least 1", so the error is
+      // replaced.
       const isBelowMinimum = min >= 0 && text.startsWith("-");
       const isOutOfBounds = thrown instanceof RangeError && (hasBothBounds || isBelowMinimum);
       return isOutOfBounds ? outOfRange() : thrown;
@@ -172,7 +178,9 @@ function withChoices(
         : `; did you mean ${quoteText(suggestion)}?`;
     return markAsFullReason(new Error(`not one of ${shortRange}${advice}`));
   };
-  // An object may keep its content in private fields, so it is compared by its formatted text.
+  // A value is looked up among the choices by this key. Two equal objects, such as two URLs, are
+  // not identical and may keep their content in private fields. The key of an object is therefore
+  // the text that the type writes for it.
   const comparisonKey = (value: unknown): unknown =>
     typeof value === "object" && base.format ? `object ${base.format(value, bits)}` : value;
   const allowedKeys = new Set(values.map(comparisonKey));

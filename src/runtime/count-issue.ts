@@ -22,6 +22,7 @@ export function countIssue(
   args: readonly unknown[],
 ): ArgumentIssue & { index: number } {
   // A complex number may be one argument, `1+2i`, or two, `1 2`, so a second count can be valid.
+  // `pairedLength` is that second count, or -1 if the format has none.
   const pairNote =
     plan.pairedLength < 0
       ? ""

@@ -90,7 +90,7 @@ function formatIssue(issue: ArgumentIssue, argv: readonly string[]): string {
   return `error: ${message}${markArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
 }
 
-/** Whether the issue is not an error, but holds the text to print for a flag such as `--help`. */
+/** Whether the issue holds the output of a flag such as `--help`, and so is not an error. */
 export function isBuiltInReply({ code }: ArgumentIssue): boolean {
   return code.endsWith("-requested");
 }

@@ -1,6 +1,7 @@
 // A flag's `type`, such as `ui16`, has the same syntax as a format for positional arguments, such
 // as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects a label
-// (`port:ui16`), a list that is always empty (`[]s`), and more than one value (`s i`).
+// (the `port:` of `port:ui16`), a list with no count (`[]s`), which is always empty, and more than
+// one value (`s i`, a string and an integer).
 
 import type { FormatIssue, Span } from "../grammar/ast";
 import type { Slot } from "./slot";

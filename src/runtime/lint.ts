@@ -1,8 +1,9 @@
 // Finds mistakes in a format, which is a string such as `host:s port:ui16` that declares arguments.
 //
 // The letters that choose a type are its code: `s` is a string, `r` a character and `c` a complex
-// number. Codes need no spaces between them, so a format can be valid by accident. A `Slot` is one
-// value that the format declares, and its `specifier` is the syntax tree of that part.
+// number. Codes need no spaces between them, so a word such as "src" is a valid format by accident.
+// A `Slot` is one value that the format declares, and its `specifier` is the syntax tree of that
+// part.
 
 import type { FormatIssue } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
@@ -15,8 +16,8 @@ export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
 /**
  * Words that happen to be valid formats. An author who writes `src` probably means a name, but gets
- * the three codes `s r c`. Words that are probably meant as codes, such as `is`, `if` and `sib`,
- * are not listed.
+ * the three codes `s r c`. A word is not listed if authors probably do mean it as codes. For
+ * example, "is" is a common way to write `i s`, an integer and a string.
  */
 const ACCIDENTAL_WORDS = new Set(
   `bib bibs crc crib cribs crisis css fib fibs fir firs ibis iris rfc rfcs rib ribs riff riffs
@@ -55,7 +56,8 @@ function emptyListWarning({ specifier }: Slot): FormatWarning[] {
 }
 
 /**
- * Groups slots whose codes touch. The format `src i` has two groups: `s`, `r`, `c`, and then `i`.
+ * Groups slots whose codes have nothing between them, and so may spell a word. The format `src i`
+ * gives the groups `[s, r, c]` and `[i]`.
  */
 function adjacentRuns(slots: readonly Slot[]): Slot[][] {
   const runs: Slot[][] = [];
@@ -68,7 +70,10 @@ function adjacentRuns(slots: readonly Slot[]): Slot[][] {
   return runs;
 }
 
-/** Warns if adjacent codes form a word such as `src`, or a plural such as `urls` (`url s`). */
+/**
+ * Warns if adjacent codes spell a word such as `src`, or look like a plural. For example, `urls` is
+ * not a list of URLs. It means `url s`, which is one URL and one string.
+ */
 function wordAsCodesWarning(slots: readonly Slot[]): FormatWarning[] {
   const types = slots.map(({ specifier }) => specifier.type);
   const [first, last] = [types[0], types.at(-1)];

@@ -22,9 +22,11 @@ export interface Plan {
   /** The largest number of arguments that the format accepts, which may be `Infinity`. */
   readonly max: number;
   /**
-   * A complex number may be given as one argument, `1+2i`, or as a pair, `1 2`. This is the total
-   * number of arguments if all such values are given as pairs. It is 3 for `c i`, a complex number
-   * and an integer. It is -1 if no type accepts pairs, or if the number of arguments can vary.
+   * Lets the parser tell whether complex numbers were typed as one argument each (`1+2i`) or as two
+   * (`1 2`). They were typed as two if the number of arguments equals this length. For a format
+   * with two complex numbers, the length is 4.
+   *
+   * It is -1 if the format has no type that accepts pairs, or if its number of arguments can vary.
    */
   readonly pairedLength: number;
 }

@@ -28,6 +28,7 @@ export interface Slot extends Arity {
   readonly pointer: boolean;
   /** Parses one argument. It also enforces any choices or bounds, such as those of `i(1..10)`. */
   readonly converter: Converter;
+  /** The bit size after the type code, such as the 16 of `ui16`. */
   readonly bits: number | undefined;
   /** The default as it is written in the format, not yet parsed. */
   readonly defaultText: string | undefined;
@@ -61,8 +62,8 @@ export function checkFormat(format: string, types: TypeLookup): CheckedFormat {
         issues.push(bitsIssue(plugin, bits, span));
       }
     } catch (cause) {
-      // A plugin may test bit sizes with a function of its own. If that throws, the size is
-      // invalid.
+      // A plugin may have a function that decides which bit sizes it allows. If that function
+      // throws, the size is reported as invalid.
       issues.push({ ...bitsIssue(plugin, bits, span), cause });
     }
   }

@@ -27,9 +27,10 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
 
   const textsBySlot = writeSlots(plan, values, parsableTexts);
   // The parser assigns arguments to slots by their count alone, so an argument may be parsed into
-  // the wrong slot. In `a?:i b:i=1`, `a` is optional and `b` defaults to 1. Writing `{ b: 1 }`
-  // gives one argument, which would be parsed as `a`. To repair that, values that equal their
-  // default are left out, from right to left, until every argument reaches its own slot.
+  // the wrong slot. The format `from?:i step:i=1` has an optional integer `from`, and an integer
+  // `step` that defaults to 1. Writing `{ step: 1 }` gives one argument, which would be parsed as
+  // `from`. To repair that, values that equal their default are left out, from right to left, until
+  // every argument reaches its own slot.
   let mismatched = findMismatchedSlot(plan, textsBySlot);
   for (const [index, slot] of [...plan.slots.entries()].reverse()) {
     if (!mismatched || !isDefault(slot, textsBySlot[index])) continue;
@@ -41,7 +42,10 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
   throw new ArgumentError([slotIssue(plan, mismatched, cause)]);
 }
 
-/** Finds the first slot to which the parser would assign more or fewer texts than it has here. */
+/**
+ * Checks that the arguments in `textsBySlot` would be parsed back into the slots that they were
+ * written for. Returns the first slot that would get a different number of arguments, if any.
+ */
 function findMismatchedSlot(plan: Plan, textsBySlot: readonly string[][]): Slot | undefined {
   const counts = argumentCounts(plan, textsBySlot.flat().length);
   return plan.slots.find((_slot, index) => counts[index] !== textsBySlot[index]?.length);

@@ -23,7 +23,7 @@ export function formatValue(
 
 /**
  * Formats a value as an argument, and throws if the converter cannot parse that argument. If the
- * converter has no `format` of its own, the parsed value must also equal `value`.
+ * converter has no `format`, the text is only a guess, so it must also parse back to `value`.
  */
 export function parsableText(
   converter: Converter,

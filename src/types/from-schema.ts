@@ -68,7 +68,8 @@ function describeIssue({ message, path = [] }: SchemaIssue): string {
 }
 
 /**
- * Returns the error that a synchronous zod schema throws for `text`, if there is one.
+ * Finds out why `validate` returned a promise. Returns the error that a synchronous zod schema
+ * throws for `text`, or undefined if the schema seems to be asynchronous.
  *
  * When a step such as `transform` throws, zod's `validate` returns a promise, just as it does for
  * an asynchronous schema. Calling `safeParse` tells the two cases apart: it throws either the

@@ -2,7 +2,8 @@
 // `host:s port:ui16` that declares arguments. In `ui16`, `ui` is the type code and 16 is the bit
 // size. Each code is implemented by a plugin, an object whose `parse` turns text into a value.
 //
-// Codes may be written without spaces: the format `is` means `i s`, an integer and a string.
+// Codes may be written without spaces between them. The code `i` is an integer and `s` is a string,
+// so the formats "is" and "i s" both declare an integer and then a string.
 
 import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
@@ -20,7 +21,7 @@ export interface Registry<Table = unknown> {
    * Returns a new registry that also has `plugins`.
    *
    * @throws TypeError if a code is already taken, or would change the meaning of a valid format.
-   *   For example, the code `is` is refused, because the format `is` already means `i s`.
+   *   For example, a code "si" is refused, because that format means `s` and then `i`.
    *
    * @example
    * ```ts
@@ -92,8 +93,10 @@ export function createRegistry<Table>(plugins: readonly TypePlugin[]): Registry<
  * The parser always takes the longest code that matches, so a new code can break a format in two
  * ways. This function builds the formats that could break in each way, and tests them.
  *
- * - The new code spells several existing ones. A code `is` would break `is`, which means `i s`.
- * - The new code ends inside an existing one. A code `su` would break `sui`, which means `s ui`.
+ * - The new code spells several existing codes. The format "si" means `s` and then `i`, but a new
+ *   code "si" would match all of it.
+ * - The new code ends inside an existing code. The format "sui" means `s` and then `ui`, but with a
+ *   new code "su" it would be read as `su` and then `i`.
  */
 function checkKeepsFormats(code: string, codes: readonly string[]): void {
   const candidates = [code];

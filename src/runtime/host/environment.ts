@@ -50,9 +50,9 @@ export function variableWithoutPrompt(name: string): string | undefined {
 }
 
 /**
- * Reads an environment variable and removes it, so that child processes do not inherit it. The
- * value is kept on `globalThis`, so later calls still return it, even from another copy of this
- * package.
+ * Reads an environment variable that is meant only for this process, and removes it, so that child
+ * processes do not inherit it. The value is kept on `globalThis`, so later calls still return it,
+ * even from another copy of this package.
  */
 export function takeProcessVariable(name: string): string | undefined {
   const key = Symbol.for(`argform.variable.${name}`);

@@ -10,7 +10,7 @@ export interface Output {
   write(text: string): unknown;
 }
 
-/** Blocks for a millisecond, before a read or write that was not ready is tried again. */
+/** Sleeps for a millisecond. Call this before retrying a read or write that failed with EAGAIN. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
@@ -25,7 +25,7 @@ export function errorCodeOf(error: unknown): unknown {
   return Reflect.get(Object(error), "code");
 }
 
-/** Whether a write failed because the reader has gone away, as `head` does once it has enough. */
+/** Whether a write failed because the reader closed the pipe, as in `program | head -1`. */
 export function isClosedPipe(error: unknown): boolean {
   return ["EPIPE", "EOF", "ECONNRESET"].some((code) => code === errorCodeOf(error));
 }

@@ -26,7 +26,7 @@ const plugin = defineBuiltin({
 
 /**
  * The type `b`: a boolean. `isSwitch` means that a flag of this type takes no value, as in
- * `--force`. It is typed as the literal `true`, so that the compiler can tell such a flag from
- * others and infer `boolean` for it, without `undefined`.
+ * `--force`. `isSwitch` has the literal type `true` so that the compiler can recognize such a flag,
+ * whose value is never `undefined`.
  */
 export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

@@ -35,8 +35,8 @@ const complex64: Converter<Complex> = {
 };
 
 /**
- * The type `c`: a complex number such as `1+2i`. As in Go, a size counts both parts: `c64` has two
- * 32-bit floats, and `c128` has two 64-bit floats, like plain `c`.
+ * The type `c`: a complex number such as `1+2i`. A bit size counts both parts: `c64` has two
+ * 32-bit floats, and `c128` has two 64-bit floats. Plain `c` is the same as `c128`.
  */
 export const complex = defineBuiltin({
   code: "c",

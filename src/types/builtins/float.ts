@@ -1,5 +1,7 @@
-// The floating-point types of arguments: `f`, `f32` and `f64`. They accept the same text as Go's
-// `strconv.ParseFloat`, such as `1.5`, `1e-3`, `0x1p-2` and `inf`.
+// The floating-point types of arguments: `f`, `f32` and `f64`. They accept the same text as the Go
+// language's `strconv.ParseFloat`: decimals such as `1.5` and `1e-3`, hexadecimal floats such as
+// `0x1p-2` (0.25), `inf` and `nan`. `readFloat`, called the full parser below, reimplements that Go
+// function. Ordinary decimals skip it for speed.
 
 import type { FloatBits } from "../../strconv/decimal";
 import { overflowed, readFloat } from "../../strconv/read-float";

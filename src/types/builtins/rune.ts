@@ -2,7 +2,10 @@ import { isValidRune, readQuotedCharacter } from "../../strconv/read-quoted-char
 import { defineBuiltin } from "../plugin";
 import { int32, readInteger } from "./integer";
 
-/** Returns the code point of `A`, `U+0041` or the Go literal `'A'`, or undefined for other text. */
+/**
+ * Returns the code point of a character that is written as `A`, `U+0041` or `'A'`, or undefined for
+ * other text. The quoted form may hold an escape such as `'\n'`, as in the Go language.
+ */
 function readCharacter(text: string): number | undefined {
   if (/^.$/su.test(text)) return text.codePointAt(0);
   if (/^U\+[\da-f]{1,8}$/i.test(text)) return Number.parseInt(text.slice(2), 16);

@@ -8,6 +8,7 @@ import {
 } from "../../strconv/duration";
 import { defineType, type Converter } from "..";
 
+/** The nanoseconds in each unit. The units are those of the Go language, plus `d` for days. */
 const UNITS = new Map([...GO_UNITS, ["d", 24n * HOUR]]);
 
 function parseNanoseconds(text: string): bigint {

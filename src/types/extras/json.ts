@@ -67,16 +67,18 @@ function checkNothingIsLost(text: string): void {
 
 /**
  * Whether a number in JSON can be parsed without losing digits. The parsed number is printed again,
- * both with all its digits and in its shortest form, and `text` must equal one of the two. `0.1`
- * passes because of the shortest form, although no double is exactly 0.1.
+ * both with all its digits and in the shortest form that JavaScript would print. `text` must have
+ * the value of one of the two. `0.1` passes because of the shortest form, although no double is
+ * exactly 0.1.
  */
 function isExact(text: string): boolean {
   const value = Math.abs(Number(text));
   if (value === Infinity) return false;
   const written = normalizeDecimal(text);
   if (written === normalizeDecimal(value.toExponential(100))) return true;
-  // A plain integer must match in full. The shortest form of 2 ** 60 is 1152921504606847000, but
-  // its value is 1152921504606846976.
+  // For an integer with no decimal point or exponent, matching the shortest form is not enough.
+  // JavaScript prints 2 ** 60 as 1152921504606847000, but parsing that text changes the number to
+  // 1152921504606846976.
   const isPlainInteger = Number.isInteger(value) && !/[.e]/i.test(text);
   return !isPlainInteger && written === normalizeDecimal(value.toExponential());
 }

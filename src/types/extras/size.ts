@@ -34,6 +34,7 @@ export const size = defineType({
 /** Multiplies a decimal by a unit exactly. Throws unless the product is a safe integer. */
 function wholeBytes(amount: string, unit: bigint): number {
   const { digits, point } = decimalOfText(amount);
+  // `point` is the number of digits before the decimal point. A safe integer has at most 16.
   const decimalPlaces = digits.length - point;
   if (point > 16) throw new RangeError();
   // The largest unit, EiB, is 2 ** 60 bytes. An amount with more than 60 decimal places therefore
