@@ -44,10 +44,15 @@ function describeFlag(command: CommandNode, table: FlagTable, flag: Flag): FlagD
   const defaultText = options.defaultHelp ?? (flag.sets ? "" : presetText(flag, flag.defaultValue));
   const declaredIn = selfAndAncestors(command).find(({ flags }) => flags.get(key) === flag);
   const ownerPath = declaredIn?.path ?? "";
-  // Help lists `--no-x` if the author named it explicitly, or if typing it may give a different
-  // value than leaving the flag out. The option `defaultHelp` describes a default in words, often
-  // because the default varies between machines. Help should be the same everywhere, so it then
-  // assumes that the default may be true.
+  // Every boolean flag has a negation such as `--no-color`. For a flag that is off by default, the
+  // negation is only clutter in help. Help therefore lists a negation only in these cases:
+  //
+  // - The default is true.
+  // - The option `defaultHelp` describes the default in words, such as "on in a terminal". The real
+  //   default may then vary between machines, and is ignored so that help is the same on all.
+  // - The default is null, so that leaving the flag out (null) differs from negating it (false).
+  // - The definition gives the negation a value, with the option `negated`.
+  // - The author wrote the negation in the option `names`.
   const mayDefaultToTrue = defaultText === "true" || options.defaultHelp !== undefined;
   const showsNegation = mayDefaultToTrue || options.default === null || flag.negated !== undefined;
   const listedNegations = negations.filter(
@@ -85,8 +90,12 @@ function namesWithValue(flag: Flag, names: readonly string[]): string[] {
 }
 
 /**
- * Returns what help shows after a flag's name: ` <file>`, ` [host]`, `[=<when>]` or
- * ` <key=int>...`.
+ * Returns what help shows after a flag's name to stand for its value:
+ *
+ * - ` <file>` for a required value.
+ * - ` [host]` for a value that may be left out, which the option `bare` allows.
+ * - `[=<when>]` for a value that may be left out, and must otherwise be attached to the name.
+ * - ` <key=int>...` for a flag with the option `keyed`, which collects entries such as `-D a=1`.
  */
 function valueSuffix(flag: Flag, name: string): string {
   const { slot, shape, bare, options } = flag;
@@ -128,8 +137,8 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
   // is the value of `--no-color`.
   const bare = presetText(flag, flag.bare ?? flag.bareKey);
   const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
-  // Users assume that a boolean flag defaults to false, and that a counter such as `-vv` starts at
-  // 0.
+  // Help leaves out a default that users assume anyway: false for a boolean flag, and 0 for a
+  // counter such as `-vv`.
   const isDefaultObvious =
     !options.defaultHelp && shape.minArguments === 0 && defaultText === negationText(shape);
   return [

@@ -74,7 +74,10 @@ export function renderHelp(
     .join("\n\n");
 }
 
-/** Returns the "Arguments" section, or nothing if it would only repeat the usage line. */
+/**
+ * Returns the "Arguments" section. If no argument has help text or a note, the section would only
+ * repeat the usage line, and is left out.
+ */
 function argumentSections(command: CommandNode): Section[] {
   const rows = describeArguments(finalDefaultOf(command)).map(({ term, help, notes }): Row => [
     term,

@@ -12,8 +12,8 @@ export function fullCommandName(programName: string, command: CommandNode): stri
 }
 
 /**
- * Returns the command's full name, with the text `flags` in the position where flags can be typed.
- * If `flags` is `"--help"`, the result is normally like `tool add --help`.
+ * Shows where to type flags for a command, by joining its full name and the text in `flags`. For
+ * the command `tool add` and the text `"--help"`, the result is `tool add --help`.
  *
  * A command with `verbatim: true` takes everything after its name as positional arguments, so the
  * flags go before that name: `tool --help exec`. If that command is the root, flags cannot be typed

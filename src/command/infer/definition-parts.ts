@@ -1,6 +1,9 @@
 // Small types that the other files of this folder use to inspect a definition. A definition is the
 // object that an author writes for a command or a flag, such as `{ type: "s", short: "o" }`, and an
-// option is one of its properties.
+// option is one of its properties. A type code is a short name for a type, as `s` is for string.
+//
+// A command from `defineCommand` has its handler in the option `run`. Its option `setup` is a
+// function that runs first, and returns values for the handlers of the command and its subcommands.
 
 import type { Builtins } from "../../types/builtins";
 import type { Registry } from "../../types/registry";

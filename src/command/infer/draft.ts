@@ -7,8 +7,8 @@
 // type and print a generic error. With a loose constraint, inference succeeds, and the checks in
 // expected.ts can tell the author what to write instead.
 //
-// An editor takes its completions from these types. So an option that is declared again here must
-// also repeat its doc comment.
+// An editor takes its completions, and the documentation beside them, from these types. An option
+// that is redeclared here to loosen it, such as `type`, must therefore repeat its doc comment.
 
 import type {
   CommandDefinition,

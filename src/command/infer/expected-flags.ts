@@ -5,6 +5,9 @@
 // `Scope` holds the command's flags, the type codes that they may use (`table`), and the scope of
 // the parent command. A flag's key is its property name in `flags`. A shorthand is a flag that sets
 // other flags and has no type, such as `quiet: { sets: { level: "error" } }`.
+//
+// A type code is a short name for a type in a flag's `type`, as `s` is for string. `Advice` holds
+// the texts of the error messages.
 
 import type { TrimStart } from "../../grammar/infer/characters";
 import type { Advice, Foreign } from "../options/advice";
@@ -59,14 +62,15 @@ interface TypedFlag {
   sets?: undefined;
 }
 
-/** The options that only have to match their declared type, which draft.ts already enforces. */
+// Options such as `help` only have to match their declared type. They need no check here, because
+// the constraint on the type parameter of `command` (see draft.ts) already enforces that type.
 type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | NameOption>;
 
-/**
- * Checks an option that affects the flag's value, such as `default` or `repeat`. Most flags have at
- * most one such option. The check then looks only at that option and `type`, and ignores others
- * such as `help`, so that the compiler can reuse its cached answer for similar flags.
- */
+// Checks an option that affects the flag's value, such as `default` or `repeat`.
+//
+// The first branch saves compile time when `Name` is the flag's only such option, which is the
+// usual case. It strips the flag down to that option and `type`. Flags that differ only in other
+// options, such as `help`, then become the same type, which the compiler checks only once.
 type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
   ValueOption extends Name
   ? ExpectedLoneOption<Name, Flag[Name & keyof Flag], Flag["type"], Table>

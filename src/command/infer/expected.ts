@@ -10,6 +10,10 @@
 //
 // The texts come from `Advice`, so they are the same as those of the run-time errors.
 //
+// `subcommand()` and `defineFlags()` define a part of a program on its own, and `defineCommand()`
+// defines a command together with its handler, `run`. Their arguments are checked in the same way.
+// The types with "App" in their names are for `defineCommand`, which `argform/app` exports.
+//
 // `Table` maps each type code, such as `s` or `ui`, to its value types. A scope (`FlagScope`) holds
 // the flags of a command and of its parents, for checking options that refer to flags by name.
 
@@ -73,17 +77,18 @@ export type ValidAppCommand<Definition> = Checked<
   OwnDocs<Definition>
 >;
 
-/**
- * `Actual` if it is assignable to `Expected`, and otherwise `Expected`, which causes the compile
- * error. The compiler infers `Actual` from the first branch.
- *
- * `Docs` adds only doc comments: see hover-docs.ts. When inference fails, `Actual` has an index
- * signature. `Docs` is then left out, because it would hide the compiler's own error.
- *
- * `[Actual] extends [Expected] ? Actual : Expected` would be simpler, but takes twice the work.
- * With that form, the compiler searches the unevaluated `Expected` for the contextual type of every
- * property in the definition. `Fits` and `Hidden` keep `Expected` out of that search.
- */
+// Builds the parameter type of a function such as `command`. `Actual` is the type of the argument,
+// which the compiler infers from the first branch. If `Actual` is assignable to `Expected`, the
+// parameter accepts it. Otherwise the parameter has the type `Expected`, which causes the error.
+//
+// `Docs` only makes an editor show the options' doc comments: see hover-docs.ts. If the compiler
+// cannot infer `Actual`, it falls back to a constraint with an index signature, and reports an
+// error of its own. `string extends keyof Actual` detects that case, and leaves out `Docs`, which
+// would hide that error.
+//
+// `[Actual] extends [Expected] ? Actual : Expected` would be simpler, but doubles the compiler's
+// work. To infer each property of the argument, the compiler looks for that property in both
+// branches, and so would expand `Expected` every time. `Fits` and `Hidden` prevent that.
 type Checked<Actual, Expected, Docs> =
   Fits<Actual, Expected> extends true
     ? Actual & NoInfer<string extends keyof Actual ? unknown : Docs>
@@ -166,10 +171,12 @@ type ExpectedCommand<Command, Allowed, Table, Parent> =
     ? Command
     : { [Name in keyof Command]: ExpectedOption<Name, Command, Allowed, Table, Parent> };
 
-/**
- * The expected type of the option `Name`. An option that is not in `CommandOptions` is accepted
- * here, because the constraint in draft.ts has already checked its declared type.
- */
+// The expected type of the option `Name`. There are three cases:
+//
+// - An option that is listed in `CommandOptions` is checked there.
+// - Any other allowed option, such as `help`, only has to match its declared type. The constraint
+//   on the type parameter of `command` (see draft.ts) already enforces that type.
+// - An option that is not in `Allowed` is reported as unknown.
 type ExpectedOption<
   Name extends keyof Command,
   Command,
@@ -268,10 +275,9 @@ type ExpectedGroups<Groups, Scope> =
       ? readonly (readonly KeysInScope<Scope>[])[]
       : Advice["group"];
 
-/**
- * `flagsFirst`, `unknownFlags` and `verbatim` make some flags count as positional arguments.
- * Turning one on is an error if the command has no `args` to receive them.
- */
+// The options `flagsFirst: true`, `unknownFlags: "args"` and `verbatim: true` each make the parser
+// treat some arguments that look like flags as positional arguments. Such an option is an error if
+// the command has no `args` to receive those arguments.
 type RequiringArgs<Command, Value> = "args" extends keyof Command
   ? Value
   : [Value] extends [true | "args"]
@@ -285,7 +291,8 @@ type ConflictsWithVerbatim =
   | { flagsFirst: true }
   | { unknownFlags: string };
 
-/** Each key of `argHelp` must be an argument's position, or one of the names in `Known`. */
+// The option `argHelp` gives help text to positional arguments, as in `{ src: "The file." }`. Each
+// of its keys must be an argument's position, or one of the argument names in `Known`.
 type ExpectedArgHelp<ArgHelp, Known> = {
   [Label in keyof ArgHelp]: Label extends Known | number | `${number}`
     ? ArgHelp[Label]

@@ -15,9 +15,9 @@ import type { ParseSpecifier } from "../../grammar/infer/specifier";
 export type TypeString<Flag> = Flag extends string ? Flag : Flag["type" & keyof Flag] & string;
 
 /**
- * Parses a flag's type as a single specifier, which is cheaper than parsing it as a format and
- * covers nearly every valid type. Gives `null` on failure. The callers then use the parser for
- * whole formats, which also produces the error message.
+ * A fast path that parses a flag's type as a single specifier, which works for nearly every valid
+ * type. Gives `null` on failure. The callers then use the slower parser for whole formats, which
+ * also produces the error message.
  */
 type ParseSingle<Type extends string, Table> = Type extends unknown
   ? IsParsable<Type, Table> extends true
@@ -83,7 +83,8 @@ export type BooleanCodes<Table> = {
   [Code in keyof Table & string]: Table[Code] extends { isSwitch: true } ? Code : never;
 }[keyof Table & string];
 
-/** Matches type strings by their code. `WithCode<"i">` matches `"i8"` and `"i=1"`, not `"ip"`. */
+// Matches the type strings that have the type code `Code`. For the integer code "i", that includes
+// "i8" (with a bit size) and "i=1" (with a default), but not "ip", which is another code.
 export type WithCode<Code extends string> = `${Code}${AfterCode}`;
 
 type AfterCode = "" | StartsWithDigit | StartsWithSpace | `(${string}` | `=${string}`;

@@ -47,10 +47,9 @@ type ValueFromType<Type, Table> = Type extends string
   ? ParsedValue<Type, Table> | IfAbsent<Type, Table>
   : unknown;
 
-/**
- * What a flag adds to its type because users may leave it out. That is `undefined`, except for a
- * boolean or a type with a default, which add `never`.
- */
+// The type to add to a flag's value for when the user leaves the flag out. That is normally
+// `undefined`. Nothing (`never`) is added for a boolean flag, which is then false, or for a type
+// string with a default, such as "i=5".
 type IfAbsent<Type extends string, Table> =
   HasInlineDefault<Type, Table> extends true
     ? never
@@ -80,11 +79,9 @@ type SpecialValue<Flag, Table> =
       | NegatedValue<Flag>
       | NullDefault<Flag>;
 
-/**
- * A record for `keyed`, a list for `repeat`, and otherwise a single value. If `keyed` or `repeat`
- * has the type `boolean` rather than `true`, this is the union of the collection and the single
- * value.
- */
+// The value of a flag that may collect several elements: a record for `keyed`, a list for `repeat`,
+// and otherwise a single value. If `keyed` or `repeat` has the type `boolean` rather than `true`,
+// the compiler cannot tell whether the option is on. The value is then a union of both outcomes.
 type CollectedValue<Flag, Table, Element> = Flag extends Collecting
   ? Collections<Flag, Element>
   : Collections<Flag, Element> | SingleValue<Flag, TypeString<Flag>, Table> | BareValue<Flag>;
@@ -124,7 +121,7 @@ type FalseIfPaired<Name, AllNames> = Name extends `--no-${infer Rest}`
     : never
   : never;
 
-/** Marks a flag whose type code is looked up in `Table`, and not in its command's table. */
+// Marks an inherited flag with the `Table` of the command that declared it. See `TiedToTable`.
 interface WithOwnTable<Table> {
   "~table": Table;
 }

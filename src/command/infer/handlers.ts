@@ -1,5 +1,8 @@
-// The types for `cli.run` and `cli.origins`. `Result` is what the program's `parse` returns: a
-// union with one member for each command, such as `{ command: "remote add"; flags: …; args: … }`.
+// The types for two methods of the object that `command()` returns, called `cli` here. `cli.run`
+// parses the command line and calls a handler. `cli.origins` says where flag values came from.
+//
+// `Result` is what `cli.parse` returns: a union with one member for each command, such as
+// `{ command: "remote add"; flags: …; args: … }`.
 // The `command` property is the command's path, which is `""` for the root command.
 
 /**

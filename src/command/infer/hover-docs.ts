@@ -17,10 +17,9 @@ import type {
 type DocsOf<Options> = { readonly [Name in keyof Options]?: unknown };
 
 interface FlagDocs extends DocsOf<FlagDefinition & Pick<ShorthandDefinition, "sets">> {
-  /**
-   * Allows a flag to be written as a string, such as `"ui16"`. When all properties of a type are
-   * optional, TypeScript requires a value to have at least one of them. Every string has this one.
-   */
+  // A flag may be written as a string, such as "ui16", so strings must be assignable to this type.
+  // When all properties of a type are optional, TypeScript requires a value to have at least one of
+  // them. `Symbol.iterator` is listed because every string has it.
   readonly [Symbol.iterator]?: unknown;
 }
 

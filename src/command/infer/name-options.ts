@@ -122,10 +122,9 @@ interface Claim<Name = unknown, Key = unknown> {
   key: Key;
 }
 
-/**
- * `{ all: { short: "a" }, out: { names: ["-o"] } }` gives
- * `Claim<"-a", "all"> | Claim<"-o", "out">`.
- */
+// Lists every name that the flags declare in `short` or `names`, so that duplicates can be found.
+// For example, `{ all: { short: "a" }, out: { names: ["-o"] } }` gives
+// `Claim<"-a", "all"> | Claim<"-o", "out">`.
 type Claims<Flags, Key extends keyof Flags> = Key extends unknown
   ? Flags[Key] extends HasExplicitName
     ? ClaimsOfFlag<ExplicitNames<Flags[Key]>, Key>

@@ -27,12 +27,12 @@ export type ResultOf<Definition> = TreeResults<
   false
 >;
 
-/**
- * The results of `Command` and of its descendants. `Flags` has the command's own flag definitions
- * and the inherited ones. `Uses` is the value of the option `uses` (see `WithUses`), which
- * subcommands inherit. A command with a `defaultCommand` has no result, because that subcommand
- * runs instead.
- */
+// The union of the parse results of `Command` and of its descendants. A command with the option
+// `defaultCommand` adds no result of its own, because the subcommand that it names runs instead.
+//
+// `Flags` has the command's own flag definitions and the inherited ones. `Uses` is the value of the
+// option `uses`, which adds a list of the typed flags and arguments to the result. A subcommand
+// without that option takes its parent's value, `ParentUses`.
 type TreeResults<
   Command,
   Table,

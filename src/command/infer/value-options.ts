@@ -14,7 +14,8 @@
 // - `keyed` collects entries such as `-D a=1` in a record.
 // - `repeat` collects one value for each time that the flag is typed.
 // - `separator` splits one argument, such as `a,b`, into a list.
-// - `takes` says which of the following arguments can be the flag's value.
+// - `takes` says which arguments after the flag can be its value. With `takes: "many"`, a list
+//   takes every argument up to the next flag.
 
 import type { Digit, TrimStart } from "../../grammar/infer/characters";
 import type { Builtins } from "../../types/builtins";
@@ -96,10 +97,11 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
     : AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["placeholderWithoutValue"], Value>;
 }
 
-/**
- * Gives the error `Message` if `Conflict` is true, and otherwise `Otherwise`. There is no error if
- * the option's `Value` may be `undefined` or `false`, because the option may then be off.
- */
+// The expected type of an option that some flags may not have. `Conflict` is true for such a flag,
+// and the result is then the error `Message`. Without a conflict, the result is `Otherwise`.
+//
+// `Value` is what the author wrote for the option. If it may be `undefined` or `false`, the option
+// may be off, so no error is reported.
 type AdviceIf<Conflict, Message, Value, Otherwise = Value> = Conflict extends true
   ? undefined extends Value
     ? Otherwise
@@ -135,10 +137,8 @@ type ListOfSeveral = `[]${2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}` | `[]1${Digit
 
 type Integer = WithCode<"i" | "ui"> | WithCode<"by">;
 
-/**
- * Matches lists, and every built-in type but `b`. A custom type is not matched, because it may be a
- * boolean.
- */
+// Matches the type strings that are certainly not booleans: lists, and every built-in type except
+// the boolean type "b". A custom type is not matched, because it may be a boolean.
 type NotBoolean = List | `${"" | "*"}${WithCode<Exclude<keyof Builtins, "b">>}`;
 
 /** True if every type in the union `Type` matches `Pattern`. */
@@ -151,7 +151,7 @@ type CannotMatch<Type extends string, Pattern> = [Extract<Type, Pattern>] extend
     : false
   : false;
 
-/** Whether the option `Key` may be `true`. For a union of options, one of them is enough. */
+/** Whether the option `Key` may be `true`. If `Key` is a union, one such option is enough. */
 type MayBeOn<Flag, Key> = true extends Option<Flag, Key> ? true : false;
 
 /**

@@ -73,8 +73,8 @@ export function flagIssue(
       const message = `${errorPrefix} cannot be used with ${flagWithSource(error.conflicting.flag, error.conflicting)}; give only one`;
       return { code: "conflicting-flags", message, ...fields };
     }
-    // The user typed a parent's flag before a subcommand that redeclares the flag with another
-    // type.
+    // In `tool --out a build`, the `--out` is the flag of `tool`. If `build` declares its own
+    // `--out` with another type, the value `a` cannot be used.
     case "shadowed": {
       const message = `${quoteText(command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
       return { code: "shadowed-flag", message, ...fields };

@@ -11,8 +11,9 @@ export function flagWithSource(
   flag: Flag,
   { source, key, location, shorthand, formerName, isAnswer }: Origin,
 ): string {
-  // `isAnswer` means that the user typed the value at a prompt. `formerName` is an old name that
-  // the user typed, and `shorthand` is a typed flag that sets this one, as `-q` may set `--level`.
+  // If the user typed the value, on the command line or at a prompt (`isAnswer`), the message names
+  // the flag that the user knows. That may be an old name of this flag (`formerName`), or another
+  // flag that sets this one (`shorthand`), as `--quiet` may set `--level`.
   if (source === "argv" || isAnswer) return formerName ?? (shorthand ?? flag).displayName;
   if (source === "default") return `the default of ${flag.displayName}`;
   const from =

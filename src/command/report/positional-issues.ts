@@ -53,7 +53,9 @@ export function positionalIssue(
   const index = toArgvIndex(issue.index ?? 0);
   if (isRest) return { ...issue, message: `after "--": ${issue.message}`, index };
 
-  // With too many arguments, any one of them may have been meant as the value of a flag.
+  // The mistake may be a flag's value that was read as a positional argument, as the `false` of
+  // `--force false` is. If there are too many arguments, each one is checked for that mistake.
+  // Otherwise only the argument that the issue points to is checked.
   const suspects = issue.code === "too-many-arguments" ? positionalIndexes : [index];
   const advice = flagValueAdvice(scan, masked, suspects) || commandAdvice(scan, masked);
   return { ...issue, message: issue.message + advice, index };

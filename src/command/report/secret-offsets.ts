@@ -21,8 +21,10 @@ interface SuspectedFlag {
 
 /**
  * Maps the index of each argument that may hold a secret to the offset at which the secret starts.
- * For `["--token=abc"]`, index 0 maps to offset 8. If several commands each declare a flag `token`,
- * and one of those flags is secret, all of them are treated as secret.
+ * For `["--token=abc"]`, index 0 maps to offset 8.
+ *
+ * If several commands each declare a flag `token`, and one of those flags is secret, all of them
+ * are treated as secret.
  */
 export function secretOffsets({
   command,
@@ -72,7 +74,8 @@ export function secretOffsets({
       if (taken >= minArguments && !isValue(nameTable, value, "plain")) return;
       hideFrom(next, 0);
       // In `--tokn --tokn abc`, the argument that was just hidden looks like the same flag again.
-      // `hideFollowing` is called for that argument too, and that call hides what comes after it.
+      // This loop can stop there, because `hideFollowing` is also called for the second `--tokn`,
+      // and that call hides `abc`.
       const startsAgain = suspects[next]?.some(
         (other) => other.flag === flag && other.nameEnd === value.length,
       );

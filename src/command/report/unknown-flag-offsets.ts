@@ -21,9 +21,9 @@ import { restoreDashes } from "../scan/typographic-dash";
  * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. A flag that belongs to
  * another command of the program counts as known, because its definition says whether it is secret.
  *
- * The function looks for unknown flags in argv itself, because the parser's list in `scan.errors`
- * may be incomplete. That list stops at an unknown command, and has a maximum length. A message
- * still shows the arguments after that point.
+ * `scan` is the parser's result, and `scan.errors` lists the unknown flags that the parser found.
+ * That list stops at an unknown command, and has a maximum length. An error message can still show
+ * the arguments that the list does not cover, so this function searches all of argv itself.
  */
 export function unknownFlagOffsets(scan: Scan): Map<number, number> {
   const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;
