@@ -85,7 +85,10 @@ export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
  * takes.
  */
 function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGetopt: boolean): Flag {
-  // `createSlot` expects the syntax tree of a type string. This tree stands for the string `"b"`.
+  // Every `Flag` needs a `slot`, which joins a parsed type string to the code that parses the
+  // flag's values. Built-in flags have no type string, so `specifier` is the syntax tree of `"b"`
+  // (boolean), written out. For `--completion`, the shell parser in `type` replaces the boolean
+  // parser.
   const span = { start: 0, end: 0 };
   const specifier = {
     label: null,

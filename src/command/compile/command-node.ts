@@ -25,7 +25,7 @@ type Definition = SubcommandDefinition & AppCommandOptions;
 
 /** Where a command is in the tree, and the settings that it inherits from its parent. */
 export interface CommandNodeInit {
-  /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
+  /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
   readonly context: CompileContext;
@@ -43,7 +43,7 @@ interface Compiled extends OwnFlags, CompiledArguments {
  * getter throws a FormatError or a TypeError. `compileTree` compiles a whole program at once.
  */
 export class CommandNode implements Scope {
-  /** `""` for the root, and the names below it for a subcommand: `"remote add"`. */
+  /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
   readonly context: CompileContext;

@@ -18,9 +18,10 @@ export interface ConfigKey {
 }
 
 /**
- * A config file can have a section for each command, such as `[push]` in TOML. Returns the flags
- * that such a section may set: the command's own flags, its parents' flags, and the flags of every
- * command below it. Flags with the option `sets` only stand for other flags, and are left out.
+ * Returns the flags that a command's section of a config file, such as `[push]` in TOML, may set.
+ * These are the command's own flags, its parents' flags, and the flags of every command below it. A
+ * flag with the option `sets` only stands for other flags, and is left out.
+ *
  * Calling this function compiles every command below `command`.
  */
 export function flagsOfConfigSection(command: CommandNode): Flag[] {
@@ -31,7 +32,9 @@ export function flagsOfConfigSection(command: CommandNode): Flag[] {
 /**
  * Returns the config keys that set a flag. They are the flag's property name in the definition
  * (`dryRun`), and its long names without their dashes (`dry-run`). A flag that can be negated also
- * has each of these keys with `no-` in front. The keys that come from old names are last.
+ * has each of these keys with `no-` in front.
+ *
+ * A renamed flag lists its old names in the option `formerly`. Their keys come last.
  */
 export function configKeysOf(flag: Flag): ConfigKey[] {
   const current = keysForNames(flag, flag.names, false);

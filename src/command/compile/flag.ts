@@ -45,13 +45,16 @@ export interface CompileContext {
 export interface Flag {
   /** The flag's property name in the definition and in the result: `dryRun` for `--dry-run`. */
   readonly key: string;
-  /** This flag's index in `ParseState.values`. */
+  /** This flag's index in `ParseState.values`, the array that holds flag values during parsing. */
   readonly index: number;
   /** The names that users type, with their dashes. Automatic `--no-` names are not included. */
   readonly names: readonly string[];
   /** The name that messages use, with its dashes. */
   readonly displayName: string;
-  /** The parsed `type` option, such as `"ui16=8080"`, with the code that parses such values. */
+  /**
+   * The parsed `type` option, with the code that parses values of that type. For example, the type
+   * `"ui16=8080"` is an unsigned 16-bit integer whose default is 8080.
+   */
   readonly slot: Slot;
   /** How many arguments the flag takes, and what happens when the flag is repeated. */
   readonly shape: Shape;
@@ -66,7 +69,10 @@ export interface Flag {
    * the value of an entry that is typed with no `=`, as in `-D name`.
    */
   readonly bareKey: Preset | undefined;
-  /** The value of `--no-x`. A boolean flag can leave this undefined, and `--no-x` is `false`. */
+  /**
+   * The value that the flag gets from its negation, such as `--no-color`. If this is undefined, the
+   * negation of a boolean flag gives `false`, and a flag that takes a value has no negation.
+   */
   readonly negated: Preset | undefined;
   /** A checked copy of the options that the author wrote. */
   readonly options: FlagDefinition;
@@ -109,8 +115,8 @@ export function compileFlag(
   const owner = { slot, shape, options };
   const bare = barePreset(errorPrefix, owner);
   const hasImpliedNegation = bare && options.names && hasNegationPair(options.names);
-  // A flag with the one-letter key `I` has the names `--I` and `-I`. Messages use `-I`, as help
-  // does.
+  // A flag whose property name is one letter, such as `x`, has the names `--x` and `-x`. Messages
+  // call that flag `-x`, as help does.
   const isLetter = key.length === 1 && !options.names && names.includes(`-${key}`);
   const { env } = options;
   return {

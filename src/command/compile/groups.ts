@@ -12,7 +12,10 @@ import type { CompileContext, Flag } from "./flag";
 /** One rule about several flags. `rule` is the name of the option that declared it. */
 export interface Group {
   readonly rule: "exclusive" | "atLeastOne" | "together" | "needs";
-  /** The flags, by their keys in `flags`. For `needs`, the first flag requires the others. */
+  /**
+   * The flags, by their property names in the definition's `flags`. For the rule `"needs"`, the
+   * first flag requires the others.
+   */
   readonly keys: readonly string[];
 }
 
@@ -41,11 +44,12 @@ export function groupsByKey(groups: readonly Group[]): Map<string, Group[]> {
 
 /**
  * Validates and returns a command's `exclusive`, `atLeastOne` and `together` groups. `own` holds
- * the flags that the command declares, and `available` holds those and the inherited flags.
+ * the flags that the command declares, and `available` also holds the inherited flags.
  *
- * The `needs` option of each own flag is validated too, but is not returned. Subcommands inherit
- * every returned group, whereas a flag's `needs` must stop applying in a subcommand that redeclares
- * the flag. flag-table.ts builds the `needs` groups for each command separately.
+ * The `needs` option of each flag in `own` is validated too, but gives no group here. The reason is
+ * that subcommands inherit every returned group, and a flag's `needs` must stop applying in a
+ * subcommand that redeclares the flag. flag-table.ts builds the `needs` groups for each command
+ * separately.
  */
 export function compileGroups(
   errorPrefix: string,

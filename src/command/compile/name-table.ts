@@ -75,9 +75,11 @@ export function extendNameTable(
 }
 
 /**
- * Adds a flag's old names and their negations. Call this after adding all current names. When a
- * getopt abbreviation matches several names of one flag, the first in the table is used, and that
- * should be a current name.
+ * Adds a renamed flag's old names, from its `formerly` option, and their negations.
+ *
+ * Call this after adding all current names. With `syntax: "getopt"`, users may abbreviate a name,
+ * and `--dest` could match both the current `--destination` and the old `--dest-dir`. The name that
+ * was added first is then used, and an old name would print a needless warning.
  */
 function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: boolean): void {
   const names = formerNames(flag.options);
@@ -96,8 +98,9 @@ function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: bool
  * Returns the negations of a flag's `names`: `--no-x` for each `--x`. A flag has negations only if
  * it takes no value, or if its definition gives `--no-x` a value, as the option `negated` does.
  *
- * getopt has no automatic negations. With `syntax: "getopt"`, the author must therefore ask for
- * them, either with the option `negated` or by listing `--no-x` in the option `names`.
+ * A program with `syntax: "getopt"` imitates GNU `getopt_long`, which has no automatic negations.
+ * The author must then ask for them, either with the option `negated` or by listing `--no-x` in the
+ * option `names`.
  */
 function negationNames(
   { shape, options, negated, sets }: Flag,
@@ -119,9 +122,10 @@ function negationNames(
 }
 
 /**
- * Returns the current names of `flag`, short ones first: `["-c", "--color"]`. If `negated` is true,
- * returns the flag's negations instead: `["--no-color"]`. For a flag with a one-letter key such as
- * `I`, `--I` is left out if `-I` is in the list.
+ * Returns the names to show for `flag`, short ones first: `["-c", "--color"]`. If `negated` is
+ * true, returns the flag's negations instead: `["--no-color"]`. Old names are left out.
+ *
+ * A flag with a one-letter key such as `x` accepts both `-x` and `--x`. Only `-x` is listed.
  */
 export function namesOf(table: NameTable, flag: Flag, negated = false): string[] {
   const names = [...table]

@@ -8,7 +8,10 @@ import { throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
 import { isValidName, NUMERIC_NAME } from "../options/name-syntax";
 
-/** `dryRun` becomes `dry-run`, and `useHTTPProxy` becomes `use-http-proxy`. `I` stays `I`. */
+/**
+ * `dryRun` becomes `dry-run`, and `useHTTPProxy` becomes `use-http-proxy`. A one-letter key keeps
+ * its case, because `-v` and `-V` are different flags.
+ */
 export function kebabCase(key: string): string {
   if (key.length === 1 || key === key.toLowerCase()) return key;
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
@@ -32,8 +35,9 @@ export function flagNames(
   const long = `--${kebabCase(key)}`;
   if (short !== undefined) return [long, `-${short}`];
   if (key.length > 1 || !/[A-Za-z]/.test(key)) return [long];
-  // The one-letter key `n` normally gives both `--n` and `-n`. With getopt syntax it gives only
-  // `-n`, because `--n` must still work as an abbreviation of a name such as `--number`.
+  // The one-letter key `n` normally gives both `--n` and `-n`. A program with `syntax: "getopt"`
+  // lets users abbreviate long names. There the key gives only `-n`, so that `--n` still works as
+  // an abbreviation of a name such as `--number`.
   return isGetopt ? [`-${key}`] : [long, `-${key}`];
 }
 

@@ -58,9 +58,9 @@ export function compileOwnFlags(
 }
 
 /**
- * Describes the type of a flag's parsed value as a string, for comparing two flags. The strings are
- * equal if and only if the types are the same. Defaults make no difference: `"i=1"` matches
- * `"i=2"`.
+ * Describes the type of a flag's parsed value as a string, to find out whether a flag has the same
+ * type as the flag that it overrides. The strings are equal if and only if the types are the same.
+ * Defaults make no difference: `"i=1"`, an integer with the default 1, matches `"i=2"`.
  */
 function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
   if (sets) return "shorthand";
@@ -69,8 +69,9 @@ function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): stri
   const mayBeFalse = negated === FALSE && shape.minArguments > 0;
   const mayBeNull = negated === NULL;
   const isRepeated = shape.effect === "repeat";
-  // Each command can have its own `types` option, so a type code such as `id` may mean different
-  // types in a parent and its child. Including `converter.name` tells those types apart.
+  // A command can define its own types with the option `types`. The same type string, such as
+  // `"color"`, may therefore mean different types in a parent and its child. `converter.name` is
+  // the name of the type that was actually found, so it tells them apart.
   return [
     type,
     slot.converter.name,

@@ -44,7 +44,7 @@ export interface PresetOwner {
   readonly options: FlagDefinition;
 }
 
-/** `null` as "no value", as in `default: null`. It is not validated against the flag's type. */
+/** The `null` that means "no value", as in `default: null`. A flag of any type may have it. */
 export const NULL: Preset = { create: () => null, texts: () => [] };
 /** The `true` that a flag with `bare: true` gives, even if its type is string or number. */
 export const BARE_TRUE: Preset = { create: () => true, texts: () => [] };
@@ -76,10 +76,14 @@ export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | 
 }
 
 /**
- * Validates a value that stands for the flag's entire result. That is a record such as `{ a: 1 }`
- * for a flag with `keyed: true`, a list for a flag with `repeat: true`, and otherwise one value of
- * the flag's type. `role` is what an error calls the value: "default" in "the default is not a
- * valid int".
+ * Validates a value that replaces the flag's whole value, as a default does, rather than one
+ * element of it. The value must be:
+ *
+ * - A record such as `{ a: 1 }`, for a flag with `keyed: true`.
+ * - A list with one element for each repetition, for a flag with `repeat: true`.
+ * - Otherwise, one value of the flag's type.
+ *
+ * `role` is what an error calls the value: "default" in "the default is not a valid int".
  */
 export function wholeValuePreset(
   errorPrefix: string,
@@ -118,14 +122,18 @@ export function negatedPreset(errorPrefix: string, flag: PresetOwner): Preset | 
   return wholeValuePreset(errorPrefix, "negated value", flag, negated);
 }
 
-/** The text that `--no-x` stands for: `"0"` with `count: true`, and otherwise `"false"`. */
+/**
+ * The text that the flag's type parses to get the value of `--no-x`. This is `"false"` for a
+ * boolean flag, and `"0"` for a flag that counts its repetitions, as in `-vvv`.
+ */
 export function negationText({ effect }: Shape): string {
   return effect === "count" ? "0" : "false";
 }
 
 /**
- * The preset for `default: null`. For some types, such as `json`, `null` is an ordinary value. The
- * preset then has a text for help to show. For all other types, the preset is `NULL`.
+ * The preset for `default: null`. Usually this means "no value", and the preset is `NULL`. For a
+ * type such as `json`, however, `null` is an ordinary value. It then gets an ordinary preset, so
+ * that help can show the default.
  */
 function nullPreset(slot: Slot): Preset {
   try {
@@ -204,9 +212,11 @@ function fromTexts(slot: Slot, elementTexts: readonly string[]): Preset {
       ? elementTexts.map((text) => parseSlotValue(slot, text, env))
       : parseSlotValue(slot, elementTexts[0], env);
   if (slot.converter.volatile) return { create, texts };
-  // Parse once now, so that an invalid value is reported when the flag is defined. A primitive
-  // result is then reused. The text is parsed again if the caller passes `env`, because the meaning
-  // of a default such as `~/.cache` depends on the environment.
+  // Parse once now, so that an invalid value is reported when the flag is defined. Later calls
+  // reuse this value, except in two cases:
+  //
+  // - The value is an object, which two parse results must not share.
+  // - The caller passes `env`. A path such as `~/.cache` depends on the environment.
   const value = create();
   return { create: (env) => (env || typeof value === "object" ? create(env) : value), texts };
 }

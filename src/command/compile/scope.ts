@@ -37,7 +37,8 @@ export interface FlagTable {
   readonly byKey: ReadonlyMap<string, Flag>;
   /**
    * The parents' flags that are overridden by a flag of another type. For example, a parent's
-   * `name: "s"` (a string) is shadowed by a subcommand's `name: "i"` (an integer).
+   * `name: "s"` (a string) is shadowed by a subcommand's `name: "i"` (an integer). A value that was
+   * typed for a shadowed flag does not fit the result, so the parser has to detect it.
    */
   readonly shadowed: readonly Flag[];
   /** The flag for each name that users can type, such as `--port` or `-p`. */

@@ -62,7 +62,8 @@ export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFact
   if (isBoolean) {
     return takes ? { ...BOOLEAN_FLAG, maxArguments: 1, accepts: "boolean" } : BOOLEAN_FLAG;
   }
-  // Return the constant itself, because `FlagReader` has a fast path for `shape === SINGLE_VALUE`.
+  // Return the constant itself, and not an equal object. The code that reads argv recognizes this
+  // common shape with `shape === SINGLE_VALUE`, and takes a faster path.
   if (!slot.slice && !keyed && !repeat && acceptedArgument(options) === "undeclared") {
     return SINGLE_VALUE;
   }
@@ -84,9 +85,11 @@ function acceptedArgument(options: FlagDefinition): AcceptedArgument {
 }
 
 /**
- * Whether the flag's value may be left out, as in `--color` for `--color=auto`. The option `bare`
- * allows that. A `keyed` flag, which takes entries such as `-D name=value`, is the exception:
- * there, `bare` allows `-D name`, and the flag still requires an argument.
+ * Whether the flag can be typed without a value, as in `--color` for `--color=auto`. The option
+ * `bare` holds the value to use in that case.
+ *
+ * `bare` has another meaning on a flag with `keyed: true`, which takes entries such as
+ * `-D name=value`. There it allows `-D name`, so `-D` itself still requires an argument.
  */
 export function hasOptionalValue({ bare, keyed }: FlagDefinition): boolean {
   return bare !== undefined && !keyed;

@@ -19,7 +19,10 @@ export function isShorthand(
   return typeof definition === "object" && Reflect.get(Object(definition), "sets") !== undefined;
 }
 
-/** Compiles a shorthand as a boolean flag. Its `sets` is empty until `linkShorthand` runs. */
+/**
+ * Compiles a shorthand as a boolean flag, because neither takes a value. The returned flag's
+ * `sets`, which lists the flags that it stands for, is empty until `linkShorthand` runs.
+ */
 export function compileShorthand(
   errorPrefix: string,
   key: string,
