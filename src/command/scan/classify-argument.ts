@@ -56,8 +56,9 @@ function isFlagWithChangedDashes(nameTable: NameTable, arg: string): boolean {
   if (restored === undefined) return false;
   const name = nameBeforeEquals(restored);
   if (nameTable.has(name) || /^[-\w]+(?:[.:][-\w]+)*$/.test(name)) return true;
-  // Punctuation is still possible in a value that is attached to a short flag, as in `–o/tmp/out`.
-  // An em dash stands for two dashes, so it cannot start a short flag.
+  // One kind of flag does contain punctuation: a short flag with an attached value, as in
+  // `–o/tmp/out`. Try to read the argument that way, unless it starts with an em dash (`—`). A word
+  // processor makes an em dash from `--`, which never starts a short flag.
   const isEmDash = /^[\u2014\u2015]/.test(arg);
   return !isEmDash && matchCluster(nameTable, `-${arg.slice(1)}`, false) !== undefined;
 }
@@ -78,8 +79,9 @@ export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | und
   if (flagName && !isShortName) return [{ flagName, attached: arg.slice(name.length + 1) }];
   if (!arg.startsWith("-") || arg.startsWith("--")) return undefined;
 
-  // If `--output` and `-o` both exist, `-output` is treated as a typo, and not as `-o utput`. The
-  // exception is an `-o` with `takes: "any"`, which accepts every text as its value.
+  // If `--output` and `-o` both exist, `-output` is treated as `--output` with a dash missing,
+  // which is an error. It is not read as `-o utput`. The exception is an `-o` with the option
+  // `takes: "any"`, which accepts every text as its value.
   const lacksDash = name.length > 2 && nameTable.has(`-${name}`);
   if (lacksDash && nameTable.get(arg.slice(0, 2))?.flag.shape.accepts !== "any") return undefined;
   return matchCluster(nameTable, arg, false);
@@ -89,6 +91,8 @@ export function matchFlags(nameTable: NameTable, arg: string): FlagMatch[] | und
  * Reads an argument as a cluster of short flags, such as `-abc`. The first flag that takes a value
  * gets the rest of the argument, as in `-ap80` and `-ap=80`. Returns undefined if a letter is not a
  * declared flag.
+ *
+ * `isGetopt` selects the rules of GNU `getopt_long`, in which `-p=80` has the value "=80".
  */
 export function matchCluster(
   nameTable: NameTable,
@@ -154,8 +158,10 @@ function matchDigits(
 
 /**
  * Whether an argument is `--` or a declared flag, and so should not be taken as the value of the
- * flag before it. A negative number counts as a flag here only if it is a flag's exact name. In
- * `--offset -15`, `-15` is therefore the value, even if the command has a flag named `-<n>`.
+ * flag before it.
+ *
+ * A negative number counts as a flag only if a flag has exactly that name, such as `-6`. Matching
+ * the pattern `-<n>` is not enough, so `-15` in `--offset -15` is still the value of `--offset`.
  */
 export function isDeclared(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg) ?? arg;

@@ -6,9 +6,9 @@
 // command early, which means to switch to the child's flags before reaching its name. The examples
 // use this program:
 //
-//   site               flags: --mode <string>     defaultCommand: "dev"
+//   site               flags: -m, --mode <string>          defaultCommand: "dev"
 //     dev [folder]     flags: --port <int>
-//     build            flags: --port <int>
+//     build            flags: --port <int>, -m, --minify
 
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
@@ -38,12 +38,15 @@ export function isHelpCommand({ builtInFlags }: CommandNode, arg: string | undef
  *
  * | Command line          | Decision                                                        |
  * | --------------------- | --------------------------------------------------------------- |
- * | `--mode x build`      | Stay in `site`, whose flags are enough to reach the name        |
- * | `--port 1 build`      | Enter `build` now, so that `--port` is read as one of its flags |
- * | `--port 1 src`, `src` | Enter `dev` now, because no child is named                      |
- * | `--port 1 help`       | Stay in `site`, because the user wants help for `site`          |
+ * | `site --mode x build` | Stay in `site`, whose flags are enough to reach the name        |
+ * | `site --port 1 build` | Enter `build` now, so that `--port` is read as one of its flags |
+ * | `site ./docs`         | Enter `dev` now, because `./docs` is not the name of a child    |
+ * | `site --port 1`       | Enter `dev` now, because no child is named                      |
+ * | `site --port 1 help`  | Stay in `site`, because the user wants help for `site`          |
  *
- * With `alwaysEarly`, `build` is entered now in the first case too.
+ * `alwaysEarly` makes the first row enter `build` now too. The caller tries this if `build` turns
+ * out to redeclare `--mode` with another type. A value that was read for the `--mode` of `site` is
+ * then of no use, so `--mode x` has to be read again as a flag of `build`.
  */
 export function findEarlyEntry(
   parent: CommandNode,
@@ -98,12 +101,15 @@ function skipFlags(reader: FlagReader, parent: CommandNode, start: number): numb
 }
 
 /**
- * Returns the flag names that mean the same flag in `parent` and in its default command.
+ * Returns the flag names that keep the parent's meaning when they are typed before the name of a
+ * child that was entered early.
  *
- * The look-ahead read these names as the parent's flags. When another child is entered early, they
- * must keep that meaning until the child's name is reached. Suppose that `-m` means `--mode` in
- * `site`, but `--minify` in `build`. In `-m x --port 1 build -m`, the first `-m` is then `--mode`,
- * and the second is `--minify`.
+ * In `site -m x --port 1 build -m`, `build` is entered early because of `--port`. The first `-m`
+ * must still be the `--mode` of `site`, although `build` uses `-m` for `--minify`. Only the second
+ * `-m`, which follows the name `build`, is `--minify`.
+ *
+ * The look-ahead found the name `build` by reading argv with the flags of the default command,
+ * `dev`. The names to keep are therefore those that mean the same flag in `site` and in `dev`.
  */
 export function namesSharedWithDefault(parent: CommandNode): [string, FlagName][] {
   const defaultNames = flagTableOf(finalDefaultOf(parent)).nameTable;

@@ -59,8 +59,9 @@ export class FlagReader {
   /** Set if argv ends where a flag's value could follow. */
   awaiting: AwaitedValue | undefined = undefined;
   /**
-   * A list flag with `takes: "many"` takes several arguments, as in `--files a b`. This array has
-   * the number of elements in each such list so far, at the flag's `index`.
+   * The number of elements so far in each list flag with `takes: "many"`, at the flag's `index`.
+   * Such a flag takes several arguments, as in `--files a b`. The count lets the flag stop taking
+   * arguments once its list has the maximum length.
    */
   private readonly listLengths: number[] = [];
 
@@ -98,7 +99,12 @@ export class FlagReader {
     return isFlag ? this.readUnknownFlag(arg, index, subcommands) : POSITIONAL;
   }
 
-  /** Records an occurrence of the flag at `index` of argv. See `Occurrence` for the parameters. */
+  /**
+   * Records an occurrence of the flag whose name is at `index` of argv. `form` says how the flag
+   * was given, such as `"negated"` for `--no-color`. `args` holds its unconverted values, which
+   * start at `firstArgIndex` of argv. `shorthand` is the shorthand that was typed in its place, if
+   * any.
+   */
   addOccurrence(
     flag: Flag,
     form: Occurrence["form"],
@@ -190,10 +196,13 @@ export class FlagReader {
   }
 
   /**
-   * Returns the rule that decides whether an argument can be a flag's first value. This is normally
-   * the rule for all its values. The exception is a `takes: "many"` list, which stops at anything
-   * that looks like a flag. Its first value is required, so the more lenient rule of an ordinary
-   * flag is used for that value. This makes `--exclude -min.svg` work.
+   * Returns the rule that decides whether an argument can be a flag's first value. Normally a flag
+   * has one rule for all its values.
+   *
+   * The exception is a list with `takes: "many"`. Its rule, `"plain"`, ends the list at any
+   * argument that looks like a flag. The list needs at least one value, however, so its first value
+   * gets the more lenient rule of an ordinary flag. `--exclude -min.svg` then takes `-min.svg` as a
+   * value.
    */
   private firstValueRule({ shape, bare }: Flag): AcceptedArgument {
     if (shape.accepts !== "plain" || bare !== undefined) return shape.accepts;
@@ -277,9 +286,9 @@ function countElements(flag: Flag, form: Occurrence["form"], args: readonly unkn
 }
 
 /**
- * Returns the value of an occurrence that has no arguments, and takes its value from the definition
- * instead. Examples are `--no-tag`, `--color` with its optional value left out, and a flag that is
- * set by a shorthand.
+ * Some occurrences have no arguments, and get a value that the author wrote in the definition. This
+ * function returns that value, as a `Preset`. Examples are `--no-tag`, `--color` with its optional
+ * value left out, and a flag that is set by a shorthand.
  */
 function presetFor(flag: Flag, form: Occurrence["form"]): Preset | undefined {
   if (form === "negated") return flag.negated;

@@ -14,18 +14,22 @@ export interface Origin {
   /** For argv, the index of the argument. */
   readonly index?: number;
   /**
-   * For argv, the flag that the user typed, if it stands for this flag. If `-q` is defined with
-   * `sets: { level: "error" }`, typing `-q` gives an occurrence of `level` whose `shorthand` is
-   * `-q`.
+   * For argv, the shorthand that the user typed, if any. A shorthand is a flag that stands for
+   * other flags. If `-q` is defined with `sets: { level: "error" }`, typing `-q` gives an
+   * occurrence of the flag `level`, and this property holds the flag `-q`.
    */
   readonly shorthand?: Flag;
-  /** The flag name, variable or config key that was used, if it is an old one (see `formerly`). */
+  /**
+   * The old flag name, environment variable or config key that was used, so that a warning can name
+   * it. A renamed flag lists its old names in the option `formerly`. This property is absent if a
+   * current name was used.
+   */
   readonly formerName?: string;
   /** For a config, the key in the config that holds the value, such as `dry-run`. */
   readonly key?: string;
   /** For a config file, `file:line:column`. */
   readonly location?: string;
-  /** Whether the user typed the value at a prompt. An answer takes priority over every config. */
+  /** Whether the user typed the value at an interactive prompt. Such a value overrides configs. */
   readonly isAnswer?: boolean;
   /** Whether messages must hide the value even though its flag is not marked `secret`. */
   readonly isSecret?: boolean;
@@ -52,7 +56,10 @@ export interface Occurrence extends Origin {
   readonly firstArgIndex?: number;
   /** For a config file, the `file:line:column` of each of `args`. */
   readonly locations?: readonly string[];
-  /** Rewrites each value before it is converted. It makes a path relative to its config file. */
+  /**
+   * Rewrites each value before it is converted. A config file uses this for paths, so that
+   * `out: "dist"` means the folder `dist` beside that file.
+   */
   readonly adapt?: (text: string) => string;
 }
 
@@ -88,7 +95,7 @@ export type ScanError = ScanContext & { readonly index: number } & (
         readonly suggestion: string | undefined;
         /**
          * Whether the argument right after the flag may have been meant as its value, although it
-         * was not accepted. `--verbose` in `--out --verbose` is an example.
+         * was not accepted. For `--out --verbose`, the message can then suggest `--out=--verbose`.
          */
         readonly isNextValue: boolean;
       }

@@ -58,8 +58,8 @@ export interface Scan {
   readonly positionalIndexes: number[];
   /**
    * The index from which no argument is read as a flag, if there is one. This is normally the index
-   * of `--`. For a command with the option `flagsFirst` or `verbatim`, it can be the index of the
-   * first positional argument.
+   * of `--`. Two options of a command end the flags sooner: `flagsFirst` ends them at the first
+   * positional argument, and `verbatim` makes all the command's arguments positional.
    */
   readonly flagsEnd: number | undefined;
   /** Set if argv ends where a flag's value could follow. Tab completion then offers values. */
@@ -76,10 +76,13 @@ export function scanArgv(root: CommandNode, argv: readonly string[]): Scan {
   const scan = new Scanner(root, argv, false).scan();
   if (scan.shadowed.length === 0) return scan;
 
-  // An occurrence in `shadowed` is normally an error. But if the parent has a default command, a
-  // child's flags may come before the child's name. Suppose that `dev` redeclares the parent's
-  // `--mode` with another type. Scan `--mode a dev` again, this time with `--mode` as the flag of
-  // `dev`. Use the second scan if it has no errors, and finds the same command and positionals.
+  // argv has a parent's flag that the selected command redeclares with another type. Suppose that
+  // `--mode` is a string in the root and an integer in `dev`. In `--mode 1 dev`, the flag was read
+  // as the root's string, which `dev` cannot use, so this is normally an error.
+  //
+  // But if the parent has a default command, a child's flags may come before the child's name. Scan
+  // again, this time with `--mode` as the flag of `dev`. Use the second scan if it has no errors,
+  // and finds the same command and positional arguments.
   const retry = new Scanner(root, argv, true).scan();
   const hasSameStructure =
     retry.command === scan.command &&
@@ -106,6 +109,7 @@ class Scanner {
     private readonly argv: readonly string[],
     /**
      * Whether to enter a child early even if the parent knows all flags before the child's name.
+     * `scanArgv` sets this for its second scan, to read those flags as the child's.
      */
     private readonly alwaysEarly: boolean,
   ) {
@@ -163,7 +167,8 @@ class Scanner {
     // `help -- push` still asks for help on `push`.
     if (this.asksForHelp) return index;
     this.flagsEnd = index;
-    // A command with the option `rest` gets everything after `--` as it is, so scanning can stop.
+    // The option `rest` declares the arguments after `--` separately. `resolve/` takes them
+    // straight from argv, so scanning can stop.
     return this.reader.command.rest ? this.argv.length : index;
   }
 
@@ -203,7 +208,8 @@ class Scanner {
    * @param flagsStart The index at which scanning continues.
    * @param argsStart The index at which the command's own arguments start. In `--port 1 build x`,
    *   where `build` is entered early, `flagsStart` is 0 and `argsStart` is 3.
-   * @param parentNames The names that keep meaning a parent's flag until the command's name.
+   * @param parentNames For a command that is entered early, the flag names that still mean a
+   *   parent's flag when they are typed before the command's name.
    */
   private enterCommand(
     command: CommandNode,
@@ -249,9 +255,10 @@ class Scanner {
 }
 
 /**
- * Returns the flag names to recognize in `command`. Each of `parentNames` keeps meaning the
- * parent's flag, even if `command` uses that name for another flag. The exception is a parent's
- * flag that `command` has redeclared.
+ * Returns the flag names to recognize in `command`. If the command was entered early, `parentNames`
+ * lists the names that keep the parent's meaning until the command's name is reached. For example,
+ * `-m` in `-m x --port 1 build` stays the parent's `--mode`, even if `build` uses `-m` for
+ * `--minify`. If `build` redeclares the flag `mode` itself, the parent's meaning is not kept.
  */
 function nameTableWith(
   command: CommandNode,
@@ -264,9 +271,12 @@ function nameTableWith(
 }
 
 /**
- * Returns the last occurrence of each parent's flag that `command` has redeclared with another
- * type. A flag is left out if argv also has the redeclared flag. In `--name x add --name 1`, the
- * later value simply replaces the earlier one.
+ * Finds the values that were typed for a parent's flag, but that `command` cannot use because it
+ * redeclares the flag with another type. Returns the last occurrence of each such flag, to be
+ * reported as an error.
+ *
+ * There is no error if argv also has the redeclared flag. In `--name x add --name 1`, the value 1
+ * simply replaces "x".
  */
 function shadowedOccurrences(
   command: CommandNode,
