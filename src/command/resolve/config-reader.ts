@@ -27,7 +27,7 @@ export interface SuppliedValue
  */
 export type SourceLayer = (flag: Flag) => SuppliedValue | undefined;
 
-/** A path where a config file was looked for. The built-in flag `showConfig` lists these paths. */
+/** A path where a config file was looked for. A flag such as `--show-config` lists these paths. */
 export interface SearchedPath {
   readonly path: string;
   /** What happened there, such as "read" or "not found". */
@@ -39,11 +39,11 @@ export interface ConfigContext {
   readonly command: CommandNode;
   /** The flags' values from argv, the environment and the defaults, before any config applies. */
   readonly flags: Readonly<Record<string, unknown>>;
-  /** For each key of `flags`, the source of its value. */
+  /** For each property of `flags`, where its value came from, such as `"argv"` or `"default"`. */
   readonly origins: Readonly<Record<string, Origin["source"]>>;
   /** The reader adds the errors of its files to this list. */
   readonly errors: ErrorList<ParseError>;
-  /** The environment that the caller passed in place of the process's, if any. */
+  /** The `env` option of `parse` or `run`, which replaces `process.env`, if one was given. */
   readonly env: Environment | undefined;
   /** Whether the reader may return a promise. It is false in synchronous methods like `parse`. */
   readonly canAwait: boolean;

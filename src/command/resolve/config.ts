@@ -21,8 +21,11 @@ import {
 export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
 
 /**
- * Turns the `config` option, in any of its forms, into layers. `getContext` has to compute the
- * value of every flag, so it is called only for a function or a `ConfigReader`.
+ * Turns the `config` option, in any of its forms, into layers.
+ *
+ * A config function or a `ConfigReader` may depend on flags, as with `--config path`. `getContext`
+ * supplies the flags' values so far. Computing them takes time, so `getContext` is not called for a
+ * plain object.
  */
 export function openConfig(
   config: unknown,

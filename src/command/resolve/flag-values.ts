@@ -22,7 +22,10 @@ export function applyLayers(
   }
 }
 
-/** Returns a copy of `state` with `layers` applied. The copy has a new, empty list of errors. */
+/**
+ * Shows what the flags' values would be with `layers` applied, without changing `state`. The
+ * returned copy has its own list of errors, which starts empty.
+ */
 export function previewWithLayers(state: ParseState, layers: readonly SourceLayer[]): ParseState {
   const errors = new ErrorList<ParseError>();
   const preview = { ...state, values: [...state.values], errors };

@@ -28,11 +28,17 @@ export interface ResolvedFlag {
    * `merge`, the negation also discards the values from sources with a lower priority.
    */
   isReset: boolean;
-  /** With `merge`, the last occurrence in each source of lower priority that added to `value`. */
+  /**
+   * For a flag with `merge`, records which sources of lower priority also added to `value`. The
+   * list has the last occurrence from each of those sources.
+   */
   lower?: readonly Occurrence[];
   /** The source's priority: 0 for argv, 1 for the environment, and more for each later source. */
   rank: number;
-  /** For a source other than argv, its errors. They are reported only if its value is used. */
+  /**
+   * The errors in a value from the environment or a config. They are kept apart from the command
+   * line's errors, so that they are reported only if this value ends up in the result.
+   */
   errors?: ErrorList<ParseError>;
 }
 
@@ -117,9 +123,14 @@ export function mergeSources(lower: ResolvedFlag, higher: ResolvedFlag): Resolve
 /**
  * Adds a list to a list, or a record to a record, by changing `earlier`.
  *
- * Either side may be a primitive instead. For example, a flag with the option `bare: true` gives
- * `true` when it is typed without a value. If `earlier` is a primitive, `later` replaces it. If
- * only `later` is a primitive, it is ignored, unless `earlier` is an empty list.
+ * Either side may be a primitive instead. For example, a list flag with the option `bare: true`
+ * gives `true` when it is typed without a value. Elements are then preferred to the primitive:
+ *
+ * | `earlier` | `later` | Result  |
+ * | --------- | ------- | ------- |
+ * | `true`    | `["a"]` | `["a"]` |
+ * | `["a"]`   | `true`  | `["a"]` |
+ * | `[]`      | `true`  | `true`  |
  */
 function append(earlier: unknown, later: unknown): unknown {
   if (typeof earlier !== "object" || earlier === null) return later;
@@ -145,8 +156,11 @@ export function finalValue(
 ): unknown {
   const { value, last } = resolved;
   if (resolved.errors) errors.addAll(resolved.errors);
-  // Two cases skip the length check. `--no-tag` may empty a list whatever its minimum length. With
-  // `repeat: true`, each occurrence gives its own list, which has been checked already.
+  // A list's type can limit its length, as `[]1..3s` does to between one and three strings. Two
+  // cases skip that check:
+  //
+  // - A negation such as `--no-tag` may empty a list, whatever its minimum length.
+  // - With `repeat: true`, each occurrence gives its own list, which has been checked already.
   const needsLengthCheck =
     flag.shape.produces === "list" && last.form !== "negated" && flag.shape.effect !== "repeat";
   if (needsLengthCheck && !checkLength(flag, value, last, errors)) return undefined;

@@ -26,7 +26,10 @@ interface Member extends ResolvedFlag {
   readonly isOff: boolean;
 }
 
-/** The flags that count as given, by flag key, in order from the lowest rank to the highest. */
+/**
+ * The flags that count as given, by their property name in the definition. The flags from the
+ * source with the highest priority come first.
+ */
 type GivenFlags = Map<string, Member>;
 
 /**
@@ -117,7 +120,8 @@ function settleExclusiveGroups(table: FlagTable, given: GivenFlags): ParseError[
       .flatMap((group) => firstMember(group) ?? [])
       .sort((left, right) => left.rank - right.rank);
     if (winner && winner.rank < rank) {
-      // The minimum of 1 protects dependent flags in argv (rank 0), which are never dropped.
+      // Drop this flag, and the flags that cannot be given without it. A flag that the user typed
+      // in argv (rank 0) must never be dropped silently, so the minimum rank is at least 1.
       dropWithDependents(table, given, key, Math.max(winner.rank, 1));
     } else if (winner) {
       conflicts.push({ kind: "conflict", flag, origin: last, conflicting: winner.last });
@@ -156,7 +160,9 @@ function emptyGroups({ groups, byKey }: FlagTable, given: GivenFlags): ParseErro
 }
 
 /**
- * Whether `value` means "off": the value of `--no-x`, or `null` for a flag whose default is `null`.
+ * Whether `value` turns the flag off, so that groups treat the flag as not given. For example,
+ * `--no-json --text` does not break `exclusive`. A flag is off if it has the value that its `--no-`
+ * name gives, or if it is `null` and its default is `null` too.
  */
 function isOffValue({ slot, shape, negated, defaultValue }: Flag, value: unknown): boolean {
   try {
@@ -164,7 +170,8 @@ function isOffValue({ slot, shape, negated, defaultValue }: Flag, value: unknown
     if (negated && sameValue(value, negated.create())) return true;
     return shape.minArguments === 0 && sameValue(value, parseSlotValue(slot, negationText(shape)));
   } catch {
-    // The type may reject the off value. For example, a counter of type `i(1..)` cannot be 0.
+    // Parsing the value of the `--no-` name can throw. For example, `--no-verbose` sets a counter
+    // to 0, which the type `i(1..)`, an integer of at least 1, rejects. Such a flag is never off.
     return false;
   }
 }

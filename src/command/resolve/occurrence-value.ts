@@ -175,9 +175,9 @@ function convertEntry(
 ): [string, unknown] {
   const { bareKey, slot } = occurrence.flag;
   const { key, value } = element instanceof Entry ? element : splitEntry(element, occurrence.flag);
-  // `bareKey` is the value for an entry with no `=`, as in `-D debug`. A config writes such an
-  // entry as `{ debug: true }`. If the record's values are booleans, that `true` is an ordinary
-  // value.
+  // If the flag allows an entry with no `=`, as in `-D debug`, `bareKey` is that entry's value. A
+  // config writes such an entry as `{ debug: true }`, so `true` also counts as no value. The
+  // exception is a record of booleans (`isSwitch`), in which `true` is an ordinary value.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
   if (bareKey && hasNoValue) return [key, bareKey.create(conversion.env)];
   return [key, convertWithType(occurrence, value, conversion)];

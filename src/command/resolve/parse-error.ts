@@ -31,7 +31,10 @@ export type FlagError = { readonly flag: Flag } &
     | { readonly kind: "conflict"; readonly origin: Origin; readonly conflicting: Occurrence }
     /** A parent's flag was given, but the subcommand overrides it with another type. */
     | { readonly kind: "shadowed"; readonly origin: Origin }
-    /** The flag is missing, although the option `needs` or `together` ties it to `requiredBy`. */
+    /**
+     * The flag is missing, but must accompany `requiredBy`, a flag that was given. The options
+     * `needs` and `together` declare such rules.
+     */
     | { readonly kind: "needed"; readonly requiredBy: Occurrence }
     /** The option `atLeastOne` requires this flag or one of the `others`, and none was given. */
     | { readonly kind: "none-of-group"; readonly others: readonly Flag[] }

@@ -54,8 +54,8 @@ export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
 }
 
 /**
- * Whether to go on and build a result. Built-in flags such as `--help` and `--version` do not use
- * one. Stopping early for them means that they work even if the config is broken.
+ * Whether to go on and build a result. A command line that asks for `--help`, `--version` or the
+ * like needs no result. Stopping early means that those flags work even if the config is broken.
  */
 function needsValues({ scan, values }: ParseState): boolean {
   if (scan.hasUnknownCommand || scan.asksForHelp) return false;

@@ -18,10 +18,17 @@ import { enforceGroups } from "./groups";
 import { environmentLayer } from "./sources";
 import { usesInOrder, type UsesEntry } from "./uses";
 
-/** The positional values: a tuple for `args: "s i"`, or an object for `args: "name:s age:i"`. */
+/**
+ * The values of the positional arguments. They are an object if the `args` option names them, as
+ * `"name:s age:i"` does for a string and an integer. Without names, as in `"s i"`, they are a
+ * tuple.
+ */
 type ArgumentValues = unknown[] | Record<string, unknown>;
 
-/** What `parse` returns and a handler gets. The public types describe the same object exactly. */
+/**
+ * What `parse` returns and a handler gets. Users see this object with a more precise type, which is
+ * inferred from their definition.
+ */
 export interface ParseResult {
   readonly command: string;
   readonly flags: Record<string, unknown>;

@@ -96,9 +96,10 @@ function resolveSupplied(
 }
 
 /**
- * Expresses a supplied value as occurrences, which are the records that describe each appearance of
- * a flag in argv. If the flag allows it, `color: true` acts like `--color` with no value, and
- * `color: false` acts like `--no-color`.
+ * Turns a value from the environment or a config into occurrences, so that the code for argv can
+ * convert it. An occurrence describes one appearance of a flag, such as `--port 80`. If the flag
+ * allows it, `color: true` acts like `--color` with no value, and `color: false` acts like
+ * `--no-color`.
  */
 function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
   const { given, isSecret, ...origin } = supplied;
@@ -123,9 +124,9 @@ function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occ
   const canBeNegated = flag.negated !== undefined || flag.shape.minArguments === 0;
   if (given === false && canBeNegated) return [occurrence("negated", [])];
   if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [withValue(given)];
-  // A flag with `repeat: true` collects one element each time that it appears, so each element of
-  // the list becomes one occurrence. An extra first occurrence starts the empty list. Without it,
-  // `[]` in a config would give no occurrence at all.
+  // A flag with `repeat: true` collects one element each time that it appears, so `["a", "b"]` in a
+  // config acts like `--tag a --tag b`. An extra first occurrence, `NO_ELEMENTS`, sets the flag to
+  // an empty list. Without it, `[]` in a config would give no occurrence, and so no value.
   const repetitions = Array.from(given, (value: unknown, position) =>
     withValue(value, { ...origin, location: origin.locations?.[position], locations: undefined }),
   );

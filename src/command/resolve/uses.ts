@@ -6,7 +6,7 @@ import { flagTableOf } from "../compile/flag-table";
 import { valueAlone, type ParseState } from "./fold";
 import { withoutSupersededNames } from "./former-names";
 
-/** One entry of `uses`: a flag and the value typed with it, or a positional argument (`word`). */
+/** One entry of `uses`: a flag with its value, or a positional argument, whose text is `word`. */
 export type UsesEntry =
   | { readonly flag: string; readonly value: unknown }
   | { readonly flag: null; readonly word: unknown };
