@@ -39,7 +39,10 @@ type AllRules = MergedRules<RowsOf<(typeof TABLES)[number]>>;
  */
 export type Advice = { readonly [Name in keyof AllRules]: AllRules[Name]["advice"] };
 
-/** What to write instead of another library's option, such as `alias`, as literal types. */
+/**
+ * The hints for options that only other libraries have, as literal types for compile errors. For
+ * example, the hint for `description` is "write help".
+ */
 export type Foreign = typeof FOREIGN;
 
 /** The text of every rule in the option tables, by the rule's name. */

@@ -13,7 +13,8 @@ export interface AllowedOptions {
   /** For each allowed option, the kind of value that it takes and the rules that it must obey. */
   readonly table: Readonly<Record<string, OptionRow<CommandFacts>>>;
   /**
-   * The hint that follows "unknown option" in the error, such as "write help" for `description`.
+   * By option name, the hint to add to an "unknown option" error. For example, `description` has
+   * the hint "write help", because argform calls that option `help`.
    */
   readonly adviceForUnknown: Readonly<Record<string, string>>;
 }
@@ -23,8 +24,11 @@ const cache: AllowedOptions[] = [];
 
 /**
  * Returns the options that a command may have. For example, only the root command has `version`,
- * and only a subcommand has `aliases`. `isApp` says whether `defineCommand` made this command or a
- * parent, which also allows `run`, `setup` and `types`.
+ * and only a subcommand has `aliases`.
+ *
+ * `isApp` says whether this command or a parent was made by `defineCommand` from `argform/app`.
+ * Such a command may also have a handler (`run`), a function that runs before the handler
+ * (`setup`), and its own argument types (`types`).
  */
 export function allowedOptions(isRoot: boolean, isApp: boolean): AllowedOptions {
   const index = (isRoot ? 2 : 0) + (isApp ? 1 : 0);

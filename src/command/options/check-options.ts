@@ -31,7 +31,8 @@ const KINDS: Record<OptionKind, { expected: string; matches(value: unknown): boo
 };
 
 /**
- * Reports a mistake of the program's author. `errorPrefix` says where, as in `command, flag "x"`.
+ * Reports a mistake in a definition. `errorPrefix` starts the message, and says where the mistake
+ * is. For example, the prefix `command "push", flag "port"` points to one flag of a subcommand.
  */
 export function throwTypeError(errorPrefix: string, reason: string, cause?: unknown): never {
   throw new TypeError(`${errorPrefix}: ${reason}`, cause === undefined ? undefined : { cause });

@@ -144,7 +144,10 @@ export const SUBCOMMAND_OPTIONS = {
   CommandFacts
 >;
 
-/** The options that `defineCommand` adds, for the root and for subcommands. */
+/**
+ * The extra options of a command that `defineCommand` made: its handler (`run`), a function that
+ * runs before the handler (`setup`), and its own argument types (`types`).
+ */
 export const APP_COMMAND_OPTIONS = {
   run: { kind: "function" },
   setup: { kind: "function" },

@@ -131,8 +131,10 @@ export type FlagDefinitions = Readonly<
   Record<string, string | FlagDefinition | ShorthandDefinition>
 >;
 
-// `Example` and `BuiltInFlagNames` are written out inside their options. With names of their own,
-// which the package does not export, a user's compiler could not write them into a .d.ts file.
+// `Example` and `BuiltInFlagNames` are derived from the options `examples` and `standardFlags`,
+// whose object types are written inline on purpose. When a user exports a definition, their
+// compiler may have to print those types in a .d.ts file. It can print an inline type, but cannot
+// refer to a named interface that this package does not export.
 
 /** An example call that help and the manual show. */
 export type Example = NonNullable<CommonCommandOptions["examples"]>[number];
@@ -245,11 +247,11 @@ export interface CommandDefinition extends CommonCommandOptions {
     readonly version?: readonly string[];
     /** Prints a completion script for a shell. The default is `["--completion"]`. */
     readonly completion?: readonly string[];
-    /** Prints each flag's value and where it came from. This flag is off until you give it a name. */
+    /** Prints each flag's value and where it came from. It is off until you give it a name. */
     readonly showConfig?: readonly string[];
     /**
-     * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This flag
-     * is off until you give it a name.
+     * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This
+     * flag is off until you give it a name.
      */
     readonly describe?: readonly string[];
   };

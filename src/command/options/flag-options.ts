@@ -15,8 +15,11 @@ export interface FlagFacts {
   readonly key: string;
   readonly options: FlagDefinition;
   /**
-   * The parsed `type`. In it, `slice` marks a list (`[]2s`), `min` is the fewest values that it
-   * takes, and `pointer` marks a value that is wrapped as `{ value }` (`*i`).
+   * The parsed `type` option. The rules read these properties of it:
+   *
+   * - `slice`: whether the type is a list, such as `[]2s` (two strings).
+   * - `min`: the fewest values that the type takes.
+   * - `pointer`: whether the value is wrapped as `{ value }`, which a `*` in the type asks for.
    */
   readonly slot: Slot;
   /** Whether the flag is on or off, as with the type `b`. */

@@ -6,8 +6,9 @@ const HANDLER = "pass the handlers to cli.run";
 const POSITIONALS = 'write args, as in args: "file:s others:[]..s"';
 
 /**
- * Options that people know from commander, yargs, cac, citty and `util.parseArgs`, each with what
- * to write in argform. The hint ends the error message: `unknown option "desc"; write help`.
+ * Options that people know from commander, yargs, cac, citty and `util.parseArgs`, each with a hint
+ * that says what to write in argform. The hint is added to the error message. For example,
+ * `unknown option "desc"; write help` tells the author to use the option `help`.
  */
 export const FOREIGN = {
   flag: {

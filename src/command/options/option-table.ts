@@ -50,7 +50,10 @@ export type OptionTable<Definition, Subject = unknown> = {
   >;
 };
 
-/** The kinds that describe the type `Value`. A union such as `string | false` needs `"any"`. */
+/**
+ * The values of `kind` that a row may have, if its option has the TypeScript type `Value`. No
+ * single kind fits a union such as `string | false`, so such an option must use `"any"`.
+ */
 type KindsFor<Value> = [Value] extends [boolean]
   ? "boolean"
   : [Value] extends [string]
