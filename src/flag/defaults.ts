@@ -12,9 +12,10 @@ import { BoundValue, string } from "./kinds";
 import { isBoolFlag, type Flag } from "./value";
 
 /**
- * The defaults that the usage text omits for a custom `Value`. Go omits a default that equals the
- * type's zero value, such as 0 or an empty list. A custom JavaScript type has no zero value to
- * compare with, so this lists the text that Go prints for the common ones.
+ * The defaults that the usage text omits for a custom `Value`. Every Go type has an empty value,
+ * called its zero value, and Go omits a default that equals it. JavaScript types have no such
+ * value. So a default is compared with this list instead, which is how Go prints its common zero
+ * values: `0s` is a duration, `[]` a list, `map[]` a map and `<nil>` a null pointer.
  */
 const EMPTY_DEFAULTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
 

@@ -1,3 +1,7 @@
+// The parser of `argform/flag`, which reimplements `flag`, the Go language's standard package for
+// command-line flags. Method names and error messages follow Go's, to make programs easy to
+// migrate. The methods that define flags, such as `int` and `bool`, are inherited from `FlagTable`.
+
 import { shareClass, sharedValue } from "../copies/share";
 import { processArguments } from "../runtime/host/environment";
 import { exit, write, type Output } from "../runtime/host/output";
@@ -11,7 +15,7 @@ import { isBoolFlag, type Flag } from "./value";
  * What `FlagSet.parse` does after it has printed an error or the help.
  *
  * - `"exit"` ends the process, with status 2 for an error and 0 for help.
- * - `"continue"` and `"panic"` both throw. They differ only in Go, where one returns the error.
+ * - `"continue"` and `"panic"` both throw. Both names exist to match Go's `flag` package.
  */
 export type ErrorHandling = "continue" | "exit" | "panic";
 
@@ -175,7 +179,7 @@ export class FlagSet extends FlagTable {
   #readFlag(argument: string, remaining: string[]): Error | undefined {
     const [, name, inlineValue] = /^--?([^-=][^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
     if (name === undefined) {
-      // As in Go, a malformed flag is not consumed, so `args()` still returns it.
+      // As in Go, a malformed flag such as `---x` is not consumed, so `args()` still returns it.
       remaining.push(argument);
       return new Error(`bad flag syntax: ${escapeForTerminal(argument)}`);
     }

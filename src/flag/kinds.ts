@@ -1,6 +1,6 @@
 // The built-in types of flag for `FlagSet`, a reimplementation of Go's `flag` package. Each
-// constant belongs to the method of the same name: `flags.int("port", 80, "…")` uses `int` to
-// convert text.
+// exported constant serves the `FlagSet` method of the same name. For example, a flag defined by
+// `flags.int("port", 80, "…")` converts its text with the constant `int` below.
 
 import type { Ref } from "../runtime/ref";
 import * as strconv from "../strconv";
@@ -17,7 +17,7 @@ import type { Value } from "./value";
 export interface Kind<T> {
   /** The name of the value in the usage text, such as `int` in `-port int`. */
   readonly placeholder: string;
-  /** How Go prints the type's empty value, such as `0`. The usage text omits this default. */
+  /** The type's empty value as text, such as `0`. The usage text omits a default equal to it. */
   readonly zero: string;
   /** Converts an argument to a value, and throws if it is invalid. */
   read(text: string): T;
@@ -25,7 +25,7 @@ export interface Kind<T> {
   write(value: T): string;
 }
 
-/** The two reasons that Go prints at the end of an "invalid value" message. */
+/** Go's two endings for an error message, as in `invalid value "x" for flag -n: parse error`. */
 const PARSE_ERROR = "parse error";
 const RANGE_ERROR = "value out of range";
 

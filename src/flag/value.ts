@@ -1,3 +1,6 @@
+// Types for `FlagSet`, the parser in argform's reimplementation of the Go language's `flag`
+// package. The "usage text" is the help that a `FlagSet` prints, with one entry for each flag.
+
 /**
  * Converts and stores a flag's value. To add your own type of flag, implement this interface and
  * pass the object to `FlagSet.var`.

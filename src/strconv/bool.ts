@@ -1,3 +1,6 @@
+// Converts between text and booleans. This file reimplements `ParseBool` and `FormatBool` from
+// `strconv`, a standard package of the Go language, and gives the same results.
+
 import { NumError } from "./num-error";
 import { readBool } from "./read-bool";
 

@@ -1,4 +1,5 @@
-// Converts between durations written as in Go, such as `1h30m` or `1.5ms`, and nanoseconds.
+// Converts between the text of a duration and a number of nanoseconds. The syntax is that of the Go
+// language's `time` package: one or more numbers, each with a unit, as in `1h30m` or `1.5ms`.
 
 import { decimalOfText, roundDecimal, toDecimal } from "./decimal";
 import { readDigits } from "./read-digits";
@@ -47,8 +48,8 @@ export function readDuration(text: string, units: DurationUnits): bigint | undef
  * `"5"`, `unit` is one second, and the result is 500,000,000.
  *
  * If the result is a whole number of nanoseconds, it is computed exactly. Otherwise it is computed
- * with floats and then truncated, as Go does. The rounding of floats is why
- * `0.3333333333333333333h` is exactly 20 minutes in Go, and here too.
+ * with floats and then truncated, so that it matches Go's result. For example, floats round
+ * `0.3333333333333333333h` up to exactly 20 minutes, where exact arithmetic would give 1 ns less.
  */
 function fractionToNanoseconds(unit: bigint, fraction: string): bigint {
   const digits = fraction.slice(0, 19);

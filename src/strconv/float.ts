@@ -1,3 +1,7 @@
+// Converts between text and floats or complex numbers. This file reimplements `ParseFloat`,
+// `FormatFloat` and their complex counterparts from `strconv`, a standard package of the Go
+// language. A float64 is a JavaScript `number`, and a float32 is a single-precision float.
+
 import { exactDecimal, roundDecimal, type FloatBits } from "./decimal";
 import { NumError } from "./num-error";
 import { readComplex, type Complex } from "./read-complex";

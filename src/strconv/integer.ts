@@ -1,3 +1,10 @@
+// Converts between text and integers. This file reimplements `ParseInt`, `FormatInt` and related
+// functions from `strconv`, a standard package of the Go language. An int64 is a signed 64-bit
+// integer, and a uint64 is an unsigned one.
+//
+// Error messages name the Go function, as in "strconv.ParseInt: invalid base 99". The internal
+// functions below receive that name in their `func` parameter.
+
 import { NumError } from "./num-error";
 import { PREFIX_BASES, readDigits, underscoresSeparateDigits } from "./read-digits";
 
@@ -102,10 +109,7 @@ function isIntegerInRange(value: number, min: number, max: number): boolean {
   return Number.isInteger(value) && value >= min && value <= max;
 }
 
-/**
- * Throws for an invalid base or bit size. Returns the bit size, with 0 replaced by 64. `func` is
- * Go's name for the calling function, such as `ParseInt`, for the error message.
- */
+/** Throws for an invalid base or bit size. Returns the bit size, with 0 replaced by 64. */
 function checkBaseAndBitSize(func: string, base: number, bitSize: number): bigint {
   if (base !== 0) checkBase(func, base);
   if (!isIntegerInRange(bitSize, 0, 64)) {

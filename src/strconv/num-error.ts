@@ -1,3 +1,6 @@
+// `argform/strconv` reimplements `strconv`, the Go language's standard package for converting
+// strings. This class mirrors that package's `NumError`, which is where `func` and `num` come from.
+
 import { shareClass } from "../copies/share";
 import { quote } from "./quote";
 

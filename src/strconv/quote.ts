@@ -1,5 +1,6 @@
 // Writes text as a string or character literal of the Go language, with the escapes that Go's
-// `strconv` package uses. "Rune" is Go's word for a Unicode code point.
+// `strconv` package uses. A string literal has double quotes, as in "a\tb". A character literal has
+// single quotes around one character, as in 'a'. "Rune" is Go's word for a Unicode code point.
 
 import { ESCAPE_LETTERS, ESCAPED_CONTROLS, isValidRune } from "./read-quoted-character";
 

@@ -1,3 +1,6 @@
+// Parses complex numbers. The syntax is that of `strconv.ParseComplex` in the Go language, whose
+// conversions this folder reimplements.
+
 import type { FloatBits } from "./decimal";
 import { overflowed, readFloat } from "./read-float";
 
@@ -32,6 +35,6 @@ function splitParts(text: string): [real: string, imaginary: string] {
   const signIndex = body.search(/(?<=[^ep])[+-]/i);
   if (signIndex < 0) return ["0", body];
   // A `+` between the parts is dropped, so that `1+NaNi` and `1+-2i` are valid, as they are in Go.
-  // Go rejects `1++2i`, so there both signs are kept, which makes the imaginary part invalid.
+  // Go rejects `1++2i`. For that text the `+` is kept, so the imaginary part `++2` fails to parse.
   return [body.slice(0, signIndex), body.slice(signIndex).replace(/^\+(?!\+)/, "")];
 }

@@ -1,3 +1,6 @@
+// Reads the digits of a number, for the parsers of integers, floats and durations. A number may
+// have a prefix that chooses its base, as in `0xff`, and underscores between digits, as in `1_000`.
+
 /** The base for the letter in each of the prefixes `0b`, `0o` and `0x`. */
 export const PREFIX_BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
 

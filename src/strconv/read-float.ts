@@ -1,3 +1,7 @@
+// Parses floats as `strconv.ParseFloat` does in the Go language. Besides decimal numbers, Go
+// accepts hexadecimal ones, in which `p` starts a power of two: `0x1p-2` is 1 * 2 ** -2, or 0.25.
+// A float64 is a JavaScript `number`, and a float32 is a single-precision float.
+
 import { decimalOfText, exactDecimal, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { underscoresSeparateDigits } from "./read-digits";
 
@@ -35,15 +39,17 @@ function readMagnitude(text: string, bits: FloatBits): number | undefined {
 
 /**
  * Converts unsigned decimal text to the nearest float32. `Math.fround(Number(text))` rounds twice,
- * which can be wrong when the first rounding lands exactly halfway between two float32s. In that
- * case, the original digits decide which of the two is nearer.
+ * first to a float64 and then to a float32. That can be wrong when the float64 is exactly halfway
+ * between two float32s. In that case, the digits of `text` decide which of the two is nearer.
  */
 export function decimalToFloat32(text: string): number {
   const float64 = Number(text);
   const rounded = Math.fround(float64);
-  // Suppose that `float64` is halfway between two float32s. `Math.fround` then chose the one whose
-  // last bit is even, and the odd one lies equally far away on the other side. If `odd` turns out
-  // not to be a float32, there was no tie. Infinity is replaced by 2 ** 128 to keep `odd` finite.
+  // Test whether `float64` is halfway between two float32s. If it is, `Math.fround` chose the one
+  // whose last bit is 0, called `even`. The other one, `odd`, is equally far away on the opposite
+  // side. So if the number at that position is not a float32, `float64` was not halfway.
+  //
+  // If `rounded` overflowed to Infinity, 2 ** 128 takes its place, to keep `odd` finite.
   const even = Math.min(rounded, 2 ** 128);
   const odd = 2 * float64 - even;
   if (rounded === float64 || Math.fround(odd) !== odd) return rounded;

@@ -1,3 +1,7 @@
+// Decodes one character of a string literal ("abc") or character literal ('a') of the Go language.
+// Besides escapes such as `\n`, Go has escapes for a Unicode code point (`\u00e9`, `\U0001f600`),
+// and escapes for a single byte of UTF-8, in hexadecimal (`\xff`) or octal (`\377`).
+
 /** The letters of the escapes `\a`, `\b` and so on, in the order of `ESCAPED_CONTROLS`. */
 export const ESCAPE_LETTERS = "abfnrtv";
 /** The control character that each of `ESCAPE_LETTERS` stands for. */
@@ -8,8 +12,8 @@ export interface QuotedCharacter {
   /** A code point, or one byte if it was written as `\xff` or `\377`. */
   readonly value: number;
   /**
-   * True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. If false, `value`
-   * is a single byte.
+   * True if `value` is a code point that must be encoded as UTF-8, as for `é` and `\u00e9`. False
+   * if `value` is already one byte of UTF-8, as for `a`, `\n` and `\xff`.
    */
   readonly multibyte: boolean;
   /** The index just after the character or escape. */

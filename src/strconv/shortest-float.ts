@@ -8,15 +8,20 @@ import {
 } from "./decimal";
 import { decimalToFloat32 } from "./read-float";
 
-/** Finds the shortest decimal that parses back to this finite, non-negative float. */
+/**
+ * Chooses the digits to print for a finite, non-negative float of 32 or 64 bits. The result is the
+ * shortest decimal that parses back to the same float. For example, the 32-bit float nearest to 0.1
+ * is 0.100000001490…, and its shortest decimal is 0.1.
+ */
 export function shortestDecimal(magnitude: number, bits: FloatBits): Decimal {
   if (bits === 64) return decimalOfText(String(magnitude));
   const exact = exactDecimal(magnitude);
   for (let count = 1; count < exact.digits.length; count++) {
-    // Two decimals of `count` digits are tried: the nearest one, and the one just above the float.
-    // The second matters when the float is a power of two. The next float up is then twice as far
-    // away as the next float down, so a decimal above may parse back when a nearer one below does
-    // not.
+    // Try two decimals of `count` digits: the nearest one, and the one just above the float.
+    //
+    // The second is needed when the float is a power of two. The gap to the next float is then
+    // twice as wide above it as below it. So the nearest decimal may lie below and parse to the
+    // wrong float, while a more distant decimal above still parses to the right one.
     const match = [roundDecimal(exact, count), cutDecimal(exact, count, true)].find(
       ({ digits, point }) => decimalToFloat32(`0.${digits}e${point}`) === magnitude,
     );

@@ -1,3 +1,13 @@
+// Decodes quoted text as the `strconv` package of the Go language does. Go has three kinds of
+// quoted literal:
+//
+//   "a\tb"   Double quotes hold a string, which may have backslash escapes.
+//   'a'      Single quotes hold one character or one escape.
+//   `a\tb`   Backquotes hold a raw string, in which a backslash is an ordinary character.
+//
+// A Go string is a sequence of bytes, normally UTF-8. An escape stands either for a Unicode code
+// point, as `\u00e9` does, or for a single byte, as `\xff` and the octal `\377` do.
+
 import { NumError } from "./num-error";
 import { readQuotedCharacter, type QuotedCharacter } from "./read-quoted-character";
 
@@ -53,7 +63,7 @@ export function unquoteChar(
 ): {
   /** The code point, or one byte if it was written as `\xff` or `\377`. */
   value: number;
-  /** True for a `\u` or `\U` escape, and for an unescaped character outside ASCII. */
+  /** True if `value` needs encoding as UTF-8 (`é`), false if it is a byte (`\xff`). */
   multibyte: boolean;
   /** The rest of `text`, after the decoded character. */
   tail: string;

@@ -1,4 +1,6 @@
 // Formats floats with a power-of-two exponent, which is written after a `p`: `3p-1` is 3 * 2 ** -1.
+// The public function `formatFloat` offers two such notations, which it calls the styles `b`
+// (a decimal integer before the `p`) and `x` (a hexadecimal number before the `p`).
 
 import { binaryOfFloat, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { withFraction, writeExponent } from "./write-decimal";

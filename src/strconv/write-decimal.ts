@@ -1,5 +1,6 @@
-// Formats floats in base 10, as Go prints them. A `Decimal` holds the significant digits of a
-// number and the position of its decimal point: 12.5 is `{ digits: "125", point: 2 }`.
+// Formats floats in base 10, with the same output as the Go language's `strconv` package, which
+// this folder reimplements. A `Decimal` holds the significant digits of a number and the position
+// of its decimal point: 12.5 is `{ digits: "125", point: 2 }`.
 
 import type { Decimal, FloatBits } from "./decimal";
 import type { Complex } from "./read-complex";
