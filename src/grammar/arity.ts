@@ -10,7 +10,8 @@ export interface Arity {
   /** `Infinity` when there is no upper bound. */
   readonly max: number;
   /**
-   * Whether the specifier may take no arguments, whatever `min` is. `at?:[]2f` takes two or none.
+   * Whether the specifier may also take no arguments, even if `min` is above 0. For example, the
+   * optional list `point?:[]2i` takes two integers or none.
    */
   readonly optional: boolean;
 }
@@ -20,8 +21,9 @@ export function arityOf(
   specifier: Pick<Specifier, "label" | "slice" | "count" | "default">,
 ): Arity {
   const { label, slice, count } = specifier;
-  // When no count is written, a single value such as `i` takes one argument. A list such as `[]i`
-  // takes none, and is always empty.
+  // `slice` is true for a list, and `count` is its length, such as the `2..4` in `[]2..4i`. Without
+  // a count, a single value such as `i` takes one argument. A list without a count, such as `[]i`,
+  // takes none and is always empty.
   const implicitCount = slice ? 0 : 1;
   return {
     min: count ? count.min : implicitCount,

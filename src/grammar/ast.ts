@@ -76,15 +76,15 @@ export interface Specifier {
   readonly label: Label | null;
   /** True for a list, which is written with `[]`. */
   readonly slice: boolean;
-  /** Null for a single value, and for `[]i`, which takes no arguments. */
+  /** A list's length. Null for a single value, and for `[]i`, an empty list. */
   readonly count: Count | null;
   /** True for `*i`. The `*` wraps each value in an object, so 5 becomes `{ value: 5 }`. */
   readonly pointer: boolean;
   readonly type: TypeCode;
   readonly bits: Bits | null;
-  /** If the specifier has no constraint, this property is left out instead of being null. */
+  /** The choices or bounds. If there are none, the property is absent, not null. */
   readonly constraint?: Constraint;
-  /** If the specifier has no default, this property is left out instead of being null. */
+  /** The value for an omitted argument. If there is none, the property is absent. */
   readonly default?: Default;
   readonly span: Span;
 }

@@ -2,10 +2,10 @@
 // declares positional arguments. Each item of a format is a specifier. It may have a name, called
 // its label (`ports:`), and a list may have a count (`1..4`).
 //
-// The parser delivers a list of pieces. A piece is a valid specifier, a specifier with an invalid
-// part, or an error for text that is no specifier at all. A `DraftSpecifier` is either of the first
-// two. This file also finds the errors that the parser does not, such as a label that is used
-// twice.
+// The parser delivers a list of pieces. A piece is either a specifier that may have an invalid part
+// (a `DraftSpecifier`), or an error for text that is no specifier at all, such as a stray comma.
+// This file sorts the pieces into specifiers and errors, which are called issues. It also finds the
+// errors that the parser does not, such as a label that is used twice.
 
 import { arityOf, isVariable } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
@@ -14,7 +14,7 @@ import { printSpecifier } from "./print-format";
 import { quoteText } from "../text/visible-text";
 
 /**
- * Separates the pieces into specifiers and issues, and adds the issues of counts and labels.
+ * Separates the pieces into specifiers and issues. Adds an issue for each invalid count or label.
  *
  * `start` and `end` are the offsets of the whole format, which an `empty-format` issue points at.
  */
@@ -58,7 +58,8 @@ function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: Form
   const { issue, ...draft } = piece;
   const { type, span } = draft;
   if ("issue" in type) {
-    // A missing type has an empty span, so the issue points at the whole specifier instead.
+    // An issue's `span` is the text to underline. When the type is missing, as in `port:`, it has
+    // no text to underline, so the issue points at the whole specifier instead.
     issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
     if (issue && type.issue.code !== "missing-type") issues.push(issue);
   } else if (issue) {

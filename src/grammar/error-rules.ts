@@ -13,8 +13,9 @@ import { literal, longestCodePattern, token, type ParsimmonLibrary } from "./tok
 import { quoteText } from "../text/visible-text";
 
 /**
- * Parsimmon, the parser library, wants a description of each token for its own "expected …"
- * message. That message is never shown, because some parser in this file accepts any text.
+ * A placeholder description for the tokens in this file. Parsimmon, the parser library, requires
+ * one for the "expected …" message of a failed parse. Users never see that message: when nothing
+ * else matches, the `stray` parser below accepts any character, so parsing a format cannot fail.
  */
 const EXPECTED = "invalid text";
 
@@ -52,7 +53,7 @@ interface ErrorRules {
    * the program has not imported (`dur`).
    */
   readonly foreignType: Parsimmon.Parser<ErrorNode>;
-  /** Any other letters that are not a type code. */
+  /** Letters that are not a type code and that `foreignType` does not recognize, such as `xyz`. */
   readonly unknownType: Parsimmon.Parser<ErrorNode>;
   /** Matches the empty string, for a specifier that ends before its type: `[]3`. */
   readonly missingType: Parsimmon.Parser<ErrorNode>;
@@ -102,7 +103,8 @@ export function errorRules(
     };
   });
 
-  // The invalid text ends at the closing parenthesis, or at white space if there is none.
+  // A malformed constraint runs from its `(` to its `)`. If the `)` is missing, as in `i(1..9 s`,
+  // the constraint ends at the next white space.
   const constraintText = /\((?:"(?:[^"\\]|\\[^])*"|\\[^]|[^()"\\])*\)|\([^ \t\r\n]*/y;
   const badConstraint = token(P, EXPECTED, constraintText, ([text], span): ErrorNode => {
     const advice = text.includes("...")
@@ -116,7 +118,7 @@ export function errorRules(
     return { issue: { code: "invalid-default", message, span } };
   });
 
-  // This parser must be tried before the one for valid type codes. Codes need no space between
+  // `foreignType` must be tried before the parser for valid type codes. Codes need no space between
   // them, so `int` would otherwise be parsed as the code `i` and the unknown name `nt`.
   const foreignText = /(%[a-z]|[A-Za-z]{1,8}(?![A-Za-z]))(\d*)/y;
   const foreignType = token(
@@ -138,8 +140,8 @@ export function errorRules(
     },
   );
 
-  // An unknown name such as `xyz` is reported as a whole. In `xis`, however, everything after the
-  // first letter is a valid code (`i` and `s`), so only the `x` is reported.
+  // An unknown name such as `xyz` is reported as a whole. In `xii`, however, the letters after the
+  // first are valid codes (`i` twice), so only the `x` is reported.
   const unknownTypeRule = (
     pattern: RegExp,
     accept: (name: string) => boolean,

@@ -8,8 +8,8 @@
 // error-rules.ts. They turn each mistake into a node and carry on, so that all errors are reported
 // at once. check-pieces.ts then makes the remaining checks, such as that no name is used twice.
 //
-// Whether `ui` comes in 16 bits, and whether `80` is a valid `ui16`, depends on the type. Such
-// questions are answered later, in src/runtime/slot.ts.
+// This folder checks only syntax. In `port:ui16=80`, it does not check that the type `ui` (unsigned
+// integer) has a 16-bit size, or that the default `80` fits it. src/runtime/slot.ts does so later.
 //
 // The infer/ folder parses the same grammar at compile time, to give a format its result type.
 

@@ -16,7 +16,7 @@ import {
 } from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-/** The parsers for the valid parts of a specifier, which are tried alongside those for mistakes. */
+/** The parsers for the parts of a valid specifier. The lenient parser reuses them. */
 interface Productions extends SharedRules {
   readonly listPrefix: ListPrefixRule;
   readonly noListPrefix: ListPrefixRule;

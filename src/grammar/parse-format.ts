@@ -6,7 +6,7 @@ import type { ParsedFormat } from "./ast";
 import { createRules, type FormatRules } from "./rules";
 import { STANDARD_CODES } from "./standard-codes";
 
-/** A longer format is refused without being parsed. */
+/** The most characters that a format may have. A longer one is refused without being parsed. */
 export const MAX_FORMAT_LENGTH = 100_000;
 
 /** The parsers built for the latest list of type codes. Most programs use only one such list. */
@@ -42,8 +42,8 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
 }
 
 /**
- * Runs a rule that accepts every input, and returns its node. Parsimmon's `tryParse` does the same,
- * but would add Parsimmon's error printer to every bundle.
+ * Runs a parser that cannot fail, and returns its result. The parser library, Parsimmon, has
+ * `tryParse` for this, but calling it would add the library's error printer to every bundle.
  */
 export function parseInfallible<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
   const reply = rule.parse(text);

@@ -2,18 +2,21 @@
 // "mode:s(fast|slow)=fast ids:[]1..4i" that declares positional arguments. Each of its two items is
 // a specifier. `mode:` is a label, `=fast` is a default, and `1..4` is the count of a list. The
 // part in parentheses is a constraint, which holds choices, or bounds such as `(1..10)`.
+//
+// The letters `s` (string) and `i` (integer) are type codes. Specifiers without labels need no
+// space between them, so "i i" and "ii" both declare two integers.
 
 import type { Constraint, Count, Specifier, Word } from "./ast";
 
 /** A default needs quotes if it is empty, starts with a quote or has white space. */
 const DEFAULT_NEEDS_QUOTES = /^$|^"|[ \t\r\n]/;
 
-/** A choice or a bound needs quotes in the same cases, and also if it has `(`, `)`, `|` or `..`. */
+/** A choice or a bound needs quotes when a default would, or if it has `(`, `)`, `|` or `..`. */
 const CONSTRAINT_NEEDS_QUOTES = /^$|^"|[ \t\r\n()|]|\.\./;
 
 /**
  * Prints specifiers as a format, which is the reverse of `parseFormat`. Specifiers are separated by
- * one space, unless they had no label and no space between them in the source, as in `is`.
+ * one space. Unlabelled ones that were written with no space, as in `"ii"`, stay joined.
  *
  * @example
  * ```ts
@@ -57,7 +60,8 @@ export function printConstraint(constraint: Constraint): string {
   if (constraint.kind === "choices") {
     return constraint.choices.map((word) => printWord(word, CONSTRAINT_NEEDS_QUOTES)).join("|");
   }
-  // A bound with a dot next to the `..` is quoted, because `1...5` is ambiguous.
+  // A bound with a dot next to the `..` is quoted. Without quotes, `1...5` could mean either
+  // "from 1. to 5" or "from 1 to .5".
   const { min, max } = constraint;
   const low = min?.text.endsWith(".") ? quoteWord(min) : printBound(min);
   const high = max?.text.startsWith(".") ? quoteWord(max) : printBound(max);

@@ -2,6 +2,10 @@
 // string such as "host:s port:ui16=80" that declares positional arguments. Each item in it is a
 // specifier. In `port:ui16=80`, `port:` is the label, `ui` is the type code, `16` is the bit size
 // and `=80` is the default.
+//
+// A comment such as `count = n | n? ".." n?` quotes the production that the parser below it
+// implements. There, `n` is a run of digits, `|` separates alternatives, `?` marks an optional part
+// and `+` marks a repeated one.
 
 import Parsimmon from "parsimmon";
 import type {
@@ -75,9 +79,10 @@ export function createRules(
   const nothing = P.succeed(null);
 
   // label = name ":" | name "?:"
-  // Type codes need no space between them, so a format may be a long run such as "iiii…". This
-  // parser is tried at every letter of the run, and searching for a colon each time would take
-  // quadratic time. The lookbehind prevents that: it fails at once after 16 characters of a run.
+  // The lookbehind in the pattern is there for speed. Type codes need no space between them, so a
+  // format may be a long run of letters such as "iiii…". This parser is tried at every letter, and
+  // searching the rest of the run for a colon each time would take quadratic time. So the pattern
+  // fails at once if 16 letters, digits, `_` or `-` come directly before the current position.
   const label = token(P, "a label", /(?<![\w-]{16})([A-Za-z_][\w-]*)(\??):/y, (match, span) => ({
     name: match[1] ?? "",
     optional: match[2] === "?",
@@ -96,7 +101,7 @@ export function createRules(
   // pointer = "*"
   const pointer = literal(P, "*");
 
-  // type = the longest registered code
+  // type = the longest entry of `codes` that matches
   const type = token(
     P,
     "a type code",
@@ -127,7 +132,7 @@ export function createRules(
   );
 
   // format = fullSpecifier+
-  // If that fails, the format is parsed a second time by a lenient parser that records each
+  // Text that does not match is parsed a second time, by a lenient parser that records each
   // mistake. The lenient parser is built only when it is first needed.
   const format = formatRule(P, fullSpecifier).or(
     P.lazy(() =>

@@ -21,8 +21,8 @@ export interface SharedRules {
 }
 
 /**
- * Builds the parser for a specifier up to its bit size. The parsers for the list prefix and the
- * type code are parameters, so that error recovery can pass more lenient ones.
+ * Builds the parser for a specifier without its constraint and default. The parsers for the list
+ * prefix and the type code are parameters, so that error recovery can pass more lenient ones.
  */
 export function specifierRule<Type>(
   P: ParsimmonLibrary,

@@ -2,9 +2,9 @@
 // string. This file lists the built-in codes, and the advice to give for a name that is not one.
 
 /**
- * The built-in type codes, which the grammar uses when it is given no others. They are repeated
- * here so that the grammar does not import the types. A test checks that they equal
- * `builtins.codes`.
+ * The built-in type codes, which the parser recognizes unless the caller passes another list. This
+ * is a copy of `builtins.codes`, so that the parser need not load the types' implementations. A
+ * test checks that the two lists are equal.
  */
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 

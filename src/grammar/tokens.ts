@@ -5,13 +5,15 @@ import type Parsimmon from "parsimmon";
 import type { Span } from "./ast";
 
 /**
- * The Parsimmon module. It is passed as the parameter `P`, because a user may supply another copy.
+ * The Parsimmon module. Functions take it as the parameter `P` instead of importing it, so that a
+ * program can combine these parsers with ones built by its own copy of Parsimmon.
  */
 export type ParsimmonLibrary = typeof Parsimmon;
 
 /**
  * Builds a parser that matches `pattern`, which must have the sticky flag `y`, and returns the node
- * that `build` makes from the match. The parser fails if `build` returns undefined.
+ * that `build` makes from the match. The parser fails if `build` returns undefined. `expected`
+ * describes the token in Parsimmon's failure message, as in "expected a label".
  *
  * The span is computed here, and not with Parsimmon's `mark`, `node` or `index`. Those methods
  * cache their work in an object keyed by the input, so the input `__proto__` would write to

@@ -1,6 +1,9 @@
 // Parses the values that an author writes after an argument's type. In `s(fast|slow)=fast`, the
 // type `s` has the constraint `(fast|slow)` and the default `=fast`. A constraint holds either
-// choices, as here, or bounds, as in `i(1..10)`. The grammar calls the text of one value a `word`.
+// choices, as here, or bounds, as in `i(1..10)`.
+//
+// A comment such as `default = "=" word` quotes the grammar rule that the code below it parses.
+// There, a `word` is the text of one value, such as `fast` or `10`. It may be in double quotes.
 
 import type Parsimmon from "parsimmon";
 import type { Constraint, Default, Word } from "./ast";

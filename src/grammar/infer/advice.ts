@@ -2,7 +2,8 @@
 // that declares positional arguments. Each item in it is a specifier, and `s` and `i` are type
 // codes. The wording matches the errors that the same mistakes cause at run time.
 //
-// The keys of `Table` are the type codes that the program can use.
+// In the types below, the keys of `Table` are the type codes that the program can use. `Fallback`
+// is the general error that the parser reports when there is no better advice.
 
 import type { FOREIGN_NAMES, IMPORT_ADVICE } from "../standard-codes";
 import type { Before, Digit, Letter, TakeWhile } from "./characters";

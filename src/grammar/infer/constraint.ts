@@ -7,8 +7,11 @@
 // argument. The result is a `ParseError`, or a `ParsedSpecifier` that holds the final value type
 // and the unread text.
 //
-// Only a type's own `parse` function knows what a word means, so most words are checked at run
-// time. The compiler checks string choices, and bounds that are plain digits.
+// Most words are checked only at run time, because that takes the `parse` function of the
+// argument's type. The compiler checks that a default is one of the string choices, and that bounds
+// written as plain digits are in the right order.
+//
+// A comment that starts like `default = "=" word` quotes the grammar rule that the type parses.
 
 import type {
   Before,
@@ -103,7 +106,7 @@ type ParseChoices<Value, Code, Next, Found extends string> = Next extends Split
   : InvalidConstraint;
 
 /**
- * Narrows the value's type to the union of the choices if `KeepsText` allows it. Then parses the
+ * Narrows `Value` to the union of the choices if they stay text after parsing. Then parses the
  * default in `Rest`.
  */
 type NarrowToChoices<Value, Code, Choices, Rest extends string> =
@@ -113,9 +116,11 @@ type NarrowToChoices<Value, Code, Choices, Rest extends string> =
 
 /**
  * Whether parsing a choice returns its text unchanged, so that `(a|b)` can have the type
- * `"a" | "b"`. This is true for `s`, and for a type whose values are string literals that include
- * the choices. Another type that returns strings may rewrite the text, as `ip` does when it
- * normalizes an address.
+ * `"a" | "b"`.
+ *
+ * - True for the code `s`.
+ * - True if `Value` is a union of string literals that includes every choice.
+ * - Otherwise false. Even a `string` may be rewritten: the type `ip` normalizes addresses.
  */
 type KeepsText<Value, Code, Choices> = Code extends "s"
   ? true
@@ -172,8 +177,8 @@ type SplitConstraintWord<Text extends string> = Text extends `"${infer Body}`
   : SplitAfter<Text, UpToRareStop<Before<Before<Text, "|">, ")">>>;
 
 /**
- * The text before the first white space, `..` or `(`. Few words contain any of these, so one test
- * for all three comes first, to save the compiler work.
+ * Cuts an unquoted word at the first white space, `..` or `(`. These are rare, so one test for all
+ * three comes first, to reduce the compiler's work.
  */
 type UpToRareStop<Text extends string> = Text extends HasRareStop
   ? UpToSpace<Before<Before<Text, "..">, "(">>

@@ -8,12 +8,18 @@
 // `specifier.ts` parses one specifier, and `constraint.ts` parses the choices, bounds and default
 // at its end.
 //
-// `Table` always maps each type code that the program can use to its value types. It comes from the
-// registry, which is the set of types that is passed as the `types` option.
+// The type parameter `Table` maps each type code that the program can use to the TypeScript type of
+// its value, for each bit size. `{ i: { none: number; 64: bigint } }` says that `i` gives a number
+// and `i64` a bigint. `Table` comes from the registry, which is the set of argument types that the
+// program passes as the `types` option.
 //
-// Two habits here are for the compiler's sake. The loops are tail calls, because TypeScript allows
-// about 1,000 of those but only about 100 nested instantiations. Unions of patterns have names such
-// as `StartsWithDigit`, because a union that is written inline is instantiated again at every use.
+// A comment that starts like `format = specifier+` quotes the grammar rule that the type parses.
+//
+// The recursive types are written as tail calls. TypeScript allows about 1,000 tail calls, but only
+// about 100 levels of other recursion.
+//
+// A union of string patterns gets a name, such as `StartsWithSpace`, to save compile time. If it
+// were written inline, the compiler would instantiate it again at every use.
 
 import type { WithAdvice } from "./advice";
 import type {
@@ -118,9 +124,8 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
  *
  * Parses a format without labels, and collects the value types in the tuple `Values`.
  *
- * `Token` is kept for error messages. It is the rest of the format, starting after the last white
- * space that was read. `int` is parsed as the code `i` and then fails at `nt`, and `Token` lets the
- * error name the whole of `int`.
+ * `Token` lets an error quote a whole name. Codes need no space between them, so `int` is read as
+ * `i` and fails with `Text` at `nt`. `Token` advances only at white space, so it is still at `int`.
  */
 type ParseUnlabelled<
   Text extends string,

@@ -3,7 +3,11 @@
 // code `ui`) of 16 bits, each from 1 to 100. Its value has the type `number[]`.
 //
 // A comment that starts like `bits = n` quotes the production of the grammar that the type parses.
-// There, `n` is a run of digits, `slice` is the `[]`, and `?` marks an optional part.
+// There, `n` is a run of digits, `slice` is the `[]`, `count` is a list's length such as `1..`, and
+// `?` marks an optional part. A `pointer` is the `*` in `*i`, which wraps the value in an object.
+//
+// The `arity` of a parsed specifier says how many arguments it takes. It is "fixed" for `i` and
+// `[]3i`, "defaulted" for `i=5`, "bounded" for `[]1..3i`, and "unbounded" for `[]1..i`.
 
 import type {
   Before,
@@ -88,7 +92,7 @@ type IsUnsafeInteger<Count extends string> = Count extends unknown
   : never;
 
 /**
- * Turns a parsed element into a parsed list. An error in `Count` or in `Element` is passed on.
+ * Turns a parsed element into a list with the arity `Count`. An error in either is passed on.
  * `Length` is the length of a fixed-length list, and `never` for a variable-length one.
  */
 type AsList<Element, Count, Length> = Count extends Arity
@@ -183,7 +187,7 @@ type LookUpBits<Digits extends string, Code extends string, Values> = Digits ext
     ? SizedType<Values[Bits], Code, `${Code}${Digits}`>
     : ParseError<`type '${Code}' has no bit size ${Digits}`>;
 
-/** The members of `Code` that `Text` starts with: `"b" | "by"` for the text `"bys"`. */
+/** The members of `Code` that `Text` starts with: `"b" | "by"` for the text `"by s"`. */
 type Prefixes<Text, Code extends string> = Code extends unknown
   ? Text extends `${Code}${string}`
     ? Code
