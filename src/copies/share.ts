@@ -29,7 +29,7 @@ export function sharedValue<Value>(name: string, create: () => Value): Value {
   const holder: object = globalThis;
   const values: Partial<Record<symbol, Value>> = holder;
   const value = values[key] ?? create();
-  // On a frozen global object this does nothing, and the caller keeps a value of its own.
+  // If `globalThis` is frozen, the value cannot be stored. Each caller then gets an unshared value.
   Reflect.defineProperty(globalThis, key, { value });
   return value;
 }

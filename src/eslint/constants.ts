@@ -1,5 +1,6 @@
 // Works out what an expression in a linted file refers to, without running the file. The lint rules
-// need this to find the string in code such as `const format = "ss"; parse(format)`.
+// need this to find the string that is passed to argform's `parse` in code such as
+// `const format = "host:s"; parse(format)`.
 
 import { findVariable, getPropertyName } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
@@ -8,8 +9,9 @@ import type { Identifier, Node } from "estree";
 /** Lookups stop at this depth, so that a cycle such as `const a = b, b = a` cannot loop forever. */
 const MAX_DEPTH = 32;
 /**
- * How much following a spread adds to the depth. In a cycle such as `const a = { ...a, ...a }`, the
- * work doubles at each step, so the lookup must reach `MAX_DEPTH` in only a few steps.
+ * Looking inside a spread, such as `{ ...a }`, counts as this many levels of depth instead of one.
+ * In a cycle such as `const a = { ...a, ...a }`, the work doubles at each spread, so the lookup
+ * must reach `MAX_DEPTH` and stop after only a few of them.
  */
 const SPREAD_DEPTH = 8;
 /** The standard functions that modify their first argument. */
@@ -79,8 +81,8 @@ function writesTo(source: SourceCode, parent: Node, target: Node): boolean {
 
 /**
  * Replaces a variable or a property access with the expression that defines it, as many times as
- * possible. After `const formats = { copy: "ss" }`, the expression `formats.copy` gives the literal
- * `"ss"`. A variable that is reassigned or modified is not replaced.
+ * possible. After `const formats = { ping: "host:s" }`, the expression `formats.ping` gives the
+ * literal `"host:s"`. A variable that is reassigned or modified is not replaced.
  */
 export function followConstants(source: SourceCode, start: Node, depth = 0): Node {
   const node = unwrap(start);

@@ -1,6 +1,7 @@
 // The ESLint rule that checks formats, which are the strings that declare arguments to argform,
 // such as "host:s port:ui16". A `FormatSite` is one such string in the linted file. A finding is an
-// error or a warning about it, such as that `3i` must be written `[]3i`.
+// error or a warning about that string. For example, `3i` is an error, because a list of three
+// integers must be written `[]3i`.
 
 import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
@@ -14,7 +15,8 @@ import { rangeInLiteral } from "./literal-ranges";
 import { permissiveTypes } from "./permissive-types";
 
 /**
- * Creates a rule that lints every format in a file, and reports either the errors or the warnings.
+ * Creates a rule that lints every format in a file. `kind` chooses whether the rule reports the
+ * errors or the warnings.
  */
 export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.RuleModule {
   return {
@@ -35,8 +37,9 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
         CallExpression(call) {
           calls.push(call);
         },
-        // A subcommand inherits the `types` option of its parent, which may come later in the file.
-        // The formats are therefore checked only after every call has been collected.
+        // The formats are checked only after every call has been collected. A command's `types`
+        // option says which argument types its formats may use. A subcommand inherits that option
+        // from its parent, and the parent may be defined later in the file.
         "Program:exit"() {
           reportFindings(
             context,

@@ -22,7 +22,10 @@ export interface FormatSite {
   /** The expression that holds the text. For a named constant, this is its initializer. */
   readonly node: Node;
   readonly format: string;
-  /** True for the type of a flag, which must declare exactly one value: `"i"`, but not `"i s"`. */
+  /**
+   * True if the format is the type of a flag. Such a format must declare exactly one value: `"i"`
+   * (an integer) is valid, but `"i s"` (an integer and a string) is not.
+   */
   readonly isFlagType: boolean;
   readonly types: KnownTypes;
 }
@@ -31,8 +34,9 @@ export interface FormatSite {
 interface Inherited {
   readonly types: KnownTypes;
   /**
-   * True for a command made by `defineCommand` (from `argform/app`) and for its subcommands. Each
-   * of these may set its own `types`. Otherwise, the whole tree of commands shares one registry.
+   * Whether each command may choose its own registry with a `types` property. True for a command
+   * made by `defineCommand` (from `argform/app`) and for its subcommands. If false, the whole tree
+   * of commands shares one registry.
    */
   readonly isApp: boolean;
 }
@@ -171,7 +175,8 @@ export function findFormatSites(
   }
 
   // A subcommand may use its parent's `types`, so linting it on its own could report false errors.
-  // Visiting every call fills `nestedCalls`, and the results of those calls are then dropped.
+  // `nestedCalls` lists such subcommands, but is complete only after every call has been visited.
+  // So visit all calls first, and then drop the results of the calls in `nestedCalls`.
   const results = calls.map((call) => ({ call, sites: sitesInCall(call) }));
   return results.flatMap(({ call, sites }) => (nestedCalls.has(call) ? [] : sites));
 }

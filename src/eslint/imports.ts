@@ -1,3 +1,6 @@
+// Lets the lint rules recognize argform's functions under any local name. For example, after
+// `import { parse as read } from "argform"`, the call `read(…)` is a call of argform's `parse`.
+
 import { getPropertyName, getStringIfConstant } from "@eslint-community/eslint-utils";
 import type { Scope, SourceCode } from "eslint";
 import type { Node } from "estree";

@@ -2,7 +2,7 @@
 // "host:s port:ui16".
 //
 // Its two rules work in the same way. `format-sites.ts` finds the formats that a file passes to
-// argform. `lintFormat` checks each one, as the command `argform --lint` does. `format-rule.ts`
+// argform. `format-rule.ts` gives each format the same checks as the command `argform --lint`, and
 // reports the problems at their positions in the source. The linted code never runs, so
 // `imports.ts` and `constants.ts` work out from the syntax what each name refers to.
 

@@ -5,7 +5,10 @@ import type { AST, SourceCode } from "eslint";
 import type { Node } from "estree";
 import type { Span } from "../grammar/ast";
 
-/** Matches the source of one character: an escape, a CRLF in a template, or a plain code unit. */
+/**
+ * Matches the source text for one character of a string's value. That text is an escape such as
+ * `\x69`, a CRLF line break (which a template literal reads as `\n`), or a plain UTF-16 code unit.
+ */
 const CHARACTER_SOURCE =
   /\\(?:u\{([\da-fA-F]+)\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n|[^]/g;
 

@@ -26,8 +26,9 @@ export function permissiveTypes(format: string): TypeLookup {
   );
   return {
     codes: [...builtins.codes, ...customCodes],
-    // The stand-in for a custom type parses any text to 0. A default therefore always equals one of
-    // the choices and lies within the bounds, so it causes no false error.
+    // The linter checks a default against the constraint, as in `color(red|blue)=red`, by parsing
+    // both with the type. The stand-in for a custom type parses every text to 0. The default then
+    // equals every choice and every bound, so the check always passes.
     get: (code) => builtins.get(code) ?? { code, name: code, parse: () => 0, bits: () => true },
   };
 }

@@ -10,9 +10,9 @@ import { displayWidth } from "./display-width";
 const CONTEXT_LENGTH = 32;
 
 /**
- * Returns two lines to append to an error message: an excerpt of a format string such as
- * `host:s port:ui17`, and carets (`^^^`) under the characters from `start` to `end`. Each line
- * starts with a line break.
+ * Points at a mistake in a format, which is a string such as `host:s port:ui17` that declares a
+ * program's arguments. Returns two lines to append to an error message: an excerpt of the format,
+ * and carets (`^^^`) under the characters from `start` to `end`. Each starts with a line break.
  */
 export function markFormat(format: string, { start, end }: { start: number; end: number }): string {
   const before = format.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start);
@@ -26,7 +26,7 @@ export function markFormat(format: string, { start, end }: { start: number; end:
 /**
  * Returns two lines to append to an error message: an excerpt of the command line, and carets
  * (`^^^`) under `argv[index]`. Each line starts with a line break. If `index` is the length of
- * `argv`, one caret points after the last argument, where another is missing.
+ * `argv`, one caret points after the last argument, to show that an argument is missing there.
  */
 export function markArgument(argv: readonly unknown[], index: number): string {
   let before = "";

@@ -34,8 +34,9 @@ export function buildTrie(names: readonly string[], toKey: (name: string) => str
  */
 export function namesWithinEdits(trie: NameTrie, text: string, maxEdits: number): Set<string> {
   const found = new Set<string>();
-  // Different edits can lead to the same node and index, as removing any letter of "aaaaaa" does.
-  // This map records what was already searched from each node, so that it is not searched again.
+  // Prevents repeated work. Different edits can lead to the same state: removing any one letter of
+  // "aaaaaa" leaves the same text. For each node, this map holds the states that were already
+  // searched from it, each written as the index in `text` and the number of edits left.
   const tried = new Map<NameTrie, Set<string>>();
 
   /** Matches `text`, from index `start` on, against the subtree `from`. */

@@ -22,7 +22,10 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   return undefined;
 }
 
-/** Drops dashes, underscores and case: `dry-run`, `dry_run` and `DryRun` all give `dryrun`. */
+/**
+ * Reduces a name to a form for loose comparison, in lower case and with no dashes or underscores.
+ * `dry-run`, `dry_run` and `DryRun` all give `dryrun`.
+ */
 export function normalizeName(name: string): string {
   return name.replace(/[-_]/g, "").toLowerCase();
 }

@@ -1,6 +1,6 @@
 // This folder prepares text for a terminal, and knows nothing about parsing arguments. This file
-// makes a user's text safe to print in a message. The others measure, wrap, align and underline
-// text, and find the nearest match for a mistyped name.
+// makes a user's text safe to print in a message. The other files measure, wrap, align and
+// underline text, and find the nearest match for a mistyped name.
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const MAX_SHOWN_LENGTH = 60;
@@ -52,10 +52,12 @@ const LOOKS_ESCAPED = /^(?:[^\\]|\\[\\nrt]|\\x[\da-f]{2}|\\u\{[\da-f]+\})*$/;
  *
  * The reader must be able to tell a typed backslash from an escape that was added here:
  *
- * - Text without a backslash gets double quotes, and escapes: a tab is shown as `"a\tb"`.
- * - Text with a backslash is normally shown unchanged, as in `"C:\Users\me"`.
- * - If such text would look escaped, or holds a `"`, it gets single quotes: `'C:\temp'`.
- * - If such text also has an invisible character, its backslashes are doubled: `"C:\\dir\n"`.
+ * - Text without a backslash gets double quotes, and invisible characters are escaped: `"a\tb"`.
+ * - Text with a backslash normally gets double quotes and no escapes: `"C:\Users\me"`.
+ * - Text with a backslash gets single quotes if it holds a `"`, or if all its backslashes look
+ *   like escapes. In `'C:\temp'`, the single quotes show that `\t` is not a tab.
+ * - Text with both a backslash and an invisible character always gets double quotes and escapes,
+ *   and its backslashes are doubled: `"C:\\dir\n"`.
  */
 export function quoteText(text: string): string {
   const shown = shorten(maskPassword(text));
