@@ -1,6 +1,7 @@
 // On each Tab, the shell's completion script runs the program and reads an answer from its output.
-// This file writes that answer. The first line is `words`, `files` or `dirs`, where the last two
-// ask the shell to add paths by itself. Each further line is one candidate, such as `--force`.
+// This file writes that answer. The first line is a keyword: `files` or `dirs` asks the shell to
+// offer paths by itself, and `words` asks it not to. Each further line is one candidate, which is a
+// possible completion such as `--force`.
 
 import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";

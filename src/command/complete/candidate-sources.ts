@@ -49,14 +49,17 @@ export type CandidateSource = ListSource | PathSource | CallbackSource;
 export const ANY_PATH: PathSource = { kind: "paths", onlyFolders: false, prefix: "" };
 
 /**
- * Bounds the loop in `positionalSources` for a command that requires a huge number of arguments.
+ * `positionalSources` tries each number of arguments that the user may still type, up to this
+ * limit. The limit keeps Tab fast for a command that requires a huge number of arguments.
  */
 const MAX_LATER_ARGUMENTS = 100;
 
 /**
- * Finds the sources for `current`, the argument under the cursor. `scan` is the parser's analysis
- * of the arguments before it. Its `awaiting` is set if they end with a flag that can take a value,
- * and its `flagsEnd` is set if no more flags can follow, as after `--`.
+ * Finds where the candidates for `current`, the argument under the cursor, come from. `scan` is the
+ * parser's analysis of the arguments before the cursor:
+ *
+ * - `scan.awaiting` is set if those arguments end with a flag that can take a value.
+ * - `scan.flagsEnd` is set if no more flags can follow, as after `--`.
  */
 export function findCandidateSources(scan: Scan, current: string): CandidateSource[] {
   const { command, awaiting, flagsEnd, positionals, argv } = scan;
@@ -70,8 +73,9 @@ export function findCandidateSources(scan: Scan, current: string): CandidateSour
   if (current.startsWith("-")) return sourcesAfterDash(scan, current);
 
   const optionalValue = awaiting ? flagValueSources(awaiting.flag, "", current) : [];
-  // After a flag with an optional value, the next argument is that value. The exception is a flag
-  // that takes only `true` or `false`, which a command or a positional argument may also follow.
+  // After a flag with an optional value, the parser would read `current` as that value, so nothing
+  // else is offered. The exception is a flag that takes only `true` or `false`. The parser reads
+  // any other text after such a flag as a command or a positional argument, so those are offered.
   if (awaiting && awaiting.flag.shape.accepts !== "boolean") return optionalValue;
   if (scan.hasUnknownCommand) return [ANY_PATH];
   return [
@@ -130,9 +134,11 @@ function commandCandidates({ command, namedCommand, positionals }: Scan): Candid
 }
 
 /**
- * Finds the sources for a flag's value. The current argument is `beforeValue + value`, such as
- * `--tag=` and `a,b`. In a list with a separator, only the last element is completed. For a flag
- * with the option `keyed`, which takes `key=value`, only the part after the `=` is completed.
+ * Finds the sources for a flag's value. For the argument `--tag=a,b`, `beforeValue` is `--tag=` and
+ * `value` is `a,b`.
+ *
+ * - If the flag has a `separator`, such as a comma, only the last element is completed.
+ * - If the flag is `keyed`, it takes `key=value`, and only the part after that `=` is completed.
  */
 function flagValueSources(
   { slot, options }: Flag,
@@ -152,9 +158,11 @@ function flagValueSources(
 
 /**
  * Finds the sources for the positional argument at `position`. `plan` is the compiled form of a
- * command's `args`, such as `src:[]1..s dest:s`, and each of its two items there is a slot. Which
- * slot an argument fills can depend on how many arguments follow. In this example the second
- * argument is either another `src` or the `dest`, so both are offered.
+ * command's `args`, and has one slot for each declared argument. For example, `src:[]1..s dest:s`
+ * has two slots: `src` takes one or more strings, and `dest` takes one.
+ *
+ * Which slot an argument fills can depend on how many arguments the user will type after it. In the
+ * example, the second argument is either another `src` or the `dest`, so both are offered.
  */
 function positionalSources(plan: Plan, position: number): CandidateSource[] {
   const requiredCount = plan.slots.reduce((sum, { min }) => sum + min, 0);
@@ -177,8 +185,8 @@ function slotAt(plan: Plan, position: number, total: number): Slot | undefined {
 }
 
 /**
- * Returns the source for a slot's type, whose implementation is the `converter`. That is the type's
- * own `complete` if it has one, or else its list of choices, or else any file.
+ * Returns the source that a value's type provides. `converter` is the object that implements the
+ * type. Its own `complete` is used if it has one, or else its list of choices, or else any file.
  */
 function typeSource({ converter: { complete, choices } }: Slot, prefix: string): CandidateSource {
   if (complete !== undefined || !choices) return completerSource(complete ?? "file", prefix);

@@ -1,5 +1,6 @@
 // Tab completion. A shell's script runs the program again on each Tab, with `--complete-line` and
-// the command line typed so far. The program prints the candidates, and the script shows them.
+// the command line typed so far. The program prints an answer that lists the possible completions,
+// called candidates, and the script shows them.
 //
 //   request.ts           checks cheaply, on every parse, whether this run could be such a call
 //   protocol.ts           describes the call, and tells a real one from a command line that merely
@@ -23,9 +24,11 @@ import { ADAPTERS } from "./shells";
 
 interface Answer {
   /**
-   * The text to print travels as the message of an issue with the code `completion-requested`, in
-   * the same way as help does. That text lacks the candidates of asynchronous callbacks. If the
-   * request was unclear, this is an error issue instead.
+   * Normally an issue with the code `completion-requested`, whose message is the text to print.
+   * `parse` never prints, so it reports such text as an issue, as it does for help. The text lacks
+   * the candidates of asynchronous `complete` callbacks.
+   *
+   * If it is unclear whether a script started the program, this issue is an error that says so.
    */
   readonly issue: ArgumentIssue;
   /** Waits for asynchronous callbacks, and resolves to the full answer. */
@@ -76,8 +79,9 @@ function answerCall(
   const pathSources = found.filter((source) => source.kind === "paths");
   const paths = pathSources.find(({ onlyFolders }) => !onlyFolders) ?? pathSources[0];
 
-  // An async function runs synchronously up to its first `await`. So without `canAwait`, the
-  // candidates of a synchronous callback are added before this function returns.
+  // Call the author's `complete` callbacks, and add what they return to `candidates`. A caller that
+  // cannot wait, such as `cli.parse`, still gets the candidates of a synchronous callback. For such
+  // a callback, the async function below reaches no `await`, and so finishes at once.
   const pending = found
     .filter((source) => source.kind === "callback")
     .map(async ({ callback, prefix }) => {

@@ -2,7 +2,8 @@ import { SHELLS, type Shell } from "../options/shells";
 import { ADAPTERS } from "./shells";
 
 /**
- * Returns the script that makes `shell` ask the program `programName` for candidates on each Tab.
+ * Returns the Tab completion script for `shell`. On each Tab, the script runs the program
+ * `programName` to get the possible completions.
  */
 export function completionScript(shell: Shell, programName: string): string {
   if (!SHELLS.includes(shell))

@@ -1,6 +1,9 @@
-// How a shell's completion script calls the program on each Tab, and how the program recognizes the
-// call. Users keep copies of these scripts in their shell's configuration, so every form below must
-// keep working. test/released/ has the scripts of each release.
+// On each Tab, a shell's completion script runs the program with arguments such as
+// `--complete-line zsh/2 "ship pu" :`. That is a call. The program prints an answer, which lists
+// the possible completions, called candidates. This file recognizes a call and reads its arguments.
+//
+// Users keep copies of the scripts in their shell's configuration, so both versions of this
+// protocol must keep working. test/released/ has the scripts of each release.
 //
 //   Version  Arguments after --complete-line   Possible first lines of the answer
 //   1        bash LINE WORD                    words, files
@@ -11,18 +14,19 @@
 //
 // LINE is the command line up to the cursor. WORD is the last part of LINE, which the shell will
 // replace. The colon in front keeps Node from taking a WORD such as `--env-file` for an option of
-// its own.
+// its own. zsh and fish send no WORD, so in version 2 their last argument is the colon alone.
 //
 // On Windows, npm's shims and cmd.exe would mangle or even run LINE if it were an argument. So the
 // scripts for PowerShell and Nushell send `{ "line": LINE, "word": WORD }` as JSON in the
 // environment variable ARGFORM_COMPLETING. Their LINE starts after the program's name.
 //
-// The current scripts for bash, zsh and fish set ARGFORM_COMPLETING to 1. A call can still arrive
-// without the variable, because older scripts do not set it, and a wrapper may clear it.
+// The current scripts for bash, zsh and fish set ARGFORM_COMPLETING to 1, to show that the call
+// comes from a script and was not typed by the user. A call can still arrive without the variable,
+// because older scripts do not set it, and a wrapper may clear it.
 //
-// After the first line, the answer has one candidate a line, in a layout that the shell's file in
-// shells/ defines. `words` means that those are all the candidates. `files` and `dirs` ask the
-// shell to add paths. In version 1, no candidate follows `files`.
+// The first line of the answer is a keyword. Each further line is one candidate, in a layout that
+// the shell's file in shells/ defines. The keyword `words` means that those are all the candidates.
+// `files` and `dirs` ask the shell to add paths. In version 1, no candidate follows `files`.
 import { processArguments } from "../../runtime/host/environment";
 import type { ArgumentIssue } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
@@ -35,7 +39,8 @@ export interface ScriptCall {
   readonly shell: Shell;
   readonly version: 1 | 2;
   /**
-   * The arguments before `--complete-line`. An alias such as `sp='ship push'` adds `push` there.
+   * The arguments before `--complete-line`. If the script reached the program through an alias such
+   * as `sp='ship push'`, this is `["push"]`.
    */
   readonly leadingArgs: readonly string[];
   /** The command line up to the cursor. */
@@ -81,7 +86,7 @@ const FORMS = new Map<string | undefined, Form>([
 interface Match {
   readonly index: number;
   readonly form: Form;
-  /** Whether all of the form's arguments follow. */
+  /** Whether the shell's name is followed by an argument that fits each of `form.parameters`. */
   readonly isExact: boolean;
   /** Whether argv ends with the form's last argument. */
   readonly endsArgv: boolean;
@@ -121,10 +126,13 @@ export function classifyRequest(
 
   if (request.variable) {
     if (match) return readCall(request, match);
-    // The variable says that a script is calling, but this argv has no call. If the process's real
-    // arguments have one, the program is only parsing some other list, such as `parse([])` to get
-    // the defaults. That is harmless if no handler runs. If they have none, a wrapper such as
-    // `npm run` has dropped the call, and going on would run the command on a Tab press.
+    // ARGFORM_COMPLETING says that the user pressed Tab, but the argv being parsed has no call.
+    // There are two possible reasons:
+    //
+    // - The call is in `process.argv`, and the program is parsing some other list, such as
+    //   `parse([])` to get the defaults. That parse is harmless, as long as it runs no handler.
+    // - A wrapper such as `npm run` has dropped the call from the arguments. Going on would then
+    //   run the user's command on a Tab press.
     return !runsHandler && processArguments().includes(COMPLETE_LINE_FLAG)
       ? ORDINARY
       : CALL_IS_LOST;
@@ -132,14 +140,16 @@ export function classifyRequest(
 
   if (!match) return ORDINARY;
   if (!match.endsArgv) {
-    // More arguments follow, or some are missing, so this is not exactly what a script sends. Where
-    // no flags are read, as after `--`, the text is just one of the user's positional arguments.
+    // A script puts its call at the very end of argv, but this one is incomplete or has more
+    // arguments after it. If it also stands where flags are no longer read, as after `--`, then
+    // `--complete-line` is just one of the user's positional arguments.
     const { flagsEnd = Infinity } = scanArgv(root, request.argv);
     if (match.index >= flagsEnd) return ORDINARY;
   }
   if (match.index === 0) return readCall(request, match);
   // Other arguments come first, as in `ship push --complete-line zsh x`. A user could have typed
-  // that. An older script, which sets no variable, sends the same through an alias for `ship push`.
+  // that. But an older script, which sets no variable, produces the same argv when the user presses
+  // Tab after an alias for `ship push`. The two cannot be told apart.
   return match.isExact ? AMBIGUOUS : ORDINARY;
 }
 

@@ -16,7 +16,7 @@ export interface CompletionRequest {
   readonly variable: string;
 }
 
-/** Cached, because reading the environment is slow next to the rest of a parse. */
+/** The value of `ARGFORM_COMPLETING`. It is cached, because reading the environment is slow. */
 let variable: string | undefined;
 
 /**

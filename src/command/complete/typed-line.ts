@@ -12,8 +12,8 @@ export interface TypedLine {
   /** The argument that is being completed. It is empty if the cursor follows a space. */
   readonly current: string;
   /**
-   * The quote character that `current` opens and does not close, or the empty string. Only bash
-   * needs it.
+   * The quote character that `current` opens and does not close, or the empty string. Completions
+   * for bash have to be escaped differently inside each kind of quote.
    */
   readonly openQuote: string;
   /** Whether `current` names the file of a redirection, as in `ship > out`. */

@@ -1,12 +1,16 @@
-// Tab completion has two halves. A script in the shell runs the program on each Tab, and the
-// program prints an answer with one candidate a line. An adapter holds both halves for one shell.
+// Tab completion has two halves. A script in the shell runs the program on each Tab. The program
+// then prints an answer, which lists the candidates: the possible completions of the argument under
+// the cursor, one on each line. An adapter holds both halves for one shell.
 
 import type { PathSource } from "../candidate-sources";
 import type { TypedLine } from "../typed-line";
 
 /** What an adapter knows about one Tab press. */
 export interface TabPress {
-  /** The version of the script's calling convention. Scripts from older releases use 1. */
+  /**
+   * The version of the protocol between the script and the program, which ../protocol.ts describes.
+   * Current scripts use 2. A script that the user saved from an older release uses 1.
+   */
   readonly version: 1 | 2;
   readonly line: TypedLine;
   /**
@@ -19,16 +23,17 @@ export interface TabPress {
 /** Everything that differs between shells. */
 export interface ShellAdapter {
   /**
-   * Returns the script that `--completion` prints. `functionName` is a name for its completion
-   * function.
+   * Returns the script that `--completion` prints. `functionName` is the name to give to the shell
+   * function that handles Tab, such as `_ship_complete`.
    */
   script(programName: string, functionName: string): string;
   /** Splits a command line by this shell's rules for quotes. */
   split(line: string, programName: string): TypedLine;
   /**
-   * Whether the shell's own file completion would find these paths. The shell's completion is
-   * preferred, because it expands variables and follows the user's settings. If this returns false,
-   * argform lists the paths as ordinary candidates.
+   * Decides who lists the files when the argument under the cursor may be a path. True leaves that
+   * to the shell, which is preferred, because the shell expands variables and follows the user's
+   * settings. False makes argform read the folder and list the paths as ordinary candidates.
+   * `hasOtherCandidates` says whether something else matches too, such as a subcommand's name.
    */
   canCompletePaths(paths: PathSource, hasOtherCandidates: boolean, tab: TabPress): boolean;
   /**

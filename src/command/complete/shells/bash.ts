@@ -1,3 +1,7 @@
+// On each Tab, the bash script in this file runs the program with `--complete-line` and the command
+// line typed so far. The program prints the possible completions, called candidates, and the script
+// hands them to bash. ../protocol.ts describes that exchange.
+
 import { shellQuote } from "../../../text/shell-quote";
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import type { ShellAdapter } from "./adapter";
@@ -10,8 +14,12 @@ import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 export const bash: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // Paths are left to bash only if there are no other candidates. In a mixed list, bash would turn
-  // the subcommand `build` into `build/` if a folder has that name.
+  // Decides whether bash lists the matching files itself, instead of argform listing them.
+  //
+  // - The text that bash replaces must be exactly the path. `keptByShell` is the start of the
+  //   argument that bash leaves alone, such as `--file=`.
+  // - There must be no other candidates. In a mixed list, bash would turn the subcommand `build`
+  //   into `build/` if a folder has that name.
   canCompletePaths: (paths, hasOtherCandidates, { line, keptByShell }) =>
     isPlainPath(paths, line) && keptByShell === paths.prefix && !hasOtherCandidates,
   addsSpaceAfterFolder: true,
@@ -34,7 +42,8 @@ function escape(text: string, openQuote: string): string {
  * other way to reach the program.
  */
 function script(name: string, functionName: string): string {
-  return `# Prints the program's answer. $1 is the command as typed, and $2 the text that bash will replace.
+  return `# Runs the program, which prints the completions for the line typed so far.
+# $1 is the command as typed, and $2 is the text that bash will replace.
 ${functionName}_ask() {
   local name=${shellQuote(name)} program=\${1//\\"} alias=\${BASH_ALIASES[$1]-} found variable
   local line=\${COMP_LINE:0:COMP_POINT} under_variable='^[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(/.*)$'
@@ -43,13 +52,14 @@ ${functionName}_ask() {
     variable=\${BASH_REMATCH[1]}
     program=\${!variable-}\${BASH_REMATCH[2]}
   elif [[ $program != */* ]] && found=$(type -P -- "$name"); then
-    # Call the program itself. An alias only contributes its text to the command line.
+    # The program is on the PATH, so run it directly, even if the user typed an alias.
+    # Put the definition of such an alias into the line, since it may add arguments.
     [[ " $alias " == *[\\ /]"$name "* ]] && line=\${line%%"$1"*}$alias\${line#*"$1"}
     program=$found alias=
   fi
   local -a request=(${COMPLETE_LINE_FLAG} bash/2 "$line" ":$2")
   local -x ${COMPLETING_VARIABLE}=1
-  # Follow an alias only if it is one simple command.
+  # Run an alias only if it is one simple command, with no pipe, redirection or the like.
   if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
     eval "$1"' "\${request[@]}"'
   else
@@ -57,7 +67,8 @@ ${functionName}_ask() {
   fi
 }
 
-# The answer is words, files or dirs, and then one candidate a line.
+# Handles Tab. The program prints a keyword, and then one completion on each line.
+# The keyword "files" or "dirs" asks bash to complete paths, and "words" asks it not to.
 ${functionName}() {
   local kind candidate
   COMPREPLY=()

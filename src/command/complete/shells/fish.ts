@@ -1,3 +1,7 @@
+// On each Tab, the fish script in this file runs the program with `--complete-line` and the command
+// line typed so far. The program prints the possible completions, called candidates, and the script
+// hands them to fish. ../protocol.ts describes that exchange.
+
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import type { ShellAdapter } from "./adapter";
 import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
@@ -9,8 +13,10 @@ import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
 export const fish: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // Users may still have the script of an older release (version 1), which shows either files or
-  // the program's candidates, and never both.
+  // Decides whether fish lists the matching files itself, instead of argform listing them. A script
+  // that the user saved from an older release speaks version 1 of the protocol. Such a script can
+  // show fish's files or the program's candidates, but not both. So if there are other candidates,
+  // such as subcommands, argform has to list the files among them.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: false,
@@ -25,9 +31,9 @@ export const fish: ShellAdapter = {
  */
 function script(name: string, functionName: string): string {
   const quotedName = `'${name.replace(/['\\]/g, "\\$&")}'`;
-  return `# Prints the program's answer.
+  return `# Runs the program, which prints the completions for the line typed so far.
 function ${functionName}_ask
-  # The program is the first token that is not an assignment, a launcher or a launcher's flag.
+  # Find the program. Skip assignments such as A=1, commands such as sudo, and their flags.
   set -l tokens (commandline -opc)
   set -l program (string match -rv -- '^(\\w+=|-|(${LAUNCHERS})$)' $tokens) $tokens
   set program (string replace -r -- '^~' $HOME $program[1])
@@ -44,11 +50,13 @@ function ${functionName}_ask
   $program ${COMPLETE_LINE_FLAG} fish/2 "$line" : </dev/null 2>/dev/null
 end
 
-# The answer is words, files or dirs, and then one candidate a line.
+# Handles Tab. The program prints a keyword, and then one completion on each line.
+# The keyword "files" or "dirs" asks fish to offer paths too, and "words" asks it not to.
 function ${functionName}
   set -l answer (${functionName}_ask)
   string join \\n -- $answer[2..]
-  # fish completes an argument of an empty command with paths.
+  # To list paths, ask fish to complete the current token for a command with an empty name.
+  # No completions are defined for that command, so fish falls back to paths.
   switch "$answer[1]"
     case files
       complete -C "'' "(commandline -ct)

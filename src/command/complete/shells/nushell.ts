@@ -1,3 +1,7 @@
+// On each Tab, the Nushell script in this file runs the program with `--complete-line`, and sends
+// it the command line typed so far. The program prints the possible completions, called candidates,
+// and the script hands them to Nushell. ../protocol.ts describes that exchange.
+
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import { expandHome } from "../paths";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
@@ -10,7 +14,9 @@ import type { ShellAdapter } from "./adapter";
 export const nushell: ShellAdapter = {
   script,
   split,
-  // Nushell completes paths by itself only when the script gives it no list.
+  // Decides whether Nushell lists the matching files itself, instead of argform listing them.
+  // Nushell does that only when the script returns null in place of the candidates. It cannot be
+  // limited to folders, or told to skip a `prefix` such as `--file=` before the path.
   canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates) =>
     prefix === "" && !onlyFolders && !hasOtherCandidates,
   addsSpaceAfterFolder: false,
@@ -58,7 +64,8 @@ function quote(text: string): string {
  */
 function script(name: string, functionName: string): string {
   return `def ${functionName} [spans: list<string>] {
-  # The line travels in a variable, because cmd.exe would interpret an argument of a .cmd shim.
+  # Send the typed line in an environment variable. On Windows the program may be a .cmd
+  # wrapper, and cmd.exe would interpret special characters in an argument.
   let call = { line: ($spans | skip 1 | str join ' '), word: ($spans | last) } | to json --raw
   let answer = try {
     with-env { ${COMPLETING_VARIABLE}: $call } {
@@ -66,8 +73,9 @@ function script(name: string, functionName: string): string {
     }
   } catch { [] }
 
-  # The answer is words or files, and then one candidate a line. For null, Nushell offers files.
-  # An early return would not do: Nushell takes it for a failure, and offers nothing.
+  # The program prints a keyword. After "words" comes one completion on each line.
+  # For the keyword "files", the result is null, which makes Nushell offer files.
+  # Do not use "return" here: Nushell takes that for a failure, and offers nothing.
   if $answer.0? == 'words' { $answer | skip 1 | parse "{value}\\t{description}" } else { null }
 }
 

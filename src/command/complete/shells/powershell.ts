@@ -1,3 +1,7 @@
+// On each Tab, the PowerShell script in this file runs the program with `--complete-line`, and
+// sends it the command line typed so far. The program prints the possible completions, called
+// candidates, and the script hands them to PowerShell. ../protocol.ts describes that exchange.
+
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import { expandHome } from "../paths";
 import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
@@ -10,7 +14,9 @@ import type { ShellAdapter, TabPress } from "./adapter";
 export const powershell: ShellAdapter = {
   script,
   split,
-  // PowerShell completes paths by itself only when the script gives it no candidate.
+  // Decides whether PowerShell lists the matching files itself, instead of argform listing them.
+  // PowerShell does that only when the script returns no candidates. It cannot be limited to
+  // folders, or told to skip a `prefix` such as `--file=` before the path.
   canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates, { keptByShell }) =>
     prefix === "" && keptByShell === "" && !onlyFolders && !hasOtherCandidates,
   addsSpaceAfterFolder: false,
@@ -63,8 +69,8 @@ function formatCandidate(
   // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the backslash escapes the quote.
   if (value.includes(" ")) value = value.replace(/\\$/, "");
   const isPlain = isLiteralWithoutQuotes(value);
-  // An element after a comma cannot be quoted, so the candidate is dropped. Given `a,'b c'`,
-  // PowerShell would pass the quotes to the program and split the argument at the space.
+  // PowerShell cannot pass on a quoted element after a comma. Given `a,'b c'`, it would leave the
+  // quotes in and split the argument at the space. So a candidate that needs quotes is dropped.
   if (!isPlain && keptByShell.endsWith(",")) return undefined;
   const shown = label || "''";
   return [isPlain ? value : quote(value), shown, summary || shown]
@@ -97,12 +103,14 @@ function script(name: string): string {
   Set-StrictMode -Off
   $ErrorActionPreference = 'SilentlyContinue'
 
-  # Prefer an executable or a .cmd shim to a .ps1 shim, which the execution policy may forbid.
+  # Find the program. On Windows, npm installs both a .cmd and a .ps1 wrapper for it. Prefer an
+  # executable or the .cmd wrapper, because the execution policy may forbid .ps1 files.
   $pattern = [Management.Automation.WildcardPattern]::Escape($commandAst.GetCommandName())
   $program = @(Get-Command $pattern -CommandType Application) + @(Get-Command $pattern -CommandType ExternalScript)
   if (-not $program) { return }
 
-  # PowerShell will replace the whole token under the cursor, so the line runs to the end of that token.
+  # Cut out the typed line, from after the program name to the end of the token under the
+  # cursor. PowerShell will replace that whole token, including any part after the cursor.
   $token = $commandAst.FindAll({
     $wordToComplete -and $args[0].Extent.StartOffset -lt $cursorPosition -and $args[0].Extent.EndOffset -ge $cursorPosition
   }, $false) | Select-Object -Last 1
@@ -111,7 +119,8 @@ function script(name: string): string {
   $line = $commandAst.Extent.Text.Substring($start - $commandAst.Extent.StartOffset).PadRight($end - $start).Substring(0, $end - $start)
   $word = "$($token.Extent.Text)"
 
-  # The line travels in a variable, because shims and cmd.exe would interpret an argument.
+  # Run the program, which prints the completions. Send the line in an environment variable,
+  # because a wrapper script or cmd.exe would interpret special characters in an argument.
   $savedExitCode = $global:LASTEXITCODE
   try {
     $env:${COMPLETING_VARIABLE} = ConvertTo-Json -Compress @{ line = $line; word = $word }
@@ -121,13 +130,15 @@ function script(name: string): string {
     $global:LASTEXITCODE = $savedExitCode
   }
 
-  # The answer is words or files, and then one candidate a line. With no result, PowerShell offers files.
+  # The program prints a keyword. After "words" comes one completion on each line.
+  # For the keyword "files", return nothing, which makes PowerShell offer files.
   if ($kind -ne 'words') { return }
   foreach ($candidate in $candidates) {
     $text, $label, $description = $candidate.Split("\`t") | ForEach-Object { [Uri]::UnescapeDataString($_) }
     [Management.Automation.CompletionResult]::new($text, $label, 'ParameterValue', $description)
   }
-  # A result that changes nothing keeps PowerShell from offering files. It must not be empty.
+  # With no completions, PowerShell would offer files. To prevent that, offer the text that is
+  # already there. If there is none, offer a space, because a completion must not be empty.
   if (-not $candidates) { if ($word) { $word } else { ' ' } }
 }`;
 }

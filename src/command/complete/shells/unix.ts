@@ -10,10 +10,12 @@ import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-l
 export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|and|or|not";
 
 /**
- * A completion script may have to run the user's alias, with `--complete-line` appended, to reach
- * the program. It refuses if the alias has one of these characters, which could start a second
- * command or comment out the appended arguments. They are escaped for use inside `[...]` in a bash
- * or zsh pattern.
+ * The characters that make a shell alias unsafe to run on a Tab press, escaped for use inside
+ * `[...]` in a bash or zsh pattern.
+ *
+ * A completion script gets its completions by running the program with `--complete-line`. If the
+ * program can be reached only through the user's alias, the script runs that alias instead. One of
+ * these characters in the alias could start a second command, or comment out `--complete-line`.
  */
 export const UNSAFE_IN_ALIAS = "\\;\\&\\|\\<\\>\\(\\`\\#$'\\n'";
 
@@ -64,9 +66,11 @@ function findProgram(args: readonly string[], programName: string): number {
 }
 
 /**
- * Whether the shell's own file completion would find the start of the path under the cursor.
- * `prefix` is the part of the argument before the path, and must be empty or like `--name=`. The
- * path must have no `=` or `:`, because these shells take either one for the start of a new path.
+ * Whether the shell's own file completion can tell where the path begins in `current`, the argument
+ * under the cursor. `prefix` is the part of that argument before the path. Two things must hold:
+ *
+ * - `prefix` is empty, or is a long flag such as `--file=`.
+ * - The path has no `=` or `:`. These shells take either one for the start of a new path.
  */
 export function isPlainPath({ prefix }: PathSource, { current }: TypedLine): boolean {
   return /^(?:--[^=]*=)?$/.test(prefix) && !/[=:]/.test(current.slice(prefix.length));

@@ -1,3 +1,7 @@
+// On each Tab, the zsh script in this file runs the program with `--complete-line` and the command
+// line typed so far. The program prints the possible completions, called candidates, and the script
+// hands them to zsh. ../protocol.ts describes that exchange.
+
 import { shellQuote } from "../../../text/shell-quote";
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import type { ShellAdapter } from "./adapter";
@@ -10,8 +14,10 @@ import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 export const zsh: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // Users may still have the script of an older release (version 1), which shows either files or
-  // the program's candidates, and never both.
+  // Decides whether zsh lists the matching files itself, instead of argform listing them. A script
+  // that the user saved from an older release speaks version 1 of the protocol. Such a script can
+  // show zsh's files or the program's candidates, but not both. So if there are other candidates,
+  // such as subcommands, argform has to list the files among them.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: true,
@@ -29,7 +35,7 @@ export const zsh: ShellAdapter = {
 function script(name: string, functionName: string): string {
   return `#compdef ${name.replace(/\s/g, "?")}
 
-# Prints the answer of the program.
+# Runs the program, which prints the completions for the line typed so far.
 ${functionName}_ask() {
   local name=${shellQuote(name)} program=\${(Q)words[1]} alias=\${aliases[$words[1]]-}
   local line="\${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
@@ -37,13 +43,15 @@ ${functionName}_ask() {
     # Expand a path that starts with a variable, without eval.
     program=\${(P)match[1]}$match[2]
   elif [[ $program != */* ]] && whence -p -- "$name" >/dev/null; then
-    # Call the program itself. An alias only contributes its text to the command line.
+    # The program is on the PATH, so run it directly, even if the user typed an alias.
+    # Put the definition of such an alias into the line, since it may add arguments.
+    # Without the option completealiases, zsh has already done that.
     [[ -o completealiases && " $alias " == *[\\ /]"$name "* ]] && line=$alias\${line#$words[1]}
     program=$(whence -p -- "$name") alias=
   fi
   local -a request=(${COMPLETE_LINE_FLAG} zsh/2 "$line" :)
   local -x ${COMPLETING_VARIABLE}=1
-  # Follow an alias only if it is one simple command.
+  # Run an alias only if it is one simple command, with no pipe, redirection or the like.
   if [[ -n $alias && $alias != *[${UNSAFE_IN_ALIAS}]* ]]; then
     eval "$alias"' "\${request[@]}"'
   else
@@ -51,7 +59,8 @@ ${functionName}_ask() {
   fi
 }
 
-# The answer is words, files or dirs, and then one candidate a line.
+# Handles Tab. The program prints a keyword, and then one completion on each line.
+# The keyword "files" or "dirs" asks zsh to offer paths too, and "words" asks it not to.
 ${functionName}() {
   local -a answer candidates
   local result=1
@@ -64,6 +73,6 @@ ${functionName}() {
 }
 
 compdef ${functionName} ${shellQuote(name)}
-# When loaded from fpath, this file runs on the first Tab and has to answer it.
+# When loaded from fpath, this file runs on the first Tab, so it has to handle that Tab too.
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionName} "$@"; fi`;
 }
