@@ -38,7 +38,10 @@ export interface Runner {
   readonly sources: Sources;
   /** Prompts the user for a required value that is missing. */
   readonly ask: Ask | undefined;
-  /** Whether to exit the process after printing the candidates for a Tab press in the shell. */
+  /**
+   * A shell runs the program on each Tab press, to get the completions. This says whether to exit
+   * the process as soon as they are printed. It is false when a test imitates the shell.
+   */
   exitsAfterTab(): boolean;
   stream(name: Stream): Output;
   /** Loads the code for replies and prompts. A valid command line with a handler never needs it. */
@@ -100,8 +103,9 @@ async function sendReply(
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
   }
   const text = reply.settled ? `${await reply.settled()}\n` : stdout;
-  // Only the reply to a Tab press has `settled`. The process exits at once, because a timer or a
-  // connection that the author's `complete` callback left open would keep the shell waiting.
+  // Only the reply to a Tab press has `settled`, which waits for the author's asynchronous
+  // `complete` callbacks. The process then exits at once, because a timer or a connection that a
+  // callback left open would keep the shell waiting.
   if (reply.settled && runner.exitsAfterTab()) printAndExit(0, text);
   runner.stream("stdout").write(text);
   return 0;

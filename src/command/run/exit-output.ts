@@ -15,8 +15,9 @@ export interface ExitOutput {
 }
 
 /**
- * Decides where to print a reply. The text of a built-in flag such as `--help` or `--version` goes
- * to stdout, with status 0. Errors go to stderr, with the program's `usageStatus` (2 by default).
+ * Turns a reply, which is either error messages or a text such as help, into output and an exit
+ * status. The text of a built-in flag such as `--help` or `--version` goes to stdout, with status
+ * 0. Errors go to stderr, with the program's `usageStatus` (2 by default).
  */
 export function exitOutputFor(
   program: Program,

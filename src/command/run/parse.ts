@@ -15,8 +15,8 @@ import { replyToAttempt, replyToTab, type Reply } from "./reply";
 import { warningsFor } from "./warnings";
 
 /**
- * Parses a command line. If it is a call from a shell's Tab completion script, the reply has the
- * candidates. `getLayout` returns the terminal's width and colour support, for help.
+ * Parses a command line. A shell also runs the program on each Tab press, and the reply then lists
+ * the completions. `getLayout` returns the terminal's width and colour support, for help.
  */
 export function parseCommandLine(
   program: Program,
@@ -29,7 +29,7 @@ export function parseCommandLine(
   return reply ?? parseWithoutCompletion(program, argv, sources, getLayout);
 }
 
-/** Reads a command line that is known not to come from a completion script. */
+/** Like `parseCommandLine`, but skips the check for a Tab press. */
 export function parseWithoutCompletion(
   program: Program,
   argv: readonly string[],

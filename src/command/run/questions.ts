@@ -59,8 +59,8 @@ export async function askForMissing(
   ask: Ask,
   sources: Sources,
 ): Promise<ParseAttempt> {
-  // Ask nothing if the user wants help or the like, in which case there is no result.
-  // `--show-config` has a result, but it only prints the values that are already set.
+  // Do not prompt if the command is not going to run anyway. A built-in flag such as `--help`
+  // leaves `result` undefined. `--show-config` does have a result, so it needs a check of its own.
   if (!original.result || original.state.values[SHOW_CONFIG]?.value) return original;
   const answers: Answers = { flags: new Map(), args: [], rest: [] };
   // Each flag is asked for only once. If it is still missing after an answer, the error is
@@ -139,7 +139,8 @@ function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<st
 /**
  * Wraps an answer so that it is parsed like the text of an environment variable. `slot` is the
  * flag's compiled type. If that type requires several values, and the flag has no `separator`
- * option, the answer is split at white space: `1 2` fills `[]2i`, a list of two integers.
+ * option, the answer is split at white space. For a flag that takes two integers, the user can then
+ * answer `1 2`.
  */
 function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
@@ -149,8 +150,8 @@ function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
 
 /**
  * Asks for the first missing positional argument until its type accepts the answer. `plan` is the
- * compiled form of the command's `args` or `rest`, such as `src:s dest:s`. It has one slot for each
- * of those items, and a slot's `converter` parses its values.
+ * compiled form of the command's `args` or `rest`, and has one slot for each declared argument. For
+ * example, `src:s dest:s` declares two strings. A slot's `converter` parses its values.
  *
  * @param isRest Whether the argument belongs after `--`.
  */

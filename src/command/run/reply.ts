@@ -1,3 +1,7 @@
+// Builds what the user sees when the command does not run: error messages, the output of a built-in
+// flag such as `--help`, or the completions for a Tab press. All of these are returned as issues,
+// the objects that `safeParse` reports, so that each caller can print, throw or return them.
+
 import type { ArgumentIssue } from "../../runtime/issue";
 import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";

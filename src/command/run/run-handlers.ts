@@ -58,8 +58,9 @@ export async function runHandlers(
     argv: argvOrDefault(argv),
     sources: options,
     ask: options.ask,
-    // After printing the candidates for a shell's Tab press, the process exits. It must not exit
-    // when a test only imitates the shell, by passing its own `stdout` or `argv`.
+    // For Tab completion, a shell runs the program with `--complete-line`, and waits until it has
+    // printed the completions and exited. A test may imitate the shell by passing its own `stdout`
+    // or `argv`, and the test's process must not exit.
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],

@@ -78,8 +78,8 @@ function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefine
 function quoteIfAmbiguous(text: string): string {
   const masked = maskPassword(text);
   if (/^[^\s,"(]+$/.test(text)) return escapeInvisible(masked);
-  // JSON would double the backslashes of a Windows path, so it is used only where escapes are
-  // needed.
+  // Plain quotes are preferred, because `JSON.stringify` would double the backslashes of a Windows
+  // path. JSON is used only if the value has a quote or an invisible character to escape.
   const needsEscapes = masked.includes('"') || escapeInvisible(masked) !== masked;
   return needsEscapes ? escapeInvisible(JSON.stringify(masked)) : `"${masked}"`;
 }

@@ -59,8 +59,9 @@ function renamedCommands({ scan }: ParseState): string[] {
 }
 
 /**
- * A warning for each occurrence of a flag's old name, as listed in its option `formerly`. Every old name
- * in argv gets one. An old environment variable or config key gets one only if its value was used.
+ * A warning for each occurrence of a flag's old name, as listed in its option `formerly`. An old
+ * name in argv always causes a warning. An old environment variable or config key causes one only
+ * if its value was used.
  */
 function renamedFlags(state: ParseState): string[] {
   const typed = state.scan.occurrences;

@@ -74,7 +74,8 @@ function argumentsUpToName(command: CommandNode, fragments: readonly Fragment[])
 
 /**
  * Whether the parser could read the argument after a fragment as one more value for its flag. That
- * can happen when the flag's value is optional and was not written, and with `takes: "many"`.
+ * can happen when the flag's value is optional and was not written. It can also happen to a flag
+ * with `takes: "many"`, which takes every argument up to the next flag.
  */
 export function mayTakeNextArgument({ command, args }: Fragment): boolean {
   const { nameTable } = flagTableOf(command);

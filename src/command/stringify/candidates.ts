@@ -14,19 +14,23 @@ import { flagArguments, negativeName, positiveName } from "./flag-arguments";
 import { equalsPreset } from "./texts";
 
 /**
- * One way to write a flag's value, which may or may not parse back to that value. A fragment is a
- * run of arguments that stay together, and most candidates are one fragment. With the option
- * `uses: true`, a result records every occurrence of a flag in order. A candidate that reproduces
- * that order has one fragment for each occurrence.
+ * One way to write a flag's value, which may or may not parse back to that value. It is a list of
+ * fragments. A fragment is a run of arguments that stay together, such as `["--at", "1", "2"]`.
+ *
+ * Most candidates are one fragment. With the option `uses: true`, a result records the order in
+ * which the flags were typed. A candidate that keeps that order has one fragment for each time that
+ * its flag was typed.
  */
 export type Candidate = readonly Fragment[];
 
 /** The candidate that leaves a flag out of argv. */
 export const OMITTED: Candidate = [];
 
-// Fragments are written in ascending order of their sort keys. A fragment that reproduces a
-// recorded occurrence has that occurrence's index as its sort key, so it comes first. Shorthands
-// come next. Ordinary flags come last, so that they can override part of what a shorthand sets.
+// Fragments are written in ascending order of their sort keys, which gives this order:
+//
+// 1. Flags whose original order the result records. Their sort key is their index in that order.
+// 2. Shorthands.
+// 3. Ordinary flags, which come last so that they can override part of what a shorthand sets.
 const FLAG_SORT_KEY = Number.MAX_SAFE_INTEGER;
 const SHORTHAND_SORT_KEY = FLAG_SORT_KEY - 1;
 
@@ -36,16 +40,17 @@ export function valueCandidates(command: CommandNode, flag: Flag, value: unknown
 }
 
 /**
- * Lists the fragments that may give a flag a value, the preferred one first. The preferred position
- * is after the name of `command`. That position does not work if the command reads no flags (the
- * option `verbatim`), or if it uses the same names for another flag. So the list continues with
- * fragments that put the flag after the name of each parent command.
+ * Lists the fragments that may give a flag a value, the preferred one first. In `ship push`, a flag
+ * is best written after the command's own name: `ship push --host=a`. That does not work if `push`
+ * reads no flags (the option `verbatim`), or if it uses the name `--host` for another flag. So the
+ * list continues with fragments for each parent command, as in `ship --host=a push`.
  */
 export function valueFragments(command: CommandNode, flag: Flag, value: unknown): Fragment[] {
   if (value === undefined) return [];
   return selfAndAncestors(command).flatMap((host) => {
-    // The flag can be written at a parent only if the parent's flag stores its value at the same
-    // index. That is so when the flag is inherited, or redeclared with the same key and type.
+    // `host` is the command after whose name the flag would go. A parent qualifies only if setting
+    // its flag also sets the subcommand's flag, which an equal `index` shows. That is so when the
+    // subcommand inherits the flag, or declares it again with the same key and type.
     const hostFlag = flagTableOf(host).byKey.get(flag.key);
     if (hostFlag?.index !== flag.index || host.options.verbatim) return [];
     const fragment = (args: string[], sortKey: number): Fragment => ({

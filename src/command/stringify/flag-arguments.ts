@@ -38,8 +38,9 @@ export function flagArguments(flag: Flag, command: CommandNode, value: unknown):
     }
   }
   if (negation !== undefined) {
-    // The `negated` option says what value `--no-x` gives. Without that option, `--no-x` turns the
-    // flag off. It then cannot give null, or a value such as `true` that the name alone gives.
+    // Decide whether the negation, such as `--no-color`, could give `value`. If the flag has the
+    // option `negated`, that option is the value of the negation. Otherwise the negation turns the
+    // flag off. It is then worth trying for any value except null and one that `--color` gives.
     const isOn = name !== undefined && sequences[0]?.[0] === name;
     const mayGiveValue = negated ? equalsPreset(flag, negated, value) : value !== null && !isOn;
     if (mayGiveValue) sequences.push([negation]);
@@ -93,7 +94,9 @@ function withExplicitValue(
 
   const nameWithText = (text: string): string[] => {
     if (name === NUMERIC_NAME) return [`-${text}`];
-    // With getopt syntax or `takes: "any"`, `-e=x` would give the value "=x".
+    // `--name=text` is the usual form. But a short flag keeps the `=` as part of its value if the
+    // program uses getopt syntax or the flag has `takes: "any"`: `-e=x` would give the value "=x".
+    // Such a flag is written as `-e x`, or as `-ex` if its value has to be attached.
     const keepsEquals = name.length <= 2 && (accepts === "any" || isGetopt);
     if (!keepsEquals) return [`${name}=${text}`];
     return accepts === "none" ? [name + text] : [name, text];

@@ -6,10 +6,11 @@ import { OMITTED, type Candidate } from "./candidates";
 import { searchCandidates, type Attempt, type FlagAlternatives } from "./search";
 
 /**
- * Takes each secret flag out of the `correct` argv, provided that the argv still parses to the same
- * values without it. A flag with the option `merge` joins the lists from the config, the
- * environment and argv. For such a secret, argv keeps only the elements that the config and the
- * environment lack.
+ * Takes each secret flag out of argv, provided that argv still parses to the same values without
+ * it. `correct` is the attempt to start from, whose argv is known to give the right values.
+ *
+ * A flag with the option `merge` joins the lists from the config, the environment and argv. For
+ * such a secret, argv keeps only the elements that the config and the environment lack.
  *
  * A candidate is one way to write a flag. `searchSpace` lists the candidates of each flag, and
  * `tryCandidates` builds and parses an argv from one candidate for each flag.
@@ -28,8 +29,9 @@ export function omitSecrets(
     const { mismatchedFlags, problemCount } = attempt;
     const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
     if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
-      // Search again. Either argv has to add the missing elements of the secret, or leaving the
-      // secret out means that another flag has to be written differently.
+      // Leaving the secret out failed, but a new search may still succeed in one of two ways. It
+      // may write only the missing elements of a `merge` secret, as the candidates in `adding` do.
+      // Or it may write some other flag differently, so that the secret is no longer needed.
       const restricted = searchSpace.map((alternatives, flagIndex) => {
         if (!alternatives.flag.options.secret) return alternatives;
         // Every other secret stays as it is, so that none comes back into argv.

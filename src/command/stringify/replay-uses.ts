@@ -30,12 +30,12 @@ export interface Replay {
   readonly trailing: readonly string[];
 }
 
-/** A fragment that parses to one or more consecutive entries of `uses`. */
+/** A fragment that has been checked: parsing it gives one or more consecutive entries of `uses`. */
 interface Match {
   readonly fragment: Fragment;
   /**
-   * How many entries the fragment gives. A flag whose `sets` option gives values to other flags has
-   * one entry for each of those flags.
+   * How many entries of `uses` the fragment reproduces. That is usually one. A flag with the option
+   * `sets` gives values to other flags, and is recorded as one entry for each of those flags.
    */
   readonly entryCount: number;
   /** Whether the fragment discards the flag's earlier value, as `--no-tag` and `--verbose=1` do. */
@@ -82,8 +82,10 @@ export function replayUses(
 function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map<Flag, Match[][]> {
   const { byKey } = flagTableOf(command);
   const byFlag = new Map<Flag, Match[][]>();
-  // The loop runs backwards because, once an occurrence has to go before a subcommand's name, all
-  // earlier occurrences have to go before that name too.
+  // Some occurrences can only be written before a subcommand's name, for example because the
+  // subcommand uses the same name for another flag. To keep the order, all earlier occurrences must
+  // then go before that name too. So the loop runs backwards, and `allowedCommands` holds the
+  // commands after whose names an occurrence may still be written.
   let allowedCommands = selfAndAncestors(command);
   for (let index = uses.length - 1; index >= 0; index--) {
     const entry = uses[index];

@@ -74,7 +74,8 @@ export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentEr
       { ...stringifyIssue(flag.displayName, cause), flag: flag.key },
     ];
     try {
-      // Formatting the value throws the most specific reason, such as a number being out of range.
+      // Format the value only to see whether that throws. If it does, the error is the most precise
+      // reason to report, such as a number being out of range.
       const expected = ownValue(target.flags, flag.key);
       if (expected !== undefined) occurrenceTexts(flag, expected, parsableTexts);
     } catch (cause) {

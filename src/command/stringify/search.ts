@@ -18,7 +18,8 @@ export interface FlagAlternatives {
   /**
    * The candidates that write only part of a list or record. They exist for a flag with the option
    * `merge`, which appends argv's elements to those from the environment and the config. If the
-   * config has `["a"]`, `--tag=b` gives `["a", "b"]`. Only `omitSecrets` reads this field.
+   * config has `["a"]`, `--tag=b` gives `["a", "b"]`. They are also in `candidates`, and are listed
+   * apart so that `omitSecrets` can keep as much of a secret as possible out of argv.
    */
   readonly adding: readonly Candidate[];
   /**
@@ -82,9 +83,9 @@ export function searchCandidates(
 }
 
 /**
- * Returns what to try after a failed attempt. The likeliest repair moves all the flags that went
- * wrong to their next candidates at once. Each of the other repairs moves a single flag that may
- * have caused the failure.
+ * Returns the combinations to try after a failed attempt. In `likeliest`, the flags that had an
+ * error or a wrong value switch to their next candidates together. In each of the `others`, only
+ * one flag switches, which is a flag that may have caused the failure.
  */
 function nextSelections(
   searchSpace: readonly FlagAlternatives[],
@@ -111,8 +112,9 @@ function nextSelections(
     ({ flag, replayedCount }, index) =>
       wrongFlags.has(flag) && (selection[index] ?? 0) < replayedCount,
   );
-  // A flag in a group can cause another flag's error, and any flag can swallow a positional
-  // argument.
+  // A flag that parsed correctly may still be the cause. A flag in a group such as `exclusive` can
+  // cause an error for another flag of the group. If the positional arguments came back wrong, any
+  // flag may have taken one of them as its value.
   const suspects = searchSpace.filter(
     ({ flag, isGrouped }) => wrongFlags.has(flag) || isGrouped || !positionalsMatch,
   );

@@ -12,12 +12,14 @@
 // 4. If the check fails, `search.ts` tries other candidates for the flags that went wrong.
 // 5. `omit-secrets.ts` removes the secret flags that the environment or a config supplies anyway.
 //
-// Step 4 cannot be replaced by a rule for each flag, because flags affect each other. Suppose that
-// `--a`, `--b` and `--c` all have their default values, and the program requires exactly one of
-// `--a` and `--b`, and exactly one of `--b` and `--c`. The result does not say which flags were
-// typed. Both `--b` and `--a --c` are valid, but `--a --b` is not. With more groups this is the
-// exact cover problem. Flags also affect their neighbours: a flag with an optional value would take
-// a subcommand's name as its value, unless another flag is written between the two.
+// Step 4 has to be a search, because flags affect each other. Two examples:
+//
+// - A flag with an optional value would take a subcommand's name as its value, unless another flag
+//   is written between the two.
+// - Rules about groups of flags limit which flags may be written. Suppose that a program requires
+//   exactly one of `--a` and `--b`, and exactly one of `--b` and `--c`. If all three have their
+//   default values, the result does not show which were typed. Writing `--b` is valid, and so is
+//   `--a --c`, but `--a --b` is not. With more groups, this choice is the exact cover problem.
 
 import { ownValue } from "../../runtime/elements";
 import { stringifyValues } from "../../runtime/stringify";
@@ -85,7 +87,8 @@ export function stringifyResult(
     const resolved = first.state.values[flag.index];
     const { adding, replacing } = mergeCandidates(command, flag, value, resolved?.value);
     // A flag that has its default value is normally left out. It has to be written if the
-    // environment or a config would give it a value, which a rank above 0 indicates.
+    // environment or a config would otherwise give it a value. `rank` tells where the value in the
+    // first attempt came from: 0 is argv, and a higher number is the environment or a config.
     const overridesSource = !command.hasUses && resolved !== undefined && resolved.rank > 0;
     return {
       ...draft,
@@ -101,10 +104,12 @@ export function stringifyResult(
 }
 
 /**
- * Whether the first argv to try should include the flag. A value other than the default is always
- * written. The default is written too if the flag reads an environment variable, which could
- * otherwise replace it. The exception is a flag in a group such as `exclusive`, where writing the
- * default could conflict with another flag of the group.
+ * Whether the first argv to try should include the flag.
+ *
+ * - A value other than the default is always written.
+ * - The default is written if the flag reads an environment variable, which could replace it.
+ * - But the default is not written for a flag in a group such as `exclusive`, since that could
+ *   conflict with another flag of the group.
  */
 function needsWriting(flag: Flag, value: unknown, isGrouped: boolean): boolean {
   const hasVariable = flag.env !== undefined || formerVariables(flag.options).length > 0;

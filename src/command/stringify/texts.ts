@@ -12,7 +12,8 @@ import { BARE_TRUE, type Preset } from "../compile/presets";
  *
  * - The number 80 gives `[["80"]]`, and the list `[1, 2]` gives `[["1", "2"]]`.
  * - With `repeat`, the list `[1, 2]` gives `[["1"], ["2"]]`, as in `--n 1 --n 2`.
- * - With `bare: true`, the value `true` gives `[undefined]`, because the name is typed alone.
+ * - With `bare: true`, the flag's name may be typed alone, and then means `true`. That value gives
+ *   `[undefined]`, which stands for the name with no text after it.
  *
  * Throws if the value does not fit the flag's type. Pass `parsableTexts` as `format` to throw also
  * when a text would not parse back to the value that it came from.
@@ -39,8 +40,8 @@ function elementTexts(
   format: typeof formatSlotValues,
 ): string[] {
   if (shape.produces !== "record") {
-    // A type such as `[]2..s` requires two elements in the final list. The value here may be only a
-    // part of that list, such as one `--tag=a` of several, so the minimum is not checked.
+    // The type of a list may set a minimum length. The value here may be only a part of the final
+    // list, such as one `--tag=a` of several, so that minimum is not checked.
     return format(shape.effect === "append" ? { ...slot, min: 0 } : slot, value);
   }
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
