@@ -34,9 +34,9 @@ type NeededContext<Handler> = Handler extends (
   : unknown;
 
 /**
- * The context that a definition's `setup` and `run` need, and that its `setup` provides. The type
- * that `defineCommand` returns has no `setup` or `run`. So for a copy such as
- * `{ ...push, hidden: true }`, these facts come from the original's `"~context"`.
+ * The context that a definition's `setup` and `run` need, and that its `setup` provides. A
+ * definition may be a copy of a defined command, such as `{ ...push, hidden: true }`. Its type then
+ * has no `setup` or `run` to inspect, so its `"~context"` is used.
  */
 export type ContextUsage<Definition> = Definition extends unknown
   ? {

@@ -12,20 +12,21 @@ import type {
 } from "./definition-types";
 
 /**
- * Defines one command together with its handler, for `main` or for a parent's `commands`. It takes
- * the options of `command` and `subcommand`, plus `run` and `setup`.
+ * Defines a command and its handler, `run`, for `main` or a parent's `commands`. An optional
+ * `setup` runs before the handler of this command or a subcommand, and returns what it needs, such
+ * as a connection. Other options, such as `flags`, are as in `command()` and `subcommand()`.
  *
  * TypeScript checks the definition here. At run time, a command is validated when a command line
  * first reaches it. To validate a whole tree at once, call `command(root)` in a test.
  *
  * - Make each child in `commands` with `defineCommand` too.
- * - Put `setup` and `run` last, in that order, because the compiler infers from the top down.
+ * - Put `setup` and `run` last, in that order, or their parameters may get the wrong types.
  * - A parent's flags are in `flags` at run time. To have them typed as well, spread the same
  *   `defineFlags` object into both commands.
  * - A command that uses a custom argument type needs its own `types`, because the compiler cannot
  *   see the parent.
- * - A flag's value is unknown to the compiler when its `type` has widened to `string`, as in
- *   `const tags = { type: "[]..s" }`. Declare shared flags with `defineFlags`, or add `as const`.
+ * - In `const tags = { type: "[]..s" }`, `type` widens to `string`, so the flag's value is unknown.
+ *   Use `defineFlags` or `as const`.
  *
  * @example
  * ```ts

@@ -1,8 +1,10 @@
-// Types only: the parameter and the return type of `defineCommand`.
+// Types only: the parameter and the return type of `defineCommand`. A definition may have two
+// functions. `run` is the command's handler. `setup` runs before the handler of the command or of
+// any subcommand, and may return an object such as `{ db }`, which the handler gets as `context`.
 //
 // The type parameters `Flags`, `Args`, `Rest`, `Uses` and `Types` are the literal types of the
 // definition's options of the same names, and `Children` is that of `commands`. For example, `Args`
-// may be `"name:s"`.
+// may be `"name:s"`, which declares one string argument called `name`.
 
 import type { AppMark } from "../command/infer/definition-parts";
 import type { DraftAppCommand } from "../command/infer/draft";
@@ -20,7 +22,7 @@ import type { Invocation } from "./invocation";
 export type AppCommand<Definition = DraftAppCommand, Context = unknown> = Definition &
   AppMark<Context>;
 
-/** A definition without `run` and `setup`. `AppCommand` keeps only their context types. */
+/** A definition without `run` and `setup`. `AppCommand` records their context separately. */
 export type WithoutHandlers<Definition> = {
   [Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppMark>]: Definition[Key];
 } & {};
@@ -47,7 +49,7 @@ export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
   readonly commands?: InferOnly<Children>;
 }
 
-/** Maps each type code, such as `s` or `ui`, to its types. It comes from the `types` option. */
+/** The type codes that the `types` option allows, such as `s` for strings, with their types. */
 export type CodeTable<Types> = Types extends Registry<infer Table> ? Table : Builtins;
 
 /** What `setup` may return: an object to merge into `context`, or nothing. */

@@ -1,5 +1,6 @@
 // Types only: the parsed command line that a command's `run` and `setup` functions get as their
-// first parameter. For `{ args: "name:s", flags: { loud: "b" } }`, that is
+// first parameter. `run` is the handler, and `setup` is an optional function that runs before it.
+// For the definition `{ args: "name:s", flags: { loud: "b" } }`, that parameter is
 // `{ command: string; flags: { loud: boolean }; args: { name: string } }`.
 //
 // `Flags`, `Args`, `Rest` and `Uses` are the literal types of the command's options of the same

@@ -4,9 +4,10 @@ import type { ParseSuccess } from "../command/resolve/read-command-line";
 import type { Lifetime } from "./lifetime";
 
 /**
- * Runs the command that the user named. For `ship remote add`, this calls the `setup` functions of
- * `ship`, `remote` and `add`, and then the `run` handler of `add`. Each function gets, as
- * `context`, the merged objects that the earlier ones returned.
+ * Runs the command that the user named. A command may have a `setup` function, which prepares what
+ * its own handler and those of its subcommands need, such as a connection. For `ship remote add`,
+ * this calls the `setup` of `ship`, `remote` and `add`, and then the `run` handler of `add`. Each
+ * function gets, as `context`, the merged objects that the earlier ones returned.
  *
  * Resolves to what the handler returned. After an interrupt such as Ctrl-C, no further function is
  * started.

@@ -1,9 +1,13 @@
+// In `argform/app`, a command's handler is called `run`. A command may also have a `setup`
+// function, which runs before its own handler and those of its subcommands. `setup` returns what
+// the handlers share, such as `{ db }`, and they receive that as `context`.
+
 /**
  * The second parameter of `run` and `setup`. To use context from a parent command's `setup`,
  * annotate the parameter with what you need. `main` checks that some `setup` above returns it.
  *
- * Without an annotation, `given` has the exact types of the command's flags. With one, pass the
- * flags that you want typed as the second type argument.
+ * Without an annotation, `given` has the exact types of the command's flags. With one, name those
+ * types yourself: `Invocation<object, { force: boolean }>`.
  *
  * @example
  * ```ts

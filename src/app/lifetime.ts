@@ -6,9 +6,10 @@ import type { Invocation } from "./invocation";
 type Interrupt = StopSignal | "stdout closed";
 
 /**
- * Manages the cleanups and the interrupts of one call of `main`. A command's `setup` and `run`
- * functions get an `invocation` object from this class. It has `defer`, which registers a cleanup,
- * and `signal`, which is an AbortSignal.
+ * Manages the cleanups and the interrupts of one call of `main`. `main` calls the author's `setup`
+ * functions, which prepare things such as connections, and then the handler, `run`. Each gets an
+ * `invocation` object from this class. That object has `defer`, which registers a cleanup, and
+ * `signal`, which is an AbortSignal.
  *
  * An interrupt is SIGINT, SIGTERM, or the closing of stdout, as in `ship | head`. When one arrives:
  *

@@ -1,3 +1,7 @@
+// `main` runs a tree of commands made with `defineCommand`. A command's handler is called `run`. A
+// command may also have a `setup` function, which runs before its own handler and those of its
+// subcommands. The object that `setup` returns, such as `{ db }`, reaches them as `context`.
+
 import type { AppMark } from "../command/infer/definition-parts";
 import type { AllFlagKeys } from "../command/infer/handlers";
 import type { ResultOf } from "../command/infer/results";

@@ -8,9 +8,10 @@ import { emitKeypressEvents, type Key } from "node:readline";
 export type KeyListener = (text: string | undefined, key: Key) => void;
 
 /**
- * Puts the terminal in raw mode and calls `listener` for each key. Returns a function that restores
- * the terminal and standard input. That function takes the text that was read but not used, and
- * puts it back into `process.stdin` for the next prompt or for the program.
+ * Puts the terminal in raw mode, in which each key arrives at once and is not shown, and calls
+ * `listener` for each key. Returns a function that restores the terminal and standard input. That
+ * function takes the text that was read but not used, and puts it back into `process.stdin` for the
+ * next prompt or for the program.
  */
 export function captureKeys(listener: KeyListener): (unusedText: string) => Promise<void> {
   const wasUntouched = stdin.readableFlowing === null;
@@ -21,8 +22,8 @@ export function captureKeys(listener: KeyListener): (unusedText: string) => Prom
   return async (unusedText) => {
     stdin.off("keypress", listener).pause().setRawMode(false);
     if (unusedText) stdin.unshift(unusedText);
-    // Node only stops reading on the tick after `pause()`. Wait for that tick, or it would also
-    // stop whatever code reads standard input next.
+    // Node stops reading only on the tick after `pause()`, so wait for that tick. Otherwise the
+    // caller could start reading standard input, and Node would then stop that new read.
     await new Promise((resolve) => {
       nextTick(resolve);
     });

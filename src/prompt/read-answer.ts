@@ -79,9 +79,9 @@ async function editUntilEnd(editor: LineEditor): Promise<Ending> {
   stdin.once("end", handleEnd);
   const ending = await endingPromise;
   stdin.off("end", handleEnd);
-  // Put back the text that was pasted after Enter. If that text starts with a line feed, the line
-  // feed is the second half of a CRLF, and is dropped. `handleKey` cannot always detect this: if
-  // the paste came before the prompt, the terminal has already turned the CR into a line feed.
+  // Put back the text that was pasted after Enter, for the next prompt. A line feed at its start is
+  // the second half of a CRLF, and is dropped. `handleKey` drops such a line feed only after a CR.
+  // But if the paste came before the prompt, the terminal has already turned CRLF into two LFs.
   await release(ending === "enter" ? typeAhead.replace(/^\n/, "") : "");
   return ending;
 }

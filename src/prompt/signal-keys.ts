@@ -17,15 +17,17 @@ export type InterruptSignal = "SIGINT" | "SIGQUIT";
 export async function interrupt(signal: InterruptSignal): Promise<void> {
   if (process.listenerCount(signal) === 0) {
     signalJob(signal);
-    // The process is still alive on Windows, where the signal cannot be sent, and as the first
-    // process of a container, which ignores it. `endBySignal` then exits with status 130.
+    // The signal normally ends the process before this line. There are two exceptions: on Windows
+    // the signal cannot be sent, and the first process of a container ignores it. `endBySignal`
+    // then exits with status 130, which is how shells report Ctrl-C.
     endBySignal("SIGINT");
   }
   await new Promise<void>((resolve) => {
     // A signal listener does not keep Node running, so this timer does until the signal arrives.
     const keepAlive = setInterval(() => undefined, 1000);
-    // Packages such as signal-exit end the process only if they are the signal's sole listener.
-    // This listener therefore runs first and removes itself, so that they do not count it.
+    // This listener only detects that the signal has arrived, and must not affect other listeners.
+    // Packages such as signal-exit end the process only if they are the signal's sole listener. So
+    // this one runs first and removes itself before they count the listeners.
     process.prependOnceListener(signal, () => {
       clearInterval(keepAlive);
       resolve();
