@@ -17,7 +17,7 @@ describe("the extra types", () => {
     ["dur", "1.5d", 129_600_000],
     ["dur", "1500ns", 0.0015],
     ["dur", "-0s", 0],
-    ["dur", "5", /did you mean 5s\?/],
+    ["dur", "5", /it needs a unit, as in 5s/],
     ["dur", "1w", /units \(ns, us/],
     ["dur", "300y", /not a valid duration/],
     ["dur", "200000d", /292 years/],
