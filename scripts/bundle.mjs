@@ -77,7 +77,12 @@ async function bundle(extension, input, { external = [], groups = [] } = {}) {
       chunkFileNames: `chunk-[name].${extension}`,
       codeSplitting: { groups },
       comments: { legal: true, annotation: true, jsdoc: false },
-      minify: false,
+      // Nothing is minified. Node decodes and scans a file faster if it has only ASCII characters.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: false, asciiOnly: true },
+      },
       minifyInternalExports: false,
       strict: true,
       externalLiveBindings: false,
