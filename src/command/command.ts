@@ -82,9 +82,8 @@ export interface Command<Result extends { command: string }> {
 }
 
 /**
- * The type of the result for one command, which is what its handler gets:
- * `LineOf<typeof cli, "push">`. Without the second argument, it is the union of the results of all
- * commands.
+ * The type of a parsed command line for one command, which is what its handler gets: `LineOf<typeof
+ * cli, "push">`. Without the second argument, it is the union of the results of all commands.
  */
 export type LineOf<
   Cli extends { parse(): { command: string } },

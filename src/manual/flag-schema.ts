@@ -63,7 +63,8 @@ function repeatedSchemas(occurrence: readonly Schema[]): Schema[] {
 function occurrenceSchemas(flag: Flag): Schema[] {
   const { slot, shape, options, bare } = flag;
   // The schema of a secret flag accepts any scalar, so that it reveals no choices or bounds. A
-  // boolean type (marked `isSwitch`) and the type `json` have nothing to hide, so they are exempt.
+  // boolean type (marked `isSwitch`) and the type `json` keep their usual schemas, because those
+  // schemas list no choices or bounds, and a `json` value need not be a scalar.
   const hidesItsValues =
     options.secret && !slot.converter.isSwitch && slot.converter.tsType !== "Json";
   const element = hidesItsValues ? ANY_SCALAR : valueSchemas(slot);

@@ -16,7 +16,10 @@ import { planFor } from "./plan";
 import type { Slot } from "./slot";
 import { writeSlots } from "./stringify";
 
-/** One value that `parseArgList` parsed, with its type and text written in the style of Go. */
+/**
+ * One entry of the list that `parseArgList` returns: a whole parsed value, with its type and text
+ * written in the style of Go. `[]2i` gives one entry, which holds both integers.
+ */
 export interface ListEntry {
   /** The parsed value, or undefined for an optional argument that was left out. */
   readonly value: unknown;
@@ -29,13 +32,14 @@ export interface ListEntry {
 }
 
 /**
- * Parses a command line whose first argument is the format, and returns one entry for each
- * specifier. Use this when the user supplies the format. If your program knows the format, use
- * `parse`, which also gives static types.
+ * Parses an argument list that starts with its own format, and describes each value in the style of
+ * Go. Use this when the user supplies the format. If your program knows the format, use `parse`,
+ * which also gives static types.
  *
  * @param argv The format, followed by the arguments. Defaults to the arguments of the process.
  * @throws FormatError if the format is invalid.
- * @throws ArgumentError if the arguments do not match. An issue's `index` counts the format too.
+ * @throws ArgumentError if the arguments do not match. In the error's `issues`, each `index` is a
+ * position in `argv`, so the first argument after the format has index 1.
  *
  * @example
  * ```ts

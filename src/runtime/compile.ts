@@ -47,8 +47,8 @@ export type SafeResult<Value> =
 export type Values<Format extends string, Table = Builtins> = FormatValues<Format, Table>;
 
 /**
- * The parser that `compile` returns for a format. In its methods, `argv` defaults to the arguments
- * of the process, and is never modified.
+ * A form is a compiled format: the reusable parser that `compile` returns. In its methods, `argv`
+ * defaults to the arguments of the process, and is never modified.
  */
 export interface Form<Value> {
   /** Parses the arguments. Throws an `ArgumentError` that lists all errors if they are invalid. */

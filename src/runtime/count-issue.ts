@@ -41,8 +41,9 @@ export function countIssue(
   const listed = args.slice(index, index + MAX_LISTED).map(describeValue);
   const unlisted = args.length - index - listed.length;
   if (unlisted > 0) listed.push(`and ${unlisted} more`);
-  // Arguments can also be left over because there are too few of them to fill an optional list.
-  // `at?:[]2i` takes two integers or none, so a single argument is left over. The message says so.
+  // An optional list is either filled or skipped. `point?:[]2i`, an optional list named `point`,
+  // takes two integers or none. Given one integer, the list is skipped and the integer is left
+  // over, so the message adds "point takes 2 values or none".
   const skipped = plan.slots.find((slot, slotIndex) => slot.min > 0 && counts[slotIndex] === 0);
   const reason = skipped ? `; ${skipped.label} takes ${countRange(skipped, "value")} or none` : "";
   const message = `${summary}; left over: ${listed.join(" ")}${reason}`;

@@ -36,7 +36,7 @@ export interface ArgumentIssue {
   readonly message: string;
   /** The index of the argument in argv. For a missing argument, this is the length of argv. */
   readonly index?: number;
-  /** The range of the format string that declares the argument, such as that of `port:ui16`. */
+  /** Where the argument is declared: the character offsets of `port:i` in `"host:s port:i"`. */
   readonly span?: Span;
   /** The flag's property name in the definition's `flags`, such as `dryRun` for `--dry-run`. */
   readonly flag?: string;
@@ -51,7 +51,7 @@ export interface ArgumentIssue {
 /** How many issues are reported in full. Any further issues are only counted. */
 export const MAX_ISSUES = 100;
 
-/** Builds the last issue of a list that was cut off at `MAX_ISSUES`. */
+/** Builds the issue "3 more issues are not shown", which ends a list cut off at `MAX_ISSUES`. */
 export function omissionIssue(omitted: number): {
   code: "too-many-issues";
   message: string;

@@ -21,6 +21,7 @@ export type TypeLookup = Pick<Registry, "codes" | "get">;
  * parsing needs are copied from the specifier's syntax tree.
  */
 export interface Slot extends Arity {
+  /** The value's name, such as `port` in `port:ui16`. */
   readonly label: string | undefined;
   /** Whether the value is a list, written `[]`. */
   readonly slice: boolean;
@@ -32,6 +33,7 @@ export interface Slot extends Arity {
   readonly bits: number | undefined;
   /** The default as it is written in the format, not yet parsed. */
   readonly defaultText: string | undefined;
+  /** The syntax tree that the slot was built from. */
   readonly specifier: Specifier;
 }
 

@@ -28,6 +28,7 @@ export interface CommandNodeInit {
   /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
+  /** The program's settings, such as its types and `envPrefix`. */
   readonly context: CompileContext;
   readonly builtInFlags: readonly Flag[];
 }

@@ -39,7 +39,9 @@ export interface Preset {
 
 /** The parts of a flag that a preset is checked against. */
 export interface PresetOwner {
+  /** The flag's compiled `type`. */
   readonly slot: Slot;
+  /** How the flag takes arguments. */
   readonly shape: Shape;
   readonly options: FlagDefinition;
 }

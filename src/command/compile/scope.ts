@@ -10,6 +10,7 @@ import { currentAndFormerNames } from "./names";
 /** The part of a `CommandNode` that concerns flags. */
 export interface Scope {
   readonly parent: Scope | undefined;
+  /** The program's settings, such as its types and `envPrefix`. */
   readonly context: CompileContext;
   /** The flags that argform adds to every command, such as `--help`. */
   readonly builtInFlags: readonly Flag[];

@@ -5,7 +5,7 @@
 import type { FlagDefinition } from "../options/definition";
 import type { FlagFacts } from "../options/flag-options";
 
-/** Which arguments after a flag can be its value. A value after `=` is always accepted. */
+/** The rule for which argument after a flag can be its value. A value after `=` always can. */
 export type AcceptedArgument =
   /** No argument. The value must be attached, as in `--color=never`. */
   | "none"
@@ -27,6 +27,7 @@ export interface Shape {
   readonly minArguments: number;
   /** The most arguments that one occurrence takes. */
   readonly maxArguments: number;
+  /** Which of the following arguments the flag may take as values. */
   readonly accepts: AcceptedArgument;
   /** What the arguments of one occurrence become. */
   readonly produces: "value" | "list" | "record";
@@ -85,11 +86,11 @@ function acceptedArgument(options: FlagDefinition): AcceptedArgument {
 }
 
 /**
- * Whether the flag can be typed without a value, as in `--color` for `--color=auto`. The option
- * `bare` holds the value to use in that case.
+ * Whether the flag can be typed without a value. The option `bare` allows that: with `bare:
+ * "auto"`, typing `--color` means `--color=auto`.
  *
- * `bare` has another meaning on a flag with `keyed: true`, which takes entries such as
- * `-D name=value`. There it allows `-D name`, so `-D` itself still requires an argument.
+ * A flag with `keyed: true` is the exception. Such a flag takes entries, as in `-D name=value`, and
+ * its `bare` makes only the `=value` optional. `-D name` is then valid, but `-D` alone is not.
  */
 export function hasOptionalValue({ bare, keyed }: FlagDefinition): boolean {
   return bare !== undefined && !keyed;

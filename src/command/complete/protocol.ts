@@ -37,6 +37,7 @@ import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE, type CompletionRequest } from 
 /** What a completion script has sent. */
 export interface ScriptCall {
   readonly shell: Shell;
+  /** The version of the protocol that the script speaks. */
   readonly version: 1 | 2;
   /**
    * The arguments before `--complete-line`. If the script reached the program through an alias such

@@ -1,6 +1,6 @@
-// On each Tab, a shell's completion script calls back into the program, with a command line such as
-// `ship --complete-line zsh/2 "ship pu" :`. Every parse has to check for such a call, so this file
-// has only a cheap first test. protocol.ts makes the final decision.
+// On each Tab, a shell's completion script runs the program with `--complete-line`, followed by the
+// shell's name and the text typed so far. Every parse has to check for such a call, so this file
+// has only a cheap first test. protocol.ts describes the arguments and makes the final decision.
 import { takeProcessVariable } from "../../runtime/host/environment";
 
 /** The argument with which a completion script asks the program for candidates. */

@@ -39,11 +39,12 @@ export interface Shorthand {
   sets: object;
 }
 
-/** Marks the type of a command that `defineCommand` returned. */
+/** The brand on the type of a command that `defineCommand`, from `argform/app`, returned. */
 export interface AppMark<Context = unknown> {
   /**
-   * Records which values, such as a database client, the command's `setup` function provides and
-   * its `setup` and `run` functions need. This property does not exist at run time.
+   * Exists only in types. `Context` is `{ setupNeeds, setupProvides, runNeeds }`. Each of the three
+   * is an object type such as `{ db: Db }`: the values that `setup` expects from parent commands,
+   * that `setup` returns, and that `run` expects.
    */
   readonly "~context": Context;
 }

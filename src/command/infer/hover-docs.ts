@@ -24,8 +24,9 @@ interface FlagDocs extends DocsOf<FlagDefinition & Pick<ShorthandDefinition, "se
 }
 
 /**
- * The doc comments for the options of every flag in a `flags` object. An index signature would not
- * work, because the editor prefers the named properties of the author's object.
+ * The doc comments for the options of every flag in a `flags` object. This type is intersected with
+ * the author's, so it must repeat each key, such as `out`. TypeScript ignores an index signature in
+ * an intersection if another member has the property by name, which would lose the comments.
  */
 export type FlagsDocs<Flags> = { readonly [Key in keyof Flags]: FlagDocs };
 
@@ -36,7 +37,7 @@ export interface OwnDocs<Command> extends CommandOptionDocs {
   readonly flags?: FlagsDocs<Command["flags" & keyof Command]>;
 }
 
-/** Like `OwnDocs`, for a definition that has its subcommands written inside it. */
+/** The doc comments for the options of a command, its flags and all its nested subcommands. */
 export interface TreeDocs<Command> extends OwnDocs<Command> {
   readonly commands?: ChildrenDocs<Command["commands" & keyof Command]>;
 }

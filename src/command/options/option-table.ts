@@ -36,6 +36,7 @@ export interface Rule<Subject> {
  * into one object, so different rules must have different names.
  */
 export interface OptionRow<Subject, Kind = OptionKind> {
+  /** The kind of value that the option takes. */
   readonly kind: Kind;
   readonly rules?: Readonly<Record<string, Rule<Subject>>>;
 }

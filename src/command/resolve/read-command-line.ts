@@ -11,6 +11,7 @@ import { resolve, resolveAsync, type ParseResult } from "./resolve";
 
 /** The outcome of parsing a command line, whether or not the command line is valid. */
 export interface ParseAttempt {
+  /** The values and errors that the parse collected. */
   readonly state: ParseState;
   /**
    * The parsed flags and arguments, which are incomplete if `state` has errors. This is undefined

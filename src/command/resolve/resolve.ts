@@ -1,11 +1,12 @@
-// This folder turns a command line that `scan/` has split up into the final values. `foldArgv`
-// converts the flags in argv. `resolve` then adds values from the environment, the configs and the
-// defaults. It also enforces rules such as `exclusive`, and converts the positional arguments.
-// Errors are collected as objects, and `report/` writes their messages. read-command-line.ts runs
-// all these steps in turn.
+// This folder turns a command line that `scan/` has split up into the final values. First,
+// `foldArgv` in fold.ts converts the flags in argv. `resolve`, in this file, then fills in the
+// other flags, checks rules such as "these two flags cannot be combined", and converts the
+// positional arguments. Errors are collected as objects, and `report/` writes their messages.
+// read-command-line.ts runs all these steps in turn.
 //
-// Each source of values besides argv is a layer: a function that looks up a flag's value in the
-// environment, or in one config.
+// A layer is a function that looks up a flag's value in one source besides argv. The environment is
+// one layer. Each config is another, and a program may have several, such as the project's file and
+// the user's. Defaults are not a layer: a flag gets its default if no source sets it.
 
 import { bind } from "../../runtime/bind";
 import { flagTableOf } from "../compile/flag-table";
@@ -30,10 +31,15 @@ type ArgumentValues = unknown[] | Record<string, unknown>;
  * inferred from their definition.
  */
 export interface ParseResult {
+  /** The path of the command to run, such as `"remote add"`, or `""` for the root. */
   readonly command: string;
+  /** The value of each flag, by its key in the definition. */
   readonly flags: Record<string, unknown>;
+  /** The positional arguments. */
   readonly args: ArgumentValues;
+  /** The arguments after `--`. Present only if the command has the option `rest`. */
   rest?: ArgumentValues;
+  /** The flags and positional arguments in the order typed. Present only with `uses: true`. */
   uses?: UsesEntry[];
 }
 

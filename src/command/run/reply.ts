@@ -32,9 +32,9 @@ export interface Reply {
 }
 
 /**
- * Returns the reply to a parsed command line that is invalid or has a built-in flag such as
- * `--help`. `getLayout` queries the terminal, for example for its width, so it is called only if
- * help is shown.
+ * Builds what to show when a parse, `attempt`, does not lead to running a command: its errors, or
+ * the text of a built-in flag such as `--help`. `getLayout` queries the terminal, for example for
+ * its width, so it is called only if help is shown.
  */
 export function replyToAttempt(
   program: Program,

@@ -16,6 +16,7 @@ const PLUS = 0x2b;
 
 /** A flag that was found in an argument. */
 export interface FlagMatch {
+  /** The flag, and what the typed name means for it, such as a negation. */
   readonly flagName: FlagName;
   /** The value that is part of the same argument: "80" in `--port=80` and in `-p80`. */
   readonly attached?: string;

@@ -29,13 +29,14 @@ import {
 export const POSITIONAL = -1;
 
 /**
- * argv, in which the name of a subcommand may be replaced by `undefined`. In `--port 1 build`, the
- * caller can look ahead and switch to `build` before it reads `--port` (see default-command.ts). It
- * then blanks out the name, so that no flag takes `build` as its value.
+ * argv, in which the name of a subcommand may be replaced by `undefined`. In `--port 1 build`, only
+ * `build` may know `--port`, so `scanArgv` can switch to that command before it reaches the name
+ * (see default-command.ts). `scanArgv` then blanks out the name. Otherwise a flag that takes
+ * several values, as in `--files a b build`, would take `build` too.
  */
 export type ArgvWithGaps = readonly (string | undefined)[];
 
-/** A flag at the end of argv that would take one more argument as its value. */
+/** A flag at the end of argv that could take another value. Tab completion offers its values. */
 export interface AwaitedValue {
   readonly flag: Flag;
   /** Whether the flag is also valid without that argument. */
@@ -59,9 +60,9 @@ export class FlagReader {
   /** Set if argv ends where a flag's value could follow. */
   awaiting: AwaitedValue | undefined = undefined;
   /**
-   * The number of elements so far in each list flag with `takes: "many"`, at the flag's `index`.
-   * Such a flag takes several arguments, as in `--files a b`. The count lets the flag stop taking
-   * arguments once its list has the maximum length.
+   * The number of elements so far in each list flag with `takes: "many"`. The array is indexed by
+   * `Flag.index`, the flag's own number, and not by a position in argv. Such a flag takes several
+   * arguments, as in `--files a b`, and the count lets it stop once its list is full.
    */
   private readonly listLengths: number[] = [];
 
@@ -101,9 +102,9 @@ export class FlagReader {
 
   /**
    * Records an occurrence of the flag whose name is at `index` of argv. `form` says how the flag
-   * was given, such as `"negated"` for `--no-color`. `args` holds its unconverted values, which
-   * start at `firstArgIndex` of argv. `shorthand` is the shorthand that was typed in its place, if
-   * any.
+   * was given; `Occurrence.form` in occurrence.ts explains each case. `args` holds the unconverted
+   * values, which start at `firstArgIndex` of argv. If the user typed `-q`, which stands for
+   * `--level=error`, then `flag` is `--level` and `shorthand` is `-q`.
    */
   addOccurrence(
     flag: Flag,

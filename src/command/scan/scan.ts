@@ -25,6 +25,7 @@ import type { ArgvOccurrence, ScanError } from "./occurrence";
 /** A subcommand, and the name by which argv selects it. */
 export interface TypedCommand {
   readonly command: CommandNode;
+  /** The name as the user typed it, which may be an alias. */
   readonly name: string;
 }
 

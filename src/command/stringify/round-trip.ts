@@ -22,11 +22,13 @@ export interface Target {
   readonly command: CommandNode;
   /** The `flags` of the original result, such as `{ dryRun: true }`. */
   readonly flags: object;
+  /** The positional arguments, as text. */
   readonly positionals: readonly string[];
 }
 
 /** How the parse of a written argv compares with its target. */
 export interface RoundTrip {
+  /** The values and errors from parsing the written argv. */
   readonly state: ParseState;
   /** Whether the parser reached the target's command, and found the same positional arguments. */
   readonly positionalsMatch: boolean;

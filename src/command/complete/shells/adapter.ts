@@ -12,6 +12,7 @@ export interface TabPress {
    * Current scripts use 2. A script that the user saved from an older release uses 1.
    */
   readonly version: 1 | 2;
+  /** The command line up to the cursor, split into arguments. */
   readonly line: TypedLine;
   /**
    * The start of the current argument that the shell will not replace. For example, bash replaces

@@ -24,10 +24,11 @@ export const fish: ShellAdapter = {
 };
 
 /**
- * Returns the completion script. The script passes the typed command line to the program as one
- * quoted argument, so nothing on that line is ever run. If the user typed a shell function, the
- * script runs it only when the program is not on the PATH, since there is then no other way to
- * reach the program.
+ * Returns the completion script. On Tab, the script runs the program, and passes the typed command
+ * line as one quoted argument, so a `(command)` in that line is never evaluated.
+ *
+ * The name that the user typed for the program may be a fish function that wraps it, such as an
+ * alias. The script calls that function only if the program is not on the PATH.
  */
 function script(name: string, functionName: string): string {
   const quotedName = `'${name.replace(/['\\]/g, "\\$&")}'`;
