@@ -1,12 +1,12 @@
 // `argform --explain FORMAT` shows what a format means. A format such as `host:s port:ui16`
-// declares positional arguments. Each item in it, such as `port:ui16`, is a specifier. A `Plan` is
+// declares positional arguments. Each item in it, such as `port:ui16`, is a specifier. A `FormatPlan` is
 // a compiled format, and has one `Slot` for each specifier.
 
-import { isVariable } from "../grammar/arity";
+import { hasVariableArity } from "../grammar/arity";
 import { printSpecifier } from "../grammar/print-format";
 import { typeName } from "../runtime/arg-list";
-import { countRange } from "../runtime/count-issue";
-import type { Plan } from "../runtime/plan";
+import { describeAllowedCount } from "../runtime/count-issue";
+import type { FormatPlan } from "../runtime/plan";
 import type { Slot } from "../runtime/slot";
 import { TYPE_HEADINGS, typeColumns } from "./list-types";
 import { tableOutput } from "./table";
@@ -18,7 +18,7 @@ import { tableOutput } from "./table";
 const MAX_TUPLE_LENGTH = 16;
 
 /** The output of `--explain`: a table, or JSON, with a row for each specifier of a format. */
-export function explain(plan: Plan, json: boolean): string {
+export function explain(plan: FormatPlan, json: boolean): string {
   const positions = describePositions(plan);
   const rows = plan.slots.map((slot, index) => {
     return {
@@ -42,9 +42,9 @@ export function explain(plan: Plan, json: boolean): string {
  * before the first such specifier count from 1. Positions after the last such specifier count back
  * from the final argument, so `last-1` is the one before the last.
  */
-function describePositions({ slots, min: totalRequired }: Plan): string[] {
-  const firstVariable = slots.findIndex(isVariable);
-  const lastVariable = slots.findLastIndex(isVariable);
+function describePositions({ slots, min: totalRequired }: FormatPlan): string[] {
+  const firstVariable = slots.findIndex(hasVariableArity);
+  const lastVariable = slots.findLastIndex(hasVariableArity);
   let requiredSoFar = 0;
   return slots.map((slot, index) => {
     const requiredBefore = requiredSoFar;
@@ -59,7 +59,7 @@ function describePositions({ slots, min: totalRequired }: Plan): string[] {
     const first = index === firstVariable ? String(requiredBefore + 1) : "next";
     if (slot.max === 1 && slot.min === 1) return slot.optional ? `${first}, if given` : first;
     const count =
-      slot.min === 0 && slot.max === Infinity ? "any number" : countRange(slot, "value");
+      slot.min === 0 && slot.max === Infinity ? "any number" : describeAllowedCount(slot, "value");
     const extent =
       index === lastVariable ? positionRange(first, fromEnd(requiredAfter)) : `${first} on`;
     return `${extent} (${count}${slot.optional ? " or none" : ""})`;

@@ -3,12 +3,12 @@
 // flags and comments, and describes the command line of a shell script.
 
 import type { FormatIssue } from "../grammar/ast";
-import { lintFormat, type Findings } from "../runtime/lint";
+import { lintFormat, type LintFindings } from "../runtime/lint";
 import type { TypeLookup } from "../runtime/slot";
-import { markFormat } from "../text/caret";
+import { underlineInFormat } from "../text/caret";
 import { toJson } from "./json";
 import { success, type Outcome } from "./outcome";
-import { markSignature, readSignature } from "./signature";
+import { underlineInSignature, readSignature } from "./signature";
 
 /** Runs `--lint` on formats. The exit status is 1 if any of them has an error. */
 export function lint(formats: readonly string[], types: TypeLookup, json: boolean): Outcome {
@@ -16,7 +16,7 @@ export function lint(formats: readonly string[], types: TypeLookup, json: boolea
   return printFindings(
     findings,
     json,
-    ({ format, code, message, span }) => `${message} [${code}]${markFormat(format, span)}`,
+    ({ format, code, message, span }) => `${message} [${code}]${underlineInFormat(format, span)}`,
   );
 }
 
@@ -24,7 +24,7 @@ export function lint(formats: readonly string[], types: TypeLookup, json: boolea
 export function lintSignature(signature: string, types: TypeLookup, json: boolean): Outcome {
   const findings = toFindingList(signature, readSignature(signature, types));
   return printFindings(findings, json, ({ code, message, span }) =>
-    markSignature(signature, `${message} [${code}]`, span),
+    underlineInSignature(signature, `${message} [${code}]`, span),
   );
 }
 
@@ -37,7 +37,7 @@ type Finding = FormatIssue<string> & { format: string; severity: string };
  */
 function toFindingList(
   format: string,
-  { errors, warnings }: Record<keyof Findings, readonly FormatIssue<string>[]>,
+  { errors, warnings }: Record<keyof LintFindings, readonly FormatIssue<string>[]>,
 ): Finding[] {
   const severity = errors.length > 0 ? "error" : "warning";
   return [...errors, ...warnings].map(({ code, message, span, fix, suggestions }) => {

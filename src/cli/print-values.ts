@@ -1,13 +1,13 @@
-// Writes the values that the executable has parsed, as text or as JSON. A `Plan` is a compiled
+// Writes the values that the executable has parsed, as text or as JSON. A `FormatPlan` is a compiled
 // format, such as `host:s port:ui16`, and has one `Slot` for each item. The name before an item's
 // colon is its label. Labels are optional: the format `s ui16` has none.
 
 import { escapeInvisible } from "../text/visible-text";
-import { listEntry } from "../runtime/arg-list";
+import { buildListEntry } from "../runtime/arg-list";
 import { unwrapElements } from "../runtime/elements";
-import type { Plan } from "../runtime/plan";
+import type { FormatPlan } from "../runtime/plan";
 import type { Slot } from "../runtime/slot";
-import { writeSlots } from "../runtime/stringify";
+import { mapSlotValues } from "../runtime/stringify";
 import { toJson } from "./json";
 
 /**
@@ -15,8 +15,8 @@ import { toJson } from "./json";
  * unusual spacing is deliberate: it matches the output of the Go program diodel-agr/argparse. On a
  * terminal, control characters in values are escaped.
  */
-export function valuesAsText(plan: Plan, values: object, isTerminal: boolean): string {
-  const lines = writeSlots(plan, values, listEntry).map(
+export function valuesAsText(plan: FormatPlan, values: object, isTerminal: boolean): string {
+  const lines = mapSlotValues(plan, values, buildListEntry).map(
     ({ label, text, type }, index) =>
       `${label ?? index} :  ${isTerminal ? escapeInvisible(text) : text} ( ${type} )\n`,
   );
@@ -24,8 +24,8 @@ export function valuesAsText(plan: Plan, values: object, isTerminal: boolean): s
 }
 
 /** The output of `--json`: an object if the format has labels, and otherwise an array. */
-export function valuesAsJson(plan: Plan, values: object): string {
-  const members = writeSlots(plan, values, (slot, value) => {
+export function valuesAsJson(plan: FormatPlan, values: object): string {
+  const members = mapSlotValues(plan, values, (slot, value) => {
     const key = slot.label === undefined ? "" : `${toJson(slot.label)}:`;
     return key + toJson(jsonValue(slot, value));
   }).join(",");

@@ -6,9 +6,9 @@ import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
 import { nameBeforeEquals } from "../command/scan/classify-argument";
 import { UsageError } from "../command/run/usage-error";
-import { parseWith } from "../runtime/compile";
+import { parseWithPlan } from "../runtime/compile";
 import { ArgumentError, FormatError, isBuiltInReply } from "../runtime/errors";
-import { planFor, type Plan } from "../runtime/plan";
+import { getFormatPlan, type FormatPlan } from "../runtime/plan";
 import { formatUsage } from "../runtime/usage";
 import { readThrown } from "../runtime/value-issue";
 import { escapeInvisible } from "../text/visible-text";
@@ -103,20 +103,25 @@ async function dispatch(
   }
   if (format === undefined) refuse("a format is needed, as in: argform 'is' 42 hello");
   if (options.lint) return lint(operands, types, json);
-  const plan = planFor(format, types);
+  const plan = getFormatPlan(format, types);
   if (!options.explain) return printValues(options, plan, args, isTerminal);
   return args.length === 0
     ? success(explain(plan, json))
     : refuse("--explain takes one format; quote it");
 }
 
-function printValues(options: Options, plan: Plan, args: string[], isTerminal: boolean): Outcome {
+function printValues(
+  options: Options,
+  plan: FormatPlan,
+  args: string[],
+  isTerminal: boolean,
+): Outcome {
   const caller = callerOf(options);
   const { name, stop } = caller;
   if (stop) checkShellLabels(plan);
   try {
     refuseBrokenEncoding(args);
-    const values = parseWith(plan, args);
+    const values = parseWithPlan(plan, args);
     if (stop) return success(valuesAsShell(plan, values, stop));
     return success(
       options.json ? valuesAsJson(plan, values) : valuesAsText(plan, values, isTerminal),

@@ -10,7 +10,7 @@ import { ArgumentError } from "../runtime/errors";
 import { processStream } from "../runtime/host/output";
 import { terminalOf } from "../runtime/host/terminal";
 import { MAX_ISSUES } from "../runtime/issue";
-import { createPlan } from "../runtime/plan";
+import { createFormatPlan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import type { Registry } from "../types/registry";
 import { indexOfBrokenEncoding, refuseBrokenEncoding } from "./encoding";
@@ -18,7 +18,7 @@ import { toJson } from "./json";
 import { failure, success, type Caller, type Outcome } from "./outcome";
 import { valuesAsJson } from "./print-values";
 import { valuesAsShell } from "./shell";
-import { markSignature, readSignature, variableOf } from "./signature";
+import { underlineInSignature, readSignature, variableOf } from "./signature";
 
 /**
  * Parses a shell script's command line by its signature. The output is normally code for `eval`,
@@ -36,7 +36,7 @@ export function runScript(
   if (errors.length > 0) {
     const lines = errors
       .slice(0, MAX_ISSUES)
-      .map(({ message, span }) => `error: ${markSignature(signature, message, span)}`);
+      .map(({ message, span }) => `error: ${underlineInSignature(signature, message, span)}`);
     return failure(2, lines.join("\n"), caller);
   }
   // Invalid UTF-8 in the signature is an error only if it is in the type of a flag or an argument,
@@ -75,7 +75,7 @@ export function runScript(
   // The functions that print values take a plan, which is a list of slots: each has a value's name
   // (its label) and type. So a plan is built here with one slot for each variable. Every slot is
   // optional, because a flag may be absent. An absent list is printed as an empty list.
-  const plan = createPlan(
+  const plan = createFormatPlan(
     variables.map(({ slot, label }) => ({ ...slot, label, optional: true, min: 0 })),
   );
   const values = Object.fromEntries(

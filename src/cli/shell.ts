@@ -1,17 +1,17 @@
 // Writes parsed values as shell code for `eval`. With the format `host:s port:ui16`, the arguments
-// `a 80` become assignments to the variables `host` and `port`. A `Plan` is a compiled format, and
+// `a 80` become assignments to the variables `host` and `port`. A `FormatPlan` is a compiled format, and
 // has one slot for each item. The name before an item's colon is its label.
 
 import { quoteText } from "../text/visible-text";
 import { formatSlotValues } from "../runtime/arg-list";
-import type { Plan } from "../runtime/plan";
+import type { FormatPlan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
-import { writeSlots } from "../runtime/stringify";
+import { mapSlotValues } from "../runtime/stringify";
 import { refuse } from "./options";
 import { RESERVED_IN_ZSH, variableNameProblem } from "./shell-variables";
 
 /** Throws a `UsageError` unless every item has a label that can name a shell variable. */
-export function checkShellLabels({ slots }: Plan): void {
+export function checkShellLabels({ slots }: FormatPlan): void {
   for (const { label } of slots) {
     if (label === undefined) {
       refuse("--shell needs labels to name the variables, as in 'host:s port:ui16'");
@@ -31,8 +31,8 @@ export function checkShellLabels({ slots }: Plan): void {
  * single quotes, so `eval` never expands it. `stop` is the command, `exit` or `return`, that the
  * code runs if the shell cannot hold the variables.
  */
-export function valuesAsShell(plan: Plan, values: object, stop: string): string {
-  const assignments = writeSlots(plan, values, (slot, value) => {
+export function valuesAsShell(plan: FormatPlan, values: object, stop: string): string {
+  const assignments = mapSlotValues(plan, values, (slot, value) => {
     const texts = formatSlotValues(slot, value);
     if (texts.some((text) => text.includes("\0"))) throw new Error("a variable cannot hold a NUL");
     const quoted = texts.map(shellQuote).join(" ");
@@ -47,7 +47,7 @@ export function valuesAsShell(plan: Plan, values: object, stop: string): string 
  * plain POSIX shell, or a name that zsh reserves. The executable cannot tell which shell called it,
  * so the script has to run these checks itself.
  */
-function shellGuards({ slots }: Plan, stop: string): string[] {
+function shellGuards({ slots }: FormatPlan, stop: string): string[] {
   const stopIf = (test: string, message: string): string =>
     `if [ ${test} ]; then echo ${shellQuote(`error: ${message}`)} >&2; ${stop} 2; fi`;
   const array = slots.find(({ slice }) => slice);

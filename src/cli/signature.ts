@@ -20,7 +20,7 @@ import { byPosition } from "../grammar/check-pieces";
 import { MAX_FORMAT_LENGTH, parseInfallible } from "../grammar/parse-format";
 import { lintFormat } from "../runtime/lint";
 import { checkFormat, type TypeLookup } from "../runtime/slot";
-import { markFormat } from "../text/caret";
+import { underlineInFormat } from "../text/caret";
 import { quoteText } from "../text/visible-text";
 import { variableNameProblem } from "./shell-variables";
 import { signatureRule, type Part, type Token } from "./signature-rules";
@@ -237,11 +237,11 @@ function shiftIssue(issue: Issue, offset: number): Issue {
 /**
  * Puts a line number before `message`, and adds that line of the signature with carets under it.
  */
-export function markSignature(text: string, message: string, { start, end }: Span): string {
+export function underlineInSignature(text: string, message: string, { start, end }: Span): string {
   const linesUpToSpan = text.slice(0, start).split(LINE_BREAK);
   const before = (linesUpToSpan.at(-1) ?? "").trimStart();
   const [restOfLine = ""] = text.slice(start).split(LINE_BREAK, 1);
   const line = (before + restOfLine).trimEnd().replaceAll("\t", " ");
   const span = { start: before.length, end: before.length + end - start };
-  return `signature, line ${linesUpToSpan.length}: ${message}${markFormat(line, span)}`;
+  return `signature, line ${linesUpToSpan.length}: ${message}${underlineInFormat(line, span)}`;
 }

@@ -7,7 +7,7 @@ import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
 import type { Edit, FormatIssue } from "../grammar/ast";
 import { quoteText } from "../text/visible-text";
-import { lintFormat, type Findings } from "../runtime/lint";
+import { lintFormat, type LintFindings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
 import type { TypeLookup } from "../runtime/slot";
 import { findFormatSites, type FormatSite } from "./format-sites";
@@ -18,7 +18,7 @@ import { permissiveTypes } from "./permissive-types";
  * Creates a rule that lints every format in a file. `kind` chooses whether the rule reports the
  * errors or the warnings.
  */
-export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.RuleModule {
+export function formatRule(kind: keyof LintFindings, meta: Rule.RuleMetaData): Rule.RuleModule {
   return {
     meta: {
       ...meta,
@@ -56,7 +56,7 @@ export function formatRule(kind: keyof Findings, meta: Rule.RuleMetaData): Rule.
 function reportFindings(
   context: Rule.RuleContext,
   sites: readonly FormatSite[],
-  kind: keyof Findings,
+  kind: keyof LintFindings,
 ): void {
   const reportedByNode = new Map<Node, Set<string>>();
   for (const site of sites) {

@@ -33,6 +33,6 @@ export function arityOf(
 }
 
 /** Whether the number of arguments can vary, as it can for `n?:i` and `[]1..s`. */
-export function isVariable({ min, max, optional }: Arity): boolean {
+export function hasVariableArity({ min, max, optional }: Arity): boolean {
   return optional || min < max;
 }

@@ -7,7 +7,7 @@
 // This file sorts the pieces into specifiers and errors, which are called issues. It also finds the
 // errors that the parser does not, such as a label that is used twice.
 
-import { arityOf, isVariable } from "./arity";
+import { arityOf, hasVariableArity } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
 import type { DraftSpecifier, Piece } from "./error-rules";
 import { printSpecifier } from "./print-format";
@@ -94,7 +94,7 @@ function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
         'a list cannot have a default after "="; write "[].." for a list that may be empty, or give a flag the option "default"';
       report("invalid-default", draft.default.span, message);
     }
-    if (afterUnboundedList && isVariable(arityOf(draft))) {
+    if (afterUnboundedList && hasVariableArity(arityOf(draft))) {
       const message =
         "this can never be filled, because an earlier list takes all the extra arguments; " +
         "give that list an upper bound, or make this specifier required and of fixed length";

@@ -8,7 +8,7 @@
 import type Parsimmon from "parsimmon";
 import type { Count, FormatIssue, Specifier, TypeCode } from "./ast";
 import { printCount } from "./print-format";
-import { importAdvice, intendedType } from "./standard-codes";
+import { adviceOnImporting, intendedType } from "./standard-codes";
 import { literal, longestCodePattern, token, type ParsimmonLibrary } from "./tokens";
 import { quoteText } from "../text/visible-text";
 
@@ -63,7 +63,7 @@ interface ErrorRules {
  * Builds the parsers that recognize mistakes in a format. Each one succeeds with an error node, so
  * parsing continues and later mistakes are reported too.
  */
-export function errorRules(
+export function createErrorRules(
   P: ParsimmonLibrary,
   codes: readonly string[],
   count: Parsimmon.Parser<Count>,
@@ -129,7 +129,7 @@ export function errorRules(
       if (isRunOfCodes(name)) return undefined;
       const intended = intendedType(name, codes);
       if (intended === undefined) {
-        const advice = importAdvice(name);
+        const advice = adviceOnImporting(name);
         const message = `unknown type ${quoteText(text)}; ${advice}`;
         return advice ? { issue: { code: "unknown-type", message, span } } : undefined;
       }

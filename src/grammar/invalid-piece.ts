@@ -7,10 +7,10 @@
 
 import type Parsimmon from "parsimmon";
 import type { Constraint, Count, Default, TypeCode } from "./ast";
-import { errorRules, type DraftSpecifier, type ErrorNode, type Piece } from "./error-rules";
+import { createErrorRules, type DraftSpecifier, type ErrorNode, type Piece } from "./error-rules";
 import {
   withConstraintAndDefault,
-  specifierRule,
+  createSpecifierRule,
   type SharedRules,
   type ListPrefixRule,
 } from "./specifier-rule";
@@ -31,14 +31,14 @@ interface Productions extends SharedRules {
  * specifier in which any part may be invalid, or else stray characters. It always consumes at least
  * one character, so repeating it reaches the end of any input.
  */
-export function invalidPieceRule(
+export function createInvalidPieceRule(
   P: ParsimmonLibrary,
   codes: readonly string[],
   rules: Productions,
 ): Parsimmon.Parser<Piece | Piece[]> {
-  const errors = errorRules(P, codes, rules.count);
+  const errors = createErrorRules(P, codes, rules.count);
   const nothing = P.succeed(null);
-  const draft = specifierRule(
+  const draft = createSpecifierRule(
     P,
     rules,
     P.alt(rules.listPrefix, errors.misplacedCount, rules.noListPrefix),

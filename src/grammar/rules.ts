@@ -21,11 +21,11 @@ import type {
 } from "./ast";
 import { checkPieces } from "./check-pieces";
 import type { Piece } from "./error-rules";
-import { invalidPieceRule } from "./invalid-piece";
-import { withConstraintAndDefault, specifierRule } from "./specifier-rule";
+import { createInvalidPieceRule } from "./invalid-piece";
+import { withConstraintAndDefault, createSpecifierRule } from "./specifier-rule";
 import { STANDARD_CODES } from "./standard-codes";
 import { literal, longestCodePattern, offset, token, type ParsimmonLibrary } from "./tokens";
-import { valueRules } from "./value-rules";
+import { createValueRules } from "./value-rules";
 
 /** One Parsimmon parser for each production of the format's grammar. */
 export interface FormatRules {
@@ -119,10 +119,10 @@ export function createRules(
   const noListPrefix = P.succeed({ slice: false, count: null });
 
   const shared = { label, pointer, bits, listPrefix, noListPrefix };
-  const specifier = specifierRule(P, shared, listPrefix.or(noListPrefix), type);
+  const specifier = createSpecifierRule(P, shared, listPrefix.or(noListPrefix), type);
 
   // fullSpecifier = specifier constraint? default?
-  const { constraint, default: defaultRule } = valueRules(P);
+  const { constraint, default: defaultRule } = createValueRules(P);
   const fullSpecifier = P.seqMap(
     specifier,
     constraint.or(nothing),
@@ -138,7 +138,13 @@ export function createRules(
     P.lazy(() =>
       formatRule(
         P,
-        invalidPieceRule(P, codes, { ...shared, count, type, constraint, default: defaultRule }),
+        createInvalidPieceRule(P, codes, {
+          ...shared,
+          count,
+          type,
+          constraint,
+          default: defaultRule,
+        }),
       ),
     ),
   );

@@ -24,7 +24,7 @@ export interface SharedRules {
  * Builds the parser for a specifier without its constraint and default. The parsers for the list
  * prefix and the type code are parameters, so that error recovery can pass more lenient ones.
  */
-export function specifierRule<Type>(
+export function createSpecifierRule<Type>(
   P: ParsimmonLibrary,
   { label, pointer, bits }: SharedRules,
   listPrefix: ListPrefixRule,

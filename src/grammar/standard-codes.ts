@@ -66,7 +66,7 @@ function ownEntry(table: Readonly<Record<string, string>>, key: string): string 
 }
 
 /** Returns advice on how to import a type code such as `dur`, or undefined for any other name. */
-export function importAdvice(name: string): string | undefined {
+export function adviceOnImporting(name: string): string | undefined {
   return ownEntry(IMPORT_ADVICE, name);
 }
 

@@ -21,7 +21,7 @@ interface ValueRules {
  * Many programs use no constraint or default, so the parsers for the text after the opening `(` or
  * `=` are built on first use.
  */
-export function valueRules(P: ParsimmonLibrary): ValueRules {
+export function createValueRules(P: ParsimmonLibrary): ValueRules {
   const body = P.lazy(() => constraintBodyRule(P));
   const value = P.lazy(() => defaultWordRule(P));
   return {

@@ -9,12 +9,12 @@
 
 import { builtins } from "../types/builtins";
 import { formatValue } from "../types/format-value";
-import { safeParseWith, argvOrDefault, type Options } from "./compile";
+import { safeParseWithPlan, argvOrDefault, type Options } from "./compile";
 import { unwrapElements } from "./elements";
 import { ArgumentError } from "./errors";
-import { planFor } from "./plan";
+import { getFormatPlan } from "./plan";
 import type { Slot } from "./slot";
-import { writeSlots } from "./stringify";
+import { mapSlotValues } from "./stringify";
 
 /**
  * One entry of the list that `parseArgList` returns: a whole parsed value, with its type and text
@@ -52,9 +52,9 @@ export interface ListEntry {
 export function parseArgList(argv?: readonly string[], options?: Options<unknown>): ListEntry[] {
   const formatAndArgs = argvOrDefault(argv);
   const [format = "", ...args] = formatAndArgs;
-  const plan = planFor(format, options?.types ?? builtins);
-  const result = safeParseWith(plan, args);
-  if (result.ok) return writeSlots(plan, result.value, listEntry);
+  const plan = getFormatPlan(format, options?.types ?? builtins);
+  const result = safeParseWithPlan(plan, args);
+  if (result.ok) return mapSlotValues(plan, result.value, buildListEntry);
   const issues = result.issues.map((issue) =>
     issue.index === undefined ? issue : { ...issue, index: issue.index + 1 },
   );
@@ -62,7 +62,7 @@ export function parseArgList(argv?: readonly string[], options?: Options<unknown
 }
 
 /** Builds the `ListEntry` for the value that was parsed for one slot. */
-export function listEntry(slot: Slot, value: unknown): ListEntry {
+export function buildListEntry(slot: Slot, value: unknown): ListEntry {
   const { label, slice, pointer } = slot;
   const joined = formatSlotValues(slot, value)
     .map((text) => (pointer ? `&${text}` : text))

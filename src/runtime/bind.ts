@@ -1,23 +1,23 @@
 // Matches positional arguments to a format, and parses them. For example, the format
 // `host:s port:ui16` and the arguments `localhost 80` give `{ host: "localhost", port: 80 }`.
 //
-// A `Plan` is a compiled format. It has one `Slot` for each value that the format declares, such as
+// A `FormatPlan` is a compiled format. It has one `Slot` for each value that the format declares, such as
 // `port:ui16`. A slot holds the value's label (`port`), how many arguments the value takes, and the
 // converter that parses its type (`ui16`).
 
 import type { Converter, Environment } from "../types/plugin";
-import { argumentCountFor, type Plan } from "./plan";
+import { argumentCountFor, type FormatPlan } from "./plan";
 import type { Slot } from "./slot";
 
 /**
- * An error that `bind` found, as data. `bindingIssue` turns it into a message.
+ * An error that `bind` found, as data. `buildBindingIssue` turns it into a message.
  *
  * - `argument-count`: there are too few or too many arguments.
  * - `argument`: the slot's type rejected `args[index]` by throwing `cause`.
  * - `argument-default`: the slot's type rejected the slot's default by throwing `cause`.
  */
 export type BindingError = { readonly args: readonly unknown[] } & (
-  | { readonly kind: "argument-count"; readonly plan: Plan }
+  | { readonly kind: "argument-count"; readonly plan: FormatPlan }
   | {
       readonly kind: "argument";
       readonly slot: Slot;
@@ -45,7 +45,7 @@ interface Binding {
  *
  * Errors are added to `binding.errors` and not thrown. After an error the result is incomplete.
  */
-export function bind(plan: Plan, binding: Binding): unknown[] | Record<string, unknown> {
+export function bind(plan: FormatPlan, binding: Binding): unknown[] | Record<string, unknown> {
   const { args, errors } = binding;
   const { length } = args;
   // Users may type a complex number as one argument, `1+2i`, or as a pair of arguments, `1 2`. Only

@@ -3,26 +3,26 @@
 // part of the format that failed, such as `port:ui16`, whose label is `port`.
 
 import type { BindingError } from "./bind";
-import { countIssue } from "./count-issue";
+import { buildArgumentCountIssue } from "./count-issue";
 import type { ArgumentIssue } from "./issue";
 import type { Slot } from "./slot";
-import { valueIssue } from "./value-issue";
+import { buildInvalidValueIssue } from "./value-issue";
 
 /**
  * Turns an error from `bind` into an issue with a message. The issue's `index` is an index into
  * `error.args`. If that list is only a part of argv, the caller has to adjust the index.
  */
-export function bindingIssue(error: BindingError): ArgumentIssue {
-  if (error.kind === "argument-count") return countIssue(error.plan, error.args);
+export function buildBindingIssue(error: BindingError): ArgumentIssue {
+  if (error.kind === "argument-count") return buildArgumentCountIssue(error.plan, error.args);
   const { label, converter, defaultText, specifier } = error.slot;
   const { span } = specifier;
   if (error.kind === "argument-default") {
     const errorPrefix = `the default${label === undefined ? "" : ` of ${label}`}`;
-    return { ...valueIssue(errorPrefix, converter, defaultText, error.cause), span };
+    return { ...buildInvalidValueIssue(errorPrefix, converter, defaultText, error.cause), span };
   }
   const { index, args, cause } = error;
   return {
-    ...valueIssue(argumentPrefix(error.slot, index), converter, args[index], cause),
+    ...buildInvalidValueIssue(argumentPrefix(error.slot, index), converter, args[index], cause),
     index,
     span,
   };

@@ -7,7 +7,7 @@
 // arguments and for the values of their flags:
 //
 // 1. slot.ts joins each specifier to the code that parses its type. The result is a `Slot`.
-// 2. plan.ts collects the slots into a `Plan`, and caches it. An invalid format throws here.
+// 2. plan.ts collects the slots into a `FormatPlan`, and caches it. An invalid format throws here.
 // 3. bind.ts assigns the arguments to the slots and parses them. It records errors without text.
 // 4. The *-issue.ts files turn those errors into messages.
 //
@@ -18,11 +18,11 @@ import { asDeclared } from "../types/as-declared";
 import { builtins, type Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
 import { bind, type BindingError } from "./bind";
-import { bindingIssue } from "./binding-issue";
+import { buildBindingIssue } from "./binding-issue";
 import { ArgumentError } from "./errors";
 import { processArguments } from "./host/environment";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
-import { planFor, type Plan } from "./plan";
+import { getFormatPlan, type FormatPlan } from "./plan";
 import { stringifyValues } from "./stringify";
 import { formatUsage } from "./usage";
 
@@ -85,10 +85,10 @@ export function compile<Format extends string, Table = Builtins>(
   format: ValidFormat<Format, NoInfer<Table>>,
   options?: Options<Table>,
 ): Form<FormatValues<Format, Table>> {
-  const plan = planFor(format, options?.types ?? builtins);
+  const plan = getFormatPlan(format, options?.types ?? builtins);
   const form: Form<unknown> = {
-    parse: (argv) => parseWith(plan, argv),
-    safeParse: (argv) => safeParseWith(plan, argvOrDefault(argv)),
+    parse: (argv) => parseWithPlan(plan, argv),
+    safeParse: (argv) => safeParseWithPlan(plan, argvOrDefault(argv)),
     stringify: (values) => stringifyValues(plan, values),
     usage: formatUsage(plan.slots),
   };
@@ -116,23 +116,23 @@ export function parse<Format extends string, Table = Builtins>(
   argv?: readonly string[],
   options?: Options<Table>,
 ): FormatValues<Format, Table> {
-  return asDeclared(parseWith(planFor(format, options?.types ?? builtins), argv));
+  return asDeclared(parseWithPlan(getFormatPlan(format, options?.types ?? builtins), argv));
 }
 
-/** Parses arguments with a format's `Plan`. Throws an `ArgumentError` if they are invalid. */
-export function parseWith(plan: Plan, argv: readonly string[] | undefined): object {
+/** Parses arguments with a format's `FormatPlan`. Throws an `ArgumentError` if they are invalid. */
+export function parseWithPlan(plan: FormatPlan, argv: readonly string[] | undefined): object {
   const args = argvOrDefault(argv);
-  const result = safeParseWith(plan, args);
+  const result = safeParseWithPlan(plan, args);
   if (!result.ok) throw new ArgumentError(result.issues, args);
   return result.value;
 }
 
-/** Parses arguments with a format's `Plan`, and returns either the values or the issues. */
-export function safeParseWith(plan: Plan, args: readonly string[]): SafeResult<object> {
+/** Parses arguments with a format's `FormatPlan`, and returns either the values or the issues. */
+export function safeParseWithPlan(plan: FormatPlan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });
   return errors.count > 0
-    ? { ok: false, issues: toIssues(errors, bindingIssue) }
+    ? { ok: false, issues: toIssues(errors, buildBindingIssue) }
     : { ok: true, value };
 }
 

@@ -12,7 +12,7 @@ import { shorten, quoteText } from "../text/visible-text";
 import { getHelpNote, withHelpNote } from "../types/help-note";
 import type { Converter } from "../types/plugin";
 import { sameValue } from "../types/same-value";
-import { valueIssue } from "./value-issue";
+import { buildInvalidValueIssue } from "./value-issue";
 import { markAsFullReason } from "./full-reason";
 
 type Bounds = Extract<Constraint, { kind: "bounds" }>;
@@ -53,7 +53,7 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
       return converter.parse(text, bits);
     } catch (cause) {
       const code = role === "default" ? "invalid-default" : "invalid-constraint";
-      const { message } = valueIssue(`the ${role}`, converter, text, cause);
+      const { message } = buildInvalidValueIssue(`the ${role}`, converter, text, cause);
       issues.push({ code, message, span });
       return undefined;
     }
@@ -83,7 +83,7 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
 }
 
 /** Describes bounds for help and messages, with each bound as it was written: `1s to 1h`. */
-export function boundsText({ min, max }: Bounds): string {
+export function describeBounds({ min, max }: Bounds): string {
   if (min && max) return `${min.text} to ${max.text}`;
   if (min) return `at least ${min.text}`;
   return max ? `at most ${max.text}` : "any number";
@@ -129,7 +129,7 @@ function withBounds(
   min: number | bigint,
   max: number | bigint,
 ): Converter {
-  const range = boundsText(bounds);
+  const range = describeBounds(bounds);
   const outOfRange = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
   // If both bounds are given, messages show them in place of the type's own range. For the argument
   // 300, `ui8(1..32)` reports "1 to 32", and not "0 to 255".

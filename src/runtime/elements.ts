@@ -3,7 +3,7 @@
 // A `Slot` describes one value that a format string declares. Its `slice` is true for a list, such
 // as `[]2i`. Its `pointer` is true for `*i`, where each element is wrapped as `{ value }`.
 
-import { countRange } from "./count-issue";
+import { describeAllowedCount } from "./count-issue";
 import type { Slot } from "./slot";
 
 /** Reads an own property, so that a key such as `constructor` never finds an inherited value. */
@@ -20,7 +20,7 @@ export function unwrapElements(slot: Slot, value: unknown): unknown[] {
   if (value === undefined && slot.optional) return [];
   const elements: unknown = slot.slice ? value : [value];
   if (!Array.isArray(elements) || elements.length < slot.min || elements.length > slot.max) {
-    throw new TypeError(`expected a list with ${countRange(slot, "value")}`);
+    throw new TypeError(`expected a list with ${describeAllowedCount(slot, "value")}`);
   }
   return Array.from(elements, (element: unknown) => {
     if (!slot.pointer) return element;

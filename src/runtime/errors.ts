@@ -1,6 +1,6 @@
 import { shareClass, sharedValue } from "../copies/share";
 import type { FormatIssue } from "../grammar/ast";
-import { markArgument, markFormat } from "../text/caret";
+import { underlineArgument, underlineInFormat } from "../text/caret";
 import type { ArgumentIssue } from "./issue";
 
 /**
@@ -25,7 +25,7 @@ export class FormatError extends Error {
     const messages = issues.map(({ message, span, omitted }) =>
       omitted
         ? `error: ${message}`
-        : `error: ${errorPrefix}: ${message}${markFormat(format, span)}`,
+        : `error: ${errorPrefix}: ${message}${underlineInFormat(format, span)}`,
     );
     super(messages.join("\n"));
   }
@@ -87,7 +87,7 @@ function formatIssue(issue: ArgumentIssue, argv: readonly string[]): string {
   if (isBuiltInReply(issue)) return issue.message;
   const { index, message } = issue;
   if (index === undefined || index > argv.length || argv.length === 0) return `error: ${message}`;
-  return `error: ${message}${markArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
+  return `error: ${message}${underlineArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
 }
 
 /** Whether the issue holds the output of a flag such as `--help`, and so is not an error. */

@@ -10,7 +10,7 @@ import type { Slot } from "./slot";
  * Checks that a valid format can be a flag's type. The parameter has one `Slot` for each value that
  * the format declares. Returns the first issue, or an empty list.
  */
-export function flagTypeIssues([first, second]: readonly Slot[]): FormatIssue[] {
+export function findFlagTypeIssues([first, second]: readonly Slot[]): FormatIssue[] {
   if (!first) return [];
   const { label, span } = first.specifier;
   if (label) return invalidFlagType(label.span, "a flag is named by its key; remove the label");

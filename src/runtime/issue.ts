@@ -52,7 +52,7 @@ export interface ArgumentIssue {
 export const MAX_ISSUES = 100;
 
 /** Builds the issue "3 more issues are not shown", which ends a list cut off at `MAX_ISSUES`. */
-export function omissionIssue(omitted: number): {
+export function buildOverflowIssue(omitted: number): {
   code: "too-many-issues";
   message: string;
   omitted: number;
@@ -103,5 +103,8 @@ export function toIssues<Item>(
   { kept, omitted }: ErrorList<Item>,
   toIssue: (error: Item) => ArgumentIssue,
 ): ArgumentIssue[] {
-  return [...kept.map((error) => toIssue(error)), ...(omitted > 0 ? [omissionIssue(omitted)] : [])];
+  return [
+    ...kept.map((error) => toIssue(error)),
+    ...(omitted > 0 ? [buildOverflowIssue(omitted)] : []),
+  ];
 }

@@ -8,7 +8,7 @@
 import type { FormatIssue } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
 import { printSpecifier } from "../grammar/print-format";
-import { flagTypeIssues } from "./flag-type";
+import { findFlagTypeIssues } from "./flag-type";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
 /** Something in a format that is valid, but probably not what the author meant. */
@@ -25,7 +25,7 @@ const ACCIDENTAL_WORDS = new Set(
 );
 
 /** The result of `lintFormat`. */
-export interface Findings {
+export interface LintFindings {
   readonly errors: readonly FormatIssue[];
   /** Always empty if the format has errors. */
   readonly warnings: readonly FormatWarning[];
@@ -35,9 +35,9 @@ export interface Findings {
  * Finds the errors and warnings in a format, without throwing. With `isFlagType`, the format must
  * also be usable as the type of a flag: a single value with no name, such as `ui16`.
  */
-export function lintFormat(format: string, types: TypeLookup, isFlagType = false): Findings {
+export function lintFormat(format: string, types: TypeLookup, isFlagType = false): LintFindings {
   const { slots, issues } = checkFormat(format, types);
-  const errors = isFlagType && issues.length === 0 ? flagTypeIssues(slots) : issues;
+  const errors = isFlagType && issues.length === 0 ? findFlagTypeIssues(slots) : issues;
   if (errors.length > 0) return { errors, warnings: [] };
   const warnings = [
     ...slots.flatMap(emptyListWarning),

@@ -1,16 +1,16 @@
-// Compiles a format into a `Plan`, from which any number of command lines can be parsed.
+// Compiles a format into a `FormatPlan`, from which any number of command lines can be parsed.
 //
 // A format is a string such as `host:s port:ui16` that declares positional arguments. Each item,
 // such as `port:ui16`, becomes a `Slot`, which holds its label (`port`) and the code that parses
 // its type. The types are looked up in a registry, which is a set of types such as `builtins`.
 
-import { isVariable } from "../grammar/arity";
+import { hasVariableArity } from "../grammar/arity";
 import { FormatError } from "./errors";
-import { MAX_ISSUES, omissionIssue } from "./issue";
+import { MAX_ISSUES, buildOverflowIssue } from "./issue";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
 /** A checked format, with everything that can be computed before the arguments are known. */
-export interface Plan {
+export interface FormatPlan {
   readonly slots: readonly Slot[];
   /**
    * An object with every label as a key, which is copied to start each result. Undefined if the
@@ -33,7 +33,7 @@ export interface Plan {
 
 const MAX_CACHED_FORMATS = 256;
 const MAX_CACHED_LENGTH = 1000;
-const caches = new WeakMap<TypeLookup, Map<string, Plan>>();
+const caches = new WeakMap<TypeLookup, Map<string, FormatPlan>>();
 
 /**
  * Returns the plan for a format. Plans of short formats are cached for each registry.
@@ -41,16 +41,16 @@ const caches = new WeakMap<TypeLookup, Map<string, Plan>>();
  * Throws a `FormatError` if the format is invalid. `errorPrefix` tells the reader of that error
  * where the format is, such as `flag "port"`.
  */
-export function planFor(format: string, types: TypeLookup, errorPrefix?: string): Plan {
+export function getFormatPlan(format: string, types: TypeLookup, errorPrefix?: string): FormatPlan {
   let cache = caches.get(types);
   const cached = cache?.get(format);
   if (cached) return cached;
 
   checkParameters(format, types);
-  const plan = createPlan(validSlots(format, types, errorPrefix));
+  const plan = createFormatPlan(validSlots(format, types, errorPrefix));
   if (format.length <= MAX_CACHED_LENGTH) {
     if (!cache || cache.size >= MAX_CACHED_FORMATS)
-      caches.set(types, (cache = new Map<string, Plan>()));
+      caches.set(types, (cache = new Map<string, FormatPlan>()));
     cache.set(format, plan);
   }
   return plan;
@@ -82,12 +82,12 @@ function validSlots(
   if (issues.length === 0) return slots;
   const shown = issues.slice(0, MAX_ISSUES);
   const span = issues[MAX_ISSUES]?.span;
-  if (span) shown.push({ ...omissionIssue(issues.length - MAX_ISSUES), span });
+  if (span) shown.push({ ...buildOverflowIssue(issues.length - MAX_ISSUES), span });
   throw new FormatError(shown, format, errorPrefix);
 }
 
 /** Builds a plan from slots that are already known to be valid. */
-export function createPlan(slots: readonly Slot[]): Plan {
+export function createFormatPlan(slots: readonly Slot[]): FormatPlan {
   let min = 0;
   let max = 0;
   let pairs = 0;
@@ -102,7 +102,7 @@ export function createPlan(slots: readonly Slot[]): Plan {
     template: labels.length > 0 ? emptyRecord(labels) : undefined,
     min,
     max,
-    pairedLength: pairs > 0 && !slots.some(isVariable) ? min + pairs : -1,
+    pairedLength: pairs > 0 && !slots.some(hasVariableArity) ? min + pairs : -1,
   };
 }
 
@@ -128,7 +128,7 @@ export function argumentCountFor({ min, max, optional }: Slot, spare: number): n
  * strings and then a string, three arguments are split as `[2, 1]`. If there are too few arguments,
  * each required slot still reports its minimum.
  */
-export function argumentCounts(plan: Plan, length: number): number[] {
+export function argumentCounts(plan: FormatPlan, length: number): number[] {
   let spare = Math.max(0, length - plan.min);
   return plan.slots.map((slot) => {
     const count = argumentCountFor(slot, spare);

@@ -1,14 +1,14 @@
 // The reverse of parsing: turns values back into positional arguments. With the format
 // `host:s port:ui16`, the values `{ host: "localhost", port: 80 }` give `["localhost", "80"]`.
 //
-// A `Plan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
+// A `FormatPlan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
 // The values are an object if the format names them, as this one does, and otherwise an array.
 
 import { parsableText, formatValue } from "../types/format-value";
 import { unwrapElements, ownValue } from "./elements";
 import { ArgumentError } from "./errors";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
-import { argumentCounts, type Plan } from "./plan";
+import { argumentCounts, type FormatPlan } from "./plan";
 import type { Slot } from "./slot";
 import { readThrown } from "./value-issue";
 
@@ -16,16 +16,18 @@ import { readThrown } from "./value-issue";
  * Returns the arguments that parse back to `values`. Throws an `ArgumentError` if there are no such
  * arguments.
  */
-export function stringifyValues(plan: Plan, values: unknown): string[] {
+export function stringifyValues(plan: FormatPlan, values: unknown): string[] {
   const hasRightShape = plan.template
     ? !Array.isArray(values)
     : Array.isArray(values) && values.length === plan.slots.length;
   if (typeof values !== "object" || values === null || !hasRightShape) {
     const shape = plan.template ? "an object" : `a list of length ${plan.slots.length}`;
-    throw new ArgumentError([stringifyIssue("the values", new TypeError(`expected ${shape}`))]);
+    throw new ArgumentError([
+      buildCannotStringifyIssue("the values", new TypeError(`expected ${shape}`)),
+    ]);
   }
 
-  const textsBySlot = writeSlots(plan, values, parsableTexts);
+  const textsBySlot = mapSlotValues(plan, values, parsableTexts);
   // The parser assigns arguments to slots by their count alone, so an argument may be parsed into
   // the wrong slot. The format `from?:i step:i=1` has an optional integer `from`, and an integer
   // `step` that defaults to 1. Writing `{ step: 1 }` gives one argument, which would be parsed as
@@ -46,7 +48,7 @@ export function stringifyValues(plan: Plan, values: unknown): string[] {
  * Checks that the arguments in `textsBySlot` would be parsed back into the slots that they were
  * written for. Returns the first slot that would get a different number of arguments, if any.
  */
-function findMismatchedSlot(plan: Plan, textsBySlot: readonly string[][]): Slot | undefined {
+function findMismatchedSlot(plan: FormatPlan, textsBySlot: readonly string[][]): Slot | undefined {
   const counts = argumentCounts(plan, textsBySlot.flat().length);
   return plan.slots.find((_slot, index) => counts[index] !== textsBySlot[index]?.length);
 }
@@ -75,8 +77,8 @@ export function parsableTexts(slot: Slot, value: unknown): string[] {
  * Calls `write` with each slot and its value from `values`, and returns the results. If any calls
  * throw, throws one `ArgumentError` with an issue for each of them.
  */
-export function writeSlots<Written>(
-  plan: Plan,
+export function mapSlotValues<Written>(
+  plan: FormatPlan,
   values: object,
   write: (slot: Slot, value: unknown) => Written,
 ): Written[] {
@@ -93,13 +95,13 @@ export function writeSlots<Written>(
   throw new ArgumentError(toIssues(errors, ({ slot, cause }) => slotIssue(plan, slot, cause)));
 }
 
-function slotIssue(plan: Plan, slot: Slot, cause: unknown): ArgumentIssue {
+function slotIssue(plan: FormatPlan, slot: Slot, cause: unknown): ArgumentIssue {
   const subject = `${slot.label ?? `value ${plan.slots.indexOf(slot) + 1}`} (${slot.converter.name})`;
-  return { ...stringifyIssue(subject, cause), span: slot.specifier.span };
+  return { ...buildCannotStringifyIssue(subject, cause), span: slot.specifier.span };
 }
 
 /** Builds a `cannot-stringify` issue. `subject` names the value, such as `port (uint16)`. */
-export function stringifyIssue(subject: string, cause: unknown): ArgumentIssue {
+export function buildCannotStringifyIssue(subject: string, cause: unknown): ArgumentIssue {
   const reason = readThrown(cause).reason || "it is out of range";
   return { code: "cannot-stringify", message: `cannot write ${subject}: ${reason}`, cause };
 }

@@ -36,7 +36,7 @@ export function slotUsage(slot: Slot): string {
     constraint?.kind === "bounds" ? `(${printConstraint(constraint)})` : "",
     defaultText === undefined ? "" : `=${maskPassword(defaultText) || '""'}`,
   ].join("");
-  return withCount(escapeInvisible(term), slot);
+  return addCountToUsageTerm(escapeInvisible(term), slot);
 }
 
 /**
@@ -47,7 +47,7 @@ export function slotUsage(slot: Slot): string {
  * - `<int>...` is one or more, and `[int...]` is any number.
  * - `[<int>{2}]` is two or none.
  */
-export function withCount(term: string, { min, max, optional }: Arity): string {
+export function addCountToUsageTerm(term: string, { min, max, optional }: Arity): string {
   if (max === 0) return "";
   if (optional || min === 0) {
     return min > 1 ? `[<${term}>${repetition(min, max)}]` : `[${term}${repetition(1, max)}]`;

@@ -23,7 +23,7 @@ const SAFE_INTEGER_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)
  * With the `errorPrefix` "argument 1", a message is `argument 1: "yes" is not a valid bool: write
  * "true"`.
  */
-export function valueIssue(
+export function buildInvalidValueIssue(
   errorPrefix: string,
   converter: Converter,
   input: unknown,

@@ -14,7 +14,10 @@ const CONTEXT_LENGTH = 32;
  * program's arguments. Returns two lines to append to an error message: an excerpt of the format,
  * and carets (`^^^`) under the characters from `start` to `end`. Each starts with a line break.
  */
-export function markFormat(format: string, { start, end }: { start: number; end: number }): string {
+export function underlineInFormat(
+  format: string,
+  { start, end }: { start: number; end: number },
+): string {
   const before = format.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start);
   return underline(
     escapeInvisible(before.length > CONTEXT_LENGTH ? `…${before.slice(1)}` : before),
@@ -28,7 +31,7 @@ export function markFormat(format: string, { start, end }: { start: number; end:
  * (`^^^`) under `argv[index]`. Each line starts with a line break. If `index` is the length of
  * `argv`, one caret points after the last argument, to show that an argument is missing there.
  */
-export function markArgument(argv: readonly unknown[], index: number): string {
+export function underlineArgument(argv: readonly unknown[], index: number): string {
   let before = "";
   let first = index;
   while (first > 0 && before.length < CONTEXT_LENGTH)

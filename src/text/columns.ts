@@ -16,10 +16,10 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
 
 /**
  * Chooses the column at which descriptions start, for a terminal that is `width` columns wide. Pass
- * the result to `twoColumns`. The descriptions start after the longest term, such as `--port <n>`.
+ * the result to `layOutTwoColumns`. The descriptions start after the longest term, such as `--port <n>`.
  * A term is ignored if it is so long that the descriptions would get less than half of the width.
  */
-export function descriptionColumn(rows: readonly Row[], width: number): number {
+export function chooseDescriptionColumn(rows: readonly Row[], width: number): number {
   // A term has two spaces of indentation before it, and a gap of two after it.
   const fitting = rows.map(([term]) => displayWidth(term)).filter((size) => size + 4 <= width / 2);
   return Math.max(4, ...fitting) + 4;
@@ -30,7 +30,7 @@ export function descriptionColumn(rows: readonly Row[], width: number): number {
  * start at `column` and are wrapped. If a term is too long, its description starts on the next
  * line. `styleTerm` may add colour to a term.
  */
-export function twoColumns(
+export function layOutTwoColumns(
   rows: readonly Row[],
   column: number,
   width: number,

@@ -1,13 +1,13 @@
 import { expect } from "chai";
 import { builtins, defineType } from "../../src";
-import { planFor } from "../../src/runtime/plan";
+import { getFormatPlan } from "../../src/runtime/plan";
 import type { TypeLookup } from "../../src/runtime/slot";
 import { typeNote } from "../../src/runtime/usage";
 import { date, extras } from "../../src/types/extras";
 
 const UTC_NOTE = "UTC unless a zone is given";
 const notesFor = (format: string, types: TypeLookup = extras) =>
-  planFor(format, types).slots.map(typeNote);
+  getFormatPlan(format, types).slots.map(typeNote);
 
 describe("typeNote", () => {
   for (const format of [

@@ -1,10 +1,10 @@
 // Compiles the options that describe a command's positional arguments. The options `args` and
 // `rest` each hold a format: a string such as `"src:s count:i"`, which declares a string with the
-// label `src` and an integer with the label `count`. A parsed format is a `Plan`, and each item in
+// label `src` and an integer with the label `count`. A parsed format is a `FormatPlan`, and each item in
 // it, such as `count:i`, is one of the plan's `slots`.
 
 import { ownValue } from "../../runtime/elements";
-import { planFor, createPlan, type Plan } from "../../runtime/plan";
+import { getFormatPlan, createFormatPlan, type FormatPlan } from "../../runtime/plan";
 import type { TypeLookup } from "../../runtime/slot";
 import { quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
@@ -14,9 +14,9 @@ import type { SubcommandDefinition } from "../options/definition";
 /** A command's positional arguments, compiled. */
 export interface CompiledArguments {
   /** The compiled `args`. For a command with no `args`, this accepts no arguments. */
-  readonly args: Plan;
+  readonly args: FormatPlan;
   /** The compiled `rest`, which reads the arguments after `--`. */
-  readonly rest: Plan | undefined;
+  readonly rest: FormatPlan | undefined;
   /**
    * One help text for each slot of `args`, and then for each slot of `rest`. The list is empty if
    * the command has no `argHelp` option.
@@ -30,11 +30,13 @@ export function compileArguments(
   options: SubcommandDefinition,
   types: TypeLookup,
 ): CompiledArguments {
-  const compile = (option: "args" | "rest"): Plan | undefined => {
+  const compile = (option: "args" | "rest"): FormatPlan | undefined => {
     const format = options[option];
-    return format === undefined ? undefined : planFor(format, types, `${errorPrefix}, ${option}`);
+    return format === undefined
+      ? undefined
+      : getFormatPlan(format, types, `${errorPrefix}, ${option}`);
   };
-  const args = compile("args") ?? createPlan([]);
+  const args = compile("args") ?? createFormatPlan([]);
   const rest = compile("rest");
   if (options.argHelp === undefined) return { args, rest, argHelp: [] };
   const labels = [...args.slots, ...(rest?.slots ?? [])].map(({ label }) => label);

@@ -4,7 +4,7 @@
 // names, its default and how many arguments it takes. Start with this file for commands, and with
 // flag.ts for flags.
 
-import type { Plan } from "../../runtime/plan";
+import type { FormatPlan } from "../../runtime/plan";
 import { quoteText } from "../../text/visible-text";
 import { asDeclared } from "../../types/as-declared";
 import { adviceFor, didYouMean } from "../options/advice";
@@ -86,12 +86,12 @@ export class CommandNode implements Scope {
   }
 
   /** The compiled `args` option, such as `"src:s count:i"`, which declares the positionals. */
-  get args(): Plan {
+  get args(): FormatPlan {
     return this.compiled.args;
   }
 
   /** The compiled `rest` option, which declares the arguments after `--`, if there is one. */
-  get rest(): Plan | undefined {
+  get rest(): FormatPlan | undefined {
     return this.compiled.rest;
   }
 

@@ -3,8 +3,8 @@
 // definition, such as that default of 8080, is validated and kept as a `Preset`.
 
 import { FormatError } from "../../runtime/errors";
-import { flagTypeIssues } from "../../runtime/flag-type";
-import { planFor } from "../../runtime/plan";
+import { findFlagTypeIssues } from "../../runtime/flag-type";
+import { getFormatPlan } from "../../runtime/plan";
 import type { Slot, TypeLookup } from "../../runtime/slot";
 import { adviceFor } from "../options/advice";
 import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
@@ -138,8 +138,8 @@ export function compileFlag(
 
 function parseFlagType(errorPrefix: string, type: string | undefined, types: TypeLookup): Slot {
   if (type === undefined) throwTypeError(errorPrefix, 'the flag needs a type, such as "s"');
-  const { slots } = planFor(type, types, errorPrefix);
-  const issues = flagTypeIssues(slots);
+  const { slots } = getFormatPlan(type, types, errorPrefix);
+  const issues = findFlagTypeIssues(slots);
   if (!slots[0] || issues.length > 0) throw new FormatError(issues, type, errorPrefix);
   return slots[0];
 }

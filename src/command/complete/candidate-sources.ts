@@ -1,7 +1,7 @@
 // For Tab completion, decides what the argument under the cursor could be: a command, a flag, one
 // of a type's choices, a path, or something that only one of the author's `complete` callbacks
 // knows. For example, after `ship --level ` it is one of the choices of `--level`.
-import { argumentCounts, type Plan } from "../../runtime/plan";
+import { argumentCounts, type FormatPlan } from "../../runtime/plan";
 import type { Slot } from "../../runtime/slot";
 import type { Completer } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
@@ -164,7 +164,7 @@ function flagValueSources(
  * Which slot an argument fills can depend on how many arguments the user will type after it. In the
  * example, the second argument is either another `src` or the `dest`, so both are offered.
  */
-function positionalSources(plan: Plan, position: number): CandidateSource[] {
+function positionalSources(plan: FormatPlan, position: number): CandidateSource[] {
   const requiredCount = plan.slots.reduce((sum, { min }) => sum + min, 0);
   const slots = new Set<Slot>();
   for (let later = 0; later <= Math.min(requiredCount, MAX_LATER_ARGUMENTS); later++) {
@@ -175,7 +175,7 @@ function positionalSources(plan: Plan, position: number): CandidateSource[] {
 }
 
 /** Returns the slot that gets the argument at `position` if there are `total` arguments. */
-function slotAt(plan: Plan, position: number, total: number): Slot | undefined {
+function slotAt(plan: FormatPlan, position: number, total: number): Slot | undefined {
   let end = 0;
   for (const [index, count] of argumentCounts(plan, total).entries()) {
     end += count;

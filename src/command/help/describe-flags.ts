@@ -5,9 +5,9 @@
 // A flag's `slot` is its parsed type, and its `shape` says how many arguments it takes. A flag with
 // `sets` is called a shorthand, because it stands for other flags, as `-q` may for `--level=error`.
 
-import { boundsText } from "../../runtime/constraint";
+import { describeBounds } from "../../runtime/constraint";
 import type { Slot } from "../../runtime/slot";
-import { typeNote, withCount } from "../../runtime/usage";
+import { typeNote, addCountToUsageTerm } from "../../runtime/usage";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
@@ -105,7 +105,7 @@ function valueSuffix(flag: Flag, name: string): string {
   const placeholder = options.placeholder ?? defaultPlaceholder(flag);
   const max = options.keyed ? Infinity : slot.max;
   const bracketed = (optional: boolean): string =>
-    withCount(placeholder, { min: slot.min || 1, max, optional });
+    addCountToUsageTerm(placeholder, { min: slot.min || 1, max, optional });
   if (shape.accepts !== "none") return ` ${bracketed(bare !== undefined)}`;
   // The value has to be attached to the name: `--color=<when>`, or `-c<when>` after one letter.
   const attached = (name.length > 2 ? "=" : "") + bracketed(false);
@@ -146,7 +146,7 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
     options.required ? "required" : "",
     shape.effect === "count" || shape.effect === "repeat" ? "repeatable" : "",
     options.secret ? "" : choicesNote(slot, options.placeholder ?? flagTypeLabel(flag)),
-    constraint?.kind === "bounds" ? escapeInvisible(boundsText(constraint)) : "",
+    constraint?.kind === "bounds" ? escapeInvisible(describeBounds(constraint)) : "",
     typeNote(slot),
     options.separator === undefined ? "" : `separated by ${quoteText(options.separator)}`,
     bare && `alone: ${bare}`,

@@ -3,7 +3,7 @@
 // Then this file lays those objects out for a terminal. `cli.describe()` returns the same objects,
 // and the manual is built from them too, so the three always agree.
 
-import { descriptionColumn, twoColumns, type Row } from "../../text/columns";
+import { chooseDescriptionColumn, layOutTwoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
 import type { CommandNode } from "../compile/command-node";
 import { childrenOf, flagsDeclaredIn, finalDefaultOf, selfAndAncestors } from "../compile/tree";
@@ -39,13 +39,13 @@ export function renderHelp(
     options.color ? `\x1b[${style}m${text}\x1b[0m` : text;
   // Sections that are rendered in one call have their descriptions aligned with each other.
   const renderSections = (sections: readonly Section[]): string[][] => {
-    const column = descriptionColumn(
+    const column = chooseDescriptionColumn(
       sections.flatMap(([, rows]) => rows),
       width,
     );
     return sections.map(([heading, rows]) => [
       ...wrap(`${heading}:`, width).map((line) => paint(BOLD, line)),
-      ...twoColumns(rows, column, width, (term) => paint(CYAN, term)),
+      ...layOutTwoColumns(rows, column, width, (term) => paint(CYAN, term)),
     ]);
   };
 

@@ -8,7 +8,7 @@
 
 import type { StartsWithDigit, StartsWithSpace } from "../../grammar/infer/characters";
 import type { FormatValues, IsParsable, ValidFormat } from "../../grammar/infer/format";
-import type { Arity, ParsedSpecifier } from "../../grammar/infer/outcome";
+import type { ArityKind, ParsedSpecifier } from "../../grammar/infer/outcome";
 import type { ParseSpecifier } from "../../grammar/infer/specifier";
 
 /** The `type` of a flag, in either form: `"i"` and `{ type: "i" }` both give `"i"`. */
@@ -51,7 +51,7 @@ export type HasInlineDefault<Type extends string, Table> = Type extends `${strin
     : false
   : false;
 
-interface SpecifierWith<Count extends Arity> {
+interface SpecifierWith<Count extends ArityKind> {
   arity: Count;
 }
 

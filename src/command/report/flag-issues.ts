@@ -2,10 +2,10 @@
 // message is returned in an issue, an object that also has an error code and says which flag is
 // meant.
 
-import { countRange } from "../../runtime/count-issue";
+import { describeAllowedCount } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { typeText } from "../../runtime/usage";
-import { readThrown, valueIssue } from "../../runtime/value-issue";
+import { readThrown, buildInvalidValueIssue } from "../../runtime/value-issue";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
@@ -62,11 +62,11 @@ export function flagIssue(
       const { converter } = flag.slot;
       const issue = isSecret
         ? hiddenValueIssue(errorPrefix, converter.name, error.cause)
-        : valueIssue(errorPrefix, converter, error.given, error.cause);
+        : buildInvalidValueIssue(errorPrefix, converter, error.given, error.cause);
       return { ...issue, ...fields };
     }
     case "length": {
-      const message = `${errorPrefix}: expected ${countRange(flag.slot, "value")}, got ${error.length}`;
+      const message = `${errorPrefix}: expected ${describeAllowedCount(flag.slot, "value")}, got ${error.length}`;
       return { code: "wrong-value-count", message, ...fields };
     }
     case "conflict": {

@@ -6,7 +6,7 @@
 // has a copy of argv with `***` in place of secrets, and messages quote only that copy.
 
 import type { BindingError } from "../../runtime/bind";
-import { argumentPrefix, bindingIssue } from "../../runtime/binding-issue";
+import { argumentPrefix, buildBindingIssue } from "../../runtime/binding-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";
@@ -28,7 +28,7 @@ export function positionalIssue(
   scan: Scan,
   masked: MaskedArgv,
 ): ArgumentIssue {
-  if (error.kind === "argument-default") return bindingIssue(error);
+  if (error.kind === "argument-default") return buildBindingIssue(error);
   const { positionalIndexes, command, flagsEnd } = scan;
   const { length } = masked.argv;
   const isRest = error.args !== scan.positionals;
@@ -41,14 +41,14 @@ export function positionalIssue(
   let issue: ArgumentIssue;
   if (error.kind === "argument-count") {
     const args = error.args.map((_arg, position) => masked.argv[toArgvIndex(position)]);
-    issue = bindingIssue({ ...error, args });
+    issue = buildBindingIssue({ ...error, args });
   } else if (masked.isMasked(toArgvIndex(error.index))) {
     const { slot, index, cause } = error;
     const subject = masked.isSecret(toArgvIndex(index)) ? undefined : "the hidden value";
     const prefix = argumentPrefix(slot, index);
     issue = { ...hiddenValueIssue(prefix, slot.converter.name, cause, subject), index };
   } else {
-    issue = bindingIssue(error);
+    issue = buildBindingIssue(error);
   }
   const index = toArgvIndex(issue.index ?? 0);
   if (isRest) return { ...issue, message: `after "--": ${issue.message}`, index };

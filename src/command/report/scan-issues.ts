@@ -5,7 +5,7 @@
 // Each function returns its message in an issue, an object that also has an error code. Arguments
 // are quoted from `masked`, which has a copy of argv with `***` in place of secrets.
 
-import { countRange } from "../../runtime/count-issue";
+import { describeAllowedCount } from "../../runtime/count-issue";
 import type { ArgumentIssue } from "../../runtime/issue";
 import { escapeInvisible, maskPassword, shorten, quoteText } from "../../text/visible-text";
 import { didYouMean } from "../options/advice";
@@ -49,7 +49,7 @@ export function missingValueIssue(
   masked: MaskedArgv,
 ): ArgumentIssue {
   const { displayName, shape } = flag;
-  const needed = shape.minArguments === 1 ? "a value" : countRange(flag.slot, "value");
+  const needed = shape.minArguments === 1 ? "a value" : describeAllowedCount(flag.slot, "value");
   let message = `${displayName} needs ${needed} (${flagTypeLabel(flag)})`;
   if (suggestion !== undefined) {
     message += `; did you mean the flag ${quoteText(suggestion)} after it?`;

@@ -4,7 +4,7 @@
 
 import { parseSlotValue } from "../../runtime/bind";
 import { missingSlots } from "../../runtime/count-issue";
-import { valueIssue } from "../../runtime/value-issue";
+import { buildInvalidValueIssue } from "../../runtime/value-issue";
 import { SHOW_CONFIG } from "../compile/built-in-flags";
 import type { Flag } from "../compile/flag";
 import { rootOf } from "../compile/tree";
@@ -175,7 +175,7 @@ async function askForArgument(
       parseSlotValue(slot, answer, env);
       return undefined;
     } catch (cause) {
-      return valueIssue(name, slot.converter, answer, cause).message;
+      return buildInvalidValueIssue(name, slot.converter, answer, cause).message;
     }
   });
 }

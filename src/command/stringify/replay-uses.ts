@@ -6,7 +6,7 @@
 // The arguments for one occurrence, such as `["--at", "1", "2"]`, are called a fragment. One way to
 // write all the occurrences of a flag is called a candidate.
 
-import { safeParseWith } from "../../runtime/compile";
+import { safeParseWithPlan } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
 import type { CommandNode } from "../compile/command-node";
@@ -66,7 +66,7 @@ export function replayUses(
     entry.flag === null ? { command, args: [String(entry.word)], sortKey: index } : [],
   );
   const recorded = fragments.flatMap(({ args }) => args);
-  const parsed = safeParseWith(command.args, recorded);
+  const parsed = safeParseWithPlan(command.args, recorded);
   if (!parsed.ok || !sameValue(stringifyValues(command.args, parsed.value), positionals)) {
     return { candidates, interleaved: [], trailing: positionals };
   }

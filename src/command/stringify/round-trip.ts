@@ -4,7 +4,7 @@
 import { ownValue } from "../../runtime/elements";
 import { ArgumentError } from "../../runtime/errors";
 import { MAX_ISSUES, type ArgumentIssue } from "../../runtime/issue";
-import { parsableTexts, stringifyIssue } from "../../runtime/stringify";
+import { parsableTexts, buildCannotStringifyIssue } from "../../runtime/stringify";
 import { sameValue } from "../../types/same-value";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
@@ -73,7 +73,7 @@ export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentEr
   const parsedCleanly = state.errors.count === 0 && positionalsMatch;
   const issues = mismatchedFlags.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
     const issue = (cause: unknown): ArgumentIssue[] => [
-      { ...stringifyIssue(flag.displayName, cause), flag: flag.key },
+      { ...buildCannotStringifyIssue(flag.displayName, cause), flag: flag.key },
     ];
     try {
       // Format the value only to see whether that throws. If it does, the error is the most precise
@@ -95,7 +95,7 @@ export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentEr
   });
   if (!positionalsMatch) {
     const cause = new RangeError("one of them would be read as a flag or a command");
-    issues.push(stringifyIssue("the arguments", cause));
+    issues.push(buildCannotStringifyIssue("the arguments", cause));
   }
   return issues.length > 0
     ? new ArgumentError(issues)

@@ -32,7 +32,7 @@ import type {
   StartsWithSpace,
   TrimStart,
 } from "./characters";
-import type { Arity, ParsedSpecifier, ParseError } from "./outcome";
+import type { ArityKind, ParsedSpecifier, ParseError } from "./outcome";
 import type { ParseSpecifier } from "./specifier";
 
 /**
@@ -109,7 +109,7 @@ type UnreachableError = ParseError<"a variable count after an unbounded one can 
  * Whether the next specifier could never get an argument. In `[]..s []..i`, the first list has no
  * upper bound and takes every spare argument, so none is left for the second.
  *
- * An `Arity` says how many arguments a specifier takes. `Earlier` is the union of the arities of
+ * An `ArityKind` says how many arguments a specifier takes. `Earlier` is the union of the arities of
  * the earlier specifiers. `Next` is the arity of the next one, plus `undefined` if its label is
  * optional.
  */
@@ -131,7 +131,7 @@ type ParseUnlabelled<
   Text extends string,
   Table,
   Values extends unknown[] = [],
-  Earlier extends Arity = "fixed",
+  Earlier extends ArityKind = "fixed",
   Token extends string = Text,
 > = Text extends ""
   ? ParsedFormat<Values>
@@ -162,7 +162,7 @@ type ParseLabelled<
   Text extends string,
   Table,
   Values = unknown,
-  Earlier extends Arity = "fixed",
+  Earlier extends ArityKind = "fixed",
 > = Text extends ""
   ? ParsedFormat<{ [Name in keyof Values]: Values[Name] }>
   : [SplitLabel<Text>] extends [Label<infer Name, infer Absent, infer Body>]

@@ -15,7 +15,7 @@ export interface ParseError<Message extends string = string> {
  * - `"bounded"`: a range with an upper limit, as `[]1..3i` does.
  * - `"unbounded"`: a range with no upper limit, as `[]1..i` does.
  */
-export type Arity = "fixed" | "defaulted" | "bounded" | "unbounded";
+export type ArityKind = "fixed" | "defaulted" | "bounded" | "unbounded";
 
 /**
  * The outcome for one valid specifier. For the text `"[]..i s"`, `value` is `number[]`, `rest` is
@@ -24,7 +24,7 @@ export type Arity = "fixed" | "defaulted" | "bounded" | "unbounded";
 export interface ParsedSpecifier<
   Value = unknown,
   Rest extends string = string,
-  Count extends Arity = Arity,
+  Count extends ArityKind = ArityKind,
 > {
   /** The type of the value that the specifier produces. */
   value: Value;

@@ -20,7 +20,7 @@ import type {
   WithoutLeadingZeros,
 } from "./characters";
 import type { ParseSuffix } from "./constraint";
-import type { Arity, ParsedSpecifier, ParseError } from "./outcome";
+import type { ArityKind, ParsedSpecifier, ParseError } from "./outcome";
 
 /** A mutable holder for a value, which stands in for a Go pointer. `*i` gives a `Ref<number>`. */
 export interface Ref<Value> {
@@ -95,7 +95,7 @@ type IsUnsafeInteger<Count extends string> = Count extends unknown
  * Turns a parsed element into a list with the arity `Count`. An error in either is passed on.
  * `Length` is the length of a fixed-length list, and `never` for a variable-length one.
  */
-type AsList<Element, Count, Length> = Count extends Arity
+type AsList<Element, Count, Length> = Count extends ArityKind
   ? Element extends ParsedSpecifier
     ? Element["arity"] extends "defaulted"
       ? ParseError<"a list cannot have a default">
