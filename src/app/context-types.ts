@@ -6,7 +6,7 @@
 // `Invocation<{ db: Db }>`. `defineCommand` records both sides in a type-only property called
 // `"~context"`, and `main` checks them for the whole tree of commands.
 
-import type { AppMark, ChildPath } from "../command/infer/definition-parts";
+import type { AppCommandBrand, ChildPath } from "../command/infer/definition-parts";
 
 /**
  * The context that a `setup` adds, from its return type.
@@ -38,7 +38,7 @@ type NeededContext<Handler> = Handler extends (
  * definition may be a copy of a defined command, such as `{ ...push, hidden: true }`. Its type then
  * has no `setup` or `run` to inspect, so its `"~context"` is used.
  */
-export type ContextUsage<Definition> = Definition extends unknown
+export type ContextNeededAndProvided<Definition> = Definition extends unknown
   ? {
       setupNeeds: Definition extends { setup: infer Setup }
         ? NeededContext<Setup>
@@ -53,7 +53,7 @@ export type ContextUsage<Definition> = Definition extends unknown
   : never;
 
 type Copied<Definition, Key extends string> =
-  Definition extends AppMark<Record<Key, infer Context>> ? Context : unknown;
+  Definition extends AppCommandBrand<Record<Key, infer Context>> ? Context : unknown;
 
 /**
  * The parameter type of `main`. It is `Command` if every `run` and `setup` in the tree gets the

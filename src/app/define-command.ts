@@ -1,7 +1,7 @@
 import type { DraftAppCommand } from "../command/infer/draft";
 import type { ValidAppCommand } from "../command/infer/expected";
 import { APP_COMMAND } from "../command/options/app-command";
-import type { ContextUsage } from "./context-types";
+import type { ContextNeededAndProvided } from "./context-types";
 import type {
   AppCommand,
   CodeTable,
@@ -68,7 +68,7 @@ export function defineCommand<
       Returned,
       RunNeeds
     >,
-): AppCommand<WithoutHandlers<Definition>, ContextUsage<Definition>>;
+): AppCommand<WithoutHandlers<Definition>, ContextNeededAndProvided<Definition>>;
 export function defineCommand(definition: object): object {
   return { ...definition, [APP_COMMAND]: true };
 }

@@ -6,7 +6,7 @@
 // definition's options of the same names, and `Children` is that of `commands`. For example, `Args`
 // may be `"name:s"`, which declares one string argument called `name`.
 
-import type { AppMark } from "../command/infer/definition-parts";
+import type { AppCommandBrand } from "../command/infer/definition-parts";
 import type { DraftAppCommand } from "../command/infer/draft";
 import type { Builtins } from "../types/builtins";
 import type { Registry } from "../types/registry";
@@ -20,11 +20,13 @@ import type { Invocation } from "./invocation";
  * flags and the context that the command needs, and plain `AppCommand` forgets both.
  */
 export type AppCommand<Definition = DraftAppCommand, Context = unknown> = Definition &
-  AppMark<Context>;
+  AppCommandBrand<Context>;
 
 /** A definition without `run` and `setup`. `AppCommand` records their context separately. */
 export type WithoutHandlers<Definition> = {
-  [Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppMark>]: Definition[Key];
+  [
+    Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppCommandBrand>
+  ]: Definition[Key];
 } & {};
 
 /**

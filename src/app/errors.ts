@@ -16,7 +16,7 @@ export interface ErrorReport {
  *
  * `program` is undefined if the root command's definition was invalid.
  */
-export function reportFor(
+export function buildErrorReport(
   { error, usageText }: Failure,
   program: Program | undefined,
 ): ErrorReport {

@@ -2,7 +2,7 @@
 // command may also have a `setup` function, which runs before its own handler and those of its
 // subcommands. The object that `setup` returns, such as `{ db }`, reaches them as `context`.
 
-import type { AppMark } from "../command/infer/definition-parts";
+import type { AppCommandBrand } from "../command/infer/definition-parts";
 import type { AllFlagKeys } from "../command/infer/handlers";
 import type { ResultOf } from "../command/infer/results";
 import type { Sources } from "../command/options/definition";
@@ -87,7 +87,7 @@ type FlagInAnyCommand<Result, Key> = Result extends { flags: infer Flags }
  * await main(ship, { argv: ["status", "--host", "example.com"] });
  * ```
  */
-export function main<Command extends AppMark>(
+export function main<Command extends AppCommandBrand>(
   command: WithContextProvided<Command>,
   options?: NoInfer<MainOptions<ResultOf<Command>>>,
 ): Promise<number> {

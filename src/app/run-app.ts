@@ -28,7 +28,7 @@ import {
 } from "../runtime/host/output";
 import { statusOfSignal } from "../runtime/host/signals";
 import { asDeclared } from "../types/as-declared";
-import { reportFor } from "./errors";
+import { buildErrorReport } from "./errors";
 import { runSetupsAndHandler } from "./handlers";
 import { Lifetime } from "./lifetime";
 
@@ -121,7 +121,7 @@ async function handleFailure(run: Run, failure: Failure): Promise<number> {
   if (lifetime.isCausedByAbort(failure.error)) {
     return lifetime.interrupt === "stdout closed" ? 0 : statusOfSignal("SIGINT");
   }
-  const { status, text } = reportFor(failure, program);
+  const { status, text } = buildErrorReport(failure, program);
   if (!options.onError) {
     streamFor(options, "stderr").write(text);
     return status;

@@ -10,7 +10,12 @@ import { argvOrDefault, type Options, type SafeResult } from "../runtime/compile
 import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
-import { checkFragment, compileProgram, PROGRAM, programNameOf } from "./compile/program";
+import {
+  checkSubcommandAlone,
+  compileProgram,
+  PROGRAM_KEY,
+  programNameOf,
+} from "./compile/program";
 import { commandAt } from "./compile/tree";
 import { completionScript } from "./complete/completion-scripts";
 import { describeCommand } from "./help/describe";
@@ -135,7 +140,7 @@ export function command<const Definition extends DraftCommand>(
     describe: () => describeCommand(program, root),
     completion: (shell) => completionScript(shell, programNameOf(program)),
   };
-  return asDeclared(Object.defineProperty(cli, PROGRAM, { value: program }));
+  return asDeclared(Object.defineProperty(cli, PROGRAM_KEY, { value: program }));
 }
 
 /**
@@ -156,6 +161,6 @@ export function subcommand<const Definition extends DraftSubcommand, Table = Bui
   definition: ValidSubcommand<Definition, NoInfer<Table>>,
   options?: Options<Table>,
 ): Definition {
-  checkFragment("subcommand", asDeclared(definition), options?.types);
+  checkSubcommandAlone("subcommand", asDeclared(definition), options?.types);
   return asDeclared(definition);
 }

@@ -1,7 +1,7 @@
 import type { Options } from "../runtime/compile";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";
-import { checkFragment } from "./compile/program";
+import { checkSubcommandAlone } from "./compile/program";
 import type { DraftFlags } from "./infer/draft";
 import type { ValidFlags } from "./infer/expected";
 
@@ -25,6 +25,6 @@ export function defineFlags<const Flags extends DraftFlags, Table = Builtins>(
   flags: ValidFlags<Flags, NoInfer<Table>>,
   options?: Options<Table>,
 ): Flags {
-  checkFragment("defineFlags", { flags: asDeclared(flags) }, options?.types);
+  checkSubcommandAlone("defineFlags", { flags: asDeclared(flags) }, options?.types);
   return asDeclared(flags);
 }

@@ -6,7 +6,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { kebabCase } from "../command/compile/names";
-import { isFormerName, ownName, visibleCommands } from "../command/compile/tree";
+import { isFormerName, lastNameInPath, visibleCommands } from "../command/compile/tree";
 import { didYouMean } from "../command/options/advice";
 import { normalizeName } from "../text/nearest";
 import { quoteText } from "../text/visible-text";
@@ -59,7 +59,7 @@ export function subcommandLookup(
     if (!subcommand) return undefined;
     // `isFormerName` reads the subcommand's definition, which costs start-up time. So the call is
     // skipped in the usual case, where the key is the subcommand's current name.
-    const isFormer = name !== ownName(subcommand) && isFormerName(name, subcommand);
+    const isFormer = name !== lastNameInPath(subcommand) && isFormerName(name, subcommand);
     return { subcommand, isFormer };
   };
 }

@@ -19,7 +19,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { flagTableOf } from "../command/compile/flag-table";
-import { flagsDeclaredIn, ownName, rootOf, selfAndAncestors } from "../command/compile/tree";
+import { flagsDeclaredIn, lastNameInPath, rootOf, selfAndAncestors } from "../command/compile/tree";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
 import { flagLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
 import { flagUnderPrefix, matchEntries, type MatchedEntry } from "./match-keys";
@@ -218,7 +218,7 @@ function readSections(
     for (const { key, offset, subcommand, isFormer, value } of formerFirst) {
       if (!subcommand || value.kind !== "table") continue;
       if (isFormer && pathToTarget.includes(subcommand))
-        file.warnRenamed(offset, key, ownName(subcommand));
+        file.warnRenamed(offset, key, lastNameInPath(subcommand));
       readSection(value, subcommand);
     }
   };

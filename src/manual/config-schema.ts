@@ -11,7 +11,7 @@ import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/c
 import type { Flag } from "../command/compile/flag";
 import { kebabCase } from "../command/compile/names";
 import { programNameOf, type Program } from "../command/compile/program";
-import { isFormerName, ownName } from "../command/compile/tree";
+import { isFormerName, lastNameInPath } from "../command/compile/tree";
 import { normalizeName } from "../text/nearest";
 import { flagSchema, NEGATION } from "./flag-schema";
 import type { Schema } from "./value-schema";
@@ -85,8 +85,8 @@ export function buildConfigSchema(program: Program, options: ConfigSchemaOptions
     const subcommands = [...command.commands].map(([name, child]): Key => {
       const section = { ...descriptionOf(child), anyOf: [sectionSchema(child), { type: "null" }] };
       const schema = define("command", section);
-      if (isFormerName(name, child)) return renamedKey(name, ownName(child), schema);
-      return { name, schema, isSuggested: !child.options.hidden && name === ownName(child) };
+      if (isFormerName(name, child)) return renamedKey(name, lastNameInPath(child), schema);
+      return { name, schema, isSuggested: !child.options.hidden && name === lastNameInPath(child) };
     });
     const named = [
       ...flags,

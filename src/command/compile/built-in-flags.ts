@@ -15,16 +15,16 @@ import { BOOLEAN_FLAG, SINGLE_VALUE, type Shape } from "./shape";
 
 /**
  * While a command line is parsed, the values of all flags are kept in one array,
- * `ParseState.values`. `HELP` is the index of `--help` in that array. The next four constants are
+ * `ParseState.values`. `HELP_FLAG_INDEX` is the index of `--help` in that array. The next four constants are
  * the indexes of the other built-in flags.
  */
-export const HELP = 0;
-export const VERSION = 1;
-export const COMPLETION = 2;
-export const SHOW_CONFIG = 3;
-export const DESCRIBE = 4;
+export const HELP_FLAG_INDEX = 0;
+export const VERSION_FLAG_INDEX = 1;
+export const COMPLETION_FLAG_INDEX = 2;
+export const SHOW_CONFIG_FLAG_INDEX = 3;
+export const DESCRIBE_FLAG_INDEX = 4;
 /** The lowest index of a flag that an author declared. */
-export const FIRST_USER_INDEX = 5;
+export const FIRST_DECLARED_FLAG_INDEX = 5;
 
 interface BuiltInFlag {
   /** The property of `standardFlags` that sets this flag's names. */
@@ -44,22 +44,32 @@ const SHELL_TYPE: Converter = {
 };
 
 const BUILT_IN_FLAGS: readonly BuiltInFlag[] = [
-  { key: "help", index: HELP, defaultNames: ["--help", "-h"], help: "Show this help." },
-  { key: "version", index: VERSION, defaultNames: ["--version"], help: "Show the version." },
+  { key: "help", index: HELP_FLAG_INDEX, defaultNames: ["--help", "-h"], help: "Show this help." },
+  {
+    key: "version",
+    index: VERSION_FLAG_INDEX,
+    defaultNames: ["--version"],
+    help: "Show the version.",
+  },
   {
     key: "completion",
-    index: COMPLETION,
+    index: COMPLETION_FLAG_INDEX,
     defaultNames: ["--completion"],
     help: "Print a completion script.",
     type: SHELL_TYPE,
   },
   {
     key: "showConfig",
-    index: SHOW_CONFIG,
+    index: SHOW_CONFIG_FLAG_INDEX,
     defaultNames: [],
     help: "Show each setting, and where it comes from.",
   },
-  { key: "describe", index: DESCRIBE, defaultNames: [], help: "Describe this command as JSON." },
+  {
+    key: "describe",
+    index: DESCRIBE_FLAG_INDEX,
+    defaultNames: [],
+    help: "Describe this command as JSON.",
+  },
 ];
 
 /**
@@ -74,7 +84,8 @@ export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
   checkNames(errorPrefix, chosenNames);
   return BUILT_IN_FLAGS.flatMap((builtIn) => {
     const names = withMainNameFirst(standardFlags[builtIn.key] ?? builtIn.defaultNames);
-    const isOff = names.length === 0 || (builtIn.index === VERSION && version === undefined);
+    const isOff =
+      names.length === 0 || (builtIn.index === VERSION_FLAG_INDEX && version === undefined);
     return isOff ? [] : toFlag(builtIn, names, syntax === "getopt");
   });
 }

@@ -2,7 +2,7 @@ import { emptyRecord } from "../../runtime/plan";
 import { groupsByKey, type Group } from "./groups";
 import { builtInNameTable, extendNameTable } from "./name-table";
 import { formerVariables } from "./names";
-import { flagsAt, type FlagTable, type Scope } from "./scope";
+import { ownAndInheritedFlags, type FlagTable, type Scope } from "./scope";
 
 /**
  * Returns all flags that can be used with a command, both its own and inherited, with maps for
@@ -14,7 +14,7 @@ export function flagTableOf(command: Scope): FlagTable {
 
 function buildTable(command: Scope): FlagTable {
   const parentTable = command.parent && flagTableOf(command.parent);
-  const flags = flagsAt(command).filter(({ sets }) => !sets);
+  const flags = ownAndInheritedFlags(command).filter(({ sets }) => !sets);
   const shadowedHere = parentTable?.flags.filter(({ key, index }) => {
     const override = command.flags.get(key);
     return override && override.index !== index;

@@ -10,10 +10,16 @@ import { adviceFor } from "../options/advice";
 import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
 import type { FlagDefinition } from "../options/definition";
 import { FLAG_OPTIONS, type FlagFacts } from "../options/flag-options";
-import { FOREIGN } from "../options/foreign-options";
+import { FOREIGN_OPTION_HINTS } from "../options/foreign-options";
 import { isValidName } from "../options/name-syntax";
 import { flagNames, hasNegationPair, prefixedVariable } from "./names";
-import { barePreset, defaultPreset, FALSE, negatedPreset, type Preset } from "./presets";
+import {
+  compileBarePreset,
+  compileDefaultPreset,
+  FALSE_PRESET,
+  compileNegatedPreset,
+  type Preset,
+} from "./presets";
 import { hasOptionalValue, shapeOf, type Shape } from "./shape";
 
 /** The settings of the program that every flag is compiled with. */
@@ -103,7 +109,7 @@ export function compileFlag(
   index: number,
 ): Flag {
   const written = typeof definition === "string" ? { type: definition } : definition;
-  checkKinds(errorPrefix, written, FLAG_OPTIONS, FOREIGN.flag);
+  checkKinds(errorPrefix, written, FLAG_OPTIONS, FOREIGN_OPTION_HINTS.flag);
   const options = { ...written };
   const slot = parseFlagType(errorPrefix, options.type, types);
   if (!isValidName(key) || key.startsWith("-")) throwTypeError(errorPrefix, adviceFor("key"));
@@ -113,7 +119,7 @@ export function compileFlag(
   const names = flagNames(errorPrefix, key, options, isGetopt);
   const shape = shapeOf(facts);
   const owner = { slot, shape, options };
-  const bare = barePreset(errorPrefix, owner);
+  const bare = compileBarePreset(errorPrefix, owner);
   const hasImpliedNegation = bare && options.names && hasNegationPair(options.names);
   // A flag whose property name is one letter, such as `x`, has the names `--x` and `-x`. Messages
   // call that flag `-x`, as help does.
@@ -127,10 +133,11 @@ export function compileFlag(
     slot,
     shape,
     env: env === false ? undefined : (env ?? (envPrefix && prefixedVariable(envPrefix, key))),
-    defaultValue: defaultPreset(errorPrefix, owner),
+    defaultValue: compileDefaultPreset(errorPrefix, owner),
     bare: options.keyed ? undefined : bare,
     bareKey: options.keyed ? bare : undefined,
-    negated: negatedPreset(errorPrefix, owner) ?? (hasImpliedNegation ? FALSE : undefined),
+    negated:
+      compileNegatedPreset(errorPrefix, owner) ?? (hasImpliedNegation ? FALSE_PRESET : undefined),
     options,
     sets: undefined,
   };

@@ -3,7 +3,7 @@
 // key is its property name in the definition, which here is `color`.
 
 import { NUMERIC_NAME } from "../options/name-syntax";
-import { FIRST_USER_INDEX } from "./built-in-flags";
+import { FIRST_DECLARED_FLAG_INDEX } from "./built-in-flags";
 import type { Flag } from "./flag";
 import { formerNames } from "./names";
 
@@ -49,7 +49,7 @@ export function extendNameTable(
 ): NameTable {
   const table = new Map<string, FlagName>();
   inherited.forEach((meaning, name) => {
-    const isBuiltIn = meaning.flag.index < FIRST_USER_INDEX;
+    const isBuiltIn = meaning.flag.index < FIRST_DECLARED_FLAG_INDEX;
     const override = isBuiltIn ? undefined : own.get(meaning.flag.key);
     if (!override) {
       table.set(name, meaning);

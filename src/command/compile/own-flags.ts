@@ -4,12 +4,12 @@
 
 import { printSpecifier } from "../../grammar/print-format";
 import type { SubcommandDefinition } from "../options/definition";
-import { FIRST_USER_INDEX } from "./built-in-flags";
+import { FIRST_DECLARED_FLAG_INDEX } from "./built-in-flags";
 import { compileFlag, type CompileContext, type Flag } from "./flag";
 import { compileGroups } from "./groups";
 import { checkNameCollisions, checkVariableCollisions } from "./name-collisions";
-import { BARE_TRUE, FALSE, NULL } from "./presets";
-import { flagsAt, type Scope } from "./scope";
+import { BARE_TRUE_PRESET, FALSE_PRESET, NULL_PRESET } from "./presets";
+import { ownAndInheritedFlags, type Scope } from "./scope";
 import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 
 /** What a command declares about flags itself, as opposed to what it inherits. */
@@ -26,9 +26,9 @@ export function compileOwnFlags(
   parent: Scope | undefined,
 ): OwnFlags {
   const definitions = definition.flags ?? {};
-  const parentFlags = parent ? flagsAt(parent) : [];
+  const parentFlags = parent ? ownAndInheritedFlags(parent) : [];
   const parentFlagByKey = new Map(parentFlags.map((flag) => [flag.key, flag]));
-  const firstIndex = parent?.valueCount ?? FIRST_USER_INDEX;
+  const firstIndex = parent?.valueCount ?? FIRST_DECLARED_FLAG_INDEX;
   const prefixFor = (key: string): string => `${errorPrefix}, flag "${key}"`;
 
   const own = Object.keys(definitions).map((key, position) => {
@@ -65,9 +65,9 @@ export function compileOwnFlags(
 function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
   if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
-  const mayBeTrue = (bare ?? bareKey) === BARE_TRUE;
-  const mayBeFalse = negated === FALSE && shape.minArguments > 0;
-  const mayBeNull = negated === NULL;
+  const mayBeTrue = (bare ?? bareKey) === BARE_TRUE_PRESET;
+  const mayBeFalse = negated === FALSE_PRESET && shape.minArguments > 0;
+  const mayBeNull = negated === NULL_PRESET;
   const isRepeated = shape.effect === "repeat";
   // A command can define its own types with the option `types`. The same type string, such as
   // `"color"`, may therefore mean different types in a parent and its child. `converter.name` is

@@ -47,13 +47,13 @@ export interface PresetOwner {
 }
 
 /** The `null` that means "no value", as in `default: null`. A flag of any type may have it. */
-export const NULL: Preset = { create: () => null, texts: () => [] };
+export const NULL_PRESET: Preset = { create: () => null, texts: () => [] };
 /** The `true` that a flag with `bare: true` gives, even if its type is string or number. */
-export const BARE_TRUE: Preset = { create: () => true, texts: () => [] };
+export const BARE_TRUE_PRESET: Preset = { create: () => true, texts: () => [] };
 /** `false`, as the default of a boolean flag or as the negation of any flag. */
-export const FALSE: Preset = { create: () => false, texts: () => ["false"] };
+export const FALSE_PRESET: Preset = { create: () => false, texts: () => ["false"] };
 /** The empty list. */
-export const NO_ELEMENTS: Preset = { create: () => [], texts: () => [] };
+export const EMPTY_LIST_PRESET: Preset = { create: () => [], texts: () => [] };
 const NO_ENTRIES: Preset = { create: () => ({}), texts: () => [] };
 
 /**
@@ -61,18 +61,18 @@ const NO_ENTRIES: Preset = { create: () => ({}), texts: () => [] };
  * Returns undefined if the flag has no default, whether written by the author or implied by its
  * type, as `false` is for a boolean flag.
  */
-export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
+export function compileDefaultPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { slot, shape, options } = flag;
   if (slot.defaultText !== undefined) return fromTexts(slot, [slot.defaultText]);
   if (options.default === null) return nullPreset(slot);
   if (options.default !== undefined) {
-    return wholeValuePreset(errorPrefix, "default", flag, options.default);
+    return compileWholeValuePreset(errorPrefix, "default", flag, options.default);
   }
   if (options.required) return undefined;
   if (options.keyed) return NO_ENTRIES;
-  if (options.repeat) return NO_ELEMENTS;
+  if (options.repeat) return EMPTY_LIST_PRESET;
   if (shape.minArguments > 0) return undefined;
-  if (slot.converter === bool && !slot.pointer) return FALSE;
+  if (slot.converter === bool && !slot.pointer) return FALSE_PRESET;
   const off = negationText(shape);
   return checked(errorPrefix, "default", flag, off, () => fromTexts(slot, [off]));
 }
@@ -87,7 +87,7 @@ export function defaultPreset(errorPrefix: string, flag: PresetOwner): Preset | 
  *
  * `role` is what an error calls the value: "default" in "the default is not a valid int".
  */
-export function wholeValuePreset(
+export function compileWholeValuePreset(
   errorPrefix: string,
   role: string,
   flag: PresetOwner,
@@ -95,7 +95,7 @@ export function wholeValuePreset(
 ): Preset {
   const { slot, shape, options } = flag;
   const fromMember = (member: unknown): Preset =>
-    member === true && options.bare === true ? BARE_TRUE : fromValue(slot, member);
+    member === true && options.bare === true ? BARE_TRUE_PRESET : fromValue(slot, member);
   return checked(errorPrefix, role, flag, value, () => {
     if (shape.produces === "record") return fromRecord(value, fromMember);
     return shape.effect === "repeat" ? fromList(value, fromMember) : fromValue(slot, value);
@@ -103,10 +103,10 @@ export function wholeValuePreset(
 }
 
 /** Checks the `bare` option, if the flag has it. */
-export function barePreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
+export function compileBarePreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { bare } = flag.options;
   if (bare === undefined) return undefined;
-  if (bare === true) return BARE_TRUE;
+  if (bare === true) return BARE_TRUE_PRESET;
   return checked(errorPrefix, "bare value", flag, bare, () => fromValue(flag.slot, bare));
 }
 
@@ -114,14 +114,14 @@ export function barePreset(errorPrefix: string, flag: PresetOwner): Preset | und
  * Checks the `negated` option, if the flag has it. A negation may always empty a variable-length
  * list, so `negated: []` is allowed even for the type `[]1..s`, which means one or more strings.
  */
-export function negatedPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
+export function compileNegatedPreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { negated } = flag.options;
   if (negated === undefined) return undefined;
-  if (negated === false) return FALSE;
-  if (negated === null) return NULL;
+  if (negated === false) return FALSE_PRESET;
+  if (negated === null) return NULL_PRESET;
   const isEmptyList = Array.isArray(negated) && negated.length === 0;
-  if (isEmptyList && flag.slot.specifier.count?.ranged) return NO_ELEMENTS;
-  return wholeValuePreset(errorPrefix, "negated value", flag, negated);
+  if (isEmptyList && flag.slot.specifier.count?.ranged) return EMPTY_LIST_PRESET;
+  return compileWholeValuePreset(errorPrefix, "negated value", flag, negated);
 }
 
 /**
@@ -133,16 +133,16 @@ export function negationText({ effect }: Shape): string {
 }
 
 /**
- * The preset for `default: null`. Usually this means "no value", and the preset is `NULL`. For a
+ * The preset for `default: null`. Usually this means "no value", and the preset is `NULL_PRESET`. For a
  * type such as `json`, however, `null` is an ordinary value. It then gets an ordinary preset, so
  * that help can show the default.
  */
 function nullPreset(slot: Slot): Preset {
   try {
     const preset = fromValue(slot, null);
-    return preset.create() === null ? preset : NULL;
+    return preset.create() === null ? preset : NULL_PRESET;
   } catch {
-    return NULL;
+    return NULL_PRESET;
   }
 }
 

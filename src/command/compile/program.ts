@@ -23,7 +23,7 @@ export interface Program {
  * The object that `command()` returns stores its `Program` under this symbol. Other entry points of
  * the package, such as `argform/manual`, read it from there.
  */
-export const PROGRAM = Symbol.for("argform.program");
+export const PROGRAM_KEY = Symbol.for("argform.program");
 
 /** Creates a program whose commands are checked and compiled only when they are first used. */
 export function createProgram(definition: CommandDefinition): Program {
@@ -52,7 +52,7 @@ export function compileProgram(definition: CommandDefinition): Program {
  * Validates a subcommand on its own, before its parents are known. `caller` is the public function
  * that the author called, such as `"subcommand"`. Each error message starts with that name.
  */
-export function checkFragment(
+export function checkSubcommandAlone(
   caller: string,
   definition: SubcommandDefinition,
   types: TypeLookup = builtins,
@@ -72,7 +72,7 @@ export function checkFragment(
 
 /** The program inside an object that `command()` returned. Throws a TypeError for any other. */
 export function programOf(cli: object): Program {
-  const program: unknown = Reflect.get(cli, PROGRAM);
+  const program: unknown = Reflect.get(cli, PROGRAM_KEY);
   return program ? asDeclared(program) : throwTypeError("argform", "expected what command returns");
 }
 

@@ -53,8 +53,8 @@ export interface FlagTable {
 }
 
 /** A command's own flags, followed by the flags of its parents that it has not overridden. */
-export function flagsAt({ parent, flags }: Scope): Flag[] {
-  const inherited = parent ? flagsAt(parent) : [];
+export function ownAndInheritedFlags({ parent, flags }: Scope): Flag[] {
+  const inherited = parent ? ownAndInheritedFlags(parent) : [];
   return [...flags.values(), ...inherited.filter(({ key }) => !flags.has(key))];
 }
 

@@ -6,7 +6,7 @@ import type { FlagDefinition } from "../options/definition";
 import type { FlagFacts } from "../options/flag-options";
 
 /** The rule for which argument after a flag can be its value. A value after `=` always can. */
-export type AcceptedArgument =
+export type NextArgumentRule =
   /** No argument. The value must be attached, as in `--color=never`. */
   | "none"
   /** Only `true` and `false`. */
@@ -28,7 +28,7 @@ export interface Shape {
   /** The most arguments that one occurrence takes. */
   readonly maxArguments: number;
   /** Which of the following arguments the flag may take as values. */
-  readonly accepts: AcceptedArgument;
+  readonly accepts: NextArgumentRule;
   /** What the arguments of one occurrence become. */
   readonly produces: "value" | "list" | "record";
   /**
@@ -79,7 +79,7 @@ export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFact
   };
 }
 
-function acceptedArgument(options: FlagDefinition): AcceptedArgument {
+function acceptedArgument(options: FlagDefinition): NextArgumentRule {
   if (options.takes === "attached") return "none";
   if (options.takes === "any") return "any";
   return hasOptionalValue(options) || options.takes === "many" ? "plain" : "undeclared";

@@ -8,9 +8,9 @@ import { didYouMean } from "../options/advice";
 import { checkKinds, checkRules, throwTypeError } from "../options/check-options";
 import type { FlagDefinitions, ShorthandDefinition } from "../options/definition";
 import { SHORTHAND_OPTIONS } from "../options/flag-options";
-import { FOREIGN } from "../options/foreign-options";
+import { FOREIGN_OPTION_HINTS } from "../options/foreign-options";
 import { compileFlag, type CompileContext, type Flag, type ShorthandTarget } from "./flag";
-import { BARE_TRUE, NULL, wholeValuePreset } from "./presets";
+import { BARE_TRUE_PRESET, NULL_PRESET, compileWholeValuePreset } from "./presets";
 
 /** Whether an entry of a command's `flags` is a shorthand, which it is if it has `sets`. */
 export function isShorthand(
@@ -30,7 +30,7 @@ export function compileShorthand(
   context: CompileContext,
   index: number,
 ): Flag {
-  checkKinds(errorPrefix, definition, SHORTHAND_OPTIONS, FOREIGN.flag);
+  checkKinds(errorPrefix, definition, SHORTHAND_OPTIONS, FOREIGN_OPTION_HINTS.flag);
   checkRules(errorPrefix, { options: definition }, SHORTHAND_OPTIONS);
   const options = { ...definition, type: "b", env: false } as const;
   Reflect.deleteProperty(options, "sets");
@@ -78,7 +78,8 @@ function checkTargetValue(
 ): ShorthandTarget["form"] {
   const { negated = false } = flag.options;
   if (flag.negated && sameValue(value, negated)) return "negated";
-  if (value === true && flag.bare === BARE_TRUE && flag.shape.effect !== "repeat") return BARE_TRUE;
-  if (value === null && flag.defaultValue === NULL) return NULL;
-  return wholeValuePreset(errorPrefix, `value for ${quoteText(flag.key)}`, flag, value);
+  if (value === true && flag.bare === BARE_TRUE_PRESET && flag.shape.effect !== "repeat")
+    return BARE_TRUE_PRESET;
+  if (value === null && flag.defaultValue === NULL_PRESET) return NULL_PRESET;
+  return compileWholeValuePreset(errorPrefix, `value for ${quoteText(flag.key)}`, flag, value);
 }

@@ -76,6 +76,6 @@ export function isFormerName(name: string, command: CommandNode): boolean {
 }
 
 /** The last part of a subcommand's path: `"add"` for `"remote add"`. */
-export function ownName({ path }: CommandNode): string {
+export function lastNameInPath({ path }: CommandNode): string {
   return path.slice(path.lastIndexOf(" ") + 1);
 }

@@ -14,10 +14,10 @@ import { flagTableOf } from "../compile/flag-table";
 import { appliesTo } from "../compile/groups";
 import type { CommandNode } from "../compile/command-node";
 import { NUMERIC_NAME } from "../options/name-syntax";
-import { BARE_TRUE, FALSE, negationText, type Preset } from "../compile/presets";
-import { flagsAt, type FlagTable } from "../compile/scope";
+import { BARE_TRUE_PRESET, FALSE_PRESET, negationText, type Preset } from "../compile/presets";
+import { ownAndInheritedFlags, type FlagTable } from "../compile/scope";
 import { namesOf } from "../compile/name-table";
-import { COMPLETION } from "../compile/built-in-flags";
+import { COMPLETION_FLAG_INDEX } from "../compile/built-in-flags";
 import { selfAndAncestors } from "../compile/tree";
 import { flagTypeLabel } from "../report/flag-issues";
 import type { FlagDescription } from "./description";
@@ -30,9 +30,9 @@ import type { FlagDescription } from "./description";
 export function describeFlags(command: CommandNode): FlagDescription[] {
   const table = flagTableOf(command);
   const builtIns = command.builtInFlags.filter(
-    ({ index }) => index !== COMPLETION || !command.parent,
+    ({ index }) => index !== COMPLETION_FLAG_INDEX || !command.parent,
   );
-  return [...flagsAt(command), ...builtIns]
+  return [...ownAndInheritedFlags(command), ...builtIns]
     .map((flag) => describeFlag(command, table, flag))
     .filter(({ term }) => term !== "");
 }
@@ -136,7 +136,7 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
   // `bare` is the value that the flag gets when it is typed without one, as in `--color`. `negated`
   // is the value of `--no-color`.
   const bare = presetText(flag, flag.bare ?? flag.bareKey);
-  const negated = flag.negated === FALSE ? "" : presetText(flag, flag.negated);
+  const negated = flag.negated === FALSE_PRESET ? "" : presetText(flag, flag.negated);
   // Help leaves out a default that users assume anyway: false for a boolean flag, and 0 for a
   // counter such as `-vv`.
   const isDefaultObvious =
@@ -178,7 +178,7 @@ function groupNotes({ groups, byKey }: FlagTable, flag: Flag): string[] {
 function shorthandNote({ sets = [] }: Flag): string {
   const parts = sets.flatMap(({ flag, form }) => {
     const preset = form === "negated" ? flag.negated : form;
-    const text = preset === BARE_TRUE ? "true" : presetText(flag, preset) || "none";
+    const text = preset === BARE_TRUE_PRESET ? "true" : presetText(flag, preset) || "none";
     if (flag.options.hidden) return [];
     return flag.options.secret ? flag.displayName : `${flag.displayName} to ${text}`;
   });

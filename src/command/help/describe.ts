@@ -3,7 +3,7 @@
 
 import { slotUsage, typeText, typeNote } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
-import { childrenOf, defaultChildOf, ownName } from "../compile/tree";
+import { childrenOf, defaultChildOf, lastNameInPath } from "../compile/tree";
 import { programNameOf, type Program } from "../compile/program";
 import { choicesNote, describeFlags } from "./describe-flags";
 import type { ArgumentDescription, CommandDescription, CommandSummary } from "./description";
@@ -34,7 +34,7 @@ export function summarizeCommand(program: Program, command: CommandNode): Comman
     parent && defaultChildOf(parent) === command ? "default" : "",
     deprecated === null ? "" : `deprecated: ${deprecated}`,
   ].filter(Boolean);
-  const name = parent ? ownName(command) : programNameOf(program);
+  const name = parent ? lastNameInPath(command) : programNameOf(program);
   return { name, path, aliases: [...aliases], help, notes, section, hidden, deprecated };
 }
 

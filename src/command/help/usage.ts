@@ -4,7 +4,7 @@
 
 import { formatUsage } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
-import { finalDefaultOf, ownName, visibleCommands } from "../compile/tree";
+import { finalDefaultOf, lastNameInPath, visibleCommands } from "../compile/tree";
 
 /** Returns the program's name followed by the command's path, such as `git remote add`. */
 export function fullCommandName(programName: string, command: CommandNode): string {
@@ -23,7 +23,7 @@ export function commandWithFlags(programName: string, command: CommandNode, flag
   const { parent, options } = command;
   if (!options.verbatim) return `${fullCommandName(programName, command)} ${flags}`;
   if (!parent) return programName;
-  return `${fullCommandName(programName, parent)} ${flags} ${ownName(command)}`;
+  return `${fullCommandName(programName, parent)} ${flags} ${lastNameInPath(command)}`;
 }
 
 /**

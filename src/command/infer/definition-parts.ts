@@ -40,7 +40,7 @@ export interface Shorthand {
 }
 
 /** The brand on the type of a command that `defineCommand`, from `argform/app`, returned. */
-export interface AppMark<Context = unknown> {
+export interface AppCommandBrand<Context = unknown> {
   /**
    * Exists only in types. `Context` is `{ setupNeeds, setupProvides, runNeeds }`. Each of the three
    * is an object type such as `{ db: Db }`: the values that `setup` expects from parent commands,

@@ -10,7 +10,7 @@
 // the texts of the error messages.
 
 import type { TrimStart } from "../../grammar/infer/characters";
-import type { Advice, Foreign } from "../options/advice";
+import type { Advice, ForeignOptionHints } from "../options/advice";
 import type { FlagDefinition, ShorthandDefinition } from "../options/definition";
 import type { Shorthand } from "./definition-parts";
 import type { ValidFlagType } from "./flag-type";
@@ -51,7 +51,7 @@ type ExpectedFlag<Flag, Scope extends FlagScope, Key> = Flag extends string
               ? ExpectedValueOption<Name, Flag, Scope["table"]>
               : Name extends NameOption
                 ? NameOptions<Flag, Flag[Name], Scope, Key>[Name]
-                : UnknownOption<Name, Foreign["flag"]>;
+                : UnknownOption<Name, ForeignOptionHints["flag"]>;
       }
     : Flag extends Shorthand
       ? ExpectedShorthand<Flag, Scope, Key>
@@ -87,7 +87,7 @@ type ExpectedLoneOption<Name extends ValueOption, Value, Type extends string, Ta
 type ExpectedWithoutType<Flag> = { type: string } & {
   [Name in keyof Flag]: Name extends keyof FlagDefinition
     ? Flag[Name]
-    : UnknownOption<Name, Foreign["flag"]>;
+    : UnknownOption<Name, ForeignOptionHints["flag"]>;
 };
 
 type ExpectedShorthand<Flag, Scope, Key> = {
@@ -101,7 +101,7 @@ type ExpectedShorthand<Flag, Scope, Key> = {
         ? Name extends NameOption
           ? NameOptions<Flag, Flag[Name], Scope, Key>[Name]
           : Flag[Name]
-        : UnknownOption<Name, Foreign["flag"]>;
+        : UnknownOption<Name, ForeignOptionHints["flag"]>;
 };
 
 /**

@@ -19,7 +19,7 @@
 
 import type { IsGreater } from "../../grammar/infer/characters";
 import type { FormatValues, ValidFormat } from "../../grammar/infer/format";
-import type { Advice, Foreign } from "../options/advice";
+import type { Advice, ForeignOptionHints } from "../options/advice";
 import type { AppCommandOptions } from "../options/app-command";
 import type {
   BuiltInFlagNames,
@@ -27,9 +27,16 @@ import type {
   Example,
   SubcommandDefinition,
 } from "../options/definition";
-import type { AppMark, ElementOf, IsLoose, NotEmpty, Option, TypeTable } from "./definition-parts";
+import type {
+  AppCommandBrand,
+  ElementOf,
+  IsLoose,
+  NotEmpty,
+  Option,
+  TypeTable,
+} from "./definition-parts";
 import type { ExpectedFlags, UnknownOption } from "./expected-flags";
-import type { FlagsDocs, OwnDocs, TreeDocs } from "./hover-docs";
+import type { FlagsDocs, CommandAndFlagDocs, CommandTreeDocs } from "./hover-docs";
 import type { ExpectedBuiltInNames, InvalidName } from "./name-options";
 import type { FlagScope, KeysInScope, NoParent, UnknownParents } from "./scope";
 
@@ -40,11 +47,11 @@ export type ValidDefinition<Definition> = Checked<
   Definition,
   ExpectedCommand<
     Definition,
-    keyof CommandDefinition | (Definition extends AppMark ? AppOption : never),
+    keyof CommandDefinition | (Definition extends AppCommandBrand ? AppOption : never),
     TypeTable<Definition>,
     NoParent
   >,
-  TreeDocs<Definition>
+  CommandTreeDocs<Definition>
 >;
 
 /**
@@ -54,7 +61,7 @@ export type ValidDefinition<Definition> = Checked<
 export type ValidSubcommand<Definition, Table> = Checked<
   Definition,
   ExpectedCommand<Definition, keyof SubcommandDefinition, Table, UnknownParents>,
-  TreeDocs<Definition>
+  CommandTreeDocs<Definition>
 >;
 
 /**
@@ -74,7 +81,7 @@ export type ValidFlags<Flags, Table> = Checked<
 export type ValidAppCommand<Definition> = Checked<
   Definition,
   ExpectedAppCommand<Definition, TypeTable<Definition>>,
-  OwnDocs<Definition>
+  CommandAndFlagDocs<Definition>
 >;
 
 // Builds the parameter type of a function such as `command`. `Actual` is the type of the argument,
@@ -99,7 +106,7 @@ type Checked<Actual, Expected, Docs> =
 type Fits<Actual, Expected> = [Actual] extends [Expected] ? true : false;
 
 /** The extra properties, such as `run`, of the argument and the result of `defineCommand`. */
-type AppOption = keyof AppCommandOptions | keyof AppMark;
+type AppOption = keyof AppCommandOptions | keyof AppCommandBrand;
 
 /** The options that `defineCommand` allows. Its command may become a root or a subcommand. */
 type AnyOption = keyof CommandDefinition | keyof SubcommandDefinition | AppOption;
@@ -109,11 +116,14 @@ type RootOnlyAppOption = Exclude<RootOnlyOption, AppOption>;
 type SubcommandOnlyOption = Exclude<keyof SubcommandDefinition, keyof CommandDefinition>;
 
 /**
- * Maps the name of an option that is not allowed to the advice for it. `Foreign` has the options
+ * Maps the name of an option that is not allowed to the advice for it. `ForeignOptionHints` has the options
  * that authors know from other argument parsers.
  */
-type Hints<Allowed> = Omit<Foreign["command"], "action" | "handler"> &
-  Record<"action" | "handler", "run" extends Allowed ? "write run" : Foreign["command"]["action"]> &
+type Hints<Allowed> = Omit<ForeignOptionHints["command"], "action" | "handler"> &
+  Record<
+    "action" | "handler",
+    "run" extends Allowed ? "write run" : ForeignOptionHints["command"]["action"]
+  > &
   Record<RootOnlyOption, "only the root command has it"> &
   Record<SubcommandOnlyOption, "only a subcommand has it">;
 
@@ -133,7 +143,7 @@ type ExpectedAppCommand<Command, Table> =
 type ExpectedAppChildren<Children> = {
   [Name in keyof Children]: Name extends InvalidName
     ? Advice["commandName"]
-    : Children[Name] extends AppMark
+    : Children[Name] extends AppCommandBrand
       ? WithoutRootOptions<Children[Name]>
       : "wrap this subcommand in defineCommand({ ... })";
 };
@@ -152,7 +162,7 @@ type WithoutRootOptions<Child, Found = keyof Child & RootOnlyAppOption> = [Found
  * Requires a `run` function if the command has no subcommands. A copy of an earlier `defineCommand`
  * result, such as `{ ...push, hidden: true }`, is exempt, because the original was checked.
  */
-type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppMark) extends never
+type HandlerRequirement<Command> = keyof Command & ("run" | keyof AppCommandBrand) extends never
   ? Command extends { commands: infer Children }
     ? keyof Children extends never
       ? MissingHandler
@@ -251,7 +261,7 @@ interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
 }
 
 /** A child that `defineCommand` made may have its own `types`, which replace its parent's. */
-type ExpectedChild<Child, Table, Scope> = Child extends AppMark
+type ExpectedChild<Child, Table, Scope> = Child extends AppCommandBrand
   ? ExpectedCommand<Child, keyof SubcommandDefinition | AppOption, TypeTable<Child, Table>, Scope>
   : ExpectedCommand<Child, keyof SubcommandDefinition, Table, Scope>;
 

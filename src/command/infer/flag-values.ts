@@ -121,7 +121,7 @@ type FalseIfPaired<Name, AllNames> = Name extends `--no-${infer Rest}`
     : never
   : never;
 
-// Marks an inherited flag with the `Table` of the command that declared it. See `TiedToTable`.
+// Marks an inherited flag with the `Table` of the command that declared it. See `WithParentTypeTable`.
 interface WithOwnTable<Table> {
   "~table": Table;
 }
@@ -131,7 +131,7 @@ interface WithOwnTable<Table> {
  * option. The subcommand still inherits a flag such as `wait: "dur"`, but in its own table the code
  * `dur` may be missing or mean something else.
  */
-export type TiedToTable<Flags, Table> = {
+export type WithParentTypeTable<Flags, Table> = {
   [Key in keyof Flags]: Flags[Key] extends WithOwnTable<unknown>
     ? Flags[Key]
     : (Flags[Key] extends string ? { type: Flags[Key] } : Flags[Key]) & WithOwnTable<Table>;

@@ -33,13 +33,15 @@ export type FlagsDocs<Flags> = { readonly [Key in keyof Flags]: FlagDocs };
 type CommandOptionDocs = DocsOf<CommandDefinition & SubcommandDefinition>;
 
 /** The doc comments for the options of a command and of its flags. */
-export interface OwnDocs<Command> extends CommandOptionDocs {
+export interface CommandAndFlagDocs<Command> extends CommandOptionDocs {
   readonly flags?: FlagsDocs<Command["flags" & keyof Command]>;
 }
 
 /** The doc comments for the options of a command, its flags and all its nested subcommands. */
-export interface TreeDocs<Command> extends OwnDocs<Command> {
+export interface CommandTreeDocs<Command> extends CommandAndFlagDocs<Command> {
   readonly commands?: ChildrenDocs<Command["commands" & keyof Command]>;
 }
 
-type ChildrenDocs<Children> = { readonly [Name in keyof Children]: TreeDocs<Children[Name]> };
+type ChildrenDocs<Children> = {
+  readonly [Name in keyof Children]: CommandTreeDocs<Children[Name]>;
+};

@@ -12,7 +12,7 @@
 
 import type { FormatValues, LooseValues } from "../../grammar/infer/format";
 import type { ChildPath, IsLoose, TypeTable } from "./definition-parts";
-import type { FlagValues, Occurrence, TiedToTable } from "./flag-values";
+import type { FlagValues, Occurrence, WithParentTypeTable } from "./flag-values";
 
 /**
  * The type that `parse` returns for a definition. It is a union with one member for each command,
@@ -67,7 +67,7 @@ type ChildResults<Children, Table, Path extends string, Flags, Uses> = string ex
  * flags are marked so that their type codes are still looked up in the parent's table.
  */
 type InheritedFlags<Child, Flags, ParentTable> = "types" extends keyof Child
-  ? TiedToTable<Flags, ParentTable>
+  ? WithParentTypeTable<Flags, ParentTable>
   : Flags;
 
 /** A command's own flag definitions, and the inherited ones that it does not redefine. */

@@ -8,7 +8,7 @@ import { quoteText } from "../../text/visible-text";
 import { asDeclared } from "../../types/as-declared";
 import { COMMON_OPTIONS, ROOT_OPTIONS, SUBCOMMAND_OPTIONS } from "./command-options";
 import { FLAG_OPTIONS, SHORTHAND_OPTIONS } from "./flag-options";
-import type { FOREIGN } from "./foreign-options";
+import type { FOREIGN_OPTION_HINTS } from "./foreign-options";
 import type { OptionRow } from "./option-table";
 
 const TABLES = [
@@ -43,7 +43,7 @@ export type Advice = { readonly [Name in keyof AllRules]: AllRules[Name]["advice
  * The hints for options that only other libraries have, as literal types for compile errors. For
  * example, the hint for `description` is "write help".
  */
-export type Foreign = typeof FOREIGN;
+export type ForeignOptionHints = typeof FOREIGN_OPTION_HINTS;
 
 /** The text of every rule in the option tables, by the rule's name. */
 export function allAdvice(): Advice {

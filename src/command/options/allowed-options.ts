@@ -5,7 +5,7 @@ import {
   SUBCOMMAND_OPTIONS,
   type CommandFacts,
 } from "./command-options";
-import { FOREIGN } from "./foreign-options";
+import { FOREIGN_OPTION_HINTS } from "./foreign-options";
 import type { OptionRow } from "./option-table";
 
 /** The options that a command's definition may have, and hints for the ones that it may not. */
@@ -43,7 +43,7 @@ function joinTables(isRoot: boolean, isApp: boolean): AllowedOptions {
   return {
     table: { ...COMMON_OPTIONS, ...own, ...(isApp && APP_COMMAND_OPTIONS) },
     adviceForUnknown: {
-      ...FOREIGN.command,
+      ...FOREIGN_OPTION_HINTS.command,
       ...(isApp && { action: "write run", handler: "write run" }),
       ...Object.fromEntries(Object.keys(other).map((name) => [name, misplaced])),
     },

@@ -10,7 +10,7 @@ const POSITIONALS = 'write args, as in args: "file:s others:[]..s"';
  * that says what to write in argform. The hint is added to the error message. For example,
  * `unknown option "desc"; write help` tells the author to use the option `help`.
  */
-export const FOREIGN = {
+export const FOREIGN_OPTION_HINTS = {
   flag: {
     description: DESCRIPTION,
     describe: DESCRIPTION,

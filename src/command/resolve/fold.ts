@@ -8,7 +8,7 @@
 import { ErrorList } from "../../runtime/issue";
 import type { Environment } from "../../types/plugin";
 import type { Flag } from "../compile/flag";
-import { NULL } from "../compile/presets";
+import { NULL_PRESET } from "../compile/presets";
 import type { Occurrence } from "../scan/occurrence";
 import type { Scan } from "../scan/scan";
 import type { SearchedPath } from "./config-reader";
@@ -95,7 +95,7 @@ export function fold(
   const errorsBefore = errors.count;
   const value = valueOfOccurrence(occurrence, resolved?.value, conversion);
   const isInvalid = errors.count > errorsBefore || occurrence.form === "invalid";
-  const isReset = occurrence.form === "negated" || occurrence.form === NULL;
+  const isReset = occurrence.form === "negated" || occurrence.form === NULL_PRESET;
   if (!resolved) return { value, last: occurrence, isInvalid, isReset, rank: 0 };
   const { effect } = occurrence.flag.shape;
   const isAdded = (effect === "append" || effect === "repeat") && !isReset;

@@ -14,7 +14,7 @@ import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { appliesTo, type Group } from "../compile/groups";
-import { negationText, NULL } from "../compile/presets";
+import { negationText, NULL_PRESET } from "../compile/presets";
 import type { FlagTable } from "../compile/scope";
 import type { ParseState, ResolvedFlag } from "./fold";
 import type { ParseError } from "./parse-error";
@@ -166,7 +166,7 @@ function emptyGroups({ groups, byKey }: FlagTable, given: GivenFlags): ParseErro
  */
 function isOffValue({ slot, shape, negated, defaultValue }: Flag, value: unknown): boolean {
   try {
-    if (value === null && defaultValue === NULL) return true;
+    if (value === null && defaultValue === NULL_PRESET) return true;
     if (negated && sameValue(value, negated.create())) return true;
     return shape.minArguments === 0 && sameValue(value, parseSlotValue(slot, negationText(shape)));
   } catch {

@@ -2,7 +2,13 @@
 // arguments. `foldArgv` converts the flags' values. `resolve` adds values from the environment, the
 // config and the defaults, and builds the result.
 
-import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
+import {
+  COMPLETION_FLAG_INDEX,
+  DESCRIBE_FLAG_INDEX,
+  HELP_FLAG_INDEX,
+  SHOW_CONFIG_FLAG_INDEX,
+  VERSION_FLAG_INDEX,
+} from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import type { Sources } from "../options/definition";
 import { scanArgv } from "../scan/scan";
@@ -51,7 +57,9 @@ export async function readCommandLineAsync(
 /** Whether the command should run: the input is valid, and has no built-in flag like `--help`. */
 export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
   const { state, result } = attempt;
-  return result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG]?.value;
+  return (
+    result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG_FLAG_INDEX]?.value
+  );
 }
 
 /**
@@ -61,9 +69,9 @@ export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
 function needsValues({ scan, values }: ParseState): boolean {
   if (scan.hasUnknownCommand || scan.asksForHelp) return false;
   return !(
-    values[HELP]?.value ||
-    values[VERSION]?.value ||
-    values[COMPLETION]?.value ||
-    values[DESCRIBE]?.value
+    values[HELP_FLAG_INDEX]?.value ||
+    values[VERSION_FLAG_INDEX]?.value ||
+    values[COMPLETION_FLAG_INDEX]?.value ||
+    values[DESCRIBE_FLAG_INDEX]?.value
   );
 }

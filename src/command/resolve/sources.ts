@@ -9,7 +9,7 @@ import { ErrorList } from "../../runtime/issue";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { formerVariables } from "../compile/names";
-import { NO_ELEMENTS } from "../compile/presets";
+import { EMPTY_LIST_PRESET } from "../compile/presets";
 import { splitAtSeparator } from "../compile/shape";
 import { rootOf } from "../compile/tree";
 import type { CommandDefinition, Sources } from "../options/definition";
@@ -125,12 +125,12 @@ function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occ
   if (given === false && canBeNegated) return [occurrence("negated", [])];
   if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [withValue(given)];
   // A flag with `repeat: true` collects one element each time that it appears, so `["a", "b"]` in a
-  // config acts like `--tag a --tag b`. An extra first occurrence, `NO_ELEMENTS`, sets the flag to
+  // config acts like `--tag a --tag b`. An extra first occurrence, `EMPTY_LIST_PRESET`, sets the flag to
   // an empty list. Without it, `[]` in a config would give no occurrence, and so no value.
   const repetitions = Array.from(given, (value: unknown, position) =>
     withValue(value, { ...origin, location: origin.locations?.[position], locations: undefined }),
   );
-  return [occurrence(NO_ELEMENTS, []), ...repetitions];
+  return [occurrence(EMPTY_LIST_PRESET, []), ...repetitions];
 }
 
 /** Splits a supplied value into the elements of the flag's list or record. */

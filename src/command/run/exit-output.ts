@@ -1,5 +1,5 @@
 import { ArgumentError, isBuiltInReply } from "../../runtime/errors";
-import { HELP } from "../compile/built-in-flags";
+import { HELP_FLAG_INDEX } from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import { flagTableOf } from "../compile/flag-table";
 import { namesOf } from "../compile/name-table";
@@ -32,7 +32,7 @@ export function exitOutputFor(
 /** Adds the command's usage, and a hint on how to get help, below an error message. */
 export function withUsage(program: Program, command: CommandNode, message: string): string {
   const name = programNameOf(program);
-  const helpFlag = command.builtInFlags.find(({ index }) => index === HELP);
+  const helpFlag = command.builtInFlags.find(({ index }) => index === HELP_FLAG_INDEX);
   const helpName = helpFlag && namesOf(flagTableOf(command).nameTable, helpFlag).at(-1);
   const helpCall = helpName && commandWithFlags(name, command, helpName);
   // A root command with the option `verbatim` takes even `--help` as a positional argument. There

@@ -5,7 +5,7 @@
 import { parseSlotValue } from "../../runtime/bind";
 import { missingSlots } from "../../runtime/count-issue";
 import { buildInvalidValueIssue } from "../../runtime/value-issue";
-import { SHOW_CONFIG } from "../compile/built-in-flags";
+import { SHOW_CONFIG_FLAG_INDEX } from "../compile/built-in-flags";
 import type { Flag } from "../compile/flag";
 import { rootOf } from "../compile/tree";
 import { dedent } from "../help/description";
@@ -61,7 +61,7 @@ export async function askForMissing(
 ): Promise<ParseAttempt> {
   // Do not prompt if the command is not going to run anyway. A built-in flag such as `--help`
   // leaves `result` undefined. `--show-config` does have a result, so it needs a check of its own.
-  if (!original.result || original.state.values[SHOW_CONFIG]?.value) return original;
+  if (!original.result || original.state.values[SHOW_CONFIG_FLAG_INDEX]?.value) return original;
   const answers: Answers = { flags: new Map(), args: [], rest: [] };
   // Each flag is asked for only once. If it is still missing after an answer, the error is
   // reported, since asking again could loop forever.

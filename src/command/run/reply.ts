@@ -3,7 +3,13 @@
 // the objects that `safeParse` reports, so that each caller can print, throw or return them.
 
 import type { ArgumentIssue } from "../../runtime/issue";
-import { COMPLETION, DESCRIBE, HELP, SHOW_CONFIG, VERSION } from "../compile/built-in-flags";
+import {
+  COMPLETION_FLAG_INDEX,
+  DESCRIBE_FLAG_INDEX,
+  HELP_FLAG_INDEX,
+  SHOW_CONFIG_FLAG_INDEX,
+  VERSION_FLAG_INDEX,
+} from "../compile/built-in-flags";
 import type { CommandNode } from "../compile/command-node";
 import { programNameOf, type Program } from "../compile/program";
 import type { CompletionRequest } from "../complete/request";
@@ -57,23 +63,24 @@ function builtInReply(
   getLayout: (() => HelpOptions) | undefined,
 ): ArgumentIssue | undefined {
   const { scan, values, errors } = state;
-  if (values[HELP]?.value || (scan.asksForHelp && !scan.hasUnknownCommand)) {
+  if (values[HELP_FLAG_INDEX]?.value || (scan.asksForHelp && !scan.hasUnknownCommand)) {
     const message = renderHelp(program, scan.namedCommand, getLayout?.());
     return { code: "help-requested", message };
   }
-  if (values[DESCRIBE]?.value && !scan.hasUnknownCommand) {
+  if (values[DESCRIBE_FLAG_INDEX]?.value && !scan.hasUnknownCommand) {
     const message = JSON.stringify(describeCommand(program, scan.namedCommand), undefined, 2);
     return { code: "help-requested", message };
   }
-  if (values[VERSION]?.value) return { code: "version-requested", message: program.version ?? "" };
-  const shell = SHELLS.find((known) => known === values[COMPLETION]?.value);
+  if (values[VERSION_FLAG_INDEX]?.value)
+    return { code: "version-requested", message: program.version ?? "" };
+  const shell = SHELLS.find((known) => known === values[COMPLETION_FLAG_INDEX]?.value);
   if (shell) {
     const message = completionScript(shell, programNameOf(program));
     return { code: "completion-requested", message };
   }
   // `--show-config` prints each flag's value. It still works when a required flag or argument is
   // missing, but any other error is reported instead.
-  if (result && values[SHOW_CONFIG]?.value && errors.kept.every(isOmission)) {
+  if (result && values[SHOW_CONFIG_FLAG_INDEX]?.value && errors.kept.every(isOmission)) {
     return { code: "config-requested", message: showConfig(program, state, result) };
   }
   return undefined;

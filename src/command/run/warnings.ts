@@ -5,7 +5,7 @@
 import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
 import { namesOf, type NameTable } from "../compile/name-table";
-import { isFormerName, ownName, selfAndAncestors } from "../compile/tree";
+import { isFormerName, lastNameInPath, selfAndAncestors } from "../compile/tree";
 import { messageStart } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
 import { withoutSupersededNames } from "../resolve/former-names";
@@ -54,7 +54,7 @@ function renamedCommands({ scan }: ParseState): string[] {
     .filter(({ name, command }) => isFormerName(name, command))
     .map(
       ({ name, command }) =>
-        `the command ${quoteText(name)} has been renamed to ${quoteText(ownName(command))}`,
+        `the command ${quoteText(name)} has been renamed to ${quoteText(lastNameInPath(command))}`,
     );
 }
 

@@ -5,10 +5,10 @@
 // name `-<n>` (`NUMERIC_NAME`), which matches a dash and digits, as in `head -15`.
 
 import { NUMERIC_NAME } from "../options/name-syntax";
-import type { AcceptedArgument } from "../compile/shape";
+import type { NextArgumentRule } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
-import { FIRST_USER_INDEX } from "../compile/built-in-flags";
-import { nearMiss } from "./near-miss";
+import { FIRST_DECLARED_FLAG_INDEX } from "../compile/built-in-flags";
+import { findMistypedFlag } from "./near-miss";
 import { FIRST_TYPOGRAPHIC_DASH, restoreDashes } from "./typographic-dash";
 
 const DASH = 0x2d;
@@ -118,7 +118,9 @@ export function matchCluster(
       const attached = arg.slice(position + 1) || undefined;
       // Do not read `-hello` as `-h -e llo`. A user who asks for help, or types another built-in
       // flag, is unlikely to add a flag with a value to the same cluster.
-      const hasBuiltIn = matches.some((match) => match.flagName.flag.index < FIRST_USER_INDEX);
+      const hasBuiltIn = matches.some(
+        (match) => match.flagName.flag.index < FIRST_DECLARED_FLAG_INDEX,
+      );
       if (hasBuiltIn && attached && !isGetopt) return undefined;
       return [...matches, { flagName, attached }];
     }
@@ -178,12 +180,12 @@ export function isDeclared(nameTable: NameTable, arg: string): boolean {
 export function isValue(
   nameTable: NameTable,
   arg: string | undefined,
-  accepts: AcceptedArgument,
+  accepts: NextArgumentRule,
 ): boolean {
   if (arg === undefined || accepts === "none") return false;
   if (accepts === "boolean") return arg === "true" || arg === "false";
   if (accepts === "any" || !mayBeFlag(arg)) return true;
   if (isDeclared(nameTable, arg)) return false;
   if (!looksLikeFlag(nameTable, arg)) return true;
-  return accepts === "undeclared" && !nearMiss(nameTable, nameBeforeEquals(arg));
+  return accepts === "undeclared" && !findMistypedFlag(nameTable, nameBeforeEquals(arg));
 }

@@ -13,12 +13,12 @@
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import type { FlagName } from "../compile/name-table";
-import { HELP } from "../compile/built-in-flags";
+import { HELP_FLAG_INDEX } from "../compile/built-in-flags";
 import { defaultChildOf, finalDefaultOf } from "../compile/tree";
 import { FlagReader, POSITIONAL, type ArgvWithGaps } from "./flag-reader";
 
 /** A child command to switch to now, although its name comes later in argv or not at all. */
-export interface EarlyEntry {
+export interface EarlyCommandSwitch {
   readonly child: CommandNode;
   /** Whether argv names the child. If not, the child is the default command. */
   readonly isNamed: boolean;
@@ -28,7 +28,7 @@ export interface EarlyEntry {
 
 /** Whether `arg` is the built-in `help` command. Turning off `--help` removes the command too. */
 export function isHelpCommand({ builtInFlags }: CommandNode, arg: string | undefined): boolean {
-  return arg === "help" && builtInFlags[0]?.index === HELP;
+  return arg === "help" && builtInFlags[0]?.index === HELP_FLAG_INDEX;
 }
 
 /**
@@ -48,12 +48,12 @@ export function isHelpCommand({ builtInFlags }: CommandNode, arg: string | undef
  * out to redeclare `--mode` with another type. A value that was read for the `--mode` of `site` is
  * then of no use, so `--mode x` has to be read again as a flag of `build`.
  */
-export function findEarlyEntry(
+export function findEarlyCommandSwitch(
   parent: CommandNode,
   argv: ArgvWithGaps,
   start: number,
   alwaysEarly: boolean,
-): EarlyEntry | undefined {
+): EarlyCommandSwitch | undefined {
   const defaultChild = defaultChildOf(parent);
   if (!defaultChild) return undefined;
   const index = findEntryIndex(parent, argv, start, alwaysEarly);

@@ -8,11 +8,11 @@ import { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
-import { FALSE, type Preset } from "../compile/presets";
-import { SINGLE_VALUE, splitAtSeparator, type AcceptedArgument } from "../compile/shape";
+import { FALSE_PRESET, type Preset } from "../compile/presets";
+import { SINGLE_VALUE, splitAtSeparator, type NextArgumentRule } from "../compile/shape";
 import type { FlagName, NameTable } from "../compile/name-table";
 import { expandPrefix, matchGetoptFlags } from "./getopt";
-import { nearMiss, suggestFlag } from "./near-miss";
+import { findMistypedFlag, suggestFlag } from "./near-miss";
 import { restoreDashes } from "./typographic-dash";
 import type { ArgvOccurrence, ScanError, Occurrence } from "./occurrence";
 import {
@@ -37,7 +37,7 @@ export const POSITIONAL = -1;
 export type ArgvWithGaps = readonly (string | undefined)[];
 
 /** A flag at the end of argv that could take another value. Tab completion offers its values. */
-export interface AwaitedValue {
+export interface FlagExpectingValue {
   readonly flag: Flag;
   /** Whether the flag is also valid without that argument. */
   readonly isOptional: boolean;
@@ -58,7 +58,7 @@ export class FlagReader {
   /** The flag names that are recognized. The caller replaces them when it changes `command`. */
   nameTable: NameTable;
   /** Set if argv ends where a flag's value could follow. */
-  awaiting: AwaitedValue | undefined = undefined;
+  awaiting: FlagExpectingValue | undefined = undefined;
   /**
    * The number of elements so far in each list flag with `takes: "many"`. The array is indexed by
    * `Flag.index`, the flag's own number, and not by a position in argv. Such a flag takes several
@@ -205,7 +205,7 @@ export class FlagReader {
    * gets the more lenient rule of an ordinary flag. `--exclude -min.svg` then takes `-min.svg` as a
    * value.
    */
-  private firstValueRule({ shape, bare }: Flag): AcceptedArgument {
+  private firstValueRule({ shape, bare }: Flag): NextArgumentRule {
     if (shape.accepts !== "plain" || bare !== undefined) return shape.accepts;
     return this.command.context.isGetopt ? "any" : "undeclared";
   }
@@ -231,7 +231,7 @@ export class FlagReader {
       index,
       suggestion:
         skipsNext && looksLikeFlag(nameTable, next)
-          ? nearMiss(nameTable, nameBeforeEquals(next))
+          ? findMistypedFlag(nameTable, nameBeforeEquals(next))
           : undefined,
       isNextValue: hasNext && last === index && (skipsNext || flag.shape.accepts !== "none"),
     });
@@ -282,7 +282,7 @@ function isGrowingList({ shape }: Flag): boolean {
 /** Counts the elements that one occurrence adds to a list: two for `--tag a,b` if `,` splits it. */
 function countElements(flag: Flag, form: Occurrence["form"], args: readonly unknown[]): number {
   const preset = presetFor(flag, form);
-  if (preset === FALSE) return 0;
+  if (preset === FALSE_PRESET) return 0;
   return (preset?.texts() ?? args.flatMap((arg) => splitAtSeparator(flag.options, arg))).length;
 }
 

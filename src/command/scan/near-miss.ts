@@ -1,17 +1,17 @@
 // Finds the flag that a user meant by a mistyped name. `suggestFlag` finds the name for a "did you
-// mean" hint. `nearMiss` catches a typo in the position of a value: `--out --dryrun` should be an
+// mean" hint. `findMistypedFlag` catches a typo in the position of a value: `--out --dryrun` should be an
 // error, and should not write to a file called "--dryrun".
 
 import { buildTrie, namesWithinEdits, type NameTrie } from "../../text/name-trie";
 import { normalizeName, nearest } from "../../text/nearest";
 import { visibleNames, type NameTable } from "../compile/name-table";
 
-/** `nearMiss` ignores names with fewer letters, because they resemble too many unrelated texts. */
+/** `findMistypedFlag` ignores names with fewer letters, because they resemble too many unrelated texts. */
 const MIN_LETTERS = 3;
 
 /**
  * Caches a prefix tree of each command's flag names. A command line can hold thousands of values
- * that start with a dash, and `nearMiss` is called for each of them.
+ * that start with a dash, and `findMistypedFlag` is called for each of them.
  */
 const tries = new WeakMap<NameTable, NameTrie>();
 
@@ -20,7 +20,7 @@ const tries = new WeakMap<NameTable, NameTrie>();
  * `--dryrun`. A match turns what could have been a valid value into an error. This test is
  * therefore stricter than `suggestFlag`, which only adds a hint to an existing error.
  */
-export function nearMiss(nameTable: NameTable, name: string): string | undefined {
+export function findMistypedFlag(nameTable: NameTable, name: string): string | undefined {
   const typed = normalizeName(name);
   if (typed.length < MIN_LETTERS) return undefined;
   const trie = tries.get(nameTable) ?? buildTrie(visibleNames(nameTable), normalizeName);

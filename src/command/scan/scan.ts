@@ -17,9 +17,9 @@ import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import type { CommandNode } from "../compile/command-node";
 import type { FlagName, NameTable } from "../compile/name-table";
-import { HELP } from "../compile/built-in-flags";
-import { findEarlyEntry, isHelpCommand, namesSharedWithDefault } from "./default-command";
-import { FlagReader, POSITIONAL, type AwaitedValue } from "./flag-reader";
+import { HELP_FLAG_INDEX } from "../compile/built-in-flags";
+import { findEarlyCommandSwitch, isHelpCommand, namesSharedWithDefault } from "./default-command";
+import { FlagReader, POSITIONAL, type FlagExpectingValue } from "./flag-reader";
 import type { ArgvOccurrence, ScanError } from "./occurrence";
 
 /** A subcommand, and the name by which argv selects it. */
@@ -64,7 +64,7 @@ export interface Scan {
    */
   readonly flagsEnd: number | undefined;
   /** Set if argv ends where a flag's value could follow. Tab completion then offers values. */
-  readonly awaiting: AwaitedValue | undefined;
+  readonly awaiting: FlagExpectingValue | undefined;
   /** Whether argv has the `help` command. The `--help` flag is in `occurrences` instead. */
   readonly asksForHelp: boolean;
   /** Whether scanning stopped at an unknown command. */
@@ -225,7 +225,7 @@ class Scanner {
     if (this.asksForHelp) return;
     if (command.options.verbatim) this.verbatimStart = argsStart;
 
-    const entry = findEarlyEntry(command, reader.argv, flagsStart, this.alwaysEarly);
+    const entry = findEarlyCommandSwitch(command, reader.argv, flagsStart, this.alwaysEarly);
     if (!entry) return;
     const { child, isNamed, index } = entry;
     if (isNamed) {
@@ -249,7 +249,7 @@ class Scanner {
     this.hasUnknownCommand = true;
     for (let later = index; later < argv.length && argv[later] !== "--"; later++) {
       const flag = nameTable.get(argv[later] ?? "")?.flag;
-      if (flag?.index === HELP) reader.addOccurrence(flag, "bare", later);
+      if (flag?.index === HELP_FLAG_INDEX) reader.addOccurrence(flag, "bare", later);
     }
     return argv.length;
   }

@@ -7,7 +7,7 @@ import { sameValue } from "../../types/same-value";
 import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
-import { flagsAt } from "../compile/scope";
+import { ownAndInheritedFlags } from "../compile/scope";
 import { selfAndAncestors } from "../compile/tree";
 import type { Fragment } from "./arrange";
 import { flagArguments, negativeName, positiveName } from "./flag-arguments";
@@ -73,7 +73,8 @@ const shorthandCache = new WeakMap<CommandNode, Flag[]>();
  * `--level` and the value `"error"`.
  */
 function shorthandNames(command: CommandNode, flag: Flag, value: unknown): string[] {
-  const shorthands = shorthandCache.get(command) ?? flagsAt(command).filter(({ sets }) => sets);
+  const shorthands =
+    shorthandCache.get(command) ?? ownAndInheritedFlags(command).filter(({ sets }) => sets);
   shorthandCache.set(command, shorthands);
   return shorthands
     .filter(({ sets = [] }) =>

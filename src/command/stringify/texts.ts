@@ -4,7 +4,7 @@
 import { formatSlotValues } from "../../runtime/arg-list";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
-import { BARE_TRUE, type Preset } from "../compile/presets";
+import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";
 
 /**
  * Formats a flag's value as lists of texts. A flag with the option `repeat` gets one inner list for
@@ -26,7 +26,7 @@ export function occurrenceTexts(
   const values: unknown = flag.shape.effect === "repeat" ? value : [value];
   if (!Array.isArray(values)) throw new TypeError("expected a list");
   return Array.from(values, (item: unknown) =>
-    item === true && flag.bare === BARE_TRUE ? undefined : elementTexts(flag, item, format),
+    item === true && flag.bare === BARE_TRUE_PRESET ? undefined : elementTexts(flag, item, format),
   );
 }
 
@@ -47,7 +47,7 @@ function elementTexts(
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
   return Object.entries(value).map(([key, member]) => {
     if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');
-    return member === true && bareKey === BARE_TRUE
+    return member === true && bareKey === BARE_TRUE_PRESET
       ? key
       : `${key}=${format(slot, member).join("")}`;
   });
