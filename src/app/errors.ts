@@ -1,5 +1,5 @@
 import type { Program } from "../command/compile/program";
-import { errorLine, escapeLines, type Failure } from "../command/run/dispatch";
+import { formatErrorLine, escapeLines, type Failure } from "../command/run/dispatch";
 
 /** What `main` prints on stderr for an error, and the exit status that the error causes. */
 export interface ErrorReport {
@@ -30,7 +30,7 @@ export function buildErrorReport(
   ) {
     const message = memberOf(error, "message");
     const text = typeof message === "string" ? message : `exit status ${exitCode}`;
-    return { status: exitCode, text: `${errorLine(text)}\n` };
+    return { status: exitCode, text: `${formatErrorLine(text)}\n` };
   }
   const stacks = withCauses(error).map(stackOf);
   return { status: 1, text: `${escapeLines(stacks.join("\nCaused by: "))}\n` };

@@ -6,7 +6,7 @@
 import { withoutTerminalCodes } from "../../text/display-width";
 import { escapeInvisible } from "../../text/visible-text";
 import { firstLine } from "../help/description";
-import type { Candidate, PathSource } from "./candidate-sources";
+import type { CompletionCandidate, PathSource } from "./candidate-sources";
 import { listPaths } from "./paths";
 import type { ShellAdapter, TabPress } from "./shells/adapter";
 
@@ -17,7 +17,7 @@ import type { ShellAdapter, TabPress } from "./shells/adapter";
 export function formatAnswer(
   shell: ShellAdapter,
   tab: TabPress,
-  candidates: readonly Candidate[],
+  candidates: readonly CompletionCandidate[],
   paths: PathSource | undefined,
 ): string {
   const { current } = tab.line;
@@ -48,8 +48,8 @@ function pathCandidates(
   shell: ShellAdapter,
   { prefix, onlyFolders }: PathSource,
   current: string,
-  others: readonly Candidate[],
-): Candidate[] {
+  others: readonly CompletionCandidate[],
+): CompletionCandidate[] {
   const taken = new Set(others.map(({ text }) => `${text}/`));
   const paths = listPaths(current.slice(prefix.length), onlyFolders).filter(
     (path) => !taken.has(prefix + path),
@@ -64,7 +64,7 @@ function pathCandidates(
   }
   return paths.map(toCandidate);
 
-  function toCandidate(path: string): Candidate {
+  function toCandidate(path: string): CompletionCandidate {
     return { text: prefix + path, help: "" };
   }
 }

@@ -13,7 +13,7 @@ import { flagsIn } from "../scan/flag-reader";
 import type { Scan } from "../scan/scan";
 
 /** One completion of the current argument. */
-export interface Candidate {
+export interface CompletionCandidate {
   /** The whole argument, unquoted, such as `--level=debug`. */
   readonly text: string;
   /** The help text. A shell that shows descriptions gets its first line. */
@@ -23,7 +23,7 @@ export interface Candidate {
 /** Candidates that the definition lists. They are not yet filtered by what was typed. */
 interface ListSource {
   readonly kind: "list";
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly CompletionCandidate[];
 }
 
 /** Names of files and folders. */
@@ -105,7 +105,7 @@ function sourcesAfterDash(scan: Scan, current: string): CandidateSource[] {
  * - A short name such as `-f` is offered only if the user has typed it, or there is no long name.
  * - `--no-color` is offered only if the user has typed `--n`, or the flag has no other name.
  */
-function flagCandidates(command: CommandNode, current: string): Candidate[] {
+function flagCandidates(command: CommandNode, current: string): CompletionCandidate[] {
   const visibleFlags = describeFlags(command).filter(({ hidden }) => !hidden);
   return visibleFlags.flatMap(({ names, negations, help }) => {
     const literalNames = names.filter((name) => name !== NUMERIC_NAME);
@@ -122,7 +122,7 @@ function flagCandidates(command: CommandNode, current: string): Candidate[] {
  * is already in `status` after `ship ` alone. The user may still name another subcommand of `ship`,
  * so those are listed too.
  */
-function commandCandidates({ command, namedCommand, positionals }: Scan): Candidate[] {
+function commandCandidates({ command, namedCommand, positionals }: Scan): CompletionCandidate[] {
   if (positionals.length > 0) return [];
   const leadsHereByDefault = (ancestor: CommandNode): boolean =>
     finalDefaultOf(ancestor) === command && ancestor.path.length >= namedCommand.path.length;

@@ -54,7 +54,7 @@ export interface ScriptCall {
  * What a command line turned out to be: a call from a completion script (`tab`), or a command that
  * the user wants to run (`ordinary`). If it could be either, it is `unsure`, and nothing may run.
  */
-export type Decision =
+export type RequestClassification =
   | { readonly kind: "tab"; readonly call: ScriptCall }
   | { readonly kind: "ordinary" }
   | { readonly kind: "unsure"; readonly issue: ArgumentIssue };
@@ -93,9 +93,9 @@ interface Match {
   readonly endsArgv: boolean;
 }
 
-const ORDINARY: Decision = { kind: "ordinary" };
+const ORDINARY: RequestClassification = { kind: "ordinary" };
 
-const AMBIGUOUS: Decision = {
+const AMBIGUOUS: RequestClassification = {
   kind: "unsure",
   issue: {
     code: "unexpected-value",
@@ -104,7 +104,7 @@ const AMBIGUOUS: Decision = {
   },
 };
 
-const CALL_IS_LOST: Decision = {
+const CALL_IS_LOST: RequestClassification = {
   kind: "unsure",
   issue: {
     code: "unexpected-value",
@@ -121,7 +121,7 @@ export function classifyRequest(
   root: CommandNode,
   request: CompletionRequest,
   runsHandler: boolean,
-): Decision {
+): RequestClassification {
   const matches = findMatches(request.argv);
   const match = matches.find(({ endsArgv }) => endsArgv) ?? matches[0];
 
@@ -166,7 +166,10 @@ function findMatches(argv: readonly string[]): Match[] {
   });
 }
 
-function readCall({ argv, variable }: CompletionRequest, { index, form }: Match): Decision {
+function readCall(
+  { argv, variable }: CompletionRequest,
+  { index, form }: Match,
+): RequestClassification {
   const { shell, version, parameters } = form;
   const sent =
     parameters.length > 0

@@ -21,12 +21,12 @@ export interface TypedLine {
 }
 
 /** A piece of a command line. Adjacent pieces of text form one argument, as in `--name="a b"`. */
-export type Piece =
+export type TypedLinePiece =
   | { readonly kind: "space" | "redirection" }
   | { readonly kind: "text"; readonly text: string; readonly openQuote?: string };
 
 /** Joins pieces into arguments. If the pieces include the program's name, so does `args`. */
-export function joinPieces(pieces: readonly Piece[]): TypedLine {
+export function joinPieces(pieces: readonly TypedLinePiece[]): TypedLine {
   const args: string[] = [];
   let current: string | undefined;
   let openQuote = "";

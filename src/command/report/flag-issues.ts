@@ -10,9 +10,9 @@ import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
 import type { CommandNode } from "../compile/command-node";
 import type { FlagError } from "../resolve/parse-error";
-import { NOT_AN_ENTRY } from "../resolve/occurrence-value";
+import { INVALID_ENTRY_REASON } from "../resolve/occurrence-value";
 import type { Origin } from "../scan/occurrence";
-import { flagWithSource, messageStart } from "./flag-source";
+import { describeFlagWithSource, flagErrorPrefix } from "./flag-source";
 import type { MaskedArgv } from "./masked-argv";
 
 /**
@@ -20,7 +20,7 @@ import type { MaskedArgv } from "./masked-argv";
  * flag. Such errors are found after the command line, the environment and the config have all been
  * read. `masked` says which arguments must not be quoted because they may be secrets.
  */
-export function flagIssue(
+export function buildFlagIssue(
   error: FlagError,
   command: CommandNode,
   masked: MaskedArgv,
@@ -48,10 +48,10 @@ export function flagIssue(
     };
   }
   if (error.kind === "needed") {
-    const message = `${messageStart(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
+    const message = `${flagErrorPrefix(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
     return { code: "missing-flag", message, flag: flag.key };
   }
-  const errorPrefix = messageStart(flag, error.origin);
+  const errorPrefix = flagErrorPrefix(flag, error.origin);
   const fields = originFields(flag, error.origin);
   switch (error.kind) {
     case "value": {
@@ -61,7 +61,7 @@ export function flagIssue(
         masked.isSecret(error.origin.index);
       const { converter } = flag.slot;
       const issue = isSecret
-        ? hiddenValueIssue(errorPrefix, converter.name, error.cause)
+        ? buildHiddenValueIssue(errorPrefix, converter.name, error.cause)
         : buildInvalidValueIssue(errorPrefix, converter, error.given, error.cause);
       return { ...issue, ...fields };
     }
@@ -70,7 +70,7 @@ export function flagIssue(
       return { code: "wrong-value-count", message, ...fields };
     }
     case "conflict": {
-      const message = `${errorPrefix} cannot be used with ${flagWithSource(error.conflicting.flag, error.conflicting)}; give only one`;
+      const message = `${errorPrefix} cannot be used with ${describeFlagWithSource(error.conflicting.flag, error.conflicting)}; give only one`;
       return { code: "conflicting-flags", message, ...fields };
     }
     // In `tool --out a build`, the `--out` is the flag of `tool`. If `build` declares its own
@@ -90,7 +90,7 @@ export function flagIssue(
  * `cause` is the error that the type's parser threw. That error may quote the value, so neither the
  * error nor its text is copied into the issue.
  */
-export function hiddenValueIssue(
+export function buildHiddenValueIssue(
   errorPrefix: string,
   type: string,
   cause: unknown,
@@ -98,7 +98,7 @@ export function hiddenValueIssue(
 ): ArgumentIssue {
   const { reason, outOfRange } = readThrown(cause);
   const verdict = `${outOfRange ? "out of range for" : "not a valid"} ${escapeInvisible(type)}`;
-  const message = `${errorPrefix}: ${subject} is ${reason === NOT_AN_ENTRY ? reason : verdict}`;
+  const message = `${errorPrefix}: ${subject} is ${reason === INVALID_ENTRY_REASON ? reason : verdict}`;
   return { code: outOfRange ? "out-of-range" : "invalid-value", message };
 }
 

@@ -7,7 +7,7 @@ import type { Flag } from "../compile/flag";
 import type { Origin } from "../scan/occurrence";
 
 /** Names a flag in a message: `--port`, or `--port (from the config key "port")`. */
-export function flagWithSource(
+export function describeFlagWithSource(
   flag: Flag,
   { source, key, location, shorthand, formerName, isAnswer }: Origin,
 ): string {
@@ -27,6 +27,8 @@ export function flagWithSource(
  * Names a flag at the start of a message. If the value came from a config file, its location comes
  * first, as in a compiler's message: `a.json:2:9: --port`.
  */
-export function messageStart(flag: Flag, origin: Origin): string {
-  return origin.location ? `${origin.location}: ${flag.displayName}` : flagWithSource(flag, origin);
+export function flagErrorPrefix(flag: Flag, origin: Origin): string {
+  return origin.location
+    ? `${origin.location}: ${flag.displayName}`
+    : describeFlagWithSource(flag, origin);
 }

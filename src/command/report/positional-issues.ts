@@ -12,7 +12,7 @@ import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";
 import { visibleCommands } from "../compile/tree";
 import type { Scan } from "../scan/scan";
-import { hiddenValueIssue } from "./flag-issues";
+import { buildHiddenValueIssue } from "./flag-issues";
 import { booleanValueAdvice } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -23,7 +23,7 @@ import type { MaskedArgv } from "./masked-argv";
  * An index in `error` counts only positional arguments, whereas the issue's `index` is an index in
  * argv. In `--force a b`, the argument `b` has the index 1 in the error, and 2 in the issue.
  */
-export function positionalIssue(
+export function buildPositionalIssue(
   error: BindingError,
   scan: Scan,
   masked: MaskedArgv,
@@ -46,7 +46,7 @@ export function positionalIssue(
     const { slot, index, cause } = error;
     const subject = masked.isSecret(toArgvIndex(index)) ? undefined : "the hidden value";
     const prefix = argumentPrefix(slot, index);
-    issue = { ...hiddenValueIssue(prefix, slot.converter.name, cause, subject), index };
+    issue = { ...buildHiddenValueIssue(prefix, slot.converter.name, cause, subject), index };
   } else {
     issue = buildBindingIssue(error);
   }

@@ -11,14 +11,18 @@ import { toIssues, type ArgumentIssue } from "../../runtime/issue";
 import type { ParseError } from "../resolve/parse-error";
 import type { ParseState } from "../resolve/fold";
 import type { Scan } from "../scan/scan";
-import { flagIssue } from "./flag-issues";
-import { positionalIssue } from "./positional-issues";
-import { missingValueIssue, unexpectedValueIssue, unknownCommandIssue } from "./scan-issues";
+import { buildFlagIssue } from "./flag-issues";
+import { buildPositionalIssue } from "./positional-issues";
+import {
+  buildMissingValueIssue,
+  buildUnexpectedValueIssue,
+  buildUnknownCommandIssue,
+} from "./scan-issues";
 import { maskArgv, type MaskedArgv } from "./masked-argv";
-import { unknownFlagIssue } from "./unknown-flag";
+import { buildUnknownFlagIssue } from "./unknown-flag";
 
 /** Returns an issue for each error of a parse, in the order in which the errors were found. */
-export function report({ scan, errors }: ParseState): ArgumentIssue[] {
+export function buildParseIssues({ scan, errors }: ParseState): ArgumentIssue[] {
   const masked = maskArgv(scan);
   const hidesAnything = scan.argv.some((_arg, index) => masked.isMasked(index));
   return toIssues(errors, (error) => {
@@ -32,20 +36,20 @@ export function report({ scan, errors }: ParseState): ArgumentIssue[] {
 function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIssue {
   switch (error.kind) {
     case "unknown-command":
-      return unknownCommandIssue(error, masked);
+      return buildUnknownCommandIssue(error, masked);
     case "unknown-flag":
-      return unknownFlagIssue(error, masked);
+      return buildUnknownFlagIssue(error, masked);
     case "missing-value":
-      return missingValueIssue(error, masked);
+      return buildMissingValueIssue(error, masked);
     case "unexpected-value":
-      return unexpectedValueIssue(error, masked);
+      return buildUnexpectedValueIssue(error, masked);
     case "argument":
     case "argument-count":
     case "argument-default":
-      return positionalIssue(error, scan, masked);
+      return buildPositionalIssue(error, scan, masked);
     case "file":
       return error.issue;
     default:
-      return flagIssue(error, scan.command, masked);
+      return buildFlagIssue(error, scan.command, masked);
   }
 }

@@ -24,7 +24,7 @@ export type ScanErrorOf<Kind> = Extract<ScanError, { kind: Kind }>;
  * Builds the issue for a command name that does not exist. The message suggests a similar name, or
  * else lists all the commands.
  */
-export function unknownCommandIssue(
+export function buildUnknownCommandIssue(
   error: ScanErrorOf<"unknown-command">,
   masked: MaskedArgv,
 ): ArgumentIssue {
@@ -44,7 +44,7 @@ function commandListAdvice(command: CommandNode): string {
 }
 
 /** Builds the issue for a flag with too few values, such as `--name` in `--name --all`. */
-export function missingValueIssue(
+export function buildMissingValueIssue(
   { flag, index, suggestion, isNextValue }: ScanErrorOf<"missing-value">,
   masked: MaskedArgv,
 ): ArgumentIssue {
@@ -66,7 +66,7 @@ export function missingValueIssue(
 }
 
 /** Builds the issue for a value attached to a flag that takes none, as in `--no-color=true`. */
-export function unexpectedValueIssue(
+export function buildUnexpectedValueIssue(
   { flag, index, command }: ScanErrorOf<"unexpected-value">,
   masked: MaskedArgv,
 ): ArgumentIssue {

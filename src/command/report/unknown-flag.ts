@@ -22,7 +22,7 @@ type UnknownFlagError = ScanErrorOf<"unknown-flag">;
  *
  * The argument is quoted from `masked`, which has `***` in place of values that may be secrets.
  */
-export function unknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): ArgumentIssue {
+export function buildUnknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): ArgumentIssue {
   const { index, candidates } = error;
   const arg = masked.argv[index] ?? "";
   const restored = restoreDashes(arg);

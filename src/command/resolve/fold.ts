@@ -13,7 +13,7 @@ import type { Occurrence } from "../scan/occurrence";
 import type { Scan } from "../scan/scan";
 import type { SearchedPath } from "./config-reader";
 import { withoutSupersededNames } from "./former-names";
-import { checkLength, valueOfOccurrence, type Conversion } from "./occurrence-value";
+import { checkLength, valueOfOccurrence, type ConversionContext } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
 /** The value that all occurrences of one flag add up to, and where it came from. */
@@ -43,7 +43,7 @@ export interface ResolvedFlag {
 }
 
 /** The values and errors that have been collected so far for one command line. */
-export interface ParseState extends Conversion {
+export interface ParseState extends ConversionContext {
   /** argv, split into a command, occurrences of flags, and positional arguments. */
   readonly scan: Scan;
   /** The value of each flag, at the flag's `index`. It is undefined if no source sets the flag. */
@@ -78,7 +78,7 @@ function argvIndexOf(error: ParseError): number {
 }
 
 /** The value that an occurrence would give if it were the flag's only one. Errors are ignored. */
-export function valueAlone(occurrence: Occurrence, env?: Environment): unknown {
+export function valueOfLoneOccurrence(occurrence: Occurrence, env?: Environment): unknown {
   return valueOfOccurrence(occurrence, undefined, { errors: new ErrorList(), env });
 }
 
@@ -89,7 +89,7 @@ export function valueAlone(occurrence: Occurrence, env?: Environment): unknown {
 export function fold(
   resolved: ResolvedFlag | undefined,
   occurrence: Occurrence,
-  conversion: Conversion,
+  conversion: ConversionContext,
 ): ResolvedFlag {
   const { errors } = conversion;
   const errorsBefore = errors.count;

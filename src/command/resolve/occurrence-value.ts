@@ -18,7 +18,7 @@ import type { ParseError } from "./parse-error";
  * `--limit a=1 --limit b=2` gives `{ a: 1, b: 2 }`. An entry comes from such a `key=value` text, or
  * from a property of an object in a config.
  */
-export class Entry {
+export class KeyedEntry {
   constructor(
     readonly key: string,
     readonly value: unknown,
@@ -26,10 +26,10 @@ export class Entry {
 }
 
 /** The explanation in the error for an entry such as `=1` or `a`, which lacks a key or the `=`. */
-export const NOT_AN_ENTRY = "not of the form key=value";
+export const INVALID_ENTRY_REASON = "not of the form key=value";
 
 /** The context in which values are converted. A `ParseState` can be passed as this context. */
-export interface Conversion {
+export interface ConversionContext {
   /** Collects the errors. */
   readonly errors: ErrorList<ParseError>;
   /** The caller's `env` option, which is passed on to each type's `parse`. */
@@ -43,7 +43,7 @@ export interface Conversion {
 export function valueOfOccurrence(
   occurrence: Occurrence,
   earlier: unknown,
-  conversion: Conversion,
+  conversion: ConversionContext,
 ): unknown {
   const { flag, form } = occurrence;
   const { shape } = flag;
@@ -92,7 +92,7 @@ export function checkLength(
 export function presetValue(
   preset: Preset,
   origin: Origin & Pick<Occurrence, "flag">,
-  conversion: Conversion,
+  conversion: ConversionContext,
 ): unknown {
   try {
     return preset.create(conversion.env);
@@ -104,7 +104,7 @@ export function presetValue(
 }
 
 /** Converts the arguments of one occurrence to a single value, a list or a record. */
-function convertArguments(occurrence: Occurrence, conversion: Conversion): unknown {
+function convertArguments(occurrence: Occurrence, conversion: ConversionContext): unknown {
   const { produces } = occurrence.flag.shape;
   if (produces === "value") return convertElement(occurrence, occurrence.args[0], 0, conversion);
   const elements = convertElements(occurrence, conversion);
@@ -115,7 +115,7 @@ function convertArguments(occurrence: Occurrence, conversion: Conversion): unkno
 }
 
 /** Converts every element of a list or record. With a `separator`, `a,b` holds two elements. */
-function convertElements(occurrence: Occurrence, conversion: Conversion): unknown[] {
+function convertElements(occurrence: Occurrence, conversion: ConversionContext): unknown[] {
   const { flag, form, args } = occurrence;
   const elements: unknown[] = [];
   args.forEach((argument, position) => {
@@ -133,7 +133,7 @@ function convertElement(
   occurrence: Occurrence,
   element: unknown,
   position: number,
-  conversion: Conversion,
+  conversion: ConversionContext,
 ): unknown {
   const { flag } = occurrence;
   try {
@@ -141,7 +141,7 @@ function convertElement(
       ? convertEntry(occurrence, element, conversion)
       : convertWithType(occurrence, element, conversion);
   } catch (cause) {
-    const given = element instanceof Entry ? element.value : element;
+    const given = element instanceof KeyedEntry ? element.value : element;
     conversion.errors.add({
       kind: "value",
       flag,
@@ -171,10 +171,11 @@ function originOfArgument(occurrence: Occurrence, position: number): Origin {
 function convertEntry(
   occurrence: Occurrence,
   element: unknown,
-  conversion: Conversion,
+  conversion: ConversionContext,
 ): [string, unknown] {
   const { bareKey, slot } = occurrence.flag;
-  const { key, value } = element instanceof Entry ? element : splitEntry(element, occurrence.flag);
+  const { key, value } =
+    element instanceof KeyedEntry ? element : splitEntry(element, occurrence.flag);
   // If the flag allows an entry with no `=`, as in `-D debug`, `bareKey` is that entry's value. A
   // config writes such an entry as `{ debug: true }`, so `true` also counts as no value. The
   // exception is a record of booleans (`isSwitch`), in which `true` is an ordinary value.
@@ -183,13 +184,13 @@ function convertEntry(
   return [key, convertWithType(occurrence, value, conversion)];
 }
 
-function splitEntry(text: unknown, { bareKey }: Flag): Entry {
+function splitEntry(text: unknown, { bareKey }: Flag): KeyedEntry {
   if (typeof text === "string" && text !== "") {
     const equals = text.indexOf("=");
-    if (equals > 0) return new Entry(text.slice(0, equals), text.slice(equals + 1));
-    if (equals < 0 && bareKey) return new Entry(text, undefined);
+    if (equals > 0) return new KeyedEntry(text.slice(0, equals), text.slice(equals + 1));
+    if (equals < 0 && bareKey) return new KeyedEntry(text, undefined);
   }
-  throw markAsFullReason(new Error(NOT_AN_ENTRY));
+  throw markAsFullReason(new Error(INVALID_ENTRY_REASON));
 }
 
 /**
@@ -200,7 +201,7 @@ function splitEntry(text: unknown, { bareKey }: Flag): Entry {
 function convertWithType(
   { flag: { slot }, source, adapt }: Occurrence,
   element: unknown,
-  { env }: Conversion,
+  { env }: ConversionContext,
 ): unknown {
   if (source === "argv") return parseSlotValue(slot, element, env);
   const { converter, bits } = slot;

@@ -43,7 +43,7 @@ export type FlagError = { readonly flag: Flag } &
   );
 
 /** Whether the error is a missing flag or argument, which the user can fix just by adding it. */
-export function isOmission(error: ParseError): boolean {
+export function isMissingInputError(error: ParseError): boolean {
   if (error.kind === "argument-count") return error.args.length < error.plan.min;
   return error.kind === "required" || error.kind === "needed" || error.kind === "none-of-group";
 }

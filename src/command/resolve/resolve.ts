@@ -17,7 +17,7 @@ import { applyLayers, buildFlags, originsOf, previewWithLayers } from "./flag-va
 import type { ParseState } from "./fold";
 import { enforceGroups } from "./groups";
 import { environmentLayer } from "./sources";
-import { usesInOrder, type UsesEntry } from "./uses";
+import { buildUsesProperty, type UsesEntry } from "./uses";
 
 /**
  * The values of the positional arguments. They are an object if the `args` option names them, as
@@ -140,6 +140,6 @@ function buildResult(state: ParseState, layers: readonly SourceLayer[]): ParseRe
     const afterDashes = argv.slice((flagsEnd ?? argv.length) + 1);
     result.rest = bind(command.rest, { args: afterDashes, errors, env });
   }
-  if (command.hasUses) result.uses = usesInOrder(state);
+  if (command.hasUses) result.uses = buildUsesProperty(state);
   return result;
 }

@@ -16,7 +16,7 @@ import type { CommandDefinition, Sources } from "../options/definition";
 import type { Occurrence } from "../scan/occurrence";
 import type { SourceLayer, SuppliedValue } from "./config-reader";
 import { finalValue, fold, mergeSources, type ResolvedFlag } from "./fold";
-import { Entry } from "./occurrence-value";
+import { KeyedEntry } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
 
 /** Reads a variable from `env`, or from the process's environment if there is no `env`. */
@@ -138,7 +138,7 @@ function toElements({ options, shape }: Flag, value: unknown): readonly unknown[
   if (shape.produces === "value") return [value];
   if (Array.isArray(value)) return Array.from<unknown>(value);
   if (shape.produces === "record" && typeof value === "object" && value !== null) {
-    return Object.entries(value).map(([key, member]) => new Entry(key, member));
+    return Object.entries(value).map(([key, member]) => new KeyedEntry(key, member));
   }
   if (typeof value !== "string") return [value];
   if (options.separator !== undefined) return splitAtSeparator(options, value);

@@ -3,7 +3,7 @@
 // `[{ flag: "tag", value: "a" }, { flag: null, word: "src" }]` if `tag` is a string flag.
 
 import { flagTableOf } from "../compile/flag-table";
-import { valueAlone, type ParseState } from "./fold";
+import { valueOfLoneOccurrence, type ParseState } from "./fold";
 import { withoutSupersededNames } from "./former-names";
 
 /** One entry of `uses`: a flag with its value, or a positional argument, whose text is `word`. */
@@ -12,7 +12,7 @@ export type UsesEntry =
   | { readonly flag: null; readonly word: unknown };
 
 /** Builds the result's `uses` list. */
-export function usesInOrder({ scan, env }: ParseState): UsesEntry[] {
+export function buildUsesProperty({ scan, env }: ParseState): UsesEntry[] {
   const { byKey } = flagTableOf(scan.command);
   // List only flags that are in the result's `flags`. This leaves out built-in flags such as
   // `--help`, and a parent's flag that the command has redeclared with another type.
@@ -20,7 +20,7 @@ export function usesInOrder({ scan, env }: ParseState): UsesEntry[] {
     .filter(({ flag }) => byKey.get(flag.key)?.index === flag.index)
     .map((occurrence) => ({
       index: occurrence.index,
-      entry: { flag: occurrence.flag.key, value: valueAlone(occurrence, env) },
+      entry: { flag: occurrence.flag.key, value: valueOfLoneOccurrence(occurrence, env) },
     }));
   const positionals = scan.positionals.map((word, position) => ({
     index: scan.positionalIndexes[position] ?? 0,

@@ -74,7 +74,7 @@ export async function dispatch(runner: Runner): Promise<number | Failure> {
   try {
     const request = readCompletionRequest(argv);
     const tabReply =
-      request && (await runner.loadReplies()).replyToTab(program, request, sources, true);
+      request && (await runner.loadReplies()).buildCompletionReply(program, request, sources, true);
     if (tabReply) return await sendReply(runner, tabReply, undefined);
 
     attempt = await readCommandLineAsync(program.root, argv, sources);
@@ -83,13 +83,19 @@ export async function dispatch(runner: Runner): Promise<number | Failure> {
     }
     if (isSuccess(attempt)) return await runCommand(runner, attempt);
 
-    const { replyToAttempt } = await runner.loadReplies();
-    const reply = replyToAttempt(program, attempt, () => terminalOf(runner.stream("stdout")));
+    const { buildErrorOrBuiltInReply } = await runner.loadReplies();
+    const reply = buildErrorOrBuiltInReply(program, attempt, () =>
+      terminalOf(runner.stream("stdout")),
+    );
     return await sendReply(runner, reply, attempt);
   } catch (error) {
     if (!(error instanceof UsageError)) return { error, attempt };
     const command = attempt && isSuccess(attempt) ? attempt.state.scan.command : program.root;
-    return { error, attempt, usageText: withUsage(program, command, errorLine(error.message)) };
+    return {
+      error,
+      attempt,
+      usageText: withUsage(program, command, formatErrorLine(error.message)),
+    };
   }
 }
 
@@ -151,7 +157,7 @@ export function exitStatusFrom(returned: unknown, functionName: string): number 
 }
 
 /** Puts `error: ` before a message, and escapes control characters that a terminal would obey. */
-export function errorLine(message: string): string {
+export function formatErrorLine(message: string): string {
   return `error: ${escapeLines(message)}`;
 }
 

@@ -11,7 +11,7 @@ import type { Sources } from "../options/definition";
 import { isSuccess, readCommandLine, type ParseSuccess } from "../resolve/read-command-line";
 import type { ParseResult } from "../resolve/resolve";
 import { exitOutputFor } from "./exit-output";
-import { replyToAttempt, replyToTab, type Reply } from "./reply";
+import { buildErrorOrBuiltInReply, buildCompletionReply, type Reply } from "./reply";
 import { warningsFor } from "./warnings";
 
 /**
@@ -25,7 +25,7 @@ export function parseCommandLine(
   getLayout?: () => HelpOptions,
 ): ParseSuccess | Reply {
   const request = readCompletionRequest(argv);
-  const reply = request && replyToTab(program, request, sources, false);
+  const reply = request && buildCompletionReply(program, request, sources, false);
   return reply ?? parseWithoutCompletion(program, argv, sources, getLayout);
 }
 
@@ -37,7 +37,7 @@ export function parseWithoutCompletion(
   getLayout?: () => HelpOptions,
 ): ParseSuccess | Reply {
   const attempt = readCommandLine(program.root, argv, sources);
-  return isSuccess(attempt) ? attempt : replyToAttempt(program, attempt, getLayout);
+  return isSuccess(attempt) ? attempt : buildErrorOrBuiltInReply(program, attempt, getLayout);
 }
 
 /** Returns the result of a valid command line. Otherwise prints help or errors, and exits. */

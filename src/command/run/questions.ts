@@ -10,10 +10,10 @@ import type { Flag } from "../compile/flag";
 import { rootOf } from "../compile/tree";
 import { dedent } from "../help/description";
 import type { Sources } from "../options/definition";
-import { report } from "../report/report";
+import { buildParseIssues } from "../report/report";
 import type { SuppliedValue } from "../resolve/config-reader";
 import { foldArgv, type ParseState } from "../resolve/fold";
-import { isOmission, type ParseError } from "../resolve/parse-error";
+import { isMissingInputError, type ParseError } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
 import { resolveAsync } from "../resolve/resolve";
 import { errorsInValue } from "../resolve/sources";
@@ -68,7 +68,7 @@ export async function askForMissing(
   const canAskFor = (error: ParseError): boolean =>
     error.kind === "required"
       ? !answers.flags.has(error.flag)
-      : error.kind === "argument-count" && isOmission(error);
+      : error.kind === "argument-count" && isMissingInputError(error);
 
   let attempt = original;
   for (;;) {
@@ -132,7 +132,7 @@ function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<st
   const choices = secret ? undefined : slot.converter.choices;
   return askUntilValid(ask, { name: displayName, help, choices, secret }, (answer) => {
     const errors = errorsInValue(flag, answerAsValue(flag, answer), env);
-    return report({ scan, values: [], errors })[0]?.message;
+    return buildParseIssues({ scan, values: [], errors })[0]?.message;
   });
 }
 

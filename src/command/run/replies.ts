@@ -3,4 +3,4 @@
 
 export { renderHelp } from "../help/help";
 export { askForMissing } from "./questions";
-export { replyToAttempt, replyToTab } from "./reply";
+export { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";

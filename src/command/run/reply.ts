@@ -19,10 +19,10 @@ import { describeCommand } from "../help/describe";
 import { renderHelp, type HelpOptions } from "../help/help";
 import type { Sources } from "../options/definition";
 import { SHELLS } from "../options/shells";
-import { report } from "../report/report";
-import { isOmission } from "../resolve/parse-error";
+import { buildParseIssues } from "../report/report";
+import { isMissingInputError } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
-import { showConfig } from "./show-config";
+import { renderConfigReport } from "./show-config";
 
 /** What is shown instead of running the command: error messages, or a text such as help. */
 export interface Reply {
@@ -42,13 +42,13 @@ export interface Reply {
  * the text of a built-in flag such as `--help`. `getLayout` queries the terminal, for example for
  * its width, so it is called only if help is shown.
  */
-export function replyToAttempt(
+export function buildErrorOrBuiltInReply(
   program: Program,
   attempt: ParseAttempt,
   getLayout?: () => HelpOptions,
 ): Reply {
   const builtIn = builtInReply(program, attempt, getLayout);
-  const issues = builtIn ? [builtIn] : report(attempt.state);
+  const issues = builtIn ? [builtIn] : buildParseIssues(attempt.state);
   return { issues, command: attempt.state.scan.namedCommand };
 }
 
@@ -80,8 +80,8 @@ function builtInReply(
   }
   // `--show-config` prints each flag's value. It still works when a required flag or argument is
   // missing, but any other error is reported instead.
-  if (result && values[SHOW_CONFIG_FLAG_INDEX]?.value && errors.kept.every(isOmission)) {
-    return { code: "config-requested", message: showConfig(program, state, result) };
+  if (result && values[SHOW_CONFIG_FLAG_INDEX]?.value && errors.kept.every(isMissingInputError)) {
+    return { code: "config-requested", message: renderConfigReport(program, state, result) };
   }
   return undefined;
 }
@@ -91,7 +91,7 @@ function builtInReply(
  * `undefined` if the request turns out to be an ordinary command line, which the caller then
  * parses. `canAwait` says whether the caller is asynchronous, and will wait for `settled`.
  */
-export function replyToTab(
+export function buildCompletionReply(
   program: Program,
   request: CompletionRequest,
   sources: Sources | undefined,

@@ -15,7 +15,7 @@ import { ignoreEarlyRejection } from "../resolve/config";
 import type { ParseResult } from "../resolve/resolve";
 import { dispatch } from "./dispatch";
 import { askForMissing, type Question } from "./questions";
-import { replyToAttempt, replyToTab } from "./reply";
+import { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";
 
 /** The options of `cli.run`. */
 export interface RunOptions<Result = ParseResult> extends Sources<Result> {
@@ -64,7 +64,12 @@ export async function runHandlers(
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],
-    loadReplies: () => ({ askForMissing, renderHelp, replyToAttempt, replyToTab }),
+    loadReplies: () => ({
+      askForMissing,
+      renderHelp,
+      buildErrorOrBuiltInReply,
+      buildCompletionReply,
+    }),
     hasHandler: ({ path }) => ownValue(handlers, path) !== undefined,
     async callHandler({ result }): Promise<unknown> {
       const handler = ownValue(handlers, result.command);

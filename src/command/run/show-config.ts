@@ -13,7 +13,11 @@ import { occurrenceTexts } from "../stringify/texts";
  * The text that `--show-config` prints: a table of each flag's value and source, and a table of the
  * config files that were looked for. Secrets are masked, so users can paste it into a bug report.
  */
-export function showConfig(program: Program, state: ParseState, result: ParseResult): string {
+export function renderConfigReport(
+  program: Program,
+  state: ParseState,
+  result: ParseResult,
+): string {
   const { scan, values, searched = [] } = state;
   const name = fullCommandName(programNameOf(program), scan.command);
   const title = program.version ? `${name} (version ${program.version})` : name;

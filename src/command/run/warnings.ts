@@ -6,7 +6,7 @@ import { quoteText } from "../../text/visible-text";
 import { flagTableOf } from "../compile/flag-table";
 import { namesOf, type NameTable } from "../compile/name-table";
 import { isFormerName, lastNameInPath, selfAndAncestors } from "../compile/tree";
-import { messageStart } from "../report/flag-source";
+import { flagErrorPrefix } from "../report/flag-source";
 import type { ParseState } from "../resolve/fold";
 import { withoutSupersededNames } from "../resolve/former-names";
 import type { Occurrence } from "../scan/occurrence";
@@ -37,7 +37,7 @@ function deprecations(state: ParseState): string[] {
   const flags = decisiveOccurrences(state)
     .filter(({ flag, shorthand }) => flag.options.deprecated && !shorthand)
     .map((occurrence) => ({
-      subject: messageStart(occurrence.flag, occurrence),
+      subject: flagErrorPrefix(occurrence.flag, occurrence),
       options: occurrence.flag.options,
     }));
   const typedShorthands = shorthands

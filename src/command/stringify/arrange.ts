@@ -7,7 +7,7 @@ import { flagTableOf } from "../compile/flag-table";
 import { selfAndAncestors } from "../compile/tree";
 
 /** Arguments that stay together in argv, such as a flag and its values: `["--at", "1", "2"]`. */
-export interface Fragment {
+export interface ArgvFragment {
   /** The fragment goes after this command's name, and before the name of its subcommand. */
   readonly command: CommandNode;
   readonly args: readonly string[];
@@ -22,7 +22,7 @@ export interface Fragment {
  */
 export function arrangeArgv(
   command: CommandNode,
-  fragments: readonly Fragment[],
+  fragments: readonly ArgvFragment[],
   positionals: readonly string[],
   rest: readonly string[],
 ): string[] {
@@ -56,7 +56,7 @@ export function arrangeArgv(
  * Returns argv up to and including the command's own name. Each parent command contributes its
  * flags and then the name of its subcommand, as in `--host=a remote --verbose add`.
  */
-function argumentsUpToName(command: CommandNode, fragments: readonly Fragment[]): string[] {
+function argumentsUpToName(command: CommandNode, fragments: readonly ArgvFragment[]): string[] {
   const names = command.path.split(" ");
   const parents = selfAndAncestors(command).slice(1).reverse();
   return parents.flatMap((parent, depth) => {
@@ -77,7 +77,7 @@ function argumentsUpToName(command: CommandNode, fragments: readonly Fragment[])
  * can happen when the flag's value is optional and was not written. It can also happen to a flag
  * with `takes: "many"`, which takes every argument up to the next flag.
  */
-export function mayTakeNextArgument({ command, args }: Fragment): boolean {
+export function mayTakeNextArgument({ command, args }: ArgvFragment): boolean {
   const { nameTable } = flagTableOf(command);
   const lastFlag = nameTable.get(args.at(-1) ?? "")?.flag;
   if (lastFlag?.bare !== undefined || lastFlag?.shape.accepts === "boolean") return true;

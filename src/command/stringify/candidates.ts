@@ -9,8 +9,8 @@ import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { ownAndInheritedFlags } from "../compile/scope";
 import { selfAndAncestors } from "../compile/tree";
-import type { Fragment } from "./arrange";
-import { flagArguments, negativeName, positiveName } from "./flag-arguments";
+import type { ArgvFragment } from "./arrange";
+import { argumentSequencesFor, negativeName, positiveName } from "./flag-arguments";
 import { equalsPreset } from "./texts";
 
 /**
@@ -21,10 +21,10 @@ import { equalsPreset } from "./texts";
  * which the flags were typed. A candidate that keeps that order has one fragment for each time that
  * its flag was typed.
  */
-export type Candidate = readonly Fragment[];
+export type ArgvCandidate = readonly ArgvFragment[];
 
 /** The candidate that leaves a flag out of argv. */
-export const OMITTED: Candidate = [];
+export const OMIT_FLAG_CANDIDATE: ArgvCandidate = [];
 
 // Fragments are written in ascending order of their sort keys, which gives this order:
 //
@@ -35,7 +35,7 @@ const FLAG_SORT_KEY = Number.MAX_SAFE_INTEGER;
 const SHORTHAND_SORT_KEY = FLAG_SORT_KEY - 1;
 
 /** Lists the candidates that write the whole of a flag's value, the preferred one first. */
-export function valueCandidates(command: CommandNode, flag: Flag, value: unknown): Candidate[] {
+export function valueCandidates(command: CommandNode, flag: Flag, value: unknown): ArgvCandidate[] {
   return valueFragments(command, flag, value).map((fragment) => [fragment]);
 }
 
@@ -45,7 +45,7 @@ export function valueCandidates(command: CommandNode, flag: Flag, value: unknown
  * reads no flags (the option `verbatim`), or if it uses the name `--host` for another flag. So the
  * list continues with fragments for each parent command, as in `ship --host=a push`.
  */
-export function valueFragments(command: CommandNode, flag: Flag, value: unknown): Fragment[] {
+export function valueFragments(command: CommandNode, flag: Flag, value: unknown): ArgvFragment[] {
   if (value === undefined) return [];
   return selfAndAncestors(command).flatMap((host) => {
     // `host` is the command after whose name the flag would go. A parent qualifies only if setting
@@ -53,13 +53,13 @@ export function valueFragments(command: CommandNode, flag: Flag, value: unknown)
     // subcommand inherits the flag, or declares it again with the same key and type.
     const hostFlag = flagTableOf(host).byKey.get(flag.key);
     if (hostFlag?.index !== flag.index || host.options.verbatim) return [];
-    const fragment = (args: string[], sortKey: number): Fragment => ({
+    const fragment = (args: string[], sortKey: number): ArgvFragment => ({
       command: host,
       args,
       sortKey,
     });
     return [
-      ...flagArguments(hostFlag, host, value).map((args) => fragment(args, FLAG_SORT_KEY)),
+      ...argumentSequencesFor(hostFlag, host, value).map((args) => fragment(args, FLAG_SORT_KEY)),
       ...shorthandNames(host, hostFlag, value).map((name) => fragment([name], SHORTHAND_SORT_KEY)),
     ];
   });
@@ -92,16 +92,16 @@ function shorthandNames(command: CommandNode, flag: Flag, value: unknown): strin
  * environment give together. With `["a"]` supplied, the value `["a", "b"]` can be written by
  * `adding` what is missing (`--tag=b`), or by `replacing` everything (`--no-tag --tag=a --tag=b`).
  */
-export function mergeCandidates(
+export function candidatesForMergedFlag(
   command: CommandNode,
   flag: Flag,
   value: unknown,
   supplied: unknown,
-): { adding: Candidate[]; replacing: Candidate[] } {
+): { adding: ArgvCandidate[]; replacing: ArgvCandidate[] } {
   if (!flag.options.merge || !isObject(value) || !isObject(supplied)) {
     return { adding: [], replacing: [] };
   }
-  const replacing = valueFragments(command, flag, value).flatMap((fragment): Candidate[] => {
+  const replacing = valueFragments(command, flag, value).flatMap((fragment): ArgvCandidate[] => {
     const hostFlag = flagTableOf(fragment.command).byKey.get(flag.key) ?? flag;
     const negation = negativeName(hostFlag, fragment.command);
     return negation === undefined ? [] : [[{ ...fragment, args: [negation, ...fragment.args] }]];

@@ -20,7 +20,7 @@ const MAX_REPEATS = 100_000;
  * turn out to be wrong: `stringify` parses the finished argv, and rejects a sequence that gives
  * another value.
  */
-export function flagArguments(flag: Flag, command: CommandNode, value: unknown): string[][] {
+export function argumentSequencesFor(flag: Flag, command: CommandNode, value: unknown): string[][] {
   const { bare, negated, defaultValue, shape } = flag;
   const name = positiveName(flag, command);
   const negation = negativeName(flag, command);
@@ -86,7 +86,7 @@ function withExplicitValue(
     occurrences = occurrenceTexts(flag, value, parsableTexts);
   } catch {
     // The value may still come from the environment, a config, or another flag's `sets` option. If
-    // it does not, `roundTripError` reports why the value cannot be written.
+    // it does not, `buildRoundTripError` reports why the value cannot be written.
     return [];
   }
   const { minArguments, maxArguments, accepts, effect } = flag.shape;

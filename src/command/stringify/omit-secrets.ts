@@ -2,8 +2,8 @@
 // `secret` out of the argv that it writes whenever it can, such as when the environment that the
 // caller passed already has the same token.
 
-import { OMITTED, type Candidate } from "./candidates";
-import { searchCandidates, type Attempt, type FlagAlternatives } from "./search";
+import { OMIT_FLAG_CANDIDATE, type ArgvCandidate } from "./candidates";
+import { searchCandidates, type StringifyAttempt, type FlagAlternatives } from "./search";
 
 /**
  * Takes each secret flag out of argv, provided that argv still parses to the same values without
@@ -17,13 +17,13 @@ import { searchCandidates, type Attempt, type FlagAlternatives } from "./search"
  */
 export function omitSecrets(
   searchSpace: readonly FlagAlternatives[],
-  correct: Attempt,
-  tryCandidates: (chosen: readonly Candidate[]) => Attempt,
-): Attempt {
+  correct: StringifyAttempt,
+  tryCandidates: (chosen: readonly ArgvCandidate[]) => StringifyAttempt,
+): StringifyAttempt {
   let best = correct;
   for (const [index, { flag, adding }] of searchSpace.entries()) {
-    if (!flag.options.secret || best.chosen[index] === OMITTED) continue;
-    let attempt = tryCandidates(best.chosen.with(index, OMITTED));
+    if (!flag.options.secret || best.chosen[index] === OMIT_FLAG_CANDIDATE) continue;
+    let attempt = tryCandidates(best.chosen.with(index, OMIT_FLAG_CANDIDATE));
     // If only the secret itself came back wrong, neither the environment nor a config has its
     // value. Writing the other flags differently cannot fix that.
     const { mismatchedFlags, problemCount } = attempt;
@@ -35,7 +35,7 @@ export function omitSecrets(
       const restricted = searchSpace.map((alternatives, flagIndex) => {
         if (!alternatives.flag.options.secret) return alternatives;
         // Every other secret stays as it is, so that none comes back into argv.
-        const current = best.chosen[flagIndex] ?? OMITTED;
+        const current = best.chosen[flagIndex] ?? OMIT_FLAG_CANDIDATE;
         const candidates = flagIndex === index ? adding : [current];
         return { ...alternatives, candidates, replayedCount: 0, startsWritten: true };
       });

@@ -13,26 +13,26 @@ import type { CommandNode } from "../compile/command-node";
 import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { selfAndAncestors } from "../compile/tree";
-import { valueAlone } from "../resolve/fold";
+import { valueOfLoneOccurrence } from "../resolve/fold";
 import type { UsesEntry } from "../resolve/uses";
 import { FlagReader, POSITIONAL } from "../scan/flag-reader";
-import { mayTakeNextArgument, type Fragment } from "./arrange";
-import { valueFragments, type Candidate } from "./candidates";
+import { mayTakeNextArgument, type ArgvFragment } from "./arrange";
+import { valueFragments, type ArgvCandidate } from "./candidates";
 import { isSameFlagValue } from "./texts";
 
 /** A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`. */
-export interface Replay {
+export interface ReplayedUses {
   /** For each flag in `uses`, the candidates that write all of its occurrences. */
-  readonly candidates: ReadonlyMap<Flag, readonly Candidate[]>;
+  readonly candidates: ReadonlyMap<Flag, readonly ArgvCandidate[]>;
   /** The positional arguments that come before the last flag, one in each fragment. */
-  readonly interleaved: readonly Fragment[];
+  readonly interleaved: readonly ArgvFragment[];
   /** The positional arguments that come after all flags. */
   readonly trailing: readonly string[];
 }
 
 /** A fragment that has been checked: parsing it gives one or more consecutive entries of `uses`. */
 interface Match {
-  readonly fragment: Fragment;
+  readonly fragment: ArgvFragment;
   /**
    * How many entries of `uses` the fragment reproduces. That is usually one. A flag with the option
    * `sets` gives values to other flags, and is recorded as one entry for each of those flags.
@@ -56,8 +56,8 @@ export function replayUses(
   command: CommandNode,
   uses: readonly UsesEntry[],
   positionals: readonly string[],
-): Replay {
-  const candidates = new Map<Flag, Candidate[]>();
+): ReplayedUses {
+  const candidates = new Map<Flag, ArgvCandidate[]>();
   for (const [flag, occurrences] of matchOccurrences(command, uses)) {
     candidates.set(flag, resetVariants(occurrences));
   }
@@ -122,7 +122,7 @@ function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map
  * Returns a match if they equal a run of entries whose last one is at `lastIndex`.
  */
 function matchEntries(
-  fragment: Fragment,
+  fragment: ArgvFragment,
   uses: readonly UsesEntry[],
   lastIndex: number,
 ): Match | undefined {
@@ -136,7 +136,10 @@ function matchEntries(
   const matchesUses = occurrences.every((occurrence, offset) => {
     const { flag } = occurrence;
     const entry = uses[firstIndex + offset];
-    return entry?.flag === flag.key && isSameFlagValue(flag, valueAlone(occurrence), entry.value);
+    return (
+      entry?.flag === flag.key &&
+      isSameFlagValue(flag, valueOfLoneOccurrence(occurrence), entry.value)
+    );
   });
   const resets = occurrences.some(
     ({ flag, form }) => form === "negated" || (flag.shape.effect === "count" && form !== "bare"),
@@ -150,8 +153,8 @@ function matchEntries(
  * the value 1. The first candidate avoids a reset wherever it can. Each further candidate resets
  * the value at one of the ambiguous occurrences.
  */
-function resetVariants(occurrences: readonly Match[][]): Candidate[] {
-  const resettingAt = (resetting: readonly Match[] | undefined): Candidate =>
+function resetVariants(occurrences: readonly Match[][]): ArgvCandidate[] {
+  const resettingAt = (resetting: readonly Match[] | undefined): ArgvCandidate =>
     occurrences.flatMap((matches) => matches.at(matches === resetting ? -1 : 0)?.fragment ?? []);
   const ambiguous = occurrences.filter((matches) => matches[0]?.resets !== matches.at(-1)?.resets);
   return [undefined, ...ambiguous.slice(0, MAX_RESET_VARIANTS)].map(resettingAt);

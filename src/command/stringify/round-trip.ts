@@ -11,14 +11,14 @@ import type { Flag } from "../compile/flag";
 import { flagTableOf } from "../compile/flag-table";
 import { rootOf } from "../compile/tree";
 import type { Sources } from "../options/definition";
-import { report } from "../report/report";
+import { buildParseIssues } from "../report/report";
 import { foldArgv, type ParseState } from "../resolve/fold";
 import { resolve } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
 import { isSameFlagValue, occurrenceTexts } from "./texts";
 
 /** What the written argv has to give when it is parsed. */
-export interface Target {
+export interface RoundTripTarget {
   readonly command: CommandNode;
   /** The `flags` of the original result, such as `{ dryRun: true }`. */
   readonly flags: object;
@@ -43,7 +43,7 @@ export interface RoundTrip {
  * `target`.
  */
 export function checkRoundTrip(
-  target: Target,
+  target: RoundTripTarget,
   argv: readonly string[],
   sources: Sources | undefined,
 ): RoundTrip {
@@ -68,7 +68,7 @@ export function checkRoundTrip(
  * argv cannot express some value, the error has a `cannot-stringify` issue. If the result itself is
  * invalid, for example because it lacks a required flag, the error has the parser's usual issues.
  */
-export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentError {
+export function buildRoundTripError(roundTrip: RoundTrip, target: RoundTripTarget): ArgumentError {
   const { state, positionalsMatch, mismatchedFlags } = roundTrip;
   const parsedCleanly = state.errors.count === 0 && positionalsMatch;
   const issues = mismatchedFlags.slice(0, MAX_ISSUES).flatMap((flag): ArgumentIssue[] => {
@@ -99,5 +99,5 @@ export function roundTripError(roundTrip: RoundTrip, target: Target): ArgumentEr
   }
   return issues.length > 0
     ? new ArgumentError(issues)
-    : new ArgumentError(report(state), state.scan.argv);
+    : new ArgumentError(buildParseIssues(state), state.scan.argv);
 }

@@ -4,7 +4,7 @@
 // This file searches for a combination whose argv parses back to the original result.
 
 import type { Flag } from "../compile/flag";
-import { OMITTED, type Candidate } from "./candidates";
+import { OMIT_FLAG_CANDIDATE, type ArgvCandidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
 /** The candidates for one flag, and the facts that the search uses to choose among them. */
@@ -14,14 +14,14 @@ export interface FlagAlternatives {
    * The preferred candidate comes first. Leaving the flag out is always possible, and is not
    * listed.
    */
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly ArgvCandidate[];
   /**
    * The candidates that write only part of a list or record. They exist for a flag with the option
    * `merge`, which appends argv's elements to those from the environment and the config. If the
    * config has `["a"]`, `--tag=b` gives `["a", "b"]`. They are also in `candidates`, and are listed
    * apart so that `omitSecrets` can keep as much of a secret as possible out of argv.
    */
-  readonly adding: readonly Candidate[];
+  readonly adding: readonly ArgvCandidate[];
   /**
    * How many candidates, at the start of the list, repeat the flag's occurrences in their original
    * order. A result records that order in a list called `uses`, if its command has `uses: true`.
@@ -34,9 +34,9 @@ export interface FlagAlternatives {
 }
 
 /** One argv that was tried, and how it parsed. */
-export interface Attempt extends RoundTrip {
+export interface StringifyAttempt extends RoundTrip {
   /** The candidate that was written for each flag, in the same order as `searchSpace`. */
-  readonly chosen: readonly Candidate[];
+  readonly chosen: readonly ArgvCandidate[];
 }
 
 /** For each flag, 0 to leave it out, 1 for its first candidate, 2 for its second, and so on. */
@@ -55,12 +55,12 @@ const MAX_ATTEMPTS = 1000;
  */
 export function searchCandidates(
   searchSpace: readonly FlagAlternatives[],
-  first: Attempt,
-  tryCandidates: (chosen: readonly Candidate[]) => Attempt,
-): Attempt {
+  first: StringifyAttempt,
+  tryCandidates: (chosen: readonly ArgvCandidate[]) => StringifyAttempt,
+): StringifyAttempt {
   const queue: Selection[] = [searchSpace.map(({ startsWritten }) => (startsWritten ? 1 : 0))];
   const tried = new Set<string>();
-  let best: Attempt | undefined;
+  let best: StringifyAttempt | undefined;
   while (tried.size < MAX_ATTEMPTS) {
     const selection = queue.shift();
     if (!selection) break;
@@ -68,7 +68,7 @@ export function searchCandidates(
     tried.add(selection.join());
 
     const chosen = selection.map(
-      (number, index) => searchSpace[index]?.candidates[number - 1] ?? OMITTED,
+      (number, index) => searchSpace[index]?.candidates[number - 1] ?? OMIT_FLAG_CANDIDATE,
     );
     const isFirst = chosen.every((candidate, index) => candidate === first.chosen[index]);
     const attempt = isFirst ? first : tryCandidates(chosen);

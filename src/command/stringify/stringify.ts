@@ -31,11 +31,16 @@ import { commandAt } from "../compile/tree";
 import type { Sources } from "../options/definition";
 import type { ParseResult } from "../resolve/resolve";
 import { arrangeArgv } from "./arrange";
-import { mergeCandidates, OMITTED, valueCandidates, type Candidate } from "./candidates";
+import {
+  candidatesForMergedFlag,
+  OMIT_FLAG_CANDIDATE,
+  valueCandidates,
+  type ArgvCandidate,
+} from "./candidates";
 import { omitSecrets } from "./omit-secrets";
 import { replayUses } from "./replay-uses";
-import { checkRoundTrip, roundTripError } from "./round-trip";
-import { searchCandidates, type Attempt } from "./search";
+import { checkRoundTrip, buildRoundTripError } from "./round-trip";
+import { searchCandidates, type StringifyAttempt } from "./search";
 import { equalsPreset } from "./texts";
 
 /**
@@ -55,7 +60,7 @@ export function stringifyResult(
   const positionals = [...replay.interleaved.flatMap(({ args }) => args), ...replay.trailing];
   const target = { command, flags: result.flags, positionals };
 
-  const tryCandidates = (chosen: readonly Candidate[]): Attempt => {
+  const tryCandidates = (chosen: readonly ArgvCandidate[]): StringifyAttempt => {
     const fragments = [...replay.interleaved, ...chosen.flat()];
     const argv = arrangeArgv(command, fragments, replay.trailing, rest);
     return { chosen, ...checkRoundTrip(target, argv, sources) };
@@ -78,14 +83,14 @@ export function stringifyResult(
   // A flag with the option `merge` appends argv's elements to those from the environment and the
   // config. The first attempt leaves such flags out, to learn which elements are already there.
   const first = tryCandidates(
-    drafts.map(({ flag, candidates: [usual = OMITTED], startsWritten }) =>
-      startsWritten && !flag.options.merge ? usual : OMITTED,
+    drafts.map(({ flag, candidates: [usual = OMIT_FLAG_CANDIDATE], startsWritten }) =>
+      startsWritten && !flag.options.merge ? usual : OMIT_FLAG_CANDIDATE,
     ),
   );
   const searchSpace = drafts.map((draft) => {
     const { flag, value, candidates, startsWritten } = draft;
     const resolved = first.state.values[flag.index];
-    const { adding, replacing } = mergeCandidates(command, flag, value, resolved?.value);
+    const { adding, replacing } = candidatesForMergedFlag(command, flag, value, resolved?.value);
     // A flag that has its default value is normally left out. It has to be written if the
     // environment or a config would otherwise give it a value. `rank` tells where the value in the
     // first attempt came from: 0 is argv, and a higher number is the environment or a config.
@@ -99,7 +104,7 @@ export function stringifyResult(
   });
 
   const best = searchCandidates(searchSpace, first, tryCandidates);
-  if (best.problemCount > 0) throw roundTripError(best, target);
+  if (best.problemCount > 0) throw buildRoundTripError(best, target);
   return [...omitSecrets(searchSpace, best, tryCandidates).state.scan.argv];
 }
 

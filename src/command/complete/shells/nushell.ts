@@ -4,7 +4,7 @@
 
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import { expandHome } from "../paths";
-import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
+import { joinPieces, piecePattern, type TypedLinePiece, type TypedLine } from "../typed-line";
 import type { ShellAdapter } from "./adapter";
 
 /**
@@ -41,7 +41,7 @@ function split(text: string): TypedLine {
   return joinPieces([...text.matchAll(PIECE)].map(readPiece));
 }
 
-function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece {
+function readPiece({ 0: text, groups = {} }: RegExpMatchArray): TypedLinePiece {
   const { space, literal, doubleQuoted } = groups;
   if (space) return { kind: "space" };
   return { kind: "text", text: literal ?? doubleQuoted?.replace(/\\(["'\\])/g, "$1") ?? text };

@@ -4,7 +4,7 @@
 
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE } from "../request";
 import { expandHome } from "../paths";
-import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
+import { joinPieces, piecePattern, type TypedLinePiece, type TypedLine } from "../typed-line";
 import type { ShellAdapter, TabPress } from "./adapter";
 
 /**
@@ -40,7 +40,7 @@ function split(text: string): TypedLine {
   return joinPieces([...text.matchAll(PIECE)].map(readPiece));
 }
 
-function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece {
+function readPiece({ 0: text, groups = {} }: RegExpMatchArray): TypedLinePiece {
   const { space, merge, redirection, singleQuoted, doubleQuoted, escaped } = groups;
   // A redirection such as `2>&1` is not followed by a file, so it only separates arguments.
   if (space ?? merge) return { kind: "space" };

@@ -1,7 +1,7 @@
 // The parts of Tab completion that bash, zsh and fish share, mainly the splitting of a half-typed
 // command line into arguments.
 import type { PathSource } from "../candidate-sources";
-import { joinPieces, piecePattern, type Piece, type TypedLine } from "../typed-line";
+import { joinPieces, piecePattern, type TypedLinePiece, type TypedLine } from "../typed-line";
 
 /**
  * A launcher is a command that runs the rest of its command line, as `sudo` does in
@@ -37,7 +37,7 @@ export function splitUnixLine(text: string, programName: string): TypedLine {
   return { ...line, args: line.args.slice(findProgram(line.args, programName) + 1) };
 }
 
-function readPiece({ 0: text, groups = {} }: RegExpMatchArray): Piece | [] {
+function readPiece({ 0: text, groups = {} }: RegExpMatchArray): TypedLinePiece | [] {
   const { space, redirection, singleQuoted, singleEnd, doubleQuoted, doubleEnd, escaped } = groups;
   if (space) return { kind: "space" };
   if (redirection) return { kind: "redirection" };
