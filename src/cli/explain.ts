@@ -9,7 +9,7 @@ import { describeAllowedCount } from "../runtime/count-issue";
 import type { FormatPlan } from "../runtime/plan";
 import type { Slot } from "../runtime/slot";
 import { TYPE_HEADINGS, typeColumns } from "./list-types";
-import { tableOutput } from "./table";
+import { renderTable } from "./table";
 
 /**
  * The longest fixed-length list whose TypeScript type is a tuple. For example, `[]2i` is a list of
@@ -29,7 +29,7 @@ export function explain(plan: FormatPlan, json: boolean): string {
       typescript: staticType(slot),
     };
   });
-  return tableOutput(
+  return renderTable(
     { specifier: "Specifier", arguments: "Arguments", ...TYPE_HEADINGS },
     rows,
     json,

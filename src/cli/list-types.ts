@@ -1,6 +1,6 @@
 import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
-import { tableOutput } from "./table";
+import { renderTable } from "./table";
 
 /** The headings of the columns that `--list-types` and `--explain` share. */
 export const TYPE_HEADINGS = { type: "Type", range: "Range", typescript: "TypeScript" };
@@ -14,7 +14,7 @@ export function typeColumns({ name, range, choices, tsType }: Converter): typeof
  * The output of `--list-types`: a table, or JSON. Each type has a row for its code, such as `i` for
  * an integer, and a row for each of its bit sizes, such as `i8` for an 8-bit integer.
  */
-export function listTypes(types: TypeLookup, json: boolean): string {
+export function renderTypeTable(types: TypeLookup, json: boolean): string {
   const rows = types.codes
     .flatMap((code) => types.get(code) ?? [])
     .flatMap((plugin) =>
@@ -23,5 +23,5 @@ export function listTypes(types: TypeLookup, json: boolean): string {
         ...typeColumns(converterFor(plugin, bits) ?? plugin),
       })),
     );
-  return tableOutput({ code: "Code", ...TYPE_HEADINGS }, rows, json);
+  return renderTable({ code: "Code", ...TYPE_HEADINGS }, rows, json);
 }

@@ -15,7 +15,7 @@ import { escapeInvisible } from "../text/visible-text";
 import { refuseBrokenEncoding } from "./encoding";
 import { explain } from "./explain";
 import { lint, lintSignature } from "./lint";
-import { listTypes } from "./list-types";
+import { renderTypeTable } from "./list-types";
 import { loadTypes } from "./load-types";
 import { cli, readOptions, refuse, type Options } from "./options";
 import { failure, success, type Caller, type Outcome } from "./outcome";
@@ -82,7 +82,7 @@ async function dispatch(
   const [format, ...args] = operands;
   if (options.listTypes)
     return format === undefined
-      ? success(listTypes(types, json))
+      ? success(renderTypeTable(types, json))
       : refuse("--list-types takes no format");
   if (script !== undefined && options.lint) {
     // The value of `--script` is normally the script's name. Linting uses no name, so in

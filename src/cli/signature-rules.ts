@@ -18,7 +18,7 @@ export interface Token {
 }
 
 /** One item of a signature: a comment, a positional argument or a flag. */
-export type Part =
+export type SignaturePart =
   | { readonly kind: "comment"; readonly text: string; readonly span: Span }
   | { readonly kind: "argument"; readonly span: Span }
   | {
@@ -38,17 +38,22 @@ export type Part =
  * such as `s` and `ui`. The parser never fails: invalid text becomes a part too, and
  * `readSignature` reports it.
  */
-export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
+export function createSignatureRule(codes: readonly string[]): P.Parser<SignaturePart[]> {
   const { fullSpecifier } = createRules(codes, P);
   const skip = (pattern: RegExp): P.Parser<Span> =>
     token(P, "white space", pattern, (_match, span) => span);
 
   // comment = "#" the rest of the line
-  const comment = token(P, "a comment", /#+[ \t]?([^\r\n]*)/y, ([, text = ""], span): Part => ({
-    kind: "comment",
-    text: text.trimEnd(),
-    span,
-  }));
+  const comment = token(
+    P,
+    "a comment",
+    /#+[ \t]?([^\r\n]*)/y,
+    ([, text = ""], span): SignaturePart => ({
+      kind: "comment",
+      text: text.trimEnd(),
+      span,
+    }),
+  );
 
   // Consumes an invalid specifier, so that parsing can continue and `lintFormat` can later say what
   // is wrong. The match stops at the next space or comment that is outside quotes and parentheses.
@@ -82,7 +87,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
     skip(/[ \t\r\n]*/y)
       .then(textToken("a variable", /\$[^ \t\r\n#]*/y))
       .or(P.succeed(null)),
-    (first, others, requiredMark, specifier, variable): Part => {
+    (first, others, requiredMark, specifier, variable): SignaturePart => {
       const { end } = variable?.span ?? specifier ?? (others.at(-1) ?? first).span;
       const span = { start: first.span.start, end };
       return {
@@ -98,7 +103,7 @@ export function signatureRule(codes: readonly string[]): P.Parser<Part[]> {
 
   const argument = specifierFollowedBy(/(?![^ \t\r\n#])/y)
     .assert(({ start, end }) => start < end, "a specifier")
-    .map((span): Part => ({ kind: "argument", span }));
+    .map((span): SignaturePart => ({ kind: "argument", span }));
 
   // signature = (comment | flag | fullSpecifier)*
   // A byte-order mark counts as white space, because a signature may be read from a file.

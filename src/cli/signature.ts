@@ -23,10 +23,10 @@ import { checkFormat, type TypeLookup } from "../runtime/slot";
 import { underlineInFormat } from "../text/caret";
 import { quoteText } from "../text/visible-text";
 import { variableNameProblem } from "./shell-variables";
-import { signatureRule, type Part, type Token } from "./signature-rules";
+import { createSignatureRule, type SignaturePart, type Token } from "./signature-rules";
 
 type Issue = FormatIssue<string>;
-type FlagPart = Extract<Part, { kind: "flag" }>;
+type FlagPart = Extract<SignaturePart, { kind: "flag" }>;
 
 /** The line endings of Windows, the classic Mac OS and Unix. */
 const LINE_BREAK = /\r\n|\r|\n/;
@@ -83,7 +83,7 @@ class SignatureChecker {
   ) {}
 
   /** Splits the signature into parts. Returns no parts if the text is too long or is UTF-16. */
-  readParts(): Part[] {
+  readParts(): SignaturePart[] {
     const span = { start: 0, end: 1 };
     if (this.text.length > MAX_FORMAT_LENGTH) {
       this.#addError(span, `a signature has at most ${MAX_FORMAT_LENGTH} characters`);
@@ -94,7 +94,7 @@ class SignatureChecker {
       this.#addError(span, "the text is not valid UTF-8; save the signature as UTF-8");
       return [];
     }
-    return parseInfallible(signatureRule(this.types.codes), this.text);
+    return parseInfallible(createSignatureRule(this.types.codes), this.text);
   }
 
   /** Returns the flag as one entry of `flags`, or no entry if a name or the type is unusable. */
@@ -133,7 +133,7 @@ class SignatureChecker {
    * replaced by spaces, so that an error's offset in that format is also its offset in the
    * signature.
    */
-  readPositionals(parts: readonly Part[]): string {
+  readPositionals(parts: readonly SignaturePart[]): string {
     let format = "";
     for (const { span } of parts) {
       const specifier = this.text.slice(span.start, span.end);
@@ -205,11 +205,11 @@ export function variableOf(name: string): string {
  */
 function assignComments(
   text: string,
-  parts: readonly Part[],
-): { help: string; comments: Map<Part, string> } {
+  parts: readonly SignaturePart[],
+): { help: string; comments: Map<SignaturePart, string> } {
   const helpLines: string[] = [];
-  const comments = new Map<Part, string>();
-  let previous: Part | undefined;
+  const comments = new Map<SignaturePart, string>();
+  let previous: SignaturePart | undefined;
   for (const part of parts) {
     if (part.kind !== "comment") previous = part;
     else if (!previous) helpLines.push(part.text);

@@ -6,7 +6,7 @@ import { toJson } from "./json";
  * Formats rows as aligned columns, or as a JSON array if `json` is true. The keys of `headings`
  * choose the columns of the table and their order.
  */
-export function tableOutput<Row extends Record<string, string>>(
+export function renderTable<Row extends Record<string, string>>(
   headings: Row,
   rows: readonly Row[],
   json: boolean,

@@ -11,14 +11,17 @@ import { lintFormat, type LintFindings } from "../runtime/lint";
 import { isRegistry } from "../runtime/plan";
 import type { TypeLookup } from "../runtime/slot";
 import { findFormatSites, type FormatSite } from "./format-sites";
-import { rangeInLiteral } from "./literal-ranges";
-import { permissiveTypes } from "./permissive-types";
+import { toSourceRange } from "./literal-ranges";
+import { createPermissiveTypes } from "./permissive-types";
 
 /**
  * Creates a rule that lints every format in a file. `kind` chooses whether the rule reports the
  * errors or the warnings.
  */
-export function formatRule(kind: keyof LintFindings, meta: Rule.RuleMetaData): Rule.RuleModule {
+export function createFormatLintRule(
+  kind: keyof LintFindings,
+  meta: Rule.RuleMetaData,
+): Rule.RuleModule {
   return {
     meta: {
       ...meta,
@@ -62,7 +65,7 @@ function reportFindings(
   for (const site of sites) {
     const reported = reportedByNode.get(site.node) ?? new Set();
     reportedByNode.set(site.node, reported);
-    const types = site.types ?? permissiveTypes(site.format);
+    const types = site.types ?? createPermissiveTypes(site.format);
     for (const finding of lintFormat(site.format, types, site.isFlagType)[kind]) {
       const key = `${finding.code} ${finding.span.start}`;
       if (!reported.has(key)) report(context, site, finding);
@@ -94,10 +97,10 @@ function report(
   const toFixer =
     ({ span, text }: Edit): Rule.ReportFixer =>
     (fixer) => {
-      const target = rangeInLiteral(source, node, span);
+      const target = toSourceRange(source, node, span);
       return target ? fixer.replaceTextRange(target, text) : null;
     };
-  const range = rangeInLiteral(source, node, finding.span);
+  const range = toSourceRange(source, node, finding.span);
   const location = range
     ? {
         node,

@@ -8,7 +8,7 @@
 
 import type { Linter, Rule } from "eslint";
 import { name, version } from "../../package.json";
-import { formatRule } from "./format-rule";
+import { createFormatLintRule } from "./format-rule";
 
 interface Plugin {
   /** The name and version of the package, which ESLint uses for its cache. */
@@ -38,12 +38,12 @@ const recommended: Linter.Config = {
 const plugin: Plugin = {
   meta: { name, version },
   rules: {
-    "valid-format": formatRule("errors", {
+    "valid-format": createFormatLintRule("errors", {
       type: "problem",
       fixable: "code",
       docs: { description: "Require formats that argform can compile" },
     }),
-    "no-suspicious-format": formatRule("warnings", {
+    "no-suspicious-format": createFormatLintRule("warnings", {
       type: "problem",
       docs: { description: "Disallow formats that are valid but probably not meant" },
     }),

@@ -21,7 +21,7 @@ const LINE_CONTINUATION = /^\\[\r\n\u2028\u2029]/;
  * Returns undefined if `node` is a computed string, such as `"3" + "i"`, or if the span has no
  * characters to point at.
  */
-export function rangeInLiteral(source: SourceCode, node: Node, span: Span): AST.Range | undefined {
+export function toSourceRange(source: SourceCode, node: Node, span: Span): AST.Range | undefined {
   const isLiteral =
     node.type === "Literal" || (node.type === "TemplateLiteral" && node.expressions.length === 0);
   if (!isLiteral || !node.range) return undefined;

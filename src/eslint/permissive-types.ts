@@ -19,7 +19,7 @@ const CONSTRAINT_OR_DEFAULT = /\((?:"(?:[^"\\]|\\.)*"|[^()"])*\)|="(?:[^"\\]|\\.
  * usual. Any other run of lower-case letters in `format` is assumed to be a custom code, which
  * accepts every bit size, constraint and default.
  */
-export function permissiveTypes(format: string): TypeLookup {
+export function createPermissiveTypes(format: string): TypeLookup {
   const letterRuns = [...new Set(format.replace(CONSTRAINT_OR_DEFAULT, " ").match(/[a-z]+/g))];
   const customCodes = letterRuns.filter(
     (letters) => parseFormat(letters, builtins.codes).issues.length > 0,

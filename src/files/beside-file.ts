@@ -16,7 +16,7 @@ const LEADING_DOT_SEGMENTS = /^(?:\.\.?(?:[/\\]+|$))+/;
  * @param configFile Undefined for a config that came through a pipe. Its paths stay relative to the
  * working folder.
  */
-export function besideFile(path: string, configFile: string | undefined): string {
+export function resolveFromConfigFolder(path: string, configFile: string | undefined): string {
   const folder = dirname(configFile ?? ".");
   if (path === "" || path === "-" || folder === ".") return path;
   if (isAbsolute(path) || startsAtHome(path) || namesDriveOrDevice(path)) return path;

@@ -24,12 +24,12 @@ import {
 import { ownValue } from "../runtime/elements";
 import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
 import { expandHome } from "./home";
-import { importLayer, parseLayer } from "./layer";
+import { importModuleAsLayer, parseFileAsLayer } from "./layer";
 import { checkConfigOptions, type ConfigFilesOptions } from "./options";
 import { isModulePath } from "./parsers";
 import { isStream, readBytes } from "./read-bytes";
-import { projectFiles, userFiles, type FoundFile } from "./search";
-import { isAbsent, reasonFor } from "./system-errors";
+import { findProjectConfigFiles, findUserConfigFiles, type FoundFile } from "./search";
+import { isAbsent, describeSystemError } from "./system-errors";
 
 /** With the option `modules`, the search also finds `NAME.config` with these extensions. */
 const MODULE_EXTENSIONS = [".js", ".mjs", ".cjs", ".ts"];
@@ -120,16 +120,20 @@ function readLayers(
         searched.push({ path, outcome: "not found" });
         return undefined;
       }
-      addIssue("unreadable-config", path, `cannot read this config file: ${reasonFor(error)}`);
+      addIssue(
+        "unreadable-config",
+        path,
+        `cannot read this config file: ${describeSystemError(error)}`,
+      );
       return [];
     }
     if (isPipe) pipeContents.set(path, bytes);
     searched.push({ path, outcome: "read" });
     const contents = { path, member, bytes, isPipe };
-    if (!isModule) return [parseLayer(contents, options, context)];
+    if (!isModule) return [parseFileAsLayer(contents, options, context)];
     // Tab completion must not run code from the folder that the user happens to be in.
     if (context.isCompleting) return [];
-    return [{ importModule: () => importLayer(contents, options, context) }];
+    return [{ importModule: () => importModuleAsLayer(contents, options, context) }];
   };
 
   const readFirstExisting = (paths: readonly string[]): FoundLayer[] => {
@@ -162,8 +166,8 @@ function readLayers(
   const project =
     defaults.length > 0
       ? defaults
-      : readOnlyMatch(projectFiles(name, search, context, extraExtensions));
-  return [...project, ...readOnlyMatch(userFiles(name, context))];
+      : readOnlyMatch(findProjectConfigFiles(name, search, context, extraExtensions));
+  return [...project, ...readOnlyMatch(findUserConfigFiles(name, context))];
 }
 
 /**

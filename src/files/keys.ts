@@ -35,9 +35,11 @@ function keyLookup<Value>(
  * negation: with flags `cache` and `noCache`, the key `no-cache` sets `noCache`. The old names of
  * renamed flags, from the option `formerly`, are tried last.
  */
-export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
+export function createFlagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
   const keys = flags.flatMap(configKeysOf);
-  const lookupAmong = (isWanted: (key: ConfigKey) => boolean): ReturnType<typeof flagLookup> =>
+  const lookupAmong = (
+    isWanted: (key: ConfigKey) => boolean,
+  ): ReturnType<typeof createFlagLookup> =>
     keyLookup(keys.filter(isWanted).map((key) => [key.name, key]));
   const findName = lookupAmong(({ isFormer, isNegation }) => !isFormer && !isNegation);
   const findNegation = lookupAmong(({ isFormer, isNegation }) => !isFormer && isNegation);
@@ -49,7 +51,7 @@ export function flagLookup(flags: readonly Flag[]): (key: string) => ConfigKey |
  * Returns a function that finds the subcommand of `command` that a config key names. `isFormer` is
  * true if the key is an old name of a renamed subcommand.
  */
-export function subcommandLookup(
+export function createSubcommandLookup(
   command: CommandNode,
 ): (key: string) => { subcommand: CommandNode; isFormer: boolean } | undefined {
   const findName = keyLookup([...command.commands.keys()].map((name) => [name, name]));

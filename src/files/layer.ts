@@ -7,13 +7,17 @@ import type { ConfigContext, SourceLayer } from "../command/resolve/config-reade
 import { escapeInvisible } from "../text/visible-text";
 import { decode, decodeModule } from "./decode";
 import { InvalidFileError, type ConfigNode, type TableNode } from "./document";
-import { openFile, positionFormatter, type OpenFile } from "./open-file";
+import {
+  createConfigFileReporter,
+  createPositionFormatter,
+  type ConfigFileReporter,
+} from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 import { detectFormat, parseDocument } from "./parsers";
 import { MAX_BYTES } from "./read-bytes";
 import type { FoundFile } from "./search";
 import { importConfig } from "./import-module";
-import { moduleTree } from "./read-module";
+import { createModuleConverter } from "./read-module";
 import { collectSettings } from "./settings";
 import { toSuppliedValue } from "./supplied";
 import { findForeignMarkup, typoAdvice } from "./typos";
@@ -30,7 +34,7 @@ const EMPTY_LAYER: SourceLayer = () => undefined;
  * Parses a JSON, YAML or TOML file into a layer. The file's errors are added to `context.errors`.
  * If the file cannot be parsed, the layer has no values.
  */
-export function parseLayer(
+export function parseFileAsLayer(
   { path, member, bytes, isPipe }: FileContents,
   options: ConfigFilesOptions,
   context: ConfigContext,
@@ -38,11 +42,11 @@ export function parseLayer(
   const isTooLarge = bytes.length > MAX_BYTES;
   const { text, error: encodingError } = decode(isTooLarge ? new Uint8Array() : bytes);
   const format = detectFormat(path, text, options.format);
-  const file = openFile(
+  const file = createConfigFileReporter(
     {
       path,
       isPipe,
-      formatPosition: positionFormatter(text),
+      formatPosition: createPositionFormatter(text),
       typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
     },
     context,
@@ -81,15 +85,18 @@ export function parseLayer(
 }
 
 /**
- * The counterpart of `parseLayer` for a JavaScript or TypeScript file, which this function runs.
+ * The counterpart of `parseFileAsLayer` for a JavaScript or TypeScript file, which this function runs.
  */
-export async function importLayer(
+export async function importModuleAsLayer(
   { path, bytes }: FileContents,
   options: ConfigFilesOptions,
   context: ConfigContext,
 ): Promise<SourceLayer> {
-  const open = (formatPosition: (offset: number) => string): OpenFile =>
-    openFile({ path, isPipe: false, formatPosition, typoAdviceAt: () => undefined }, context);
+  const open = (formatPosition: (offset: number) => string): ConfigFileReporter =>
+    createConfigFileReporter(
+      { path, isPipe: false, formatPosition, typoAdviceAt: () => undefined },
+      context,
+    );
   const { text, error: encodingError } = decodeModule(bytes);
   let exported: { readonly config: unknown };
   try {
@@ -101,11 +108,15 @@ export async function importLayer(
   } catch (error) {
     if (!(error instanceof InvalidFileError)) throw error;
     const { offset, message } = findForeignMarkup(text) ?? error;
-    open(positionFormatter(text)).addIssue("invalid-config", offset, escapeInvisible(message));
+    open(createPositionFormatter(text)).addIssue(
+      "invalid-config",
+      offset,
+      escapeInvisible(message),
+    );
     return EMPTY_LAYER;
   }
 
-  const tree = moduleTree();
+  const tree = createModuleConverter();
   const file = open(tree.formatPosition);
   try {
     const root = tree.convert(exported);
@@ -123,7 +134,7 @@ export async function importLayer(
  */
 function tableLayer(
   root: TableNode,
-  file: OpenFile,
+  file: ConfigFileReporter,
   command: CommandNode,
   options: ConfigFilesOptions,
 ): SourceLayer {

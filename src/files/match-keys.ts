@@ -9,7 +9,7 @@ import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, type ConfigKey } from "../command/compile/config-keys";
 import type { Flag } from "../command/compile/flag";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
-import { flagLookup, normalizeKey, subcommandLookup } from "./keys";
+import { createFlagLookup, normalizeKey, createSubcommandLookup } from "./keys";
 
 /** A prefix is copied into every key under it, so a huge prefix could use up the memory. */
 const MAX_PREFIX_LENGTH = 200;
@@ -40,8 +40,8 @@ export function matchEntries(
   command: CommandNode,
   flags: readonly Flag[],
 ): MatchedEntry[] {
-  const findFlag = flagLookup(flags);
-  const findSubcommand = subcommandLookup(command);
+  const findFlag = createFlagLookup(flags);
+  const findSubcommand = createSubcommandLookup(command);
   const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
   const isPrefix = (key: string): boolean => {
     if (key.length > MAX_PREFIX_LENGTH) return false;

@@ -4,7 +4,7 @@ import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
 import { STANDARD_INPUT } from "./read-bytes";
 
 /** A config file whose keys and values are being checked, and the way to report its errors. */
-export interface OpenFile {
+export interface ConfigFileReporter {
   /** Relative paths in the file start from this path's folder. Undefined for a pipe. */
   readonly path: string | undefined;
   /**
@@ -28,10 +28,10 @@ export interface OpenFile {
 }
 
 /**
- * What `openFile` has to be told about a file. Positions and typo advice depend on whether the file
+ * What `createConfigFileReporter` has to be told about a file. Positions and typo advice depend on whether the file
  * was parsed, like JSON, or imported, like JavaScript.
  */
-interface FileDetails extends Pick<OpenFile, "typoAdviceAt"> {
+interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt"> {
   readonly path: string;
   readonly isPipe: boolean;
   /** The text that goes after the file's name in a location, such as `:3:1`. */
@@ -39,7 +39,10 @@ interface FileDetails extends Pick<OpenFile, "typoAdviceAt"> {
 }
 
 /** Creates an OpenFile that adds its issues and warnings to the lists in the context. */
-export function openFile(details: FileDetails, { errors, warnings }: ConfigContext): OpenFile {
+export function createConfigFileReporter(
+  details: FileDetails,
+  { errors, warnings }: ConfigContext,
+): ConfigFileReporter {
   const { path, isPipe } = details;
   const name = path === STANDARD_INPUT ? "<stdin>" : escapeInvisible(shorten(path, 1000));
   const locate = (offset: number | undefined): string =>
@@ -62,7 +65,7 @@ export function openFile(details: FileDetails, { errors, warnings }: ConfigConte
 }
 
 /** Returns a function that formats an offset in `text` as `:line:column`, both counted from 1. */
-export function positionFormatter(text: string): (offset: number) => string {
+export function createPositionFormatter(text: string): (offset: number) => string {
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   return (offset) => {
     // A binary search for the last line that starts at or before the offset.

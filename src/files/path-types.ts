@@ -7,7 +7,7 @@ import { statSync, type Stats } from "node:fs";
 import { expectType } from "../types/builtins/expect-type";
 import { defineBuiltin, type Converter, type Environment } from "../types/plugin";
 import { expandHome } from "./home";
-import { reasonFor } from "./system-errors";
+import { describeSystemError } from "./system-errors";
 import { explainDamagedPath } from "./windows-paths";
 
 /** Marks the three path types. `Symbol.for` lets every copy of the package see the same mark. */
@@ -41,7 +41,7 @@ function statOrExplain(location: string): Stats {
   try {
     return statSync(location);
   } catch (cause) {
-    throw new Error(reasonFor(cause), { cause });
+    throw new Error(describeSystemError(cause), { cause });
   }
 }
 

@@ -13,7 +13,7 @@ import {
 import { summarizeError } from "./import-module";
 
 /** Converts one module's default export, and remembers the keys that lead to each value. */
-export interface ModuleTree {
+export interface ModuleConverter {
   /** Returns undefined for `null`. Throws an InvalidFileError unless `config` is a plain object. */
   readonly convert: (exported: { readonly config: unknown }) => TableNode | undefined;
   /** Formats a node's offset as the keys that lead to the node: ` (server.ports[0])`. */
@@ -21,11 +21,11 @@ export interface ModuleTree {
 }
 
 /**
- * Creates the `ModuleTree` for one module. Strings, numbers, booleans, null, arrays and plain
+ * Creates the `ModuleConverter` for one module. Strings, numbers, booleans, null, arrays and plain
  * objects become the nodes that the same values would be in JSON. Any other value, such as a Date,
  * is kept as it is, for the flag's type to accept or refuse.
  */
-export function moduleTree(): ModuleTree {
+export function createModuleConverter(): ModuleConverter {
   /** The keys that lead to each node, such as `server.port`. The index is the node's offset. */
   const keyPaths: string[] = [];
   /** The arrays and objects that contain the value being converted. */

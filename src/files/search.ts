@@ -10,7 +10,7 @@ import { workingFolder } from "../runtime/host/file-system";
 import { errorCodeOf } from "../runtime/host/output";
 import type { Environment } from "../types/plugin";
 import { expandHome, folderFromVariable, userHome } from "./home";
-import { comparablePath, sharedFolderCheck } from "./shared-folders";
+import { comparablePath, createSharedFolderCheck } from "./shared-folders";
 
 /** A config file that the search found. */
 export interface FoundFile {
@@ -32,7 +32,7 @@ const EXTENSIONS = [".json", ".jsonc", ".yaml", ".yml", ".toml"];
  * @param extraExtensions More extensions for `NAME.config`, such as ".js".
  * @returns Every file with a usual name in that folder, so that the caller can refuse two of them.
  */
-export function projectFiles(
+export function findProjectConfigFiles(
   name: string,
   customNames: readonly string[] | undefined,
   context: ConfigContext,
@@ -55,7 +55,7 @@ export function projectFiles(
   ];
   const homePath = userHome(context.env);
   const home = homePath === "" ? undefined : comparablePath(homePath);
-  const isSharedFolder = sharedFolderCheck(home);
+  const isSharedFolder = createSharedFolderCheck(home);
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
     // Windows reports the working folder as it was typed, with any links and in any letter case.
     // Other systems report its real path.
@@ -78,7 +78,7 @@ export function projectFiles(
  *
  * @returns One file for each extension that exists, so that the caller can refuse two of them.
  */
-export function userFiles(name: string, context: ConfigContext): FoundFile[] {
+export function findUserConfigFiles(name: string, context: ConfigContext): FoundFile[] {
   const home = userHome(context.env);
   const configHome =
     folderFromVariable("XDG_CONFIG_HOME", context.env) ??

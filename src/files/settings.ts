@@ -21,9 +21,9 @@ import type { Flag } from "../command/compile/flag";
 import { flagTableOf } from "../command/compile/flag-table";
 import { flagsDeclaredIn, lastNameInPath, rootOf, selfAndAncestors } from "../command/compile/tree";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
-import { flagLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
+import { createFlagLookup, normalizeKey, quoteKey, unknownKeyMessage } from "./keys";
 import { flagUnderPrefix, matchEntries, type MatchedEntry } from "./match-keys";
-import type { OpenFile } from "./open-file";
+import type { ConfigFileReporter } from "./open-file";
 import type { ConfigFilesOptions } from "./options";
 import { isJsonType } from "./scalar-text";
 
@@ -41,7 +41,7 @@ export interface Setting {
  */
 export function collectSettings(
   root: TableNode,
-  file: OpenFile,
+  file: ConfigFileReporter,
   target: CommandNode,
   options: ConfigFilesOptions,
 ): Map<Flag, Setting> {
@@ -67,13 +67,13 @@ export function collectSettings(
  */
 function readAlongPath(
   root: TableNode,
-  file: OpenFile,
+  file: ConfigFileReporter,
   target: CommandNode,
   options: ConfigFilesOptions,
 ): Map<Flag, Setting> | undefined {
   const trial = { isConclusive: true };
   const giveUp = (): void => void (trial.isConclusive = false);
-  const silentFile: OpenFile = { ...file, addIssue: giveUp, warnRenamed: giveUp };
+  const silentFile: ConfigFileReporter = { ...file, addIssue: giveUp, warnRenamed: giveUp };
   const settings = readSections(root, silentFile, target, options, (table, command) => {
     const entries = matchEntries(table, command, flagsOnPath(command, target));
     if (entries.some((entry) => mayBelongToOtherCommand(entry, command, target)))
@@ -146,14 +146,14 @@ function isReservedKey(key: string): boolean {
  */
 function readSections(
   root: TableNode,
-  file: OpenFile,
+  file: ConfigFileReporter,
   target: CommandNode,
   options: ConfigFilesOptions,
   matchSection: (table: TableNode, command: CommandNode) => MatchedEntry[],
 ): Map<Flag, Setting> {
   const { byKey: targetFlagsByKey, flags: targetFlags } = flagTableOf(target);
   const pathToTarget = selfAndAncestors(target);
-  const findTargetFlag = flagLookup(targetFlags);
+  const findTargetFlag = createFlagLookup(targetFlags);
   const settings = new Map<Flag, Setting>();
 
   /**
@@ -243,7 +243,10 @@ function acceptsTable({ options, slot }: Flag): boolean {
  * - A flag's old name gives way to its current name, unless the current name has no value.
  * - A subcommand keeps a section under each of its old and current names.
  */
-function withoutRepeats(entries: readonly MatchedEntry[], file: OpenFile): MatchedEntry[] {
+function withoutRepeats(
+  entries: readonly MatchedEntry[],
+  file: ConfigFileReporter,
+): MatchedEntry[] {
   const own = entries.filter(({ isInherited }) => !isInherited);
   const inherited = entries.filter(({ isInherited }) => isInherited);
   const firstEntries = new Map<string, MatchedEntry>();
@@ -273,7 +276,7 @@ function meaningOf({ key, flagKey, subcommand, isFormer }: MatchedEntry): string
 }
 
 /** Reports a key that names a subcommand, if its value is neither a table nor null: `push: 5`. */
-function checkIsSection({ key, offset, value }: TableEntry, file: OpenFile): void {
+function checkIsSection({ key, offset, value }: TableEntry, file: ConfigFileReporter): void {
   if (value.kind === "table" || isUnset(value)) return;
   const reason = `${quoteKey(key)} is a command, so it holds a table of its flags`;
   const advice = file.typoAdviceAt(value.offset);
@@ -288,7 +291,7 @@ function reportUnknownKey(
   { key, offset, value }: TableEntry,
   isAfterSecret: boolean,
   command: CommandNode,
-  file: OpenFile,
+  file: ConfigFileReporter,
 ): void {
   if (isReservedKey(key)) return;
   // A user may write `{token: a,b}` for the secret `a,b`. YAML reads the `b` as a second key with

@@ -28,7 +28,7 @@ export function comparablePath(path: string): string {
  * @param home The current user's home folder. On Windows, a drive's root and the TEMP folder
  * normally count as shared, but not if they are also the home folder.
  */
-export function sharedFolderCheck(home: string | undefined): (folder: string) => boolean {
+export function createSharedFolderCheck(home: string | undefined): (folder: string) => boolean {
   return isWindows() ? windowsCheck(home) : isWritableByAll;
 }
 

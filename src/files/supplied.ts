@@ -13,15 +13,15 @@ import type { SuppliedValue } from "../command/resolve/config-reader";
 import { sameValue } from "../types/same-value";
 import { formatValue } from "../types/format-value";
 import { toJsonText } from "./as-json";
-import { besideFile } from "./beside-file";
+import { resolveFromConfigFolder } from "./beside-file";
 import { isUnset, type ConfigNode, type TableNode, type ValueNode } from "./document";
 import { quoteKey } from "./keys";
-import type { OpenFile } from "./open-file";
+import type { ConfigFileReporter } from "./open-file";
 import { isPathType } from "./path-types";
 import { isJsonType, scalarText } from "./scalar-text";
 import { mayContainSecret } from "./secrets";
 import type { Setting } from "./settings";
-import { SPACE_AFTER_COLON } from "./typos";
+import { SPACE_AFTER_COLON_ADVICE } from "./typos";
 
 /**
  * Prepares the file's value for `flag`, with its location for messages. Returns undefined if the
@@ -30,7 +30,7 @@ import { SPACE_AFTER_COLON } from "./typos";
 export function toSuppliedValue(
   { node, isNegation }: Setting,
   flag: Flag,
-  file: OpenFile,
+  file: ConfigFileReporter,
   command: CommandNode,
 ): SuppliedValue | undefined {
   if (isUnset(node)) return undefined;
@@ -45,7 +45,7 @@ export function toSuppliedValue(
       ? childNodes(node).map(({ offset }) => file.locate(offset))
       : undefined,
     // A relative path in a config file starts from that file's folder.
-    adapt: isPathType(plugin) ? (text) => besideFile(text, file.path) : undefined,
+    adapt: isPathType(plugin) ? (text) => resolveFromConfigFolder(text, file.path) : undefined,
     isSecret: () => mayContainSecret([given].flat(2), command),
   };
 }
@@ -64,7 +64,7 @@ function childNodes(node: ConfigNode): readonly ConfigNode[] {
 function readNegation(
   node: ConfigNode,
   { shape, displayName }: Flag,
-  file: OpenFile,
+  file: ConfigFileReporter,
 ): boolean | undefined {
   const text = node.kind === "scalar" ? node.text : "";
   if (/^(?:true|t|1|yes|on)$/i.test(text)) return false;
@@ -78,7 +78,7 @@ function readNegation(
  * Reads a flag's whole value. A flag with the option `repeat` collects one item each time it is
  * given, so each item of a list is read as one occurrence of the flag on a command line.
  */
-function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+function readValue(node: ConfigNode, flag: Flag, file: ConfigFileReporter): unknown {
   // For a flag with a `--no-` form, or a counter such as `-vv`, `false` acts like `--no-NAME`.
   const hasNegatedValue = flag.negated !== undefined || flag.shape.effect === "count";
   if (hasNegatedValue && /^(?:false|False|FALSE)$/.test(unquotedText(node))) return false;
@@ -91,7 +91,7 @@ function readValue(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
  * Reads what one occurrence of the flag would give on a command line. The result is one text, a
  * list of texts, or `true` for the flag without a value.
  */
-function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+function readOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileReporter): unknown {
   const { produces, minArguments } = flag.shape;
   // `bare` means that the flag's value is optional, so `color: true` acts like `--color` alone.
   if (flag.bare && isUnquotedTrue(node)) return true;
@@ -112,7 +112,7 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
  * Reads the value of a flag with `keyed: true`, which collects pairs such as `-D cpu=2` into a
  * record. The file can have a table (`{ cpu: 2 }`), one text (`cpu=2`) or a list of such texts.
  */
-function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unknown {
+function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileReporter): unknown {
   if (node.kind === "list")
     return ifAllValid(node.items.map((item) => readKeyValueText(item, flag, file)));
   if (node.kind === "table") {
@@ -131,7 +131,7 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unkn
   }
   // YAML reads an indented `cpu:2` as a string, where the user meant the table `cpu: 2`.
   if (!flag.bareKey && /^[\w.-]+:[^=]+$/.test(unquotedText(node))) {
-    const reason = `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON}`;
+    const reason = `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON_ADVICE}`;
     file.addIssue("invalid-value", node.offset, reason);
     return undefined;
   }
@@ -139,7 +139,11 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: OpenFile): unkn
 }
 
 /** Reads one `key=value` text. The resolver splits it, and the flag's type parses the value. */
-function readKeyValueText(node: ConfigNode, flag: Flag, file: OpenFile): string | undefined {
+function readKeyValueText(
+  node: ConfigNode,
+  flag: Flag,
+  file: ConfigFileReporter,
+): string | undefined {
   if (node.kind === "scalar") return node.text;
   if (node.kind !== "value") return readElement(node, flag, file);
   const reason = `${flag.displayName}: expected keys and values, got ${node.description}`;
@@ -148,7 +152,7 @@ function readKeyValueText(node: ConfigNode, flag: Flag, file: OpenFile): string 
 }
 
 /** Reads the text of one value of the flag's type. Only `json` accepts a list, a table or null. */
-function readElement(node: ConfigNode, flag: Flag, file: OpenFile): string | undefined {
+function readElement(node: ConfigNode, flag: Flag, file: ConfigFileReporter): string | undefined {
   const { slot, displayName } = flag;
   if (node.kind === "scalar") return scalarText(node, slot);
   if (isJsonType(slot)) return toJsonText(node);
@@ -168,7 +172,7 @@ function readElement(node: ConfigNode, flag: Flag, file: OpenFile): string | und
 function readModuleValue(
   { value, description, offset }: ValueNode,
   { slot: { converter, bits }, displayName }: Flag,
-  file: OpenFile,
+  file: ConfigFileReporter,
 ): string | undefined {
   let text: string | undefined;
   try {
@@ -200,7 +204,11 @@ function ifAllValid(elements: readonly unknown[]): readonly unknown[] | undefine
  * Checks the table that is the value of a `keyed` flag. Reports each key in it that is repeated or
  * that contains `=`.
  */
-function checkKeys({ entries }: TableNode, { options, displayName }: Flag, file: OpenFile): void {
+function checkKeys(
+  { entries }: TableNode,
+  { options, displayName }: Flag,
+  file: ConfigFileReporter,
+): void {
   const seen = new Set<string>();
   for (const { key, offset } of entries) {
     const subject = (): string =>

@@ -19,7 +19,7 @@ export function isAbsent(error: unknown): boolean {
  * Explains an error from `node:fs` in a few words, such as "permission is denied". Node's own
  * message is not used, because it repeats the path that the caller's message already shows.
  */
-export function reasonFor(error: unknown): string {
+export function describeSystemError(error: unknown): string {
   const code = String(errorCodeOf(error));
   return REASONS.get(code) ?? `the system answers ${code}`;
 }

@@ -7,7 +7,7 @@ import { InvalidFileError, type ConfigFormat } from "./document";
 type Typo = readonly [pattern: RegExp, advice: string];
 
 /** The advice for `key:value`, which YAML reads as one string. */
-export const SPACE_AFTER_COLON = "put a space after the colon";
+export const SPACE_AFTER_COLON_ADVICE = "put a space after the colon";
 
 const UNUSUAL_SPACE: Typo = [
   /[\xa0\u2000-\u200b\u202f\u3000]/,
@@ -74,7 +74,7 @@ const TYPOS: Record<ConfigFormat, readonly Typo[]> = {
     UNUSUAL_SPACE,
     [/^\s*(?:;|\/\/|\/\*)/, "a comment in YAML starts with #"],
     [/(?:^|[:,[-])\s*\{\{/, "{{ starts a table in YAML; put the value in quotes"],
-    [/(?:^|[{,])\s*[\w.-]+:(?!\/\/)[^\s,}]/, SPACE_AFTER_COLON],
+    [/(?:^|[{,])\s*[\w.-]+:(?!\/\/)[^\s,}]/, SPACE_AFTER_COLON_ADVICE],
     [/^\s*[\w.-]+\s*=/, 'YAML writes "key: value", with no "="'],
     [
       /^[\s-]*[\w.-]+: +[^\s"'[{#&*!|>](?:[^#]|(?<! )#)*:(?: |$)/,

@@ -13,7 +13,7 @@ import { kebabCase } from "../command/compile/names";
 import { programNameOf, type Program } from "../command/compile/program";
 import { isFormerName, lastNameInPath } from "../command/compile/tree";
 import { normalizeName } from "../text/nearest";
-import { flagSchema, NEGATION } from "./flag-schema";
+import { flagSchema, NEGATION_SCHEMA } from "./flag-schema";
 import type { Schema } from "./value-schema";
 
 /**
@@ -59,7 +59,7 @@ export function buildConfigSchema(program: Program, options: ConfigSchemaOptions
 
   const valueSchema = (flag: Flag, isNegation: boolean): Schema => {
     if (flag.key === options.flag) return NO_VALUE;
-    if (isNegation) return define("negation", NEGATION);
+    if (isNegation) return define("negation", NEGATION_SCHEMA);
     const reference = flagReferences.get(flag) ?? define("flag", flagSchema(flag));
     flagReferences.set(flag, reference);
     return reference;

@@ -9,8 +9,8 @@
 import type { Flag } from "../command/compile/flag";
 import { maskPassword } from "../text/visible-text";
 import {
-  ANY_SCALAR,
-  BOOLEAN,
+  ANY_SCALAR_SCHEMAS,
+  BOOLEAN_SCHEMAS,
   jsonNumberType,
   toJsonLiteral,
   valueSchemas,
@@ -18,7 +18,7 @@ import {
 } from "./value-schema";
 
 /** The schema for a config key that turns a flag off, as in `no-color: true`. */
-export const NEGATION: Schema = { anyOf: [...BOOLEAN, { type: "null" }] };
+export const NEGATION_SCHEMA: Schema = { anyOf: [...BOOLEAN_SCHEMAS, { type: "null" }] };
 
 /**
  * Describes the values that a config file may give for a flag, with the flag's help and default.
@@ -67,7 +67,7 @@ function occurrenceSchemas(flag: Flag): Schema[] {
   // schemas list no choices or bounds, and a `json` value need not be a scalar.
   const hidesItsValues =
     options.secret && !slot.converter.isSwitch && slot.converter.tsType !== "Json";
-  const element = hidesItsValues ? ANY_SCALAR : valueSchemas(slot);
+  const element = hidesItsValues ? ANY_SCALAR_SCHEMAS : valueSchemas(slot);
   if (shape.produces === "record") return keyedSchemas(flag, element);
   // The option `bare` lets users leave out the value, as in `--color`. A config writes that as
   // `true`.
@@ -82,7 +82,7 @@ function occurrenceSchemas(flag: Flag): Schema[] {
  */
 function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Schema[] {
   const keyAlone = bareKey && !slot.converter.isSwitch ? [{ const: true }, { type: "null" }] : [];
-  const entry = bareKey ? ANY_SCALAR : [{ type: "string", pattern: "^$|=" }];
+  const entry = bareKey ? ANY_SCALAR_SCHEMAS : [{ type: "string", pattern: "^$|=" }];
   return [
     {
       type: "object",

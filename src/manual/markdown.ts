@@ -3,7 +3,7 @@
 // looks like markup is escaped: `*.txt` becomes `\*.txt`.
 
 import type { CommandDescription } from "../command/help/description";
-import { printableLines, type Block, type ListItem } from "./outline";
+import { printableLines, type Block, type DefinitionListItem } from "./outline";
 
 /** Renders a manual's blocks as a Markdown page, titled with the program's name and version. */
 export function toMarkdown(
@@ -34,7 +34,7 @@ function renderBlock(block: Block): string {
   }
 }
 
-function renderListItem([term, text]: ListItem): string {
+function renderListItem([term, text]: DefinitionListItem): string {
   if (text === "") return `- ${codeSpan(term)}`;
   const indented = prose(text).replace(/\n(?=.)/g, "\n  ");
   return `- ${codeSpan(term)}: ${indented}`;

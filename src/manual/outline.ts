@@ -13,7 +13,7 @@ import { withoutTerminalCodes } from "../text/display-width";
 import { escapeInvisible } from "../text/visible-text";
 
 /** An entry of a definition list, such as a flag and its help text. */
-export type ListItem = readonly [term: string, text: string];
+export type DefinitionListItem = readonly [term: string, text: string];
 
 /**
  * A heading, paragraph, code block or list, which can be rendered as roff or as Markdown. Three
@@ -23,7 +23,7 @@ export type ListItem = readonly [term: string, text: string];
 export type Block =
   | { readonly kind: "section" | "command" | "label" | "text"; readonly text: string }
   | { readonly kind: "code"; readonly lines: readonly string[] }
-  | { readonly kind: "list"; readonly items: readonly ListItem[] };
+  | { readonly kind: "list"; readonly items: readonly DefinitionListItem[] };
 
 /** Lays out a program's whole manual as a flat list of blocks, in reading order. */
 export function buildOutline(program: CommandDescription): Block[] {
@@ -83,7 +83,7 @@ function paragraph(text: string): Block[] {
   return withoutTerminalCodes(text).trim() ? [{ kind: "text", text: dedent(text) }] : [];
 }
 
-function list(items: readonly ListItem[]): Block[] {
+function list(items: readonly DefinitionListItem[]): Block[] {
   return items.length > 0 ? [{ kind: "list", items }] : [];
 }
 
@@ -95,10 +95,11 @@ function definitionLists(
   { args, flags, commands }: CommandDescription,
   heading: (text: string) => Block,
 ): Block[] {
-  const toItem = ({ term, help, notes }: (typeof args | typeof flags)[number]): ListItem => [
+  const toItem = ({
     term,
-    withNotes(help, notes),
-  ];
+    help,
+    notes,
+  }: (typeof args | typeof flags)[number]): DefinitionListItem => [term, withNotes(help, notes)];
   const ownFlags = flags.filter(({ inheritedFrom }) => inheritedFrom === null);
   const hasArgumentHelp = args.some(({ help, notes }) => withNotes(help, notes));
   return [
@@ -123,7 +124,7 @@ function exampleBlocks({ name }: CommandDescription, { examples }: CommandDescri
 }
 
 /** Lists each environment variable, with one line for every flag that reads it. */
-function environmentItems(commands: readonly CommandDescription[]): ListItem[] {
+function environmentItems(commands: readonly CommandDescription[]): DefinitionListItem[] {
   const linesByVariable = new Map<string, string[]>();
   for (const { path, flags } of commands) {
     for (const { env, names, negations, help, hidden, inheritedFrom } of flags) {

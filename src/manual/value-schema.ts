@@ -22,12 +22,12 @@ const INTEGER_TEXT = "^[-+]?[0-9][0-9a-fA-FoOxX_]*$";
 const FLOAT_TEXT = "^[-+]?[0-9.iInN]";
 const MAX_FLOAT32 = 3.4028234663852886e38;
 
-export const BOOLEAN: readonly Schema[] = [
+export const BOOLEAN_SCHEMAS: readonly Schema[] = [
   { type: "boolean" },
   { type: "string", pattern: BOOLEAN_TEXT },
   { type: "integer", minimum: 0, maximum: 1 },
 ];
-export const ANY_SCALAR: readonly Schema[] = [
+export const ANY_SCALAR_SCHEMAS: readonly Schema[] = [
   { type: "string" },
   { type: "number" },
   { type: "boolean" },
@@ -37,11 +37,11 @@ export const ANY_SCALAR: readonly Schema[] = [
 export function valueSchemas(slot: Slot): readonly Schema[] {
   const { converter } = slot;
   // `isSwitch` marks a boolean type.
-  if (converter.isSwitch) return BOOLEAN;
+  if (converter.isSwitch) return BOOLEAN_SCHEMAS;
   if (converter.tsType === "Json") return [{}];
   if (converter.choices) return choiceSchemas(slot, converter.choices);
   const type = jsonNumberType(slot);
-  if (!type) return ANY_SCALAR;
+  if (!type) return ANY_SCALAR_SCHEMAS;
   return [
     { type, ...numberLimits(slot, ...numberRange(slot)) },
     { type: "string", pattern: type === "integer" ? INTEGER_TEXT : FLOAT_TEXT },
