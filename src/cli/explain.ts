@@ -1,6 +1,6 @@
 // `argform --explain FORMAT` shows what a format means. A format such as `host:s port:ui16`
-// declares positional arguments. Each item in it, such as `port:ui16`, is a specifier. A `FormatPlan` is
-// a compiled format, and has one `Slot` for each specifier.
+// declares positional arguments. Each item in it, such as `port:ui16`, is a specifier. A
+// `FormatPlan` is a compiled format, and has one `Slot` for each specifier.
 
 import { hasVariableArity } from "../grammar/arity";
 import { printSpecifier } from "../grammar/print-format";

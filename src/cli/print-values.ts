@@ -1,6 +1,6 @@
-// Writes the values that the executable has parsed, as text or as JSON. A `FormatPlan` is a compiled
-// format, such as `host:s port:ui16`, and has one `Slot` for each item. The name before an item's
-// colon is its label. Labels are optional: the format `s ui16` has none.
+// Writes the values that the executable has parsed, as text or as JSON. A `FormatPlan` is a
+// compiled format, such as `host:s port:ui16`, and has one `Slot` for each item. The name before an
+// item's colon is its label. Labels are optional: the format `s ui16` has none.
 
 import { escapeInvisible } from "../text/visible-text";
 import { buildListEntry } from "../runtime/arg-list";

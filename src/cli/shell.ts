@@ -1,6 +1,6 @@
 // Writes parsed values as shell code for `eval`. With the format `host:s port:ui16`, the arguments
-// `a 80` become assignments to the variables `host` and `port`. A `FormatPlan` is a compiled format, and
-// has one slot for each item. The name before an item's colon is its label.
+// `a 80` become assignments to the variables `host` and `port`. A `FormatPlan` is a compiled
+// format, and has one slot for each item. The name before an item's colon is its label.
 
 import { quoteText } from "../text/visible-text";
 import { formatSlotValues } from "../runtime/arg-list";

@@ -4,8 +4,8 @@
  * has its default export converted into the same tree.
  *
  * Every `offset` is an index into the file's decoded text. A module's values have no position in
- * its text, so there the offset is a serial number. In both cases `OpenFile.locate` turns an offset
- * into a location for messages.
+ * its text, so there the offset is a serial number. In both cases `ConfigFileReporter.locate` turns
+ * an offset into a location for messages.
  */
 export type ConfigNode = ScalarNode | ListNode | TableNode | NullNode | ValueNode;
 

@@ -85,7 +85,8 @@ export function parseFileAsLayer(
 }
 
 /**
- * The counterpart of `parseFileAsLayer` for a JavaScript or TypeScript file, which this function runs.
+ * The counterpart of `parseFileAsLayer` for a JavaScript or TypeScript file, which this function
+ * runs.
  */
 export async function importModuleAsLayer(
   { path, bytes }: FileContents,

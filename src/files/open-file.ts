@@ -28,8 +28,8 @@ export interface ConfigFileReporter {
 }
 
 /**
- * What `createConfigFileReporter` has to be told about a file. Positions and typo advice depend on whether the file
- * was parsed, like JSON, or imported, like JavaScript.
+ * What `createConfigFileReporter` has to be told about a file. Positions and typo advice depend on
+ * whether the file was parsed, like JSON, or imported, like JavaScript.
  */
 interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt"> {
   readonly path: string;
@@ -38,7 +38,7 @@ interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt"> {
   formatPosition(offset: number): string;
 }
 
-/** Creates an OpenFile that adds its issues and warnings to the lists in the context. */
+/** Creates a reporter that adds its issues and warnings to the lists in the context. */
 export function createConfigFileReporter(
   details: FileDetails,
   { errors, warnings }: ConfigContext,

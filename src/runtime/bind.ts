@@ -1,9 +1,9 @@
 // Matches positional arguments to a format, and parses them. For example, the format
 // `host:s port:ui16` and the arguments `localhost 80` give `{ host: "localhost", port: 80 }`.
 //
-// A `FormatPlan` is a compiled format. It has one `Slot` for each value that the format declares, such as
-// `port:ui16`. A slot holds the value's label (`port`), how many arguments the value takes, and the
-// converter that parses its type (`ui16`).
+// A `FormatPlan` is a compiled format. It has one `Slot` for each value that the format declares,
+// such as `port:ui16`. A slot holds the value's label (`port`), how many arguments the value takes,
+// and the converter that parses its type (`ui16`).
 
 import type { Converter, Environment } from "../types/plugin";
 import { argumentCountFor, type FormatPlan } from "./plan";

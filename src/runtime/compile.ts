@@ -119,7 +119,7 @@ export function parse<Format extends string, Table = Builtins>(
   return asDeclared(parseWithPlan(getFormatPlan(format, options?.types ?? builtins), argv));
 }
 
-/** Parses arguments with a format's `FormatPlan`. Throws an `ArgumentError` if they are invalid. */
+/** Parses arguments with a compiled format. Throws an `ArgumentError` if they are invalid. */
 export function parseWithPlan(plan: FormatPlan, argv: readonly string[] | undefined): object {
   const args = argvOrDefault(argv);
   const result = safeParseWithPlan(plan, args);
@@ -127,7 +127,7 @@ export function parseWithPlan(plan: FormatPlan, argv: readonly string[] | undefi
   return result.value;
 }
 
-/** Parses arguments with a format's `FormatPlan`, and returns either the values or the issues. */
+/** Parses arguments with a compiled format, and returns either the values or the issues. */
 export function safeParseWithPlan(plan: FormatPlan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });

@@ -1,7 +1,8 @@
 // Writes the message for a wrong number of positional arguments. With the format `host:s port:ui16`
 // and one argument, it is "expected 2 arguments, got 1; missing <port:uint16>".
 //
-// A `FormatPlan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
+// A `FormatPlan` is a compiled format. It has one `Slot` for each declared value, such as
+// `port:ui16`.
 
 import { shorten } from "../text/visible-text";
 import { pluralize, type ArgumentIssue } from "./issue";

@@ -1,8 +1,9 @@
 // The reverse of parsing: turns values back into positional arguments. With the format
 // `host:s port:ui16`, the values `{ host: "localhost", port: 80 }` give `["localhost", "80"]`.
 //
-// A `FormatPlan` is a compiled format. It has one `Slot` for each declared value, such as `port:ui16`.
-// The values are an object if the format names them, as this one does, and otherwise an array.
+// A `FormatPlan` is a compiled format. It has one `Slot` for each declared value, such as
+// `port:ui16`. The values are an object if the format names them, as this one does, and otherwise
+// an array.
 
 import { parsableText, formatValue } from "../types/format-value";
 import { unwrapElements, ownValue } from "./elements";

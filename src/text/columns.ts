@@ -16,8 +16,9 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
 
 /**
  * Chooses the column at which descriptions start, for a terminal that is `width` columns wide. Pass
- * the result to `layOutTwoColumns`. The descriptions start after the longest term, such as `--port <n>`.
- * A term is ignored if it is so long that the descriptions would get less than half of the width.
+ * the result to `layOutTwoColumns`. The descriptions start after the longest term, such as
+ * `--port <n>`. A term is ignored if it is so long that the descriptions would get less than half
+ * of the width.
  */
 export function chooseDescriptionColumn(rows: readonly Row[], width: number): number {
   // A term has two spaces of indentation before it, and a gap of two after it.

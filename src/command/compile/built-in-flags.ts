@@ -15,8 +15,8 @@ import { BOOLEAN_FLAG, SINGLE_VALUE, type Shape } from "./shape";
 
 /**
  * While a command line is parsed, the values of all flags are kept in one array,
- * `ParseState.values`. `HELP_FLAG_INDEX` is the index of `--help` in that array. The next four constants are
- * the indexes of the other built-in flags.
+ * `ParseState.values`. `HELP_FLAG_INDEX` is the index of `--help` in that array. The next four
+ * constants are the indexes of the other built-in flags.
  */
 export const HELP_FLAG_INDEX = 0;
 export const VERSION_FLAG_INDEX = 1;

@@ -133,9 +133,9 @@ export function negationText({ effect }: Shape): string {
 }
 
 /**
- * The preset for `default: null`. Usually this means "no value", and the preset is `NULL_PRESET`. For a
- * type such as `json`, however, `null` is an ordinary value. It then gets an ordinary preset, so
- * that help can show the default.
+ * The preset for `default: null`. Usually this means "no value", and the preset is `NULL_PRESET`.
+ * For a type such as `json`, however, `null` is an ordinary value. It then gets an ordinary preset,
+ * so that help can show the default.
  */
 function nullPreset(slot: Slot): Preset {
   try {

@@ -116,8 +116,8 @@ type RootOnlyAppOption = Exclude<RootOnlyOption, AppOption>;
 type SubcommandOnlyOption = Exclude<keyof SubcommandDefinition, keyof CommandDefinition>;
 
 /**
- * Maps the name of an option that is not allowed to the advice for it. `ForeignOptionHints` has the options
- * that authors know from other argument parsers.
+ * Maps the name of an option that is not allowed to the advice for it. `ForeignOptionHints` has the
+ * options that authors know from other argument parsers.
  */
 type Hints<Allowed> = Omit<ForeignOptionHints["command"], "action" | "handler"> &
   Record<

@@ -121,7 +121,8 @@ type FalseIfPaired<Name, AllNames> = Name extends `--no-${infer Rest}`
     : never
   : never;
 
-// Marks an inherited flag with the `Table` of the command that declared it. See `WithParentTypeTable`.
+// Marks an inherited flag with the `Table` of the command that declared it. See
+// `WithParentTypeTable`.
 interface WithOwnTable<Table> {
   "~table": Table;
 }

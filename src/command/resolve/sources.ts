@@ -125,8 +125,8 @@ function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occ
   if (given === false && canBeNegated) return [occurrence("negated", [])];
   if (flag.shape.effect !== "repeat" || !Array.isArray(given)) return [withValue(given)];
   // A flag with `repeat: true` collects one element each time that it appears, so `["a", "b"]` in a
-  // config acts like `--tag a --tag b`. An extra first occurrence, `EMPTY_LIST_PRESET`, sets the flag to
-  // an empty list. Without it, `[]` in a config would give no occurrence, and so no value.
+  // config acts like `--tag a --tag b`. An extra first occurrence, `EMPTY_LIST_PRESET`, sets the
+  // flag to an empty list. Without it, `[]` in a config would give no occurrence, and so no value.
   const repetitions = Array.from(given, (value: unknown, position) =>
     withValue(value, { ...origin, location: origin.locations?.[position], locations: undefined }),
   );

@@ -1,12 +1,15 @@
 // Finds the flag that a user meant by a mistyped name. `suggestFlag` finds the name for a "did you
-// mean" hint. `findMistypedFlag` catches a typo in the position of a value: `--out --dryrun` should be an
-// error, and should not write to a file called "--dryrun".
+// mean" hint. `findMistypedFlag` catches a typo in the position of a value: `--out --dryrun` should
+// be an error, and should not write to a file called "--dryrun".
 
 import { buildTrie, namesWithinEdits, type NameTrie } from "../../text/name-trie";
 import { normalizeName, nearest } from "../../text/nearest";
 import { visibleNames, type NameTable } from "../compile/name-table";
 
-/** `findMistypedFlag` ignores names with fewer letters, because they resemble too many unrelated texts. */
+/**
+ * `findMistypedFlag` ignores names with fewer letters, because they resemble too many unrelated
+ * texts.
+ */
 const MIN_LETTERS = 3;
 
 /**

@@ -109,8 +109,8 @@ type UnreachableError = ParseError<"a variable count after an unbounded one can 
  * Whether the next specifier could never get an argument. In `[]..s []..i`, the first list has no
  * upper bound and takes every spare argument, so none is left for the second.
  *
- * An `ArityKind` says how many arguments a specifier takes. `Earlier` is the union of the arities of
- * the earlier specifiers. `Next` is the arity of the next one, plus `undefined` if its label is
+ * An `ArityKind` says how many arguments a specifier takes. `Earlier` is the union of the arities
+ * of the earlier specifiers. `Next` is the arity of the next one, plus `undefined` if its label is
  * optional.
  */
 type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
