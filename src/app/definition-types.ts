@@ -55,8 +55,7 @@ export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
 export type CodeTable<Types> = Types extends Registry<infer Table> ? Table : Builtins;
 
 /** What `setup` may return: an object to merge into `context`, or nothing. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function with no return
-// statement returns void
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function with no return statement returns void
 export type SetupReturn = object | undefined | void;
 
 /**

@@ -3,7 +3,7 @@ import type { ArgumentIssue } from "../runtime/issue";
 import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
 import { STANDARD_INPUT } from "./read-bytes";
 
-/** A config file whose keys and values are being checked, and the way to report its errors. */
+/** Reports the errors and warnings of one config file while its keys and values are checked. */
 export interface ConfigFileReporter {
   /** Relative paths in the file start from this path's folder. Undefined for a pipe. */
   readonly path: string | undefined;
