@@ -39,6 +39,10 @@ export const CORRECTIONS: Correction[] = [
       ],
       [" takes no word after it", " takes no value"],
       [/it needs a unit; did you mean (\S+s)\?/g, "it needs a unit, as in $1"],
+      [
+        /unknown flag (.*); it belongs to the command (".*"), so put it after that/g,
+        "the flag $1 belongs to the command $2, so put it after $2",
+      ],
       ["this slice takes", "this list takes"],
       [" is ambiguous; it starts ", " is ambiguous; it matches "],
       ['; "" has none', ""],

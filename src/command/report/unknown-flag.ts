@@ -46,10 +46,12 @@ function unknownMessage(
   typed: string,
 ): string {
   const name = unknownShortFlag(nameTable, typed) ?? typed;
-  const message = `unknown flag ${quoteText(name)}${name === typed ? "" : ` in ${quoteText(typed)}`}`;
+  const subject = `${quoteText(name)}${name === typed ? "" : ` in ${quoteText(typed)}`}`;
+  const message = `unknown flag ${subject}`;
   const owner = subcommandWithFlag(command, typed) ?? subcommandWithFlag(command, name);
   if (owner) {
-    return `${message}; it belongs to the command ${quoteText(owner.path)}, so put it after that`;
+    const ownerName = quoteText(owner.path);
+    return `the flag ${subject} belongs to the command ${ownerName}, so put it after ${ownerName}`;
   }
   if (suggestion !== undefined) return `${message}; did you mean ${quoteText(suggestion)}?`;
   const mayBePositional = command.args.max > 0 && !command.rest;
