@@ -278,7 +278,7 @@ function meaningOf({ key, flagKey, subcommand, isFormer }: MatchedEntry): string
 /** Reports a key that names a subcommand, if its value is neither a table nor null: `push: 5`. */
 function checkIsSection({ key, offset, value }: TableEntry, file: ConfigFileReporter): void {
   if (value.kind === "table" || isUnset(value)) return;
-  const reason = `${quoteKey(key)} is a command, so it holds a table of its flags`;
+  const reason = `${quoteKey(key)} is a command, so its value must be an object or table with that command's flags`;
   const advice = file.typoAdviceAt(value.offset);
   file.addIssue("invalid-config", offset, advice ? `${reason}; ${advice}` : reason);
 }

@@ -159,7 +159,10 @@ function readElement(node: ConfigNode, flag: Flag, file: ConfigFileReporter): st
   if (node.kind === "value") return readModuleValue(node, flag, file);
   const isNull = node.kind === "null";
   const reason = `${displayName}: expected one value, got ${isNull ? "nothing" : `a ${node.kind}`}`;
-  const advice = file.typoAdviceAt(node.offset) ?? (isNull ? "" : "put it in quotes if it is text");
+  const mayBeText =
+    !isNull && !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
+  const advice =
+    file.typoAdviceAt(node.offset) ?? (mayBeText ? "put it in quotes if it is text" : "");
   file.addIssue("invalid-value", node.offset, advice ? `${reason}; ${advice}` : reason);
   return undefined;
 }
