@@ -12,9 +12,9 @@ import type {
 } from "./definition-types";
 
 /**
- * Defines a command and its handler, `run`, for `main` or a parent's `commands`. An optional
- * `setup` runs before the handler of this command or a subcommand, and returns what it needs, such
- * as a connection. Other options, such as `flags`, are as in `command()` and `subcommand()`.
+ * Defines a command and its handler, `run`. Pass it to `main`, or put it in a parent's `commands`.
+ * An optional `setup` runs first, and returns values, such as a connection, for `run` and for
+ * subcommands. Other options are as in `command()` and `subcommand()`.
  *
  * TypeScript checks the definition here. At run time, a command is validated when a command line
  * first reaches it. To validate a whole tree at once, call `command(root)` in a test.

@@ -1,3 +1,7 @@
+// Finds arguments of the `argform` executable that are not valid UTF-8, such as a Latin-1 file
+// name. The executable prints its arguments for a shell script to use. It refuses such an argument,
+// because it could not print the same bytes.
+
 import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { ArgumentError } from "../runtime/errors";

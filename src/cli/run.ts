@@ -1,6 +1,8 @@
 // Chooses what the `argform` executable does for a command line, and turns errors into messages.
-// Most modes take a format, such as `host:s port:ui16`, which declares positional arguments.
-// `--script` takes a signature, which is a format that can also have flags and comments.
+// The executable parses arguments for shell scripts, as in `argform 'host:s port:ui16' a 80`. The
+// quoted string is a format, which declares positional arguments: here a string and an integer.
+// With `--script`, that string is a signature, which is a format that can also have flags and
+// comments.
 
 import { version } from "../../package.json";
 import type { HelpOptions } from "../command/help/help";
@@ -34,12 +36,14 @@ export async function run(
     options = readOptions(argv);
     return await dispatch(options, isTerminal, layout);
   } catch (error) {
-    // The parser's reply to a built-in flag is thrown like an error, but is ordinary output.
+    // When the parser sees a built-in flag, it throws an `ArgumentError` whose message is the text
+    // that the flag asks for. That is not a failure, so the text goes to stdout.
     if (error instanceof ArgumentError && error.issues.some(isBuiltInReply))
       return success(`${error.message}\n`);
-    // A shell script that passes the output to `eval` stops only if the output has a command such
-    // as `exit 2`. The flags `--shell` and `--script` show that such a script is calling. If the
-    // command line could not be parsed, `options` is undefined, so argv is searched for the flags.
+    // In `eval "$(argform …)"`, the shell ignores argform's exit status. To stop the script, the
+    // output must contain a command such as `exit 2`. The flags `--shell` and `--script` show that
+    // the output goes to `eval`. If argform's own command line could not be parsed, `options` is
+    // undefined, so argv is searched for those flags.
     const has = (flag: string): true | undefined =>
       argv.some((argument) => nameBeforeEquals(argument) === flag) || undefined;
     const guessed = {
@@ -53,7 +57,10 @@ export async function run(
   }
 }
 
-/** Works out from the flags which script is calling, and how the output can stop that script. */
+/**
+ * Returns the name of the calling script, for error messages, and the shell command that stops the
+ * script: `exit`, or `return` with `--return`. `stop` is undefined if the output is not for `eval`.
+ */
 function callerOf({
   shell,
   script,
@@ -85,8 +92,9 @@ async function dispatch(
       ? success(renderTypeTable(types, json))
       : refuse("--list-types takes no format");
   if (script !== undefined && options.lint) {
-    // The value of `--script` is normally the script's name. Linting uses no name, so in
-    // `--lint --script SIGNATURE` that value is the signature.
+    // Normally the script's name follows `--script`, and then the signature. Linting needs no name,
+    // so `--lint --script SIGNATURE` is allowed too. The signature has then been parsed as the
+    // value of `--script`.
     const signature = format ?? (script === true ? refuse("a signature is needed") : script);
     return args.length === 0
       ? lintSignature(signature, types, json)

@@ -1,6 +1,8 @@
-// Writes parsed values as shell code for `eval`. With the format `host:s port:ui16`, the arguments
-// `a 80` become assignments to the variables `host` and `port`. A `FormatPlan` is a compiled
-// format, and has one slot for each item. The name before an item's colon is its label.
+// Writes parsed values as shell code for `eval`. A format such as `host:s port:ui16` declares the
+// arguments. With that format, the arguments `a 80` become `host='a'` and `port='80'`.
+//
+// Each declaration in the format, such as `host:s`, is an item, and the name `host` is its label. A
+// `FormatPlan` is a compiled format. Its `slots` list has one entry for each item.
 
 import { quoteText } from "../text/visible-text";
 import { formatSlotValues } from "../runtime/arg-list";
@@ -26,10 +28,12 @@ export function checkShellLabels({ slots }: FormatPlan): void {
   }
 }
 
+// Some assignments do not work in every shell: plain `sh` has no arrays, and zsh reserves some
+// variable names. The code checks for those cases first, prints an error, and runs `stop`.
 /**
  * Writes shell code that assigns each value to the variable named by its label. Every value is in
- * single quotes, so `eval` never expands it. `stop` is the command, `exit` or `return`, that the
- * code runs if the shell cannot hold the variables.
+ * single quotes, so `eval` never expands it. `stop` (`exit` or `return`) ends the script on an
+ * error, such as an array in plain `sh`.
  */
 export function valuesAsShell(plan: FormatPlan, values: object, stop: string): string {
   const assignments = mapSlotValues(plan, values, (slot, value) => {

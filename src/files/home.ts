@@ -1,4 +1,5 @@
-// The user's home folder, and the other folders that environment variables name.
+// Finds the user's home folder, and folders named by variables such as `XDG_CONFIG_HOME`. The
+// parameter `env` holds the variables that a caller passed for use in place of `process.env`.
 import { isAbsolute, sep } from "node:path";
 import { isWindows, processVariable } from "../runtime/host/environment";
 import { homeFolder } from "../runtime/host/file-system";

@@ -1,3 +1,6 @@
+// Parses a YAML config file into a `ConfigNode`, the tree that JSON and TOML files are also parsed
+// into. In that tree, a YAML mapping is called a table, and a single value such as `80` a scalar.
+
 import type * as Yaml from "yaml";
 import {
   checkDepth,
@@ -10,7 +13,10 @@ import {
 const USE_QUOTES = "put the value in single quotes";
 const UNEXPECTED = "YAML does not expect this here; check the indentation and the quotes";
 
-/** Replacements for the parser's messages that quote the file's text, which may be a secret. */
+/**
+ * Some messages of the package `yaml` quote the file's text, which may hold a secret. The messages
+ * here are shown in their place.
+ */
 const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
   BAD_DQ_ESCAPE: `a backslash in double quotes starts an escape, and this one is not valid; ${USE_QUOTES}`,
   BAD_SCALAR_START: `YAML reserves the first character of this; ${USE_QUOTES}`,
@@ -22,7 +28,10 @@ const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
 /** The tags that only restate what kind of value follows, such as `!!str`. Others are refused. */
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|timestamp|map|seq)$/;
 
-/** The size of a part of a document, for the limit on aliases. A key counts as a value too. */
+/**
+ * The size of a part of a document, in the units of `MAX_ALIASED`. For example, `a: bc` has three
+ * values (the table, the key and `bc`) and three characters.
+ */
 interface Size {
   values: number;
   characters: number;
@@ -79,8 +88,9 @@ function* tokenizeWithinLimits(text: string, yaml: typeof Yaml): Generator<Yaml.
     // The parser's stack gives the depth of nesting. 2 is subtracted, because the stack also holds
     // the document and the current scalar.
     checkDepth(parser.stack.length - 2, parser.offset);
-    // This estimates the number of values. One entry such as `a: 1,` has a comma, a colon and two
-    // scalars, so the largest of the counts is used, and not their sum.
+    // The values are not built yet, so their number is estimated from the lexemes. An entry such as
+    // `a: 1,` is counted three ways: by its comma, by its colon and by its pair of scalars. The
+    // largest count is used, because the sum would count that entry three times.
     checkValueCount(Math.max(items, keys, scalars / 2) + otherNodes);
   }
   yield* parser.end();
@@ -170,7 +180,10 @@ function startOffset(source: Yaml.ParsedNode, yaml: typeof Yaml): number {
   return withOptionalRange.range?.[0] ?? firstKey?.range[0] ?? 0;
 }
 
-/** Replaces `<<: *base` with the entries of `base` whose keys this table does not have. */
+/**
+ * Applies YAML's merge key, `<<`. In a table, `<<: *base` copies in the entries of the table that
+ * has the anchor `&base`. An entry is not copied if the table already has its key.
+ */
 function applyMergeKeys(entries: readonly TableEntry[]): TableEntry[] {
   const merged = entries.filter(({ key }) => key !== "<<");
   const keys = new Set(merged.map(({ key }) => key));

@@ -1,9 +1,10 @@
-// What is special about paths on Windows: backslashes that were taken for escapes, and paths that
-// are neither absolute nor relative to a folder.
+// Handles two problems with Windows paths. First, a backslash can be read as an escape, so that
+// `"C:\temp"` in JSON contains a tab. Second, paths such as `D:logs` and `NUL` are not absolute,
+// but a folder must not be put in front of them, because they name a drive or a device.
 import { isWindows } from "../runtime/host/environment";
 
 const DRIVE_LETTER = /^[a-z]:/i;
-/** The names that stand for a device in every folder. */
+/** The names that Windows reads as a device and not as a file, whatever the working folder is. */
 const DEVICE_NAME = /^(?:nul|con|conin\$|conout\$|prn|aux|com[1-9]|lpt[1-9]):?$/i;
 /** The control characters that Windows forbids in a name. */
 // eslint-disable-next-line no-control-regex -- finding control characters is the purpose
@@ -32,7 +33,7 @@ export function explainDamagedPath(path: string): string | undefined {
     return "it contains a control character; in double quotes a backslash starts an escape such as \\t or \\n, so write / or \\\\ between folders";
   }
   if (!isWindows() || !path.includes('"')) return undefined;
-  // cmd keeps the quotes of `set OUT="C:\my dir"` in the variable.
+  // After `set OUT="C:\my dir"` in cmd.exe, the quotes are part of the variable's value.
   if (path.startsWith('"')) return "a Windows path cannot contain a quote; remove the quotes";
   return 'a Windows path cannot contain a quote; \\" does not end a quoted argument, so remove the backslash before the closing quote';
 }

@@ -1,6 +1,7 @@
 // The methods that define flags, in argform's reimplementation of Go's `flag` package. Where Go
 // returns a pointer to a flag's variable, these methods return a `Ref`, which is a `{ value }`
-// object that parsing updates.
+// object that parsing updates. As in Go, each type has two methods: `int` creates a new `Ref`, and
+// `intVar` uses one that the caller passes.
 
 import type { Ref } from "../runtime/ref";
 import { quote } from "../strconv";
@@ -170,7 +171,7 @@ export abstract class FlagTable {
   }
 
   /**
-   * Defines a flag that calls `set` with its text, once for each occurrence. To reject the text,
+   * Defines a flag that calls `set` with its value each time it is given. To reject the value,
    * throw an error from `set`.
    *
    * @example

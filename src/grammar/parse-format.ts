@@ -1,5 +1,7 @@
 // Parses a format, which is a string such as "host:s port:ui16" that declares positional arguments.
-// Each item in it is a specifier, and the letters `s` and `ui` are type codes.
+// Each declaration, such as `port:ui16`, is a specifier. In it, `ui` is the type code (unsigned
+// integer), and 16 is the bit size. A specifier can also have a constraint, which limits its
+// values, and a default: `i(1..9)=5`.
 
 import type Parsimmon from "parsimmon";
 import type { ParsedFormat } from "./ast";
@@ -41,6 +43,7 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
   return parseInfallible(cachedRules.rules.format, text);
 }
 
+// The parser of a format cannot fail, because it returns syntax errors as part of its result.
 /**
  * Runs a parser that cannot fail, and returns its result. The parser library, Parsimmon, has
  * `tryParse` for this, but calling it would add the library's error printer to every bundle.

@@ -3,8 +3,9 @@
 //
 //     { "dry-run": true, "push": { "force": true } }
 //
-// A "table" is an object in the config file, as in TOML. The schema must accept the same keys as
-// src/files/settings.ts, which reads config files. A property test checks that the two agree.
+// A "table" is an object in the config file, as in TOML. A "section" is the table that belongs to
+// one command. The schema must accept the same keys as src/files/settings.ts, which reads config
+// files. A property test checks that the two agree.
 
 import type { CommandNode } from "../command/compile/command-node";
 import { configKeysOf, flagsOfConfigSection, type ConfigKey } from "../command/compile/config-keys";
@@ -16,6 +17,8 @@ import { normalizeName } from "../text/nearest";
 import { flagSchema, NEGATION_SCHEMA } from "./flag-schema";
 import type { Schema } from "./value-schema";
 
+// `configFiles`, from `argform/files`, is the function that finds and reads config files. An author
+// can pass one options object both to it and to the function that builds the schema.
 /**
  * The options of `configFiles` that affect which keys a config file may have. Its other options are
  * accepted and ignored, so you can pass the same object to both functions.
@@ -165,8 +168,9 @@ function prefixKeys(flags: readonly Key[], define: Define, allowsUnknownKeys: bo
       keysAfter(prefix, tables),
       allowsUnknownKeys,
     );
-    // A prefix normally holds a table or null. With any other value, as in `server: 80`, the prefix
-    // counts as an unknown key. So other values are valid only if unknown keys are allowed.
+    // The key of a prefix, such as `server`, normally holds a table or null. With any other value,
+    // as in `server: 80`, it counts as an unknown key. Such a value is therefore valid only if
+    // unknown keys are allowed.
     const table = { type: "object", ...keywords };
     const otherValues = allowsUnknownKeys ? { not: { type: "object" } } : { type: "null" };
     tables.push({ name: prefix, schema: define("prefix", { anyOf: [table, otherValues] }) });
@@ -180,7 +184,10 @@ function prefixesOf(name: string): string[] {
   return words.slice(1).map((_word, index) => words.slice(0, index + 1).join(""));
 }
 
-/** Picks the keys that start with a prefix, and removes the prefix from their names. */
+/**
+ * Picks the keys that start with `prefix`, and removes it from their names. With the prefix `log`,
+ * the key `logMaxSize` becomes `maxsize`.
+ */
 function keysAfter(prefix: string, keys: readonly Key[]): Key[] {
   return keys.flatMap(({ name, schema }) => {
     const normalized = normalizeKey(name);
@@ -200,7 +207,8 @@ function tableKeywords(
   prefixes: readonly Key[],
   allowsUnknownKeys: boolean,
 ): Schema {
-  // A key that names a flag or a command is never read as a prefix.
+  // If there is a flag or a command called `server`, the key `server` belongs to it. That key then
+  // cannot also be a table that holds the `port` of the flag `serverPort`.
   const taken = new Set(named.map(({ name }) => normalizeKey(name)));
   const keys = [...named, ...prefixes.filter(({ name }) => !taken.has(name))];
   const suggested = new Set(keys.filter((key) => key.isSuggested).map(({ name }) => name));

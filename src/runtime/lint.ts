@@ -2,8 +2,8 @@
 //
 // The letters that choose a type are its code: `s` is a string, `r` a character and `c` a complex
 // number. Codes need no spaces between them, so a word such as "src" is a valid format by accident.
-// A `Slot` is one value that the format declares, and its `specifier` is the syntax tree of that
-// part.
+// A `Slot` is one value that the format declares, such as `port:ui16`. Its `specifier` is the
+// syntax tree of that text.
 
 import type { FormatIssue } from "../grammar/ast";
 import { byPosition } from "../grammar/check-pieces";
@@ -11,6 +11,8 @@ import { printSpecifier } from "../grammar/print-format";
 import { findFlagTypeIssues } from "./flag-type";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
+// `"empty-slice"` is the warning for a list that is always empty, such as `[]i`. ("Slice" is Go's
+// word for a list.) `"word-as-codes"` is the warning for codes that spell a word, such as `src`.
 /** Something in a format that is valid, but probably not what the author meant. */
 export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
@@ -46,7 +48,10 @@ export function lintFormat(format: string, types: TypeLookup, isFlagType = false
   return { errors, warnings: warnings.sort(byPosition) };
 }
 
-/** Warns about a list with no count, such as `[]i`, which takes no arguments. */
+/**
+ * Warns about a list with no count after its brackets, such as `[]i`. Such a list takes no
+ * arguments. The author probably meant `[]..i`, which takes any number of integers.
+ */
 function emptyListWarning({ specifier }: Slot): FormatWarning[] {
   if (!specifier.slice || specifier.count) return [];
   const { span } = specifier;

@@ -38,6 +38,7 @@ export function parseFloat(text: string, bitSize = 64): number {
   return value;
 }
 
+// For a complex number, `bitSize` counts both parts: 64 is two float32s, and 128 is two float64s.
 /**
  * Parses a complex number such as `1`, `2i` or `1+2i`, with or without parentheses around it.
  *
@@ -58,6 +59,8 @@ export function parseComplex(text: string, bitSize = 128): Complex {
   return parsed.value;
 }
 
+// In the styles `x` and `b`, `p` introduces a power of two: `p-42` means "times 2 ** -42". The
+// style `b` ignores `precision`. An upper-case style gives upper-case letters, as in `1.2345E+03`.
 /**
  * Formats a float as Go does. `NaN` and the infinities give `NaN`, `+Inf` and `-Inf`.
  *

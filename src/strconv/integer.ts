@@ -54,6 +54,7 @@ export function parseUint(text: string, base = 10, bitSize = 64): bigint {
   return parseInRange("ParseUint", text, base, 0n, limit - 1n);
 }
 
+// The name `atoi` comes from C and Go, and is short for "ASCII to integer". `itoa` is the reverse.
 /**
  * Parses a decimal integer, with an optional sign, into a `number`.
  *
@@ -129,8 +130,10 @@ function parseInRange(func: string, text: string, base: number, min: bigint, max
   const [digits, radix] = base === 0 ? splitPrefix(unsigned) : [unsigned, base];
   const { magnitude, end } = readDigits(digits, radix, base === 0);
   const wellFormed = end > 0 && end === digits.length && underscoresSeparateDigits(text);
-  // Text can be both malformed and too large, as "999x" is for 8 bits. Go reports a range error if
-  // the digits overflow before it reaches the bad character, so this function does too.
+  // Text can be both malformed and too large, as "999x" is for 8 bits. Go reads from left to right,
+  // and reports a range error if the digits overflow before it reaches the bad character. This
+  // function does the same. The limit for that overflow is `max - min`, which is 255 for both
+  // signed and unsigned 8-bit integers.
   if (!wellFormed && magnitude <= max - min) throw new NumError(func, text, "syntax");
   const value = negative ? -magnitude : magnitude;
   if (value < min || value > max) throw new NumError(func, text, "range", negative ? min : max);

@@ -63,7 +63,7 @@ export function unquoteChar(
 ): {
   /** The code point, or one byte if it was written as `\xff` or `\377`. */
   value: number;
-  /** True if `value` needs encoding as UTF-8 (`é`), false if it is a byte (`\xff`). */
+  /** True if `value` is a code point to encode (`é`), false for a byte (`\xff`). */
   multibyte: boolean;
   /** The rest of `text`, after the decoded character. */
   tail: string;

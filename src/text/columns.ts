@@ -1,6 +1,7 @@
 import { displayWidth } from "./display-width";
 import { wrap } from "./wrap";
 
+// The term is the left column, such as `--port <n>`.
 /** One entry of a list in help, such as a flag and its description. */
 export type Row = readonly [term: string, description: string];
 

@@ -8,7 +8,9 @@ const MAX_SHOWN_LENGTH = 60;
 let invisible: RegExp | undefined;
 
 function isInvisible(character: string): boolean {
-  // The pattern is built on first use. A literal would load its Unicode tables at start-up.
+  // `\p{C}` matches control, formatting and unassigned characters, and `\p{Z}` matches spaces and
+  // other separators. The pattern is built on first use, because a regular expression literal would
+  // make the engine load its Unicode tables at start-up.
   invisible ??= new RegExp("[\\p{C}\\p{Z}]", "u");
   return invisible.test(character);
 }

@@ -1,3 +1,8 @@
+// Turns a schema from a validation library such as zod into an argument type. Standard Schema is an
+// interface that such libraries share. A format is a string that declares arguments: `to:email`
+// declares the argument `to`, of the type `email`. The option `format` is unrelated to that string.
+// It is a function that turns a value back into text.
+
 import { defineType, type Converter, type TypePlugin } from "./plugin";
 import { defaultFormat } from "./format-value";
 
@@ -50,7 +55,7 @@ export function fromSchema<const Code extends string, Output>(
   const parse = (text: string): Output => {
     const result = schema["~standard"].validate(text);
     if ("then" in result) {
-      // The promise is never awaited, so an unhandled rejection must not end the process.
+      // Nothing awaits this promise. Catch its rejection, which would otherwise end the process.
       result.then(undefined, () => undefined);
       throw synchronousError(schema, text) ?? new TypeError(NOT_SYNCHRONOUS);
     }

@@ -1,5 +1,6 @@
-// The flags that argform adds to a program, such as `--help` and `--version`. An author renames,
-// removes or turns on these flags with the option `standardFlags`: `{ help: ["-?"] }`.
+// The flags that argform adds to a program, such as `--help` and `--version`. An author chooses
+// their names with the option `standardFlags`. For example, `{ help: ["-?"] }` renames `--help`,
+// and `{ help: [] }` removes it. `showConfig` and `describe` are off until they are given a name.
 
 import { createSlot } from "../../runtime/slot";
 import { bool } from "../../types/builtins/bool";
@@ -91,9 +92,9 @@ export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
 }
 
 /**
- * Builds a `Flag` directly. `compileFlag` cannot be used, because it looks up a type string such as
- * `"ui16"` among the program's types, and none of those types is the shell name that `--completion`
- * takes.
+ * Builds the `Flag` for a built-in flag. Declared flags are built by `compileFlag`, which needs a
+ * type string such as `"ui16"`. It cannot be used here, because `--completion` takes the name of a
+ * shell, and there is no type string for that.
  */
 function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGetopt: boolean): Flag {
   // Every `Flag` needs a `slot`, which joins a parsed type string to the code that parses the

@@ -17,6 +17,9 @@ export interface ConfigKey {
   readonly isFormer: boolean;
 }
 
+// For example, `[remote]` may set a flag of `remote add`. Subcommands are normally compiled only
+// when first needed, so this function costs time in a large program. An example of a flag with
+// `sets` is a `-q` that means `--level=error`.
 /**
  * Returns the flags that a command's section of a config file, such as `[push]` in TOML, may set.
  * These are the command's own flags, its parents' flags, and the flags of every command below it. A
@@ -44,6 +47,8 @@ export function configKeysOf(flag: Flag): ConfigKey[] {
 function keysForNames(flag: Flag, names: readonly string[], isFormer: boolean): ConfigKey[] {
   const { key, options, shape, negated } = flag;
   const canBeNegated = shape.minArguments === 0 || negated !== undefined;
+  // Whether the author wrote this name as the flag's negation, as `--no-color` is written in
+  // `names: ["--color", "--no-color"]`.
   const isListedNegation = (name: string): boolean =>
     canBeNegated &&
     options.names !== undefined &&

@@ -26,6 +26,8 @@ export function childrenOf({ commands }: CommandNode): CommandNode[] {
   return [...new Set(commands.values())];
 }
 
+// To keep start-up fast, a subcommand's definition is compiled (validated and turned into a
+// `CommandNode`) only when it is first needed. Walking the whole tree loses that saving.
 /** A command and every command below it. This compiles them all, so avoid it during start-up. */
 export function selfAndDescendants(command: CommandNode): CommandNode[] {
   return [command, ...childrenOf(command).flatMap(selfAndDescendants)];
@@ -46,6 +48,7 @@ export function flagsDeclaredIn(commands: readonly CommandNode[]): Flag[] {
   return commands.flatMap(({ flags }) => [...flags.values()]);
 }
 
+// With `defaultCommand: "status"`, typing just `git` would run `git status`.
 /** The subcommand that the `defaultCommand` option names, if the command has that option. */
 export function defaultChildOf({ commands, options }: CommandNode): CommandNode | undefined {
   return options.defaultCommand === undefined ? undefined : commands.get(options.defaultCommand);

@@ -2,8 +2,9 @@
 // help and the manual are rendered from. For example, `port: { type: "ui16=80", short: "p" }` gets
 // the term `-p, --port <uint16>`, which is the left column in help, and the note `default: 80`.
 //
-// A flag's `slot` is its parsed type, and its `shape` says how many arguments it takes. A flag with
-// `sets` is called a shorthand, because it stands for other flags, as `-q` may for `--level=error`.
+// A flag's `slot` is its parsed type string: `"ui16=80"` is an unsigned 16-bit integer that
+// defaults to 80. Its `shape` says how many arguments it takes. A flag with the option `sets` is
+// called a shorthand, because it stands for other flags, as `-q` may for `--level=error`.
 
 import { describeBounds } from "../../runtime/constraint";
 import type { Slot } from "../../runtime/slot";
@@ -119,8 +120,8 @@ function defaultPlaceholder(flag: Flag): string {
 }
 
 /**
- * A group is a rule about several flags, such as `exclusive: [["json", "text"]]`. For each rule,
- * this is how a flag's note starts. The names of the other flags follow: `not with --json`.
+ * The first words of a flag's note about a group. A group is a rule about several flags. With
+ * `exclusive: [["json", "text"]]`, the flag `--text` gets the note `not with --json`.
  */
 const GROUP_PHRASES = {
   exclusive: "not with",
@@ -197,7 +198,10 @@ function presetText({ options }: Flag, preset: Preset | undefined): string {
     .join(", ");
 }
 
-/** Returns a type's choices, such as `["fast", "safe"]`, or null if it has none or is a boolean. */
+/**
+ * Returns a type's choices, such as `["fast", "safe"]`. Returns null if the type has no choices, or
+ * if it is a boolean type.
+ */
 function listedChoices({ converter }: Slot): string[] | null {
   return converter.choices?.length && !converter.isSwitch ? [...converter.choices] : null;
 }

@@ -1,7 +1,7 @@
 // Renders the text that `--help` prints. Help is built in two steps. First, describe.ts and
 // describe-flags.ts turn a compiled command into plain objects, whose types are in description.ts.
 // Then this file lays those objects out for a terminal. `cli.describe()` returns the same objects,
-// and the manual is built from them too, so the three always agree.
+// and the manual is built from them too. Help, `cli.describe()` and the manual therefore agree.
 
 import { chooseDescriptionColumn, layOutTwoColumns, type Row } from "../../text/columns";
 import { wrap } from "../../text/wrap";
@@ -75,8 +75,8 @@ export function renderHelp(
 }
 
 /**
- * Returns the "Arguments" section. If no argument has help text or a note, the section would only
- * repeat the usage line, and is left out.
+ * Returns the "Arguments" section. It is left out if no argument has help text or a note, such as a
+ * default, because it would then only repeat the usage line.
  */
 function argumentSections(command: CommandNode): Section[] {
   const rows = describeArguments(finalDefaultOf(command)).map(({ term, help, notes }): Row => [

@@ -4,7 +4,7 @@
 // error message, which the compiler prints when it reports the mismatch.
 //
 // `Key` is the flag's property name in `flags`, such as `dryRun`. `Scope` holds all the flags of
-// the command and of its parents.
+// the command and of its parents. `Advice` holds the error messages, by name.
 
 import type { Digit, IsLiteral } from "../../grammar/infer/characters";
 import type { Advice } from "../options/advice";
@@ -18,6 +18,8 @@ export type InvalidName = "" | "-" | "--" | `${string}${" " | "="}${string}`;
 /** The options that `NameOptions` checks. */
 export type NameOption = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
+// For a flag with `short: "p"`, `NameOptions<Flag, "p", Scope, Key>["short"]` is `"p"` if that is
+// valid, and otherwise an error message. The other members mean nothing for that `Value`.
 /**
  * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
  * is looked up. This is an interface because the compiler then evaluates only that one member.
@@ -104,8 +106,8 @@ type InvalidNameMessage<Name> =
   `'${Name & string}' in names is not a flag's name; write it as it is typed, as in '-o' or '--out'`;
 
 /**
- * Reports two flags with the same name. Gives an error message if a flag other than `Key` also has
- * `Name` in its `short` or `names`, and otherwise `Value`. Only literal names can be compared.
+ * Gives `Value`, unless a flag other than `Key` has `Name` in its `short` or `names`. In that case
+ * it gives an error message. A `Name` that is not a literal type such as `"-o"` is not checked.
  */
 type UnlessTaken<Name extends string, Flags, Key, Value> =
   IsLiteral<Name> extends true

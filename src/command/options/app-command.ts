@@ -1,3 +1,6 @@
+// An "app command" is a command made with `defineCommand`, from `argform/app`. Unlike other
+// commands, it can hold its own handler, `run`, and a `setup` function that runs before handlers.
+
 import type { Registry } from "../../types/registry";
 
 /**

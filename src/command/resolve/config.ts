@@ -17,6 +17,7 @@ import {
   type SuppliedValue,
 } from "./config-reader";
 
+// The result of `openConfig`. If two layers have a value for the same flag, the earlier one wins.
 /** Layers with the highest priority first. They are a promise if part of the config is async. */
 export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
 
@@ -46,6 +47,7 @@ export function openConfig(
   return [(flag) => lookUp(config, flag, command)];
 }
 
+// "Early" means that the promise rejects before any code awaits it.
 /**
  * Prevents an unhandled rejection, which would terminate the process, from a config promise that is
  * never awaited. For example, `--help` does not read the config. Code that does await the promise
@@ -56,7 +58,10 @@ export function ignoreEarlyRejection(config: unknown): void {
   else if (isPromiseLike(config)) config.then(undefined, () => undefined);
 }
 
-/** Whether `value` is a promise. Promises from libraries and from other realms count too. */
+/**
+ * Whether `value` has a `then` method. Unlike `instanceof Promise`, this test also recognizes
+ * promises from libraries and from `node:vm` contexts.
+ */
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof Reflect.get(Object(value), "then") === "function";
 }

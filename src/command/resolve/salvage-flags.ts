@@ -8,10 +8,9 @@ import { foldArgv } from "./fold";
 import { environmentLayer } from "./sources";
 
 /**
- * Returns as many flag values as possible from a command line that gave no result, because its
- * command is unknown or loading its config threw an error. The values come only from argv, the
- * environment and the defaults. A program can use them to honour `--json` when it reports the
- * error.
+ * Returns the flag values that can still be read after parsing failed, because the command is
+ * unknown or loading the config threw. The values come only from argv, the environment and the
+ * defaults. With them, a program can print the error as JSON if `--json` was given.
  */
 export function salvageFlags(
   root: CommandNode,

@@ -34,7 +34,7 @@ import { warningsFor } from "./warnings";
 export interface Runner {
   readonly program: Program;
   readonly argv: readonly string[];
-  /** The environment and the config. */
+  /** The `env` and `config` options. */
   readonly sources: Sources;
   /** Prompts the user for a required value that is missing. */
   readonly ask: Ask | undefined;
@@ -109,9 +109,10 @@ async function sendReply(
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
   }
   const text = reply.settled ? `${await reply.settled()}\n` : stdout;
-  // Only the reply to a Tab press has `settled`, which waits for the author's asynchronous
-  // `complete` callbacks. The process then exits at once, because a timer or a connection that a
-  // callback left open would keep the shell waiting.
+  // Only the reply to a Tab press has the function `settled`. It waits for the asynchronous
+  // `complete` callbacks that the program's author wrote, and returns all the completions. Once
+  // they are printed, the process exits at once. Otherwise a timer or a connection that a callback
+  // left open would keep the process alive, and the shell waiting.
   if (reply.settled && runner.exitsAfterTab()) printAndExit(0, text);
   runner.stream("stdout").write(text);
   return 0;
@@ -142,6 +143,9 @@ async function missingSubcommand(runner: Runner, attempt: ParseSuccess): Promise
   };
 }
 
+// `onError` is the error callback that an author can pass to `main`. `functionName` tells the
+// reader of the TypeError which function returned the number, as in "the handler of the root
+// command".
 /**
  * Converts the return value of a handler or of `onError` to an exit status. Returns `undefined` if
  * the value is not a number. Throws a TypeError unless the number is an integer from 0 to 255,

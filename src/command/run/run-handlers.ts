@@ -1,3 +1,6 @@
+// Implements `cli.run(handlers)`, which parses the command line and calls the handler of the chosen
+// command. A `UsageError` is what a handler throws to report a mistake by the user.
+
 import { argvOrDefault } from "../../runtime/compile";
 import { ownValue } from "../../runtime/elements";
 import { processArguments } from "../../runtime/host/environment";
@@ -58,9 +61,10 @@ export async function runHandlers(
     argv: argvOrDefault(argv),
     sources: options,
     ask: options.ask,
-    // For Tab completion, a shell runs the program with `--complete-line`, and waits until it has
-    // printed the completions and exited. A test may imitate the shell by passing its own `stdout`
-    // or `argv`, and the test's process must not exit.
+    // For Tab completion, a shell runs the program with `--complete-line`, and waits for it to
+    // exit. The process therefore exits as soon as the completions are printed. It must not exit
+    // when a test imitates the shell. The signs of a test are a `stdout` option, or an `argv`
+    // parameter while the real arguments of the process have no `--complete-line`.
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],

@@ -16,7 +16,7 @@ const PLUS = 0x2b;
 
 /** A flag that was found in an argument. */
 export interface FlagMatch {
-  /** The flag, and what the typed name means for it, such as a negation. */
+  /** The flag, and whether the typed name negates it, as `--no-x` does. */
   readonly flagName: FlagName;
   /** The value that is part of the same argument: "80" in `--port=80` and in `-p80`. */
   readonly attached?: string;
@@ -116,8 +116,9 @@ export function matchCluster(
     }
     if (minArguments > 0) {
       const attached = arg.slice(position + 1) || undefined;
-      // Do not read `-hello` as `-h -e llo`. A user who asks for help, or types another built-in
-      // flag, is unlikely to add a flag with a value to the same cluster.
+      // Do not read `-hello` as `-h -e llo`, which would print help and hide the mistake. A cluster
+      // is invalid if a built-in flag such as `-h` comes before a flag with an attached value.
+      // Built-in flags are those with an index below `FIRST_DECLARED_FLAG_INDEX`.
       const hasBuiltIn = matches.some(
         (match) => match.flagName.flag.index < FIRST_DECLARED_FLAG_INDEX,
       );
@@ -159,6 +160,8 @@ function matchDigits(
   return digits && !nameTable.has(`-${digits}`) ? { flagName, attached: digits } : undefined;
 }
 
+// `isDeclared` is also true for a valid cluster such as `-abc`, and for a declared flag whose
+// dashes a word processor has changed, such as `—all`.
 /**
  * Whether an argument is `--` or a declared flag, and so should not be taken as the value of the
  * flag before it.
@@ -172,6 +175,9 @@ export function isDeclared(nameTable: NameTable, arg: string): boolean {
   return looksLikeFlag(nameTable, restored) && matchFlags(nameTable, restored) !== undefined;
 }
 
+// The rules other than `"any"` and `"plain"`: `"none"` takes no argument, and `"boolean"` takes
+// only `true` and `false`. `"undeclared"` takes every argument except `--`, a declared flag, or a
+// likely typo of a declared flag.
 /**
  * Whether a flag takes the next argument, `arg`, as its value. `accepts` is that flag's rule for
  * values. For example, `"any"` takes every argument, and `"plain"` takes only an argument that does

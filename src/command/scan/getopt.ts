@@ -13,7 +13,8 @@ import { matchCluster, nameBeforeEquals, type FlagMatch } from "./classify-argum
 export function matchGetoptFlags(nameTable: NameTable, arg: string): FlagMatch[] | undefined {
   if (arg === "--" || arg.startsWith(NUMERIC_NAME)) return undefined;
   const name = nameBeforeEquals(arg);
-  // getopt has no long names with one dash, but an author who declares `-name` wants it to work.
+  // getopt would read `-name` as the short flags `-n -a -m -e`. If the author declared a flag with
+  // the name `-name`, it is read as that one flag.
   const isDeclaredLongName = name.length > 2 && nameTable.has(name);
   if (/^-[^-]/.test(arg) && !isDeclaredLongName) return matchCluster(nameTable, arg, true);
 

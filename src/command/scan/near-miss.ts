@@ -7,14 +7,15 @@ import { normalizeName, nearest } from "../../text/nearest";
 import { visibleNames, type NameTable } from "../compile/name-table";
 
 /**
- * `findMistypedFlag` ignores names with fewer letters, because they resemble too many unrelated
- * texts.
+ * `findMistypedFlag` compares only names with at least this many letters. A shorter name resembles
+ * too many unrelated texts.
  */
 const MIN_LETTERS = 3;
 
 /**
- * Caches a prefix tree of each command's flag names. A command line can hold thousands of values
- * that start with a dash, and `findMistypedFlag` is called for each of them.
+ * Caches a prefix tree (trie) of each command's flag names, so that it is built only once. That
+ * matters because a command line can hold thousands of values that start with a dash, and
+ * `findMistypedFlag` searches the tree for each of them.
  */
 const tries = new WeakMap<NameTable, NameTrie>();
 
@@ -36,7 +37,10 @@ export function findMistypedFlag(nameTable: NameTable, name: string): string | u
   return undefined;
 }
 
-/** How many letters of a near miss may be wrong. Dashes, underscores and case never count. */
+/**
+ * How many letters of the typed `name` may be wrong, for it to count as a typo of a declared flag.
+ * Differences in dashes, underscores and case are not counted.
+ */
 function allowedEdits(name: string): number {
   if (!name.startsWith("--")) return 0;
   return normalizeName(name).length < 8 ? 1 : 2;

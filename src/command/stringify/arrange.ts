@@ -15,6 +15,9 @@ export interface ArgvFragment {
   readonly sortKey: number;
 }
 
+// `positionals` normally has every positional argument. The exception is a command with
+// `uses: true`, whose result records the order of flags and positional arguments. There, a
+// positional argument that came before a flag is passed as a fragment, so that it keeps its place.
 /**
  * Builds the whole argv that runs `command`, including the names of its parent commands.
  * `positionals` has the positional arguments that are in no fragment. `rest` has the arguments that
@@ -27,7 +30,8 @@ export function arrangeArgv(
   rest: readonly string[],
 ): string[] {
   const prefix = argumentsUpToName(command, fragments);
-  // A `verbatim` command takes everything after its name as positional, so no flag can go there.
+  // With the option `verbatim`, every argument after the command's name is positional, so no flag
+  // can go there.
   if (command.options.verbatim) return [...prefix, ...positionals];
 
   const ownFragments = fragments
@@ -60,7 +64,8 @@ function argumentsUpToName(command: CommandNode, fragments: readonly ArgvFragmen
   const names = command.path.split(" ");
   const parents = selfAndAncestors(command).slice(1).reverse();
   return parents.flatMap((parent, depth) => {
-    // A flag that could take the subcommand's name as its value is moved away from that name.
+    // Among fragments with the same `sortKey`, a flag that could take the next argument as its
+    // value goes first. If it came last, it could take the subcommand's name.
     const sorted = fragments
       .filter((fragment) => fragment.command === parent)
       .sort(

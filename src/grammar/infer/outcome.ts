@@ -7,6 +7,8 @@ export interface ParseError<Message extends string = string> {
   error: Message;
 }
 
+// A list has its number of arguments after the brackets: `[]3i` is three integers, and `[]1..3i` is
+// one to three. `i=5` is an integer whose default is 5.
 /**
  * How many arguments a specifier takes.
  *

@@ -10,6 +10,8 @@ export interface Output {
   write(text: string): unknown;
 }
 
+// A synchronous read or write fails with the error code EAGAIN when a non-blocking pipe is not
+// ready: it is empty for a read, or full for a write.
 /** Sleeps for a millisecond. Call this before retrying a read or write that failed with EAGAIN. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
@@ -64,7 +66,8 @@ export function write(stream: Stream, text: string): void {
     output.write(text);
     return;
   }
-  // An import statement would make every browser bundle depend on a Node module.
+  // `node:fs` is loaded here, and not with an import statement, so that bundlers do not try to
+  // include it in a browser bundle.
   const { writeSync } = process.getBuiltinModule("node:fs");
   const bytes = new TextEncoder().encode(text);
   for (let written = 0; written < bytes.length;) {
@@ -89,8 +92,8 @@ export function exit(status?: number): never {
 }
 
 /**
- * Prints the two texts, and exits with `status`. If the output cannot be written, as on a full
- * disk, a status of 0 becomes 1.
+ * Prints both texts, and exits with `status`. If the output cannot be written, as on a full disk, a
+ * status of 0 becomes 1.
  */
 export function printAndExit(status: number, stdout: string, stderr = ""): never {
   try {

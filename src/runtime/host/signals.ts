@@ -1,6 +1,9 @@
 import { exit } from "./output";
 
-/** The signals that ask a program to stop, each with the status that a shell reports for it. */
+/**
+ * The signals that ask a program to stop. Each has the exit status that a shell reports when the
+ * signal kills a program, which is 128 plus the signal's number.
+ */
 const STOP_SIGNALS = { SIGINT: 130, SIGTERM: 143 };
 
 /** SIGINT comes from Ctrl-C, and SIGTERM from `kill` or a service manager. */
