@@ -2,6 +2,9 @@
 // function, which runs before its own handler and those of its subcommands. `setup` returns what
 // the handlers share, such as `{ db }`, and they receive that as `context`.
 
+// "Annotate" below means giving the parameter a type, as the example does. The compiler infers the
+// type of `given` only for a parameter with no annotation. "Above" means in a parent command, or in
+// a parent of that command.
 /**
  * The second parameter of `run` and `setup`. To use context from a parent command's `setup`,
  * annotate the parameter with what you need. `main` checks that some `setup` above returns it.

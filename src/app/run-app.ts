@@ -73,11 +73,15 @@ interface Run {
 export async function runApp(definition: object, options: AppOptions = {}): Promise<number> {
   checkKinds("main", options, APP_OPTIONS);
   ignoreEarlyRejection(options.config);
+  // Without the option `argv`, `main` acts as the whole program: it handles signals and sets the
+  // exit status of the process. A caller that passes `argv`, such as a test, gets neither.
   const ownsProcess = options.argv === undefined;
   const lifetime = new Lifetime(ownsProcess, options.signal);
   const run: Run = { argv: argvOrDefault(options.argv), options, lifetime };
   try {
     const outcome = await dispatchApp(run, definition).catch((error: unknown) => ({ error }));
+    // stdout closes early in `ship | head`. That is not a failure, so the handler's status is
+    // replaced with 0.
     const wasCutOff = lifetime.interrupt === "stdout closed";
     // Run the cleanups before printing any error. A cleanup that restores the terminal, such as by
     // leaving a full-screen view, could otherwise erase the message.
@@ -140,8 +144,8 @@ function flagsFor(run: Run, { attempt }: Failure): Record<string, unknown> {
   try {
     return program ? salvageFlags(program.root, argv, options.env) : {};
   } catch {
-    // Recovering the flags fails if the definition is invalid. That error is already being
-    // reported.
+    // `salvageFlags` throws if a command's definition is invalid. `onError` is about to get that
+    // same mistake as its error, so this second exception is dropped.
     return {};
   }
 }

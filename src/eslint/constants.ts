@@ -10,8 +10,8 @@ import type { Identifier, Node } from "estree";
 const MAX_DEPTH = 32;
 /**
  * Looking inside a spread, such as `{ ...a }`, counts as this many levels of depth instead of one.
- * In a cycle such as `const a = { ...a, ...a }`, the work doubles at each spread, so the lookup
- * must reach `MAX_DEPTH` and stop after only a few of them.
+ * In a cycle such as `const a = { ...a, ...a }`, the work doubles at each level of spreads. With a
+ * cost of 1, that could take billions of steps. With 8, `MAX_DEPTH` is reached in about 4 levels.
  */
 const SPREAD_DEPTH = 8;
 /** The standard functions that modify their first argument. */

@@ -26,9 +26,10 @@ export function createPermissiveTypes(format: string): TypeLookup {
   );
   return {
     codes: [...builtins.codes, ...customCodes],
-    // The linter checks a default against the constraint, as in `color(red|blue)=red`, by parsing
-    // both with the type. The stand-in for a custom type parses every text to 0. The default then
-    // equals every choice and every bound, so the check always passes.
+    // The linter checks that a default is among the choices or within the bounds, as in
+    // `color(red|blue)=red`. It does that by parsing each word with the type and comparing the
+    // values. The stand-in for a custom type parses every text to 0. The default then equals every
+    // choice and every bound, so the check always passes.
     get: (code) => builtins.get(code) ?? { code, name: code, parse: () => 0, bits: () => true },
   };
 }

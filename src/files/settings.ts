@@ -45,9 +45,10 @@ export function collectSettings(
   target: CommandNode,
   options: ConfigFilesOptions,
 ): Map<Flag, Setting> {
-  // A program that is built with `defineCommand` compiles each command on first use. Looking up the
-  // keys among the flags of all commands would compile them all, and slow down start-up. So such a
-  // program tries a fast path first. Any other program has already compiled all of its commands.
+  // A program that is built with `defineCommand` (`isApp`) compiles each command's definition on
+  // first use. Looking up the keys among the flags of all commands would compile them all, and slow
+  // down start-up. So such a program first tries `readAlongPath`, which skips most commands. Any
+  // other program has already compiled all of its commands, and has nothing to save.
   const isLazy = rootOf(target).context.isApp;
   return (
     (isLazy ? readAlongPath(root, file, target, options) : undefined) ??
@@ -121,14 +122,16 @@ function mayBelongToOtherCommand(
     return false;
   // The key `V` has matched the flag `v` by ignoring case. A skipped command may have a flag `V`.
   if (key.length === 1 && key !== name) return true;
-  // The key `out` may have matched only the long name `--out` of a flag whose property name is
-  // `output`. A skipped command may use `--out` for a different flag.
+  // Suppose that the key `out` matched the flag `output` through its long name `--out`. A skipped
+  // command may use `--out` for a different flag. So the match is trusted only if the key is the
+  // flag's property name.
   const isPropertyName =
     normalizeKey(key) === normalizeKey(isNegation ? `no-${flag.key}` : flag.key);
-  // The key `no-color` may have matched a parent's boolean flag `color`, which the target
-  // redeclares as a string. The key is then not a name of the target's flag, and a skipped
-  // command's flag `noColor` could claim it.
+  // Suppose that the key `no-color` matched a parent's boolean flag `color`, and the target
+  // redeclares `color` as a string. A string flag normally has no `no-` name, so the key may
+  // instead be meant for a flag `noColor` of a skipped command.
   const isRedeclared = isNegation && flagTableOf(target).byKey.get(flag.key) !== flag;
+  // `isAlsoSubcommand` means that the key is the name of both a flag and a subcommand.
   return !isPropertyName || isRedeclared || isAlsoSubcommand === true;
 }
 
@@ -178,10 +181,13 @@ function readSections(
     const sameName = skipLookup ? undefined : findTargetFlag(entry.key);
     const { flag, isNegation, isFormer } =
       sameName && !flagsInSection.has(sameName.flag.key) ? sameName : match;
+    // `options.flag` is the flag that chooses the config file, such as `--config`. A config file
+    // cannot set that flag.
     const targetFlag = flag.key === options.flag ? undefined : targetFlagsByKey.get(flag.key);
     if (!targetFlag) return;
-    // `cache: { dir: a }` normally sets the flag `cacheDir`, but not if there is also a flag
-    // `cache`. The error then tells the user to write `cacheDir`.
+    // `cache: { dir: a }` normally sets the flag `cacheDir`. If there is also a flag `cache`, the
+    // whole table becomes the value of `cache` instead. If `cache` cannot take a table, the error
+    // tells the user to write `cacheDir` as one key.
     const intended = acceptsTable(targetFlag) ? undefined : flagUnderPrefix(entry, findTargetFlag);
     if (intended) {
       const reason = `${targetFlag.displayName}: expected one value, got a table; ${quoteKey(entry.key)} is a flag, so it cannot be a prefix: write ${quoteKey(intended.key)} as one key`;

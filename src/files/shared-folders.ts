@@ -42,8 +42,9 @@ function isWritableByAll(folder: string): boolean {
 
 /**
  * Node cannot read the permissions of a Windows folder, so this check lists the folders that are
- * usually shared. The variables are always read from the real process. A program can pass its own
- * `env` to the parser, and that must not turn the check off.
+ * usually shared. Environment variables such as `TEMP` say where those folders are. They are read
+ * from the real process, and not from the `env` option that a program can pass to the parser.
+ * Otherwise `env: {}` would make the TEMP folder count as private.
  */
 function windowsCheck(home: string | undefined): (folder: string) => boolean {
   const variable = (name: string): string | undefined => processVariable(name) || undefined;

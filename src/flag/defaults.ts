@@ -19,6 +19,8 @@ import { isBoolFlag, type Flag } from "./value";
  */
 const EMPTY_DEFAULTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
 
+// The name comes from Go's `UnquoteUsage`. "Usage" is the flag's description, and "unquote" means
+// removing the backquotes from it.
 /**
  * Finds the placeholder that the usage text shows for a flag's value. Use it to write your own
  * `usage` function.
@@ -50,7 +52,8 @@ export function unquoteUsage({ usage, value }: Flag): { name: string; usage: str
 export function describeFlag(flag: Flag): string {
   const { name, usage } = unquoteUsage(flag);
   const heading = `  -${flag.name}${name && ` ${name}`}`;
-  // The description shares the line only with a heading as short as `-v`.
+  // The description normally starts on the next line. It stays on the same line if the heading is a
+  // one-character name with no placeholder, such as `-v`.
   const isShortHeading = /^ {2}-[ -~]$/.test(heading);
   const body = `${usage.replaceAll("\n", "\n    \t")}${defaultNote(flag)}`;
   return `${heading}${isShortHeading ? "" : "\n    "}\t${body}\n`;

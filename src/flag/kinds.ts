@@ -34,6 +34,7 @@ function toSafeNumber(value: bigint): number {
   return Number(value);
 }
 
+// The placeholder is empty because a boolean flag is written with no value, as in `-v`.
 export const bool: Kind<boolean> = {
   placeholder: "",
   zero: "false",
@@ -41,6 +42,8 @@ export const bool: Kind<boolean> = {
   write: strconv.formatBool,
 };
 
+// The arguments `0, 64` are the base and the bit size. Base 0 lets a prefix such as `0x` choose the
+// base.
 export const int64: Kind<bigint> = {
   placeholder: "int",
   zero: "0",
@@ -55,6 +58,7 @@ export const uint64: Kind<bigint> = {
   write: strconv.formatUint,
 };
 
+// `int` and `uint` give a `number`, and reject a value that is not a safe integer.
 export const int: Kind<number> = {
   ...int64,
   read: (text) => toSafeNumber(int64.read(text)),

@@ -59,6 +59,8 @@ interface ErrorRules {
   readonly missingType: Parsimmon.Parser<ErrorNode>;
 }
 
+// `P` is the Parsimmon module. `codes` lists the valid type codes, and `count` is the parser for a
+// list's count, such as `3` or `1..4`.
 /**
  * Builds the parsers that recognize mistakes in a format. Each one succeeds with an error node, so
  * parsing continues and later mistakes are reported too.
@@ -174,8 +176,9 @@ export function createErrorRules(
 }
 
 /**
- * Makes the node for a count that is not written after `[]`, with a fix that rewrites it as `[]3`.
- * `brackets` is the number of brackets on each side of the count: 1 for `[3]i`, and 0 for `3i`.
+ * Makes the error node for a list's count that has no `[]` in front. The node includes a fix, which
+ * rewrites both `3i` and `[3]i` as `[]3i`. `brackets` is the number of brackets on each side of the
+ * count: 1 for `[3]i`, and 0 for `3i`. `slice: true` marks the specifier as a list.
  */
 function misplacedCountNode(
   count: Count,

@@ -11,7 +11,10 @@ import type { Constraint, Count, Specifier, Word } from "./ast";
 /** A default needs quotes if it is empty, starts with a quote or has white space. */
 const DEFAULT_NEEDS_QUOTES = /^$|^"|[ \t\r\n]/;
 
-/** A choice or a bound needs quotes when a default would, or if it has `(`, `)`, `|` or `..`. */
+/**
+ * A choice or a bound needs quotes if it is empty, starts with a quote, or has white space, `(`,
+ * `)`, `|` or `..`.
+ */
 const CONSTRAINT_NEEDS_QUOTES = /^$|^"|[ \t\r\n()|]|\.\./;
 
 /**

@@ -1,6 +1,7 @@
 // `parseArgList` parses arguments with a format that the user supplies, and describes each value in
 // the notation of the Go language. Go calls a list a slice, and writes a list of integers as
-// `[10 20]` with the type `[]int`. It writes a pointer to a string as `*string`, and null as `nil`.
+// `[10 20]` with the type `[]int`. It writes a pointer to a string as `&hello` with the type
+// `*string`, and null as `nil`.
 //
 // A format is a string that lists the expected arguments. `host:s port:ui16` has two specifiers,
 // with the labels `host` and `port`. A `Slot` is one specifier, joined to the code that parses its

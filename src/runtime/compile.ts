@@ -8,8 +8,8 @@
 //
 // 1. slot.ts joins each specifier to the code that parses its type. The result is a `Slot`.
 // 2. plan.ts collects the slots into a `FormatPlan`, and caches it. An invalid format throws here.
-// 3. bind.ts assigns the arguments to the slots and parses them. It records errors without text.
-// 4. The *-issue.ts files turn those errors into messages.
+// 3. bind.ts assigns the arguments to the slots and parses them. Its errors have no message yet.
+// 4. The *-issue.ts files turn each error into an issue, an object with a code and a message.
 //
 // stringify.ts goes the other way, from values to arguments.
 

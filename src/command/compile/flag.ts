@@ -1,6 +1,7 @@
 // Compiles one entry of a command's `flags` option, such as `port: "ui16=8080"` or
-// `port: { type: "ui16", short: "p" }`, into a `Flag`. A value that the author wrote in the
-// definition, such as that default of 8080, is validated and kept as a `Preset`.
+// `port: { type: "ui16", short: "p" }`, into a `Flag`. (`ui16` is an unsigned 16-bit integer.) A
+// `Preset` is a value that the author wrote in the definition, such as that default of 8080, after
+// it has been validated.
 
 import { FormatError } from "../../runtime/errors";
 import { findFlagTypeIssues } from "../../runtime/flag-type";
@@ -26,6 +27,7 @@ import { hasOptionalValue, shapeOf, type Shape } from "./shape";
 export interface CompileContext {
   /** The types that a flag can have, by their code, such as `s` or `ui`. */
   readonly types: TypeLookup;
+  // With the prefix `APP`, the flag `port` reads the environment variable `APP_PORT`.
   readonly envPrefix: string | undefined;
   /**
    * The public function that the author called, such as `"command"` or `"defineFlags"`. Every
@@ -120,6 +122,8 @@ export function compileFlag(
   const shape = shapeOf(facts);
   const owner = { slot, shape, options };
   const bare = compileBarePreset(errorPrefix, owner);
+  // Suppose that a flag has an optional value, and its `names` list both `--color` and
+  // `--no-color`. `--no-color` then gives `false`, even without the option `negated`.
   const hasImpliedNegation = bare && options.names && hasNegationPair(options.names);
   // A flag whose property name is one letter, such as `x`, has the names `--x` and `-x`. Messages
   // call that flag `-x`, as help does.
@@ -161,8 +165,9 @@ function factsAbout(
   const isVariableLength = slot.specifier.count?.ranged === true;
   const facts = { key, options, slot, isBoolean, isVariableLength };
   if (!isGetopt || isBoolean || options.count || options.takes) return facts;
-  // With getopt, a flag that requires a value takes the next argument, even one that starts with a
-  // dash. An optional value counts only if it is attached, as in `--color=never`.
+  // With `syntax: "getopt"`, the option `takes` gets a default that matches GNU getopt. A flag that
+  // requires a value takes the next argument, even one that starts with a dash ("any"). A flag with
+  // an optional value takes it only if it is attached, as in `--color=never` ("attached").
   const takes = hasOptionalValue(options) ? "attached" : "any";
   return { ...facts, options: { ...options, takes } };
 }

@@ -15,6 +15,8 @@ import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 /** What a command declares about flags itself, as opposed to what it inherits. */
 export type OwnFlags = Pick<Scope, "flags" | "groups" | "valueCount">;
 
+// A group is a rule about several flags. For example, `exclusive` forbids giving its flags
+// together.
 /**
  * Compiles a command's `flags` option, and its groups of flags, such as `exclusive`. Throws a
  * FormatError or a TypeError for a mistake, including a conflict with an inherited flag.
@@ -65,6 +67,8 @@ export function compileOwnFlags(
 function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
   if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
+  // Options can add to a flag's type. `bare: true` makes `--color` with no value give `true`.
+  // `negated: false` or `negated: null` makes `--no-color` give that value.
   const mayBeTrue = (bare ?? bareKey) === BARE_TRUE_PRESET;
   const mayBeFalse = negated === FALSE_PRESET && shape.minArguments > 0;
   const mayBeNull = negated === NULL_PRESET;

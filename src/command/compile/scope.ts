@@ -7,7 +7,7 @@ import type { Group } from "./groups";
 import type { NameTable } from "./name-table";
 import { currentAndFormerNames } from "./names";
 
-/** The part of a `CommandNode` that concerns flags. */
+/** A compiled command's flags and their rules. */
 export interface Scope {
   readonly parent: Scope | undefined;
   /** The program's settings, such as its types and `envPrefix`. */
@@ -44,6 +44,7 @@ export interface FlagTable {
   readonly shadowed: readonly Flag[];
   /** The flag for each name that users can type, such as `--port` or `-p`. */
   readonly nameTable: NameTable;
+  // `exclusive` forbids giving certain flags together. `needs` makes one flag require another.
   /** For each flag key, the rules such as `exclusive` and `needs` that mention the flag. */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   /** Whether any of the flags reads an environment variable. */

@@ -20,7 +20,10 @@ export interface CompletionCandidate {
   readonly help: string;
 }
 
-/** Candidates that the definition lists. They are not yet filtered by what was typed. */
+/**
+ * Candidates that are known in advance, such as the names of flags or a type's choices. The list
+ * still includes those that do not match what the user has typed.
+ */
 interface ListSource {
   readonly kind: "list";
   readonly candidates: readonly CompletionCandidate[];
@@ -49,7 +52,9 @@ export type CandidateSource = ListSource | PathSource | CallbackSource;
 export const ANY_PATH: PathSource = { kind: "paths", onlyFolders: false, prefix: "" };
 
 /**
- * `positionalSources` tries each number of arguments that the user may still type, up to this
+ * What a positional argument means can depend on how many arguments follow it. In `cp a b`, `b` is
+ * the destination if nothing follows, and another source otherwise. During completion that number
+ * is unknown, so `positionalSources` tries 0 following arguments, then 1, and so on up to this
  * limit. The limit keeps Tab fast for a command that requires a huge number of arguments.
  */
 const MAX_LATER_ARGUMENTS = 100;
@@ -63,6 +68,8 @@ const MAX_LATER_ARGUMENTS = 100;
  */
 export function findCandidateSources(scan: Scan, current: string): CandidateSource[] {
   const { command, awaiting, flagsEnd, positionals, argv } = scan;
+  // `rest` declares the arguments after `--`, and `args` declares the other positional ones. With
+  // the option `verbatim`, every argument after the command's name is positional.
   if (flagsEnd !== undefined && command.rest) {
     return positionalSources(command.rest, argv.length - flagsEnd - 1);
   }
@@ -118,9 +125,10 @@ function flagCandidates(command: CommandNode, current: string): CompletionCandid
 }
 
 /**
- * Lists the subcommands that may come next. If `ship` has the default command `status`, the parser
- * is already in `status` after `ship ` alone. The user may still name another subcommand of `ship`,
- * so those are listed too.
+ * Lists the subcommands that may come next. A default command is the one that runs if the user
+ * names none. If `ship` has the default command `status`, the parser has already selected `status`
+ * after `ship ` alone. The user may still name another subcommand of `ship`, so those are listed
+ * too. `namedCommand` is the last command that the user typed, here `ship`.
  */
 function commandCandidates({ command, namedCommand, positionals }: Scan): CompletionCandidate[] {
   if (positionals.length > 0) return [];

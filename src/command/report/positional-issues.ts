@@ -32,8 +32,9 @@ export function buildPositionalIssue(
   const { positionalIndexes, command, flagsEnd } = scan;
   const { length } = masked.argv;
   const isRest = error.args !== scan.positionals;
-  // The issue for a missing argument points to where the argument should have been typed. That is
-  // the `--` if the command has `rest`, and otherwise the end of argv.
+  // The issue for a missing argument points to where the argument should have been typed. If the
+  // command has `rest` and argv has a `--`, the ordinary arguments end there, so the issue points
+  // to the `--` (`flagsEnd`). Otherwise it points to the end of argv.
   const missingIndex = (command.rest ? flagsEnd : undefined) ?? length;
   const toArgvIndex = (position: number): number =>
     isRest ? length - error.args.length + position : (positionalIndexes[position] ?? missingIndex);

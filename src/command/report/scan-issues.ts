@@ -1,6 +1,6 @@
 // Writes the messages for errors that are found by the scan, the step that splits argv into
 // commands, flags and positional arguments. The errors are an unknown command, a flag that lacks
-// its value, and a flag with a value that it does not take. Unknown flags are in unknown-flag.ts.
+// its value, and a value given to a flag that takes none. Unknown flags are in unknown-flag.ts.
 //
 // Each function returns its message in an issue, an object that also has an error code. Arguments
 // are quoted from `masked`, which has a copy of argv with `***` in place of secrets.
@@ -71,6 +71,8 @@ export function buildUnexpectedValueIssue(
   masked: MaskedArgv,
 ): ArgumentIssue {
   const name = nameBeforeEquals(masked.argv[index] ?? "");
+  // The message may also suggest `--color=false`. It does not if the flag defines its own value for
+  // `--no-color` (`negated`), only stands for other flags (`sets`), or follows getopt's syntax.
   const canBeSetToOff = !flag.negated && !flag.sets && !command.context.isGetopt;
   const alternative = canBeSetToOff ? `, or ${flag.displayName}=${negationText(flag.shape)}` : "";
   const message = `${name} takes no value; write it alone${alternative}`;

@@ -59,11 +59,15 @@ export function secretOffsets({
       .flatMap((flag) => currentAndFormerNames(flag).map((name) => [withoutPrefix(name), flag])),
   );
   const declaredNames = new Set([...nameTable.keys(), ...allFlags.flatMap(currentAndFormerNames)]);
+  // For each argument, the secret flags that the user may have meant by it.
   const suspects = argv.map((arg) =>
     mayBeFlag(arg) ? suspectedFlags(nameBeforeEquals(arg), secretsByName, declaredNames) : [],
   );
 
-  /** Hides the arguments after `index` that `flag` would take as its values. */
+  /**
+   * `argv[index]` may be a name of the secret `flag`. This hides the arguments after it that the
+   * flag would take as its values. `hasAttachedValue` is true for `--tokn=abc`.
+   */
   const hideFollowing = (flag: Flag, index: number, hasAttachedValue: boolean): void => {
     const { minArguments, maxArguments } = flag.shape;
     const limit = hasAttachedValue ? minArguments : maxArguments;

@@ -82,6 +82,8 @@ export function resolveFromLayers(
   return resolved;
 }
 
+// Converts what one source has for a flag. `rank` is the source's priority: 0 is argv, 1 is the
+// environment, and configs follow. `fold` adds one occurrence of the flag to its value so far.
 function resolveSupplied(
   flag: Flag,
   supplied: SuppliedValue,
@@ -97,9 +99,9 @@ function resolveSupplied(
 
 /**
  * Turns a value from the environment or a config into occurrences, so that the code for argv can
- * convert it. An occurrence describes one appearance of a flag, such as `--port 80`. If the flag
- * allows it, `color: true` acts like `--color` with no value, and `color: false` acts like
- * `--no-color`.
+ * convert it. An occurrence describes one appearance of a flag, such as `--port 80`. If the flag's
+ * value is optional, `color: true` acts like `--color` with no value. If the flag has a negation,
+ * `color: false` acts like `--no-color`.
  */
 function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
   const { given, isSecret, ...origin } = supplied;

@@ -65,6 +65,8 @@ function renamedCommands({ scan }: ParseState): string[] {
  */
 function renamedFlags(state: ParseState): string[] {
   const typed = state.scan.occurrences;
+  // If argv has both the old and the current name of a flag that holds one value, the old name is
+  // ignored, and its warning says so.
   const counted = new Set(withoutSupersededNames(typed));
   const ignored = new Set<Occurrence>(typed.filter((occurrence) => !counted.has(occurrence)));
   const supplied = decisiveOccurrences(state).filter(({ source }) => source !== "argv");

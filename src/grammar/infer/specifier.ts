@@ -2,9 +2,10 @@
 // example, `[]1..ui16(1..100)` is a list (`[]`) of one or more (`1..`) unsigned integers (the type
 // code `ui`) of 16 bits, each from 1 to 100. Its value has the type `number[]`.
 //
-// A comment that starts like `bits = n` quotes the production of the grammar that the type parses.
-// There, `n` is a run of digits, `slice` is the `[]`, `count` is a list's length such as `1..`, and
-// `?` marks an optional part. A `pointer` is the `*` in `*i`, which wraps the value in an object.
+// Some comments below start with a grammar rule, such as `bits = n`. The type under the comment
+// parses that rule. In the rules, `n` is a run of digits, `slice` is the `[]`, `count` is a list's
+// length such as `1..`, and `?` marks an optional part. A `pointer` is the `*` in `*i`, which wraps
+// the value in an object `{ value }`.
 //
 // The `arity` of a parsed specifier says how many arguments it takes. It is "fixed" for `i` and
 // `[]3i`, "defaulted" for `i=5`, "bounded" for `[]1..3i`, and "unbounded" for `[]1..i`.
@@ -130,6 +131,7 @@ type AsPointer<Target> = Target extends ParsedSpecifier
   ? ParsedSpecifier<Ref<Target["value"]>, Target["rest"], Target["arity"]>
   : Target;
 
+// The two `Before` types do the cutting: `LookUpType` gets only the `ui16` of `ui16(1..9)=5`.
 /**
  * Parses a type code and its bit size, and then any constraint and default, such as `(1..9)=5`. The
  * constraint and the default are cut off before the type is looked up. The compiler caches each
@@ -194,6 +196,7 @@ type Prefixes<Text, Code extends string> = Code extends unknown
     : never
   : never;
 
+// Every member of `Code` is a prefix of the same text, so this finds the longest member.
 /** The member of `Code` that no other member starts with: `"by"` for `"b" | "by"`. */
 type Longest<Code extends string, All extends string = Code> = Code extends unknown
   ? [Extract<Exclude<All, Code>, `${Code}${string}`>] extends [never]

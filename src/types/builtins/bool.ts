@@ -24,6 +24,8 @@ const plugin = defineBuiltin({
   },
 });
 
+// A flag of this type is `false` if the user leaves it out. Flags of most other types are then
+// `undefined`, unless they have a default.
 /**
  * The type `b`: a boolean. `isSwitch` means that a flag of this type takes no value, as in
  * `--force`. `isSwitch` has the literal type `true` so that the compiler can recognize such a flag,

@@ -19,8 +19,9 @@ const NINE = 0x39;
  * A fast path for a decimal of up to 15 characters, such as `-12.345`. Any other syntax is passed
  * to `Number`. On a list of a million such arguments, this saves about 20% over calling `Number`.
  *
- * The result is correctly rounded: a double holds both 15 digits and their power of ten exactly, so
- * the division is the only step that rounds.
+ * `-12.345` is computed as -12345 / 1000. With at most 15 digits, a double holds both of those
+ * integers exactly. The division is then the only step that rounds, so the result is the same as
+ * that of `Number`.
  */
 function readShortDecimal(text: string): number {
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
@@ -75,8 +76,9 @@ function parseGoFloat(text: string, bits: FloatBits): number {
 function floatFormatter(bits: FloatBits): (value: number) => string {
   return (value) => {
     expectType(typeof value === "number", "a number");
-    // A number that is too large for 32 bits would be written as infinity, which silently changes
-    // the value. It is written as a 64-bit float instead, so that parsing it as `f32` fails.
+    // As a 32-bit float, 1e39 would be written as `+Inf`, and would parse back as infinity with no
+    // error. Such a number is written with 64 bits instead, as `1e+39`. Parsing that text as `f32`
+    // then reports that it is out of range.
     return writeFloat(value, Number.isFinite(Math.fround(value)) ? bits : 64);
   };
 }

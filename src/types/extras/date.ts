@@ -61,9 +61,10 @@ function checkField(field: string, value: number, min: number, max: number): num
 /** Returns the timestamp of midnight UTC on a day. Throws if the calendar has no such day. */
 function startOfDay(year: string, month: number, day: number): number {
   checkField("month", month, 1, 12);
-  // To count the days of a month, ask for day 0 of the next month. `Date.UTC` reads the years 0 to
-  // 99 as 1900 to 1999, and cannot hold very large years. Leap years repeat every 400 years, so an
-  // equivalent year near 2000 is used instead.
+  // To count the days of a month, ask for day 0 of the next month. `month` counts from 1 and
+  // `Date.UTC` from 0, so passing `month` already names the next one. `Date.UTC` reads the years 0
+  // to 99 as 1900 to 1999, and cannot hold very large years. Leap years repeat every 400 years, so
+  // an equivalent year near 2000 is used instead.
   const days = new Date(Date.UTC(2000 + (Number(year) % 400), month, 0)).getUTCDate();
   if (day < 1 || day > days) {
     throw new Error(`month ${month} of ${year} has ${days} days, so there is no day ${day}`);

@@ -37,8 +37,9 @@ function wholeBytes(amount: string, unit: bigint): number {
   // `point` is the number of digits before the decimal point. A safe integer has at most 16.
   const decimalPlaces = digits.length - point;
   if (point > 16) throw new RangeError();
-  // The largest unit, EiB, is 2 ** 60 bytes. An amount with more than 60 decimal places therefore
-  // never gives a whole number of bytes. Skipping it avoids arithmetic on huge bigints.
+  // An amount with n decimal places gives whole bytes only if 2 ** n or 5 ** n divides the unit. No
+  // unit is larger than EiB, which is 2 ** 60 bytes, so n cannot be more than 60. Rejecting a
+  // longer amount without computing it avoids arithmetic on huge bigints.
   if (decimalPlaces <= 60) {
     const scaled = BigInt(digits) * unit * 10n ** BigInt(Math.max(-decimalPlaces, 0));
     const divisor = 10n ** BigInt(Math.max(decimalPlaces, 0));
