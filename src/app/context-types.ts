@@ -3,8 +3,9 @@
 // In `argform/app`, a command's `setup` function may return an object, such as `{ db }`. That
 // object is merged into the `context` which the command's own `run` handler and all its subcommands
 // receive. A function declares what it needs by annotating its second parameter, as in
-// `Invocation<{ db: Db }>`. `defineCommand` records both sides in a type-only property called
-// `"~context"`, and `main` checks them for the whole tree of commands.
+// `Invocation<{ db: Db }>`. `defineCommand` records what a command needs and what it provides in a
+// type-only property called `"~context"`. `main`, which runs the program, compares the two for the
+// whole tree of commands.
 
 import type { AppCommandBrand, ChildPath } from "../command/infer/definition-parts";
 
@@ -33,10 +34,13 @@ type NeededContext<Handler> = Handler extends (
     : unknown
   : unknown;
 
+// The return type of `defineCommand` leaves out `setup` and `run`, and keeps these three types in
+// `"~context"`. If `push` came from `defineCommand`, a copy such as `{ ...push, hidden: true }`
+// therefore has no functions in its type to inspect. The three types are then read from the
+// `"~context"` that was copied from `push`.
 /**
- * The context that a definition's `setup` and `run` need, and that its `setup` provides. A
- * definition may be a copy of a defined command, such as `{ ...push, hidden: true }`. Its type then
- * has no `setup` or `run` to inspect, so its `"~context"` is used.
+ * Three context types of one definition: what its `setup` needs, what its `setup` provides, and
+ * what its `run` needs.
  */
 export type ContextNeededAndProvided<Definition> = Definition extends unknown
   ? {

@@ -97,6 +97,7 @@ const definition = {
     "Exit status: 0 on success, 1 if the arguments do not fit or --lint finds an error, 2 for a bad format or flag.",
 } as const satisfies CommandDefinition;
 
+// In `argform --json s --lint`, only `--json` is a flag. `--lint` is a value for the format `s`.
 /** The parser for the executable's command line. It looks for flags only before the format. */
 export const cli = command({ ...definition, flagsFirst: true });
 
@@ -177,8 +178,9 @@ function refuseDashedFormats(
 }
 
 /**
- * Refuses conflicting flags. The definition does not use argform's option `exclusive` for this,
- * because that option would report the conflict even when `--help` is given.
+ * Throws for flags that cannot be combined, such as `--shell --json`. A command can declare such
+ * conflicts with the option `exclusive`. That option is not used here, because it would report the
+ * conflict even when `--help` is given.
  */
 function checkModes(flags: Flags): void {
   const isGiven = (key: keyof Flags): boolean => flags[key] !== undefined;

@@ -1,3 +1,6 @@
+// The result of one run of the `argform` executable. A shell script calls the executable to parse
+// the script's own arguments, and runs its output as code: `eval "$(argform --shell …)"`.
+
 import type { ExitOutput } from "../command/run/exit-output";
 import { escapeInvisible } from "../text/visible-text";
 

@@ -55,8 +55,8 @@ export function createSignatureRule(codes: readonly string[]): P.Parser<Signatur
     }),
   );
 
-  // Consumes an invalid specifier, so that parsing can continue and `lintFormat` can later say what
-  // is wrong. The match stops at the next space or comment that is outside quotes and parentheses.
+  // Consumes an invalid specifier, so that parsing can continue and the mistake can be reported
+  // later. The match stops at the next space or comment that is outside quotes and parentheses.
   const invalidSpecifier = token(
     P,
     "a specifier",

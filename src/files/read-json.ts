@@ -1,3 +1,6 @@
+// Reads the text of a JSON config file into a tree of `ConfigNode`s. Each node keeps its offset in
+// the text, so that an error can point to it. A JSON object becomes a node of the kind "table".
+
 import { printParseErrorCode, visit } from "jsonc-parser";
 import {
   checkDepth,
@@ -55,7 +58,8 @@ export function readJson(text: string): ConfigNode | undefined {
       onArrayEnd: () => openContainers.pop(),
       onObjectProperty: (key, offset) => (lastKey = { key, offset }),
       onLiteralValue(value: unknown, offset, length) {
-        // `value` may be a rounded number, so a number's digits are taken from the file's text.
+        // The parser has already converted a number to a JavaScript number, which may round it:
+        // 9007199254740993 becomes 9007199254740992. So the digits are taken from the file's text.
         const written = text.slice(offset, offset + length);
         if (value === null) add({ kind: "null", offset });
         else if (typeof value === "string")

@@ -9,10 +9,17 @@ import { sharedValue } from "../copies/share";
 import { programName } from "../runtime/host/environment";
 import { FlagSet } from "./flag-set";
 
+// An object with a `write(text)` method, to which a `FlagSet` prints its usage text and errors.
 export type { Output } from "../runtime/host/output";
+// The `{ value }` object that a method such as `FlagSet.int` returns. Parsing fills in `value`.
 export type { Ref } from "../runtime/ref";
+// Finds the placeholder for a flag's value: the description "write to `file`" gives "file".
 export { unquoteUsage } from "./defaults";
+// `FlagSet` defines flags and parses a list of arguments. `ErrorHandling` chooses whether its
+// `parse` ends the process or throws after it has printed an error or the help. `errHelp` is the
+// error that `parse` throws for `-h` or `-help`, if it does not end the process.
 export { errHelp, FlagSet, type ErrorHandling } from "./flag-set";
+// `Flag` describes one defined flag. `Value` is the interface to implement for a new type of flag.
 export type { Flag, Value } from "./value";
 
 /**

@@ -3,8 +3,9 @@
 // mark `*` (which wraps each value in an object), the type code `ui`, the bit size `16` and the
 // constraint `(1..9)`. A single value may also have a default, as in `i=5`.
 //
-// The strict parser (rules.ts) and the one that recovers from errors (invalid-piece.ts) share this
-// code.
+// Two parsers share this code. The strict parser (rules.ts) accepts only valid specifiers. The
+// error-recovery parser (invalid-piece.ts) also reads invalid ones, to find out what is wrong with
+// them. Both are built with the parser-combinator library Parsimmon, which is passed in as `P`.
 
 import type Parsimmon from "parsimmon";
 import type { Bits, Constraint, Count, Default, Label, Span, Specifier } from "./ast";

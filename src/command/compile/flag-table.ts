@@ -4,6 +4,7 @@ import { builtInNameTable, extendNameTable } from "./name-table";
 import { formerVariables } from "./names";
 import { ownAndInheritedFlags, type FlagTable, type Scope } from "./scope";
 
+// `Scope` is the part of a command that holds its flags and its link to the parent command.
 /**
  * Returns all flags that can be used with a command, both its own and inherited, with maps for
  * looking them up while parsing. The result is built on the first call, and then cached.
@@ -14,7 +15,9 @@ export function flagTableOf(command: Scope): FlagTable {
 
 function buildTable(command: Scope): FlagTable {
   const parentTable = command.parent && flagTableOf(command.parent);
+  // A flag with `sets` only stands for other flags, and has no value in the result.
   const flags = ownAndInheritedFlags(command).filter(({ sets }) => !sets);
+  // A parent's flag is shadowed if this command declares a flag with the same key but another type.
   const shadowedHere = parentTable?.flags.filter(({ key, index }) => {
     const override = command.flags.get(key);
     return override && override.index !== index;

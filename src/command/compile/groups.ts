@@ -58,6 +58,9 @@ export function compileGroups(
   available: readonly Flag[],
   { isFragment }: CompileContext,
 ): Group[] {
+  // A flag with `sets` is a shorthand, such as `-q` for `--level=error`. It has no value of its
+  // own, so it cannot be in a group. `isFragment` is true when a subcommand is checked without its
+  // parents. An unknown key is then allowed, because it may be the key of a parent's flag.
   const validKeys = new Set(available.filter(({ sets }) => !sets).map(({ key }) => key));
   const checkKeys = (prefix: string, { rule, keys }: Group): void => {
     const invalid = keys.find((key) => !validKeys.has(key));

@@ -8,6 +8,7 @@
 // - `sets`: the values that this flag gives to other flags.
 //
 // A flag's `slot` is its parsed type string, and `slot.converter` parses and formats its values.
+// `errorPrefix` starts an error message and says which flag is wrong, as in `flag "port"`.
 
 import { formatSlotValues } from "../../runtime/arg-list";
 import { parseSlotValue } from "../../runtime/bind";
@@ -37,7 +38,7 @@ export interface Preset {
   readonly texts: () => readonly string[];
 }
 
-/** The parts of a flag that a preset is checked against. */
+/** The flag that a preset is validated for. */
 export interface PresetOwner {
   /** The flag's compiled `type`. */
   readonly slot: Slot;
@@ -102,7 +103,7 @@ export function compileWholeValuePreset(
   });
 }
 
-/** Checks the `bare` option, if the flag has it. */
+/** The preset for `bare`, if the flag has it. */
 export function compileBarePreset(errorPrefix: string, flag: PresetOwner): Preset | undefined {
   const { bare } = flag.options;
   if (bare === undefined) return undefined;
@@ -168,7 +169,10 @@ function checked(
   }
 }
 
-/** Validates a value by formatting it and parsing the text, so the rules for user input apply. */
+/**
+ * Makes a preset from one value of the flag's type. The value is written as text and parsed again,
+ * so that it must pass the same checks as text that a user types.
+ */
 function fromValue(slot: Slot, value: unknown): Preset {
   const { converter, bits } = slot;
   const elements = unwrapElements(slot, value);

@@ -24,9 +24,10 @@ import { ADAPTERS } from "./shells";
 
 interface Answer {
   /**
-   * Normally an issue with the code `completion-requested`, whose message is the text to print.
-   * `parse` never prints, so it reports such text as an issue, as it does for help. The text lacks
-   * the candidates of asynchronous `complete` callbacks.
+   * The text for the shell, in the form of an issue: a `{ code, message }` object like those that
+   * describe parse errors. `cli.parse` never prints, so it hands such text to its caller as an
+   * issue, as it does for help. The code is `completion-requested`. The message lacks the
+   * candidates of asynchronous `complete` callbacks.
    *
    * If it is unclear whether a script started the program, this issue is an error that says so.
    */

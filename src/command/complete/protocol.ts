@@ -16,9 +16,10 @@
 // replace. The colon in front keeps Node from taking a WORD such as `--env-file` for an option of
 // its own. zsh and fish send no WORD, so in version 2 their last argument is the colon alone.
 //
-// On Windows, npm's shims and cmd.exe would mangle or even run LINE if it were an argument. So the
-// scripts for PowerShell and Nushell send `{ "line": LINE, "word": WORD }` as JSON in the
-// environment variable ARGFORM_COMPLETING. Their LINE starts after the program's name.
+// On Windows, npm starts a program through a .cmd wrapper. If LINE were an argument, cmd.exe would
+// interpret its special characters, and could even run a part of it as a command. So the scripts
+// for PowerShell and Nushell send `{ "line": LINE, "word": WORD }` as JSON in the environment
+// variable ARGFORM_COMPLETING. Their LINE starts after the program's name.
 //
 // The current scripts for bash, zsh and fish set ARGFORM_COMPLETING to 1, to show that the call
 // comes from a script and was not typed by the user. A call can still arrive without the variable,
@@ -59,7 +60,7 @@ export type RequestClassification =
   | { readonly kind: "ordinary" }
   | { readonly kind: "unsure"; readonly issue: ArgumentIssue };
 
-/** One row of the table above. */
+/** The arguments that one shell's script sends in one version of the protocol. */
 interface Form {
   readonly shell: Shell;
   readonly version: 1 | 2;
@@ -113,6 +114,7 @@ const CALL_IS_LOST: RequestClassification = {
   },
 };
 
+// `request` holds argv and the value of ARGFORM_COMPLETING. `root` is the program's top command.
 /**
  * Decides whether a request comes from a completion script. `runsHandler` says whether the caller
  * would run the command's handler for an ordinary command line, as `cli.run` and `main` do.

@@ -23,8 +23,9 @@ const TABLES = [
 type RowsOf<Table> = Table extends unknown ? Table[keyof Table] : never;
 
 /**
- * The `rules` of all rows, as one object type. Inferring `Merged` from a function parameter turns
- * the union into an intersection.
+ * The `rules` of all rows, as one object type. `Row` is a union, and each member's `rules` is made
+ * the parameter of a function. When TypeScript infers one parameter type for a union of functions,
+ * it intersects them: `{ a: A } | { b: B }` becomes `{ a: A } & { b: B }`.
  */
 type MergedRules<Row> = (
   Row extends { rules: infer Rules } ? (rules: Rules) => void : never
@@ -39,6 +40,8 @@ type AllRules = MergedRules<RowsOf<(typeof TABLES)[number]>>;
  */
 export type Advice = { readonly [Name in keyof AllRules]: AllRules[Name]["advice"] };
 
+// A "foreign" option is one that an author may write out of habit from another parsing library.
+// argform calls `description` `help`, so its hint tells the author to write `help` instead.
 /**
  * The hints for options that only other libraries have, as literal types for compile errors. For
  * example, the hint for `description` is "write help".

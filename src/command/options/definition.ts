@@ -1,6 +1,8 @@
 // The types of the objects that an author passes to `command`, `subcommand` and `defineCommand`.
 // Editors show these comments, so they are written for the library's users. "The manual" is the man
-// page or Markdown reference that `argform/manual` generates for the author's program.
+// page or Markdown reference that `argform/manual` generates for the author's program. A "config"
+// is an object or a file with values for flags (see `Sources` below). A flag's "key" is its
+// property name in `flags`, such as `dryRun` for `--dry-run`.
 
 import type { Completer } from "../../types/plugin";
 import type { Registry } from "../../types/registry";
@@ -62,9 +64,9 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly defaultHelp?: string;
   /**
-   * Makes the flag's value optional, and sets the value for the name alone. With `bare: "auto"`,
-   * `--color` gives `"auto"` and `--color=never` gives `"never"`. Write a value of the flag's type,
-   * or `true`. On a `keyed` flag, this is the value of an entry with no `=`, as in `-D DEBUG`.
+   * The value when the flag is typed without one. With `bare: "auto"`, `--color` gives `"auto"` and
+   * `--color=never` gives `"never"`. Write a value of the flag's type, or `true`. On a `keyed`
+   * flag, this is the value of an entry with no `=`, as in `-D DEBUG`.
    */
   readonly bare?: unknown;
   /**
@@ -82,8 +84,8 @@ export interface FlagDefinition extends ListingOptions {
    */
   readonly takes?: "attached" | "any" | "many" | "boolean";
   /**
-   * Gives a list with one element for each occurrence of the flag. With the type `"[]2s"`,
-   * `--arg a 1 --arg b 2` gives `[["a", "1"], ["b", "2"]]`.
+   * Gives a list with one element per use of the flag. With `"[]2s"` (two strings), `--arg a 1
+   * --arg b 2` gives `[["a", "1"], ["b", "2"]]`.
    */
   readonly repeat?: boolean;
   /** Counts how often an integer flag is typed: `-vvv` adds 3 to the default, or to 0. */
@@ -220,6 +222,8 @@ export interface CommandDefinition extends CommonCommandOptions {
   readonly name?: string;
   /** The program's version. Giving one adds the flag `--version`. */
   readonly version?: string;
+  // `builtins` and `extras` are sets of types that argform exports. `builtins` has the basic types,
+  // such as strings and numbers. `extras` adds others, such as `url`.
   /** The types that `args` and flags may use, such as `extras`. The default is `builtins`. */
   readonly types?: Registry;
   /**
@@ -249,6 +253,8 @@ export interface CommandDefinition extends CommonCommandOptions {
     readonly completion?: readonly string[];
     /** Prints each flag's value and where it came from. It is off until you give it a name. */
     readonly showConfig?: readonly string[];
+    // `describe()` returns a command's flags, arguments and subcommands as data. The "named
+    // command" is the one on the command line: `push` in `ship push --describe`.
     /**
      * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This
      * flag is off until you give it a name.

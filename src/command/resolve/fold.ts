@@ -29,8 +29,8 @@ export interface ResolvedFlag {
    */
   isReset: boolean;
   /**
-   * For a flag with `merge`, records which sources of lower priority also added to `value`. The
-   * list has the last occurrence from each of those sources.
+   * For a flag with `merge`, the last occurrence from each source of lower priority that added to
+   * `value`. `--show-config` uses it to name every source.
    */
   lower?: readonly Occurrence[];
   /** The source's priority: 0 for argv, 1 for the environment, and more for each later source. */
@@ -46,6 +46,7 @@ export interface ResolvedFlag {
 export interface ParseState extends ConversionContext {
   /** argv, split into a command, occurrences of flags, and positional arguments. */
   readonly scan: Scan;
+  // Each flag has a number, `flag.index`, which is its position in this array (and not in argv).
   /** The value of each flag, at the flag's `index`. It is undefined if no source sets the flag. */
   readonly values: (ResolvedFlag | undefined)[];
   /** The paths where config files were looked for. */

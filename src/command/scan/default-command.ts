@@ -62,7 +62,10 @@ export function findEarlyCommandSwitch(
   return { child: named ?? defaultChild, isNamed: named !== undefined, index };
 }
 
-/** Returns the `index` of the early entry, or undefined if no child is entered early. */
+/**
+ * Does the look-ahead for `findEarlyCommandSwitch`. Returns the index in argv of the child's name,
+ * or else of the default command's first argument. Returns undefined to stay in `parent`.
+ */
 function findEntryIndex(
   parent: CommandNode,
   argv: ArgvWithGaps,
@@ -82,7 +85,8 @@ function findEntryIndex(
   const finalDefault = finalDefaultOf(parent);
   if (finalDefault.options.verbatim) return firstError?.index ?? parentIndex;
 
-  // Then look again with the flags of the default command, which include the parent's.
+  // Then look again with the flags of the default command, which include the parent's. A default
+  // command can have a default command of its own. `finalDefault` is the last one in that chain.
   const index = skipFlags(new FlagReader(finalDefault, argv), parent, start);
   const asksForHelp = isHelpCommand(parent, argv[index]) && (foundName || firstError !== undefined);
   return asksForHelp ? undefined : index;

@@ -31,6 +31,8 @@ export interface Origin {
   readonly location?: string;
   /** Whether the user typed the value at an interactive prompt. Such a value overrides configs. */
   readonly isAnswer?: boolean;
+  // A typo in a config file can put a secret into another flag's value. If `token:hunter2` is
+  // indented under `host: a`, YAML reads both lines as the value of `host`.
   /** Whether messages must hide the value even though its flag is not marked `secret`. */
   readonly isSecret?: boolean;
 }
@@ -69,6 +71,8 @@ export interface ArgvOccurrence extends Occurrence {
   readonly firstArgIndex: number;
 }
 
+// In `ship --x push --y`, `--x` is normally read with the flags of `ship`, and `--y` with those of
+// `push`. `nameTable` maps each name that can be typed there, such as `--port`, to its flag.
 /** The command and the flag names that were in effect when an argument was read. */
 export interface ScanContext {
   readonly command: CommandNode;

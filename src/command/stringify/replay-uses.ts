@@ -2,9 +2,10 @@
 // occurrence of a flag and each positional argument, in the order of the command line. `-v a.txt`
 // gives `[{ flag: "verbose", value: true }, { flag: null, word: "a.txt" }]`.
 //
-// For `cli.stringify()`, this file turns that list back into arguments, so that the order is kept.
-// The arguments for one occurrence, such as `["--at", "1", "2"]`, are called a fragment. One way to
-// write all the occurrences of a flag is called a candidate.
+// `cli.stringify()` turns a parsed result back into a command line. This file does that for the
+// list `uses`, so that the order is kept. The arguments for one occurrence, such as `["--at", "1",
+// "2"]`, are called a fragment. One way to write all the occurrences of a flag is called a
+// candidate. For example, `-v -v` and `--verbose=1 -v` are two candidates for a counter that is 2.
 
 import { safeParseWithPlan } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";
@@ -20,6 +21,7 @@ import { mayTakeNextArgument, type ArgvFragment } from "./arrange";
 import { valueFragments, type ArgvCandidate } from "./candidates";
 import { isSameFlagValue } from "./texts";
 
+// Fragments are later put in order by their `sortKey` property.
 /** A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`. */
 export interface ReplayedUses {
   /** For each flag in `uses`, the candidates that write all of its occurrences. */
@@ -76,8 +78,9 @@ export function replayUses(
 }
 
 /**
- * For each flag, lists its occurrences from last to first, and for each occurrence the matches that
- * can write it, the preferred one first. An entry of `uses` that nothing can write is skipped.
+ * Finds the ways to write each entry of `uses` as arguments. In the returned map, each flag has one
+ * inner list for each of its occurrences, from the last occurrence to the first. An inner list
+ * holds the ways to write that occurrence, best first. An entry that cannot be written is skipped.
  */
 function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map<Flag, Match[][]> {
   const { byKey } = flagTableOf(command);

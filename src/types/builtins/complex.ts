@@ -24,7 +24,7 @@ function complexConverter(part: typeof float64, partBits: FloatBits): Converter<
       expectType("re" in Object(value), "{ re, im }");
       return writeComplex(value, part.format);
     },
-    // A number may also be given as two arguments: `1 2` means 1+2i.
+    // A complex number may also be given as two positional arguments: `1 2` means 1+2i.
     pair: { part, join: (re, im) => ({ re, im }) },
   };
 }

@@ -2,7 +2,9 @@ import { defineType } from "..";
 
 const NEEDS_SCHEME = "write a full URL with its scheme, as in https://example.com/";
 
-/** Schemes whose valid URLs can look like `host:port`, such as `tel:112`. */
+/**
+ * Schemes that have no `//` after the colon. A valid URL such as `tel:112` looks like `host:port`.
+ */
 const OPAQUE_SCHEMES = /^(?:tel|sms|fax|callto|mailto|geo|isbn):/i;
 
 /**

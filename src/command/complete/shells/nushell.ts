@@ -58,9 +58,12 @@ function quote(text: string): string {
 }
 
 /**
- * Returns the completion script. It declares the program as an `extern` with no parameters, so that
- * Nushell accepts any arguments for it. The script runs only the program's executable, and
- * evaluates nothing on the typed command line.
+ * Returns the completion script. Its last two lines attach the completion function to the program.
+ * `extern` is how Nushell declares an external program. The empty `[]` does not forbid arguments:
+ * Nushell passes undeclared arguments on to an external program.
+ *
+ * Pressing Tab never runs code that the user has typed. The script sends the typed line to the
+ * program as plain text.
  */
 function script(name: string, functionName: string): string {
   return `def ${functionName} [spans: list<string>] {
