@@ -1,3 +1,7 @@
+// Turns an error that ends a program into the text and the exit status that `main` reports. A
+// `UsageError` is what a handler throws to reject the user's input. For such an error, or an
+// invalid command line, the caller has already put the message and a usage hint in `usageText`.
+
 import type { Program } from "../command/compile/program";
 import { formatErrorLine, escapeLines, type Failure } from "../command/run/dispatch";
 
@@ -48,7 +52,7 @@ function withCauses(error: unknown): unknown[] {
   return [...chain];
 }
 
-/** JavaScript can throw any value, so there may be no stack to show. */
+/** Returns the error's stack trace. A thrown value without one, such as `42`, gives `error: 42`. */
 function stackOf(error: unknown): string {
   const stack = memberOf(error, "stack");
   if (typeof stack === "string") return stack;

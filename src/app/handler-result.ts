@@ -6,6 +6,9 @@
 // `Flags`, `Args`, `Rest` and `Uses` are the literal types of the command's options of the same
 // names, and `Children` is that of `commands`. An absent option is `undefined`, or `unknown` for
 // `Flags`. `Table` maps each type code, such as the `s` and `b` above, to its TypeScript type.
+//
+// The option `rest` declares the arguments after `--`. The option `uses: true` adds a list called
+// `uses` to the result, with the flags and arguments in the order in which they were typed.
 
 import type { Shorthand } from "../command/infer/definition-parts";
 import type { FlagValues } from "../command/infer/flag-values";
@@ -57,6 +60,8 @@ export type HandlerFlags<
         : Values[Key];
     };
 
+// Matches a flag whose `type` the compiler knows exactly. A `Shorthand` matches too: it only sets
+// other flags, so it has no type to infer.
 type FlagWithLiteralType = LiteralType | { type: LiteralType } | Shorthand;
 
 /** Matches a literal flag type, such as `"ui16"` or `"[]..s"`, but not plain `string`. */

@@ -54,6 +54,8 @@ type FlagInAnyCommand<Result, Key> = Result extends { flags: infer Flags }
   ? Flags[Key & keyof Flags]
   : never;
 
+// A cleanup is a function that `setup` or `run` registers to be called at the end, for example to
+// close a database. A `UsageError` is what they throw to reject the user's input.
 /**
  * Runs an application: parses the command line, calls each `setup` from the root down and then the
  * command's `run`, and awaits the cleanups. Resolves to the exit status, which it also sets as

@@ -80,8 +80,8 @@ function fromEnd(distance: number): string {
 export function staticType(slot: Slot): string {
   const { pointer, slice, optional, max, specifier, converter, defaultText } = slot;
   const value = typeColumns(converter).typescript;
-  // A specifier with `*`, such as `*i`, is a pointer: its value is wrapped as `{ value }`, a `Ref`.
-  // A specifier with `[]` is a slice: its value is a list.
+  // `pointer` is true for a specifier with `*`, such as `*i`. Its value is wrapped as `{ value }`,
+  // whose type is called `Ref`. `slice` is true for a specifier with `[]`, whose value is a list.
   const element = pointer ? `Ref<${value}>` : value;
   let type = element;
   if (slice && !specifier.count?.ranged && max <= MAX_TUPLE_LENGTH) {

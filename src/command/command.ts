@@ -59,8 +59,8 @@ export interface Command<Result extends { command: string }> {
    * the exit status. `handlers` has a function under each command's path, such as `"remote add"`.
    * The root's path is `""`.
    *
-   * If `argv` is left out, this also sets `process.exitCode`. It exits the process only after
-   * printing the candidates for Tab completion.
+   * Without `argv`, this sets `process.exitCode`. It never exits the process, unless a shell ran it
+   * to get Tab completions.
    */
   run<Line extends Result = Result>(
     handlers: NoInfer<Handlers<Line>>,
@@ -73,9 +73,8 @@ export interface Command<Result extends { command: string }> {
    */
   origins(argv?: readonly string[], sources?: Sources<Result>): OriginsOf<Result>;
   /**
-   * Returns arguments that `parse` reads back as `result`, for example to start a child process.
-   * Pass the `sources` that the child will have. Throws an `ArgumentError` if no arguments can do
-   * it.
+   * Returns arguments that `parse` reads back as `result`, e.g. to start a child process. Pass the
+   * `sources` that the child will have. Throws an `ArgumentError` if no argv gives `result`.
    */
   stringify(result: Result, sources?: Sources<Result>): string[];
   /** Returns the help text of the program, or of a subcommand such as `"remote add"`. */
@@ -87,8 +86,8 @@ export interface Command<Result extends { command: string }> {
 }
 
 /**
- * The type of a parsed command line for one command, which is what its handler gets: `LineOf<typeof
- * cli, "push">`. Without the second argument, it is the union of the results of all commands.
+ * The parsed result (not the text) of a command line, which a handler gets:
+ * `LineOf<typeof cli, "push">`. Without `Path`, it is the union of the results of all commands.
  */
 export type LineOf<
   Cli extends { parse(): { command: string } },
@@ -96,11 +95,11 @@ export type LineOf<
 > = Extract<ReturnType<Cli["parse"]>, { command: Path }>;
 
 /**
- * Makes a parser for a command line with flags, positional arguments and subcommands. Use it to
- * embed argform or to parse synchronously. For setup, cleanups and signals too, see `argform/app`.
+ * Makes a parser for flags, positional arguments and subcommands. Your code calls it, as with
+ * `cli.parse()`. To have setup, cleanups and signals run for you, see `argform/app`.
  *
- * The whole definition is checked at once. An invalid `args` or flag type, such as `"ui17"`, throws
- * a `FormatError`. Any other mistake throws a `TypeError`.
+ * This call checks the whole definition. An invalid `args` or flag type, such as `"ui17"`, throws a
+ * `FormatError`. Any other mistake throws a `TypeError`.
  *
  * @example
  * ```ts
@@ -140,14 +139,17 @@ export function command<const Definition extends DraftCommand>(
     describe: () => describeCommand(program, root),
     completion: (shell) => completionScript(shell, programNameOf(program)),
   };
+  // Other entry points, such as `argform/manual`, read the compiled program from `PROGRAM_KEY`.
+  // `asDeclared` is only a type cast.
   return asDeclared(Object.defineProperty(cli, PROGRAM_KEY, { value: program }));
 }
 
+// `needs: ["host"]` on a flag means that the flag can only be used together with `--host`. A parent
+// may declare `--host`, and the parents are not known yet when `subcommand` runs.
 /**
- * Checks one subcommand where it is written, and returns it with its exact type, ready for the
- * `commands` of `command()`. Options such as `needs` may refer to a parent's flag, so `command()`
- * checks those references later. If the subcommand uses custom argument types, pass the same
- * `types` here and to `command()`.
+ * Checks a subcommand and returns it with its exact type, for the `commands` of `command()`. A
+ * reference to another flag, as in `needs: ["host"]`, is checked later, by `command()`. Pass custom
+ * argument types both as `options.types` here and as `types` in the root's definition.
  *
  * @example
  * ```ts

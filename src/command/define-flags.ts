@@ -5,6 +5,8 @@ import { checkSubcommandAlone } from "./compile/program";
 import type { DraftFlags } from "./infer/draft";
 import type { ValidFlags } from "./infer/expected";
 
+// `"[]..s"` is the flag type for a list of strings. The value's type, `string[]`, is inferred from
+// that exact text. Custom argument types go in the second parameter, as `{ types }`.
 /**
  * Checks flags that several commands share, and returns them with their exact types. Spread the
  * result into each command's `flags`. If they use custom argument types, pass `types` too.

@@ -105,7 +105,8 @@ function readLayers(
 
   /**
    * Reads one file, and returns its layer in a list. The list is empty if the file is unreadable or
-   * must be skipped. Returns undefined if the file does not exist and `mustExist` is false.
+   * must be skipped. Returns undefined if the file does not exist and `mustExist` is false. For a
+   * package.json, `member` names the property that holds the settings.
    */
   const read = ({ path, member }: FoundFile, mustExist: boolean): FoundLayer[] | undefined => {
     const isPipe = isStream(path);
@@ -144,7 +145,10 @@ function readLayers(
     return [];
   };
 
-  /** Reads the file that a search found. Two files in one folder are ambiguous, and an error. */
+  /**
+   * Reads the file that a search found. If the search found two in one folder, such as
+   * `ship.config.json` and `.shiprc`, this reports an error and reads neither.
+   */
   const readOnlyMatch = ([first, second]: readonly FoundFile[]): FoundLayer[] => {
     if (!first) return [];
     if (!second) return read(first, true) ?? [];
@@ -157,9 +161,15 @@ function readLayers(
   if (flag !== undefined && context.origins[flag] !== "default" && flagPaths.length > 0)
     return flagPaths.flatMap((path) => read({ path: expandHome(path, env) }, true) ?? []);
 
-  // The user did not choose a file with a flag such as `--config`, so `flagPaths` can only hold
-  // that flag's default. If a default file exists, it replaces the search for the project's file.
-  // With the option `name`, the file in the user's own config folder is still read.
+  // The user did not choose a file with a flag such as `--config`. Up to two kinds of file are read
+  // instead, and the first overrides the second:
+  //
+  // 1. The project's file. If the flag has a default, such as "ship.json", `flagPaths` holds it,
+  //    and that file is used if it exists. Otherwise, with `name: "ship"`, a file such as
+  //    `ship.config.json` is searched for from the working folder upwards. Without the option
+  //    `name`, the first path in the option `search` that exists is used.
+  // 2. The user's personal file, such as `~/.config/ship/config.json`. It is read only if the
+  //    option `name` is set.
   const defaults = flagPaths.flatMap((path) => readFirstExisting([path]));
   if (name === undefined) return defaults.length > 0 ? defaults : readFirstExisting(search ?? []);
   const extraExtensions = options.modules ? MODULE_EXTENSIONS : [];
@@ -171,8 +181,8 @@ function readLayers(
 }
 
 /**
- * Returns the paths in the config flag, which lets the user choose the files: `--config a.json`.
- * `key` is that flag's property name in `flags`. The result is one of these:
+ * Returns the paths given to the flag that chooses the config files, as in `--config a.json`. `key`
+ * is that flag's property name in `flags`. The result is one of these:
  *
  * - The paths, highest priority first. The last path on the command line has the highest priority.
  * - An empty list, if the command does not have the flag, or if the flag holds no path.

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 
 /** The text of a config file. */
 export interface DecodedText {
-  /** If there is an `error`, this is only the text before it, so its length locates the error. */
+  /** With an `error`, this is the text up to the bad byte, so its length is the offset. */
   readonly text: string;
   /** Why the rest of the file could not be decoded. */
   readonly error?: string;

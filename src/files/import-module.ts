@@ -43,7 +43,8 @@ function defaultExport(namespace: unknown, source: string): unknown {
   // Node gives a CommonJS file that exports nothing an empty object as its default export. To tell
   // that from a deliberate `module.exports = {}`, the source is searched for the word "export".
   if (!source.includes("export") && Object.keys(exported ?? {}).length === 0) return undefined;
-  // A compiler turns `export default` into `exports.default`, and marks the file with `__esModule`.
+  // When TypeScript or Babel compiles a file to CommonJS, `export default` becomes
+  // `exports.default`, and `exports.__esModule` is set. The config is then one level deeper.
   const isCompiled: unknown = Reflect.get(Object(exported), "__esModule");
   return isCompiled === true ? Reflect.get(Object(exported), "default") : exported;
 }
@@ -65,8 +66,9 @@ function describeFailure(
   const name = textProperty(error, "name");
   const line = lineInStack(textProperty(error, "stack"), path);
   const where = line === undefined ? "" : ` on line ${line}`;
-  // The message of these two errors quotes the code, which may be a secret. If the user forgot the
-  // quotes in `token: hunter2`, the message is "hunter2 is not defined".
+  // The message of a SyntaxError or a ReferenceError can quote the module's code. If the user
+  // forgot the quotes in `token: hunter2`, the message is "hunter2 is not defined". So the message
+  // is withheld if the source has the name of a secret flag, followed by `:` or `=`.
   const quotesCode = name === "SyntaxError" || name === "ReferenceError";
   if (quotesCode && mayContainSecret([source.replace(/["'\s]/g, "")], command))
     return `this module has a ${name}${where}; run the file with node to see the details`;

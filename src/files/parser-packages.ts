@@ -19,7 +19,7 @@ interface ParserPackage {
   readonly supported: string;
   /** The package and version that messages recommend. */
   readonly recommended: string;
-  /** What messages recommend instead if the runtime's `require` cannot load ES modules. */
+  /** The CommonJS version to recommend if the runtime's `require` cannot load ES modules. */
   readonly commonJs: string;
   /** The names that argform imports from the package. A version that lacks one is refused. */
   readonly exports: readonly string[];
@@ -46,7 +46,7 @@ const PACKAGES: Record<"yaml" | "toml", ParserPackage> = {
   },
 };
 
-/** Why a package cannot be used, and the version to depend on instead. */
+/** `problem` says why a package cannot be used. `cure` is what to install, such as `yaml@2`. */
 interface Failure {
   readonly problem: string;
   readonly cure: string;
@@ -80,6 +80,8 @@ export function loadParser(format: keyof typeof PACKAGES, provided: object | und
  * where the program's entry file is.
  */
 function* installations(wanted: ParserPackage): Generator<Attempt> {
+  // `__filename` exists only when this code runs as CommonJS. Without it, the first place is
+  // skipped.
   const ownFile = typeof __filename === "string" ? [resolve(__filename)] : [];
   for (const from of [...ownFile, entryFile()]) {
     const attempt = tryRequire(from, wanted);

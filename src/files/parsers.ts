@@ -40,8 +40,8 @@ export function detectFormat(
   if (known) return known;
   if (/^\s*(?:[{/]|$)/.test(text)) return "json";
   // The first line that is not a comment decides between TOML and YAML. A line that starts with
-  // `;`, as an INI comment does, is skipped too. Neither format allows such a line, but the error
-  // should name the format that the rest of the file is in.
+  // `;`, as an INI comment does, is skipped too. It is not a comment in either format, but skipping
+  // it lets the syntax error come from the parser that suits the rest of the file.
   const [, firstLine = ""] = /^[ \t]*([^\s#;].{0,500})/m.exec(text) ?? [];
   return TOML_START.test(firstLine) ? "toml" : "yaml";
 }

@@ -23,7 +23,7 @@ export interface PreparedToml {
   readonly longStrings: ReadonlyMap<number, readonly string[]>;
 }
 
-/** Takes the long strings out of `text`. Throws an InvalidFileError if it is too deep or large. */
+/** Takes out the long strings. Throws an InvalidFileError for deep nesting or too many values. */
 export function prepareToml(text: string): PreparedToml {
   const longStrings = new Map<number, string[]>();
   let openBrackets = 0;
@@ -60,7 +60,8 @@ export function prepareToml(text: string): PreparedToml {
 }
 
 /**
- * Splits a quoted string into shorter ones with the same quotes, whose values join to its value.
+ * Splits a quoted string into shorter ones with the same quotes, as if `"abcd"` became `"ab"` and
+ * `"cd"`. Parsing the pieces and joining the results gives the value of the whole string.
  */
 function splitString(literal: string, offset: number): string[] {
   const isMultiline = /^(?:"""|''')/.test(literal);

@@ -31,6 +31,7 @@ import { createValueRules } from "./value-rules";
 export interface FormatRules {
   /** Parses `name:` or `name?:`. */
   readonly label: Parsimmon.Parser<Label>;
+  // The names `slice` and `pointer` are the Go language's words for `[]T` and `*T`.
   /** Parses the `[]` that starts a list. */
   readonly slice: Parsimmon.Parser<Span>;
   /** Parses the length of a list, such as `3`, `1..` or `2..4`. */
@@ -132,8 +133,8 @@ export function createRules(
   );
 
   // format = fullSpecifier+
-  // Text that does not match is parsed a second time, by a lenient parser that records each
-  // mistake. The lenient parser is built only when it is first needed.
+  // If the format is not a series of well-formed specifiers, it is parsed again from the start by a
+  // lenient parser, which records each mistake and continues. That parser is built on first use.
   const format = formatRule(P, fullSpecifier).or(
     P.lazy(() =>
       formatRule(

@@ -24,13 +24,15 @@ export const NEGATION_SCHEMA: Schema = { anyOf: [...BOOLEAN_SCHEMAS, { type: "nu
  * Describes the values that a config file may give for a flag, with the flag's help and default.
  *
  * For a secret flag, the schema leaves out the default, the allowed choices and the numeric bounds.
- * The default is also left out if the flag has `defaultHelp`, a text such as "the number of CPUs".
- * The real default may then depend on the machine that generates the schema.
+ * The default is also left out if the flag has `defaultHelp`, a text such as "the number of CPUs"
+ * that help shows in its place. Such a default may differ from one machine to the next.
  */
 export function flagSchema(flag: Flag): Schema {
   const { shape, options, negated } = flag;
   const occurrence = occurrenceSchemas(flag);
   const values = shape.effect === "repeat" ? repeatedSchemas(occurrence) : occurrence;
+  // A config may give `false` to a flag that has a negation such as `--no-color`, or to a counter
+  // such as `-vvv`.
   const acceptsFalse = negated !== undefined || shape.effect === "count";
   const description = [
     options.help?.trim(),
@@ -77,8 +79,8 @@ function occurrenceSchemas(flag: Flag): Schema[] {
 
 /**
  * A flag with `keyed: true` collects `key=value` entries into a record. A config file may write
- * `{ "a": 1 }`, `"a=1"` or `["a=1", "b=2"]`. If `bareKey` is set, an entry may also have no value,
- * as in `"a"` or `{ "a": true }`.
+ * `{ "a": 1 }`, `"a=1"` or `["a=1", "b=2"]`. `bareKey` is the value that an entry gets if it has no
+ * `=`. If the flag has such a value, the file may also write `"a"` or `{ "a": true }`.
  */
 function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Schema[] {
   const keyAlone = bareKey && !slot.converter.isSwitch ? [{ const: true }, { type: "null" }] : [];

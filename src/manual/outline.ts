@@ -129,7 +129,8 @@ function environmentItems(commands: readonly CommandDescription[]): DefinitionLi
   for (const { path, flags } of commands) {
     for (const { env, names, negations, help, hidden, inheritedFrom } of flags) {
       if (env === null || hidden || inheritedFrom !== null) continue;
-      // `-<n>` is not a name that users type. It stands for a dash and digits, as in `head -5`.
+      // Use the flag's last name, since short names come first. Skip the special name `-<n>`, which
+      // users do not type as it is: it stands for a dash and digits, as in `head -5`.
       const flagName = names.findLast((name) => name !== "-<n>") ?? negations.at(-1);
       const line = `Sets ${flagName}${path && ` of ${path}`}. ${firstLine(help)}`;
       linesByVariable.set(env, [...(linesByVariable.get(env) ?? []), line]);

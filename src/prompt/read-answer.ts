@@ -1,3 +1,6 @@
+// Reads the user's answer to one prompt from the terminal, key by key. This file handles the keys
+// that end the prompt or suspend the program, and passes the others to line-editor.ts.
+
 import { stderr, stdin } from "node:process";
 import { isWindows } from "../runtime/host/environment";
 import { captureKeys, type KeyListener } from "./keyboard";
@@ -80,8 +83,9 @@ async function editUntilEnd(editor: LineEditor): Promise<Ending> {
   const ending = await endingPromise;
   stdin.off("end", handleEnd);
   // Put back the text that was pasted after Enter, for the next prompt. A line feed at its start is
-  // the second half of a CRLF, and is dropped. `handleKey` drops such a line feed only after a CR.
-  // But if the paste came before the prompt, the terminal has already turned CRLF into two LFs.
+  // taken for the second half of a CRLF, and is dropped here. `followsCarriageReturn` is not enough
+  // for this: if the user pasted before the prompt appeared, the terminal has already turned each
+  // CRLF into two LFs, so `handleKey` never sees a CR.
   await release(ending === "enter" ? typeAhead.replace(/^\n/, "") : "");
   return ending;
 }

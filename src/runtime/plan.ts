@@ -22,11 +22,10 @@ export interface FormatPlan {
   /** The largest number of arguments that the format accepts, which may be `Infinity`. */
   readonly max: number;
   /**
-   * Lets the parser tell whether complex numbers were typed as one argument each (`1+2i`) or as two
-   * (`1 2`). They were typed as two if the number of arguments equals this length. For a format
-   * with two complex numbers, the length is 4.
+   * The number of arguments if each complex number is typed as two (`1 2`) and not as one (`1+2i`):
+   * 4 for a format of two complex numbers. With exactly this many, the parser reads pairs.
    *
-   * It is -1 if the format has no type that accepts pairs, or if its number of arguments can vary.
+   * It is -1 if no type in the format can be typed as two, or if the number of arguments can vary.
    */
   readonly pairedLength: number;
 }
@@ -114,6 +113,8 @@ export function emptyRecord(keys: readonly string[]): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, undefined]));
 }
 
+// An optional slot, such as `port?:i`, takes nothing unless `spare` covers its minimum. A required
+// slot takes its minimum, and then as many spare arguments as its maximum allows.
 /**
  * Returns how many arguments a slot takes. `spare` is the number of arguments that are still free
  * after every required slot has been given its minimum.

@@ -24,6 +24,7 @@ export type NumErrorKind = "syntax" | "range";
  */
 export class NumError extends Error {
   static {
+    // Makes `instanceof NumError` work even if a program loads two copies of argform.
     shareClass(this, "NumError");
   }
 

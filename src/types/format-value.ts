@@ -22,8 +22,8 @@ export function formatValue(
 }
 
 /**
- * Formats a value as an argument, and throws if the converter cannot parse that argument. If the
- * converter has no `format`, the text is only a guess, so it must also parse back to `value`.
+ * Formats a value as an argument, and throws if the converter cannot parse it. Without its own
+ * `format`, the converter must also parse that text back to `value`, or this throws.
  */
 export function parsableText(
   converter: Converter,

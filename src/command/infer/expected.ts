@@ -8,7 +8,7 @@
 //
 //     Type 'true' is not assignable to type '"count needs an integer type, …"'.
 //
-// The texts come from `Advice`, so they are the same as those of the run-time errors.
+// Most of the texts come from the type `Advice`, which holds the messages of the run-time errors.
 //
 // `subcommand()` and `defineFlags()` define a part of a program on its own, and `defineCommand()`
 // defines a command together with its handler, `run`. Their arguments are checked in the same way.
@@ -88,14 +88,16 @@ export type ValidAppCommand<Definition> = Checked<
 // which the compiler infers from the first branch. If `Actual` is assignable to `Expected`, the
 // parameter accepts it. Otherwise the parameter has the type `Expected`, which causes the error.
 //
-// `Docs` only makes an editor show the options' doc comments: see hover-docs.ts. If the compiler
-// cannot infer `Actual`, it falls back to a constraint with an index signature, and reports an
-// error of its own. `string extends keyof Actual` detects that case, and leaves out `Docs`, which
-// would hide that error.
+// `Docs` checks nothing. It makes an editor show an option's doc comment on hover: see
+// hover-docs.ts. If the compiler cannot infer `Actual`, it uses the constraint of the type
+// parameter instead, and reports an error of its own. That constraint has an index signature, so
+// `string extends keyof Actual` detects the case. `Docs` is then left out, because it would hide
+// the compiler's error.
 //
 // `[Actual] extends [Expected] ? Actual : Expected` would be simpler, but doubles the compiler's
 // work. To infer each property of the argument, the compiler looks for that property in both
-// branches, and so would expand `Expected` every time. `Fits` and `Hidden` prevent that.
+// branches, and so would expand `Expected` every time. Here the test is wrapped in `Fits`, and the
+// second branch is `Hidden`, which is `Expected` under a name that inference does not look into.
 type Checked<Actual, Expected, Docs> =
   Fits<Actual, Expected> extends true
     ? Actual & NoInfer<string extends keyof Actual ? unknown : Docs>
@@ -105,13 +107,17 @@ type Checked<Actual, Expected, Docs> =
 
 type Fits<Actual, Expected> = [Actual] extends [Expected] ? true : false;
 
-/** The extra properties, such as `run`, of the argument and the result of `defineCommand`. */
+/**
+ * The properties that only a command from `defineCommand` has: options such as `run`, and the key
+ * of `AppCommandBrand`, which marks the type of such a command.
+ */
 type AppOption = keyof AppCommandOptions | keyof AppCommandBrand;
 
 /** The options that `defineCommand` allows. Its command may become a root or a subcommand. */
 type AnyOption = keyof CommandDefinition | keyof SubcommandDefinition | AppOption;
 
 type RootOnlyOption = Exclude<keyof CommandDefinition, keyof SubcommandDefinition>;
+// The options of a `defineCommand`, such as `version`, that are an error once it is a subcommand.
 type RootOnlyAppOption = Exclude<RootOnlyOption, AppOption>;
 type SubcommandOnlyOption = Exclude<keyof SubcommandDefinition, keyof CommandDefinition>;
 
@@ -127,6 +133,8 @@ type Hints<Allowed> = Omit<ForeignOptionHints["command"], "action" | "handler"> 
   Record<RootOnlyOption, "only the root command has it"> &
   Record<SubcommandOnlyOption, "only a subcommand has it">;
 
+// `IsLoose` is true if the definition has a general type such as `CommandDefinition`, and not the
+// type of an object literal. Such a definition cannot be checked, so it is accepted as it is.
 type ExpectedAppCommand<Command, Table> =
   IsLoose<Command> extends true
     ? Command
@@ -149,8 +157,8 @@ type ExpectedAppChildren<Children> = {
 };
 
 /**
- * Rejects a subcommand with an option that only the root command may have, such as `version`. An
- * option that may be undefined is accepted.
+ * Rejects a subcommand with an option that only the root command may have, such as `version`. If
+ * the option's type includes `undefined`, the option may be absent at run time, so it is accepted.
  */
 type WithoutRootOptions<Child, Found = keyof Child & RootOnlyAppOption> = [Found] extends [never]
   ? unknown
@@ -260,7 +268,10 @@ interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
   usageStatus: IsInvalidStatus<Value> extends true ? Advice["usageStatus"] : Value;
 }
 
-/** A child that `defineCommand` made may have its own `types`, which replace its parent's. */
+/**
+ * The expected type of a subcommand. One that `defineCommand` made may have the option `types`, a
+ * set of argument types. Its type codes are then looked up in that set, and not in its parent's.
+ */
 type ExpectedChild<Child, Table, Scope> = Child extends AppCommandBrand
   ? ExpectedCommand<Child, keyof SubcommandDefinition | AppOption, TypeTable<Child, Table>, Scope>
   : ExpectedCommand<Child, keyof SubcommandDefinition, Table, Scope>;
@@ -294,6 +305,7 @@ type RequiringArgs<Command, Value> = "args" extends keyof Command
     ? Advice["needsArgs"]
     : Value;
 
+// Matches a command with an option that cannot be combined with `verbatim: true`.
 type ConflictsWithVerbatim =
   | { flags: object }
   | { commands: object }
@@ -326,6 +338,8 @@ type WithKnownOptions<Options, Known> = {
   [Name in keyof Options]: Name extends Known ? Options[Name] : UnknownOption<Name, unknown>;
 };
 
+// Matches a `standardFlags` option that gives the built-in version flag a name, as
+// `{ version: ["-V"] }` does. That is an error if the command has no `version` to print.
 interface NamesVersionFlag {
   version: readonly [string, ...string[]];
 }

@@ -9,6 +9,8 @@ import type { Flag } from "../compile/flag";
 import type { Occurrence, Origin } from "../scan/occurrence";
 import type { ParseError } from "./parse-error";
 
+// The inherited properties say where the value is written, for error messages. The exception is
+// `adapt`, which rewrites text before it is converted, as when a path is relative to a config file.
 /** The value that the environment or a config has for one flag, with the value's location. */
 export interface SuppliedValue
   extends Omit<Origin, "isSecret">, Pick<Occurrence, "locations" | "adapt"> {
@@ -34,6 +36,8 @@ export interface SearchedPath {
   readonly outcome: string;
 }
 
+// A config reader is the object that finds and reads the config files. The parser calls it with
+// this context once argv has been read.
 /** What a config reader knows about the command line that is being parsed. */
 export interface ConfigContext {
   readonly command: CommandNode;

@@ -56,6 +56,8 @@ export async function readCommandLineAsync(
 
 /** Whether the command should run: the input is valid, and has no built-in flag like `--help`. */
 export function isSuccess(attempt: ParseAttempt): attempt is ParseSuccess {
+  // Most built-in flags leave `result` undefined. `--show-config` does not, because it prints the
+  // flags' final values, so it needs a test of its own.
   const { state, result } = attempt;
   return (
     result !== undefined && state.errors.count === 0 && !state.values[SHOW_CONFIG_FLAG_INDEX]?.value

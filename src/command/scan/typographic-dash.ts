@@ -1,3 +1,6 @@
+// Recognizes a flag that was copied from a document, where a word processor replaced its `-` or
+// `--` with a typographic dash, such as an en dash (`–`) or an em dash (`—`).
+
 /** The lowest character code of any typographic dash. */
 export const FIRST_TYPOGRAPHIC_DASH = 0x2010;
 

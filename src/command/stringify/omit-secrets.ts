@@ -24,8 +24,9 @@ export function omitSecrets(
   for (const [index, { flag, adding }] of searchSpace.entries()) {
     if (!flag.options.secret || best.chosen[index] === OMIT_FLAG_CANDIDATE) continue;
     let attempt = tryCandidates(best.chosen.with(index, OMIT_FLAG_CANDIDATE));
-    // If only the secret itself came back wrong, neither the environment nor a config has its
-    // value. Writing the other flags differently cannot fix that.
+    // `isLacking` means that the secret is the only flag that parsed back to a wrong value. Neither
+    // the environment nor a config has its value then, and writing the other flags differently
+    // cannot fix that.
     const { mismatchedFlags, problemCount } = attempt;
     const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
     if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
@@ -34,7 +35,8 @@ export function omitSecrets(
       // Or it may write some other flag differently, so that the secret is no longer needed.
       const restricted = searchSpace.map((alternatives, flagIndex) => {
         if (!alternatives.flag.options.secret) return alternatives;
-        // Every other secret stays as it is, so that none comes back into argv.
+        // The secret being removed may use only its `adding` candidates. Every other secret gets
+        // just its current candidate, so that one that was already removed cannot return.
         const current = best.chosen[flagIndex] ?? OMIT_FLAG_CANDIDATE;
         const candidates = flagIndex === index ? adding : [current];
         return { ...alternatives, candidates, replayedCount: 0, startsWritten: true };

@@ -17,7 +17,7 @@ import { resolve } from "../resolve/resolve";
 import { scanArgv } from "../scan/scan";
 import { isSameFlagValue, occurrenceTexts } from "./texts";
 
-/** What the written argv has to give when it is parsed. */
+/** The result that parsing the generated argv must give. */
 export interface RoundTripTarget {
   readonly command: CommandNode;
   /** The `flags` of the original result, such as `{ dryRun: true }`. */
@@ -64,9 +64,9 @@ export function checkRoundTrip(
 }
 
 /**
- * Returns the error for a result that cannot be written, given the round trip that came closest. If
- * argv cannot express some value, the error has a `cannot-stringify` issue. If the result itself is
- * invalid, for example because it lacks a required flag, the error has the parser's usual issues.
+ * Returns the error for a result that no argv reproduces. `roundTrip` is the try with the fewest
+ * problems. If argv cannot express a value, the error has a `cannot-stringify` issue. If the result
+ * itself is invalid, as when it lacks a required flag, the error has the parser's usual issues.
  */
 export function buildRoundTripError(roundTrip: RoundTrip, target: RoundTripTarget): ArgumentError {
   const { state, positionalsMatch, mismatchedFlags } = roundTrip;
@@ -85,7 +85,8 @@ export function buildRoundTripError(roundTrip: RoundTrip, target: RoundTripTarge
         flag.options.secret ? new Error("the secret value has no text that gives it") : cause,
       );
     }
-    // If anything else went wrong, this mismatch is probably only a consequence of that.
+    // If the parse also had errors or wrong positional arguments, those probably caused this flag's
+    // wrong value, so the flag gets no issue of its own.
     if (!parsedCleanly) return [];
     return issue(
       new RangeError(

@@ -7,9 +7,10 @@
 // argument. The result is a `ParseError`, or a `ParsedSpecifier` that holds the final value type
 // and the unread text.
 //
-// Most words are checked only at run time, because that takes the `parse` function of the
-// argument's type. The compiler checks that a default is one of the string choices, and that bounds
-// written as plain digits are in the right order.
+// Most choices, bounds and defaults are checked only at run time, because only the `parse` function
+// of the argument's type can tell whether a word such as `1h` is valid. The compiler checks that a
+// default is one of the string choices, and that bounds written as plain digits are in the right
+// order.
 //
 // A comment that starts like `default = "=" word` quotes the grammar rule that the type parses.
 
@@ -106,8 +107,8 @@ type ParseChoices<Value, Code, Next, Found extends string> = Next extends Split
   : InvalidConstraint;
 
 /**
- * Narrows `Value` to the union of the choices if they stay text after parsing. Then parses the
- * default in `Rest`.
+ * Gives `s(a|b)` the value type `"a" | "b"`. `i(1|2)` keeps the type `number`, because its choices
+ * are not strings once they are parsed. Then parses the default in `Rest`.
  */
 type NarrowToChoices<Value, Code, Choices, Rest extends string> =
   KeepsText<Value, Code, Choices> extends true
@@ -177,8 +178,8 @@ type SplitConstraintWord<Text extends string> = Text extends `"${infer Body}`
   : SplitAfter<Text, UpToRareStop<Before<Before<Text, "|">, ")">>>;
 
 /**
- * Cuts an unquoted word at the first white space, `..` or `(`. These are rare, so one test for all
- * three comes first, to reduce the compiler's work.
+ * Cuts an unquoted word at the first white space, `..` or `(`. Most words contain none of these, so
+ * `HasRareStop` tests for all three at once, and the compiler can usually skip the cutting.
  */
 type UpToRareStop<Text extends string> = Text extends HasRareStop
   ? UpToSpace<Before<Before<Text, "..">, "(">>

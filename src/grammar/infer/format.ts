@@ -103,15 +103,17 @@ type HasConstraintOrDefault = `${string}(${string}` | `${string}=${string}`;
 
 type ErrorMessage<Outcome> = Outcome extends ParseError<infer Message> ? Message : never;
 
+// The error for a specifier that could never get an argument, such as the second of `[]..s []..i`.
 type UnreachableError = ParseError<"a variable count after an unbounded one can never be filled">;
 
 /**
  * Whether the next specifier could never get an argument. In `[]..s []..i`, the first list has no
  * upper bound and takes every spare argument, so none is left for the second.
  *
- * An `ArityKind` says how many arguments a specifier takes. `Earlier` is the union of the arities
- * of the earlier specifiers. `Next` is the arity of the next one, plus `undefined` if its label is
- * optional.
+ * A specifier's arity says how many arguments it takes: `"fixed"` for `i`, or `"unbounded"` for
+ * `[]..i`. `Earlier` is the union of the arities of the earlier specifiers. `Next` is the arity of
+ * the next one. If that one has an optional label, as in `n?:i`, `Next` also includes `undefined`,
+ * so that it does not count as fixed.
  */
 type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
   ? [Next] extends ["fixed"]
@@ -124,8 +126,9 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
  *
  * Parses a format without labels, and collects the value types in the tuple `Values`.
  *
- * `Token` lets an error quote a whole name. Codes need no space between them, so `int` is read as
- * `i` and fails with `Text` at `nt`. `Token` advances only at white space, so it is still at `int`.
+ * `Text` is the unread text. `Token` is the same text, but from the start of the current word, for
+ * error messages to quote. Type codes need no space between them, so the mistake `int` is read as
+ * the code `i`, and fails when `Text` is `nt`. `Token` is then still `int`.
  */
 type ParseUnlabelled<
   Text extends string,
@@ -149,7 +152,7 @@ type ParseUnlabelled<
       : WithAdvice<Token, Table, Token extends Text ? Next : Located<Next, Token>>
     : never;
 
-/** Adds to an error's message the text in which it was found. */
+/** Appends `in '<Text>'` to an error's message, to show where in the format the error is. */
 type Located<Error, Text extends string> = ParseError<`${ErrorMessage<Error>} in '${Text}'`>;
 
 /**

@@ -1,9 +1,13 @@
+// The argument types `ip` and `cidr`. Both return an address in canonical form, so that each
+// address has one spelling: `2001:DB8:0:0:0:0:0:1` becomes `2001:db8::1`. The zone of an IPv6
+// address, such as `%eth0`, names a network interface.
+
 import ipaddr from "ipaddr.js";
 import { defineType, type Converter } from "..";
 
 /** A block of IP addresses, as the type `cidr` parses it. */
 export interface Cidr {
-  /** The address in canonical form. It is not masked: `192.0.2.7/24` gives `192.0.2.7`. */
+  /** The address in canonical form. Host bits stay: `192.0.2.7/24` gives `192.0.2.7`. */
   address: string;
   /** The number after the slash: 0 to 32 for IPv4, or 0 to 128 for IPv6. */
   prefix: number;

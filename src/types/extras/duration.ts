@@ -48,8 +48,9 @@ export const dur = defineType({
   parse(text) {
     const nanoseconds = parseNanoseconds(text);
     const milliseconds = toMilliseconds(nanoseconds);
-    // A `number` of milliseconds may be too coarse to keep every nanosecond. The check is skipped
-    // below 1e9 ms, where a duration has at most 15 digits and is always kept exactly.
+    // A `number` keeps only about 15 digits, so a long duration in milliseconds may lose its last
+    // nanoseconds. Below 1e9 ms (about 11 days), there are at most 9 digits before the point and 6
+    // after it. Nothing can be lost then, so the check is skipped.
     if (Math.abs(milliseconds) >= 1e9 && toNanoseconds(milliseconds) !== nanoseconds) {
       throw new RangeError("a number of milliseconds cannot hold it exactly; that needs dur64");
     }
