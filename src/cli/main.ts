@@ -1,4 +1,5 @@
-// The `argform` executable, which parses arguments by a format. For example,
+// The `argform` executable. It takes a format, which is a string that declares arguments and their
+// types, and parses the remaining arguments as that format says. For example,
 // `argform --json 'host:s port:ui16' a 80` prints `{"host":"a","port":80}`.
 //
 // `options.ts` parses the executable's own flags, and `run.ts` chooses what to do: print values
@@ -11,6 +12,8 @@ import { printAndExit, processStream } from "../runtime/host/output";
 import { terminalOf } from "../runtime/host/terminal";
 import { run } from "./run";
 
+// `cli` is the parser for the executable's own flags. scripts/build.mjs imports it from here to
+// generate the executable's man page.
 export { cli } from "./options";
 
 /** Runs the executable on the process's arguments, prints the output, and ends the process. */

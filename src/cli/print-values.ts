@@ -29,7 +29,8 @@ export function valuesAsJson(plan: FormatPlan, values: object): string {
     const key = slot.label === undefined ? "" : `${toJson(slot.label)}:`;
     return key + toJson(jsonValue(slot, value));
   }).join(",");
-  // A plan has a `template` only if its format has labels.
+  // `plan.template` is an object with a key for each label. It is undefined if the format has no
+  // labels, so it is used here to choose between an object and an array.
   return plan.template ? `{${members}}\n` : `[${members}]\n`;
 }
 

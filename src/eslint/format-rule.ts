@@ -65,6 +65,8 @@ function reportFindings(
   for (const site of sites) {
     const reported = reportedByNode.get(site.node) ?? new Set();
     reportedByNode.set(site.node, reported);
+    // `site.types` is undefined if the linter cannot tell which types the call uses. Any unknown
+    // type name in the format is then assumed to be a custom type, and is not reported.
     const types = site.types ?? createPermissiveTypes(site.format);
     for (const finding of lintFormat(site.format, types, site.isFlagType)[kind]) {
       const key = `${finding.code} ${finding.span.start}`;

@@ -27,6 +27,7 @@ export function toJsonText(node: ConfigNode, depth = 0): string {
       );
       return `{${members.join(",")}}`;
     }
+    // A "value" node holds a value that a JavaScript config file exported, such as a Date.
     case "value":
       if (Number.isFinite(node.value)) return String(node.value);
       throw new InvalidFileError(node.offset, `JSON cannot hold ${node.description}`);

@@ -20,9 +20,10 @@ export function resolveFromConfigFolder(path: string, configFile: string | undef
   const folder = dirname(configFile ?? ".");
   if (path === "" || path === "-" || folder === ".") return path;
   if (isAbsolute(path) || startsAtHome(path) || namesDriveOrDevice(path)) return path;
-  // In a config file, "C:\temp" contains a tab, because `\t` is an escape. The flag types `path`,
-  // `file` and `dir` report that mistake later. They recognize it by the start of the path, so no
-  // folder may be put in front.
+  // A Windows path in double quotes is easily damaged: in "C:\temp", the config parser reads `\t`
+  // as a tab. The flag types `path`, `file` and `dir` report that mistake later. Outside Windows,
+  // they report it only if the path starts with a drive letter. Putting a folder in front would
+  // hide the drive letter, so a damaged path is returned unchanged.
   if (explainDamagedPath(path) !== undefined) return path;
   if (!PARENT_SEGMENT.test(folder) && !PARENT_SEGMENT.test(path)) return join(folder, path);
 

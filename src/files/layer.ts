@@ -76,8 +76,8 @@ export function parseFileAsLayer(
     // error, so it is reported instead.
     const { offset, message } = (format && findForeignMarkup(text)) ?? error;
     const advice = offset === undefined || encodingError ? undefined : file.typoAdviceAt(offset);
-    // A message has the form "problem; advice". If the line has a known typo, the advice about that
-    // typo replaces the general advice.
+    // A message has the form "problem; advice". `typoAdviceAt` recognizes common typing mistakes on
+    // the line of the error. If it found one, its advice replaces the part after the semicolon.
     const reason = advice ? `${message.replace(/; .*/, "")}; ${advice}` : message;
     file.addIssue("invalid-config", offset, escapeInvisible(reason));
     return EMPTY_LAYER;
@@ -101,8 +101,9 @@ export async function importModuleAsLayer(
   const { text, error: encodingError } = decodeModule(bytes);
   let exported: { readonly config: unknown };
   try {
-    // `bytes` is cut off just past `MAX_BYTES`, perhaps in the middle of a character. So an
-    // encoding error is ignored for a larger file, which Node can still import from the disk.
+    // For a file larger than `MAX_BYTES`, `bytes` holds only the start of the file, and may end in
+    // the middle of a character. That would look like an encoding error, so such errors are ignored
+    // for a large file. Node imports the whole file from the disk, and does not use `bytes`.
     if (encodingError && bytes.length <= MAX_BYTES)
       throw new InvalidFileError(text.length, encodingError);
     exported = await importConfig(path, text, context.command);
@@ -117,6 +118,8 @@ export async function importModuleAsLayer(
     return EMPTY_LAYER;
   }
 
+  // `tree.convert` turns the exported object into the nodes that a parsed JSON file would have. An
+  // error then points to a key, such as `server.ports[0]`, and not to a line.
   const tree = createModuleConverter();
   const file = open(tree.formatPosition);
   try {

@@ -19,13 +19,15 @@ const OTHER_BASE = /^0(?:x[\da-fA-F]{1,300}|o[0-7]{1,400}|b[01]{1,1100})$/;
  */
 export function scalarText(node: ScalarNode, slot: Slot): string {
   if (isJsonType(slot)) return holdsJson(node) ? node.text : toJsonText(node);
+  // `unquoted` is undefined for a quoted string, which is never rewritten as a number.
   if (node.unquoted === undefined) return node.text;
   // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
   if (slot.specifier.type.code === "f" && /^[-+]?\.(?:inf|nan)$/i.test(node.unquoted))
     return node.unquoted.replace(".", "");
-  // `numberText` tries to parse the text, and takes a failure to mean that the type cannot read
-  // this notation. That is wrong for a type marked `volatile`, whose result depends on outside
-  // state. For example, the type `file` refuses `1_000` only because no such file exists.
+  // `numberText` rewrites `1_000` as `1000` if the type refuses the first text and accepts the
+  // second. That test is misleading for a type marked `volatile`, whose result depends on outside
+  // state. The type `file` may refuse `1_000` only because no such file exists, and must not be
+  // given the file `1000` instead. So a volatile type gets the text as written.
   return slot.converter.volatile ? node.text : numberText(node.text, slot);
 }
 

@@ -21,6 +21,9 @@ export interface FoundFile {
 
 const EXTENSIONS = [".json", ".jsonc", ".yaml", ".yml", ".toml"];
 
+// A folder that any user may write to, such as /tmp, is skipped because another user could have put
+// a config file there. With `customNames`, the result has at most one file. Without them, it can
+// have several, such as `ship.config.json` and `.shiprc`, which the caller treats as an error.
 /**
  * Finds the project's config file, by climbing from the working folder to the first folder that has
  * one. The climb ends after the home folder, or after a folder that contains `.git`. Folders that
@@ -57,8 +60,9 @@ export function findProjectConfigFiles(
   const home = homePath === "" ? undefined : comparablePath(homePath);
   const isSharedFolder = createSharedFolderCheck(home);
   for (let folder = workingFolder(); folder !== undefined; folder = dirname(folder)) {
-    // Windows reports the working folder as it was typed, with any links and in any letter case.
-    // Other systems report its real path.
+    // `comparable` is compared with `home`, so both must spell a folder in the same way. Windows
+    // reports the working folder as it was typed, with any links and in any letter case, so there
+    // the path has to be normalized. Other systems already report the real path.
     const comparable = isWindows() ? comparablePath(folder) : folder;
     const isShared = isSharedFolder(comparable);
     const found = isShared ? [] : existingFiles(folder, fileNames, name, context.env);

@@ -56,7 +56,8 @@ function codeSpan(text: string): string {
 }
 
 /**
- * Matches a URL that GitHub would turn into a link, without any punctuation that follows the URL.
+ * Matches a URL that GitHub would turn into a link. Punctuation after the URL, such as the period
+ * that ends a sentence, is not part of the match.
  */
 const LINK =
   /(\b(?:https?:\/\/|ftp:\/\/|www\.)(?:[^\s<>()"`]|\([^\s<>()]*\))*(?:[^\s<>()"`.,:;!?'*_~]|\([^\s<>()]*\)))/i;

@@ -1,7 +1,8 @@
-// Builds the JSON Schemas for one value of a type in a config file. For example, the type `ui8`
-// accepts an integer from 0 to 255, or a string that looks like an integer. When a config file is
-// read, every scalar is parsed from its text. So `"80"` is valid for a number, and `80` is valid
-// for a string.
+// Builds the JSON Schemas that describe what a config file may give as one value of a flag's type.
+// For example, the type `ui8` accepts an integer from 0 to 255, or a string that looks like an
+// integer. The string is allowed because argform takes the text of each value in the file, and
+// parses it as it would an argument. So `"80"` is valid for a number flag, and `80` is valid for a
+// string flag.
 //
 // A `Slot` is a parsed type string, such as `i(1..10)`. Its `specifier` is the syntax tree of that
 // string, and its `converter` is the object that parses values of the type.
@@ -22,11 +23,14 @@ const INTEGER_TEXT = "^[-+]?[0-9][0-9a-fA-FoOxX_]*$";
 const FLOAT_TEXT = "^[-+]?[0-9.iInN]";
 const MAX_FLOAT32 = 3.4028234663852886e38;
 
+// What a config file may give for a boolean flag: a boolean, a string such as "yes", or 0 or 1.
 export const BOOLEAN_SCHEMAS: readonly Schema[] = [
   { type: "boolean" },
   { type: "string", pattern: BOOLEAN_TEXT },
   { type: "integer", minimum: 0, maximum: 1 },
 ];
+// Together these accept any string, number or boolean. They are used for a type whose valid values
+// the schema does not describe, such as a string or a custom type.
 export const ANY_SCALAR_SCHEMAS: readonly Schema[] = [
   { type: "string" },
   { type: "number" },
@@ -77,7 +81,8 @@ export function toJsonLiteral(text: string): string | number | boolean {
  */
 function choiceSchemas(slot: Slot, choices: readonly string[]): Schema[] {
   // A config file may write a choice as the number that it stands for, such as 16 for `0x10`, or
-  // 1000 for the size `1kB`. These are the numbers that the type also accepts in plain digits.
+  // 1000 for the size `1kB`. The number is kept only if the type parses its decimal digits, such as
+  // "1000", back to the same number.
   const parsedNumbers = choices
     .map((text) => parseNumber(slot, text))
     .filter((number) => Number.isFinite(number) && parseNumber(slot, String(number)) === number);

@@ -35,6 +35,8 @@ export function checkConstraint(converter: Converter, value: unknown): void {
   checksByConverter.get(converter)?.(value, "");
 }
 
+// A format is a string that declares arguments, such as `host:s port:ui16`. `ui8` is the type of
+// unsigned 8-bit integers, which go from 0 to 255.
 /**
  * Returns a converter that parses like `base`, and also enforces the specifier's choices or bounds.
  *
@@ -61,8 +63,9 @@ export function constrain(specifier: Specifier, base: Converter, issues: FormatI
 
   if (constraint?.kind === "choices") {
     const texts = constraint.choices.map(({ text }) => text);
-    // A `volatile` type depends on outside state, as `file` depends on the disk. Its `parse` must
-    // not run until there is a command line, so its choices are not parsed here, and stay as text.
+    // A type is marked `volatile` if its `parse` depends on outside state. For example, the type
+    // `file` checks the disk. Such a `parse` must not run while the format is being compiled, so
+    // the choices of a volatile type are kept as text.
     const values = base.volatile
       ? texts
       : constraint.choices.map((word) => parseWord("choice", word));
@@ -106,8 +109,9 @@ function boundsErrorMessage(
   max: unknown,
 ): string | undefined {
   const limits = [min, max].filter((value) => value !== null).map(toComparable);
-  // `i(..)` has neither bound, so there is no value from which to tell whether the type has an
-  // order. The name of its TypeScript type is tested instead.
+  // A type can have bounds only if its values are numbers, bigints or dates. The parsed bounds
+  // normally show whether they are. `i(..)` has neither bound, so in that case `tsType`, the name
+  // of the TypeScript type of the values, is tested instead.
   const isOrdered =
     limits.length > 0
       ? !limits.includes(undefined)
@@ -178,9 +182,10 @@ function withChoices(
         : `; did you mean ${quoteText(suggestion)}?`;
     return markAsFullReason(new Error(`not one of ${shortRange}${advice}`));
   };
-  // A value is looked up among the choices by this key. Two equal objects, such as two URLs, are
-  // not identical and may keep their content in private fields. The key of an object is therefore
-  // the text that the type writes for it.
+  // A value is looked up among the choices by this key. A primitive is its own key. An object
+  // cannot be, because two equal URLs, for example, are different objects. Comparing their
+  // properties would not work either, because the content may be in private fields. So the key of
+  // an object is the text that `base.format` writes for it, if the type has that method.
   const comparisonKey = (value: unknown): unknown =>
     typeof value === "object" && base.format ? `object ${base.format(value, bits)}` : value;
   const allowedKeys = new Set(values.map(comparisonKey));

@@ -1,4 +1,5 @@
-// Takes parsed values apart again, so that they can be written as text.
+// Turns a parsed value into a flat list of its elements, so that each element can be written as
+// text. For example, `[{ value: 1 }, { value: 2 }]` becomes `[1, 2]`.
 //
 // A `Slot` describes one value that a format string declares. Its `slice` is true for a list, such
 // as `[]2i`. Its `pointer` is true for `*i`, where each element is wrapped as `{ value }`.

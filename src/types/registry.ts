@@ -8,6 +8,9 @@
 import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
+// `builtins` is the registry of the standard types, such as `i` and `s`. `extras` is a larger
+// registry that also has types such as `dur`, a duration. `Table` exists only for the compiler,
+// which looks up in it that the code `s`, for example, gives a `string`.
 /**
  * An immutable set of types that formats can use. Start from `builtins` or `extras`, add types with
  * `with`, and pass the result as the `types` option. `Table` maps each code to its static type.
@@ -58,9 +61,13 @@ type WithNumericKeys<Sizes> = {
 };
 
 /**
- * The bit sizes that a plugin's `bits` property allows: those in its list, or any number if it is a
- * function. A plugin without `bits` gives nothing to infer from, so `Bits` is then the whole union
- * `BitSizes`. That case gives `never`.
+ * The bit sizes that the plugin's own `parse` handles, and that therefore share its value type.
+ * `Bits` is the type of the plugin's `bits` property:
+ *
+ * - A list such as `[8, 16]` gives `8 | 16`.
+ * - A function that tests a size gives `number`.
+ * - A plugin without `bits` gives `never`. The compiler has nothing to infer `Bits` from in that
+ *   case, and falls back to the whole union `BitSizes`, which the first condition detects.
  */
 type SharedSizes<Bits> = BitSizes extends Bits
   ? never

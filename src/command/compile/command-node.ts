@@ -23,6 +23,8 @@ import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 /** The definition of any command in the tree. */
 type Definition = SubcommandDefinition & AppCommandOptions;
 
+// The second argument of the `CommandNode` constructor. `builtInFlags` are the flags that argform
+// adds to every command, such as `--help`.
 /** Where a command is in the tree, and the settings that it inherits from its parent. */
 export interface CommandNodeInit {
   /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
@@ -59,6 +61,8 @@ export class CommandNode implements Scope {
   ) {
     this.path = path;
     this.parent = parent;
+    // An "app" command is one that was made with `defineCommand`, or a subcommand of such a
+    // command. It may have its own `types` option, which replaces the inherited set of types.
     const isApp = context.isApp || isAppCommand(definition);
     const types: unknown = isApp ? Reflect.get(Object(definition), "types") : undefined;
     this.context = { ...context, isApp, types: types ? asDeclared(types) : context.types };

@@ -33,6 +33,8 @@ import type { BareValue } from "./flag-values";
 /** The options that `ValueOptions` checks. */
 export type ValueOption = keyof ValueOptions<unknown, unknown, string, unknown>;
 
+// Callers read one member at a time. For the flag `{ type: "s", count: true }`, the expected type
+// of `count` is `ValueOptions<Flag, true, "s", Table>["count"]`.
 /**
  * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
  * is looked up. This is an interface because the compiler then evaluates only that one member.
@@ -97,8 +99,9 @@ export interface ValueOptions<Flag, Value, Type extends string, Table> {
     : AdviceIf<TakesNoArgument<Flag, Type, Table>, Advice["placeholderWithoutValue"], Value>;
 }
 
-// The expected type of an option that some flags may not have. `Conflict` is true for such a flag,
-// and the result is then the error `Message`. Without a conflict, the result is `Otherwise`.
+// The expected type of an option that is not allowed on every flag. For example, `count` is not
+// allowed on a string flag. `Conflict` is true if the option is not allowed on this flag, and the
+// result is then the error text `Message`. Otherwise the result is `Otherwise`.
 //
 // `Value` is what the author wrote for the option. If it may be `undefined` or `false`, the option
 // may be off, so no error is reported.
@@ -183,6 +186,9 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
     : false
   : false;
 
+// False for a flag that certainly takes no value or several: a boolean, a counter such as `-vvv`,
+// or a list such as `[]2s`. Also false for a `keyed` flag, and for a shorthand, which is a flag
+// that only sets other flags. True for every other flag.
 /**
  * Whether the flag may take exactly one value. Only such a flag can have the special name `-<n>`,
  * which lets users type just a number, as in `head -5`.
@@ -199,8 +205,11 @@ export type TakesOneArgument<
 
 /**
  * Whether `repeat` is redundant, because the flag already collects its values when it is typed
- * several times. A `keyed` flag does that, and so does a list such as `[]..s`. The exception is a
- * list with `takes: "many"` or a `separator`, for which `repeat` gives a list of lists.
+ * several times. A `keyed` flag does that, and so does a variable-length list such as `[]..s`.
+ *
+ * The result is false for a list with `takes: "many"` or a `separator`. One use of such a flag can
+ * give several elements, and `repeat` keeps the uses apart: `--x a,b --x c` gives
+ * `[["a", "b"], ["c"]]`.
  */
 type CollectsAlready<Flag, Type> = Flag extends { keyed: true }
   ? true

@@ -1,7 +1,11 @@
-// The tables that validate a flag's definition, with one row for each option. `kind` is the kind of
-// value that the option takes. Each of its `rules` applies when the option is set: if `isBrokenBy`
-// returns true, the author gets `advice` as the error message. definition.ts says what each option
-// means.
+// The tables that validate a flag's definition, such as `{ type: "i", short: "p" }`. A table has
+// one row for each option, which is a property of the definition. definition.ts says what each
+// option means.
+//
+// In a row, `kind` is the kind of value that the option takes. The row's `rules` are checked only
+// if the definition sets the option. A boolean option that is `false` counts as not set. If a
+// rule's `isBrokenBy` returns true, the program's author gets the rule's `advice` as an error
+// message.
 
 import type { Slot } from "../../runtime/slot";
 import { isCompleter } from "../../types/plugin";
@@ -22,6 +26,8 @@ export interface FlagFacts {
    * - `pointer`: whether the value is wrapped as `{ value }`, which a `*` in the type asks for.
    */
   readonly slot: Slot;
+  // A boolean flag is typed with no value, as `--force` is. This is false for a list of booleans,
+  // and for a flag with the option `keyed`, which takes entries such as `-D a=true`.
   /** Whether the flag is on or off, as with the type `b`. */
   readonly isBoolean: boolean;
   /** Whether the type is a list with a range as its length, such as `[]..s` or `[]1..3s`. */
@@ -29,10 +35,12 @@ export interface FlagFacts {
 }
 
 const TAKES = ["attached", "any", "many", "boolean"];
+// The type codes of signed integers, unsigned integers and bytes.
 const INTEGER_CODES = ["i", "ui", "by"];
 
 const takesNoValue = ({ isBoolean, options }: FlagFacts): boolean =>
   isBoolean || options.count === true;
+// Whether the type string includes a default, as `"i=5"` does.
 const hasDefaultInType = ({ slot }: FlagFacts): boolean => slot.defaultText !== undefined;
 
 /** Every option of a flag. The first broken rule, from the top, is the one that is reported. */

@@ -1,3 +1,7 @@
+// Hints for an author who writes an option of another library in an argform definition. In each
+// hint, the words after "write" name the argform option to use: "write help" means "use the option
+// `help`".
+
 const DESCRIPTION = "write help";
 const OWN_TYPE = "write a type of your own, with defineType or fromSchema, and its code as type";
 const LIST = 'write a list type, as in type: "[]..s"';

@@ -22,6 +22,7 @@ export type OptionKind =
 
 /** Something that must hold when an option is set. `Subject` is the flag or command that has it. */
 export interface Rule<Subject> {
+  // Several options can share one rule, so a message may contain the literal words "this option".
   /** The message for the author. At run time, "this option" is replaced by the option's name. */
   readonly advice: string;
   /**
@@ -52,8 +53,9 @@ export type OptionTable<Definition, Subject = unknown> = {
 };
 
 /**
- * The values of `kind` that a row may have, if its option has the TypeScript type `Value`. No
- * single kind fits a union such as `string | false`, so such an option must use `"any"`.
+ * The values of `kind` that a row may have, if its option has the TypeScript type `Value`. For
+ * example, a `string` option may have the kind `"string"` or `"nonEmptyString"`. No single kind
+ * fits a union such as `string | false`, so such an option must use `"any"`.
  */
 type KindsFor<Value> = [Value] extends [boolean]
   ? "boolean"

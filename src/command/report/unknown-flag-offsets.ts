@@ -16,6 +16,7 @@ import { flagsIn } from "../scan/flag-reader";
 import type { Scan } from "../scan/scan";
 import { restoreDashes } from "../scan/typographic-dash";
 
+// For `["--api-key", "k-123"]`, the value is a whole argument, so index 1 maps to offset 0.
 /**
  * Maps the index of each argument that may hold the value of an unknown flag to the offset at which
  * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. A flag that belongs to

@@ -5,9 +5,10 @@
 // - `together`: if one of the flags is given, all of them must be.
 // - `needs`: if the first flag is given, the others must be.
 //
-// A flag can be given by several sources. A source's `rank` is 0 for argv, 1 for the environment,
-// and larger for each config, so a lower rank means a higher priority. To drop a flag means to
-// discard its value, so that the flag gets its default.
+// A flag is "given" if it gets a value from a source: argv, the environment or a config. Each
+// source has a `rank`, and a lower rank means a higher priority. The rank is 0 for argv, 1 for the
+// environment, and 2 or more for a config. To drop a flag means to discard its value, so that the
+// flag gets its default.
 
 import { parseSlotValue } from "../../runtime/bind";
 import { sameValue } from "../../types/same-value";
@@ -51,7 +52,9 @@ export function enforceGroups(state: ParseState): void {
     if (isOff) dropWithDependents(table, given, flag.key, rank + 1);
   }
 
-  // Dropping a flag can resolve a conflict that was already found, so repeat until none is dropped.
+  // A pass can record a conflict between two flags, and later drop one of the two because of
+  // another group. That conflict must not be reported. So the pass is repeated until it drops no
+  // flag, and only the conflicts of the last pass are kept.
   let conflicts: ParseError[];
   let sizeBefore: number;
   do {
@@ -98,7 +101,10 @@ function dropWithDependents(
   }
 }
 
-/** The keys of the flags in a group that cannot be given without the rest of the group. */
+/**
+ * Returns the keys of the flags that depend on the rest of their group. In a `together` group, that
+ * is every flag. In a `needs` group, it is only the first flag, which needs the others.
+ */
 function dependentKeys({ rule, keys }: Group): readonly string[] {
   if (rule === "together") return keys;
   return rule === "needs" ? keys.slice(0, 1) : [];
@@ -161,8 +167,10 @@ function emptyGroups({ groups, byKey }: FlagTable, given: GivenFlags): ParseErro
 
 /**
  * Whether `value` turns the flag off, so that groups treat the flag as not given. For example,
- * `--no-json --text` does not break `exclusive`. A flag is off if it has the value that its `--no-`
- * name gives, or if it is `null` and its default is `null` too.
+ * `--no-json --text` does not break `exclusive`. A flag is off in two cases:
+ *
+ * - It has the value that `--no-NAME` would give it, such as `false` for a boolean flag.
+ * - Its value is `null`, and its definition says `default: null`.
  */
 function isOffValue({ slot, shape, negated, defaultValue }: Flag, value: unknown): boolean {
   try {

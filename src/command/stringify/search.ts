@@ -7,6 +7,7 @@ import type { Flag } from "../compile/flag";
 import { OMIT_FLAG_CANDIDATE, type ArgvCandidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
+// The search space, `searchSpace` in this file, is a list with one of these for each flag.
 /** The candidates for one flag, and the facts that the search uses to choose among them. */
 export interface FlagAlternatives {
   readonly flag: Flag;
@@ -106,8 +107,10 @@ function nextSelections(
   const flagsWithErrors = state.errors.kept.flatMap((error) => ("flag" in error ? error.flag : []));
   const wrongFlags = new Set([...mismatchedFlags, ...flagsWithErrors]);
   const wrong = searchSpace.filter(({ flag }) => wrongFlags.has(flag));
-  // If a wrong flag has another candidate that keeps the original order of the arguments, try that
-  // before any candidate that loses the order.
+  // A flag is "wrong" if it had an error or came back with another value. Its first `replayedCount`
+  // candidates keep the order in which the user typed the arguments. `replayable` has the wrong
+  // flags whose next candidate is one of those. If there are any, only they switch in `likeliest`,
+  // so that the other flags do not lose their order too early.
   const replayable = searchSpace.filter(
     ({ flag, replayedCount }, index) =>
       wrongFlags.has(flag) && (selection[index] ?? 0) < replayedCount,

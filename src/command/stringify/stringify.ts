@@ -19,7 +19,8 @@
 // - Rules about groups of flags limit which flags may be written. Suppose that a program requires
 //   exactly one of `--a` and `--b`, and exactly one of `--b` and `--c`. If all three have their
 //   default values, the result does not show which were typed. Writing `--b` is valid, and so is
-//   `--a --c`, but `--a --b` is not. With more groups, this choice is the exact cover problem.
+//   `--a --c`, but `--a --b` is not. With more groups, this is the NP-complete problem "exact
+//   cover", so no simple rule can pick the flags.
 
 import { ownValue } from "../../runtime/elements";
 import { stringifyValues } from "../../runtime/stringify";
@@ -80,8 +81,9 @@ export function stringifyResult(
     };
   });
 
-  // A flag with the option `merge` appends argv's elements to those from the environment and the
-  // config. The first attempt leaves such flags out, to learn which elements are already there.
+  // A flag with the option `merge` appends the elements in argv to those from the environment and
+  // the config. If the config has `["a"]` and the result has `["a", "b"]`, argv needs only "b". The
+  // first attempt leaves such flags out, to learn which elements those sources supply.
   const first = tryCandidates(
     drafts.map(({ flag, candidates: [usual = OMIT_FLAG_CANDIDATE], startsWritten }) =>
       startsWritten && !flag.options.merge ? usual : OMIT_FLAG_CANDIDATE,

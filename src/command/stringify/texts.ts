@@ -6,6 +6,8 @@ import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";
 
+// An occurrence is one use of a flag on the command line: `--n 1 --n 2` has two. `parsableTexts` is
+// in runtime/stringify.ts.
 /**
  * Formats a flag's value as lists of texts. A flag with the option `repeat` gets one inner list for
  * each time that it is typed. Any other flag gets a single inner list.
@@ -31,8 +33,9 @@ export function occurrenceTexts(
 }
 
 /**
- * Formats the value of one occurrence. A flag with the option `keyed` has a record as its value,
- * and `{ a: 1, b: 2 }` gives `["a=1", "b=2"]`. `slot` is the flag's compiled type.
+ * Returns the texts for one use of a flag on the command line: `[1, 2]` gives `["1", "2"]`. A flag
+ * with the option `keyed` has a record as its value, and `{ a: 1, b: 2 }` gives `["a=1", "b=2"]`.
+ * `slot` is the flag's parsed type.
  */
 function elementTexts(
   { slot, shape, bareKey }: Flag,
@@ -73,8 +76,8 @@ export function equalsPreset(flag: Flag, preset: Preset | undefined, value: unkn
   try {
     return isSameFlagValue(flag, preset?.create(), value);
   } catch {
-    // Some types check the outside world each time that a preset is created. For example, a type
-    // for existing files throws if its default file has been deleted.
+    // `preset.create()` can throw, because some types parse the preset again on each call and check
+    // outside state. For example, the type `file` throws if the default file has been deleted.
     return false;
   }
 }

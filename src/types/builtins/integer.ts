@@ -25,9 +25,10 @@ export function readInteger(text: string): bigint | undefined {
 }
 
 /**
- * A fast path for up to 15 decimal digits with an optional minus, which a number always holds
- * exactly. Returns NaN for any other text. By avoiding a bigint for each argument, it makes a long
- * list of integers about ten times as fast to parse.
+ * Quickly reads up to 15 decimal digits, with an optional minus sign. A JavaScript number holds
+ * every such integer exactly. Returns NaN for any other text, and the caller then falls back to
+ * `readInteger`. This function creates no bigint, which makes a long list of integers about ten
+ * times as fast to parse.
  */
 function readShortInteger(text: string): number {
   const start = text.length > 1 && text.charCodeAt(0) === MINUS ? 1 : 0;

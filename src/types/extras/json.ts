@@ -12,6 +12,9 @@ const MAX_DEPTH = 500;
  */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
 
+// `builtins` and `extras` are ready-made sets of types. `builtins` has the standard types, and
+// `extras` adds others such as `dur` and `url`. Neither includes `json`, although it is exported
+// from "argform/extras". Start from `extras` only if you need its other types too.
 /**
  * The type `json`: any JSON value. Unlike `JSON.parse`, it rejects text that would silently lose
  * data: a repeated key, or a number such as `9007199254740993` that would be rounded.
@@ -66,19 +69,21 @@ function checkNothingIsLost(text: string): void {
 }
 
 /**
- * Whether a number in JSON can be parsed without losing digits. The parsed number is printed again,
- * both with all its digits and in the shortest form that JavaScript would print. `text` must have
- * the value of one of the two. `0.1` passes because of the shortest form, although no double is
- * exactly 0.1.
+ * Whether the JSON number in `text` can be parsed without losing digits. That is so in two cases:
+ *
+ * - The parsed number is exactly what was written, as it is for `0.5` and `42`.
+ * - JavaScript prints the parsed number as the decimal that was written. `0.1` is stored as
+ *   0.10000000000000000555..., but prints as 0.1. This case does not apply to an integer that is
+ *   written with no decimal point or exponent.
  */
 function isExact(text: string): boolean {
   const value = Math.abs(Number(text));
   if (value === Infinity) return false;
   const written = normalizeDecimal(text);
   if (written === normalizeDecimal(value.toExponential(100))) return true;
-  // For an integer with no decimal point or exponent, matching the shortest form is not enough.
-  // JavaScript prints 2 ** 60 as 1152921504606847000, but parsing that text changes the number to
-  // 1152921504606846976.
+  // A plain integer must be stored exactly, even if it prints back unchanged. For example, the text
+  // 1152921504606847000 is stored as 1152921504606846976, which is 24 less than what was written.
+  // JavaScript still prints that number as 1152921504606847000, which would hide the loss.
   const isPlainInteger = Number.isInteger(value) && !/[.e]/i.test(text);
   return !isPlainInteger && written === normalizeDecimal(value.toExponential());
 }

@@ -13,10 +13,12 @@ import { isPlainPath, LAUNCHERS, splitUnixLine } from "./unix";
 export const fish: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // Decides whether fish lists the matching files itself, instead of argform listing them. A script
-  // that the user saved from an older release speaks version 1 of the protocol. Such a script can
-  // show fish's files or the program's candidates, but not both. So if there are other candidates,
-  // such as subcommands, argform has to list the files among them.
+  // Returns true if fish should list the matching files itself, and false if argform has to list
+  // them. Two things must hold for true:
+  //
+  // - fish can tell where the path starts in the argument, which `isPlainPath` tests.
+  // - The script can show fish's files together with any other candidates, such as subcommands. A
+  //   script that the user saved from an older release has `version` 1, and cannot show both.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: false,

@@ -14,10 +14,12 @@ import { isPlainPath, splitUnixLine, UNSAFE_IN_ALIAS } from "./unix";
 export const zsh: ShellAdapter = {
   script,
   split: splitUnixLine,
-  // Decides whether zsh lists the matching files itself, instead of argform listing them. A script
-  // that the user saved from an older release speaks version 1 of the protocol. Such a script can
-  // show zsh's files or the program's candidates, but not both. So if there are other candidates,
-  // such as subcommands, argform has to list the files among them.
+  // Returns true if zsh should list the matching files itself, and false if argform has to list
+  // them. Two things must hold for true:
+  //
+  // - zsh can tell where the path starts in the argument, which `isPlainPath` tests.
+  // - The script can show zsh's files together with any other candidates, such as subcommands. A
+  //   script that the user saved from an older release has `version` 1, and cannot show both.
   canCompletePaths: (paths, hasOtherCandidates, { line, version }) =>
     isPlainPath(paths, line) && (version > 1 || !hasOtherCandidates),
   addsSpaceAfterFolder: true,
@@ -25,12 +27,14 @@ export const zsh: ShellAdapter = {
 };
 
 /**
- * Returns the completion script. It works under `eval`, and also as a file `_NAME` in a folder of
- * `fpath`.
+ * Returns the completion script. The user can load it with `eval`, or save it as a file `_NAME` in
+ * one of the folders in `fpath`, where zsh looks for completion functions.
  *
- * The script passes the typed command line to the program as one quoted argument, so nothing on
- * that line is ever run. If the user typed an alias or a shell function, the script runs it only
- * when the program is not on the PATH, since there is then no other way to reach the program.
+ * The script passes the typed command line to the program as one quoted argument, so a `$(command)`
+ * in that line is never evaluated.
+ *
+ * The name that the user typed for the program may be an alias or a shell function. The script runs
+ * that alias or function only if the program is not on the PATH.
  */
 function script(name: string, functionName: string): string {
   return `#compdef ${name.replace(/\s/g, "?")}
