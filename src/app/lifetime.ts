@@ -1,3 +1,6 @@
+// Handles cleanups and Ctrl-C for `main`, the function of `argform/app` that runs a program. In the
+// examples, `ship` is such a program.
+
 import { exit, flushOutput, isClosedPipe, onStdoutClosed } from "../runtime/host/output";
 import { endBySignal, onStopSignal, type StopSignal } from "../runtime/host/signals";
 import type { Invocation } from "./invocation";
@@ -24,6 +27,8 @@ export class Lifetime {
   private readonly cleanups: (() => unknown)[] = [];
   private controller: AbortController | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
+  // Makes `runStep` stop waiting for the current `setup` or `run` function, unless that function
+  // has accessed `invocation.signal`.
   private abandonStep: (() => void) | undefined = undefined;
   private hasCleanedUp = false;
   private hasEnded = false;
@@ -40,6 +45,8 @@ export class Lifetime {
     if (ownsProcess) onStdoutClosed(this.handleClosedStdout);
   }
 
+  // `context` and `given` are passed on in the `invocation`. `context` is what the earlier `setup`
+  // functions returned. `given` has the flags that argv, the environment or a config supplied.
   /**
    * Calls a `setup` or `run` function, and resolves to its result. If an interrupt arrives and the
    * function has not accessed `invocation.signal`, this resolves at once to `undefined`.
@@ -133,9 +140,8 @@ export class Lifetime {
   /**
    * Starts listening for SIGINT and SIGTERM. A second signal kills the process at once.
    *
-   * A listener replaces Node's default of exiting, and cannot run while synchronous code is busy.
-   * Ctrl-C would then not stop a busy loop. So this method is called only once there is an
-   * AbortSignal to abort or a cleanup to run.
+   * With no listener, Ctrl-C ends the process even in a busy loop. With one, Ctrl-C does nothing
+   * until the loop ends. So this is called only once there is an AbortSignal or a cleanup.
    */
   private listen(): void {
     if (!this.ownsProcess || this.hasEnded) return;

@@ -1,3 +1,6 @@
+// `argform --list-types` prints the types that an argument can have. A row gives a type's code, its
+// name, the values that it accepts, and the TypeScript type of the parsed value.
+
 import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
 import { renderTable } from "./table";

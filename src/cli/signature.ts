@@ -1,13 +1,14 @@
-// A signature describes the command line of a shell script. It has positional arguments, flags and
-// comments:
+// A shell script can have the `argform` executable parse its arguments. The script describes its
+// command line in a text called a signature, which has flags, positional arguments and comments:
 //
 //   # Copy builds to a host.
 //   -p --port:ui16=8080   # Port to use.
 //   host:s                # Where to.
 //
-// A positional argument such as `host:s` has a label, `host`, and a type. The script receives the
-// value in a shell variable named after the label. A string of only positional arguments, such as
-// `host:s dir:s`, is called a format.
+// A type follows each colon: `s` is a string, and `ui16=8080` is an unsigned 16-bit integer with a
+// default. In `host:s`, `host` is the label. The script receives the value in a shell variable
+// named after the label. A string of only positional arguments, such as `host:s dir:s`, is called a
+// format.
 //
 // `signature-rules.ts` splits a signature into parts. This file checks the parts, and turns them
 // into a command definition.
@@ -31,11 +32,11 @@ type FlagPart = Extract<SignaturePart, { kind: "flag" }>;
 /** The line endings of Windows, the classic Mac OS and Unix. */
 const LINE_BREAK = /\r\n|\r|\n/;
 
-/** The result of reading a signature. The span of each issue is a location in the signature. */
+/** The result of `readSignature`. Each issue's `span` is a range of the signature's text. */
 export interface Signature {
   /**
-   * Options for `command`, valid only if there are no errors. Each property of `flags` is named
-   * after the flag's shell variable, such as `dry_run`.
+   * What to pass to `command()`, valid only if there are no errors. Each key of `flags` names the
+   * flag's shell variable, such as `dry_run`.
    */
   readonly definition: {
     readonly help: string;
@@ -48,6 +49,7 @@ export interface Signature {
   readonly warnings: readonly Issue[];
 }
 
+// `types` holds the argument types that the signature may use, such as `s` and `ui`.
 /** Parses and checks a signature. Every error is returned, and none is thrown. */
 export function readSignature(text: string, types: TypeLookup): Signature {
   const checker = new SignatureChecker(text, types);
@@ -220,8 +222,8 @@ function assignComments(
 }
 
 /**
- * Converts the positions in an issue, which count from the start of one flag's type, into positions
- * in the whole signature. `offset` is where that type starts.
+ * Moves the positions in an issue forward by `offset`. An issue about one flag's type counts from
+ * the start of that type. Adding the type's offset makes it count from the start of the signature.
  */
 function shiftIssue(issue: Issue, offset: number): Issue {
   const move = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });

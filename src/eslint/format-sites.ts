@@ -34,9 +34,9 @@ export interface FormatSite {
 interface Inherited {
   readonly types: KnownTypes;
   /**
-   * Whether each command may choose its own registry with a `types` property. True for a command
-   * made by `defineCommand` (from `argform/app`) and for its subcommands. If false, the whole tree
-   * of commands shares one registry.
+   * True for a command made by `defineCommand` (from `argform/app`) and for its subcommands. Each
+   * of these may choose its own registry with a `types` property. If false, the whole tree of
+   * commands shares one registry.
    */
   readonly isApp: boolean;
 }
@@ -109,6 +109,8 @@ export function findFormatSites(
     const types = isApp ? readTypes(node, inherited.types) : inherited.types;
     const { known } = readProperties(source, node);
     const children = [...readProperties(source, known.get("commands")).known.values()];
+    // In `{ ...deploy, types: extras }`, the formats of `deploy` fall back on `extras`. If the
+    // object has no `types`, they fall back on the parent's registry.
     const spreadTypes = known.has("types") ? types : inherited.types;
     return [
       ...siteAt(known.get("args"), types, false),

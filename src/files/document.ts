@@ -16,9 +16,9 @@ export interface ScalarNode {
   /** The text as written, with its quotes removed and its escapes decoded. */
   readonly text: string;
   /**
-   * Lets callers tell the boolean `true` from the string `"true"`: it is undefined for a quoted
-   * string. For any other scalar, it is the text in YAML's notation, whatever the file's language.
-   * So TOML's `1_000` is `1000` here, and TOML's `inf` is `.inf`.
+   * The text of a value that has no quotes, such as `true` or `80`. It is undefined for a quoted
+   * string, so `true` and `"true"` differ. It is in YAML's notation for every language: TOML's
+   * `1_000` is `1000` here, and TOML's `inf` is `.inf`.
    */
   readonly unquoted: string | undefined;
 }
@@ -69,6 +69,7 @@ export interface TableEntry {
   /** Where the key starts. */
   readonly offset: number;
   readonly value: ConfigNode;
+  // In YAML, `<<: *defaults` copies every entry of the table marked `&defaults` into this table.
   /** True if YAML's merge key `<<` copied this entry in. The table's own entries override it. */
   readonly isInherited?: boolean;
 }

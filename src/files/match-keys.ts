@@ -11,7 +11,10 @@ import type { Flag } from "../command/compile/flag";
 import { isUnset, type ConfigNode, type TableEntry, type TableNode } from "./document";
 import { createFlagLookup, normalizeKey, createSubcommandLookup } from "./keys";
 
-/** A prefix is copied into every key under it, so a huge prefix could use up the memory. */
+/**
+ * The longest key that can be a prefix. A prefix is copied into every key under it, so a file with
+ * a huge prefix and many inner keys could use up the memory.
+ */
 const MAX_PREFIX_LENGTH = 200;
 
 /**
@@ -45,6 +48,8 @@ export function matchEntries(
   const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
   const isPrefix = (key: string): boolean => {
     if (key.length > MAX_PREFIX_LENGTH) return false;
+    // Names are compared without case or separators. A key that starts with `x-` is for the user's
+    // own purposes, so it is never a prefix.
     const start = normalizeKey(key);
     return (
       start !== "" && !key.startsWith("x-") && flagNames.some((name) => name.startsWith(start))
@@ -87,6 +92,9 @@ function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefine
   return isUnset(value) ? [] : undefined;
 }
 
+// Used for an error message. If a program has both the flags `cache` and `cacheDir`, the key
+// `cache` names a flag, so it cannot be a prefix. The message then tells the user to write
+// `cacheDir`.
 /**
  * Treats an entry's key as a prefix, and returns the first flag that the entry would then set. For
  * `cache: { dir: a }`, that is the flag `cacheDir`.

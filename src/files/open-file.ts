@@ -1,3 +1,7 @@
+// Reports problems in a config file, and formats their locations. Despite its name, this file opens
+// nothing. An `offset` is an index into the config file's text, or a value's serial number if the
+// config is a JavaScript file.
+
 import type { ConfigContext } from "../command/resolve/config-reader";
 import type { ArgumentIssue } from "../runtime/issue";
 import { escapeInvisible, quoteText, shorten } from "../text/visible-text";
@@ -5,13 +9,15 @@ import { STANDARD_INPUT } from "./read-bytes";
 
 /** Reports the errors and warnings of one config file while its keys and values are checked. */
 export interface ConfigFileReporter {
-  /** Relative paths in the file start from this path's folder. Undefined for a pipe. */
+  /** The file's path, or undefined for a pipe. Relative paths use its folder. */
   readonly path: string | undefined;
   /**
    * Formats a position in the file as `ship.yaml:3:1`, or for a JavaScript file as
    * `ship.config.js (server.port)`. Without an offset, returns the file's name alone.
    */
   locate(offset: number | undefined): string;
+  // For example, a JSON line with `True` gets "JSON writes true, false and null in lower case".
+  // typos.ts lists the typos. A JavaScript file never gets such advice.
   /** Advice for a common typo on the line that contains `offset`, if that line has one. */
   typoAdviceAt(offset: number): string | undefined;
   /**

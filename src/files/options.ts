@@ -1,3 +1,7 @@
+// The options of `configFiles`, the function that finds and reads a program's config files. The
+// examples use a program named `ship`. The project's file is a config file in the working folder or
+// in a folder above it. The user's file holds one person's settings for all projects.
+
 import { checkKinds, throwTypeError } from "../command/options/check-options";
 import type { OptionRow } from "../command/options/option-table";
 
@@ -37,7 +41,7 @@ export interface ConfigFilesOptions {
   readonly modules?: boolean;
   /**
    * The imported packages `yaml` and `toml-eslint-parser`. Pass them in a bundled program. By
-   * default they are loaded from `node_modules` when a file needs them, which no bundler can see.
+   * default they are loaded from `node_modules` at run time, so a bundler leaves them out.
    */
   readonly parsers?: { readonly yaml?: object; readonly toml?: object };
 }

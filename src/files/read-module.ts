@@ -1,6 +1,7 @@
-// Converts the default export of a JavaScript config file into the tree that a JSON file is parsed
-// into. A node from JSON has an `offset` into the file's text. An exported value has no such
-// position, so its `offset` is a serial number, and messages show its keys in place of a line.
+// Converts the default export of a JavaScript config file into a tree of `ConfigNode`s, like the
+// one that a JSON file is parsed into. A node from JSON has an `offset` into the file's text. An
+// exported value has no such position, so its `offset` is a serial number. Messages then locate the
+// value by the keys that lead to it, such as `server.port`, and not by a line number.
 
 import { escapeInvisible, shorten } from "../text/visible-text";
 import {
@@ -14,7 +15,7 @@ import { summarizeError } from "./import-module";
 
 /** Converts one module's default export, and remembers the keys that lead to each value. */
 export interface ModuleConverter {
-  /** Returns undefined for `null`. Throws an InvalidFileError unless `config` is a plain object. */
+  /** Converts a plain object. Returns undefined for `null`, or else throws an InvalidFileError. */
   readonly convert: (exported: { readonly config: unknown }) => TableNode | undefined;
   /** Formats a node's offset as the keys that lead to the node: ` (server.ports[0])`. */
   readonly formatPosition: (offset: number) => string;
@@ -86,8 +87,9 @@ export function createModuleConverter(): ModuleConverter {
 }
 
 /**
- * Whether a value is a plain object. Its prototype is not compared with `Object.prototype`, because
- * code in another `vm` context, as under Jest, has a different `Object.prototype`.
+ * Whether a value is a plain object: one with no prototype, or whose prototype itself has none. A
+ * comparison with `Object.prototype` would fail for an object from another `vm` context, as under
+ * Jest, because each context has its own `Object.prototype`.
  */
 function isPlainObject(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;

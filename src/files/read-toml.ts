@@ -9,11 +9,13 @@ type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
  * Parses TOML with the package `toml-eslint-parser`. Throws an InvalidFileError if it is invalid.
  */
 export function readToml(text: string, toml: typeof Toml): ConfigNode {
+  // The parser overflows the stack on a very long string. `source` is the text with such strings
+  // blanked out, and `longStrings` has each of them split into short pieces.
   const { source, longStrings } = prepareToml(text);
   /**
-   * Finds the table that a later header or dotted key adds to. For each table, this holds its
-   * subtables by key. In TOML, each `[[name]]` header appends a table to the array `name`. For such
-   * a key, the map has the table that was appended last.
+   * Maps each table to its subtables by key, so that `[a.b]` and a later `[a.c]` find the same
+   * table `a`. In TOML, each `[[name]]` header appends a table to the array `name`. For such a key,
+   * the map has the table that was appended last.
    */
   const subtables = new Map<TableNode, Map<string, TableNode>>();
   /** For each item of an array of tables, the array that it belongs to. */
@@ -88,7 +90,11 @@ function readKeyPart(part: KeyPart): { key: string; offset: number } {
   return { key: part.type === "TOMLBare" ? part.name : part.value, offset: part.range[0] };
 }
 
-/** Rewrites `1_0.5` as `10.5`, `-inf` as `-.inf` and `nan` as `.nan`. */
+/**
+ * Rewrites a TOML value as YAML would write it: `1_0.5` as `10.5`, `-inf` as `-.inf` and `nan` as
+ * `.nan`. A node's `unquoted` text uses YAML's notation for every file format, so that later code
+ * has only one notation to read.
+ */
 function toYamlNotation(literal: string): string {
   return literal
     .replaceAll("_", "")

@@ -3,6 +3,7 @@ import { currentAndFormerNames } from "../command/compile/names";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import { normalizeKey } from "./keys";
 
+// `elements` is what a message would show, such as one value or the items of a list.
 /**
  * Whether a value from a config file may contain another flag's secret, so that messages must not
  * show it. A typo can cause that. If `token:hunter2` is indented under `host: a`, YAML reads both

@@ -59,6 +59,7 @@ export class FlagSet extends FlagTable {
     this.printDefaults();
   };
 
+  // The flags that `parse` or `set` has given a value.
   readonly #setFlags = new Set<Flag>();
   #output: Output = {
     write: (text) => {
@@ -203,7 +204,10 @@ export class FlagSet extends FlagTable {
   }
 }
 
-/** Escapes control characters in text from the user, so that a terminal does not act on them. */
+/**
+ * Escapes control characters in text from the user, so that a terminal does not act on them. For
+ * example, the character ESC becomes the four characters `\x1b`.
+ */
 function escapeForTerminal(text: string): string {
   return text.replace(/[^ -~]/gu, (character) => quote(character).slice(1, -1));
 }

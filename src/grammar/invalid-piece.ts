@@ -16,7 +16,10 @@ import {
 } from "./specifier-rule";
 import { offset, type ParsimmonLibrary } from "./tokens";
 
-/** The parsers for the parts of a valid specifier. The lenient parser reuses them. */
+/**
+ * The parsers for the parts of a valid specifier, which the lenient parser reuses. In `[]2i(1..9)`,
+ * `[]2` is the list prefix, `2` is its count, `i` is the type, and `(1..9)` is the constraint.
+ */
 interface Productions extends SharedRules {
   readonly listPrefix: ListPrefixRule;
   readonly noListPrefix: ListPrefixRule;
@@ -26,6 +29,8 @@ interface Productions extends SharedRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
+// `P` is Parsimmon, the parser library. `codes` lists the known types, such as `s` and `i`. A
+// "draft" below is a specifier that may have invalid parts.
 /**
  * Builds the parser for one item of a format that is known to have an error. The parser accepts a
  * specifier in which any part may be invalid, or else stray characters. It always consumes at least

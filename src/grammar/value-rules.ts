@@ -14,6 +14,7 @@ interface ValueRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
+// `P` is Parsimmon, a library that builds parsers out of smaller parsers.
 /**
  * Builds the parsers for a constraint and a default. Each value stays text, because only the
  * argument's type can convert it, which happens later.
@@ -63,6 +64,9 @@ function defaultWordRule(P: ParsimmonLibrary): Parsimmon.Parser<Word> {
 }
 
 // word = '"' (character | '\"' | '\\')* '"' | unquoted
+//
+// That is, a word is either in double quotes, where a backslash escapes a quote or a backslash, or
+// it is text that matches the pattern `unquoted`.
 function wordRule(P: ParsimmonLibrary, unquoted: RegExp): Parsimmon.Parser<Word> {
   const quoted = token(P, "a word", /"((?:[^"\\]|\\["\\])*)"/y, ([, content = ""], span) => ({
     text: content.replace(/\\(.)/g, "$1"),

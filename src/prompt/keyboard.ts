@@ -4,7 +4,7 @@
 import { nextTick, stdin } from "node:process";
 import { emitKeypressEvents, type Key } from "node:readline";
 
-/** Receives each key press. `text` is the typed character, or undefined for an arrow and so on. */
+/** Receives each key press. `text` is its character, or undefined for a key such as Up. */
 export type KeyListener = (text: string | undefined, key: Key) => void;
 
 /**

@@ -8,7 +8,7 @@
 export interface Decimal {
   /** The significant digits, with no leading or trailing zeros. Empty for the number zero. */
   readonly digits: string;
-  /** The position of the decimal point, counted from the left of `digits`. Negative below 0.1. */
+  /** The count of digits before the point. Below 1, it is minus the count of zeros after it. */
   readonly point: number;
 }
 
@@ -48,6 +48,7 @@ export function decimalOfText(text: string): Decimal {
   return toDecimal(whole + fraction, whole.length + Number(exponent));
 }
 
+// In this file, `magnitude` is simply a number that is not negative.
 /** Splits a finite, non-negative float64 into its mantissa and its exponent. */
 export function binaryOfFloat(magnitude: number): Binary {
   const view = new DataView(new ArrayBuffer(8));

@@ -83,8 +83,8 @@ export function toMilliseconds(nanoseconds: bigint): number {
 }
 
 /**
- * Converts a finite number of milliseconds to the nearest nanosecond. The conversion uses the
- * digits that JavaScript prints for the number, so 0.001 gives exactly 1000.
+ * Converts finite milliseconds to the nearest nanosecond. It shifts the point in the number's
+ * printed digits, so 0.001 gives exactly 1000, with no float error.
  */
 export function toNanoseconds(milliseconds: number): bigint {
   if (milliseconds < 0) return -toNanoseconds(-milliseconds);

@@ -45,15 +45,18 @@ function readMagnitude(text: string, bits: FloatBits): number | undefined {
 export function decimalToFloat32(text: string): number {
   const float64 = Number(text);
   const rounded = Math.fround(float64);
-  // Test whether `float64` is halfway between two float32s. If it is, `Math.fround` chose the one
-  // whose last bit is 0, called `even`. The other one, `odd`, is equally far away on the opposite
-  // side. So if the number at that position is not a float32, `float64` was not halfway.
+  // Test whether `float64` is halfway between two float32s. Suppose that it is. `Math.fround` then
+  // chose the one whose last bit is 0, called `even`. The other one, `odd`, is equally far from
+  // `float64` on the opposite side. If the `odd` computed this way is not a float32, `float64` was
+  // not halfway, and `rounded` is correct.
   //
   // If `rounded` overflowed to Infinity, 2 ** 128 takes its place, to keep `odd` finite.
   const even = Math.min(rounded, 2 ** 128);
   const odd = 2 * float64 - even;
   if (rounded === float64 || Math.fround(odd) !== odd) return rounded;
 
+  // Compare the exact number in `text` with the halfway point. Each is held as its significant
+  // `digits` and the position of its decimal `point`.
   const written = decimalOfText(text);
   const halfway = exactDecimal(float64);
   if (written.digits === halfway.digits) return rounded;

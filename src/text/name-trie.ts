@@ -34,9 +34,9 @@ export function buildTrie(names: readonly string[], toKey: (name: string) => str
  */
 export function namesWithinEdits(trie: NameTrie, text: string, maxEdits: number): Set<string> {
   const found = new Set<string>();
-  // Prevents repeated work. Different edits can lead to the same state: removing any one letter of
-  // "aaaaaa" leaves the same text. For each node, this map holds the states that were already
-  // searched from it, each written as the index in `text` and the number of edits left.
+  // Prevents repeated work. Different edits can lead to the same point in the search: removing any
+  // one letter of "aaaaaa" leaves the same text. For each node, this map holds the searches that
+  // already started from it. "3 1" means from index 3 of `text`, with 1 edit left.
   const tried = new Map<NameTrie, Set<string>>();
 
   /** Matches `text`, from index `start` on, against the subtree `from`. */

@@ -8,8 +8,11 @@
 // builtins/ has the types that every format can use, and extras/ has those of `argform/extras`.
 // Both are ordinary plugins, like the ones that users write.
 
+// The default registry, and its TypeScript type.
 export { builtins, type Builtins } from "./builtins";
+// Makes a type from the schema of a validation library such as Zod.
 export { fromSchema } from "./from-schema";
+// Makes a type that accepts one of a list of strings.
 export { oneOf } from "./one-of";
 export {
   defineType,
@@ -18,4 +21,5 @@ export {
   type Converter,
   type TypePlugin,
 } from "./plugin";
+// `TableOf` gives a registry's map from each code to its value types, for use at compile time.
 export type { Registry, TableOf } from "./registry";

@@ -1,6 +1,8 @@
 import { nearest } from "../text/nearest";
 import { defineType, type TypePlugin } from "./plugin";
 
+// A format is a string that declares arguments as `name:type` items. In the example below,
+// `builtins.with` adds the new type `lvl` to the built-in types, so that the format can use it.
 /**
  * Creates an argument type that accepts one of a list of strings. Its TypeScript type is their
  * union. Use this when several arguments have the same choices. For a single argument, it is

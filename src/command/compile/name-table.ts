@@ -33,6 +33,9 @@ export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
   return table;
 }
 
+// An example of the third rule below: a parent declares `port` with `short: "p"`, and a subcommand
+// declares `port` again. In the subcommand, `-p` then means the subcommand's flag. `isGetopt` is
+// true if the program has `syntax: "getopt"`; see `negationNames`.
 /**
  * Returns a new table with the `inherited` names and the names of the command's `own` flags.
  *
@@ -78,8 +81,9 @@ export function extendNameTable(
  * Adds a renamed flag's old names, from its `formerly` option, and their negations.
  *
  * Call this after adding all current names. With `syntax: "getopt"`, users may abbreviate a name,
- * and `--dest` could match both the current `--destination` and the old `--dest-dir`. The name that
- * was added first is then used, and an old name would print a needless warning.
+ * and `--dest` could match both the current `--destination` and the old `--dest-dir` of one flag.
+ * The name that was added first is then used. If that were the old name, the user would be warned
+ * about a name that they did not type.
  */
 function addFormerNames(table: Map<string, FlagName>, flag: Flag, isGetopt: boolean): void {
   const names = formerNames(flag.options);

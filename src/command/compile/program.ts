@@ -1,3 +1,6 @@
+// Turns the definition that an author passes to `command()` into a `Program`. To compile a command
+// is to check its options, and to build the structures that parsing uses, such as its flag names.
+
 import { programName } from "../../runtime/host/environment";
 import type { TypeLookup } from "../../runtime/slot";
 import { asDeclared } from "../../types/as-declared";
@@ -48,6 +51,8 @@ export function compileProgram(definition: CommandDefinition): Program {
   return program;
 }
 
+// `isFragment: true` tells the checks that the parents are missing. A reference to an unknown flag,
+// as in `needs: ["host"]`, is then allowed, because a parent may declare that flag.
 /**
  * Validates a subcommand on its own, before its parents are known. `caller` is the public function
  * that the author called, such as `"subcommand"`. Each error message starts with that name.

@@ -30,7 +30,7 @@ export type FlagValues<Flags, Table> = Flags[keyof Flags] extends FlagWithValue
 
 type FlagWithValue = string | { type: string };
 
-/** The value of one flag. The cheap and common cases come first. */
+/** The type of one flag's value. Fast cases are tested first. */
 export type FlagValue<Flag, Table> = Flag extends string
   ? ValueFromType<Flag, Table>
   : keyof Flag & OptionThatChangesValue extends never
@@ -40,6 +40,7 @@ export type FlagValue<Flag, Table> = Flag extends string
       : SpecialValue<Flag, Table>;
 
 type OptionThatChangesValue = "default" | "required" | "count" | SpecialOption;
+// The options that `SingleValue` cannot handle, plus the marker of an inherited flag (`"~table"`).
 type SpecialOption = "keyed" | "repeat" | "bare" | "negated" | keyof WithOwnTable<unknown>;
 
 /** The value of a flag that has only a type. For example, `"i"` gives `number | undefined`. */
@@ -57,6 +58,7 @@ type IfAbsent<Type extends string, Table> =
       ? never
       : undefined;
 
+// The type string of a single boolean, such as "b", with or without a leading `*`.
 type PlainBoolean<Table> = `${"" | "*"}${BooleanCodes<Table>}`;
 
 /**
@@ -72,6 +74,8 @@ type NeverAbsent = { required: true } | { count: true } | { default: NonNullable
 /** `null` for a flag with `default: null`, and otherwise `never`. */
 export type NullDefault<Flag> = null & Flag["default" & keyof Flag];
 
+// The value of a flag that has a `SpecialOption`. An inherited flag that carries its parent's table
+// is evaluated again with that table.
 type SpecialValue<Flag, Table> =
   Flag extends WithOwnTable<infer Own>
     ? FlagValue<Omit<Flag, keyof WithOwnTable<Own>>, Own>
@@ -121,8 +125,8 @@ type FalseIfPaired<Name, AllNames> = Name extends `--no-${infer Rest}`
     : never
   : never;
 
-// Marks an inherited flag with the `Table` of the command that declared it. See
-// `WithParentTypeTable`.
+// An inherited flag that carries the `Table` of the command that declared it. The flag's type code
+// is looked up in that table, and not in the subcommand's. `WithParentTypeTable` adds this marker.
 interface WithOwnTable<Table> {
   "~table": Table;
 }
@@ -138,6 +142,9 @@ export type WithParentTypeTable<Flags, Table> = {
     : (Flags[Key] extends string ? { type: Flags[Key] } : Flags[Key]) & WithOwnTable<Table>;
 };
 
+// Despite its name, this type describes positional arguments as well as flags. For an example of a
+// `null` value: if `--any-port` has `sets: { port: null }`, typing it gives `{ flag: "port", value:
+// null }`.
 /**
  * With the option `uses: true`, a parse result lists the flags and positional arguments in the
  * order in which they were typed. This is one entry of that list, such as

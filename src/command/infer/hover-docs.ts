@@ -18,11 +18,14 @@ type DocsOf<Options> = { readonly [Name in keyof Options]?: unknown };
 
 interface FlagDocs extends DocsOf<FlagDefinition & Pick<ShorthandDefinition, "sets">> {
   // A flag may be written as a string, such as "ui16", so strings must be assignable to this type.
-  // When all properties of a type are optional, TypeScript requires a value to have at least one of
-  // them. `Symbol.iterator` is listed because every string has it.
+  // When all properties of a type are optional, TypeScript refuses a value that has none of them,
+  // and a string has no `short`, `help` and so on. Every string does have `Symbol.iterator`, so
+  // listing it makes strings assignable.
   readonly [Symbol.iterator]?: unknown;
 }
 
+// The simpler `{ [key: string]: FlagDocs }` would not work. In `{ out: X } & { [key: string]:
+// FlagDocs }`, TypeScript gives `out` the type `X` alone.
 /**
  * The doc comments for the options of every flag in a `flags` object. This type is intersected with
  * the author's, so it must repeat each key, such as `out`. TypeScript ignores an index signature in

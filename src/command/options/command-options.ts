@@ -20,6 +20,8 @@ export interface CommandFacts {
   readonly takesArguments: boolean;
 }
 
+// `needsArgs` and `group` are rules that several options share. The format "[]..s" in the advice
+// means any number of strings.
 const needsArgs = {
   advice: 'this option needs args to hold the arguments, such as "[]..s"',
   isBrokenBy: ({ takesArguments }) => !takesArguments,

@@ -35,8 +35,9 @@ export function withUsage(program: Program, command: CommandNode, message: strin
   const helpFlag = command.builtInFlags.find(({ index }) => index === HELP_FLAG_INDEX);
   const helpName = helpFlag && namesOf(flagTableOf(command).nameTable, helpFlag).at(-1);
   const helpCall = helpName && commandWithFlags(name, command, helpName);
-  // A root command with the option `verbatim` takes even `--help` as a positional argument. There
-  // is then no way to ask for help, and `helpCall` is only the program's name.
+  // `helpCall` is the command line that shows help, such as `ship push --help`. A root command with
+  // the option `verbatim` takes even `--help` as a positional argument. There is then no way to ask
+  // for help, and `helpCall` is only the program's name, so the hint is left out.
   const hint = helpCall && helpCall !== name ? `Run "${helpCall}" for more.\n` : "";
   return `${message}\n\nUsage: ${usageLines(name, command).join("\n       ")}\n${hint}`;
 }

@@ -45,14 +45,14 @@ interface Answers {
   readonly flags: Map<Flag, SuppliedValue>;
   /** Positional arguments, to append to the ones that the user typed. */
   readonly args: string[];
-  /** Arguments for the command's `rest` option, to append to the ones typed after `--`. */
+  /** Answers for the arguments that belong after `--`, which the option `rest` declares. */
   readonly rest: string[];
 }
 
 /**
- * Asks for each required flag and argument that the `original` parse lacks, as long as nothing else
- * is wrong. The command line is parsed again after each answer, because a config function may
- * depend on the answer. Returns the last parse, which still has errors if the user gave up.
+ * Asks for each required flag and argument that the `original` parse lacks, if it has no other
+ * errors. Returns the last parse, which still has errors if the user gave up. The command line is
+ * parsed again after each answer, because the author's config function may depend on it.
  */
 export async function askForMissing(
   original: ParseAttempt,
@@ -122,8 +122,8 @@ async function askUntilValid(
 }
 
 /**
- * Asks for a flag's value until its type accepts the answer. The choices of a secret are not
- * revealed.
+ * Asks for a flag's value until its type accepts the answer. If the flag has the option `secret`,
+ * the question does not list the valid values.
  */
 function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<string | undefined> {
   const { displayName, options, slot } = flag;
@@ -137,10 +137,12 @@ function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<st
 }
 
 /**
- * Wraps an answer so that it is parsed like the text of an environment variable. `slot` is the
- * flag's compiled type. If that type requires several values, and the flag has no `separator`
- * option, the answer is split at white space. For a flag that takes two integers, the user can then
- * answer `1 2`.
+ * Wraps an answer so that it is parsed like the text of an environment variable. `source` has no
+ * case for prompts, so an answer counts as `"config"`, and `isAnswer` tells the two apart.
+ *
+ * `slot.min` is the fewest values that the flag's type takes. For a flag that takes two integers,
+ * the user can answer `1 2`, which is split at white space. The answer is not split here if the
+ * flag has the option `separator` or `repeat`.
  */
 function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;

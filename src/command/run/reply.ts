@@ -31,8 +31,8 @@ export interface Reply {
   /** The command whose usage is shown below the errors. */
   readonly command: CommandNode;
   /**
-   * Present only for Tab completion. The message in `issues` lacks the candidates from the author's
-   * asynchronous `complete` callbacks. This function waits for them, and resolves to the full text.
+   * For Tab completion only: resolves to the full list of completions, as text. Unlike the message
+   * in `issues`, it includes the results of the author's asynchronous `complete` callbacks.
    */
   readonly settled?: () => Promise<string>;
 }
@@ -63,6 +63,7 @@ function builtInReply(
   getLayout: (() => HelpOptions) | undefined,
 ): ArgumentIssue | undefined {
   const { scan, values, errors } = state;
+  // `values` holds the value of each flag by its index, and each built-in flag has a fixed index.
   if (values[HELP_FLAG_INDEX]?.value || (scan.asksForHelp && !scan.hasUnknownCommand)) {
     const message = renderHelp(program, scan.namedCommand, getLayout?.());
     return { code: "help-requested", message };
@@ -86,6 +87,9 @@ function builtInReply(
   return undefined;
 }
 
+// A `request` only means that a completion script may have started the program, for example because
+// argv contains `--complete-line`. That text could also be an ordinary argument after `--`.
+// `sources` holds the environment variables and the config that flags can get values from.
 /**
  * Returns the reply to a shell's completion script, which runs the program on each Tab. Returns
  * `undefined` if the request turns out to be an ordinary command line, which the caller then

@@ -36,8 +36,9 @@ export function renderConfigReport(
 }
 
 /**
- * Returns the name to show for a flag. If its name is a negation such as `--no-color`, the flag's
- * key in the definition, `color`, is shown instead, since `--no-color false` would mislead.
+ * Returns the name to show for a flag. The table shows the value of the flag `color`, which is
+ * false after `--no-color`. If `--no-color` is the flag's main name, the row `--no-color false`
+ * would say the opposite. Such a row shows the flag's key in the definition: `color false`.
  */
 function nameCell({ displayName, key, options }: Flag): string {
   return displayName.startsWith("--no-") && options.negated !== undefined ? key : displayName;
@@ -45,7 +46,8 @@ function nameCell({ displayName, key, options }: Flag): string {
 
 /**
  * Says where a value came from. A flag with the option `merge` joins values from several places,
- * and then all are listed, lowest priority first: `ship.json:3, $SHIP_TAG, argv`.
+ * and then all are listed, lowest priority first. For example, `ship.json:3, $SHIP_TAG, argv` means
+ * line 3 of a config file, an environment variable, and the command line.
  */
 function sourceCell(value: unknown, resolved: ResolvedFlag | undefined): string {
   if (!resolved) return value === undefined ? "" : "default";

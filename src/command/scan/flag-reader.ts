@@ -55,7 +55,7 @@ export class FlagReader {
   /** The shorthands read so far. */
   readonly shorthands: Flag[] = [];
   readonly errors = new ErrorList<ScanError>();
-  /** The flag names that are recognized. The caller replaces them when it changes `command`. */
+  /** The flag names of `command`. The caller must set both when it enters a subcommand. */
   nameTable: NameTable;
   /** Set if argv ends where a flag's value could follow. */
   awaiting: FlagExpectingValue | undefined = undefined;
@@ -74,6 +74,7 @@ export class FlagReader {
     this.nameTable = flagTableOf(command).nameTable;
   }
 
+  // A cluster is several short flags in one argument, such as `-abc`.
   /**
    * Reads the argument at `index` as a flag or a cluster of flags, together with its values.
    * Returns the index of the last argument that was consumed, or `POSITIONAL` if the argument is
@@ -121,6 +122,8 @@ export class FlagReader {
     }
   }
 
+  // In the methods below, `attached` is a value in the same argument as the flag's name, such as
+  // the `80` in `--port=80`.
   /** Reads one declared flag, and returns the index of the last argument that it consumed. */
   private readFlag(name: FlagName, index: number, attached: string | undefined): number {
     const firstAdded = this.occurrences.length;
@@ -174,8 +177,10 @@ export class FlagReader {
 
     const { minArguments, maxArguments, accepts } = flag.shape;
     const args: unknown[] = attached === undefined ? [] : [attached];
-    // A list stops taking arguments at its maximum length. After an attached value, as in
-    // `--files=a b`, the flag takes further arguments only if it requires them.
+    // A flag's `shape` says how many arguments it takes. `room` is how many more fit before its
+    // list reaches the maximum length. After an attached value, the flag takes only the further
+    // arguments that it requires. So in `--files=a b`, a list that needs one value does not take
+    // `b`.
     const room = maxArguments - (isGrowingList(flag) ? (this.listLengths[flag.index] ?? 0) : 0);
     const limit = attached === undefined ? Math.max(minArguments, room) : minArguments;
     let last = index;
@@ -196,15 +201,13 @@ export class FlagReader {
     return form === "invalid" ? this.addMissingValue(flag, index, last) : last;
   }
 
-  /**
-   * Returns the rule that decides whether an argument can be a flag's first value. Normally a flag
-   * has one rule for all its values.
-   *
-   * The exception is a list with `takes: "many"`. Its rule, `"plain"`, ends the list at any
-   * argument that looks like a flag. The list needs at least one value, however, so its first value
-   * gets the more lenient rule of an ordinary flag. `--exclude -min.svg` then takes `-min.svg` as a
-   * value.
-   */
+  // Returns the rule that decides whether an argument can be a flag's first value. Normally that is
+  // `shape.accepts`, the same rule as for its later values.
+  //
+  // The exception is a list flag with `takes: "many"`, as in `--exclude a.svg b.svg`. Its rule,
+  // `"plain"`, ends the list at any argument that looks like a flag. The list needs at least one
+  // value, so its first value gets the more lenient rule of an ordinary flag, and `--exclude
+  // -min.svg` works. A flag with the option `bare` needs no value, and keeps `"plain"`.
   private firstValueRule({ shape, bare }: Flag): NextArgumentRule {
     if (shape.accepts !== "plain" || bare !== undefined) return shape.accepts;
     return this.command.context.isGetopt ? "any" : "undeclared";
@@ -263,6 +266,8 @@ export class FlagReader {
   }
 }
 
+// A program with the option `syntax: "getopt"` follows the rules of GNU `getopt_long`. For example,
+// its users may abbreviate `--verbose` to `--verb`.
 /**
  * Returns the flags in one argument, such as three for `-abc`, using the program's syntax (getopt
  * or the default). Returns undefined if the argument is not a valid flag of the command.
@@ -287,9 +292,9 @@ function countElements(flag: Flag, form: Occurrence["form"], args: readonly unkn
 }
 
 /**
- * Some occurrences have no arguments, and get a value that the author wrote in the definition. This
- * function returns that value, as a `Preset`. Examples are `--no-tag`, `--color` with its optional
- * value left out, and a flag that is set by a shorthand.
+ * Returns the value, wrapped in a `Preset`, that the flag's definition gives to an occurrence with
+ * no arguments. There are three such cases: `--no-tag` (the form `"negated"`), `--color` with its
+ * optional value left out (`"bare"`), and a flag that a shorthand sets (`form` is the preset).
  */
 function presetFor(flag: Flag, form: Occurrence["form"]): Preset | undefined {
   if (form === "negated") return flag.negated;

@@ -9,9 +9,12 @@ import { dur } from "./duration";
 import { size } from "./size";
 import { url } from "./url";
 
+// The value of a `cidr` argument, which is a range of IP addresses such as `10.0.0.0/8`.
 export type { Cidr } from "./address";
+// `json` parses an argument as JSON, and `regex` as a regular expression. Neither is in `extras`.
 export { json, type Json } from "./json";
 export { regex } from "./regex";
+// The types in `extras`, for adding only some of them, as in `builtins.with(dur)`.
 export { cidr, date, dur, ip, size, url };
 
 /**

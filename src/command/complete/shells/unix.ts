@@ -19,6 +19,8 @@ export const LAUNCHERS = "env|command|builtin|exec|time|nohup|sudo|doas|noglob|a
  */
 export const UNSAFE_IN_ALIAS = "\\;\\&\\|\\<\\>\\(\\`\\#$'\\n'";
 
+// Matches one piece of a command line: white space, a redirection such as `2>`, a quoted string
+// whose closing quote may not be typed yet, a backslash escape, or plain text.
 const PIECE = piecePattern(
   /(?<space>\s+)/,
   /(?<redirection>(?:\d+|&)?(?:>>|>\||>&|<<<|<<|<&|<>|[<>]))/,
@@ -65,6 +67,8 @@ function findProgram(args: readonly string[], programName: string): number {
   return Math.max(afterPrelude, 0);
 }
 
+// "Plain" means that the path can be left to the shell to complete. That is true of `src/a` and of
+// `--file=src/a`, but not of `-fsrc/a` or `host:src/a`.
 /**
  * Whether the shell's own file completion can tell where the path begins in `current`, the argument
  * under the cursor. `prefix` is the part of that argument before the path. Two things must hold:
