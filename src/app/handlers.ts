@@ -3,6 +3,8 @@ import { selfAndAncestors } from "../command/compile/tree";
 import type { ParseSuccess } from "../command/resolve/read-command-line";
 import type { Lifetime } from "./lifetime";
 
+// `lifetime` runs each function as one step, and records in `lifetime.interrupt` whether the
+// program has been interrupted.
 /**
  * Runs the command that the user named. A command may have a `setup` function, which prepares what
  * its own handler and those of its subcommands need, such as a connection. For `ship remote add`,
@@ -36,7 +38,8 @@ export async function runSetupsAndHandler(
 }
 
 /**
- * The flags that have a value from argv, the environment, a config or a prompt, and not a default.
+ * Returns the values of the flags that were set in argv, the environment, a config or a prompt.
+ * Flags that only have their default are left out.
  */
 function givenFlags({ state, result }: ParseSuccess): Record<string, unknown> {
   const given = flagTableOf(state.scan.command).flags.filter(({ index }) => state.values[index]);

@@ -1,3 +1,6 @@
+// `argform --types FILE` adds the user's own argument types from a JavaScript module. This file
+// imports those modules.
+
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { dir, file as fileType, path } from "../files/path-types";
@@ -27,8 +30,8 @@ export async function loadTypes(files: readonly string[]): Promise<Registry> {
 }
 
 /**
- * Adds one of argform's own types, unless its name conflicts with a type from a `--types` file. A
- * user's own `json` type therefore wins over argform's.
+ * Adds one of argform's own types, unless the registry refuses it because it conflicts with a type
+ * from a `--types` file. A user's own `json` type therefore wins over argform's.
  */
 function addUnlessConflicting(types: Registry, plugin: TypePlugin): Registry {
   try {

@@ -21,9 +21,9 @@ import { valuesAsShell } from "./shell";
 import { underlineInSignature, readSignature, variableOf } from "./signature";
 
 /**
- * Parses a shell script's command line by its signature. The output is normally code for `eval`,
- * and `caller.stop` is the command, `exit` or `return`, with which that code can stop the script.
- * If `caller.stop` is undefined, the output is JSON.
+ * Parses a shell script's command line by its signature. The output is normally shell code for
+ * `eval`. After help or an error, that code runs `caller.stop`, which is `exit` or `return`. If
+ * `caller.stop` is undefined, the output is JSON.
  */
 export function runScript(
   signature: string,
@@ -40,7 +40,8 @@ export function runScript(
     return failure(2, lines.join("\n"), caller);
   }
   // Invalid UTF-8 in the signature is an error only if it is in the type of a flag or an argument,
-  // where it would change a default or a choice. In a comment, it only spoils the help.
+  // where it would change a default or a choice. In a comment of the signature, it only spoils the
+  // help text. Node turns invalid bytes into U+FFFD, and index 0 below is the signature.
   const formats = [definition.args, ...Object.values(definition.flags).map(({ type }) => type)];
   if (formats.join().includes("\ufffd") && indexOfBrokenEncoding([signature, ...argv]) === 0)
     return failure(2, "error: the signature is not valid UTF-8; save it as UTF-8", caller);

@@ -1,8 +1,11 @@
+// The `argform` executable can print shell code that stores parsed arguments in variables, such as
+// `port=80`, for a script to `eval`. This file says which variable names that code must not use.
+
 const nameSet = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
 /**
- * Variables that a script must not set from its arguments. A shell treats each as read-only,
- * changes its behaviour for it, or evaluates its value as code.
+ * Variables that a script must not set from its arguments. Each is read-only (`UID`), changes how
+ * the shell behaves (`IFS`), or is run as code (`PROMPT_COMMAND`).
  */
 const RESERVED = nameSet(`_ ARGC BASH BASHOPTS BASHPID CDPATH COLUMNS COMP_CWORD COMP_KEY COMP_LINE
   COMP_POINT COMP_TYPE COMP_WORDBREAKS COMP_WORDS DIRSTACK EGID ENV EPOCHREALTIME EPOCHSECONDS ERRNO
@@ -13,7 +16,10 @@ const RESERVED = nameSet(`_ ARGC BASH BASHOPTS BASHPID CDPATH COLUMNS COMP_CWORD
   PS2 PS3 PS4 PWD RANDOM RPROMPT RPROMPT2 RPS1 RPS2 SAVEHIST SECONDS SHELLOPTS SHLVL SRANDOM TMOUT
   TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT TTYIDLE UID USERNAME`);
 
-/** Bash, zsh and the dynamic linker own every name with these prefixes, including future ones. */
+/**
+ * Bash, zsh and the dynamic linker use names such as `BASH_ENV` and `LD_PRELOAD`. Every name with
+ * one of their prefixes is refused, because later versions may add more.
+ */
 const RESERVED_PREFIX = /^(?:BASH|ZSH|LD)_/;
 
 /** Variables that are special in zsh, but are ordinary names in other shells. */

@@ -31,8 +31,8 @@ function keyLookup<Value>(
 }
 
 /**
- * Returns a function that finds the flag that a config key sets. A flag's own name wins over a
- * negation: with flags `cache` and `noCache`, the key `no-cache` sets `noCache`. The old names of
+ * Returns a function that finds the flag that a config key sets. With the flags `cache` and
+ * `noCache`, the key `no-cache` sets `noCache` and does not negate `cache`. The old names of
  * renamed flags, from the option `formerly`, are tried last.
  */
 export function createFlagLookup(flags: readonly Flag[]): (key: string) => ConfigKey | undefined {
@@ -77,6 +77,7 @@ export function quoteKey(key: string): string {
   return quoteText(isOnlyName ? key : `${key.slice(0, name.length + 1)}…`);
 }
 
+// `typoAdvice` is a hint that the caller has prepared, such as to put a space after the colon.
 /**
  * The message for an unknown key in the section of `command`. It suggests the most similar name
  * among `flags` and the subcommands. A key such as `port:80` is really a key and a value that a

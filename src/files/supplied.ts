@@ -3,8 +3,9 @@
 // of parsing, then converts that text with the flag's type, as it does for a command-line argument.
 //
 // A flag's `shape` says how many arguments the flag takes, and what repeating the flag does. A
-// flag's `slot` describes its type. A function here that returns undefined for an invalid node has
-// already reported the error.
+// flag's `slot` describes its type. A node is one value in the parsed file: a list, a table of keys
+// and values, or a scalar such as a string or a number. A function here that returns undefined for
+// an invalid node has already reported the error.
 
 import type { CommandNode } from "../command/compile/command-node";
 import type { Flag } from "../command/compile/flag";
@@ -79,7 +80,8 @@ function readNegation(
  * given, so each item of a list is read as one occurrence of the flag on a command line.
  */
 function readValue(node: ConfigNode, flag: Flag, file: ConfigFileReporter): unknown {
-  // For a flag with a `--no-` form, or a counter such as `-vv`, `false` acts like `--no-NAME`.
+  // An unquoted `false` acts like `--no-NAME` for two kinds of flag. One is a counter such as
+  // `-vv`. The other has `negated`, which is the value that `--no-NAME` gives.
   const hasNegatedValue = flag.negated !== undefined || flag.shape.effect === "count";
   if (hasNegatedValue && /^(?:false|False|FALSE)$/.test(unquotedText(node))) return false;
   if (flag.shape.effect === "repeat" && node.kind === "list")
@@ -96,9 +98,10 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileReporter):
   // `bare` means that the flag's value is optional, so `color: true` acts like `--color` alone.
   if (flag.bare && isUnquotedTrue(node)) return true;
   if (produces === "record") return readKeyedOccurrence(node, flag, file);
-  // A list of `json` values can be written as one string, such as `1,2` for a flag with the
-  // separator `,`. The resolver splits that string, so it is passed on as written. `readElement`
-  // would put it in quotes, as a single JSON string.
+  // A flag of the type `json` takes JSON text. A list of such values can be written as one string,
+  // such as `1,2` for a flag with the separator `,`. The resolver splits that string, so it is
+  // passed on as written. Calling `readElement` would be wrong, because it would turn `1,2` into
+  // the single JSON string `"1,2"`.
   const willBeSplit = flag.options.separator !== undefined || minArguments > 1;
   if (node.kind === "scalar" && willBeSplit && isJsonType(flag.slot)) return node.text;
   if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
@@ -182,7 +185,8 @@ function readModuleValue(
     text = formatValue(converter, value, bits);
     if (sameValue(converter.parse(text, bits), value)) return text;
   } catch (error) {
-    // The value is of the right type but out of range. The resolver has the message for that.
+    // The value is of the right type but out of range, such as 300 for an 8-bit integer. Pass the
+    // text on, so that the resolver reports its usual out-of-range error.
     if (text !== undefined && error instanceof RangeError) return text;
   }
   const reason = `${displayName}: expected a valid ${converter.name}, got ${description}`;

@@ -1,6 +1,7 @@
 // The last step of parsing a format, which is a string such as "host:s ports:[]1..4ui16" that
 // declares positional arguments. Each item of a format is a specifier. It may have a name, called
-// its label (`ports:`), and a list may have a count (`1..4`).
+// its label (`ports:`), and a list (`[]`) may have a count, which is how many arguments it takes
+// (`1..4`).
 //
 // The parser delivers a list of pieces. A piece is either a specifier that may have an invalid part
 // (a `DraftSpecifier`), or an error for text that is no specifier at all, such as a stray comma.
@@ -47,8 +48,9 @@ function isValidSpecifier(piece: Piece): piece is Specifier {
 }
 
 /**
- * Adds the errors of a piece to `issues`. If the only mistake is a misplaced count, as in `3i` for
- * `[]3i`, the corrected specifier is also added to `specifiers`.
+ * Adds the errors of a piece to `issues`. If the only mistake is a misplaced count, as in `3i`
+ * where a list of three integers is written `[]3i`, the corrected specifier is also added to
+ * `specifiers`.
  */
 function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: FormatIssue[]): void {
   if (!("type" in piece)) {
@@ -58,8 +60,8 @@ function collectInvalidPiece(piece: Piece, specifiers: Specifier[], issues: Form
   const { issue, ...draft } = piece;
   const { type, span } = draft;
   if ("issue" in type) {
-    // An issue's `span` is the text to underline. When the type is missing, as in `port:`, it has
-    // no text to underline, so the issue points at the whole specifier instead.
+    // An issue's `span` is the text to underline. A missing type, as in `port:`, leaves no text to
+    // underline, so the issue points at the whole specifier instead.
     issues.push(type.issue.code === "missing-type" ? { ...type.issue, span } : type.issue);
     if (issue && type.issue.code !== "missing-type") issues.push(issue);
   } else if (issue) {
@@ -82,7 +84,7 @@ type Report = (code: FormatIssueCode, span: Span, message: string) => void;
 /**
  * Reports invalid counts, lists with a default, and specifiers that could never get an argument. In
  * `a:[]..s b?:i`, the list `a` has no upper bound and takes every spare argument, so none is left
- * for the optional `b`.
+ * for `b`, which the `?` makes optional.
  */
 function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
   let afterUnboundedList = false;

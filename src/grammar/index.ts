@@ -3,8 +3,8 @@
 // folder turns a format into a syntax tree (ast.ts), and prints the tree back to text
 // (print-format.ts).
 //
-// rules.ts has one parser for each production of the grammar, built with the parser combinator
-// library Parsimmon. If a format does not match those parsers, it is parsed again with the ones in
+// rules.ts has one parser for each rule of the grammar, built with the parser combinator library
+// Parsimmon. If a format does not match those parsers, it is parsed again with the ones in
 // error-rules.ts. They turn each mistake into a node and carry on, so that all errors are reported
 // at once. check-pieces.ts then makes the remaining checks, such as that no name is used twice.
 //
@@ -13,6 +13,7 @@
 //
 // The infer/ folder parses the same grammar at compile time, to give a format its result type.
 
+// The nodes of the syntax tree, and the types that describe an error in a format.
 export type {
   Bits,
   Constraint,
@@ -28,6 +29,9 @@ export type {
   TypeCode,
   Word,
 } from "./ast";
+// Turns a format into its specifiers and a list of its syntax errors.
 export { parseFormat } from "./parse-format";
+// Turns parsed specifiers back into a format.
 export { printFormat } from "./print-format";
+// The Parsimmon parsers for the parts of a format, such as one specifier.
 export { createRules, type FormatRules } from "./rules";

@@ -1,10 +1,10 @@
 // The entry point `argform/manual`, which generates documents from a command: a man page, a
 // Markdown page, and a JSON Schema for the program's config file.
 //
-// For the two pages, outline.ts turns `cli.describe()` into a list of blocks, such as headings and
-// paragraphs. roff.ts or markdown.ts then renders those blocks. For the JSON Schema,
-// config-schema.ts decides which keys a config file may have, and flag-schema.ts and
-// value-schema.ts decide which values each flag accepts.
+// For the two pages, outline.ts turns `cli.describe()`, the program's commands and flags as plain
+// data, into a list of blocks, such as headings and paragraphs. roff.ts or markdown.ts then renders
+// those blocks. For the JSON Schema, config-schema.ts decides which keys a config file may have,
+// and flag-schema.ts and value-schema.ts decide which values each flag accepts.
 
 import { programOf, type Program } from "../command/compile/program";
 import { flagsDeclaredIn, selfAndDescendants } from "../command/compile/tree";
@@ -62,6 +62,7 @@ export function markdown(cli: Describable): string {
   return toMarkdown(program, buildOutline(program));
 }
 
+// `configFiles` is the function from `argform/files` that makes a program read config files.
 /**
  * Generates a JSON Schema (draft 7) of the program's config file, with which editors complete and
  * check that file. The schema reveals neither the default nor the choices of a secret flag.

@@ -1,8 +1,8 @@
 // `argform/prompt` asks for missing values on a terminal. This file decides what is printed.
 // `read-answer.ts` reads one answer with the terminal in raw mode, which is Node's only way to turn
 // echo off. Raw mode also turns off the terminal's line editing and its keys for signals, so
-// `line-editor.ts` and `signal-keys.ts` provide those. `keyboard.ts` takes over standard input and
-// hands it back.
+// `line-editor.ts` and `signal-keys.ts` provide those. `keyboard.ts` takes over standard input for
+// the prompt, and hands it back to the program afterwards.
 
 import { stderr, stdin } from "node:process";
 import type { Question } from "../command/run/questions";
@@ -41,6 +41,7 @@ export async function ask(question: Question): Promise<string | undefined> {
   const { choices = [], secret, problem } = question;
   const name = escapeInvisible(question.name);
 
+  // `problem` is set if this question was asked before. It says why that answer was rejected.
   let heading = problem === undefined ? introduction(question) : refusal(problem);
   for (;;) {
     const answer = await readAnswer(heading, { prompt: `${name}: `, secret, choices });

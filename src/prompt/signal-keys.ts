@@ -19,7 +19,8 @@ export async function interrupt(signal: InterruptSignal): Promise<void> {
     signalJob(signal);
     // The signal normally ends the process before this line. There are two exceptions: on Windows
     // the signal cannot be sent, and the first process of a container ignores it. `endBySignal`
-    // then exits with status 130, which is how shells report Ctrl-C.
+    // then exits with status 130, which is how shells report Ctrl-C. Ctrl-\ gets the same status
+    // here.
     endBySignal("SIGINT");
   }
   await new Promise<void>((resolve) => {
@@ -73,8 +74,9 @@ function signalJob(signal: NodeJS.Signals): boolean {
 }
 
 /**
- * Whether the process belongs to a terminal session. If it does not, no shell created its process
- * group. The group may then include a parent such as a test runner, which must not get the signal.
+ * Whether the process belongs to a terminal session. In a terminal, the shell gives each command
+ * line its own process group, so the whole group can safely get a signal. Without a terminal, the
+ * group may include a parent such as a test runner, which must not get the signal.
  */
 function hasControllingTerminal(): boolean {
   try {

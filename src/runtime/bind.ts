@@ -49,13 +49,15 @@ export function bind(plan: FormatPlan, binding: Binding): unknown[] | Record<str
   const { args, errors } = binding;
   const { length } = args;
   // Users may type a complex number as one argument, `1+2i`, or as a pair of arguments, `1 2`. Only
-  // the total number of arguments tells which form they chose.
+  // the total number of arguments tells which form they chose. `plan.pairedLength` is the total
+  // when every such number is typed as a pair.
   const pairsAreSplit = length === plan.pairedLength;
   // The error list has a maximum length. An error about the number of arguments is added first, so
   // that it is reported even if invalid values fill the list.
   const isWrongCount = !pairsAreSplit && (length < plan.min || length > plan.max);
   if (isWrongCount) errors.add({ kind: "argument-count", args, plan });
 
+  // `plan.template` is an object with a key for each label. It is undefined if there are no labels.
   const valuesByLabel = plan.template && { ...plan.template };
   const valuesInOrder: unknown[] = [];
   let spare = length > plan.min ? length - plan.min : 0;
@@ -65,8 +67,9 @@ export function bind(plan: FormatPlan, binding: Binding): unknown[] | Record<str
     spare -= slot.optional ? count : count - slot.min;
     const pair = pairsAreSplit ? slot.converter.pair : undefined;
     const end = Math.min(length, start + (pair ? 2 * count : count));
-    // A required list (`slice`) that gets no arguments has the value `[]`. Any other slot that gets
-    // no arguments has its default, or else undefined.
+    // `slot.slice` is true for a list. A list that gets no arguments has the value `[]`, unless it
+    // is marked optional with `?`. Any other slot that gets no arguments has its default, or else
+    // undefined.
     const isPresent = slot.slice ? count > 0 || !slot.optional : end > start;
     let value: unknown;
     if (isPresent) {
@@ -118,8 +121,9 @@ function parseDefault(slot: Slot, binding: Binding): unknown {
 }
 
 /**
- * Parses the rest of a list after the error list is full, only to count the errors. Stack traces
- * are turned off meanwhile, because they are most of the cost of an error that nobody will see.
+ * Parses the remaining arguments of a list after `binding.errors` has stopped keeping errors. The
+ * only purpose is to count the invalid ones. Stack traces are turned off meanwhile, because they
+ * are most of the cost of an error that nobody will see.
  */
 function countRemainingErrors(slot: Slot, binding: Binding, start: number, end: number): void {
   const limit: unknown = Reflect.get(Error, "stackTraceLimit");

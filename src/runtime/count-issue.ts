@@ -22,8 +22,9 @@ export function buildArgumentCountIssue(
   plan: FormatPlan,
   args: readonly unknown[],
 ): ArgumentIssue & { index: number } {
-  // A complex number may be one argument, `1+2i`, or two, `1 2`, so a second count can be valid.
-  // `pairedLength` is that second count, or -1 if the format has none.
+  // A complex number may be one argument, `1+2i`, or two, `1 2`, so a format may accept two totals.
+  // `pairedLength` is the total when each complex number is two arguments. It is -1 if the format
+  // does not allow that.
   const pairNote =
     plan.pairedLength < 0
       ? ""
@@ -65,8 +66,8 @@ export function describeAllowedCount(
 
 /**
  * Returns the slots that are not filled if there are only `length` arguments. In each returned
- * slot, `min` and `max` are how many arguments it still lacks. For `[]3i`, a list of three
- * integers, and one argument, both are 2.
+ * slot, `min` and `max` are how many arguments it still lacks. If a list of three integers (`[]3i`)
+ * gets one argument, both are 2.
  */
 export function missingSlots(plan: FormatPlan, length: number): Slot[] {
   const counts = argumentCounts(plan, length);

@@ -1,7 +1,8 @@
 // A flag's `type`, such as `ui16`, has the same syntax as a format for positional arguments, such
-// as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects a label
-// (the `port:` of `port:ui16`), a list with no count (`[]s`), which is always empty, and more than
-// one value (`s i`, a string and an integer).
+// as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects three
+// kinds. One has a label, such as the `port:` of `port:ui16`. Another is a list that does not say
+// how many values it takes: `[]s` takes none, unlike `[]3s`. The third declares several values, as
+// `s i` declares a string and an integer.
 
 import type { FormatIssue, Span } from "../grammar/ast";
 import type { Slot } from "./slot";

@@ -29,11 +29,12 @@ export function stringifyValues(plan: FormatPlan, values: unknown): string[] {
   }
 
   const textsBySlot = mapSlotValues(plan, values, parsableTexts);
-  // The parser assigns arguments to slots by their count alone, so an argument may be parsed into
-  // the wrong slot. The format `from?:i step:i=1` has an optional integer `from`, and an integer
-  // `step` that defaults to 1. Writing `{ step: 1 }` gives one argument, which would be parsed as
-  // `from`. To repair that, values that equal their default are left out, from right to left, until
-  // every argument reaches its own slot.
+  // The parser looks only at the total number of arguments, and fills optional slots from the left.
+  // So an argument may be parsed into the wrong slot. The format `from?:i step:i=1` has an optional
+  // integer `from`, and an integer `step` that defaults to 1. Writing `{ step: 1 }` gives one
+  // argument, which would be parsed as `from`. To repair that, values that equal their default are
+  // left out, from right to left, until every argument reaches its own slot. Here that leaves no
+  // arguments, which parse back to `{ step: 1 }`.
   let mismatched = findMismatchedSlot(plan, textsBySlot);
   for (const [index, slot] of [...plan.slots.entries()].reverse()) {
     if (!mismatched || !isDefault(slot, textsBySlot[index])) continue;

@@ -1,5 +1,6 @@
 // Writes the message for an argument that could not be parsed. A `Converter` is the object that
-// parses one type, such as `bool`. Users can write their own, so its errors may be anything.
+// parses one type, such as `bool`. Users can write their own converters, so a converter may throw
+// any value, not only an `Error`.
 
 import { escapeInvisible, maskPassword, shorten, quoteText } from "../text/visible-text";
 import type { Converter } from "../types/plugin";
@@ -32,6 +33,7 @@ export function buildInvalidValueIssue(
   const { reason, outOfRange } = readThrown(cause);
   const code = outOfRange ? "out-of-range" : "invalid-value";
   const hint = typeof input === "string" ? hiddenMistakeHint(input) : "";
+  // A "full reason" explains the mistake without the type's name, as in `"x" is not one of a, b`.
   if (isFullReason(cause)) {
     return {
       code,
@@ -66,7 +68,8 @@ export function readThrown(thrown: unknown): { reason: string; outOfRange: boole
   try {
     const hasMessage = typeof thrown === "object" && thrown !== null && "message" in thrown;
     const text = String(hasMessage ? thrown.message : thrown);
-    // webpack 5.114 miscompiles these calls in production mode if they are nested.
+    // Keep the next three calls in separate statements. If they are nested in one expression,
+    // webpack 5.114 miscompiles them in production mode.
     const masked = maskPassword(text);
     const short = shorten(masked, MAX_REASON_LENGTH);
     return { reason: escapeInvisible(short), outOfRange: thrown instanceof RangeError };

@@ -1,5 +1,5 @@
 /**
- * Casts a value to the type that its context declares. This is the only type assertion in argform.
+ * Casts a value to the type that the caller expects. This is the only type assertion in argform.
  *
  * A string such as `"port:ui16"` is read twice: at run time to build the result, and by the
  * compiler to infer the result's type, `{ port: number }`. The compiler cannot prove that the two

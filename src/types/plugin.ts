@@ -1,8 +1,8 @@
 // The interface that every type of argument implements, whether it is built in or a user's own.
 //
 // A format is a string such as `host:s port:ui16` that declares arguments. In `ui16`, `ui` is the
-// type code and 16 is the bit size. The code selects a `TypePlugin`, and the bit size selects the
-// `Converter` of that plugin which parses the argument.
+// type code and 16 is the bit size. The code selects a `TypePlugin`. A plugin has one or more
+// `Converter` objects, which parse text, and the bit size selects one of them.
 
 /**
  * What the shell offers when the user presses Tab on a value: `"file"` for file names, `"dir"` for
@@ -55,7 +55,7 @@ export interface Converter<Value = unknown> {
   readonly volatile?: boolean;
   /** The TypeScript type of the value, as text. `argform --explain` prints it. */
   readonly tsType?: string;
-  /** Returns a replacement for a value that has no good JSON form. `argform --json` prints it. */
+  /** Returns what `argform --json` prints in place of `value`. For types that JSON lacks. */
   json?(value: Value): unknown;
   /**
    * Set this to make flags of this type boolean flags, which take no argument. `parse` receives the
@@ -84,6 +84,7 @@ export interface TypePlugin<
 > extends Converter<Value> {
   /** The code that stands for the type in a format, such as `pct`. Only lower-case letters. */
   readonly code: Code;
+  // With `code: "x"` and `bits: [8, 16]`, formats may use `x8` and `x16` as well as `x`.
   /** The bit sizes that this plugin's own `parse` handles. It receives the size as `bits`. */
   readonly bits?: Bits;
   /**

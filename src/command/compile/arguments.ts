@@ -1,7 +1,8 @@
-// Compiles the options that describe a command's positional arguments. The options `args` and
-// `rest` each hold a format: a string such as `"src:s count:i"`, which declares a string with the
-// label `src` and an integer with the label `count`. A parsed format is a `FormatPlan`, and each
-// item in it, such as `count:i`, is one of the plan's `slots`.
+// Compiles the options that describe a command's positional arguments. The option `rest` declares
+// the arguments after `--`, and `args` declares the others. Each holds a format: a string such as
+// `"src:s count:i"`, which declares a string with the label `src` and an integer with the label
+// `count`. A parsed format is a `FormatPlan`, and each item in it, such as `count:i`, is one of the
+// plan's `slots`.
 
 import { ownValue } from "../../runtime/elements";
 import { getFormatPlan, createFormatPlan, type FormatPlan } from "../../runtime/plan";

@@ -18,8 +18,8 @@ export function kebabCase(key: string): string {
 }
 
 /**
- * Returns the names that users can type for a flag, with their dashes. The name that messages use
- * comes first. The names come from the `names` option if there is one, and otherwise from the key
+ * Returns the names that users can type for a flag, with their dashes. The first is the one shown
+ * in messages. The names come from the `names` option if there is one, and otherwise from the key
  * and the `short` option.
  */
 export function flagNames(

@@ -24,6 +24,7 @@ export function formatAnswer(
   let matches = candidates.filter(({ text }) => text.startsWith(current));
   let answerKind = "words";
   if (paths && shell.canCompletePaths(paths, matches.length > 0, tab)) {
+    // A script that the user saved from an older release (version 1) does not know `dirs`.
     answerKind = paths.onlyFolders && tab.version > 1 ? "dirs" : "files";
   } else if (paths) {
     matches = matches.concat(pathCandidates(shell, paths, current, matches));
@@ -41,8 +42,9 @@ export function formatAnswer(
 }
 
 /**
- * Lists the matching paths, for cases where the shell cannot do so by itself. A folder is left out
- * if one of the `others` has the same name, as with a subcommand `build` and a folder `build/`.
+ * Lists the matching paths, for cases where the shell cannot do so by itself. `others` are the
+ * matching candidates that are not paths. A folder is left out if one of them has the same name, as
+ * with a subcommand `build` and a folder `build/`.
  */
 function pathCandidates(
   shell: ShellAdapter,
@@ -58,7 +60,8 @@ function pathCandidates(
   if (shell.addsSpaceAfterFolder && first?.endsWith("/") && paths.length + others.length === 1) {
     // The only match is a folder, so the shell would insert `src/` and a space, and the user could
     // not go on typing the path. Adding the folder's entries prevents that: with several
-    // candidates, the shell inserts only their common prefix, `src/`.
+    // candidates, the shell inserts only their common prefix, `src/`. If the folder has no entries
+    // to list, `src/.` serves as the second candidate.
     const inside = listPaths(first, onlyFolders);
     return [first, ...(inside.length > 0 ? inside : [`${first}.`])].map(toCandidate);
   }

@@ -1,6 +1,6 @@
 // Builds usage lines, such as `ship push [flags] <dest:string>`. Error messages show usage lines
-// too. This file does not import the rest of the folder, so that printing an error does not load
-// help.
+// too. This file imports nothing else from help/, so that printing an error does not load the code
+// that renders help.
 
 import { formatUsage } from "../../runtime/usage";
 import type { CommandNode } from "../compile/command-node";
@@ -12,8 +12,8 @@ export function fullCommandName(programName: string, command: CommandNode): stri
 }
 
 /**
- * Shows where to type flags for a command, by joining its full name and the text in `flags`. For
- * the command `tool add` and the text `"--help"`, the result is `tool add --help`.
+ * Returns a command's full name with the text `flags` at the place where flags are typed. For the
+ * command `tool add` and the text `"--help"`, the result is `tool add --help`.
  *
  * A command with `verbatim: true` takes everything after its name as positional arguments, so the
  * flags go before that name: `tool --help exec`. If that command is the root, flags cannot be typed

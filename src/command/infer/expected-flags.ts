@@ -2,12 +2,12 @@
 // option, the expected type accepts what the author wrote. For an invalid option, it is a string
 // literal with the error message, which the compiler prints when it reports the mismatch.
 //
-// `Scope` holds the command's flags, the type codes that they may use (`table`), and the scope of
-// the parent command. A flag's key is its property name in `flags`. A shorthand is a flag that sets
-// other flags and has no type, such as `quiet: { sets: { level: "error" } }`.
+// A type code is a short name for a type, as `s` is for string. `Scope` holds the command's flags,
+// the type codes that they may use (`table`), and the scope of the parent command. A flag's key is
+// its property name in `flags`. A shorthand is a flag that sets other flags and has no type, such
+// as `quiet: { sets: { level: "error" } }`.
 //
-// A type code is a short name for a type in a flag's `type`, as `s` is for string. `Advice` holds
-// the texts of the error messages.
+// `Advice` holds the texts of the error messages.
 
 import type { TrimStart } from "../../grammar/infer/characters";
 import type { Advice, ForeignOptionHints } from "../options/advice";
@@ -20,8 +20,8 @@ import type { FlagScope, UnknownParents } from "./scope";
 import type { FullValue, ValueOption, ValueOptions } from "./value-options";
 
 /**
- * The error for an unknown option. `Hints` has advice for option names that authors know from other
- * parsers, so `description` gives `"Unknown option 'description'; write help"`.
+ * The error for an unknown option. `Hints` has advice for the option names of other parsers. For
+ * example, `description` gives `"Unknown option 'description'; write help"`.
  */
 export type UnknownOption<Key, Hints> = Key extends keyof Hints
   ? `Unknown option '${Key & string}'; ${Hints[Key] & string}`
@@ -29,7 +29,7 @@ export type UnknownOption<Key, Hints> = Key extends keyof Hints
 
 type InvalidKey = InvalidName | `-${string}`;
 
-/** The expected type of a `flags` object. If a key is invalid, only that error is reported. */
+/** The expected type of a `flags` object. An invalid key hides all errors in the options. */
 export type ExpectedFlags<Scope extends FlagScope, Flags = Scope["flags"]> = keyof Flags &
   InvalidKey extends never
   ? { [Key in keyof Flags]: ExpectedFlag<Flags[Key], Scope, Key> }
@@ -68,8 +68,8 @@ type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | Name
 
 // Checks an option that affects the flag's value, such as `default` or `repeat`.
 //
-// The first branch saves compile time when `Name` is the flag's only such option, which is the
-// usual case. It strips the flag down to that option and `type`. Flags that differ only in other
+// Usually a flag has only one option that affects its value. The first branch saves compile time in
+// that case. It strips the flag down to that option and `type`. Flags that differ only in other
 // options, such as `help`, then become the same type, which the compiler checks only once.
 type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
   ValueOption extends Name

@@ -4,7 +4,8 @@
 // A flag's type uses the same syntax as a command's `args`. A whole `args` string, such as
 // `"host:s port:ui16=80"`, is called a format, and each item in it is a specifier. A flag's type
 // must be exactly one specifier, with no label such as `port:`. `Table` maps each available type
-// code, such as `s` or `ui`, to its value types.
+// code, such as `s` or `ui`, to the TypeScript types of its values. A code may have several, since
+// `i` gives a `number` and `i64` a `bigint`.
 
 import type { StartsWithDigit, StartsWithSpace } from "../../grammar/infer/characters";
 import type { FormatValues, IsParsable, ValidFormat } from "../../grammar/infer/format";
@@ -42,8 +43,8 @@ export type ParsedValue<Type extends string, Table> =
       : unknown;
 
 /**
- * Whether a type string includes a default, as `"i=5"` does. False for `"s(a=b)"`, where the equals
- * sign is part of an allowed value.
+ * Whether a type string includes a default, as `"i=5"` does. False for `"s(a=b)"`, a string whose
+ * only allowed value is `a=b`.
  */
 export type HasInlineDefault<Type extends string, Table> = Type extends `${string}=${string}`
   ? ParseSpecifier<Type, Table> extends SpecifierWith<"defaulted">
@@ -66,6 +67,8 @@ export type ValidFlagType<Type extends string, Table> =
       : Type
     : ValidAsFormat<Type, Table>;
 
+// Matches a list with no count, such as `"[]s"`. Such a list takes no arguments, so a flag cannot
+// have it as its type.
 type EmptyList = ParsedSpecifier<[]>;
 
 type ValidAsFormat<Type extends string, Table> = Type extends ""

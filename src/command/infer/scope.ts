@@ -17,8 +17,8 @@ export interface FlagScope<Flags = unknown, Table = unknown, Parent = unknown> {
 export type NoParent = "no parent";
 
 /**
- * The parent scope of a command that is defined apart from its parents, as with `subcommand()`. A
- * search that gets here is not an error, because some parent may declare the flag.
+ * The parent scope of a command that is defined by itself, as with `subcommand()`. A search that
+ * gets here is not an error, because some parent may declare the flag.
  */
 export type UnknownParents = "unknown parents";
 

@@ -1,3 +1,6 @@
+// Says which options an author may write in a command's definition, such as `help` or `flags`.
+// "Option" here means a property of the definition, and not a flag on the command line.
+
 import {
   APP_COMMAND_OPTIONS,
   COMMON_OPTIONS,
@@ -19,7 +22,7 @@ export interface AllowedOptions {
   readonly adviceForUnknown: Readonly<Record<string, string>>;
 }
 
-/** Holds the four possible results of `allowedOptions`, which is called for every command. */
+/** The results of `allowedOptions`, one for each combination of `isRoot` and `isApp`. */
 const cache: AllowedOptions[] = [];
 
 /**

@@ -47,10 +47,12 @@ export function buildFlagIssue(
       flag: flag.key,
     };
   }
+  // The user gave the flag `requiredBy`, which is only allowed together with this missing flag.
   if (error.kind === "needed") {
     const message = `${flagErrorPrefix(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
     return { code: "missing-flag", message, flag: flag.key };
   }
+  // `errorPrefix` starts the message and names the flag. `fields` say the same as data.
   const errorPrefix = flagErrorPrefix(flag, error.origin);
   const fields = originFields(flag, error.origin);
   switch (error.kind) {

@@ -23,8 +23,8 @@ export function applyLayers(
 }
 
 /**
- * Shows what the flags' values would be with `layers` applied, without changing `state`. The
- * returned copy has its own list of errors, which starts empty.
+ * Returns a copy of `state` with the values from `layers` added, and leaves `state` unchanged. The
+ * copy has its own list of errors, which starts empty.
  */
 export function previewWithLayers(state: ParseState, layers: readonly SourceLayer[]): ParseState {
   const errors = new ErrorList<ParseError>();

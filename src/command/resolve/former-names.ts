@@ -17,6 +17,8 @@ function hasFormerName({ formerName }: ArgvOccurrence): boolean {
 }
 
 function filterOutdated(occurrences: readonly ArgvOccurrence[]): ArgvOccurrence[] {
+  // `shorthand` is set if the user did not type this flag, but typed another flag that sets it,
+  // such as `-q` for `--level=error`. Such an occurrence is never dropped, and never causes a drop.
   const typedWithCurrentName = new Set(
     occurrences.filter((each) => !each.formerName && !each.shorthand).map(({ flag }) => flag.index),
   );

@@ -1,6 +1,7 @@
 // Converts one occurrence, which is one appearance of a flag, to a value: `--port 80` gives the
 // number 80. Values from the environment and from configs arrive here as occurrences too. A flag's
-// `slot` is its parsed type, which `parseSlotValue` uses to parse one text.
+// `slot` describes its type. Its `shape` says how many arguments it takes, and whether they become
+// one value, a list or a record.
 
 import { parseSlotValue } from "../../runtime/bind";
 import type { ErrorList } from "../../runtime/issue";
@@ -28,11 +29,11 @@ export class KeyedEntry {
 /** The explanation in the error for an entry such as `=1` or `a`, which lacks a key or the `=`. */
 export const INVALID_ENTRY_REASON = "not of the form key=value";
 
-/** The context in which values are converted. A `ParseState` can be passed as this context. */
+/** What converting a value needs besides the flag. Callers usually pass their `ParseState`. */
 export interface ConversionContext {
   /** Collects the errors. */
   readonly errors: ErrorList<ParseError>;
-  /** The caller's `env` option, which is passed on to each type's `parse`. */
+  /** Environment variables from the `env` option, for each type's `parse`. */
   readonly env?: Environment;
 }
 
@@ -87,7 +88,7 @@ export function checkLength(
 /**
  * Returns the value of a preset, which is a value that the author wrote in the definition, such as
  * a default. Most presets were validated when the flag was defined. A type that depends on the
- * outside world can still add an error here: the default of a `file` flag may not exist.
+ * outside world can still add an error here: a default path may name a missing file.
  */
 export function presetValue(
   preset: Preset,
@@ -176,9 +177,9 @@ function convertEntry(
   const { bareKey, slot } = occurrence.flag;
   const { key, value } =
     element instanceof KeyedEntry ? element : splitEntry(element, occurrence.flag);
-  // If the flag allows an entry with no `=`, as in `-D debug`, `bareKey` is that entry's value. A
-  // config writes such an entry as `{ debug: true }`, so `true` also counts as no value. The
-  // exception is a record of booleans (`isSwitch`), in which `true` is an ordinary value.
+  // If the flag allows an entry with no `=`, as in `-D debug`, `bareKey` creates that entry's
+  // value. A config writes such an entry as `{ debug: true }`, so `true` also counts as no value.
+  // The exception is a record of booleans (`isSwitch`), in which `true` is an ordinary value.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
   if (bareKey && hasNoValue) return [key, bareKey.create(conversion.env)];
   return [key, convertWithType(occurrence, value, conversion)];

@@ -17,7 +17,7 @@ export type ParseError =
 
 /** An error about one flag. `origin` says where the offending value came from. */
 export type FlagError = { readonly flag: Flag } &
-  /** The input `given` is not valid for the flag's type, whose parser threw `cause`. */
+  /** For `value`: the flag's type rejected the input `given` by throwing `cause`. */
   (
     | {
         readonly kind: "value";
@@ -27,7 +27,7 @@ export type FlagError = { readonly flag: Flag } &
       }
     /** A list has `length` elements, which its type does not allow. */
     | { readonly kind: "length"; readonly origin: Origin; readonly length: number }
-    /** The flag was given with `conflicting`, although the option `exclusive` forbids that. */
+    /** The option `exclusive` forbids giving this flag with the flag in `conflicting`. */
     | { readonly kind: "conflict"; readonly origin: Origin; readonly conflicting: Occurrence }
     /** A parent's flag was given, but the subcommand overrides it with another type. */
     | { readonly kind: "shadowed"; readonly origin: Origin }

@@ -8,9 +8,10 @@
 // argument that is not a flag is `--`, the name of a subcommand, or a positional argument.
 // classify-argument.ts has the rules for a single argument.
 //
-// A default command is the subcommand that runs when the user names none. If a command has one, the
-// flags of a subcommand may come before its name, as in `--port 1 build`. The scanner then enters
-// `build` early: it switches to that command before it reaches the name. See default-command.ts.
+// A default command is the subcommand that runs when the user names none. Its flags have no command
+// name before them. So if a command has a default command, the flags of a subcommand may also come
+// before that subcommand's name, as in `--port 1 build`. The scanner then enters `build` early: it
+// switches to that command before it reaches the name. See default-command.ts.
 
 import type { ErrorList } from "../../runtime/issue";
 import type { Flag } from "../compile/flag";
@@ -22,7 +23,7 @@ import { findEarlyCommandSwitch, isHelpCommand, namesSharedWithDefault } from ".
 import { FlagReader, POSITIONAL, type FlagExpectingValue } from "./flag-reader";
 import type { ArgvOccurrence, ScanError } from "./occurrence";
 
-/** A subcommand, and the name by which argv selects it. */
+/** A subcommand whose name the user typed in argv. */
 export interface TypedCommand {
   readonly command: CommandNode;
   /** The name as the user typed it, which may be an alias. */
@@ -34,15 +35,17 @@ export interface Scan {
   readonly argv: readonly string[];
   /** The command that the command line selects, which may be a default command. */
   readonly command: CommandNode;
+  // This differs from `command` when a default command runs. If `site` alone runs `site dev`, then
+  // `command` is `dev` and `namedCommand` is `site`.
   /** The last command whose name is in argv, or the root. Help is shown for this command. */
   readonly namedCommand: CommandNode;
   /** Each command name in argv as it was typed, which may be an alias or an old name. */
   readonly typedCommands: readonly TypedCommand[];
-  /** The flag names that are recognized at the end of argv. */
+  /** The flag names that are valid at the end of argv. */
   readonly nameTable: NameTable;
   /** The flags, in order. A shorthand (see below) appears as the flags that it stands for. */
   readonly occurrences: readonly ArgvOccurrence[];
-  /** The typed flags that stand for other flags, such as `-q` for `--level=error`. */
+  /** Flags in argv that stand for other flags, such as `-q` for `--level=error`. */
   readonly shorthands: readonly Flag[];
   /**
    * Occurrences of a parent's flag that the selected command has redeclared with another type.
@@ -55,7 +58,7 @@ export interface Scan {
    * after `--` separately, those arguments are left out.
    */
   readonly positionals: unknown[];
-  /** The index of each element of `positionals`. */
+  /** Where in argv each of `positionals` is. */
   readonly positionalIndexes: number[];
   /**
    * The index from which no argument is read as a flag, if there is one. This is normally the index
@@ -63,6 +66,7 @@ export interface Scan {
    * positional argument, and `verbatim` makes all the command's arguments positional.
    */
   readonly flagsEnd: number | undefined;
+  // For the argv `push --port`, this describes `--port`, which still awaits its value.
   /** Set if argv ends where a flag's value could follow. Tab completion then offers values. */
   readonly awaiting: FlagExpectingValue | undefined;
   /** Whether argv has the `help` command. The `--help` flag is in `occurrences` instead. */
@@ -102,15 +106,19 @@ class Scanner {
   private flagsEnd: number | undefined = undefined;
   private asksForHelp = false;
   private hasUnknownCommand = false;
-  /** For a command with `verbatim: true`, the index from which every argument is positional. */
+  /**
+   * A command with `verbatim: true` reads no flags. This is the index at which its arguments start.
+   * If there is no such command, this is the length of argv.
+   */
   private verbatimStart: number;
 
   constructor(
     private readonly root: CommandNode,
     private readonly argv: readonly string[],
     /**
-     * Whether to enter a child early even if the parent knows all flags before the child's name.
-     * `scanArgv` sets this for its second scan, to read those flags as the child's.
+     * Normally a child is not entered early if every flag before its name is a flag of the parent.
+     * If this is true, the child is entered early in that case too. `scanArgv` sets this for its
+     * second scan, to read those flags as the child's.
      */
     private readonly alwaysEarly: boolean,
   ) {
@@ -147,8 +155,9 @@ class Scanner {
     const { reader } = this;
     const arg = this.argv[index];
     if (reader.argv[index] === undefined && arg !== undefined) {
-      // `enterCommand` blanked out this argument, because it is the name of a command that was
-      // entered early. From here on, every flag name has the meaning that it has in that command.
+      // This argument is the name of a command that was entered early. `enterCommand` marked it by
+      // putting `undefined` in its place in `reader.argv`. From here on, every flag name has the
+      // meaning that it has in that command.
       reader.nameTable = flagTableOf(reader.command).nameTable;
       return index;
     }
@@ -259,7 +268,8 @@ class Scanner {
  * Returns the flag names to recognize in `command`. If the command was entered early, `parentNames`
  * lists the names that keep the parent's meaning until the command's name is reached. For example,
  * `-m` in `-m x --port 1 build` stays the parent's `--mode`, even if `build` uses `-m` for
- * `--minify`. If `build` redeclares the flag `mode` itself, the parent's meaning is not kept.
+ * `--minify`. The exception is a `build` that declares its own `--mode`. The names of the parent's
+ * `--mode` then get no special treatment.
  */
 function nameTableWith(
   command: CommandNode,

@@ -14,8 +14,8 @@ import { argumentSequencesFor, negativeName, positiveName } from "./flag-argumen
 import { equalsPreset } from "./texts";
 
 /**
- * One way to write a flag's value, which may or may not parse back to that value. It is a list of
- * fragments. A fragment is a run of arguments that stay together, such as `["--at", "1", "2"]`.
+ * One way to write a flag's value, not yet checked by parsing it back. It is a list of fragments. A
+ * fragment is a run of arguments that stay together, such as `["--at", "1", "2"]`.
  *
  * Most candidates are one fragment. With the option `uses: true`, a result records the order in
  * which the flags were typed. A candidate that keeps that order has one fragment for each time that
@@ -40,8 +40,8 @@ export function valueCandidates(command: CommandNode, flag: Flag, value: unknown
 }
 
 /**
- * Lists the fragments that may give a flag a value, the preferred one first. In `ship push`, a flag
- * is best written after the command's own name: `ship push --host=a`. That does not work if `push`
+ * Lists the fragments that may set `flag` to `value`, the best one first. In `ship push`, a flag is
+ * best written after the command's own name: `ship push --host=a`. That does not work if `push`
  * reads no flags (the option `verbatim`), or if it uses the name `--host` for another flag. So the
  * list continues with fragments for each parent command, as in `ship --host=a push`.
  */
@@ -49,8 +49,9 @@ export function valueFragments(command: CommandNode, flag: Flag, value: unknown)
   if (value === undefined) return [];
   return selfAndAncestors(command).flatMap((host) => {
     // `host` is the command after whose name the flag would go. A parent qualifies only if setting
-    // its flag also sets the subcommand's flag, which an equal `index` shows. That is so when the
-    // subcommand inherits the flag, or declares it again with the same key and type.
+    // its flag also sets the subcommand's flag. A flag's `index` says where its value is stored, so
+    // the two flags must have the same `index`. They do if the subcommand inherits the flag, or
+    // declares it again with the same key and type.
     const hostFlag = flagTableOf(host).byKey.get(flag.key);
     if (hostFlag?.index !== flag.index || host.options.verbatim) return [];
     const fragment = (args: string[], sortKey: number): ArgvFragment => ({
@@ -65,7 +66,10 @@ export function valueFragments(command: CommandNode, flag: Flag, value: unknown)
   });
 }
 
-/** Each command's shorthands. Looking for them again for every flag would take quadratic time. */
+/**
+ * Each command's shorthands. Without this cache, writing each flag would search all the flags of
+ * its command again.
+ */
 const shorthandCache = new WeakMap<CommandNode, Flag[]>();
 
 /**

@@ -15,7 +15,7 @@ import { equalsPreset, occurrenceTexts } from "./texts";
 const MAX_REPEATS = 100_000;
 
 /**
- * Lists the sequences of arguments that may give a flag a value, the preferred one first. For a
+ * Lists the sequences of arguments that may set `flag` to `value`, the best one first. For a
  * counter and the value 2, they are `--verbose=2`, `--verbose --verbose`, and so on. A sequence may
  * turn out to be wrong: `stringify` parses the finished argv, and rejects a sequence that gives
  * another value.
@@ -40,7 +40,8 @@ export function argumentSequencesFor(flag: Flag, command: CommandNode, value: un
   if (negation !== undefined) {
     // Decide whether the negation, such as `--no-color`, could give `value`. If the flag has the
     // option `negated`, that option is the value of the negation. Otherwise the negation turns the
-    // flag off. It is then worth trying for any value except null and one that `--color` gives.
+    // flag off. The negation is then tried for every value, with two exceptions: null, and a value
+    // whose first sequence starts with the plain name `--color` (`isOn`).
     const isOn = name !== undefined && sequences[0]?.[0] === name;
     const mayGiveValue = negated ? equalsPreset(flag, negated, value) : value !== null && !isOn;
     if (mayGiveValue) sequences.push([negation]);
@@ -48,6 +49,7 @@ export function argumentSequencesFor(flag: Flag, command: CommandNode, value: un
   return sequences.filter((args) => args.length > 0);
 }
 
+// "Positive" means a name that sets the flag, as opposed to a negation such as `--no-color`.
 /**
  * Returns the name to write for a flag in a command, such as `--color`, or undefined if other flags
  * have taken all of its names. A flag that redeclares a parent's flag also answers to the names of
@@ -93,10 +95,12 @@ function withExplicitValue(
   const { separator } = flag.options;
 
   const nameWithText = (text: string): string[] => {
+    // `NUMERIC_NAME` stands for a flag that is typed as a dash and its value, as in `head -5`.
     if (name === NUMERIC_NAME) return [`-${text}`];
     // `--name=text` is the usual form. But a short flag keeps the `=` as part of its value if the
-    // program uses getopt syntax or the flag has `takes: "any"`: `-e=x` would give the value "=x".
-    // Such a flag is written as `-e x`, or as `-ex` if its value has to be attached.
+    // program uses getopt syntax or the flag has `takes: "any"` (any next argument is its value).
+    // `-e=x` would then give the value "=x". Such a flag is written as `-e x`, or as `-ex` if its
+    // value has to be attached.
     const keepsEquals = name.length <= 2 && (accepts === "any" || isGetopt);
     if (!keepsEquals) return [`${name}=${text}`];
     return accepts === "none" ? [name + text] : [name, text];
@@ -106,7 +110,8 @@ function withExplicitValue(
     if (separator !== undefined) return nameWithText(texts.join(separator));
     const [first, ...others] = texts;
     if (first === undefined) return [name];
-    // With `takes: "many"`, `--tag a b` gives two elements, but `--tag=a b` gives only one.
+    // A flag with `takes: "many"` reads several arguments: `--tag a b` gives two elements. But
+    // `--tag=a b` gives only one, so several elements are written without the `=`.
     const isOpenEnded = maxArguments > minArguments && others.length > 0;
     return isOpenEnded ? [name, ...texts] : [...nameWithText(first), ...others];
   };

@@ -41,7 +41,7 @@ declare const Deno:
   | { permissions?: { querySync?(query: { name: "env"; variable: string }): { state: string } } }
   | undefined;
 
-/** Like `processVariable`, but returns undefined if Deno would ask the user for permission. */
+/** Like `processVariable`, but returns undefined instead of letting Deno ask for access. */
 export function variableWithoutPrompt(name: string): string | undefined {
   const wouldPrompt =
     typeof Deno !== "undefined" &&
@@ -49,6 +49,8 @@ export function variableWithoutPrompt(name: string): string | undefined {
   return wouldPrompt ? undefined : processVariable(name);
 }
 
+// Tab completion uses this for the variable with which the shell's script marks a Tab press. A
+// child process that inherited the variable could take its own run for a Tab press too.
 /**
  * Reads an environment variable that is meant only for this process, and removes it, so that child
  * processes do not inherit it. The value is kept on `globalThis`, so later calls still return it,

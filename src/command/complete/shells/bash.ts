@@ -27,7 +27,10 @@ export const bash: ShellAdapter = {
     escape(text.slice(keptByShell.length), line.openQuote),
 };
 
-/** Escapes text so that it stays literal after the quote that the user has opened, if any. */
+/**
+ * Escapes `text` so that bash reads it literally. `openQuote` is the quote that the user has typed
+ * and not yet closed, such as the `'` in `ship 'my fi`, or else is empty.
+ */
 function escape(text: string, openQuote: string): string {
   if (openQuote === "'") return text.replaceAll("'", "'\\''");
   if (openQuote === '"') return text.replace(/["$`\\]/g, "\\$&");

@@ -15,8 +15,9 @@ export const powershell: ShellAdapter = {
   script,
   split,
   // Decides whether PowerShell lists the matching files itself, instead of argform listing them.
-  // PowerShell does that only when the script returns no candidates. It cannot be limited to
-  // folders, or told to skip a `prefix` such as `--file=` before the path.
+  // PowerShell does that only when the script returns no candidates. PowerShell's list cannot be
+  // limited to folders. The path must also be the whole argument: there must be no `prefix` such as
+  // `--file=`, and no `keptByShell`, which is leading text that PowerShell does not replace.
   canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates, { keptByShell }) =>
     prefix === "" && keptByShell === "" && !onlyFolders && !hasOtherCandidates,
   addsSpaceAfterFolder: false,
@@ -64,12 +65,15 @@ function formatCandidate(
   { keptByShell }: TabPress,
 ): string | undefined {
   const label = text.slice(keptByShell.length);
-  // PowerShell leaves the `~` in a program's argument unexpanded in most cases.
+  // In most cases PowerShell would pass a `~` to the program unexpanded, so insert the path of the
+  // home folder instead.
   let value = expandHome(label);
-  // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the backslash escapes the quote.
+  // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the last backslash escapes the
+  // closing quote. PowerShell adds those quotes if the value has a space, so such a value loses its
+  // final backslash here.
   if (value.includes(" ")) value = value.replace(/\\$/, "");
   const isPlain = isLiteralWithoutQuotes(value);
-  // PowerShell cannot pass on a quoted element after a comma. Given `a,'b c'`, it would leave the
+  // PowerShell mishandles quotes after a comma. Given the argument `a,'b c'`, it would leave the
   // quotes in and split the argument at the space. So a candidate that needs quotes is dropped.
   if (!isPlain && keptByShell.endsWith(",")) return undefined;
   const shown = label || "''";
