@@ -34,14 +34,14 @@ type NeededContext<Handler> = Handler extends (
     : unknown
   : unknown;
 
-// The return type of `defineCommand` leaves out `setup` and `run`, and keeps these three types in
-// `"~context"`. If `push` came from `defineCommand`, a copy such as `{ ...push, hidden: true }`
-// therefore has no functions in its type to inspect. The three types are then read from the
-// `"~context"` that was copied from `push`.
 /**
  * Three context types of one definition: what its `setup` needs, what its `setup` provides, and
  * what its `run` needs.
  */
+// The return type of `defineCommand` leaves out `setup` and `run`, and keeps these three types in
+// `"~context"`. If `push` came from `defineCommand`, a copy such as `{ ...push, hidden: true }`
+// therefore has no functions in its type to inspect. The three types are then read from the
+// `"~context"` that was copied from `push`.
 export type ContextNeededAndProvided<Definition> = Definition extends unknown
   ? {
       setupNeeds: Definition extends { setup: infer Setup }

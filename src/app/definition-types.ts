@@ -22,9 +22,9 @@ import type { Invocation } from "./invocation";
 export type AppCommand<Definition = DraftAppCommand, Context = unknown> = Definition &
   AppCommandBrand<Context>;
 
+/** A definition's type without `run`, `setup` and the type-only `"~context"`. */
 // `AppCommand` adds a new `"~context"`, which records the context that the two functions need and
 // provide.
-/** A definition's type without `run`, `setup` and the type-only `"~context"`. */
 export type WithoutHandlers<Definition> = {
   [
     Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppCommandBrand>
@@ -40,12 +40,12 @@ export type WithoutHandlers<Definition> = {
  */
 type InferOnly<Value> = [Value] extends [never] ? Value : unknown;
 
-// In `run({ flags }) {…}`, the type of `flags` comes from the definition's option `flags`. But
-// `run` is itself a part of the definition, so that option has to be inferred first, on its own.
 /**
  * The options that the parameters of `run` and `setup` depend on. Each has a type parameter of its
  * own, because the compiler cannot infer the whole definition before it has typed those functions.
  */
+// In `run({ flags }) {…}`, the type of `flags` comes from the definition's option `flags`. But
+// `run` is itself a part of the definition, so that option has to be inferred first, on its own.
 export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
   readonly flags?: InferOnly<Flags>;
   readonly args?: InferOnly<Args>;

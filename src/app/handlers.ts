@@ -3,8 +3,6 @@ import { selfAndAncestors } from "../command/compile/tree";
 import type { ParseSuccess } from "../command/resolve/read-command-line";
 import type { Lifetime } from "./lifetime";
 
-// `lifetime` runs each function as one step, and records in `lifetime.interrupt` whether the
-// program has been interrupted.
 /**
  * Runs the command that the user named. A command may have a `setup` function, which prepares what
  * its own handler and those of its subcommands need, such as a connection. For `ship remote add`,
@@ -13,6 +11,9 @@ import type { Lifetime } from "./lifetime";
  *
  * Resolves to what the handler returned. After an interrupt such as Ctrl-C, no further function is
  * started.
+ *
+ * `lifetime` runs each function as one step, and records in `lifetime.interrupt` whether the
+ * program has been interrupted.
  */
 export async function runSetupsAndHandler(
   success: ParseSuccess,

@@ -45,11 +45,12 @@ export class Lifetime {
     if (ownsProcess) onStdoutClosed(this.handleClosedStdout);
   }
 
-  // `context` and `given` are passed on in the `invocation`. `context` is what the earlier `setup`
-  // functions returned. `given` has the flags that argv, the environment or a config supplied.
   /**
    * Calls a `setup` or `run` function, and resolves to its result. If an interrupt arrives and the
    * function has not accessed `invocation.signal`, this resolves at once to `undefined`.
+   *
+   * `context` and `given` are passed on in the `invocation`. `context` is what the earlier `setup`
+   * functions returned. `given` has the flags that argv, the environment or a config supplied.
    */
   runStep(
     step: (invocation: Invocation) => unknown,

@@ -97,8 +97,11 @@ const definition = {
     "Exit status: 0 on success, 1 if the arguments do not fit or --lint finds an error, 2 for a bad format or flag.",
 } as const satisfies CommandDefinition;
 
-// In `argform --json s --lint`, only `--json` is a flag. `--lint` is a value for the format `s`.
-/** The parser for the executable's command line. It looks for flags only before the format. */
+/**
+ * The parser for the executable's command line. It looks for flags only before the format.
+ *
+ * In `argform --json s --lint`, only `--json` is a flag. `--lint` is a value for the format `s`.
+ */
 export const cli = command({ ...definition, flagsFirst: true });
 
 /** Flags that choose what the executable does. At most one may be given. */

@@ -28,12 +28,13 @@ export function checkShellLabels({ slots }: FormatPlan): void {
   }
 }
 
-// Some assignments do not work in every shell: plain `sh` has no arrays, and zsh reserves some
-// variable names. The code checks for those cases first, prints an error, and runs `stop`.
 /**
  * Writes shell code that assigns each value to the variable named by its label. Every value is in
  * single quotes, so `eval` never expands it. `stop` (`exit` or `return`) ends the script on an
  * error, such as an array in plain `sh`.
+ *
+ * Some assignments do not work in every shell: plain `sh` has no arrays, and zsh reserves some
+ * variable names. The code checks for those cases first, prints an error, and runs `stop`.
  */
 export function valuesAsShell(plan: FormatPlan, values: object, stop: string): string {
   const assignments = mapSlotValues(plan, values, (slot, value) => {

@@ -49,8 +49,11 @@ export interface Signature {
   readonly warnings: readonly Issue[];
 }
 
-// `types` holds the argument types that the signature may use, such as `s` and `ui`.
-/** Parses and checks a signature. Every error is returned, and none is thrown. */
+/**
+ * Parses and checks a signature. Every error is returned, and none is thrown.
+ *
+ * `types` holds the argument types that the signature may use, such as `s` and `ui`.
+ */
 export function readSignature(text: string, types: TypeLookup): Signature {
   const checker = new SignatureChecker(text, types);
   const parts = checker.readParts();

@@ -69,8 +69,11 @@ export interface TableEntry {
   /** Where the key starts. */
   readonly offset: number;
   readonly value: ConfigNode;
-  // In YAML, `<<: *defaults` copies every entry of the table marked `&defaults` into this table.
-  /** True if YAML's merge key `<<` copied this entry in. The table's own entries override it. */
+  /**
+   * True if YAML's merge key `<<` copied this entry in. The table's own entries override it.
+   *
+   * In YAML, `<<: *defaults` copies every entry of the table marked `&defaults` into this table.
+   */
   readonly isInherited?: boolean;
 }
 

@@ -92,12 +92,13 @@ function entriesUnderPrefix(value: ConfigNode): readonly TableEntry[] | undefine
   return isUnset(value) ? [] : undefined;
 }
 
-// Used for an error message. If a program has both the flags `cache` and `cacheDir`, the key
-// `cache` names a flag, so it cannot be a prefix. The message then tells the user to write
-// `cacheDir`.
 /**
  * Treats an entry's key as a prefix, and returns the first flag that the entry would then set. For
  * `cache: { dir: a }`, that is the flag `cacheDir`.
+ *
+ * Used for an error message. If a program has both the flags `cache` and `cacheDir`, the key
+ * `cache` names a flag, so it cannot be a prefix. The message then tells the user to write
+ * `cacheDir`.
  */
 export function flagUnderPrefix(
   { key, value }: TableEntry,

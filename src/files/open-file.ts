@@ -16,9 +16,12 @@ export interface ConfigFileReporter {
    * `ship.config.js (server.port)`. Without an offset, returns the file's name alone.
    */
   locate(offset: number | undefined): string;
-  // For example, a JSON line with `True` gets "JSON writes true, false and null in lower case".
-  // typos.ts lists the typos. A JavaScript file never gets such advice.
-  /** Advice for a common typo on the line that contains `offset`, if that line has one. */
+  /**
+   * Advice for a common typo on the line that contains `offset`, if that line has one.
+   *
+   * For example, a JSON line with `True` gets "JSON writes true, false and null in lower case".
+   * typos.ts lists the typos. A JavaScript file never gets such advice.
+   */
   typoAdviceAt(offset: number): string | undefined;
   /**
    * Reports an error at `offset`, and lets reading continue. Pass a function as `reason` when the

@@ -13,12 +13,12 @@ import { explainDamagedPath } from "./windows-paths";
 /** Marks the three path types. `Symbol.for` lets every copy of the package see the same mark. */
 const PATH_TYPE = Symbol.for("argform.pathType");
 
-// The config reader uses this test to resolve a relative path in a config file from that file's
-// folder. There can be another copy of the package when node_modules holds two versions of argform.
 /**
  * Whether a plugin is `path`, `file` or `dir`, from this copy of the package or from another one.
  * A user's plugin that spreads one of them, as in `{ ...path, code: "out" }`, is not.
  */
+// The config reader uses this test to resolve a relative path in a config file from that file's
+// folder. There can be another copy of the package when node_modules holds two versions of argform.
 export function isPathType(plugin: object | undefined): boolean {
   return plugin !== undefined && Object.hasOwn(plugin, PATH_TYPE);
 }

@@ -10,11 +10,12 @@ export const STANDARD_INPUT = "-";
 /** Matches the paths by which a process reaches its own open files, such as `/dev/fd/63`. */
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:fd\/|stdin$)|proc\/\w+\/fd\/)/;
 
-// For example, `--config <(make-config)` gives a path such as `/dev/fd/63`. A relative path in a
-// config file normally starts from that file's folder, but `/dev/fd` is no use as such a folder.
 /**
  * Whether a path names a pipe, a device or an open file descriptor. Such a path may be readable
  * only once, and it has no folder that relative paths in its content could start from.
+ *
+ * For example, `--config <(make-config)` gives a path such as `/dev/fd/63`. A relative path in a
+ * config file normally starts from that file's folder, but `/dev/fd` is no use as such a folder.
  */
 export function isStream(path: string): boolean {
   if (path === STANDARD_INPUT || OPEN_DESCRIPTOR.test(path)) return true;

@@ -3,7 +3,6 @@ import { currentAndFormerNames } from "../command/compile/names";
 import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/tree";
 import { normalizeKey } from "./keys";
 
-// `elements` is what a message would show, such as one value or the items of a list.
 /**
  * Whether a value from a config file may contain another flag's secret, so that messages must not
  * show it. A typo can cause that. If `token:hunter2` is indented under `host: a`, YAML reads both
@@ -12,6 +11,8 @@ import { normalizeKey } from "./keys";
  * The check searches each string in `elements` for the name of a flag with the option `secret`,
  * followed by `:` or `=`. Listing those flags may compile every command of the program, which is
  * slow. So call this function only when the value is about to be shown.
+ *
+ * `elements` is what a message would show, such as one value or the items of a list.
  */
 export function mayContainSecret(elements: readonly unknown[], command: CommandNode): boolean {
   const suspects = elements

@@ -117,12 +117,13 @@ export function typoAdvice(format: ConfigFormat, text: string, offset: number): 
   return TYPOS[format].find(([pattern]) => pattern.test(line))?.[1];
 }
 
-// "Foreign markup" is text that Git or Markdown left in the file, such as a `<<<<<<<` line. The
-// error for it is returned, not thrown. The result is undefined if there is no such text.
 /**
  * Looks for the markers of a merge conflict, or for a Markdown code fence around the file. Parsers
  * often fail on some other line because of these, so the whole text is searched. A valid file can
  * have such lines inside a string, so call this only for a file that failed to parse.
+ *
+ * "Foreign markup" is text that Git or Markdown left in the file, such as a `<<<<<<<` line. The
+ * error for it is returned, not thrown. The result is undefined if there is no such text.
  */
 export function findForeignMarkup(text: string): InvalidFileError | undefined {
   const conflict = /^<{7}(?: |$)/m.exec(text);

@@ -59,11 +59,12 @@ interface ErrorRules {
   readonly missingType: Parsimmon.Parser<ErrorNode>;
 }
 
-// `P` is the Parsimmon module. `codes` lists the valid type codes, and `count` is the parser for a
-// list's count, such as `3` or `1..4`.
 /**
  * Builds the parsers that recognize mistakes in a format. Each one succeeds with an error node, so
  * parsing continues and later mistakes are reported too.
+ *
+ * `P` is the Parsimmon module. `codes` lists the valid type codes, and `count` is the parser for a
+ * list's count, such as `3` or `1..4`.
  */
 export function createErrorRules(
   P: ParsimmonLibrary,

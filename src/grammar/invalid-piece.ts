@@ -29,12 +29,13 @@ interface Productions extends SharedRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
-// `P` is Parsimmon, the parser library. `codes` lists the known types, such as `s` and `i`. A
-// "draft" below is a specifier that may have invalid parts.
 /**
  * Builds the parser for one item of a format that is known to have an error. The parser accepts a
  * specifier in which any part may be invalid, or else stray characters. It always consumes at least
  * one character, so repeating it reaches the end of any input.
+ *
+ * `P` is Parsimmon, the parser library. `codes` lists the known types, such as `s` and `i`. A
+ * "draft" below is a specifier that may have invalid parts.
  */
 export function createInvalidPieceRule(
   P: ParsimmonLibrary,

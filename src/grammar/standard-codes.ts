@@ -1,13 +1,13 @@
 // A type code is the short name of an argument's type, such as `i` for an integer or `s` for a
 // string. This file lists the built-in codes, and the advice to give for a name that is not one.
 
-// In order: integer, unsigned integer, character code ("rune"), byte, float, complex number,
-// boolean and string. `builtins` is the set of types that implements these codes.
 /**
  * The built-in type codes, which the parser recognizes unless the caller passes another list. This
  * is a copy of `builtins.codes`, so that the parser need not load the types' implementations. A
  * test checks that the two lists are equal.
  */
+// In order: integer, unsigned integer, character code ("rune"), byte, float, complex number,
+// boolean and string. `builtins` is the set of types that implements these codes.
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
 /** Maps type names from other languages, and printf's `%d` and the like, to the code to suggest. */
@@ -72,12 +72,12 @@ export function adviceOnImporting(name: string): string | undefined {
   return ownEntry(IMPORT_ADVICE, name);
 }
 
-// `codes` are the type codes that the format may use. A bit size is ignored when the guess is
-// looked up in them, so `f64` counts as `f`.
 /**
  * Returns the type that the author probably meant by an unknown name: `f64` for `double`, or `i`
  * for `I`. Returns undefined if there is no guess, or if the guess is not one of `codes`.
  */
+// `codes` are the type codes that the format may use. A bit size is ignored when the guess is
+// looked up in them, so `f64` counts as `f`.
 export function intendedType(name: string, codes: readonly string[]): string | undefined {
   const lowerCase = name.toLowerCase();
   const intended = ownEntry(FOREIGN_NAMES, lowerCase) ?? lowerCase;

@@ -14,13 +14,14 @@ interface ValueRules {
   readonly default: Parsimmon.Parser<Default>;
 }
 
-// `P` is Parsimmon, a library that builds parsers out of smaller parsers.
 /**
  * Builds the parsers for a constraint and a default. Each value stays text, because only the
  * argument's type can convert it, which happens later.
  *
  * Many programs use no constraint or default, so the parsers for the text after the opening `(` or
  * `=` are built on first use.
+ *
+ * `P` is Parsimmon, a library that builds parsers out of smaller parsers.
  */
 export function createValueRules(P: ParsimmonLibrary): ValueRules {
   const body = P.lazy(() => constraintBodyRule(P));

@@ -23,12 +23,15 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** Where to wrap the roff source. `mandoc -Tlint` warns about lines of more than 80 bytes. */
 const SOURCE_WIDTH = 76;
 
-// The roff requests and macros that this file writes:
-//
-// - `.TH` is the title line. `.SH` is a heading, and `.SS` is a subheading.
-// - `.B` is bold, and `.I` is italic. `.TP` starts a list item, whose term is on the next line.
-// - Text between `.RS` and `.RE` is indented. Text between `.nf` and `.fi` is not wrapped.
-/** Renders a manual's blocks as the source of a man page. `date` has the form YYYY-MM-DD. */
+/**
+ * Renders a manual's blocks as the source of a man page. `date` has the form YYYY-MM-DD.
+ *
+ * The roff requests and macros that this file writes:
+ *
+ * - `.TH` is the title line. `.SH` is a heading, and `.SS` is a subheading.
+ * - `.B` is bold, and `.I` is italic. `.TP` starts a list item, whose term is on the next line.
+ * - Text between `.RS` and `.RE` is indented. Text between `.nf` and `.fi` is not wrapped.
+ */
 export function toRoff(
   { name, help, version }: CommandDescription,
   blocks: readonly Block[],

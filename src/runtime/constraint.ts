@@ -35,13 +35,14 @@ export function checkConstraint(converter: Converter, value: unknown): void {
   checksByConverter.get(converter)?.(value, "");
 }
 
-// A format is a string that declares arguments, such as `host:s port:ui16`. `ui8` is the type of
-// unsigned 8-bit integers, which go from 0 to 255.
 /**
  * Returns a converter that parses like `base`, and also enforces the specifier's choices or bounds.
  *
  * The choices, bounds and default in the format are checked with `base`, and any errors are added
  * to `issues`. For example, `ui8(1..300)` is invalid because 300 is not a uint8.
+ *
+ * A format is a string that declares arguments, such as `host:s port:ui16`. `ui8` is the type of
+ * unsigned 8-bit integers, which go from 0 to 255.
  */
 export function constrain(specifier: Specifier, base: Converter, issues: FormatIssue[]): Converter {
   const { constraint, default: defaultNode, type } = specifier;

@@ -11,9 +11,12 @@ import { printSpecifier } from "../grammar/print-format";
 import { findFlagTypeIssues } from "./flag-type";
 import { checkFormat, type Slot, type TypeLookup } from "./slot";
 
-// `"empty-slice"` is the warning for a list that is always empty, such as `[]i`. ("Slice" is Go's
-// word for a list.) `"word-as-codes"` is the warning for codes that spell a word, such as `src`.
-/** Something in a format that is valid, but probably not what the author meant. */
+/**
+ * Something in a format that is valid, but probably not what the author meant.
+ *
+ * `"empty-slice"` is the warning for a list that is always empty, such as `[]i`. ("Slice" is Go's
+ * word for a list.) `"word-as-codes"` is the warning for codes that spell a word, such as `src`.
+ */
 export type FormatWarning = FormatIssue<"empty-slice" | "word-as-codes">;
 
 /**

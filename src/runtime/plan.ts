@@ -113,11 +113,12 @@ export function emptyRecord(keys: readonly string[]): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, undefined]));
 }
 
-// An optional slot, such as `port?:i`, takes nothing unless `spare` covers its minimum. A required
-// slot takes its minimum, and then as many spare arguments as its maximum allows.
 /**
  * Returns how many arguments a slot takes. `spare` is the number of arguments that are still free
  * after every required slot has been given its minimum.
+ *
+ * An optional slot, such as `port?:i`, takes nothing unless `spare` covers its minimum. A required
+ * slot takes its minimum, and then as many spare arguments as its maximum allows.
  */
 export function argumentCountFor({ min, max, optional }: Slot, spare: number): number {
   if (optional) return spare < min ? 0 : Math.min(max, spare);

@@ -16,11 +16,11 @@ import { constrain } from "./constraint";
 /** The part of a `Registry`, a set of types such as `builtins`, that looks up type codes. */
 export type TypeLookup = Pick<Registry, "codes" | "get">;
 
-// `Arity` adds `min`, `max` and `optional`, which say how many arguments the slot takes.
 /**
  * One specifier of a format, joined with the converter that parses its values. The fields that
  * parsing needs are copied from the specifier's syntax tree.
  */
+// `Arity` adds `min`, `max` and `optional`, which say how many arguments the slot takes.
 export interface Slot extends Arity {
   /** The value's name, such as `port` in `port:ui16`. */
   readonly label: string | undefined;

@@ -5,10 +5,11 @@
 import { binaryOfFloat, floatLayout, shiftRounded, type FloatBits } from "./decimal";
 import { withFraction, writeExponent } from "./write-decimal";
 
-// "Binary" refers to the power of two. The digits themselves are decimal.
 /**
  * Formats a non-negative float in `formatFloat`'s style `b`, as an integer mantissa and a power of
  * two. The number 1 is `4503599627370496p-52`.
+ *
+ * "Binary" refers to the power of two. The digits themselves are decimal.
  */
 export function writeBinary(magnitude: number, bits: FloatBits): string {
   const { mantissa, exponent } = binaryOfFloat(magnitude);

@@ -6,10 +6,11 @@ import type { Decimal, FloatBits } from "./decimal";
 import type { Complex } from "./read-complex";
 import { shortestDecimal } from "./shortest-float";
 
-// Despite the name, this is not about signed integers. It is the outer step of formatting a float.
 /**
  * Formats a float after rounding it to 32 or 64 bits. This function writes the sign, `NaN`, `+Inf`
  * and `-Inf`, and calls `writeMagnitude` to write the absolute value of a finite number.
+ *
+ * Despite the name, this is not about signed integers. It is the outer step of formatting a float.
  */
 export function writeSigned(
   value: number,

@@ -1,8 +1,11 @@
 import { displayWidth } from "./display-width";
 import { wrap } from "./wrap";
 
-// The term is the left column, such as `--port <n>`.
-/** One entry of a list in help, such as a flag and its description. */
+/**
+ * One entry of a list in help, such as a flag and its description.
+ *
+ * The term is the left column, such as `--port <n>`.
+ */
 export type Row = readonly [term: string, description: string];
 
 /** Lays out a table as lines of text. Each column is as wide as its widest cell. */

@@ -8,13 +8,13 @@
 import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
-// `builtins` is the registry of the standard types, such as `i` and `s`. `extras` is a larger
-// registry that also has types such as `dur`, a duration. `Table` exists only for the compiler,
-// which looks up in it that the code `s`, for example, gives a `string`.
 /**
  * An immutable set of types that formats can use. Start from `builtins` or `extras`, add types with
  * `with`, and pass the result as the `types` option. `Table` maps each code to its static type.
  */
+// `builtins` is the registry of the standard types, such as `i` and `s`. `extras` is a larger
+// registry that also has types such as `dur`, a duration. `Table` exists only for the compiler,
+// which looks up in it that the code `s`, for example, gives a `string`.
 export interface Registry<Table = unknown> {
   /** The type codes, in the order in which they were added. */
   readonly codes: readonly string[];

@@ -23,9 +23,12 @@ import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 /** The definition of any command in the tree. */
 type Definition = SubcommandDefinition & AppCommandOptions;
 
-// The second argument of the `CommandNode` constructor. `builtInFlags` are the flags that argform
-// adds to every command, such as `--help`.
-/** Where a command is in the tree, and the settings that it inherits from its parent. */
+/**
+ * Where a command is in the tree, and the settings that it inherits from its parent.
+ *
+ * The second argument of the `CommandNode` constructor. `builtInFlags` are the flags that argform
+ * adds to every command, such as `--help`.
+ */
 export interface CommandNodeInit {
   /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
   readonly path: string;

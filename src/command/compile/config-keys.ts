@@ -17,15 +17,16 @@ export interface ConfigKey {
   readonly isFormer: boolean;
 }
 
-// For example, `[remote]` may set a flag of `remote add`. Subcommands are normally compiled only
-// when first needed, so this function costs time in a large program. An example of a flag with
-// `sets` is a `-q` that means `--level=error`.
 /**
  * Returns the flags that a command's section of a config file, such as `[push]` in TOML, may set.
  * These are the command's own flags, its parents' flags, and the flags of every command below it. A
  * flag with the option `sets` only stands for other flags, and is left out.
  *
  * Calling this function compiles every command below `command`.
+ *
+ * For example, `[remote]` may set a flag of `remote add`. Subcommands are normally compiled only
+ * when first needed, so this function costs time in a large program. An example of a flag with
+ * `sets` is a `-q` that means `--level=error`.
  */
 export function flagsOfConfigSection(command: CommandNode): Flag[] {
   const commands = [...selfAndAncestors(command), ...selfAndDescendants(command).slice(1)];

@@ -4,10 +4,11 @@ import { builtInNameTable, extendNameTable } from "./name-table";
 import { formerVariables } from "./names";
 import { ownAndInheritedFlags, type FlagTable, type Scope } from "./scope";
 
-// `Scope` is the part of a command that holds its flags and its link to the parent command.
 /**
  * Returns all flags that can be used with a command, both its own and inherited, with maps for
  * looking them up while parsing. The result is built on the first call, and then cached.
+ *
+ * `Scope` is the part of a command that holds its flags and its link to the parent command.
  */
 export function flagTableOf(command: Scope): FlagTable {
   return (command.table ??= buildTable(command));

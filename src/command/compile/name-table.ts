@@ -33,9 +33,6 @@ export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
   return table;
 }
 
-// An example of the third rule below: a parent declares `port` with `short: "p"`, and a subcommand
-// declares `port` again. In the subcommand, `-p` then means the subcommand's flag. `isGetopt` is
-// true if the program has `syntax: "getopt"`; see `negationNames`.
 /**
  * Returns a new table with the `inherited` names and the names of the command's `own` flags.
  *
@@ -44,6 +41,10 @@ export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
  *   `noProxy`, `--no-proxy` means `noProxy`.
  * - An own flag that has the same key as an inherited flag also gets that flag's names, such as its
  *   short name. It does not get them if it has the option `names`.
+ *
+ * An example of the third rule below: a parent declares `port` with `short: "p"`, and a subcommand
+ * declares `port` again. In the subcommand, `-p` then means the subcommand's flag. `isGetopt` is
+ * true if the program has `syntax: "getopt"`; see `negationNames`.
  */
 export function extendNameTable(
   inherited: NameTable,

@@ -15,11 +15,12 @@ import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 /** What a command declares about flags itself, as opposed to what it inherits. */
 export type OwnFlags = Pick<Scope, "flags" | "groups" | "valueCount">;
 
-// A group is a rule about several flags. For example, `exclusive` forbids giving its flags
-// together.
 /**
  * Compiles a command's `flags` option, and its groups of flags, such as `exclusive`. Throws a
  * FormatError or a TypeError for a mistake, including a conflict with an inherited flag.
+ *
+ * A group is a rule about several flags. For example, `exclusive` forbids giving its flags
+ * together.
  */
 export function compileOwnFlags(
   errorPrefix: string,

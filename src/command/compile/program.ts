@@ -51,11 +51,12 @@ export function compileProgram(definition: CommandDefinition): Program {
   return program;
 }
 
-// `isFragment: true` tells the checks that the parents are missing. A reference to an unknown flag,
-// as in `needs: ["host"]`, is then allowed, because a parent may declare that flag.
 /**
  * Validates a subcommand on its own, before its parents are known. `caller` is the public function
  * that the author called, such as `"subcommand"`. Each error message starts with that name.
+ *
+ * `isFragment: true` tells the checks that the parents are missing. A reference to an unknown flag,
+ * as in `needs: ["host"]`, is then allowed, because a parent may declare that flag.
  */
 export function checkSubcommandAlone(
   caller: string,

@@ -44,8 +44,11 @@ export interface FlagTable {
   readonly shadowed: readonly Flag[];
   /** The flag for each name that users can type, such as `--port` or `-p`. */
   readonly nameTable: NameTable;
-  // `exclusive` forbids giving certain flags together. `needs` makes one flag require another.
-  /** For each flag key, the rules such as `exclusive` and `needs` that mention the flag. */
+  /**
+   * For each flag key, the rules such as `exclusive` and `needs` that mention the flag.
+   *
+   * `exclusive` forbids giving certain flags together. `needs` makes one flag require another.
+   */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   /** Whether any of the flags reads an environment variable. */
   readonly hasVariables: boolean;

@@ -5,9 +5,12 @@
 import type { FlagDefinition } from "../options/definition";
 import type { FlagFacts } from "../options/flag-options";
 
-// In `--out x`, the flag's rule decides whether `x` is the value of `--out`. In `--out=x`, `x` is
-// the value under every rule.
-/** The rule for which argument after a flag can be its value. A value after `=` always can. */
+/**
+ * The rule for which argument after a flag can be its value. A value after `=` always can.
+ *
+ * In `--out x`, the flag's rule decides whether `x` is the value of `--out`. In `--out=x`, `x` is
+ * the value under every rule.
+ */
 export type NextArgumentRule =
   /** No argument. The value must be attached, as in `--color=never`. */
   | "none"
@@ -15,8 +18,11 @@ export type NextArgumentRule =
   | "boolean"
   /** An argument that does not look like a flag. */
   | "plain"
-  // `--out -min.svg` sets `--out`. `--out --force` lacks a value, if `--force` is declared.
-  /** Any argument except a declared flag or a likely typo of one. `-min.svg` is accepted. */
+  /**
+   * Any argument except a declared flag or a likely typo of one. `-min.svg` is accepted.
+   *
+   * `--out -min.svg` sets `--out`. `--out --force` lacks a value, if `--force` is declared.
+   */
   | "undeclared"
   /** Every argument. */
   | "any";
@@ -59,9 +65,12 @@ export const SINGLE_VALUE: Shape = {
   effect: "replace",
 };
 
-// `slot` is the flag's parsed type, and `slot.slice` is true for a list type such as `[]2i`.
-// `FLAG_OPTIONS`, in options/flag-options.ts, holds the rules for which options may be combined.
-/** Returns a flag's shape. The options must already have been validated with `FLAG_OPTIONS`. */
+/**
+ * Returns a flag's shape. The options must already have been validated with `FLAG_OPTIONS`.
+ *
+ * `slot` is the flag's parsed type, and `slot.slice` is true for a list type such as `[]2i`.
+ * `FLAG_OPTIONS`, in options/flag-options.ts, holds the rules for which options may be combined.
+ */
 export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFacts): Shape {
   const { takes, count, keyed, separator, repeat } = options;
   if (count) return { ...BOOLEAN_FLAG, effect: "count" };

@@ -19,10 +19,11 @@ export function isShorthand(
   return typeof definition === "object" && Reflect.get(Object(definition), "sets") !== undefined;
 }
 
-// To compile a flag is to validate its definition and build the `Flag` object that the parser uses.
 /**
  * Compiles a shorthand as a boolean flag, because neither takes a value. The returned flag's
  * `sets`, which lists the flags that it stands for, is empty until `linkShorthand` runs.
+ *
+ * To compile a flag is to validate its definition and build the `Flag` object that the parser uses.
  */
 export function compileShorthand(
   errorPrefix: string,
@@ -38,11 +39,12 @@ export function compileShorthand(
   return { ...compileFlag(errorPrefix, key, options, context, index), sets: [] };
 }
 
-// `available` holds the command's own and inherited flags. `isFragment` is true when a subcommand
-// is checked without its parents. An unknown key is then skipped, because a parent may declare it.
 /**
  * Finds the flags that a shorthand sets among `available`, and checks the value for each. This is
  * a second step because a shorthand may name a flag that is declared after it.
+ *
+ * `available` holds the command's own and inherited flags. `isFragment` is true when a subcommand
+ * is checked without its parents. An unknown key is then skipped, because a parent may declare it.
  */
 export function linkShorthand(
   errorPrefix: string,

@@ -26,9 +26,12 @@ export function childrenOf({ commands }: CommandNode): CommandNode[] {
   return [...new Set(commands.values())];
 }
 
-// To keep start-up fast, a subcommand's definition is compiled (validated and turned into a
-// `CommandNode`) only when it is first needed. Walking the whole tree loses that saving.
-/** A command and every command below it. This compiles them all, so avoid it during start-up. */
+/**
+ * A command and every command below it. This compiles them all, so avoid it during start-up.
+ *
+ * To keep start-up fast, a subcommand's definition is compiled (validated and turned into a
+ * `CommandNode`) only when it is first needed. Walking the whole tree loses that saving.
+ */
 export function selfAndDescendants(command: CommandNode): CommandNode[] {
   return [command, ...childrenOf(command).flatMap(selfAndDescendants)];
 }
@@ -48,8 +51,11 @@ export function flagsDeclaredIn(commands: readonly CommandNode[]): Flag[] {
   return commands.flatMap(({ flags }) => [...flags.values()]);
 }
 
-// With `defaultCommand: "status"`, typing just `git` would run `git status`.
-/** The subcommand that the `defaultCommand` option names, if the command has that option. */
+/**
+ * The subcommand that the `defaultCommand` option names, if the command has that option.
+ *
+ * With `defaultCommand: "status"`, typing just `git` would run `git status`.
+ */
 export function defaultChildOf({ commands, options }: CommandNode): CommandNode | undefined {
   return options.defaultCommand === undefined ? undefined : commands.get(options.defaultCommand);
 }

@@ -114,10 +114,11 @@ const CALL_IS_LOST: RequestClassification = {
   },
 };
 
-// `request` holds argv and the value of ARGFORM_COMPLETING. `root` is the program's top command.
 /**
  * Decides whether a request comes from a completion script. `runsHandler` says whether the caller
  * would run the command's handler for an ordinary command line, as `cli.run` and `main` do.
+ *
+ * `request` holds argv and the value of ARGFORM_COMPLETING. `root` is the program's top command.
  */
 export function classifyRequest(
   root: CommandNode,

@@ -3,13 +3,19 @@
 // has only a cheap first test. protocol.ts describes the arguments and makes the final decision.
 import { takeProcessVariable } from "../../runtime/host/environment";
 
-// A candidate is one possible completion of the argument under the cursor.
-/** The argument with which a completion script asks the program for candidates. */
+/**
+ * The argument with which a completion script asks the program for candidates.
+ *
+ * A candidate is one possible completion of the argument under the cursor.
+ */
 export const COMPLETE_LINE_FLAG = "--complete-line";
 
-// The scripts for bash, zsh and fish set this variable to 1, to show that the user did not type the
-// call. The scripts for PowerShell and Nushell put the typed command line in it, as JSON.
-/** The environment variable that a completion script sets for the program. */
+/**
+ * The environment variable that a completion script sets for the program.
+ *
+ * The scripts for bash, zsh and fish set this variable to 1, to show that the user did not type the
+ * call. The scripts for PowerShell and Nushell put the typed command line in it, as JSON.
+ */
 export const COMPLETING_VARIABLE = "ARGFORM_COMPLETING";
 
 /** The arguments and the environment variable of what may be a call from a completion script. */

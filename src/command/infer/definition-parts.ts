@@ -16,12 +16,12 @@ export type Option<Definition, Key> = Definition[Key & keyof Definition];
 /** The type of the entries of a list. */
 export type ElementOf<List> = List[number & keyof List];
 
-// The map is an object type such as `{ s: string; i: number }`. For a subcommand, `Inherited` is
-// the map of its parent.
 /**
  * Maps the type codes that a command may use, such as `s` and `i`, to their value types. The map
  * comes from the command's `types` option, or is `Inherited` if the command has no such option.
  */
+// The map is an object type such as `{ s: string; i: number }`. For a subcommand, `Inherited` is
+// the map of its parent.
 export type TypeTable<Definition, Inherited = Builtins> = "types" extends keyof Definition
   ? Definition extends { types: Registry<infer Table> }
     ? Table
@@ -41,9 +41,9 @@ export interface Shorthand {
   sets: object;
 }
 
+/** The brand on the type of a command that `defineCommand`, from `argform/app`, returned. */
 // A brand is a property that exists only for the compiler. This one lets the compiler check that a
 // value such as `db`, which a command's `run` expects, is returned by a `setup` that runs earlier.
-/** The brand on the type of a command that `defineCommand`, from `argform/app`, returned. */
 export interface AppCommandBrand<Context = unknown> {
   /**
    * Exists only in types. `Context` is `{ setupNeeds, setupProvides, runNeeds }`. Each of the three

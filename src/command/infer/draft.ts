@@ -56,7 +56,7 @@ export interface DraftCommand
 export interface DraftSubcommand
   extends Omit<SubcommandDefinition, keyof NestedDrafts>, NestedDrafts, AnyOtherOptions {}
 
+/** The argument of `defineCommand`, which may become either a root or a subcommand. */
 // An "app" command is one made with `defineCommand`, which can hold its own handler, `run`. When it
 // is defined, its place in the program is not known, so it allows the options of both kinds.
-/** The argument of `defineCommand`, which may become either a root or a subcommand. */
 export interface DraftAppCommand extends DraftCommand, DraftSubcommand {}

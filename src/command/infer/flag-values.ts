@@ -142,9 +142,6 @@ export type WithParentTypeTable<Flags, Table> = {
     : (Flags[Key] extends string ? { type: Flags[Key] } : Flags[Key]) & WithOwnTable<Table>;
 };
 
-// Despite its name, this type describes positional arguments as well as flags. For an example of a
-// `null` value: if `--any-port` has `sets: { port: null }`, typing it gives `{ flag: "port", value:
-// null }`.
 /**
  * With the option `uses: true`, a parse result lists the flags and positional arguments in the
  * order in which they were typed. This is one entry of that list, such as
@@ -154,6 +151,9 @@ export type WithParentTypeTable<Flags, Table> = {
  * `Table extends unknown` is always true. It makes hovers and a user's declaration files show the
  * members, and not this type's name.
  */
+// Despite its name, this type describes positional arguments as well as flags. For an example of a
+// `null` value: if `--any-port` has `sets: { port: null }`, typing it gives `{ flag: "port", value:
+// null }`.
 export type Occurrence<Flags, Table> = Table extends unknown
   ? | {
         [Key in keyof Flags]-?: Flags[Key] extends Shorthand

@@ -18,11 +18,11 @@ export type ParentsOf<Path extends string, Walked extends string = ""> = Path ex
 /** Runs one command. If it returns a number, or a promise of one, that is the exit status. */
 type Handler<Result> = (result: Result) => unknown;
 
-// `Parents` is the union of the paths of the commands that have subcommands.
 /**
  * The first argument of `cli.run`: a handler for each command, by its path, such as `"remote add"`.
  * The root's path is `""`. The handler is optional for a command that has subcommands.
  */
+// `Parents` is the union of the paths of the commands that have subcommands.
 export type Handlers<Result extends { command: string }, Parents = ParentsOf<Result["command"]>> = {
   readonly [Member in Result as Exclude<Member["command"], Parents>]: Handler<Member>;
 } & {

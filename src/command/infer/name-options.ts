@@ -18,12 +18,12 @@ export type InvalidName = "" | "-" | "--" | `${string}${" " | "="}${string}`;
 /** The options that `NameOptions` checks. */
 export type NameOption = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
-// For a flag with `short: "p"`, `NameOptions<Flag, "p", Scope, Key>["short"]` is `"p"` if that is
-// valid, and otherwise an error message. The other members mean nothing for that `Value`.
 /**
  * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
  * is looked up. This is an interface because the compiler then evaluates only that one member.
  */
+// For a flag with `short: "p"`, `NameOptions<Flag, "p", Scope, Key>["short"]` is `"p"` if that is
+// valid, and otherwise an error message. The other members mean nothing for that `Value`.
 export interface NameOptions<Flag, Value, Scope, Key> {
   short: Value extends string
     ? IsInvalidShort<Value> extends true

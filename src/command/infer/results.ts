@@ -91,12 +91,12 @@ type ArgValues<Command, Table> = Command extends { args: infer Format extends st
   ? FormatValues<Format, Table>
   : [];
 
-// `Uses` is the type of the option's value. It is `boolean` if the compiler cannot tell whether the
-// option is on, as in `uses: isDebug`.
 /**
  * With the option `uses: true`, a result also lists the flags and positional arguments in the order
  * in which they were typed. This adds that list. The list is optional if `Uses` is `boolean`.
  */
+// `Uses` is the type of the option's value. It is `boolean` if the compiler cannot tell whether the
+// option is on, as in `uses: isDebug`.
 export type WithUses<Result, Flags, Table, Uses> = true extends Uses
   ? Flattened<
       Result &
@@ -109,12 +109,12 @@ export type WithUses<Result, Flags, Table, Uses> = true extends Uses
 /** Turns `{ a: 1 } & { b: 2 }` into `{ a: 1; b: 2 }`, which is easier to read in a hover. */
 export type Flattened<Intersection> = { [Key in keyof Intersection]: Intersection[Key] } & {};
 
-// This is a type alias and not an interface, so that the compiler can write it out in a user's
-// declaration file without importing it.
 /**
  * The result of a command whose definition is typed only as, say, `CommandDefinition`, so that the
  * compiler does not know its flags and arguments.
  */
+// This is a type alias and not an interface, so that the compiler can write it out in a user's
+// declaration file without importing it.
 type LooseResult<Path> = {
   command: Path;
   flags: Record<string, unknown>;

@@ -33,12 +33,12 @@ import type { BareValue } from "./flag-values";
 /** The options that `ValueOptions` checks. */
 export type ValueOption = keyof ValueOptions<unknown, unknown, string, unknown>;
 
-// Callers read one member at a time. For the flag `{ type: "s", count: true }`, the expected type
-// of `count` is `ValueOptions<Flag, true, "s", Table>["count"]`.
 /**
  * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
  * is looked up. This is an interface because the compiler then evaluates only that one member.
  */
+// Callers read one member at a time. For the flag `{ type: "s", count: true }`, the expected type
+// of `count` is `ValueOptions<Flag, true, "s", Table>["count"]`.
 export interface ValueOptions<Flag, Value, Type extends string, Table> {
   default: [Value] extends [Defined]
     ? Flag extends { required: true }
@@ -186,13 +186,13 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
     : false
   : false;
 
-// False for a flag that certainly takes no value or several: a boolean, a counter such as `-vvv`,
-// or a list such as `[]2s`. Also false for a `keyed` flag, and for a shorthand, which is a flag
-// that only sets other flags. True for every other flag.
 /**
  * Whether the flag may take exactly one value. Only such a flag can have the special name `-<n>`,
  * which lets users type just a number, as in `head -5`.
  */
+// False for a flag that certainly takes no value or several: a boolean, a counter such as `-vvv`,
+// or a list such as `[]2s`. Also false for a `keyed` flag, and for a shorthand, which is a flag
+// that only sets other flags. True for every other flag.
 export type TakesOneArgument<
   Flag,
   Table,

@@ -67,11 +67,12 @@ export function checkKinds(
   }
 }
 
-// `subject` is the flag or command to check, and `subject.options` is what the author wrote for it.
-// An example of a rule is that a flag with `required: true` cannot have a default.
 /**
  * Throws a TypeError for the first rule in `table` that `subject` breaks. The rules of an option
  * apply only if the option is set. A boolean option that is `false` is not set.
+ *
+ * `subject` is the flag or command to check, and `subject.options` is what the author wrote for it.
+ * An example of a rule is that a flag with `required: true` cannot have a default.
  */
 export function checkRules<Subject extends { readonly options: object }>(
   errorPrefix: string,

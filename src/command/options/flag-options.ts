@@ -26,9 +26,9 @@ export interface FlagFacts {
    * - `pointer`: whether the value is wrapped as `{ value }`, which a `*` in the type asks for.
    */
   readonly slot: Slot;
+  /** Whether the flag is on or off, as with the type `b`. */
   // A boolean flag is typed with no value, as `--force` is. This is false for a list of booleans,
   // and for a flag with the option `keyed`, which takes entries such as `-D a=true`.
-  /** Whether the flag is on or off, as with the type `b`. */
   readonly isBoolean: boolean;
   /** Whether the type is a list with a range as its length, such as `[]..s` or `[]1..3s`. */
   readonly isVariableLength: boolean;

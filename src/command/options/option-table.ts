@@ -22,8 +22,11 @@ export type OptionKind =
 
 /** Something that must hold when an option is set. `Subject` is the flag or command that has it. */
 export interface Rule<Subject> {
-  // Several options can share one rule, so a message may contain the literal words "this option".
-  /** The message for the author. At run time, "this option" is replaced by the option's name. */
+  /**
+   * The message for the author. At run time, "this option" is replaced by the option's name.
+   *
+   * Several options can share one rule, so a message may contain the literal words "this option".
+   */
   readonly advice: string;
   /**
    * Whether the flag or command breaks the rule. This is absent if the check needs to see other

@@ -14,8 +14,11 @@ export interface MaskedArgv {
   readonly argv: readonly string[];
   /** Whether any part of the argument at `index` is hidden. */
   isMasked(index: number | undefined): boolean;
-  // Unlike `isMasked`, this is false for a value that is hidden only because its flag is unknown.
-  /** Whether the argument at `index` is hidden because it may belong to a `secret` flag. */
+  /**
+   * Whether the argument at `index` is hidden because it may belong to a `secret` flag.
+   *
+   * Unlike `isMasked`, this is false for a value that is hidden only because its flag is unknown.
+   */
   isSecret(index: number | undefined): boolean;
 }
 

@@ -16,7 +16,6 @@ import { flagsIn } from "../scan/flag-reader";
 import type { Scan } from "../scan/scan";
 import { restoreDashes } from "../scan/typographic-dash";
 
-// For `["--api-key", "k-123"]`, the value is a whole argument, so index 1 maps to offset 0.
 /**
  * Maps the index of each argument that may hold the value of an unknown flag to the offset at which
  * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. A flag that belongs to
@@ -25,6 +24,8 @@ import { restoreDashes } from "../scan/typographic-dash";
  * `scan` is the parser's result, and `scan.errors` lists the unknown flags that the parser found.
  * That list stops at an unknown command, and has a maximum length. An error message can still show
  * the arguments that the list does not cover, so this function searches all of argv itself.
+ *
+ * For `["--api-key", "k-123"]`, the value is a whole argument, so index 1 maps to offset 0.
  */
 export function unknownFlagOffsets(scan: Scan): Map<number, number> {
   const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;

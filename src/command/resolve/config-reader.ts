@@ -9,9 +9,12 @@ import type { Flag } from "../compile/flag";
 import type { Occurrence, Origin } from "../scan/occurrence";
 import type { ParseError } from "./parse-error";
 
-// The inherited properties say where the value is written, for error messages. The exception is
-// `adapt`, which rewrites text before it is converted, as when a path is relative to a config file.
-/** The value that the environment or a config has for one flag, with the value's location. */
+/**
+ * The value that the environment or a config has for one flag, with the value's location.
+ *
+ * The inherited properties say where the value is written, for error messages. The exception is
+ * `adapt`, which rewrites text before it is converted, as when a path is relative to a config file.
+ */
 export interface SuppliedValue
   extends Omit<Origin, "isSecret">, Pick<Occurrence, "locations" | "adapt"> {
   /** The value before it is converted: text such as `"80"`, a value such as `80`, or a list. */
@@ -36,9 +39,12 @@ export interface SearchedPath {
   readonly outcome: string;
 }
 
-// A config reader is the object that finds and reads the config files. The parser calls it with
-// this context once argv has been read.
-/** What a config reader knows about the command line that is being parsed. */
+/**
+ * What a config reader knows about the command line that is being parsed.
+ *
+ * A config reader is the object that finds and reads the config files. The parser calls it with
+ * this context once argv has been read.
+ */
 export interface ConfigContext {
   readonly command: CommandNode;
   /** The flags' values from argv, the environment and the defaults, before any config applies. */

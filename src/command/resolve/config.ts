@@ -17,8 +17,11 @@ import {
   type SuppliedValue,
 } from "./config-reader";
 
-// The result of `openConfig`. If two layers have a value for the same flag, the earlier one wins.
-/** Layers with the highest priority first. They are a promise if part of the config is async. */
+/**
+ * Layers with the highest priority first. They are a promise if part of the config is async.
+ *
+ * The result of `openConfig`. If two layers have a value for the same flag, the earlier one wins.
+ */
 export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
 
 /**
@@ -47,11 +50,12 @@ export function openConfig(
   return [(flag) => lookUp(config, flag, command)];
 }
 
-// "Early" means that the promise rejects before any code awaits it.
 /**
  * Prevents an unhandled rejection, which would terminate the process, from a config promise that is
  * never awaited. For example, `--help` does not read the config. Code that does await the promise
  * still gets the error.
+ *
+ * "Early" means that the promise rejects before any code awaits it.
  */
 export function ignoreEarlyRejection(config: unknown): void {
   if (Array.isArray(config)) config.forEach(ignoreEarlyRejection);

@@ -46,8 +46,11 @@ export interface ResolvedFlag {
 export interface ParseState extends ConversionContext {
   /** argv, split into a command, occurrences of flags, and positional arguments. */
   readonly scan: Scan;
-  // Each flag has a number, `flag.index`, which is its position in this array (and not in argv).
-  /** The value of each flag, at the flag's `index`. It is undefined if no source sets the flag. */
+  /**
+   * The value of each flag, at the flag's `index`. It is undefined if no source sets the flag.
+   *
+   * Each flag has a number, `flag.index`, which is its position in this array (and not in argv).
+   */
   readonly values: (ResolvedFlag | undefined)[];
   /** The paths where config files were looked for. */
   searched?: SearchedPath[];

@@ -51,13 +51,13 @@ export interface ResolveOptions {
   readonly isCompleting?: boolean;
 }
 
-// `state` comes from `foldArgv`, and holds the values and errors of the flags in argv. `sources`
-// holds the environment variables and the config that the program passed in.
 /**
  * Adds the values from the environment, the config and the defaults to `state`, and returns the
  * result. The result is valid only if `state.errors` is empty afterwards. Throws a TypeError if the
  * config is asynchronous.
  */
+// `state` comes from `foldArgv`, and holds the values and errors of the flags in argv. `sources`
+// holds the environment variables and the config that the program passed in.
 export function resolve(
   state: ParseState,
   sources: Sources | undefined,

@@ -14,11 +14,12 @@ import { exitOutputFor } from "./exit-output";
 import { buildErrorOrBuiltInReply, buildCompletionReply, type Reply } from "./reply";
 import { warningsFor } from "./warnings";
 
-// In this file, `sources` holds the other places that a flag's value can come from: the environment
-// variables and the config.
 /**
  * Parses a command line. A shell also runs the program on each Tab press, and the reply then lists
  * the completions. `getLayout` returns the terminal's width and colour support, for help.
+ *
+ * In this file, `sources` holds the other places that a flag's value can come from: the environment
+ * variables and the config.
  */
 export function parseCommandLine(
   program: Program,

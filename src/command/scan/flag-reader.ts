@@ -74,12 +74,13 @@ export class FlagReader {
     this.nameTable = flagTableOf(command).nameTable;
   }
 
-  // A cluster is several short flags in one argument, such as `-abc`.
   /**
    * Reads the argument at `index` as a flag or a cluster of flags, together with its values.
    * Returns the index of the last argument that was consumed, or `POSITIONAL` if the argument is
    * not a flag. `--` is not a flag. Pass `subcommands` if a command name may still follow, so that
    * such a name is not mistaken for an unknown flag or its value.
+   *
+   * A cluster is several short flags in one argument, such as `-abc`.
    */
   readFlags(index: number, subcommands: Subcommands | undefined): number {
     const arg = this.argv[index];
@@ -122,9 +123,12 @@ export class FlagReader {
     }
   }
 
-  // In the methods below, `attached` is a value in the same argument as the flag's name, such as
-  // the `80` in `--port=80`.
-  /** Reads one declared flag, and returns the index of the last argument that it consumed. */
+  /**
+   * Reads one declared flag, and returns the index of the last argument that it consumed.
+   *
+   * In the methods below, `attached` is a value in the same argument as the flag's name, such as
+   * the `80` in `--port=80`.
+   */
   private readFlag(name: FlagName, index: number, attached: string | undefined): number {
     const firstAdded = this.occurrences.length;
     const last = this.addOccurrences(name, index, attached);
@@ -266,11 +270,12 @@ export class FlagReader {
   }
 }
 
-// A program with the option `syntax: "getopt"` follows the rules of GNU `getopt_long`. For example,
-// its users may abbreviate `--verbose` to `--verb`.
 /**
  * Returns the flags in one argument, such as three for `-abc`, using the program's syntax (getopt
  * or the default). Returns undefined if the argument is not a valid flag of the command.
+ *
+ * A program with the option `syntax: "getopt"` follows the rules of GNU `getopt_long`. For example,
+ * its users may abbreviate `--verbose` to `--verb`.
  */
 export function flagsIn(
   { command, nameTable }: { readonly command: CommandNode; readonly nameTable: NameTable },

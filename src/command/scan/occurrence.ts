@@ -31,9 +31,12 @@ export interface Origin {
   readonly location?: string;
   /** Whether the user typed the value at an interactive prompt. Such a value overrides configs. */
   readonly isAnswer?: boolean;
-  // A typo in a config file can put a secret into another flag's value. If `token:hunter2` is
-  // indented under `host: a`, YAML reads both lines as the value of `host`.
-  /** Whether messages must hide the value even though its flag is not marked `secret`. */
+  /**
+   * Whether messages must hide the value even though its flag is not marked `secret`.
+   *
+   * A typo in a config file can put a secret into another flag's value. If `token:hunter2` is
+   * indented under `host: a`, YAML reads both lines as the value of `host`.
+   */
   readonly isSecret?: boolean;
 }
 
@@ -71,9 +74,12 @@ export interface ArgvOccurrence extends Occurrence {
   readonly firstArgIndex: number;
 }
 
-// In `ship --x push --y`, `--x` is normally read with the flags of `ship`, and `--y` with those of
-// `push`. `nameTable` maps each name that can be typed there, such as `--port`, to its flag.
-/** The command and the flag names that were in effect when an argument was read. */
+/**
+ * The command and the flag names that were in effect when an argument was read.
+ *
+ * In `ship --x push --y`, `--x` is normally read with the flags of `ship`, and `--y` with those of
+ * `push`. `nameTable` maps each name that can be typed there, such as `--port`, to its flag.
+ */
 export interface ScanContext {
   readonly command: CommandNode;
   readonly nameTable: NameTable;

@@ -35,9 +35,12 @@ export interface Scan {
   readonly argv: readonly string[];
   /** The command that the command line selects, which may be a default command. */
   readonly command: CommandNode;
-  // This differs from `command` when a default command runs. If `site` alone runs `site dev`, then
-  // `command` is `dev` and `namedCommand` is `site`.
-  /** The last command whose name is in argv, or the root. Help is shown for this command. */
+  /**
+   * The last command whose name is in argv, or the root. Help is shown for this command.
+   *
+   * This differs from `command` when a default command runs. If `site` alone runs `site dev`, then
+   * `command` is `dev` and `namedCommand` is `site`.
+   */
   readonly namedCommand: CommandNode;
   /** Each command name in argv as it was typed, which may be an alias or an old name. */
   readonly typedCommands: readonly TypedCommand[];
@@ -66,8 +69,11 @@ export interface Scan {
    * positional argument, and `verbatim` makes all the command's arguments positional.
    */
   readonly flagsEnd: number | undefined;
-  // For the argv `push --port`, this describes `--port`, which still awaits its value.
-  /** Set if argv ends where a flag's value could follow. Tab completion then offers values. */
+  /**
+   * Set if argv ends where a flag's value could follow. Tab completion then offers values.
+   *
+   * For the argv `push --port`, this describes `--port`, which still awaits its value.
+   */
   readonly awaiting: FlagExpectingValue | undefined;
   /** Whether argv has the `help` command. The `--help` flag is in `occurrences` instead. */
   readonly asksForHelp: boolean;

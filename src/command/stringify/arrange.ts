@@ -15,13 +15,14 @@ export interface ArgvFragment {
   readonly sortKey: number;
 }
 
-// `positionals` normally has every positional argument. The exception is a command with
-// `uses: true`, whose result records the order of flags and positional arguments. There, a
-// positional argument that came before a flag is passed as a fragment, so that it keeps its place.
 /**
  * Builds the whole argv that runs `command`, including the names of its parent commands.
  * `positionals` has the positional arguments that are in no fragment. `rest` has the arguments that
  * go after `--`, for a command that declares them with its `rest` option.
+ *
+ * `positionals` normally has every positional argument. The exception is a command with
+ * `uses: true`, whose result records the order of flags and positional arguments. There, a
+ * positional argument that came before a flag is passed as a fragment, so that it keeps its place.
  */
 export function arrangeArgv(
   command: CommandNode,

@@ -49,11 +49,12 @@ export function argumentSequencesFor(flag: Flag, command: CommandNode, value: un
   return sequences.filter((args) => args.length > 0);
 }
 
-// "Positive" means a name that sets the flag, as opposed to a negation such as `--no-color`.
 /**
  * Returns the name to write for a flag in a command, such as `--color`, or undefined if other flags
  * have taken all of its names. A flag that redeclares a parent's flag also answers to the names of
  * the parent's flag, but its own names are preferred.
+ *
+ * "Positive" means a name that sets the flag, as opposed to a negation such as `--no-color`.
  */
 export function positiveName(flag: Flag, command: CommandNode): string | undefined {
   const { nameTable } = flagTableOf(command);

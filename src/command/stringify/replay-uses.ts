@@ -21,8 +21,11 @@ import { mayTakeNextArgument, type ArgvFragment } from "./arrange";
 import { valueFragments, type ArgvCandidate } from "./candidates";
 import { isSameFlagValue } from "./texts";
 
-// Fragments are later put in order by their `sortKey` property.
-/** A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`. */
+/**
+ * A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`.
+ *
+ * Fragments are later put in order by their `sortKey` property.
+ */
 export interface ReplayedUses {
   /** For each flag in `uses`, the candidates that write all of its occurrences. */
   readonly candidates: ReadonlyMap<Flag, readonly ArgvCandidate[]>;

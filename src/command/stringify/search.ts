@@ -7,8 +7,11 @@ import type { Flag } from "../compile/flag";
 import { OMIT_FLAG_CANDIDATE, type ArgvCandidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
-// The search space, `searchSpace` in this file, is a list with one of these for each flag.
-/** The candidates for one flag, and the facts that the search uses to choose among them. */
+/**
+ * The candidates for one flag, and the facts that the search uses to choose among them.
+ *
+ * The search space, `searchSpace` in this file, is a list with one of these for each flag.
+ */
 export interface FlagAlternatives {
   readonly flag: Flag;
   /**

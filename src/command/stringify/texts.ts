@@ -6,8 +6,6 @@ import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";
 
-// An occurrence is one use of a flag on the command line: `--n 1 --n 2` has two. `parsableTexts` is
-// in runtime/stringify.ts.
 /**
  * Formats a flag's value as lists of texts. A flag with the option `repeat` gets one inner list for
  * each time that it is typed. Any other flag gets a single inner list.
@@ -19,6 +17,9 @@ import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";
  *
  * Throws if the value does not fit the flag's type. Pass `parsableTexts` as `format` to throw also
  * when a text would not parse back to the value that it came from.
+ *
+ * An occurrence is one use of a flag on the command line: `--n 1 --n 2` has two. `parsableTexts` is
+ * in runtime/stringify.ts.
  */
 export function occurrenceTexts(
   flag: Flag,

@@ -51,9 +51,9 @@ export type Before<
   Stop extends string,
 > = Text extends `${infer Head}${Stop}${string}` ? Head : Text;
 
+/** `TrimStart<"  i s">` is `"i s"`. */
 // Removes leading white space. In the pattern below, `${string}` matches exactly one character,
 // because another placeholder follows it directly.
-/** `TrimStart<"  i s">` is `"i s"`. */
 export type TrimStart<Text extends string> = Text extends StartsWithSpace
   ? Text extends `${string}${infer Rest}`
     ? TrimStart<Rest>

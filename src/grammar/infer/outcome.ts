@@ -7,8 +7,6 @@ export interface ParseError<Message extends string = string> {
   error: Message;
 }
 
-// A list has its number of arguments after the brackets: `[]3i` is three integers, and `[]1..3i` is
-// one to three. `i=5` is an integer whose default is 5.
 /**
  * How many arguments a specifier takes.
  *
@@ -17,6 +15,8 @@ export interface ParseError<Message extends string = string> {
  * - `"bounded"`: a range with an upper limit, as `[]1..3i` does.
  * - `"unbounded"`: a range with no upper limit, as `[]1..i` does.
  */
+// A list has its number of arguments after the brackets: `[]3i` is three integers, and `[]1..3i` is
+// one to three. `i=5` is an integer whose default is 5.
 export type ArityKind = "fixed" | "defaulted" | "bounded" | "unbounded";
 
 /**

@@ -131,12 +131,12 @@ type AsPointer<Target> = Target extends ParsedSpecifier
   ? ParsedSpecifier<Ref<Target["value"]>, Target["rest"], Target["arity"]>
   : Target;
 
-// The two `Before` types do the cutting: `LookUpType` gets only the `ui16` of `ui16(1..9)=5`.
 /**
  * Parses a type code and its bit size, and then any constraint and default, such as `(1..9)=5`. The
  * constraint and the default are cut off before the type is looked up. The compiler caches each
  * lookup, so `ui16=80` and `ui16=443` then share one.
  */
+// The two `Before` types do the cutting: `LookUpType` gets only the `ui16` of `ui16(1..9)=5`.
 type ParseType<Text extends string, Table> = ParseAfterType<
   Text,
   LookUpType<Before<Before<Text, "(">, "=">, Table>
@@ -196,8 +196,8 @@ type Prefixes<Text, Code extends string> = Code extends unknown
     : never
   : never;
 
-// Every member of `Code` is a prefix of the same text, so this finds the longest member.
 /** The member of `Code` that no other member starts with: `"by"` for `"b" | "by"`. */
+// Every member of `Code` is a prefix of the same text, so this finds the longest member.
 type Longest<Code extends string, All extends string = Code> = Code extends unknown
   ? [Extract<Exclude<All, Code>, `${Code}${string}`>] extends [never]
     ? Code

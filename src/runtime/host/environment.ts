@@ -49,12 +49,13 @@ export function variableWithoutPrompt(name: string): string | undefined {
   return wouldPrompt ? undefined : processVariable(name);
 }
 
-// Tab completion uses this for the variable with which the shell's script marks a Tab press. A
-// child process that inherited the variable could take its own run for a Tab press too.
 /**
  * Reads an environment variable that is meant only for this process, and removes it, so that child
  * processes do not inherit it. The value is kept on `globalThis`, so later calls still return it,
  * even from another copy of this package.
+ *
+ * Tab completion uses this for the variable with which the shell's script marks a Tab press. A
+ * child process that inherited the variable could take its own run for a Tab press too.
  */
 export function takeProcessVariable(name: string): string | undefined {
   const key = Symbol.for(`argform.variable.${name}`);

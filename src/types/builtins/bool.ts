@@ -24,11 +24,12 @@ const plugin = defineBuiltin({
   },
 });
 
-// A flag of this type is `false` if the user leaves it out. Flags of most other types are then
-// `undefined`, unless they have a default.
 /**
  * The type `b`: a boolean. `isSwitch` means that a flag of this type takes no value, as in
  * `--force`. `isSwitch` has the literal type `true` so that the compiler can recognize such a flag,
  * whose value is never `undefined`.
+ *
+ * A flag of this type is `false` if the user leaves it out. Flags of most other types are then
+ * `undefined`, unless they have a default.
  */
 export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

@@ -1,8 +1,11 @@
 import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
-// A format declares each argument with a type code: `name:s` declares a string called `name`.
-/** The type `s`, which accepts any argument unchanged. */
+/**
+ * The type `s`, which accepts any argument unchanged.
+ *
+ * A format declares each argument with a type code: `name:s` declares a string called `name`.
+ */
 export const string = defineBuiltin({
   code: "s",
   name: "string",

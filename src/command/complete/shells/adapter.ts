@@ -37,10 +37,11 @@ export interface ShellAdapter {
    * `hasOtherCandidates` says whether something else matches too, such as a subcommand's name.
    */
   canCompletePaths(paths: PathSource, hasOtherCandidates: boolean, tab: TabPress): boolean;
-  // A space after `src/` would stop the user from typing the rest of the path. If this is true,
-  // argform also lists the entries of the folder, so that the shell inserts just `src/`.
   /**
    * Whether the shell adds a space after inserting the only candidate, even a folder like `src/`.
+   *
+   * A space after `src/` would stop the user from typing the rest of the path. If this is true,
+   * argform also lists the entries of the folder, so that the shell inserts just `src/`.
    */
   readonly addsSpaceAfterFolder: boolean;
   /**

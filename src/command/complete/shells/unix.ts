@@ -67,14 +67,15 @@ function findProgram(args: readonly string[], programName: string): number {
   return Math.max(afterPrelude, 0);
 }
 
-// "Plain" means that the path can be left to the shell to complete. That is true of `src/a` and of
-// `--file=src/a`, but not of `-fsrc/a` or `host:src/a`.
 /**
  * Whether the shell's own file completion can tell where the path begins in `current`, the argument
  * under the cursor. `prefix` is the part of that argument before the path. Two things must hold:
  *
  * - `prefix` is empty, or is a long flag such as `--file=`.
  * - The path has no `=` or `:`. These shells take either one for the start of a new path.
+ *
+ * "Plain" means that the path can be left to the shell to complete. That is true of `src/a` and of
+ * `--file=src/a`, but not of `-fsrc/a` or `host:src/a`.
  */
 export function isPlainPath({ prefix }: PathSource, { current }: TypedLine): boolean {
   return /^(?:--[^=]*=)?$/.test(prefix) && !/[=:]/.test(current.slice(prefix.length));
