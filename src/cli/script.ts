@@ -39,9 +39,9 @@ export function runScript(
       .map(({ message, span }) => `error: ${underlineInSignature(signature, message, span)}`);
     return failure(2, lines.join("\n"), caller);
   }
-  // Invalid UTF-8 in the signature is an error only if it is in the type of a flag or an argument,
-  // where it would change a default or a choice. In a comment of the signature, it only spoils the
-  // help text. Node turns invalid bytes into U+FFFD, and index 0 below is the signature.
+  // Node replaces bytes that are not valid UTF-8 with U+FFFD. Inside a type such as `s=café`, that
+  // would silently change the default, so it is an error. In the signature's help texts it is
+  // harmless. The signature is element 0 of the list that `indexOfBrokenEncoding` gets.
   const formats = [definition.args, ...Object.values(definition.flags).map(({ type }) => type)];
   if (formats.join().includes("\ufffd") && indexOfBrokenEncoding([signature, ...argv]) === 0)
     return failure(2, "error: the signature is not valid UTF-8; save it as UTF-8", caller);

@@ -3,4 +3,5 @@
 // read.
 
 export { configFiles } from "./config-files";
+// `file` and `dir` accept only a file or a directory that exists. `path` accepts any path.
 export { dir, file, path } from "./path-types";

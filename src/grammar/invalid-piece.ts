@@ -1,8 +1,8 @@
 // Error recovery for formats. A format is a string such as "host:s port:ui16" that declares
-// positional arguments, and each item in it is a specifier. When a format fails to parse, it is
+// positional arguments, and each of its parts is a specifier. When a format fails to parse, it is
 // parsed again with the lenient parser in this file, so that every mistake is reported at once.
 //
-// For example, "int, s" gives three items, called pieces: a specifier whose type `int` is unknown,
+// For example, "int, s" is split into three pieces: a specifier whose type `int` is unknown,
 // an error for the comma, and the valid specifier `s`.
 
 import type Parsimmon from "parsimmon";
@@ -30,9 +30,9 @@ interface Productions extends SharedRules {
 }
 
 /**
- * Builds the parser for one item of a format that is known to have an error. The parser accepts a
- * specifier in which any part may be invalid, or else stray characters. It always consumes at least
- * one character, so repeating it reaches the end of any input.
+ * Builds the parser for the next piece of a format, for use after the strict parser has refused
+ * that format. A piece is a valid specifier, a specifier with invalid parts, or stray characters.
+ * The parser always consumes at least one character, so repeating it reaches the end of any input.
  *
  * `P` is Parsimmon, the parser library. `codes` lists the known types, such as `s` and `i`. A
  * "draft" below is a specifier that may have invalid parts.

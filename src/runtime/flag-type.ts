@@ -1,8 +1,9 @@
 // A flag's `type`, such as `ui16`, has the same syntax as a format for positional arguments, such
-// as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects three
-// kinds. One has a label, such as the `port:` of `port:ui16`. Another is a list that does not say
-// how many values it takes: `[]s` takes none, unlike `[]3s`. The third declares several values, as
-// `s i` declares a string and an integer.
+// as `host:s port:ui16`. But not every format makes sense for a flag. This file rejects:
+//
+// - A label, such as the `port:` of `port:ui16`.
+// - A list with no count, such as `[]s`. A missing count means zero, so that list is always empty.
+// - Several values, as in `s i`, which declares a string and an integer.
 
 import type { FormatIssue, Span } from "../grammar/ast";
 import type { Slot } from "./slot";

@@ -24,7 +24,8 @@ export function formatAnswer(
   let matches = candidates.filter(({ text }) => text.startsWith(current));
   let answerKind = "words";
   if (paths && shell.canCompletePaths(paths, matches.length > 0, tab)) {
-    // A script that the user saved from an older release (version 1) does not know `dirs`.
+    // `tab.version` is the version of the protocol between the shell's script and the program.
+    // Users may still have a script for version 1, which does not understand "dirs".
     answerKind = paths.onlyFolders && tab.version > 1 ? "dirs" : "files";
   } else if (paths) {
     matches = matches.concat(pathCandidates(shell, paths, current, matches));

@@ -8,14 +8,15 @@
 // as `string`, or for an option that is typed as `boolean` rather than `true`.
 //
 // `Type` is the flag's type string, such as `"s"` for a string or `"[]2s"` for a list of two
-// strings. `Table` maps each type code, such as `s`, to its value types. The comments mention these
-// options:
+// strings. `Table` says which TypeScript type each type code gives, such as `string` for `s`. The
+// comments mention these options:
 //
 // - `keyed` collects entries such as `-D a=1` in a record.
 // - `repeat` collects one value for each time that the flag is typed.
 // - `separator` splits one argument, such as `a,b`, into a list.
-// - `takes` says which arguments after the flag can be its value. With `takes: "many"`, a list
-//   takes every argument up to the next flag.
+// - `takes` changes how the flag finds its value. `"any"` takes the next argument even if it looks
+//   like a flag, `"attached"` allows only `--flag=value`, `"boolean"` takes a following `true` or
+//   `false`, and `"many"` takes every argument up to the next flag.
 
 import type { Digit, TrimStart } from "../../grammar/infer/characters";
 import type { Builtins } from "../../types/builtins";
@@ -34,8 +35,8 @@ import type { BareValue } from "./flag-values";
 export type ValueOption = keyof ValueOptions<unknown, unknown, string, unknown>;
 
 /**
- * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
- * is looked up. This is an interface because the compiler then evaluates only that one member.
+ * A table of compile-time checks, with one member for each option. `Value` is what the author wrote
+ * for the option that is looked up. In an interface, the compiler evaluates only that one member.
  */
 // Callers read one member at a time. For the flag `{ type: "s", count: true }`, the expected type
 // of `count` is `ValueOptions<Flag, true, "s", Table>["count"]`.
@@ -190,9 +191,9 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
  * Whether the flag may take exactly one value. Only such a flag can have the special name `-<n>`,
  * which lets users type just a number, as in `head -5`.
  */
-// False for a flag that certainly takes no value or several: a boolean, a counter such as `-vvv`,
-// or a list such as `[]2s`. Also false for a `keyed` flag, and for a shorthand, which is a flag
-// that only sets other flags. True for every other flag.
+// A single number cannot be the value of a boolean, a counter such as `-vvv`, a list such as
+// `[]2s`, or a `keyed` flag, which needs `key=value`. A shorthand, which is a flag that only sets
+// other flags, has no value at all.
 export type TakesOneArgument<
   Flag,
   Table,

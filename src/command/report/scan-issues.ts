@@ -71,8 +71,9 @@ export function buildUnexpectedValueIssue(
   masked: MaskedArgv,
 ): ArgumentIssue {
   const name = nameBeforeEquals(masked.argv[index] ?? "");
-  // The message may also suggest `--color=false`. It does not if the flag defines its own value for
-  // `--no-color` (`negated`), only stands for other flags (`sets`), or follows getopt's syntax.
+  // For `--no-color=x`, the message can suggest `--color=false`. That advice would be wrong in three
+  // cases. With the option `negated`, `--no-color` gives a value that the author chose, and not
+  // false. A flag with `sets` has no value of its own. GNU getopt's syntax forbids `=false`.
   const canBeSetToOff = !flag.negated && !flag.sets && !command.context.isGetopt;
   const alternative = canBeSetToOff ? `, or ${flag.displayName}=${negationText(flag.shape)}` : "";
   const message = `${name} takes no value; write it alone${alternative}`;

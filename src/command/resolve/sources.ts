@@ -82,8 +82,10 @@ export function resolveFromLayers(
   return resolved;
 }
 
-// Converts what one source has for a flag. `rank` is the source's priority: 0 is argv, 1 is the
-// environment, and configs follow. `fold` adds one occurrence of the flag to its value so far.
+/**
+ * Parses the value that one source has for a flag, such as the text of an environment variable.
+ * `rank` is the source's priority: 0 is argv, 1 is the environment, and configs follow.
+ */
 function resolveSupplied(
   flag: Flag,
   supplied: SuppliedValue,

@@ -11,7 +11,10 @@ import type { NameTable } from "../compile/name-table";
 /** Where a flag's value came from. */
 export interface Origin {
   readonly source: "argv" | "env" | "config" | "default";
-  /** For argv, the index of the argument. */
+  /**
+   * For argv, the index of the argument that a message should point to. In `--port x`, that is
+   * normally `--port`, but it is `x` in the error for an invalid value.
+   */
   readonly index?: number;
   /**
    * For argv, the shorthand that the user typed, if any. A shorthand is a flag that stands for
@@ -29,7 +32,10 @@ export interface Origin {
   readonly key?: string;
   /** For a config file, `file:line:column`. */
   readonly location?: string;
-  /** Whether the user typed the value at an interactive prompt. Such a value overrides configs. */
+  /**
+   * Whether the user typed the value at an interactive prompt. `source` is then `"config"`. Such a
+   * value ranks below argv and the environment, and above the real configs.
+   */
   readonly isAnswer?: boolean;
   /**
    * Whether messages must hide the value even though its flag is not marked `secret`.
@@ -77,8 +83,8 @@ export interface ArgvOccurrence extends Occurrence {
 /**
  * The command and the flag names that were in effect when an argument was read.
  *
- * In `ship --x push --y`, `--x` is normally read with the flags of `ship`, and `--y` with those of
- * `push`. `nameTable` maps each name that can be typed there, such as `--port`, to its flag.
+ * In `ship --x push --y`, `command` is `ship` for `--x`, and `push` for `--y`. `nameTable` maps each
+ * flag name that `command` accepts, such as `--port`, to its flag.
  */
 export interface ScanContext {
   readonly command: CommandNode;

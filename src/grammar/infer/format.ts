@@ -103,17 +103,17 @@ type HasConstraintOrDefault = `${string}(${string}` | `${string}=${string}`;
 
 type ErrorMessage<Outcome> = Outcome extends ParseError<infer Message> ? Message : never;
 
-// The error for a specifier that could never get an argument, such as the second of `[]..s []..i`.
+/** The error for a format in which `IsUnreachable`, below, finds a specifier that gets nothing. */
 type UnreachableError = ParseError<"a variable count after an unbounded one can never be filled">;
 
 /**
- * Whether the next specifier could never get an argument. In `[]..s []..i`, the first list has no
- * upper bound and takes every spare argument, so none is left for the second.
+ * Whether the next specifier could never get an argument. `[]..s` is a list of any number of
+ * strings. It leaves arguments only for later specifiers that need a fixed number of them. So the
+ * `i` in `[]..s i` gets an argument, but the list in `[]..s []..i` would always be empty.
  *
- * A specifier's arity says how many arguments it takes: `"fixed"` for `i`, or `"unbounded"` for
- * `[]..i`. `Earlier` is the union of the arities of the earlier specifiers. `Next` is the arity of
- * the next one. If that one has an optional label, as in `n?:i`, `Next` also includes `undefined`,
- * so that it does not count as fixed.
+ * `Earlier` and `Next` say how many arguments the earlier specifiers and the next one take:
+ * `"fixed"` for `i`, or `"unbounded"` for `[]..i`. For an optional specifier such as `n?:i`, `Next`
+ * is `"fixed" | undefined`, so the test for `"fixed"` fails.
  */
 type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
   ? [Next] extends ["fixed"]

@@ -16,8 +16,9 @@ export const powershell: ShellAdapter = {
   split,
   // Decides whether PowerShell lists the matching files itself, instead of argform listing them.
   // PowerShell does that only when the script returns no candidates. PowerShell's list cannot be
-  // limited to folders. The path must also be the whole argument: there must be no `prefix` such as
-  // `--file=`, and no `keptByShell`, which is leading text that PowerShell does not replace.
+  // limited to folders. The path must also be the whole argument. That rules out `--file=a`, where
+  // `prefix` is `--file=`. It also rules out `a,b`, in which PowerShell replaces only the `b`, so
+  // that `keptByShell` is `a,`.
   canCompletePaths: ({ prefix, onlyFolders }, hasOtherCandidates, { keptByShell }) =>
     prefix === "" && keptByShell === "" && !onlyFolders && !hasOtherCandidates,
   addsSpaceAfterFolder: false,
@@ -69,8 +70,8 @@ function formatCandidate(
   // home folder instead.
   let value = expandHome(label);
   // PowerShell 5.1 passes `'C:\a b\'` on as `"C:\a b\"`, where the last backslash escapes the
-  // closing quote. PowerShell adds those quotes if the value has a space, so such a value loses its
-  // final backslash here.
+  // closing quote. PowerShell adds those quotes if the value has a space. To avoid that bug,
+  // remove the final backslash from such a value.
   if (value.includes(" ")) value = value.replace(/\\$/, "");
   const isPlain = isLiteralWithoutQuotes(value);
   // PowerShell mishandles quotes after a comma. Given the argument `a,'b c'`, it would leave the
