@@ -3,11 +3,8 @@ import { escapeInvisible } from "../text/visible-text";
 import { toJson } from "./json";
 
 /**
- * Formats rows as aligned columns, or as a JSON array if `json` is true. The keys of `headings`
- * choose the columns of the table and their order.
- *
- * The values of `headings` are the columns' titles: `{ code: "Code" }` shows each row's `code`
- * under the title "Code".
+ * Formats rows as aligned columns, or as a JSON array if `json` is true. `headings` gives the
+ * columns in order, with their titles: `{ code: "Code" }` shows each row's `code` under "Code".
  */
 export function renderTable<Row extends Record<string, string>>(
   headings: Row,

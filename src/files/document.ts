@@ -70,9 +70,8 @@ export interface TableEntry {
   readonly offset: number;
   readonly value: ConfigNode;
   /**
-   * True if YAML's merge key `<<` copied this entry in. The table's own entries override it.
-   *
-   * In YAML, `<<: *defaults` copies every entry of the table marked `&defaults` into this table.
+   * True if YAML's `<<: *defaults` copied this entry in from the table marked `&defaults`. The
+   * receiving table's own entries override it.
    */
   readonly isInherited?: boolean;
 }

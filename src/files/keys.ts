@@ -80,9 +80,8 @@ export function quoteKey(key: string): string {
 /**
  * The message for an unknown key in the section of `command`. It suggests the most similar name
  * among `flags` and the subcommands. A key such as `port:80` is really a key and a value that a
- * typo has joined. For such a key, the message gives `typoAdvice` instead, if there is any.
- *
- * `typoAdvice` is a hint that the caller has prepared, such as to put a space after the colon.
+ * typo has joined. For such a key, the message gives the caller's `typoAdvice` instead, if there is
+ * any, such as to put a space after the colon.
  */
 export function unknownKeyMessage(
   key: string,

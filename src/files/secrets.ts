@@ -4,15 +4,13 @@ import { flagsDeclaredIn, rootOf, selfAndDescendants } from "../command/compile/
 import { normalizeKey } from "./keys";
 
 /**
- * Whether a value from a config file may contain another flag's secret, so that messages must not
- * show it. A typo can cause that. If `token:hunter2` is indented under `host: a`, YAML reads both
- * lines as the value of `host`.
+ * Whether `elements`, a value or the items of a list from a config file, may contain another flag's
+ * secret, so that messages must not show them. A typo can cause that. If `token:hunter2` is
+ * indented under `host: a`, YAML reads both lines as the value of `host`.
  *
- * The check searches each string in `elements` for the name of a flag with the option `secret`,
- * followed by `:` or `=`. Listing those flags may compile every command of the program, which is
- * slow. So call this function only when the value is about to be shown.
- *
- * `elements` is what a message would show, such as one value or the items of a list.
+ * The check searches each string for the name of a flag with the option `secret`, followed by `:`
+ * or `=`. Listing those flags may compile every command of the program, which is slow. So call this
+ * function only when the value is about to be shown.
  */
 export function mayContainSecret(elements: readonly unknown[], command: CommandNode): boolean {
   const suspects = elements

@@ -25,8 +25,9 @@ import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON_ADVICE } from "./typos";
 
 /**
- * Prepares the file's value for `flag`, with its location for messages. Returns undefined if the
- * value is null or invalid. `command` is the command that is being run.
+ * Turns the file's value for `flag` into a `SuppliedValue`: a value that the environment or a
+ * config supplies in place of argv, with its location for messages. Returns undefined if the value
+ * is null or invalid. `command` is the command that is being run.
  */
 export function toSuppliedValue(
   { node, isNegation }: Setting,
@@ -105,8 +106,9 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileReporter):
   const willBeSplit = flag.options.separator !== undefined || minArguments > 1;
   if (node.kind === "scalar" && willBeSplit && isJsonType(flag.slot)) return node.text;
   if (produces === "value" || node.kind === "scalar") return readElement(node, flag, file);
-  // If the flag takes a list of `json` values, a table counts as a list of one. Wrapping the table
-  // keeps the resolver from splitting its JSON text at the flag's separator.
+  // The flag takes a list, so any other node, such as a table, counts as a list of one.
+  // `readElement` accepts a table only for the type `json`. The resolver splits a lone text at the
+  // flag's separator, but not the items of an array, so the table's JSON text stays whole.
   const items = node.kind === "list" ? node.items : [node];
   return ifAllValid(items.map((item) => readElement(item, flag, file)));
 }
@@ -121,8 +123,10 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileRepor
   if (node.kind === "table") {
     checkKeys(node, flag, file);
     // `bareKey` is set if the flag accepts a key with no value, as in `-D debug`. In a table, that
-    // is written as `debug: true`, or as `debug:` with nothing after it. The exception is a record
-    // of booleans, whose type is marked `isSwitch`. There, `true` is an ordinary value.
+    // is written as `debug: true`, or as `debug:` with nothing after it.
+    //
+    // Neither form means a key alone if the record's values are booleans (`isSwitch`). Both are
+    // then read like any other entry, because `true` is an ordinary value there.
     const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
     return ifAllValid(
       node.entries.map(({ key, value }) => {

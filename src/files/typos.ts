@@ -118,12 +118,12 @@ export function typoAdvice(format: ConfigFormat, text: string, offset: number): 
 }
 
 /**
- * Looks for the markers of a merge conflict, or for a Markdown code fence around the file. Parsers
- * often fail on some other line because of these, so the whole text is searched. A valid file can
- * have such lines inside a string, so call this only for a file that failed to parse.
+ * Returns an error for markup that Git or Markdown left in the file: a merge conflict's marker such
+ * as `<<<<<<<`, or a code fence around the file. Returns undefined if there is none.
  *
- * "Foreign markup" is text that Git or Markdown left in the file, such as a `<<<<<<<` line. The
- * error for it is returned, not thrown. The result is undefined if there is no such text.
+ * Parsers often fail on some other line because of such markup, so the whole text is searched. A
+ * valid file can have such lines inside a string, so call this only for a file that failed to
+ * parse.
  */
 export function findForeignMarkup(text: string): InvalidFileError | undefined {
   const conflict = /^<{7}(?: |$)/m.exec(text);

@@ -76,9 +76,10 @@ export interface Specifier {
   readonly label: Label | null;
   /** True for a list, which is written with `[]`. */
   readonly slice: boolean;
-  /** A list's length. Null for a single value, and for `[]i`, an empty list. */
-  // `[]i` has no count, so it takes no arguments and always gives `[]`. A list of any length is
-  // written `[]..i`.
+  /**
+   * A list's length. Null for a single value, and for `[]i`, which takes no arguments and always
+   * gives `[]`. A list of any length is written `[]..i`.
+   */
   readonly count: Count | null;
   /** True for `*i`. The `*` wraps each value in an object, so 5 becomes `{ value: 5 }`. */
   readonly pointer: boolean;
@@ -133,8 +134,7 @@ export interface FormatIssue<Code extends string = FormatIssueCode> {
   readonly omitted?: number;
 }
 
-/** A format's items and errors. */
-// `parseFormat` returns this.
+/** What `parseFormat` returns: a format's items and errors. */
 export interface ParsedFormat {
   /** The specifiers, in order. One whose type code is unknown or missing is left out. */
   readonly specifiers: readonly Specifier[];

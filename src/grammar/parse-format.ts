@@ -44,10 +44,10 @@ export function parseFormat(text: string, codes: readonly string[] = STANDARD_CO
 }
 
 /**
- * Runs a parser that cannot fail, and returns its result. The parser library, Parsimmon, has
- * `tryParse` for this, but calling it would add the library's error printer to every bundle.
+ * Runs a parser that cannot fail, because it returns syntax errors as part of its result. The
+ * parser library, Parsimmon, has `tryParse` for this, but calling it would add the library's error
+ * printer to every bundle.
  */
-// The parser of a format cannot fail, because it returns syntax errors as part of its result.
 export function parseInfallible<Node>(rule: Parsimmon.Parser<Node>, text: string): Node {
   const reply = rule.parse(text);
   if (!reply.status) throw new Error("internal error: a rule that accepts any text has failed");

@@ -74,10 +74,9 @@ export function adviceOnImporting(name: string): string | undefined {
 
 /**
  * Returns the type that the author probably meant by an unknown name: `f64` for `double`, or `i`
- * for `I`. Returns undefined if there is no guess, or if the guess is not one of `codes`.
+ * for `I`. Returns undefined if there is no guess, or if its code (`f` for `f64`) is not among
+ * `codes`, the type codes that the format may use.
  */
-// `codes` are the type codes that the format may use. A bit size is ignored when the guess is
-// looked up in them, so `f64` counts as `f`.
 export function intendedType(name: string, codes: readonly string[]): string | undefined {
   const lowerCase = name.toLowerCase();
   const intended = ownEntry(FOREIGN_NAMES, lowerCase) ?? lowerCase;

@@ -45,12 +45,10 @@ export function literal(P: ParsimmonLibrary, text: string): Parsimmon.Parser<Spa
 }
 
 /**
- * Returns the source of a regular expression that matches any of the type names in `codes`, longest
- * first: `["b", "by"]` gives `by|b`. A name is skipped unless it consists of lower-case letters. If
- * no name is left, the expression never matches.
- *
- * A code is a type's short name, such as `b` (boolean) or `by` (byte). A regular expression takes
- * the first alternative that matches, so `b|by` would read `by` as `b`.
+ * Returns the source of a regular expression that matches any of `codes`, the short names of types.
+ * `["b", "by"]` gives `by|b`: the longest comes first, because `b|by` would read `by` as `b`. A
+ * code is skipped unless it consists of lower-case letters. If no code is left, the expression
+ * never matches.
  */
 export function longestCodePattern(codes: readonly string[]): string {
   const usable = codes.filter((code) => /^[a-z]+$/.test(code));

@@ -15,13 +15,12 @@ interface ValueRules {
 }
 
 /**
- * Builds the parsers for a constraint and a default. Each value stays text, because only the
- * argument's type can convert it, which happens later.
+ * Builds the parsers for two rules of the grammar, `constraint` and `default`, with the parser
+ * library Parsimmon (`P`). Each value stays text, because only the argument's type can convert it,
+ * which happens later.
  *
  * Many programs use no constraint or default, so the parsers for the text after the opening `(` or
  * `=` are built on first use.
- *
- * `P` is Parsimmon, a library that builds parsers out of smaller parsers.
  */
 export function createValueRules(P: ParsimmonLibrary): ValueRules {
   const body = P.lazy(() => constraintBodyRule(P));

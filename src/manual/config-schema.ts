@@ -18,11 +18,10 @@ import { flagSchema, NEGATION_SCHEMA } from "./flag-schema";
 import type { Schema } from "./value-schema";
 
 /**
- * The options of `configFiles` that affect which keys a config file may have. Its other options are
- * accepted and ignored, so you can pass the same object to both functions.
+ * The options that affect which keys a config file may have. They are shared with `configFiles`
+ * from `argform/files`, which reads config files. Its other options are accepted and ignored, so
+ * you can pass the same object to both functions.
  */
-// `configFiles`, from `argform/files`, is the function that finds and reads config files. An author
-// can pass one options object both to it and to the function that builds the schema.
 export interface ConfigSchemaOptions {
   /**
    * The flag with which users choose a config file: `"config"` for `--config`. A config file may

@@ -82,10 +82,10 @@ async function editUntilEnd(editor: LineEditor): Promise<Ending> {
   stdin.once("end", handleEnd);
   const ending = await endingPromise;
   stdin.off("end", handleEnd);
-  // Put back the text that was pasted after Enter, for the next prompt. A line feed at its start is
-  // taken for the second half of a CRLF, and is dropped here. `followsCarriageReturn` is not enough
-  // for this: if the user pasted before the prompt appeared, the terminal has already turned each
-  // CRLF into two LFs, so `handleKey` never sees a CR.
+  // Put back the text that was pasted after Enter, for the next prompt, without a leading LF. Until
+  // a prompt appears, the terminal turns each CR into LF. A CRLF that was pasted early therefore
+  // arrives as two LFs, which `followsCarriageReturn` cannot detect. A blank line pasted right
+  // after the answer looks the same, and is dropped too.
   await release(ending === "enter" ? typeAhead.replace(/^\n/, "") : "");
   return ending;
 }

@@ -9,11 +9,11 @@ import type { Slot } from "./slot";
 import { buildInvalidValueIssue } from "./value-issue";
 
 /**
- * Turns an error from `bind` into an issue with a message. The issue's `index` is an index into
- * `error.args`. If that list is only a part of argv, the caller has to adjust the index.
+ * Turns an error from `bind` into its public form, an issue with a `code` and a `message`. The
+ * error is a wrong number of arguments, an invalid default or an invalid argument.
  *
- * An issue is the public form of an error: an object with a `code` and a `message`. There are three
- * kinds of error: a wrong number of arguments, an invalid default, and an invalid argument.
+ * The issue's `index` is an index into `error.args`. If that list is only a part of argv, the
+ * caller has to adjust the index.
  */
 export function buildBindingIssue(error: BindingError): ArgumentIssue {
   if (error.kind === "argument-count") return buildArgumentCountIssue(error.plan, error.args);

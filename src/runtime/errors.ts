@@ -90,9 +90,10 @@ function formatIssue(issue: ArgumentIssue, argv: readonly string[]): string {
   return `error: ${message}${underlineArgument(maskedArgvByIssue.get(issue) ?? argv, index)}`;
 }
 
-/** Whether the issue holds the output of a flag such as `--help`, and so is not an error. */
-// Parsing prints nothing. For `--help`, it reports an issue with the code `help-requested`, whose
-// message is the help text.
+/**
+ * Whether the issue is not an error, but holds the output of a flag such as `--help`. Parsing
+ * prints nothing, so it returns the help text as the message of a `help-requested` issue.
+ */
 export function isBuiltInReply({ code }: ArgumentIssue): boolean {
   return code.endsWith("-requested");
 }

@@ -36,9 +36,10 @@ export interface ArgumentIssue {
   readonly message: string;
   /** The index of the argument in argv. For a missing argument, this is the length of argv. */
   readonly index?: number;
-  /** Where the argument is declared: the character offsets of `port:i` in `"host:s port:i"`. */
-  // This is a position in the format, the string in which the program declares its arguments. It is
-  // not a position in what the user typed.
+  /**
+   * Where the format declares the argument: the character offsets of `port:i` in `"host:s port:i"`.
+   * This is not a position in what the user typed.
+   */
   readonly span?: Span;
   /** The flag's property name in the definition's `flags`, such as `dryRun` for `--dry-run`. */
   readonly flag?: string;

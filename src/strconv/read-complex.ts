@@ -13,10 +13,9 @@ export interface Complex {
 }
 
 /**
- * Parses `1`, `2i` or `1+2i`, with or without parentheses. Returns undefined for invalid text.
- * `bits` is the size of each part, and `overflow` is true if a part is too large for that size.
+ * Parses `1`, `2i` or `1+2i`, with or without parentheses. Returns undefined for invalid text. Each
+ * part is rounded to a float of `bits` bits (32 or 64), and `overflow` is true if one is too large.
  */
-// `bits` is 32 or 64, and says whether each part is rounded to a 32-bit or a 64-bit float.
 export function readComplex(
   text: string,
   bits: FloatBits,

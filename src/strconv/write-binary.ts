@@ -6,10 +6,8 @@ import { binaryOfFloat, floatLayout, shiftRounded, type FloatBits } from "./deci
 import { withFraction, writeExponent } from "./write-decimal";
 
 /**
- * Formats a non-negative float in `formatFloat`'s style `b`, as an integer mantissa and a power of
- * two. The number 1 is `4503599627370496p-52`.
- *
- * "Binary" refers to the power of two. The digits themselves are decimal.
+ * Formats a non-negative float in `formatFloat`'s "binary" style `b`: an integer mantissa and a
+ * power of two, both in decimal digits. The number 1 is `4503599627370496p-52`.
  */
 export function writeBinary(magnitude: number, bits: FloatBits): string {
   const { mantissa, exponent } = binaryOfFloat(magnitude);

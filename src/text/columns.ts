@@ -1,11 +1,7 @@
 import { displayWidth } from "./display-width";
 import { wrap } from "./wrap";
 
-/**
- * One entry of a list in help, such as a flag and its description.
- *
- * The term is the left column, such as `--port <n>`.
- */
+/** One entry of a list in help: a term on the left, such as `--port <n>`, and its description. */
 export type Row = readonly [term: string, description: string];
 
 /** Lays out a table as lines of text. Each column is as wide as its widest cell. */

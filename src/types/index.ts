@@ -14,6 +14,9 @@ export { builtins, type Builtins } from "./builtins";
 export { fromSchema } from "./from-schema";
 // Makes a type that accepts one of a list of strings.
 export { oneOf } from "./one-of";
+// `defineType` makes a `TypePlugin`, which is a type code plus a `Converter` between text and
+// values. `BitSizes` says which sizes may follow the code, as 16 does in `ui16`. A `Completer` says
+// what the shell offers when the user presses Tab on a value.
 export {
   defineType,
   type BitSizes,
@@ -21,5 +24,6 @@ export {
   type Converter,
   type TypePlugin,
 } from "./plugin";
-// `TableOf` gives a registry's map from each code to its value types, for use at compile time.
+// `TableOf` maps the codes of some plugins to their value types, at compile time. A code has one
+// value type for each bit size: `i` gives a number, and `i64` a bigint.
 export type { Registry, TableOf } from "./registry";

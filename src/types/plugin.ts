@@ -84,8 +84,10 @@ export interface TypePlugin<
 > extends Converter<Value> {
   /** The code that stands for the type in a format, such as `pct`. Only lower-case letters. */
   readonly code: Code;
-  /** The bit sizes that this plugin's own `parse` handles. It receives the size as `bits`. */
-  // With `code: "x"` and `bits: [8, 16]`, formats may use `x8` and `x16` as well as `x`.
+  /**
+   * The bit sizes that may follow the code: with `code: "x"`, `[8, 16]` allows `x8` and `x16` as
+   * well as `x`. This plugin's own `parse` handles them, and receives the size as `bits`.
+   */
   readonly bits?: Bits;
   /**
    * A separate converter for each bit size that needs one. Its value type may differ from the

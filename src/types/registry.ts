@@ -9,12 +9,10 @@ import { asDeclared } from "./as-declared";
 import { checkPlugin, type BitSizes, type TypePlugin } from "./plugin";
 
 /**
- * An immutable set of types that formats can use. Start from `builtins` or `extras`, add types with
- * `with`, and pass the result as the `types` option. `Table` maps each code to its static type.
+ * An immutable set of types that formats can use. Start from `builtins` (the standard types) or
+ * `extras` (those and more), add types with `with`, and pass the result as the `types` option.
+ * `Table` tells the compiler each code's value type, such as `string` for `s`.
  */
-// `builtins` is the registry of the standard types, such as `i` and `s`. `extras` is a larger
-// registry that also has types such as `dur`, a duration. `Table` exists only for the compiler,
-// which looks up in it that the code `s`, for example, gives a `string`.
 export interface Registry<Table = unknown> {
   /** The type codes, in the order in which they were added. */
   readonly codes: readonly string[];
@@ -55,14 +53,17 @@ type ValueTypesBySize<Plugin> =
         WithNumericKeys<Sizes>
     : never;
 
-/** Turns property names such as `"64"` into numbers. A plugin's `sizes` infers them as strings. */
+/**
+ * Turns keys such as `"64"` into numbers. A plugin's `sizes` has a separate converter for some bit
+ * sizes, as in `{ 64: … }`, and the compiler infers those keys as strings.
+ */
 type WithNumericKeys<Sizes> = {
   [Key in keyof Sizes as Key extends `${infer Size extends number}` ? Size : Key]: Sizes[Key];
 };
 
 /**
- * The bit sizes that the plugin's own `parse` handles, and that therefore share its value type.
- * `Bits` is the type of the plugin's `bits` property:
+ * The bit sizes in a plugin's `bits` property, whose type is `Bits`. They share the plugin's
+ * `parse` and its value type, unlike those in `sizes`, which each have their own converter.
  *
  * - A list such as `[8, 16]` gives `8 | 16`.
  * - A function that tests a size gives `number`.

@@ -18,15 +18,12 @@ export interface ConfigKey {
 }
 
 /**
- * Returns the flags that a command's section of a config file, such as `[push]` in TOML, may set.
- * These are the command's own flags, its parents' flags, and the flags of every command below it. A
- * flag with the option `sets` only stands for other flags, and is left out.
+ * Returns the flags that a command's section of a config file, such as `[remote]` in TOML, may set.
+ * These are the command's own flags, its parents' flags, and the flags of every command below it,
+ * such as `remote add`. A flag with the option `sets`, such as a `-q` that means `--level=error`,
+ * only stands for other flags, and is left out.
  *
- * Calling this function compiles every command below `command`.
- *
- * For example, `[remote]` may set a flag of `remote add`. Subcommands are normally compiled only
- * when first needed, so this function costs time in a large program. An example of a flag with
- * `sets` is a `-q` that means `--level=error`.
+ * This compiles every command below `command`, which costs time in a large program.
  */
 export function flagsOfConfigSection(command: CommandNode): Flag[] {
   const commands = [...selfAndAncestors(command), ...selfAndDescendants(command).slice(1)];

@@ -35,16 +35,14 @@ export function builtInNameTable(builtInFlags: readonly Flag[]): NameTable {
 
 /**
  * Returns a new table with the `inherited` names and the names of the command's `own` flags.
+ * `isGetopt` is true if the program has `syntax: "getopt"`; see `negationNames`.
  *
  * - If an own flag and an inherited flag have the same name, the name means the own flag.
  * - A declared name has priority over an automatic `--no-` name. With the flags `proxy` and
  *   `noProxy`, `--no-proxy` means `noProxy`.
- * - An own flag that has the same key as an inherited flag also gets that flag's names, such as its
- *   short name. It does not get them if it has the option `names`.
- *
- * An example of the third rule below: a parent declares `port` with `short: "p"`, and a subcommand
- * declares `port` again. In the subcommand, `-p` then means the subcommand's flag. `isGetopt` is
- * true if the program has `syntax: "getopt"`; see `negationNames`.
+ * - An own flag that has the same key as an inherited flag also gets that flag's names, unless it
+ *   has the option `names`. If a parent's `port` has `short: "p"`, and a subcommand declares `port`
+ *   again, `-p` means the subcommand's flag there.
  */
 export function extendNameTable(
   inherited: NameTable,

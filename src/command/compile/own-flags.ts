@@ -12,15 +12,16 @@ import { BARE_TRUE_PRESET, FALSE_PRESET, NULL_PRESET } from "./presets";
 import { ownAndInheritedFlags, type Scope } from "./scope";
 import { compileShorthand, isShorthand, linkShorthand } from "./shorthands";
 
-/** What a command declares about flags itself, as opposed to what it inherits. */
+/**
+ * The flags and groups that a command declares itself. `valueCount` is the number of positions for
+ * flag values during parsing. Unlike the other two, it also counts the inherited flags.
+ */
 export type OwnFlags = Pick<Scope, "flags" | "groups" | "valueCount">;
 
 /**
- * Compiles a command's `flags` option, and its groups of flags, such as `exclusive`. Throws a
- * FormatError or a TypeError for a mistake, including a conflict with an inherited flag.
- *
- * A group is a rule about several flags. For example, `exclusive` forbids giving its flags
- * together.
+ * Compiles a command's `flags` option, and its groups. A group is a rule about several flags: for
+ * example, `exclusive` forbids giving its flags together. Throws a FormatError or a TypeError for a
+ * mistake, including a conflict with an inherited flag.
  */
 export function compileOwnFlags(
   errorPrefix: string,

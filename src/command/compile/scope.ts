@@ -45,9 +45,8 @@ export interface FlagTable {
   /** The flag for each name that users can type, such as `--port` or `-p`. */
   readonly nameTable: NameTable;
   /**
-   * For each flag key, the rules such as `exclusive` and `needs` that mention the flag.
-   *
-   * `exclusive` forbids giving certain flags together. `needs` makes one flag require another.
+   * For each flag key, the rules that mention the flag. For example, `exclusive` forbids giving
+   * certain flags together, and `needs` makes one flag require another.
    */
   readonly groups: ReadonlyMap<string, readonly Group[]>;
   /** Whether any of the flags reads an environment variable. */

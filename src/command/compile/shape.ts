@@ -6,10 +6,8 @@ import type { FlagDefinition } from "../options/definition";
 import type { FlagFacts } from "../options/flag-options";
 
 /**
- * The rule for which argument after a flag can be its value. A value after `=` always can.
- *
- * In `--out x`, the flag's rule decides whether `x` is the value of `--out`. In `--out=x`, `x` is
- * the value under every rule.
+ * The rule that decides whether a flag takes the next argument as its value, as in `--out x`. In
+ * `--out=x`, `x` is the value under every rule.
  */
 export type NextArgumentRule =
   /** No argument. The value must be attached, as in `--color=never`. */

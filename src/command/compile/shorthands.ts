@@ -20,10 +20,9 @@ export function isShorthand(
 }
 
 /**
- * Compiles a shorthand as a boolean flag, because neither takes a value. The returned flag's
- * `sets`, which lists the flags that it stands for, is empty until `linkShorthand` runs.
- *
- * To compile a flag is to validate its definition and build the `Flag` object that the parser uses.
+ * Validates a shorthand's definition, and builds the `Flag` that the parser uses. That is a boolean
+ * flag, because neither takes a value. Its `sets`, which lists the flags that the shorthand stands
+ * for, is empty until `linkShorthand` runs.
  */
 export function compileShorthand(
   errorPrefix: string,

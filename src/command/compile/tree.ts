@@ -27,10 +27,8 @@ export function childrenOf({ commands }: CommandNode): CommandNode[] {
 }
 
 /**
- * A command and every command below it. This compiles them all, so avoid it during start-up.
- *
- * To keep start-up fast, a subcommand's definition is compiled (validated and turned into a
- * `CommandNode`) only when it is first needed. Walking the whole tree loses that saving.
+ * A command and every command below it. Avoid this during start-up: it validates every definition
+ * and builds its `CommandNode`, which otherwise happens only when a subcommand is first needed.
  */
 export function selfAndDescendants(command: CommandNode): CommandNode[] {
   return [command, ...childrenOf(command).flatMap(selfAndDescendants)];

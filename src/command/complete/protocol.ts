@@ -115,10 +115,9 @@ const CALL_IS_LOST: RequestClassification = {
 };
 
 /**
- * Decides whether a request comes from a completion script. `runsHandler` says whether the caller
- * would run the command's handler for an ordinary command line, as `cli.run` and `main` do.
- *
- * `request` holds argv and the value of ARGFORM_COMPLETING. `root` is the program's top command.
+ * Decides from argv and the value of ARGFORM_COMPLETING, both in `request`, whether a completion
+ * script started the program. `root` is the program's top command. `runsHandler` says whether the
+ * caller would run the command's handler for an ordinary command line, as `cli.run` and `main` do.
  */
 export function classifyRequest(
   root: CommandNode,

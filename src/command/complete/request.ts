@@ -3,11 +3,7 @@
 // has only a cheap first test. protocol.ts describes the arguments and makes the final decision.
 import { takeProcessVariable } from "../../runtime/host/environment";
 
-/**
- * The argument with which a completion script asks the program for candidates.
- *
- * A candidate is one possible completion of the argument under the cursor.
- */
+/** The argument with which a shell's script asks the program for the possible completions. */
 export const COMPLETE_LINE_FLAG = "--complete-line";
 
 /**

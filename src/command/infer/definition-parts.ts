@@ -18,10 +18,8 @@ export type ElementOf<List> = List[number & keyof List];
 
 /**
  * Maps the type codes that a command may use, such as `s` and `i`, to their value types. The map
- * comes from the command's `types` option, or is `Inherited` if the command has no such option.
+ * comes from the command's `types` option, or else is `Inherited`, the map of the parent.
  */
-// The map is an object type such as `{ s: string; i: number }`. For a subcommand, `Inherited` is
-// the map of its parent.
 export type TypeTable<Definition, Inherited = Builtins> = "types" extends keyof Definition
   ? Definition extends { types: Registry<infer Table> }
     ? Table
@@ -41,9 +39,10 @@ export interface Shorthand {
   sets: object;
 }
 
-/** The brand on the type of a command that `defineCommand`, from `argform/app`, returned. */
-// A brand is a property that exists only for the compiler. This one lets the compiler check that a
-// value such as `db`, which a command's `run` expects, is returned by a `setup` that runs earlier.
+/**
+ * A type-only property that marks a command from `defineCommand`. With it, the compiler checks that
+ * an earlier `setup` returns the context that the command's `run` expects.
+ */
 export interface AppCommandBrand<Context = unknown> {
   /**
    * Exists only in types. `Context` is `{ setupNeeds, setupProvides, runNeeds }`. Each of the three

@@ -17,7 +17,8 @@ import type {
 } from "../options/definition";
 
 interface AnyOtherOptions {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an interface fits no other index signature
+  // A definition whose type is an interface is assignable to this index signature only with `any`.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse it
   readonly [option: string]: any;
 }
 
@@ -56,7 +57,8 @@ export interface DraftCommand
 export interface DraftSubcommand
   extends Omit<SubcommandDefinition, keyof NestedDrafts>, NestedDrafts, AnyOtherOptions {}
 
-/** The argument of `defineCommand`, which may become either a root or a subcommand. */
-// An "app" command is one made with `defineCommand`, which can hold its own handler, `run`. When it
-// is defined, its place in the program is not known, so it allows the options of both kinds.
+/**
+ * The argument of `defineCommand` from `argform/app`. The command may become either a root or a
+ * subcommand, so it allows the options of both.
+ */
 export interface DraftAppCommand extends DraftCommand, DraftSubcommand {}

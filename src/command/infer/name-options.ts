@@ -19,11 +19,10 @@ export type InvalidName = "" | "-" | "--" | `${string}${" " | "="}${string}`;
 export type NameOption = keyof NameOptions<unknown, unknown, unknown, unknown>;
 
 /**
- * The expected type of each option of `Flag`. `Value` is what the author wrote for the option that
- * is looked up. This is an interface because the compiler then evaluates only that one member.
+ * A table of checks, with one member for each option that holds names or text. To check
+ * `short: "p"`, pass `"p"` as `Value` and read the member `short`, which is `"p"` or an error
+ * message. This is an interface so that the compiler evaluates only the member that is read.
  */
-// For a flag with `short: "p"`, `NameOptions<Flag, "p", Scope, Key>["short"]` is `"p"` if that is
-// valid, and otherwise an error message. The other members mean nothing for that `Value`.
 export interface NameOptions<Flag, Value, Scope, Key> {
   short: Value extends string
     ? IsInvalidShort<Value> extends true

@@ -93,10 +93,9 @@ type ArgValues<Command, Table> = Command extends { args: infer Format extends st
 
 /**
  * With the option `uses: true`, a result also lists the flags and positional arguments in the order
- * in which they were typed. This adds that list. The list is optional if `Uses` is `boolean`.
+ * in which they were typed. This adds that list. `Uses` is the type of the option's value. The list
+ * is optional if that type is `boolean`, as in `uses: isDebug`.
  */
-// `Uses` is the type of the option's value. It is `boolean` if the compiler cannot tell whether the
-// option is on, as in `uses: isDebug`.
 export type WithUses<Result, Flags, Table, Uses> = true extends Uses
   ? Flattened<
       Result &

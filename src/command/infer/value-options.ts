@@ -35,11 +35,10 @@ import type { BareValue } from "./flag-values";
 export type ValueOption = keyof ValueOptions<unknown, unknown, string, unknown>;
 
 /**
- * A table of compile-time checks, with one member for each option. `Value` is what the author wrote
- * for the option that is looked up. In an interface, the compiler evaluates only that one member.
+ * A table of checks, with one member for each option. To check `count: true`, pass `true` as
+ * `Value` and read the member `count`, which is the option's expected type. This is an interface so
+ * that the compiler evaluates only the member that is read.
  */
-// Callers read one member at a time. For the flag `{ type: "s", count: true }`, the expected type
-// of `count` is `ValueOptions<Flag, true, "s", Table>["count"]`.
 export interface ValueOptions<Flag, Value, Type extends string, Table> {
   default: [Value] extends [Defined]
     ? Flag extends { required: true }

@@ -41,11 +41,9 @@ type AllRules = MergedRules<RowsOf<(typeof TABLES)[number]>>;
 export type Advice = { readonly [Name in keyof AllRules]: AllRules[Name]["advice"] };
 
 /**
- * The hints for options that only other libraries have, as literal types for compile errors. For
- * example, the hint for `description` is "write help".
+ * The hints for "foreign" options, which only other libraries have, as literal types for compile
+ * errors. For example, argform's name for `description` is `help`, so the hint is "write help".
  */
-// A "foreign" option is one that an author may write out of habit from another parsing library.
-// argform calls `description` `help`, so its hint tells the author to write `help` instead.
 export type ForeignOptionHints = typeof FOREIGN_OPTION_HINTS;
 
 /** The text of every rule in the option tables, by the rule's name. */

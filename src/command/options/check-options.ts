@@ -68,11 +68,9 @@ export function checkKinds(
 }
 
 /**
- * Throws a TypeError for the first rule in `table` that `subject` breaks. The rules of an option
- * apply only if the option is set. A boolean option that is `false` is not set.
- *
- * `subject` is the flag or command to check, and `subject.options` is what the author wrote for it.
- * An example of a rule is that a flag with `required: true` cannot have a default.
+ * Checks a flag or a command, `subject`, against the rules in `table`, such as that a required flag
+ * cannot have a default. Throws a TypeError for the first broken rule. The rules of an option apply
+ * only if the author set it in `subject.options`. A boolean option that is `false` is not set.
  */
 export function checkRules<Subject extends { readonly options: object }>(
   errorPrefix: string,

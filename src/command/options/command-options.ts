@@ -147,8 +147,9 @@ export const SUBCOMMAND_OPTIONS = {
 >;
 
 /**
- * The extra options of a command that `defineCommand` made: its handler (`run`), a function that
- * runs before the handler (`setup`), and its own argument types (`types`).
+ * The extra options of a command, root or not, that was made by `defineCommand` from `argform/app`:
+ * its handler (`run`), a function that runs before the handler (`setup`), and its own argument
+ * types (`types`).
  */
 export const APP_COMMAND_OPTIONS = {
   run: { kind: "function" },

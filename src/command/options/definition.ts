@@ -222,9 +222,10 @@ export interface CommandDefinition extends CommonCommandOptions {
   readonly name?: string;
   /** The program's version. Giving one adds the flag `--version`. */
   readonly version?: string;
-  /** The types that `args` and flags may use, such as `extras`. The default is `builtins`. */
-  // `builtins` and `extras` are sets of types that argform exports. `builtins` has the basic types,
-  // such as strings and numbers. `extras` adds others, such as `url`.
+  /**
+   * The types that `args` and flags may use. The default is `builtins`, which has the basic types
+   * such as strings and numbers. `extras` adds others, such as `url`.
+   */
   readonly types?: Registry;
   /**
    * Gives every flag an environment variable. With `"SHIP"`, the flag `dryRun` reads
@@ -254,11 +255,10 @@ export interface CommandDefinition extends CommonCommandOptions {
     /** Prints each flag's value and where it came from. It is off until you give it a name. */
     readonly showConfig?: readonly string[];
     /**
-     * Prints what `describe()` gives for the named command as JSON, for scripts and agents. This
-     * flag is off until you give it a name.
+     * Prints a command's flags, arguments and subcommands as JSON, for scripts and agents:
+     * `ship push --describe` prints what `describe()` gives for `push`. This flag is off until you
+     * give it a name.
      */
-    // `describe()` returns a command's flags, arguments and subcommands as data. The "named
-    // command" is the one on the command line: `push` in `ship push --describe`.
     readonly describe?: readonly string[];
   };
 }

@@ -19,16 +19,17 @@ export interface FlagFacts {
   readonly key: string;
   readonly options: FlagDefinition;
   /**
-   * The parsed `type` option. The rules read these properties of it:
+   * The parsed `type` option. The properties that the rules read include:
    *
    * - `slice`: whether the type is a list, such as `[]2s` (two strings).
    * - `min`: the fewest values that the type takes.
    * - `pointer`: whether the value is wrapped as `{ value }`, which a `*` in the type asks for.
    */
   readonly slot: Slot;
-  /** Whether the flag is on or off, as with the type `b`. */
-  // A boolean flag is typed with no value, as `--force` is. This is false for a list of booleans,
-  // and for a flag with the option `keyed`, which takes entries such as `-D a=true`.
+  /**
+   * Whether this is a boolean flag, such as `--force` with the type `b`. False for a list of
+   * booleans, and for a flag with the option `keyed`, which takes entries such as `-D a=true`.
+   */
   readonly isBoolean: boolean;
   /** Whether the type is a list with a range as its length, such as `[]..s` or `[]1..3s`. */
   readonly isVariableLength: boolean;

@@ -1,10 +1,8 @@
 const VALID_NAME = /^-*[^\0- =\x7f-\xa0-][^\0- =\x7f-\xa0]*$/;
 
 /**
- * In a flag's `names`, this stands for a dash and any digits, as in `head -5`.
- *
- * `names` is the option that lists what users type for a flag. If an integer flag has `names:
- * ["-<n>"]`, typing `-5` gives it the value 5.
+ * A flag name that stands for a dash and any digits, as in `head -5`. If an integer flag has the
+ * option `names: ["-<n>"]`, typing `-5` gives it the value 5.
  */
 export const NUMERIC_NAME = "-<n>";
 

@@ -23,9 +23,8 @@ export type OptionKind =
 /** Something that must hold when an option is set. `Subject` is the flag or command that has it. */
 export interface Rule<Subject> {
   /**
-   * The message for the author. At run time, "this option" is replaced by the option's name.
-   *
-   * Several options can share one rule, so a message may contain the literal words "this option".
+   * The message for the author. Several options can share one rule, so the message may contain the
+   * words "this option", which are replaced by the option's name at run time.
    */
   readonly advice: string;
   /**

@@ -39,12 +39,7 @@ export interface SearchedPath {
   readonly outcome: string;
 }
 
-/**
- * What a config reader knows about the command line that is being parsed.
- *
- * A config reader is the object that finds and reads the config files. The parser calls it with
- * this context once argv has been read.
- */
+/** What the parser, once it has read argv, tells the object that finds and reads config files. */
 export interface ConfigContext {
   readonly command: CommandNode;
   /** The flags' values from argv, the environment and the defaults, before any config applies. */

@@ -51,11 +51,9 @@ export function openConfig(
 }
 
 /**
- * Prevents an unhandled rejection, which would terminate the process, from a config promise that is
- * never awaited. For example, `--help` does not read the config. Code that does await the promise
- * still gets the error.
- *
- * "Early" means that the promise rejects before any code awaits it.
+ * Keeps a config promise from terminating the process with an unhandled rejection if it rejects
+ * early, before any code awaits it. The promise may never be awaited: `--help` does not read the
+ * config. Code that does await the promise still gets the error.
  */
 export function ignoreEarlyRejection(config: unknown): void {
   if (Array.isArray(config)) config.forEach(ignoreEarlyRejection);

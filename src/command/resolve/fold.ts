@@ -46,11 +46,7 @@ export interface ResolvedFlag {
 export interface ParseState extends ConversionContext {
   /** argv, split into a command, occurrences of flags, and positional arguments. */
   readonly scan: Scan;
-  /**
-   * The value of each flag, at the flag's `index`. It is undefined if no source sets the flag.
-   *
-   * Each flag has a number, `flag.index`, which is its position in this array (and not in argv).
-   */
+  /** Each flag's value, at the position `flag.index`. It is undefined if no source sets it. */
   readonly values: (ResolvedFlag | undefined)[];
   /** The paths where config files were looked for. */
   searched?: SearchedPath[];

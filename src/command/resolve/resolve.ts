@@ -52,12 +52,10 @@ export interface ResolveOptions {
 }
 
 /**
- * Adds the values from the environment, the config and the defaults to `state`, and returns the
- * result. The result is valid only if `state.errors` is empty afterwards. Throws a TypeError if the
- * config is asynchronous.
+ * Completes `state`, the values and errors that `foldArgv` found in argv, with the environment and
+ * the config in `sources` and with the defaults. Returns the result, which is valid only if
+ * `state.errors` is empty afterwards. Throws a TypeError if the config is asynchronous.
  */
-// `state` comes from `foldArgv`, and holds the values and errors of the flags in argv. `sources`
-// holds the environment variables and the config that the program passed in.
 export function resolve(
   state: ParseState,
   sources: Sources | undefined,

@@ -144,13 +144,10 @@ async function missingSubcommand(runner: Runner, attempt: ParseSuccess): Promise
 }
 
 /**
- * Converts the return value of a handler or of `onError` to an exit status. Returns `undefined` if
- * the value is not a number. Throws a TypeError unless the number is an integer from 0 to 255,
- * since the system would turn 256 into 0, which means success.
- *
- * `onError` is the error callback that an author can pass to `main`. `functionName` tells the
- * reader of the TypeError which function returned the number, as in "the handler of the root
- * command".
+ * Converts the return value of a handler, or of the `onError` callback of `main`, to an exit
+ * status. Returns `undefined` if the value is not a number. Throws a TypeError unless the number is
+ * an integer from 0 to 255, since the system would turn 256 into 0, which means success.
+ * `functionName` names the function in that error, as in "the handler of the root command".
  */
 export function exitStatusFrom(returned: unknown, functionName: string): number | undefined {
   if (typeof returned !== "number") return undefined;

@@ -88,13 +88,12 @@ function builtInReply(
 }
 
 /**
- * Returns the reply to a shell's completion script, which runs the program on each Tab. Returns
- * `undefined` if the request turns out to be an ordinary command line, which the caller then
- * parses. `canAwait` says whether the caller is asynchronous, and will wait for `settled`.
+ * Answers a `request` that may come from a shell's completion script, which runs the program on
+ * each Tab. Returns `undefined` if it is an ordinary command line, as when `--complete-line`
+ * follows `--`. The caller then parses it.
  *
- * A `request` only means that a completion script may have started the program, for example because
- * argv contains `--complete-line`. That text could also be an ordinary argument after `--`.
- * `sources` holds the environment variables and the config that flags can get values from.
+ * `canAwait` says whether the caller is asynchronous, and will wait for `settled`. `sources` holds
+ * the environment variables and the config that flags can get values from.
  */
 export function buildCompletionReply(
   program: Program,

@@ -62,9 +62,9 @@ export async function runHandlers(
     sources: options,
     ask: options.ask,
     // For Tab completion, a shell runs the program with `--complete-line`, and waits for it to
-    // exit. The process therefore exits as soon as the completions are printed. It must not exit
-    // when a test imitates the shell. The signs of a test are a `stdout` option, or an `argv`
-    // parameter while the real arguments of the process have no `--complete-line`.
+    // exit. An open timer or connection would freeze the user's prompt, so the process exits as
+    // soon as the completions are printed. To spare a test that imitates the shell, it exits only
+    // if there is no `stdout` option, and the request is in the real arguments of the process.
     exitsAfterTab: () =>
       !options.stdout && (!argv || processArguments().includes(COMPLETE_LINE_FLAG)),
     stream: (name) => streams[name],

@@ -75,12 +75,10 @@ export class FlagReader {
   }
 
   /**
-   * Reads the argument at `index` as a flag or a cluster of flags, together with its values.
-   * Returns the index of the last argument that was consumed, or `POSITIONAL` if the argument is
-   * not a flag. `--` is not a flag. Pass `subcommands` if a command name may still follow, so that
-   * such a name is not mistaken for an unknown flag or its value.
-   *
-   * A cluster is several short flags in one argument, such as `-abc`.
+   * Reads the argument at `index` as a flag, or a cluster of short flags such as `-abc`, together
+   * with its values. Returns the index of the last argument that was consumed, or `POSITIONAL` if
+   * the argument is not a flag. `--` is not a flag. Pass `subcommands` if a command name may still
+   * follow, so that such a name is not mistaken for an unknown flag or its value.
    */
   readFlags(index: number, subcommands: Subcommands | undefined): number {
     const arg = this.argv[index];
@@ -271,11 +269,9 @@ export class FlagReader {
 }
 
 /**
- * Returns the flags in one argument, such as three for `-abc`, using the program's syntax (getopt
- * or the default). Returns undefined if the argument is not a valid flag of the command.
- *
- * A program with the option `syntax: "getopt"` follows the rules of GNU `getopt_long`. For example,
- * its users may abbreviate `--verbose` to `--verb`.
+ * Returns the flags in one argument, such as three for `-abc`, or undefined if the argument is not
+ * a valid flag of the command. With the option `syntax: "getopt"`, this follows the rules of GNU
+ * `getopt_long`, which for example allow `--verb` for `--verbose`.
  */
 export function flagsIn(
   { command, nameTable }: { readonly command: CommandNode; readonly nameTable: NameTable },

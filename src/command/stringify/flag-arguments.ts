@@ -50,11 +50,9 @@ export function argumentSequencesFor(flag: Flag, command: CommandNode, value: un
 }
 
 /**
- * Returns the name to write for a flag in a command, such as `--color`, or undefined if other flags
- * have taken all of its names. A flag that redeclares a parent's flag also answers to the names of
- * the parent's flag, but its own names are preferred.
- *
- * "Positive" means a name that sets the flag, as opposed to a negation such as `--no-color`.
+ * Returns a positive name for a flag in a command: `--color`, and not the negation `--no-color`.
+ * Returns undefined if other flags have taken all of its names. A flag that redeclares a parent's
+ * flag also answers to the names of the parent's flag, but its own names are preferred.
  */
 export function positiveName(flag: Flag, command: CommandNode): string | undefined {
   const { nameTable } = flagTableOf(command);

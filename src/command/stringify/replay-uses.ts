@@ -22,9 +22,8 @@ import { valueFragments, type ArgvCandidate } from "./candidates";
 import { isSameFlagValue } from "./texts";
 
 /**
- * A result's `uses`, as arguments. The sort key of each fragment is its index in `uses`.
- *
- * Fragments are later put in order by their `sortKey` property.
+ * A result's `uses`, as arguments. Each `ArgvFragment` here has its index in `uses` as its
+ * `sortKey`, by which the fragments are later put in order.
  */
 export interface ReplayedUses {
   /** For each flag in `uses`, the candidates that write all of its occurrences. */
@@ -88,10 +87,10 @@ export function replayUses(
 function matchOccurrences(command: CommandNode, uses: readonly UsesEntry[]): Map<Flag, Match[][]> {
   const { byKey } = flagTableOf(command);
   const byFlag = new Map<Flag, Match[][]>();
-  // Some occurrences can only be written before a subcommand's name, for example because the
-  // subcommand uses the same name for another flag. To keep the order, all earlier occurrences must
-  // then go before that name too. So the loop runs backwards, and `allowedCommands` holds the
-  // commands after whose names an occurrence may still be written.
+  // In `ship -v push`, the fragment `-v` belongs to `ship`, because it comes before `push`. Some
+  // occurrences must belong to a parent, for example because `push` has a different `-v`. To keep
+  // the order, no earlier occurrence may then belong to `push`. So the loop runs backwards, and
+  // `allowedCommands` shrinks to the command of the last chosen fragment and its ancestors.
   let allowedCommands = selfAndAncestors(command);
   for (let index = uses.length - 1; index >= 0; index--) {
     const entry = uses[index];

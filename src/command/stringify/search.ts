@@ -8,9 +8,8 @@ import { OMIT_FLAG_CANDIDATE, type ArgvCandidate } from "./candidates";
 import type { RoundTrip } from "./round-trip";
 
 /**
- * The candidates for one flag, and the facts that the search uses to choose among them.
- *
- * The search space, `searchSpace` in this file, is a list with one of these for each flag.
+ * One flag's entry in the list `searchSpace`: the ways to write the flag (its candidates), and the
+ * facts that the search uses to choose among them.
  */
 export interface FlagAlternatives {
   readonly flag: Flag;

@@ -7,19 +7,17 @@ import type { Flag } from "../compile/flag";
 import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";
 
 /**
- * Formats a flag's value as lists of texts. A flag with the option `repeat` gets one inner list for
- * each time that it is typed. Any other flag gets a single inner list.
+ * Formats a flag's value as texts, with one element for each occurrence of the flag on the command
+ * line. Only a flag with the option `repeat` can get more than one element.
  *
  * - The number 80 gives `[["80"]]`, and the list `[1, 2]` gives `[["1", "2"]]`.
  * - With `repeat`, the list `[1, 2]` gives `[["1"], ["2"]]`, as in `--n 1 --n 2`.
  * - With `bare: true`, the flag's name may be typed alone, and then means `true`. That value gives
  *   `[undefined]`, which stands for the name with no text after it.
  *
- * Throws if the value does not fit the flag's type. Pass `parsableTexts` as `format` to throw also
- * when a text would not parse back to the value that it came from.
- *
- * An occurrence is one use of a flag on the command line: `--n 1 --n 2` has two. `parsableTexts` is
- * in runtime/stringify.ts.
+ * `format` writes the texts of one occurrence, and throws if the value does not fit the flag's
+ * type. Pass `parsableTexts`, from runtime/stringify.ts, to throw also when a text would not parse
+ * back to the value that it came from.
  */
 export function occurrenceTexts(
   flag: Flag,

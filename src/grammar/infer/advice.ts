@@ -53,8 +53,7 @@ type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback
         : Fallback
     : never;
 
-/** `IntendedType<"double">` is `"f64"`. A name that is not in `FOREIGN_NAMES` stays as it is. */
-// `FOREIGN_NAMES` maps type names from other languages, such as `double`, to the codes to write.
+/** The code for a type name from another language: `"f64"` for `"double"`. Other names stay. */
 type IntendedType<Name> = Name extends keyof ForeignNames ? ForeignNames[Name] : Name;
 
 /** `WithoutBits<"f64">` is `"f"`. */

@@ -51,9 +51,10 @@ export type Before<
   Stop extends string,
 > = Text extends `${infer Head}${Stop}${string}` ? Head : Text;
 
-/** `TrimStart<"  i s">` is `"i s"`. */
-// Removes leading white space. In the pattern below, `${string}` matches exactly one character,
-// because another placeholder follows it directly.
+/**
+ * Removes leading white space: `TrimStart<"  i s">` is `"i s"`. In the pattern, `${string}` matches
+ * exactly one character, because another placeholder follows it directly.
+ */
 export type TrimStart<Text extends string> = Text extends StartsWithSpace
   ? Text extends `${string}${infer Rest}`
     ? TrimStart<Rest>

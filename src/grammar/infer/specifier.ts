@@ -29,11 +29,12 @@ export interface Ref<Value> {
 }
 
 /**
- * `specifier = slice? count? pointer? type bits? constraint? default?`
+ * `specifier = (slice count?)? pointer? type bits? constraint? default?`
  *
- * Parses the specifier at the start of `Text`, and gives a `ParsedSpecifier` or a `ParseError`.
- * `Table` maps each type code to its value types: `{ i: { none: number; 64: bigint } }` says that
- * `i` gives a number and `i64` a bigint.
+ * Parses the specifier at the start of `Text` into a `ParsedSpecifier` or a `ParseError`. A
+ * constraint is choices or bounds, such as `(a|b)` or `(1..9)`. `Table` maps each type code to its
+ * value types: `{ i: { none: number; 64: bigint } }` says that `i` gives a number and `i64` a
+ * bigint.
  */
 export type ParseSpecifier<Text extends string, Table> = Text extends StartsWithLetter
   ? ParseType<Text, Table>
@@ -93,8 +94,9 @@ type IsUnsafeInteger<Count extends string> = Count extends unknown
   : never;
 
 /**
- * Turns a parsed element into a list with the arity `Count`. An error in either is passed on.
- * `Length` is the length of a fixed-length list, and `never` for a variable-length one.
+ * Turns a parsed element into a list. `Count` is the list's arity, such as `"bounded"`, or a
+ * `ParseError`. An error in `Count` or `Element` is passed on. `Length` is the length of a
+ * fixed-length list, and `never` for a variable-length one.
  */
 type AsList<Element, Count, Length> = Count extends ArityKind
   ? Element extends ParsedSpecifier
@@ -196,8 +198,10 @@ type Prefixes<Text, Code extends string> = Code extends unknown
     : never
   : never;
 
-/** The member of `Code` that no other member starts with: `"by"` for `"b" | "by"`. */
-// Every member of `Code` is a prefix of the same text, so this finds the longest member.
+/**
+ * The longest member of `Code`, whose members are all prefixes of one text: `"by"` for
+ * `"b" | "by"`. It is the member that no other starts with.
+ */
 type Longest<Code extends string, All extends string = Code> = Code extends unknown
   ? [Extract<Exclude<All, Code>, `${Code}${string}`>] extends [never]
     ? Code

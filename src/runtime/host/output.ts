@@ -10,9 +10,10 @@ export interface Output {
   write(text: string): unknown;
 }
 
-/** Sleeps for a millisecond. Call this before retrying a read or write that failed with EAGAIN. */
-// A synchronous read or write fails with the error code EAGAIN when a non-blocking pipe is not
-// ready: it is empty for a read, or full for a write.
+/**
+ * Sleeps for a millisecond. Call this before retrying a synchronous read or write that failed with
+ * EAGAIN, which means that a non-blocking pipe is empty (for a read) or full (for a write).
+ */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }

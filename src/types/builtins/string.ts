@@ -1,11 +1,7 @@
 import { defineBuiltin } from "../plugin";
 import { expectType } from "./expect-type";
 
-/**
- * The type `s`, which accepts any argument unchanged.
- *
- * A format declares each argument with a type code: `name:s` declares a string called `name`.
- */
+/** The string type, with the code `s`, as in `name:s`. It accepts any argument unchanged. */
 export const string = defineBuiltin({
   code: "s",
   name: "string",

@@ -68,14 +68,12 @@ function findProgram(args: readonly string[], programName: string): number {
 }
 
 /**
- * Whether the shell's own file completion can tell where the path begins in `current`, the argument
- * under the cursor. `prefix` is the part of that argument before the path. Two things must hold:
+ * Whether the path in `current`, the argument under the cursor, is plain enough for the shell's own
+ * file completion to tell where it begins. That is true of `src/a` and `--file=src/a`, but not of
+ * `-fsrc/a` or `host:src/a`. Two things must hold:
  *
- * - `prefix` is empty, or is a long flag such as `--file=`.
+ * - `prefix`, the part of the argument before the path, is empty or a long flag such as `--file=`.
  * - The path has no `=` or `:`. These shells take either one for the start of a new path.
- *
- * "Plain" means that the path can be left to the shell to complete. That is true of `src/a` and of
- * `--file=src/a`, but not of `-fsrc/a` or `host:src/a`.
  */
 export function isPlainPath({ prefix }: PathSource, { current }: TypedLine): boolean {
   return /^(?:--[^=]*=)?$/.test(prefix) && !/[=:]/.test(current.slice(prefix.length));
