@@ -135,7 +135,8 @@ function withBounds(
   max: number | bigint,
 ): Converter {
   const range = describeBounds(bounds);
-  const outOfRange = (): Error => markAsFullReason(new RangeError(`out of range (${range})`));
+  const outOfRange = (shown = range): Error =>
+    markAsFullReason(new RangeError(`out of range (${shown})`));
   // If both bounds are given, messages show them in place of the type's own range. For the argument
   // 300, `ui8(1..32)` reports "1 to 32", and not "0 to 255".
   const hasBothBounds = bounds.min !== null && bounds.max !== null;
@@ -148,12 +149,14 @@ function withBounds(
       throw outOfRange();
     },
     (thrown, text) => {
-      // `base` may reject a number before the bounds are checked, as the unsigned type `ui` does
-      // with -1. For `ui(1..)`, the message should still say "at least 1", so the error is
-      // replaced.
-      const isBelowMinimum = min >= 0 && text.startsWith("-");
-      const isOutOfBounds = thrown instanceof RangeError && (hasBothBounds || isBelowMinimum);
-      return isOutOfBounds ? outOfRange() : thrown;
+      // `base` may reject a number before the bounds are checked, as `ui8` does with -1 and 300.
+      // The message should still describe the range that the bounds allow.
+      if (!(thrown instanceof RangeError)) return thrown;
+      if (hasBothBounds || (min >= 0 && text.startsWith("-"))) return outOfRange();
+      // For 300, `ui8(1..)` reports "1 to 255". The type supplies the bound that is missing.
+      const [, lowest, highest] = /^(\S+) to (\S+)$/.exec(base.range ?? "") ?? [];
+      if (lowest === undefined || highest === undefined) return thrown;
+      return outOfRange(`${bounds.min?.text ?? lowest} to ${bounds.max?.text ?? highest}`);
     },
   );
 }

@@ -31,6 +31,8 @@ describe("constraints", () => {
     ["f32(0..0.1)", "0.1", Math.fround(0.1)],
     ["dur(1s..1h)", "2h", /^argument 1: "2h" is out of range \(1s to 1h\)$/],
     ["size(..1GiB)", "1024MiB", 2 ** 30],
+    ["ui8(1..)", "300", /"300" is out of range \(1 to 255\)$/m],
+    ["i8(..5)", "-200", /"-200" is out of range \(-128 to 5\)$/m],
     ["ui(1..)", "-1", /"-1" is out of range \(at least 1\)$/m],
     ["date(2026-01-01..)", "2025-12-31", /out of range \(at least 2026-01-01\)/],
     ["*i(1..2)", "2", { value: 2 }],
