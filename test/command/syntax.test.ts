@@ -177,3 +177,18 @@ describe("a command's syntax", () => {
     expect(() => cli.parse(words("-y 1x2x3"))).to.throw("error: -y: expected 2 values, got 3");
   });
 });
+
+describe("a flag that is typed before its subcommand", () => {
+  const cli = command({
+    commands: { add: { flags: { tag: "s" } }, list: { flags: { tag: "s" } }, drop: {} },
+  });
+  const messageFor = (argv: string[]) => (cli.safeParse(argv) as any).issues[0].message;
+
+  it("is attributed to the typed subcommand, if several have it", () => {
+    expect(messageFor(["--tag", "a", "list"])).to.include('so put it after "list"');
+  });
+
+  it("is attributed to the first subcommand that has it, if the typed one does not", () => {
+    expect(messageFor(["--tag", "a", "drop"])).to.include('belongs to the command "add"');
+  });
+});

@@ -49,6 +49,23 @@ export const CORRECTIONS: Correction[] = [
       [/(; "[\w ]+" has) none/g, "$1 no subcommands"],
     ),
   },
+  {
+    name: "A misplaced flag that several subcommands have is attributed to the typed one",
+    async expected(input, observe, actual) {
+      const advice = /the flag (.*?) belongs to the command "(.*?)", so put it after "\2"/g;
+      const messages = actual.parsed?.issues?.map(({ message }: any) => message).join("\n") ?? "";
+      const typedOwners = new Map(
+        [...messages.matchAll(advice)]
+          .filter(([, , owner]) =>
+            owner.split(" ").every((name: string) => input.argv.includes(name)),
+          )
+          .map(([text, flag]) => [flag, text]),
+      );
+      return mapStrings(await observe(input), (text) =>
+        text.replace(advice, (released, flag) => typedOwners.get(flag) ?? released),
+      );
+    },
+  },
   { name: "Help lists PowerShell and Nushell for --completion", text: withNewShellsInText },
   {
     name: "describe() has PowerShell and Nushell among the choices of --completion",

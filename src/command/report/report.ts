@@ -38,7 +38,7 @@ function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIs
     case "unknown-command":
       return buildUnknownCommandIssue(error, masked);
     case "unknown-flag":
-      return buildUnknownFlagIssue(error, masked);
+      return buildUnknownFlagIssue(error, scan, masked);
     case "missing-value":
       return buildMissingValueIssue(error, masked);
     case "unexpected-value":

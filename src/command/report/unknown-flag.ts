@@ -3,9 +3,10 @@ import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
 import { visibleNames } from "../compile/name-table";
 import { ownFlagNamed } from "../compile/scope";
-import { childrenOf } from "../compile/tree";
+import { childrenOf, selfAndAncestors } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
 import { nameBeforeEquals, unknownShortFlag } from "../scan/classify-argument";
+import type { Scan } from "../scan/scan";
 import type { ScanErrorOf } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
@@ -22,7 +23,11 @@ type UnknownFlagError = ScanErrorOf<"unknown-flag">;
  *
  * The argument is quoted from `masked`, which has `***` in place of values that may be secrets.
  */
-export function buildUnknownFlagIssue(error: UnknownFlagError, masked: MaskedArgv): ArgumentIssue {
+export function buildUnknownFlagIssue(
+  error: UnknownFlagError,
+  { namedCommand }: Scan,
+  masked: MaskedArgv,
+): ArgumentIssue {
   const { index, candidates } = error;
   const arg = masked.argv[index] ?? "";
   const restored = restoreDashes(arg);
@@ -31,8 +36,12 @@ export function buildUnknownFlagIssue(error: UnknownFlagError, masked: MaskedArg
     const message = `${quoteText(arg)} starts with a typographic dash; ${advice}`;
     return { code: "typographic-dash", message, index };
   }
-  const describe = candidates.length > 0 ? ambiguousMessage : unknownMessage;
-  return { code: "unknown-flag", message: describe(error, nameBeforeEquals(arg)), index };
+  const typed = nameBeforeEquals(arg);
+  const message =
+    candidates.length > 0
+      ? ambiguousMessage(error, typed)
+      : unknownMessage(error, typed, namedCommand);
+  return { code: "unknown-flag", message, index };
 }
 
 function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: string): string {
@@ -44,11 +53,16 @@ function ambiguousMessage({ nameTable, candidates }: UnknownFlagError, typed: st
 function unknownMessage(
   { command, nameTable, suggestion }: UnknownFlagError,
   typed: string,
+  namedCommand: CommandNode,
 ): string {
   const name = unknownShortFlag(nameTable, typed) ?? typed;
   const subject = `${quoteText(name)}${name === typed ? "" : ` in ${quoteText(typed)}`}`;
   const message = `unknown flag ${subject}`;
-  const owner = subcommandWithFlag(command, typed) ?? subcommandWithFlag(command, name);
+  // If several subcommands have the flag, the message names the one that the user typed.
+  const typedPath = selfAndAncestors(namedCommand);
+  const findOwner = (isEligible: (child: CommandNode) => boolean): CommandNode | undefined =>
+    subcommandWithFlag(command, typed, isEligible) ?? subcommandWithFlag(command, name, isEligible);
+  const owner = findOwner((child) => typedPath.includes(child)) ?? findOwner(() => true);
   if (owner) {
     const ownerName = quoteText(owner.path);
     return `the flag ${subject} belongs to the command ${ownerName}, so put it after ${ownerName}`;
@@ -59,13 +73,20 @@ function unknownMessage(
 }
 
 /**
- * Finds a subcommand of `command`, at any depth, that declares the flag `name`. Hidden commands and
- * hidden flags are skipped, so that the message does not reveal them.
+ * Finds an eligible subcommand of `command`, at any depth, that declares the flag `name`. Hidden
+ * commands and flags are skipped, so that the message does not reveal them.
  */
-function subcommandWithFlag(command: CommandNode, name: string): CommandNode | undefined {
-  for (const child of childrenOf(command).filter(({ options }) => !options.hidden)) {
+function subcommandWithFlag(
+  command: CommandNode,
+  name: string,
+  isEligible: (child: CommandNode) => boolean,
+): CommandNode | undefined {
+  for (const child of childrenOf(command).filter(
+    (each) => !each.options.hidden && isEligible(each),
+  )) {
     const flag = ownFlagNamed(child, name) ?? ownFlagNamed(child, name.replace(/^--no-/, "--"));
-    const owner = flag && !flag.options.hidden ? child : subcommandWithFlag(child, name);
+    const owner =
+      flag && !flag.options.hidden ? child : subcommandWithFlag(child, name, isEligible);
     if (owner) return owner;
   }
   return undefined;
