@@ -169,7 +169,8 @@ function readElement(node: ConfigNode, flag: Flag, file: ConfigFileReporter): st
   const mayBeText =
     !isNull && !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
   const advice =
-    file.typoAdviceAt(node.offset) ?? (mayBeText ? "put it in quotes if it is text" : "");
+    file.typoAdviceAt(node.offset) ??
+    (mayBeText ? "write a single value, or put all of this in quotes to make it text" : "");
   file.addIssue("invalid-value", node.offset, advice ? `${reason}; ${advice}` : reason);
   return undefined;
 }
