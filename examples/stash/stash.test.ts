@@ -33,7 +33,7 @@ async function run(argv: string[], env: Record<string, string> = {}) {
   mock.method(console, "log", (line: string) => stdout.write(`${line}\n`));
   mock.method(console, "error", (line: string) => stderr.write(`${line}\n`));
   try {
-    // With this `env`, the developer's own variables and config file cannot affect a test.
+    // This `env` hides the developer's variables and user config. The `chdir` hides project files.
     const options = { argv, env: { HOME: folder, ...env }, config, stdout, stderr };
     return { status: await main(stash, options), ...printed };
   } finally {
