@@ -170,7 +170,7 @@ function readElement(node: ConfigNode, flag: Flag, file: ConfigFileReporter): st
     !isNull && !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
   const advice =
     file.typoAdviceAt(node.offset) ??
-    (mayBeText ? "write a single value, or put all of this in quotes to make it text" : "");
+    (mayBeText ? `if you meant it as text, put quotes around the whole ${node.kind}` : "");
   file.addIssue("invalid-value", node.offset, advice ? `${reason}; ${advice}` : reason);
   return undefined;
 }

@@ -17,7 +17,10 @@ export function findFlagTypeIssues([first, second]: readonly Slot[]): FormatIssu
   const { label, span } = first.specifier;
   if (label) return invalidFlagType(label.span, "a flag is named by its key; remove the label");
   if (first.max === 0) {
-    return invalidFlagType(span, 'this list takes nothing; write a count or ".." after "[]"');
+    return invalidFlagType(
+      span,
+      'this list takes nothing; write a count or ".." after "[]", as in "[]..s"',
+    );
   }
   if (second) {
     const message = "a flag's type is one specifier; for several values use a list, such as []..s";

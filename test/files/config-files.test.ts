@@ -108,7 +108,7 @@ describe("configFiles", () => {
       'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number, such as 42',
       'b.yml:3:1: unknown key "timout"; did you mean "timeout"?',
       'b.yml:5:1: the key "dryRun" is repeated; it first stands at b.yml:4:1',
-      "b.yml:6:6: --zip: expected one value, got a list; write a single value, or put all of this in quotes to make it text",
+      "b.yml:6:6: --zip: expected one value, got a list; if you meant it as text, put quotes around the whole list",
       'b.yml:8:3: unknown key "name" for the command "push"',
       "b.yml:9:1: --config chooses the config file, so a config file cannot set it",
     ]);
