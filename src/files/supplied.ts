@@ -110,7 +110,8 @@ function readOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileReporter):
   // `readElement` accepts a table only for the type `json`. The resolver splits a lone text at the
   // flag's separator, but not the items of an array, so the table's JSON text stays whole.
   const items = node.kind === "list" ? node.items : [node];
-  return ifAllValid(items.map((item) => readElement(item, flag, file)));
+  const expected = node.kind === "list" ? "one value" : "a value or a list";
+  return ifAllValid(items.map((item) => readElement(item, flag, file, expected)));
 }
 
 /**
@@ -159,13 +160,18 @@ function readKeyValueText(
 }
 
 /** Reads the text of one value of the flag's type. Only `json` accepts a list, a table or null. */
-function readElement(node: ConfigNode, flag: Flag, file: ConfigFileReporter): string | undefined {
+function readElement(
+  node: ConfigNode,
+  flag: Flag,
+  file: ConfigFileReporter,
+  expected = "one value",
+): string | undefined {
   const { slot, displayName } = flag;
   if (node.kind === "scalar") return scalarText(node, slot);
   if (isJsonType(slot)) return toJsonText(node);
   if (node.kind === "value") return readModuleValue(node, flag, file);
   const isNull = node.kind === "null";
-  const reason = `${displayName}: expected one value, got ${isNull ? "nothing" : `a ${node.kind}`}`;
+  const reason = `${displayName}: expected ${expected}, got ${isNull ? "nothing" : `a ${node.kind}`}`;
   const mayBeText =
     !isNull && !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
   const advice =

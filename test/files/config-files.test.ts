@@ -133,6 +133,7 @@ describe("configFiles", () => {
     ["c.js", "process.exit()", "c.js: a config file is not run as code"],
     ["c.yaml", "id: 1\n---\n---\nid: 2", "c.yaml:3:1: a config file holds one document"],
     ["c.yaml", "tags: [a: b]", "c.yaml:1:8: --tags: expected one value, got a table"],
+    ["c.yaml", "tags: {a: b}", "c.yaml:1:7: --tags: expected a value or a list, got a table"],
     ["c.yaml", "no-dry-run: maybe", "c.yaml:1:13: the negation of --dry-run is true or false"],
     ["c.yaml", "dry-run: true\nno-dry-run: true", 'c.yaml:2:1: the key "no-dry-run" is repeated'],
   ];
