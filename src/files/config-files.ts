@@ -152,7 +152,11 @@ function readLayers(
   const readOnlyMatch = ([first, second]: readonly FoundFile[]): FoundLayer[] => {
     if (!first) return [];
     if (!second) return read(first, true) ?? [];
-    addIssue("invalid-config", first.path, `there is also ${second.path}; keep one of the two`);
+    addIssue(
+      "invalid-config",
+      first.path,
+      `this folder has a second config file, ${second.path}; keep one of the two`,
+    );
     return [];
   };
 

@@ -234,7 +234,9 @@ describe("a config module", () => {
 
   it("is ambiguous beside a data file", async () => {
     const { errors } = await run({ ...exporting(""), "ship.config.json": "{}" });
-    expect(errors).to.eql(["ship.config.json: there is also ship.config.mjs; keep one of the two"]);
+    expect(errors).to.eql([
+      "ship.config.json: this folder has a second config file, ship.config.mjs; keep one of the two",
+    ]);
   });
 
   it("is imported by cli.run, and can be TypeScript where Node supports that", () => {
