@@ -131,7 +131,7 @@ describe("config files in layers", () => {
       "home/.config/ship/config.yaml": "\nport: x",
     };
     expect(inTree(files, read).map((message: string) => message.slice(0, 62))).to.eql([
-      "home/work/.shiprc: this folder has a second config file, home/work/package.json; keep ",
+      "home/work/.shiprc: this folder has a second config file, home/",
       'home/.config/ship/config.yaml:2:7: --port: "x" is not a valid ',
     ]);
   });
