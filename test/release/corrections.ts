@@ -57,7 +57,7 @@ export const CORRECTIONS: Correction[] = [
       const typedOwners = new Map(
         [...messages.matchAll(advice)]
           .filter(([, , owner]) =>
-            owner.split(" ").every((name: string) => input.argv.includes(name)),
+            owner!.split(" ").every((name: string) => input.argv.includes(name)),
           )
           .map(([text, flag]) => [flag, text]),
       );
