@@ -58,8 +58,12 @@ export function checkTypes(
   });
 }
 
-/** The language service that an editor would use for a module that imports the built package. */
-export function editorFor(source: string) {
+/**
+ * The language service that an editor would use for a module that imports the built package. A `‸`
+ * in `marked` stands for the cursor, and `position` is its offset.
+ */
+export function editorFor(marked: string) {
+  const source = marked.replace("‸", "");
   const file = join(root, "module.mts");
   const readFile = (name: string) => (name === file ? source : ts.sys.readFile(name));
   const service = ts.createLanguageService({
@@ -72,13 +76,11 @@ export function editorFor(source: string) {
     fileExists: ts.sys.fileExists,
     readFile,
   });
-  return { service, file };
+  return { service, file, position: marked.indexOf("‸") };
 }
 
 /** What an editor offers at the `‸` in a module. */
 export function completionsAt(marked: string) {
-  const { service, file } = editorFor(marked.replace("‸", ""));
-  return service
-    .getCompletionsAtPosition(file, marked.indexOf("‸"), {})
-    ?.entries.map(({ name }) => name);
+  const { service, file, position } = editorFor(marked);
+  return service.getCompletionsAtPosition(file, position, {})?.entries.map(({ name }) => name);
 }

@@ -3,8 +3,7 @@ import { editorFor } from "./compiler";
 
 /** The doc comment that an editor shows beside each of `names`, when it offers them at the `‸`. */
 export function completionDocs(marked: string, names: readonly string[]) {
-  const { service, file } = editorFor(marked.replace("‸", ""));
-  const position = marked.indexOf("‸");
+  const { service, file, position } = editorFor(marked);
   return names.map((name) =>
     ts.displayPartsToString(
       service.getCompletionEntryDetails(file, position, name, {}, undefined, {}, undefined)
@@ -15,8 +14,8 @@ export function completionDocs(marked: string, names: readonly string[]) {
 
 /** The doc comment that an editor shows when the pointer is at the `‸`. */
 export function hoverDoc(marked: string) {
-  const { service, file } = editorFor(marked.replace("‸", ""));
-  const info = service.getQuickInfoAtPosition(file, marked.indexOf("‸"));
+  const { service, file, position } = editorFor(marked);
+  const info = service.getQuickInfoAtPosition(file, position);
   return ts.displayPartsToString(info?.documentation);
 }
 
