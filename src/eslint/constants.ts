@@ -17,7 +17,10 @@ const SPREAD_DEPTH = 8;
 /** The standard functions that modify their first argument. */
 const MUTATING_FUNCTIONS = /^(?:Object|Reflect)\.(?:assign|set|defineProperty|defineProperties)$/;
 
-/** Whether `value` is an AST node. Use it on TypeScript syntax, which the ESTree types omit. */
+/**
+ * Whether `value` is a node of the syntax tree. ESLint's types do not describe TypeScript syntax
+ * such as `x as const`, so the children of such a node have to be checked at run time.
+ */
 export function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "type" in value;
 }

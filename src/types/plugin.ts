@@ -55,7 +55,7 @@ export interface Converter<Value = unknown> {
   readonly volatile?: boolean;
   /** The TypeScript type of the value, as text. `argform --explain` prints it. */
   readonly tsType?: string;
-  /** Returns what `argform --json` prints in place of `value`. For types that JSON lacks. */
+  /** Converts `value` for `argform --json`. Define this if JSON cannot represent the value. */
   json?(value: Value): unknown;
   /**
    * Set this to make flags of this type boolean flags, which take no argument. `parse` receives the

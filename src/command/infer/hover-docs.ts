@@ -25,12 +25,9 @@ interface FlagDocs extends DocsOf<FlagDefinition & Pick<ShorthandDefinition, "se
 }
 
 /**
- * The doc comments for the options of every flag in a `flags` object. This type is intersected with
- * the author's, so it must repeat each key, such as `out`. TypeScript ignores an index signature in
- * an intersection if another member has the property by name, which would lose the comments.
+ * The doc comments for the options of every flag in a `flags` object. An index signature would lose
+ * them: in `{ out: X } & { [key: string]: FlagDocs }`, TypeScript gives `out` the type `X` alone.
  */
-// The simpler `{ [key: string]: FlagDocs }` would not work. In `{ out: X } & { [key: string]:
-// FlagDocs }`, TypeScript gives `out` the type `X` alone.
 export type FlagsDocs<Flags> = { readonly [Key in keyof Flags]: FlagDocs };
 
 type CommandOptionDocs = DocsOf<CommandDefinition & SubcommandDefinition>;

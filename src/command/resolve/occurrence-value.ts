@@ -33,7 +33,7 @@ export const INVALID_ENTRY_REASON = "not of the form key=value";
 export interface ConversionContext {
   /** Collects the errors. */
   readonly errors: ErrorList<ParseError>;
-  /** Environment variables from the `env` option, for each type's `parse`. */
+  /** The environment variables that the caller passed. A path type reads `HOME` to expand `~`. */
   readonly env?: Environment;
 }
 
