@@ -142,7 +142,7 @@ describe("a config", () => {
   });
 });
 
-describe("the rules that docs/commands.md states", () => {
+describe("the rules that docs/argv.md states", () => {
   it("let bare: true replace a fixed-length list, and join a parent's list with the child's", () => {
     const flags = { at: { type: "[]2s", bare: true }, tag: "[]..s" };
     const cli = define({ flags, commands: { a: { flags } } });
