@@ -77,6 +77,5 @@ export function checkConfigOptions(options: ConfigFilesOptions): void {
     fail("modules is true or false");
   const canFindFiles =
     flag === undefined ? search.length > 0 || name !== undefined : typeof flag === "string";
-  if (!canFindFiles)
-    fail("it needs the tool's name as name, a flag's key as flag, or paths to search");
+  if (!canFindFiles) fail('give the option name, flag or search, as in { name: "ship" }');
 }

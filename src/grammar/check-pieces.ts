@@ -93,7 +93,7 @@ function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
     if (draft.count && problem) report("invalid-count", draft.count.span, problem);
     if (draft.slice && draft.default) {
       const message =
-        'a list cannot have a default after "="; write "[].." for a list that may be empty, or give a flag the option "default"';
+        'a list cannot have a default after "="; for a flag, use the option default: [...]; for positional arguments, "[].." allows an empty list';
       report("invalid-default", draft.default.span, message);
     }
     if (afterUnboundedList && hasVariableArity(arityOf(draft))) {

@@ -44,8 +44,8 @@ export const FOREIGN_NAMES = {
 } as const;
 
 const USE_EXTRAS = "it is in argform/extras, so pass { types: extras }";
-const IMPORT_FROM_FILES = "import it from argform/files, and add it with builtins.with";
-const IMPORT_FROM_EXTRAS = "import it from argform/extras, and add it with builtins.with";
+const IMPORT_FROM_FILES = "import it from argform/files, and pass { types: builtins.with(…) }";
+const IMPORT_FROM_EXTRAS = "import it from argform/extras, and pass { types: builtins.with(…) }";
 
 /** Maps each code that argform ships, but that is not built in, to advice on how to import it. */
 export const IMPORT_ADVICE = {

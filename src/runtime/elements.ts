@@ -20,7 +20,8 @@ export function ownValue(source: object, key: string | number): unknown {
 export function unwrapElements(slot: Slot, value: unknown): unknown[] {
   if (value === undefined && slot.optional) return [];
   const elements: unknown = slot.slice ? value : [value];
-  if (!Array.isArray(elements) || elements.length < slot.min || elements.length > slot.max) {
+  if (!Array.isArray(elements)) throw new TypeError("expected a list");
+  if (elements.length < slot.min || elements.length > slot.max) {
     throw new TypeError(`expected a list with ${describeAllowedCount(slot, "value")}`);
   }
   return Array.from(elements, (element: unknown) => {

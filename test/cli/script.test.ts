@@ -86,7 +86,7 @@ Flags:
     ["--PATH:s", "the shell's own variables"],
     ["--:s", "this is not a valid flag name"],
     ["--n:is", "one specifier"],
-    ["--n!:i=1", "a required flag has no default"],
+    ["--n!:i=1", "a required flag cannot have a default"],
     ["--n:i ${N}", 'write the variable as "$NAME"'],
     ["n:i $N", "an environment variable must follow a flag"],
     ["\ufffd\ufffd# Saved as UTF-16.", "save the signature as UTF-8"],

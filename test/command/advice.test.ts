@@ -123,7 +123,7 @@ const OTHER_ERRORS: [Definition, string][] = [
   ],
   [flag({ sets: { x: true } }), "write what that sets"],
   [{ args: "a:s", argHelp: { b: "" } }, "which is not in args"],
-  [{ defaultCommand: "a" }, "defaultCommand names no command"],
+  [{ defaultCommand: "a" }, "defaultCommand refers to an unknown command"],
   [{ standardFlags: { help: [], hlep: [] } }, "nknown option"],
 ];
 
@@ -132,7 +132,7 @@ const ERRORS_OF_COMMAND_ONLY: [Definition, string][] = [
   [child({ help: "", action: 1 }), "pass the handlers to cli.run"],
   [{ formerly: ["old"] }, "only a subcommand has it"],
   [{ run: 1 }, "pass the handlers to cli.run"],
-  [flag({ sets: { z: true } }), "sets names no flag"],
+  [flag({ sets: { z: true } }), "sets refers to an unknown flag"],
 ];
 
 /** Definitions that look like the invalid ones, and must both compile and run. */

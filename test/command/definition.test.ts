@@ -89,7 +89,7 @@ describe("a bad definition", () => {
     ],
     [{ flags: { x: { type: "i", default: "1" } } }, "expected a whole number"],
     [{ flags: { x: { type: "[]2i", default: [1] } } }, "a list with 2 values"],
-    [{ flags: { x: { type: "i", default: 1, required: true } } }, "has no default"],
+    [{ flags: { x: { type: "i", default: 1, required: true } } }, "cannot have a default"],
     [{ flags: { x: { type: "s", separator: "," } } }, "needs a list type"],
     [{ flags: { x: { type: "s", defualt: "" } } }, 'did you mean "default"?'],
     [{ flags: { json: "b", x: "b" }, exclusive: [["jsno", "x"]] }, 'did you mean "json"?'],

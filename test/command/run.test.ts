@@ -89,7 +89,7 @@ Run "ship remote add --help" for more.
       'subcommand, flag "n"',
     );
     expect(() => command({ commands: { add } } as object)).to.throw(
-      'needs names no flag "verbose"',
+      'needs refers to an unknown flag "verbose"',
     );
   });
 

@@ -180,7 +180,7 @@ export class CommandNode implements Scope {
       const hint = didYouMean(defaultCommand, children.keys());
       throwTypeError(
         errorPrefix,
-        `defaultCommand names no command ${quoteText(defaultCommand)}${hint}`,
+        `defaultCommand refers to an unknown command ${quoteText(defaultCommand)}${hint}`,
       );
     }
     return children;

@@ -70,7 +70,10 @@ export function compileGroups(
       throwTypeError(prefix, `${rule} names the shorthand ${quoted}; name a flag that it sets`);
     }
     if (!isFragment) {
-      throwTypeError(prefix, `${rule} names no flag ${quoted}${didYouMean(invalid, validKeys)}`);
+      throwTypeError(
+        prefix,
+        `${rule} refers to an unknown flag ${quoted}${didYouMean(invalid, validKeys)}`,
+      );
     }
   };
 

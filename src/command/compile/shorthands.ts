@@ -63,7 +63,10 @@ export function linkShorthand(
     if (flag) return { flag, form: checkTargetValue(errorPrefix, flag, value) };
     if (isFragment) return [];
     const keys = available.filter((candidate) => !candidate.sets).map((known) => known.key);
-    throwTypeError(errorPrefix, `sets names no flag ${quoteText(key)}${didYouMean(key, keys)}`);
+    throwTypeError(
+      errorPrefix,
+      `sets refers to an unknown flag ${quoteText(key)}${didYouMean(key, keys)}`,
+    );
   });
 }
 

@@ -120,4 +120,4 @@ type Settable<Scope, Target> =
       : Settable<Parent, Target>
     : Scope extends UnknownParents
       ? unknown
-      : `sets names no flag '${Target & string}'`;
+      : `sets refers to an unknown flag '${Target & string}'`;

@@ -242,7 +242,7 @@ interface CommandOptions<Command, Value, Table, Scope extends FlagScope> {
       : "commands" extends keyof Command
         ? ChildNames<Command["commands"]>
         : Value extends string
-          ? `defaultCommand names no command '${Value}'`
+          ? `defaultCommand refers to an unknown command '${Value}'`
           : Value;
   exclusive: ExpectedGroups<Value, Scope>;
   atLeastOne: ExpectedGroups<Value, Scope>;

@@ -56,7 +56,7 @@ export const FLAG_OPTIONS = {
     rules: {
       short: {
         advice:
-          "a short name is one character, and not a digit, a dot or a dash; for other names, write names",
+          "a short name is one character, and not a digit, a dot or a dash; for other names, use the option names",
         isBrokenBy: ({ options: { short = "" } }) =>
           short.length > 1 || ".0123456789".includes(short) || !isValidName(short),
       },
@@ -217,7 +217,7 @@ export const FLAG_OPTIONS = {
     kind: "boolean",
     rules: {
       requiredDefault: {
-        advice: "a required flag has no default",
+        advice: "a required flag cannot have a default",
         isBrokenBy: (flag) =>
           flag.options.default !== undefined ||
           flag.options.defaultHelp !== undefined ||

@@ -101,7 +101,7 @@ type IsUnsafeInteger<Count extends string> = Count extends unknown
 type AsList<Element, Count, Length> = Count extends ArityKind
   ? Element extends ParsedSpecifier
     ? Element["arity"] extends "defaulted"
-      ? ParseError<"a list cannot have a default">
+      ? ParseError<"a list cannot have a default after '='; for a flag, use the option default: [...]">
       : ParsedSpecifier<ListValue<Element["value"], Length>, Element["rest"], Count>
     : Element
   : Count;
