@@ -48,6 +48,7 @@ export function parseFileAsLayer(
       isPipe,
       formatPosition: createPositionFormatter(text),
       typoAdviceAt: (offset) => format && typoAdvice(format, text, offset),
+      mayBeTextAt: (offset) => format === "yaml" && /[[{]/.test(text.charAt(offset)),
     },
     context,
   );
@@ -66,7 +67,7 @@ export function parseFileAsLayer(
       const hasLocation = member !== undefined || file.typoAdviceAt(root.offset) !== undefined;
       throw new InvalidFileError(
         hasLocation ? root.offset : undefined,
-        "a config file holds keys and their values",
+        "expected keys and their values, not a list or a single value",
       );
     }
     return tableLayer(root, file, context.command, options);

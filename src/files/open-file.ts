@@ -24,6 +24,11 @@ export interface ConfigFileReporter {
    */
   typoAdviceAt(offset: number): string | undefined;
   /**
+   * Whether the list or table at `offset` may be text that lacks its quotes. That happens only in
+   * YAML, which reads `title: [draft]` as a list.
+   */
+  mayBeTextAt?: (offset: number) => boolean;
+  /**
    * Reports an error at `offset`, and lets reading continue. Pass a function as `reason` when the
    * text is slow to build: it is not called once the limit on the number of issues is reached.
    */
@@ -40,7 +45,7 @@ export interface ConfigFileReporter {
  * What `createConfigFileReporter` has to be told about a file. Positions and typo advice depend on
  * whether the file was parsed, like JSON, or imported, like JavaScript.
  */
-interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt"> {
+interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt" | "mayBeTextAt"> {
   readonly path: string;
   readonly isPipe: boolean;
   /** The text that goes after the file's name in a location, such as `:3:1`. */
@@ -60,6 +65,7 @@ export function createConfigFileReporter(
     path: isPipe ? undefined : path,
     locate,
     typoAdviceAt: (offset) => details.typoAdviceAt(offset),
+    mayBeTextAt: details.mayBeTextAt,
     addIssue(code, offset, reason) {
       const message = errors.full
         ? ""

@@ -265,7 +265,7 @@ function withoutRepeats(
       const [former, current] = first.isFormer ? [first, entry] : [entry, first];
       firstEntries.set(meaning, isUnset(current.value) ? former : current);
     } else {
-      const reason = `the key ${quoteKey(entry.key)} is repeated; it first stands at ${file.locate(first.offset)}`;
+      const reason = `the key ${quoteKey(entry.key)} is repeated; it is already set at ${file.locate(first.offset)}`;
       file.addIssue("invalid-config", entry.offset, reason);
     }
   }

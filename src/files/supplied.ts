@@ -173,7 +173,8 @@ function readElement(
   const isNull = node.kind === "null";
   const reason = `${displayName}: expected ${expected}, got ${isNull ? "nothing" : `a ${node.kind}`}`;
   const mayBeText =
-    !isNull && !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
+    file.mayBeTextAt?.(node.offset) &&
+    !["number", "bigint", "boolean"].includes(slot.converter.tsType ?? "");
   const advice =
     file.typoAdviceAt(node.offset) ??
     (mayBeText ? `if you meant it as text, put quotes around the whole ${node.kind}` : "");

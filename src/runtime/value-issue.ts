@@ -10,11 +10,12 @@ import { isFullReason } from "./full-reason";
 const MAX_REASON_LENGTH = 300;
 
 /**
- * Matches the range of the integer types `i` and `ui`, which is that of JavaScript's safe integers.
+ * Matches the range of the integer types `i` and `ui`, and of the float type `f`.
  * These long numbers are only shown for a value that is out of range, and would be noise in any
  * other message.
  */
-const SAFE_INTEGER_RANGE = /^(?:0|-9007199254740991) to 9007199254740991(?:, |$)/;
+const HUGE_RANGE =
+  /^(?:(?:0|-9007199254740991) to 9007199254740991|-1\.79e308 to 1\.79e308)(?:, |$)/;
 
 /**
  * Builds the issue for a value that a type rejected. `cause` is what the type's `parse` threw, and
@@ -41,7 +42,7 @@ export function buildInvalidValueIssue(
       cause,
     };
   }
-  const range = outOfRange ? converter.range : converter.range?.replace(SAFE_INTEGER_RANGE, "");
+  const range = outOfRange ? converter.range : converter.range?.replace(HUGE_RANGE, "");
   const type = escapeInvisible(
     range ? `${converter.name} (${shorten(range, MAX_REASON_LENGTH)})` : converter.name,
   );

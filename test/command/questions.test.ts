@@ -56,7 +56,7 @@ describe("the ask option", () => {
       ["--pin", "", true, undefined],
       ["--pin", "", true, "--pin: the secret value is not a valid int"],
       ["to", "Where.", false, undefined],
-      ["to", "Where.", false, 'to: "x" is not a valid int: write a whole number, such as 42'],
+      ["to", "Where.", false, 'to: "x" is not a valid int: write a whole number'],
       ["argument 1", "", false, undefined],
     ]);
   });

@@ -104,10 +104,10 @@ describe("configFiles", () => {
     const text =
       "timeout: 30\nports: [1, x]\ntimout: 1s\ndry-run: 1\ndryRun: 0\nzip: [1]\npush:\n  name: n\nconfig: b\n";
     expect(errorsOf("b.yml", text).sort()).to.eql([
-      'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit, as in 30s',
-      'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number, such as 42',
+      'b.yml:1:10: --timeout: "30" is not a valid duration: it needs a unit, such as s, m, h or d',
+      'b.yml:2:12: --ports: "x" is not a valid uint16 (0 to 65535): write a whole number',
       'b.yml:3:1: unknown key "timout"; did you mean "timeout"?',
-      'b.yml:5:1: the key "dryRun" is repeated; it first stands at b.yml:4:1',
+      'b.yml:5:1: the key "dryRun" is repeated; it is already set at b.yml:4:1',
       "b.yml:6:6: --zip: expected one value, got a list; if you meant it as text, put quotes around the whole list",
       'b.yml:8:3: unknown key "name" for the command "push"',
       "b.yml:9:1: --config chooses the config file, so a config file cannot set it",
@@ -116,7 +116,7 @@ describe("configFiles", () => {
 
   const malformed: [string, string | Buffer, string][] = [
     ["c.json", '{\n  "id": 1\n  "zip": 2 }', "c.json:3:3: expected a comma"],
-    ["c.json", "[1]", "c.json: a config file holds keys"],
+    ["c.json", "[1]", "c.json: expected keys and their values"],
     ["c.json", '{"__proto__": {"id": 1}}', 'c.json:1:2: unknown key "__proto__"'],
     ["c.json", '{"limit": {"a": 1, "a": 2}}', 'c.json:1:20: the key "a" is repeated'],
     [

@@ -248,7 +248,7 @@ describe("fuzzing", () => {
         });
         for (const { message } of result.ok ? [] : result.issues) {
           expect(message.replace(path, ""))
-            .to.match(/^(?::\d+:\d+: \S|: a config file holds keys)/)
+            .to.match(/^(?::\d+:\d+: \S|: expected keys and their values)/)
             .and.not.match(TERMINAL_CONTROLS);
         }
       }),

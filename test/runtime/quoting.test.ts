@@ -28,7 +28,7 @@ describe("quoted text in messages", () => {
   it("shows a path as it was typed in the message and above the carets", () => {
     const { message } = failureOf(() => parse("s i", [raw`D:\out`, raw`C:\My Files\a`]));
     expect(message.split("\n")).to.eql([
-      raw`error: argument 2: "C:\My Files\a" is not a valid int: write a whole number, such as 42`,
+      raw`error: argument 2: "C:\My Files\a" is not a valid int: write a whole number`,
       raw`  D:\out "C:\My Files\a"`,
       "         ^^^^^^^^^^^^^^^",
     ]);

@@ -17,7 +17,7 @@ describe("the extra types", () => {
     ["dur", "1.5d", 129_600_000],
     ["dur", "1500ns", 0.0015],
     ["dur", "-0s", 0],
-    ["dur", "5", /it needs a unit, as in 5s/],
+    ["dur", "5", /it needs a unit, such as s, m, h or d/],
     ["dur", "1w", /units \(ns, us/],
     ["dur", "300y", /not a valid duration/],
     ["dur", "200000d", /292 years/],
@@ -64,7 +64,7 @@ describe("the extra types", () => {
     ["date", "2026-03-04T15+01:00", new Date("2026-03-04T14:00:00Z")],
     ["date", "20260304T153000Z", new Date("2026-03-04T15:30:00Z")],
     ["date", "20260304T1530+0100", new Date("2026-03-04T14:30:00Z")],
-    ["date", "20260304", /ISO 8601/],
+    ["date", "20260304", /write YYYY-MM-DD/],
     ["date", "2024-02-29", new Date("2024-02-29T00:00:00Z")],
     ["date", "0001-01-01T01:02:03.4", new Date("0001-01-01T01:02:03.400Z")],
     ["date", "2026-03-04T15:30-05:30", new Date("2026-03-04T21:00:00Z")],
@@ -75,7 +75,7 @@ describe("the extra types", () => {
     ["date", "2026-01-01T00:00:00.0001", /finer than milliseconds/],
     ["date", "+999999-01-01", /cannot hold/],
     ["date", "03/04/2026", /day and month are ambiguous/],
-    ["date", "tomorrow", /ISO 8601/],
+    ["date", "tomorrow", /write YYYY-MM-DD/],
   ]);
 
   it("gives a URL", () => {

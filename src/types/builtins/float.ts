@@ -65,9 +65,7 @@ function parseGoFloat(text: string, bits: FloatBits): number {
   const value = readFloat(text, bits);
   if (value === undefined) {
     const hasComma = /^[+-]?[\d.]*,[\d.,]+$/.test(text);
-    throw new Error(
-      `write a number${hasComma ? " with a decimal point and no comma" : ""}, such as 1.5`,
-    );
+    throw new Error(`write a number${hasComma ? " with a decimal point and no comma" : ""}`);
   }
   if (overflowed(text, value)) throw new RangeError();
   return value;

@@ -44,10 +44,10 @@ function readShortInteger(text: string): number {
 }
 
 function adviceFor(text: string): string {
-  if (/^[+-]?\d+,[\d,]+$/.test(text)) return "write a whole number with no comma, as in 1500";
+  if (/^[+-]?\d+,[\d,]+$/.test(text)) return "write a whole number with no comma";
   if (/^[+-]?\d*\.\d*$/.test(text)) return "write a whole number, with no decimal point";
   if (/^[+-]?[\d.]+e[+-]?\d+$/i.test(text)) return "write out the digits, with no exponent";
-  return "write a whole number, such as 42";
+  return "write a whole number";
 }
 
 /** Parses an integer from `min` to `max`. `rangeHint` is the advice for a value outside them. */

@@ -43,7 +43,7 @@ function parseDate(text: string): Date {
   const clock = TIME.exec(time);
   if (year === undefined || !clock) {
     const cause = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(text) ? "day and month are ambiguous; " : "";
-    throw new Error(`${cause}write ISO 8601, as in 2026-03-04 or 2026-03-04T15:30:00Z`);
+    throw new Error(`${cause}write YYYY-MM-DD, or YYYY-MM-DDThh:mm:ssZ with a time`);
   }
   const value = new Date(
     startOfDay(year, Number(month), Number(day)) + millisecondsSinceMidnight(clock),

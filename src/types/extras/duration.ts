@@ -17,8 +17,8 @@ function parseNanoseconds(text: string): bigint {
     const lacksUnit = text.length < 20 && /^[+-]?\d+(?:\.\d+)?$/.test(text);
     throw new Error(
       lacksUnit
-        ? `it needs a unit, as in ${text}s`
-        : "write numbers with units (ns, us, ms, s, m, h, d) and no spaces, as in 1h30m",
+        ? "it needs a unit, such as s, m, h or d"
+        : "write numbers with units (ns, us, ms, s, m, h, d) and no spaces",
     );
   }
   if (BigInt.asIntN(64, nanoseconds) !== nanoseconds) {

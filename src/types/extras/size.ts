@@ -16,7 +16,8 @@ export const size = defineType({
   parse(text) {
     const [, amount, prefix = "", binary, byte] =
       /^(\d+(?:\.\d+)?|\.\d+)(?: ?(?=[a-z])(?:([kmgtpe])(i)?)?(b)?)?$/i.exec(text) ?? [];
-    if (amount === undefined) throw new Error("write bytes as in 512, 10kB or 1.5GiB");
+    if (amount === undefined)
+      throw new Error("write a number of bytes, or a number with a unit such as kB, MB or GiB");
     if (prefix && !binary && !byte) {
       const letter = prefix.toUpperCase();
       const decimal = letter === "K" ? "kB" : `${letter}B`;
