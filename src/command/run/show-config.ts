@@ -71,10 +71,26 @@ function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefine
     const occurrences = occurrenceTexts(flag, value).map(
       (texts) => texts?.map(quoteIfAmbiguous).join(separator) ?? "true",
     );
-    return occurrences.join(", ") || "(empty)";
+    const text = occurrences.join(", ");
+    const written = numberAsWritten(flag, value, resolved);
+    return written && written.length < text.length ? quoteIfAmbiguous(written) : text || "(empty)";
   } catch {
     return "(its type cannot write it)";
   }
+}
+
+/**
+ * Returns the text that a numeric value was parsed from, if there is one. That text can be easier to
+ * read than what the type writes: `7d` and `168h0m0s` are the same duration.
+ */
+function numberAsWritten(
+  { slot, shape }: Flag,
+  value: unknown,
+  resolved: ResolvedFlag | undefined,
+): string | undefined {
+  const text = resolved ? resolved.last.args[0] : slot.specifier.default?.word.text;
+  const isNumber = typeof value === "number" || typeof value === "bigint";
+  return isNumber && shape.effect !== "count" && typeof text === "string" ? text : undefined;
 }
 
 /**
