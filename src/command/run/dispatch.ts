@@ -23,12 +23,12 @@ import {
   type ParseAttempt,
   type ParseSuccess,
 } from "../resolve/read-command-line";
-import { exitOutputFor, withUsage } from "./exit-output";
 import type { Ask } from "./questions";
 import type * as Replies from "./replies";
 import type { Reply } from "./reply";
 import { UsageError } from "./usage-error";
 import { warningsFor } from "./warnings";
+import { withUsage } from "./with-usage";
 
 /** What `dispatch` needs from its caller. `cli.run` and `main` each implement this interface. */
 export interface Runner {
@@ -104,6 +104,7 @@ async function sendReply(
   reply: Reply,
   attempt: ParseAttempt | undefined,
 ): Promise<number | Failure> {
+  const { exitOutputFor } = await runner.loadReplies();
   const { stdout, stderr } = exitOutputFor(runner.program, reply, runner.argv);
   if (stderr) {
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };

@@ -9,3 +9,5 @@ export { askForMissing } from "./questions";
 // The first builds the reply to an invalid command line, or to a built-in flag such as `--version`.
 // The second builds the reply to a shell that asks for Tab completions.
 export { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";
+// Turns a reply into the text to print and the exit status.
+export { exitOutputFor } from "./exit-output";

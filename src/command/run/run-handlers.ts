@@ -17,6 +17,7 @@ import type { Sources } from "../options/definition";
 import { ignoreEarlyRejection } from "../resolve/config";
 import type { ParseResult } from "../resolve/resolve";
 import { dispatch } from "./dispatch";
+import { exitOutputFor } from "./exit-output";
 import { askForMissing, type Question } from "./questions";
 import { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";
 
@@ -70,6 +71,7 @@ export async function runHandlers(
     stream: (name) => streams[name],
     loadReplies: () => ({
       askForMissing,
+      exitOutputFor,
       renderHelp,
       buildErrorOrBuiltInReply,
       buildCompletionReply,
