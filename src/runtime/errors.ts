@@ -51,8 +51,17 @@ export function setMaskedArgv(issue: ArgumentIssue, masked: readonly string[]): 
 }
 
 /**
- * Thrown for an invalid command line. `message` is ready to print, and `issues` has the same
- * errors as data.
+ * Maps an issue to another issue that explains it, as `unknown flag "--prot"` explains `--port is
+ * required`. An `ArgumentError` that has both issues prints only the explanation.
+ */
+export const explanationByIssue = sharedValue(
+  "explanations",
+  () => new WeakMap<ArgumentIssue, ArgumentIssue>(),
+);
+
+/**
+ * Thrown for an invalid command line. `message` is ready to print, and `issues` has the
+ * errors as data. `message` leaves out an issue that only follows from another one.
  *
  * @example
  * ```ts
@@ -79,7 +88,11 @@ export class ArgumentError extends Error {
     readonly issues: readonly ArgumentIssue[],
     argv: readonly string[] = [],
   ) {
-    super(issues.map((issue) => formatIssue(issue, argv)).join("\n"));
+    const shown = issues.filter((issue) => {
+      const explanation = explanationByIssue.get(issue);
+      return !explanation || !issues.includes(explanation);
+    });
+    super(shown.map((issue) => formatIssue(issue, argv)).join("\n"));
   }
 }
 

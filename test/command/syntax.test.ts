@@ -189,6 +189,6 @@ describe("a flag that is typed before its subcommand", () => {
   });
 
   it("is attributed to the first subcommand that has it, if the typed one does not", () => {
-    expect(messageFor(["--tag", "a", "drop"])).to.include('belongs to the command "add"');
+    expect(messageFor(["--tag", "a", "drop"])).to.include('the command "add", not to "drop"');
   });
 });

@@ -1,11 +1,12 @@
 // The deliberate differences from the release b152cc0. Every other difference fails the tests.
 import * as yaml from "yaml";
 import type { Case } from "../support/programs";
+import { expectMaskNote, expectOmissions, expectOwners } from "./clearer-errors";
 import { expectDateNote } from "./date-note";
 import type { ExampleTools } from "./example-tools";
 import { expectMaskedValues } from "./masked-values";
 import { withNewShellsInChoices, withNewShellsInText } from "./new-shells";
-import { mapStrings, type Build, type Observation } from "./observations";
+import { attempt, mapStrings, type Build, type Observation } from "./observations";
 
 /** Returns what the release gives for a case, with the corrections further up the table applied. */
 type Observe = (input: Case) => Promise<Observation>;
@@ -38,7 +39,6 @@ export const CORRECTIONS: Correction[] = [
         "a counted flag does not take the next argument as its value",
       ],
       [" takes no word after it", " takes no value"],
-      [/it needs a unit; did you mean (\S+s)\?/g, "it needs a unit, as in $1"],
       [
         /unknown flag (.*); it belongs to the command (".*"), so put it after that/g,
         "the flag $1 belongs to the command $2, so put it after $2",
@@ -47,6 +47,25 @@ export const CORRECTIONS: Correction[] = [
       [" is ambiguous; it starts ", " is ambiguous; it matches "],
       ['; "" has none', ""],
       [/(; "[\w ]+" has) none/g, "$1 no subcommands"],
+    ),
+  },
+  {
+    name: "Advice has no example that a flag's bounds could forbid, and numbers are shown briefly",
+    text: reword(
+      [/it needs a unit; did you mean \S+s\?/g, "it needs a unit, such as s, m, h or d"],
+      [/(write a (?:whole )?number[\w ]*), (?:such as 42|such as 1\.5|as in 1500)/g, "$1"],
+      [" and no spaces, as in 1h30m", " and no spaces"],
+      [
+        "write bytes as in 512, 10kB or 1.5GiB",
+        "write a number of bytes, or a number with a unit such as kB, MB or GiB",
+      ],
+      [
+        "write ISO 8601, as in 2026-03-04 or 2026-03-04T15:30:00Z",
+        "write YYYY-MM-DD, or YYYY-MM-DDThh:mm:ssZ with a time",
+      ],
+      ["not a valid float64 (-1.79e308 to 1.79e308)", "not a valid float64"],
+      // A cell in the table of `--show-config`.
+      ["  2m0s  ", "  2m    "],
     ),
   },
   {
@@ -119,9 +138,21 @@ export const CORRECTIONS: Correction[] = [
     },
   },
   {
+    name: "A flag of another command is attributed to that command",
+    expected: async (input, observe, actual) => expectOwners(input, await observe(input), actual),
+  },
+  {
+    name: "An issue that follows from another one is not printed",
+    expected: async (input, observe, actual) => expectOmissions(await observe(input), actual),
+  },
+  {
     name: "Messages hide the value of an unknown flag",
     expected: async (input, observe, actual) =>
       expectMaskedValues(input, await observe(input), actual),
+  },
+  {
+    name: "A note below the errors explains ***",
+    expected: async (input, observe) => expectMaskNote(await observe(input)),
   },
   {
     name: "A deprecation warning names the variable or config key that gave the value",
@@ -256,6 +287,40 @@ export const CORRECTED_EXAMPLES: CorrectedExample[] = [
     [{ n: "i" }, "a.yaml", "n: 1", { parsers: { yaml: YAML_3 } }],
     'a.yaml: reading YAML needs the package "yaml", which must have a version from 2.3 and below 3; write the config as JSON, or ask the program\'s author to depend on yaml@2',
   ),
+  configExample(
+    "Only YAML gets the advice to put quotes around a list",
+    [{ name: "s" }, "a.json", '{"name": ["a"]}'],
+    "a.json:1:10: --name: expected one value, got a list",
+  ),
+  configExample(
+    "The message for a required flag names its config key",
+    [{ to: { type: "s", required: true } }, "a.json", "{}"],
+    '--to <string> is required; give it, or set "to" in a config file',
+  ),
+  configExample(
+    "The message for a repeated key says where it is already set",
+    [{ n: "i" }, "a.json", '{"n":1,"n":2}'],
+    'a.json:1:8: the key "n" is repeated; it is already set at a.json:1:2',
+  ),
+  configExample(
+    "The message for a file without keys says what was expected",
+    [{}, "a.json", "[1]"],
+    "a.json: expected keys and their values, not a list or a single value",
+  ),
+  ...(
+    [
+      ["A list's default", "[]..s=a", /use the option default: \[/],
+      ["A default that is not a list", { type: "[]..s", default: "a" }, /expected a list$/],
+      ["A type that is not registered", "file", /pass \{ types: builtins/],
+      ["An invalid short name", { type: "s", short: "-k" }, /use the option names/],
+      ["A required flag's default", { type: "s=a", required: true }, /cannot have a default/],
+      ["A reference to an unknown flag", { type: "s", needs: ["z"] }, /refers to an unknown flag/],
+    ] as const
+  ).map(([mistake, flag, advice]): CorrectedExample => ({
+    name: `${mistake} gets plainer advice`,
+    observe: ({ compile }) => advice.test(attempt(() => compile({ flag })).thrown),
+    expected: true,
+  })),
   {
     name: "The schema accepts a float32 at its lower bound",
     observe: ({ schemaAccepts }) => schemaAccepts({ n: "f32(0.1..1)" }, { n: 0.1 }),

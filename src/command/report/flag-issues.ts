@@ -8,7 +8,7 @@ import { typeText } from "../../runtime/usage";
 import { readThrown, buildInvalidValueIssue } from "../../runtime/value-issue";
 import { escapeInvisible, quoteText } from "../../text/visible-text";
 import type { Flag } from "../compile/flag";
-import type { CommandNode } from "../compile/command-node";
+import type { ParseState } from "../resolve/fold";
 import type { FlagError } from "../resolve/parse-error";
 import { INVALID_ENTRY_REASON } from "../resolve/occurrence-value";
 import type { Origin } from "../scan/occurrence";
@@ -22,14 +22,17 @@ import type { MaskedArgv } from "./masked-argv";
  */
 export function buildFlagIssue(
   error: FlagError,
-  command: CommandNode,
+  { scan, searched }: ParseState,
   masked: MaskedArgv,
 ): ArgumentIssue {
   const { flag } = error;
   if (error.kind === "required") {
     const value =
       flag.shape.minArguments > 0 ? ` <${flag.options.placeholder ?? flagTypeLabel(flag)}>` : "";
-    const alternative = flag.env === undefined ? "" : `; give it, or set ${flag.env}`;
+    // `searched` lists the config files that the program looked for, whether or not they exist.
+    const inConfig = searched?.length ? `${quoteText(flag.key)} in a config file` : undefined;
+    const ways = [flag.env, inConfig].flatMap((name) => (name ? `, or set ${name}` : []));
+    const alternative = ways.length > 0 ? `; give it${ways.join("")}` : "";
     return {
       code: "missing-flag",
       message: `${flag.displayName}${value} is required${alternative}`,
@@ -78,7 +81,7 @@ export function buildFlagIssue(
     // In `tool --out a build`, the `--out` is the flag of `tool`. If `build` declares its own
     // `--out` with another type, the value `a` cannot be used.
     case "shadowed": {
-      const message = `${quoteText(command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
+      const message = `${quoteText(scan.command.path)} has its own ${flag.displayName}, so this one has no effect; put it after the command`;
       return { code: "shadowed-flag", message, ...fields };
     }
   }

@@ -6,11 +6,11 @@
 // A message says what is wrong and, where it can, what to type instead. Before any message is
 // written, argv is masked: values that may be secret are replaced with `***`.
 
-import { setMaskedArgv } from "../../runtime/errors";
+import { explanationByIssue, setMaskedArgv } from "../../runtime/errors";
 import { toIssues, type ArgumentIssue } from "../../runtime/issue";
 import type { ParseError } from "../resolve/parse-error";
 import type { ParseState } from "../resolve/fold";
-import type { Scan } from "../scan/scan";
+import { explains } from "./explains";
 import { buildFlagIssue } from "./flag-issues";
 import { buildPositionalIssue } from "./positional-issues";
 import {
@@ -22,18 +22,26 @@ import { maskArgv, type MaskedArgv } from "./masked-argv";
 import { buildUnknownFlagIssue } from "./unknown-flag";
 
 /** Returns an issue for each error of a parse, in the order in which the errors were found. */
-export function buildParseIssues({ scan, errors }: ParseState): ArgumentIssue[] {
+export function buildParseIssues(state: ParseState): ArgumentIssue[] {
+  const { scan, errors } = state;
   const masked = maskArgv(scan);
   const hidesAnything = scan.argv.some((_arg, index) => masked.isMasked(index));
-  return toIssues(errors, (error) => {
-    const issue = issueFor(error, scan, masked);
+  const issues = toIssues(errors, (error) => {
+    const issue = issueFor(error, state, masked);
     // `ArgumentError` prints the command line under each message, and that must be masked too.
     if (hidesAnything) setMaskedArgv(issue, masked.argv);
     return issue;
   });
+  errors.kept.forEach((error, position) => {
+    const issue = issues[position];
+    const explanation = issues[errors.kept.findIndex((cause) => explains(cause, error, scan))];
+    if (issue && explanation) explanationByIssue.set(issue, explanation);
+  });
+  return issues;
 }
 
-function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIssue {
+function issueFor(error: ParseError, state: ParseState, masked: MaskedArgv): ArgumentIssue {
+  const { scan } = state;
   switch (error.kind) {
     case "unknown-command":
       return buildUnknownCommandIssue(error, masked);
@@ -50,6 +58,6 @@ function issueFor(error: ParseError, scan: Scan, masked: MaskedArgv): ArgumentIs
     case "file":
       return error.issue;
     default:
-      return buildFlagIssue(error, scan.command, masked);
+      return buildFlagIssue(error, state, masked);
   }
 }

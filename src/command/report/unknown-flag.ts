@@ -1,9 +1,10 @@
 import type { ArgumentIssue } from "../../runtime/issue";
 import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";
+import { flagTableOf } from "../compile/flag-table";
 import { visibleNames } from "../compile/name-table";
 import { ownFlagNamed } from "../compile/scope";
-import { childrenOf, selfAndAncestors } from "../compile/tree";
+import { childrenOf, rootOf, selfAndAncestors } from "../compile/tree";
 import { restoreDashes } from "../scan/typographic-dash";
 import { nameBeforeEquals, unknownShortFlag } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
@@ -19,6 +20,7 @@ type UnknownFlagError = ScanErrorOf<"unknown-flag">;
  * - A typographic dash, as in `—force` pasted from a web page.
  * - An ambiguous abbreviation, such as `--ver` for `--verbose` or `--version`.
  * - A subcommand's flag that was typed before the subcommand's name.
+ * - A flag of another command.
  * - A typo.
  *
  * The argument is quoted from `masked`, which has `***` in place of values that may be secrets.
@@ -57,18 +59,28 @@ function unknownMessage(
 ): string {
   const name = unknownShortFlag(nameTable, typed) ?? typed;
   const subject = `${quoteText(name)}${name === typed ? "" : ` in ${quoteText(typed)}`}`;
-  const message = `unknown flag ${subject}`;
+  const findOwner = (
+    top: CommandNode,
+    isEligible: (child: CommandNode) => boolean = () => true,
+  ): CommandNode | undefined =>
+    subcommandWithFlag(top, typed, isEligible) ?? subcommandWithFlag(top, name, isEligible);
+  const belongsTo = ({ path }: CommandNode): string =>
+    `the flag ${subject} belongs to the command ${quoteText(path)}`;
+
   // If several subcommands have the flag, the message names the one that the user typed.
   const typedPath = selfAndAncestors(namedCommand);
-  const findOwner = (isEligible: (child: CommandNode) => boolean): CommandNode | undefined =>
-    subcommandWithFlag(command, typed, isEligible) ?? subcommandWithFlag(command, name, isEligible);
-  const owner = findOwner((child) => typedPath.includes(child)) ?? findOwner(() => true);
-  if (owner) {
-    const ownerName = quoteText(owner.path);
-    return `the flag ${subject} belongs to the command ${ownerName}, so put it after ${ownerName}`;
-  }
-  if (suggestion !== undefined) return `${message}; did you mean ${quoteText(suggestion)}?`;
-  const mayBePositional = command.args.max > 0 && !command.rest;
+  const owner = findOwner(command, (child) => typedPath.includes(child)) ?? findOwner(namedCommand);
+  if (owner) return `${belongsTo(owner)}, so put it after ${quoteText(owner.path)}`;
+
+  const hint = suggestion === undefined ? "" : `; did you mean ${quoteText(suggestion)}?`;
+  // `-prot` is more likely a typo of `--port` than a use of another command's `-p`.
+  const other = hint && name !== typed ? undefined : findOwner(rootOf(command));
+  // A parent's flag is unknown only if the subcommand has replaced it with one of another name.
+  if (other && !typedPath.includes(other))
+    return `${belongsTo(other)}, not to ${quoteText(namedCommand.path)}${hint}`;
+
+  const message = `unknown flag ${subject}${hint}`;
+  const mayBePositional = !hint && command.args.max > 0 && !command.rest;
   return mayBePositional ? `${message}; if it is a value, put it after "--"` : message;
 }
 
@@ -85,8 +97,8 @@ function subcommandWithFlag(
     (each) => !each.options.hidden && isEligible(each),
   )) {
     const flag = ownFlagNamed(child, name) ?? ownFlagNamed(child, name.replace(/^--no-/, "--"));
-    const owner =
-      flag && !flag.options.hidden ? child : subcommandWithFlag(child, name, isEligible);
+    const isOwner = flag && !flag.options.hidden && flagTableOf(child).nameTable.get(name);
+    const owner = isOwner ? child : subcommandWithFlag(child, name, isEligible);
     if (owner) return owner;
   }
   return undefined;
