@@ -37,11 +37,12 @@ type NeededContext<Handler> = Handler extends (
 /**
  * Three context types of one definition: what its `setup` needs, what its `setup` provides, and
  * what its `run` needs.
+ *
+ * A definition may be a copy of a command that came from `defineCommand`, as in
+ * `{ ...push, hidden: true }`. The copy's type has no functions to inspect, because the return type
+ * of `defineCommand` leaves out `setup` and `run`. The three types are then read from the
+ * `"~context"` that was copied from `push`.
  */
-// The return type of `defineCommand` leaves out `setup` and `run`, and keeps these three types in
-// `"~context"`. If `push` came from `defineCommand`, a copy such as `{ ...push, hidden: true }`
-// therefore has no functions in its type to inspect. The three types are then read from the
-// `"~context"` that was copied from `push`.
 export type ContextNeededAndProvided<Definition> = Definition extends unknown
   ? {
       setupNeeds: Definition extends { setup: infer Setup }

@@ -22,9 +22,10 @@ import type { Invocation } from "./invocation";
 export type AppCommand<Definition = DraftAppCommand, Context = unknown> = Definition &
   AppCommandBrand<Context>;
 
-/** A definition's type without `run`, `setup` and the type-only `"~context"`. */
-// `AppCommand` adds a new `"~context"`, which records the context that the two functions need and
-// provide.
+/**
+ * A definition's type without `run`, `setup` and the type-only `"~context"`. `AppCommand` then adds
+ * a new `"~context"`, which records the context that the two functions need and provide.
+ */
 export type WithoutHandlers<Definition> = {
   [
     Key in keyof Definition as Exclude<Key, "run" | "setup" | keyof AppCommandBrand>
@@ -41,11 +42,13 @@ export type WithoutHandlers<Definition> = {
 type InferOnly<Value> = [Value] extends [never] ? Value : unknown;
 
 /**
- * The options that the parameters of `run` and `setup` depend on. Each has a type parameter of its
- * own, because the compiler cannot infer the whole definition before it has typed those functions.
+ * The options that the parameters of `run` and `setup` depend on. For example, in
+ * `run({ flags }) {…}`, the type of `flags` comes from the definition's option `flags`.
+ *
+ * The compiler cannot infer the whole definition before it has typed those two functions, because
+ * they are part of it. So each of these options has its own type parameter, which is inferred
+ * first.
  */
-// In `run({ flags }) {…}`, the type of `flags` comes from the definition's option `flags`. But
-// `run` is itself a part of the definition, so that option has to be inferred first, on its own.
 export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
   readonly flags?: InferOnly<Flags>;
   readonly args?: InferOnly<Args>;

@@ -2,15 +2,13 @@
 // function, which runs before its own handler and those of its subcommands. `setup` returns what
 // the handlers share, such as `{ db }`, and they receive that as `context`.
 
-// "Annotate" below means giving the parameter a type, as the example does. The compiler infers the
-// type of `given` only for a parameter with no annotation. "Above" means in a parent command, or in
-// a parent of that command.
 /**
- * The second parameter of `run` and `setup`. To use context from a parent command's `setup`,
- * annotate the parameter with what you need. `main` checks that some `setup` above returns it.
+ * The second parameter of `run` and `setup`. To use context from a parent command's `setup`, give
+ * the parameter a type annotation that says what you need, as in the example. `main` checks that
+ * the `setup` of a parent command, at any depth, returns it.
  *
- * Without an annotation, `given` has the exact types of the command's flags. With one, name those
- * types yourself: `Invocation<object, { force: boolean }>`.
+ * The exact type of `given` is inferred only if the parameter has no annotation. With an
+ * annotation, name the types of the flags yourself: `Invocation<object, { force: boolean }>`.
  *
  * @example
  * ```ts

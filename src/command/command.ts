@@ -144,12 +144,12 @@ export function command<const Definition extends DraftCommand>(
   return asDeclared(Object.defineProperty(cli, PROGRAM_KEY, { value: program }));
 }
 
-// `needs: ["host"]` on a flag means that the flag can only be used together with `--host`. A parent
-// may declare `--host`, and the parents are not known yet when `subcommand` runs.
 /**
- * Checks a subcommand and returns it with its exact type, for the `commands` of `command()`. A
- * reference to another flag, as in `needs: ["host"]`, is checked later, by `command()`. Pass custom
- * argument types both as `options.types` here and as `types` in the root's definition.
+ * Checks a subcommand and returns it with its exact type, for the `commands` of `command()`. Pass
+ * custom argument types both as `options.types` here and as `types` in the root's definition.
+ *
+ * A reference to another flag is checked later, by `command()`, because a parent may declare that
+ * flag. An example is `needs: ["host"]`, which allows a flag only together with `--host`.
  *
  * @example
  * ```ts

@@ -5,14 +5,14 @@ import { checkSubcommandAlone } from "./compile/program";
 import type { DraftFlags } from "./infer/draft";
 import type { ValidFlags } from "./infer/expected";
 
-// `"[]..s"` is the flag type for a list of strings. The value's type, `string[]`, is inferred from
-// that exact text. Custom argument types go in the second parameter, as `{ types }`.
 /**
  * Checks flags that several commands share, and returns them with their exact types. Spread the
- * result into each command's `flags`. If they use custom argument types, pass `types` too.
+ * result into each command's `flags`. If the flags use custom argument types, pass `{ types }` as
+ * the second argument.
  *
- * In a plain object, TypeScript widens `type: "[]..s"` to `string`, and the flag's value becomes
- * `unknown`. `defineFlags` keeps the exact text.
+ * The type of a flag's value is inferred from the exact text of its `type`: `"[]..s"`, a list of
+ * strings, gives `string[]`. In a plain object, TypeScript widens that text to `string`, and the
+ * value becomes `unknown`. `defineFlags` keeps the exact text.
  *
  * @example
  * ```ts

@@ -14,11 +14,13 @@ import { explainDamagedPath } from "./windows-paths";
 const PATH_TYPE = Symbol.for("argform.pathType");
 
 /**
- * Whether a plugin is `path`, `file` or `dir`, from this copy of the package or from another one.
- * A user's plugin that spreads one of them, as in `{ ...path, code: "out" }`, is not.
+ * Whether a plugin is `path`, `file` or `dir`. For these types, a relative path in a config file is
+ * resolved from that file's folder.
+ *
+ * The result is also true for the types of another copy of the package, as when node_modules holds
+ * two versions of argform. It is false for a user's plugin that spreads one of the three, as in
+ * `{ ...path, code: "out" }`.
  */
-// The config reader uses this test to resolve a relative path in a config file from that file's
-// folder. There can be another copy of the package when node_modules holds two versions of argform.
 export function isPathType(plugin: object | undefined): boolean {
   return plugin !== undefined && Object.hasOwn(plugin, PATH_TYPE);
 }

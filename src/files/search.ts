@@ -21,19 +21,21 @@ export interface FoundFile {
 
 const EXTENSIONS = [".json", ".jsonc", ".yaml", ".yml", ".toml"];
 
-// A folder that any user may write to, such as /tmp, is skipped because another user could have put
-// a config file there. With `customNames`, the result has at most one file. Without them, it can
-// have several, such as `ship.config.json` and `.shiprc`, which the caller treats as an error.
 /**
- * Finds the project's config file, by climbing from the working folder to the first folder that has
- * one. The climb ends after the home folder, or after a folder that contains `.git`. Folders that
- * any user may write to are skipped.
+ * Finds the project's config file. The search starts in the working folder and climbs to the first
+ * folder that has such a file. It goes no higher than the home folder, or than a folder that
+ * contains `.git`.
+ *
+ * A folder that any user may write to, such as /tmp, is skipped, because another user could have
+ * put a config file there.
  *
  * @param name The tool's name. For "ship", the usual file names are `ship.config.EXT`, `.shiprc`,
  * `.shiprc.EXT`, and a `package.json` that has a property "ship".
- * @param customNames File names that replace the usual ones. The first that exists wins.
+ * @param customNames File names that replace the usual ones.
  * @param extraExtensions More extensions for `NAME.config`, such as ".js".
- * @returns Every file with a usual name in that folder, so that the caller can refuse two of them.
+ * @returns With `customNames`, only the first of them that exists. Otherwise, every file in the
+ * folder that has a usual name. The caller reports an error if there are several, such as
+ * `ship.config.json` and `.shiprc`.
  */
 export function findProjectConfigFiles(
   name: string,

@@ -19,11 +19,9 @@ import { isBoolFlag, type Flag } from "./value";
  */
 const EMPTY_DEFAULTS = ["", "0", "0s", "false", "[]", "map[]", "<nil>"];
 
-// The name comes from Go's `UnquoteUsage`. "Usage" is the flag's description, and "unquote" means
-// removing the backquotes from it.
 /**
- * Finds the placeholder that the usage text shows for a flag's value. Use it to write your own
- * `usage` function.
+ * Finds the placeholder that the usage text shows for a flag's value, as Go's `UnquoteUsage` does.
+ * Use it to write your own `usage` function.
  *
  * If the flag's description has text in backquotes, that text is `name`, and `usage` is the
  * description without the backquotes. Otherwise `name` is the type, such as `int`. It is `value`

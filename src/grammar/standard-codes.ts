@@ -2,12 +2,13 @@
 // string. This file lists the built-in codes, and the advice to give for a name that is not one.
 
 /**
- * The built-in type codes, which the parser recognizes unless the caller passes another list. This
- * is a copy of `builtins.codes`, so that the parser need not load the types' implementations. A
- * test checks that the two lists are equal.
+ * The built-in type codes, which the parser recognizes unless the caller passes another list. In
+ * order, they mean integer, unsigned integer, character code ("rune"), byte, float, complex number,
+ * boolean and string.
+ *
+ * The list is a copy of `builtins.codes`, so that the parser need not load `builtins`, which
+ * implements the types. A test checks that the two lists are equal.
  */
-// In order: integer, unsigned integer, character code ("rune"), byte, float, complex number,
-// boolean and string. `builtins` is the set of types that implements these codes.
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
 /** Maps type names from other languages, and printf's `%d` and the like, to the code to suggest. */

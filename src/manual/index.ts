@@ -62,15 +62,15 @@ export function markdown(cli: Describable): string {
   return toMarkdown(program, buildOutline(program));
 }
 
-// `configFiles` is the function from `argform/files` that makes a program read config files.
 /**
  * Generates a JSON Schema (draft 7) of the program's config file, with which editors complete and
  * check that file. The schema reveals neither the default nor the choices of a secret flag.
  *
  * @param cli What `command()` returned.
- * @param options The options that you pass to `configFiles`. Two of them affect the schema. With
- * `flag: "config"`, users choose the file with `--config`, so the schema forbids the key `config`.
- * With `unknownKeys: "ignore"`, the schema allows keys that match no flag and no command.
+ * @param options The options that you pass to `configFiles`, the function from `argform/files` that
+ * makes a program read config files. Two of them affect the schema. With `flag: "config"`, users
+ * choose the file with `--config`, so the schema forbids the key `config`. With
+ * `unknownKeys: "ignore"`, the schema allows keys that match no flag and no command.
  * @example
  * ```ts
  * import { command } from "argform";

@@ -18,9 +18,9 @@ export type TypeLookup = Pick<Registry, "codes" | "get">;
 
 /**
  * One specifier of a format, joined with the converter that parses its values. The fields that
- * parsing needs are copied from the specifier's syntax tree.
+ * parsing needs are copied from the specifier's syntax tree. The inherited fields `min`, `max` and
+ * `optional` say how many arguments the slot takes.
  */
-// `Arity` adds `min`, `max` and `optional`, which say how many arguments the slot takes.
 export interface Slot extends Arity {
   /** The value's name, such as `port` in `port:ui16`. */
   readonly label: string | undefined;

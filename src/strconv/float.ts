@@ -38,11 +38,11 @@ export function parseFloat(text: string, bitSize = 64): number {
   return value;
 }
 
-// For a complex number, `bitSize` counts both parts: 64 is two float32s, and 128 is two float64s.
 /**
  * Parses a complex number such as `1`, `2i` or `1+2i`, with or without parentheses around it.
  *
- * @param bitSize With 64, each part is rounded to a float32. The default is 128.
+ * @param bitSize The size of both parts together. With 64, each part is rounded to a float32. With
+ * 128, the default, each part is a float64.
  * @throws A `NumError` if the text is not a complex number, or if a part is too large.
  *
  * @example
@@ -59,8 +59,6 @@ export function parseComplex(text: string, bitSize = 128): Complex {
   return parsed.value;
 }
 
-// In the styles `x` and `b`, `p` introduces a power of two: `p-42` means "times 2 ** -42". The
-// style `b` ignores `precision`. An upper-case style gives upper-case letters, as in `1.2345E+03`.
 /**
  * Formats a float as Go does. `NaN` and the infinities give `NaN`, `+Inf` and `-Inf`.
  *
@@ -70,7 +68,10 @@ export function parseComplex(text: string, bitSize = 128): Complex {
  * | `e`, `E` | `1.2345e+03` | Digits after the point |
  * | `g`, `G` | `1234.5`, or as `e` for very large and small numbers | Significant digits |
  * | `x`, `X` | `0x1.34ap+10` | Hexadecimal digits after the point |
- * | `b` | `5429388417957888p-42` | Nothing |
+ * | `b` | `5429388417957888p-42` | Nothing: it is ignored |
+ *
+ * In the styles `x` and `b`, `p` introduces a power of two: `p-42` means "times 2 ** -42". An
+ * upper-case style gives upper-case letters, as in `1.2345E+03`.
  *
  * @param precision With -1, the result has the fewest digits that parse back to the same float.
  * @param bitSize With 32, the value is first rounded to a float32. The default is 64.

@@ -54,9 +54,9 @@ export function parseUint(text: string, base = 10, bitSize = 64): bigint {
   return parseInRange("ParseUint", text, base, 0n, limit - 1n);
 }
 
-// The name `atoi` comes from C and Go, and is short for "ASCII to integer". `itoa` is the reverse.
 /**
- * Parses a decimal integer, with an optional sign, into a `number`.
+ * Parses a decimal integer, with an optional sign, into a `number`. The name comes from C and Go,
+ * and is short for "ASCII to integer". `itoa` does the reverse.
  *
  * @throws A `NumError` for invalid text, or for a value outside the safe integers.
  *

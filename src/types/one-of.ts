@@ -1,14 +1,15 @@
 import { nearest } from "../text/nearest";
 import { defineType, type TypePlugin } from "./plugin";
 
-// A format is a string that declares arguments as `name:type` items. In the example below,
-// `builtins.with` adds the new type `lvl` to the built-in types, so that the format can use it.
 /**
  * Creates an argument type that accepts one of a list of strings. Its TypeScript type is their
- * union. Use this when several arguments have the same choices. For a single argument, it is
- * simpler to list the choices after the string type `s`, as in `level:s(debug|info)`.
+ * union. Add the new type to the built-in ones with `builtins.with`, as in the example.
  *
- * @param code The lower-case letters that name the type in a format, as in `level:lvl`.
+ * Use this when several arguments have the same choices. For a single argument, it is simpler to
+ * list the choices after the string type `s`, as in `level:s(debug|info)`.
+ *
+ * @param code The lower-case letters that name the type. With the code `lvl`, the format string
+ * `"level:lvl"` declares an argument of this type called `level`.
  *
  * @example
  * ```ts

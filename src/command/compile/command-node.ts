@@ -24,17 +24,16 @@ import { ownFlagNamed, type FlagTable, type Scope } from "./scope";
 type Definition = SubcommandDefinition & AppCommandOptions;
 
 /**
- * Where a command is in the tree, and the settings that it inherits from its parent.
- *
- * The second argument of the `CommandNode` constructor. `builtInFlags` are the flags that argform
- * adds to every command, such as `--help`.
+ * The second argument of the `CommandNode` constructor: where a command is in the tree, and the
+ * settings that it inherits from its parent.
  */
 export interface CommandNodeInit {
-  /** The subcommand names that lead here: `"remote add"` in `git remote add`. `""` for the root. */
+  /** See `CommandNode.path`. */
   readonly path: string;
   readonly parent: CommandNode | undefined;
   /** The program's settings, such as its types and `envPrefix`. */
   readonly context: CompileContext;
+  /** The flags that argform adds to every command, such as `--help`. */
   readonly builtInFlags: readonly Flag[];
 }
 

@@ -26,10 +26,8 @@ export type TypedLinePiece =
   | { readonly kind: "text"; readonly text: string; readonly openQuote?: string };
 
 /**
- * Joins pieces into arguments. If the pieces include the program's name, so does `args`.
- *
- * The program's name gets no special treatment here. If the pieces start with it, the caller has to
- * remove it from the returned `args`.
+ * Joins pieces into arguments. The program's name gets no special treatment: if the pieces start
+ * with it, the caller has to remove it from the returned `args`.
  */
 export function joinPieces(pieces: readonly TypedLinePiece[]): TypedLine {
   const args: string[] = [];

@@ -143,17 +143,17 @@ export type WithParentTypeTable<Flags, Table> = {
 };
 
 /**
- * With the option `uses: true`, a parse result lists the flags and positional arguments in the
- * order in which they were typed. This is one entry of that list, such as
- * `{ flag: "port", value: 80 }`, or `{ flag: null, word: "a.txt" }` for a positional argument.
- * `value` also allows `null` if some shorthand sets that flag to `null`.
+ * One entry of a result's `uses`. With the option `uses: true`, that list has the flags and
+ * positional arguments in the order in which they were typed. A flag's entry is like
+ * `{ flag: "port", value: 80 }`, and a positional argument's is like
+ * `{ flag: null, word: "a.txt" }`.
+ *
+ * `value` also allows `null` if some shorthand sets the flag to `null`. For example, if
+ * `--any-port` has `sets: { port: null }`, typing it gives `{ flag: "port", value: null }`.
  *
  * `Table extends unknown` is always true. It makes hovers and a user's declaration files show the
  * members, and not this type's name.
  */
-// Despite its name, this type describes positional arguments as well as flags. For an example of a
-// `null` value: if `--any-port` has `sets: { port: null }`, typing it gives `{ flag: "port", value:
-// null }`.
 export type Occurrence<Flags, Table> = Table extends unknown
   ? | {
         [Key in keyof Flags]-?: Flags[Key] extends Shorthand

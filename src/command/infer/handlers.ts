@@ -2,8 +2,8 @@
 // parses the command line and calls a handler. `cli.origins` says where flag values came from.
 //
 // `Result` is what `cli.parse` returns: a union with one member for each command, such as
-// `{ command: "remote add"; flags: …; args: … }`.
-// The `command` property is the command's path, which is `""` for the root command.
+// `{ command: "remote add"; flags: …; args: … }`. The `command` property is the command's path,
+// which is `""` for the root command.
 
 /**
  * The paths of a command's ancestors: `"remote add"` gives `"" | "remote"`. `Walked` accumulates
@@ -20,9 +20,9 @@ type Handler<Result> = (result: Result) => unknown;
 
 /**
  * The first argument of `cli.run`: a handler for each command, by its path, such as `"remote add"`.
- * The root's path is `""`. The handler is optional for a command that has subcommands.
+ * The root's path is `""`. `Parents` is the union of the paths of the commands that have
+ * subcommands. The handler is optional for those commands.
  */
-// `Parents` is the union of the paths of the commands that have subcommands.
 export type Handlers<Result extends { command: string }, Parents = ParentsOf<Result["command"]>> = {
   readonly [Member in Result as Exclude<Member["command"], Parents>]: Handler<Member>;
 } & {

@@ -109,11 +109,12 @@ export type WithUses<Result, Flags, Table, Uses> = true extends Uses
 export type Flattened<Intersection> = { [Key in keyof Intersection]: Intersection[Key] } & {};
 
 /**
- * The result of a command whose definition is typed only as, say, `CommandDefinition`, so that the
- * compiler does not know its flags and arguments.
+ * The result of a command whose flags and arguments the compiler does not know. That happens when
+ * the definition has a general type, such as `CommandDefinition`.
+ *
+ * This is a type alias and not an interface, so that the compiler can write it out in a user's
+ * declaration file without importing it.
  */
-// This is a type alias and not an interface, so that the compiler can write it out in a user's
-// declaration file without importing it.
 type LooseResult<Path> = {
   command: Path;
   flags: Record<string, unknown>;

@@ -188,11 +188,13 @@ type TakesSeveralArguments<Flag, Type extends string> = [Option<Flag, "separator
 
 /**
  * Whether the flag may take exactly one value. Only such a flag can have the special name `-<n>`,
- * which lets users type just a number, as in `head -5`.
+ * which lets users type just a number, as in `head -5`. The result is false for:
+ *
+ * - A boolean flag, or a counter such as `-vvv`.
+ * - A list of several arguments, such as `[]2s`.
+ * - A `keyed` flag, which needs `key=value`.
+ * - A shorthand, which only sets other flags and has no value of its own.
  */
-// A single number cannot be the value of a boolean, a counter such as `-vvv`, a list such as
-// `[]2s`, or a `keyed` flag, which needs `key=value`. A shorthand, which is a flag that only sets
-// other flags, has no value at all.
 export type TakesOneArgument<
   Flag,
   Table,

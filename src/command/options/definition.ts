@@ -133,12 +133,14 @@ export type FlagDefinitions = Readonly<
   Record<string, string | FlagDefinition | ShorthandDefinition>
 >;
 
-// `Example` and `BuiltInFlagNames` are derived from the options `examples` and `standardFlags`,
-// whose object types are written inline on purpose. When a user exports a definition, their
-// compiler may have to print those types in a .d.ts file. It can print an inline type, but cannot
-// refer to a named interface that this package does not export.
-
-/** An example call that help and the manual show. */
+/**
+ * An example call that help and the manual show.
+ *
+ * This type is derived from the option `examples`, whose object type is written inline on purpose.
+ * When a user exports a definition, their compiler may have to print that type in a .d.ts file. It
+ * can print an inline type, but cannot refer to a named interface that this package does not
+ * export. `BuiltInFlagNames` is derived from the option `standardFlags` for the same reason.
+ */
 export type Example = NonNullable<CommonCommandOptions["examples"]>[number];
 
 /** The options that both the root command and its subcommands have. */

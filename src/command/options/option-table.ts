@@ -1,17 +1,15 @@
-/**
- * This folder says which options an author may write in the definition of a flag or a command.
- *
- * - `definition.ts` has the public types, with the docs that an editor shows.
- * - `flag-options.ts` and `command-options.ts` have tables with one row for each option, such as
- *   `hidden: { kind: "boolean" }`. A row gives the kind of value that the option takes, and any
- *   rules that it must obey. TypeScript checks the rows against the public types, so an option
- *   cannot be added to one and forgotten in the other.
- * - `check-options.ts` checks a definition against the rows when the program runs.
- * - `advice.ts` passes the message of each rule to `../infer`, which shows it as a compile error.
- *
- * The tables are plain literals with no spread, so that bundlers can drop them from a program that
- * only calls `parse`. This file has the types of the tables.
- */
+// This folder says which options an author may write in the definition of a flag or a command.
+//
+// - `definition.ts` has the public types, with the docs that an editor shows.
+// - `flag-options.ts` and `command-options.ts` have tables with one row for each option, such as
+//   `hidden: { kind: "boolean" }`. A row gives the kind of value that the option takes, and any
+//   rules that it must obey. TypeScript checks the rows against the public types, so an option
+//   cannot be added to one and forgotten in the other.
+// - `check-options.ts` checks a definition against the rows when the program runs.
+// - `advice.ts` passes the message of each rule to `../infer`, which shows it as a compile error.
+//
+// The tables are plain literals with no spread, so that bundlers can drop them from a program that
+// only calls `parse`. This file has the types of the tables.
 
 /**
  * The kind of value that an option takes, as checked at run time. `"strings"` is a list of strings.

@@ -1,6 +1,7 @@
-// `--completion` is a built-in flag. `ship --completion bash` prints the script that sets up Tab
-// completion for the program `ship` in bash.
-/** The shells that `--completion` can print a script for. */
+/**
+ * The shells that the built-in flag `--completion` supports. For a program called `ship`,
+ * `ship --completion bash` prints the script that sets up Tab completion in bash.
+ */
 export const SHELLS = ["bash", "zsh", "fish", "powershell", "nushell"] as const;
 
 /** The name of a shell that `--completion` supports. `powershell` also covers `pwsh`. */

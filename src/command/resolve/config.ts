@@ -18,9 +18,8 @@ import {
 } from "./config-reader";
 
 /**
- * Layers with the highest priority first. They are a promise if part of the config is async.
- *
- * The result of `openConfig`. If two layers have a value for the same flag, the earlier one wins.
+ * The result of `openConfig`: the layers, or a promise of them if part of the config is async. If
+ * two layers have a value for the same flag, the earlier one wins.
  */
 export type OpenedLayers = SourceLayer[] | Promise<SourceLayer[]>;
 

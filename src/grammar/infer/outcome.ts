@@ -10,13 +10,11 @@ export interface ParseError<Message extends string = string> {
 /**
  * How many arguments a specifier takes.
  *
- * - `"fixed"`: always the same number, as `i` and `[]3i` do.
- * - `"defaulted"`: one or none, as `i=5` does.
- * - `"bounded"`: a range with an upper limit, as `[]1..3i` does.
- * - `"unbounded"`: a range with no upper limit, as `[]1..i` does.
+ * - `"fixed"`: always the same number, as for `i` (one integer) and `[]3i` (three integers).
+ * - `"defaulted"`: one or none, as for `i=5` (an integer whose default is 5).
+ * - `"bounded"`: a range with an upper limit, as for `[]1..3i` (one to three integers).
+ * - `"unbounded"`: a range with no upper limit, as for `[]1..i` (one or more integers).
  */
-// A list has its number of arguments after the brackets: `[]3i` is three integers, and `[]1..3i` is
-// one to three. `i=5` is an integer whose default is 5.
 export type ArityKind = "fixed" | "defaulted" | "bounded" | "unbounded";
 
 /**

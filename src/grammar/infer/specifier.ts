@@ -134,11 +134,11 @@ type AsPointer<Target> = Target extends ParsedSpecifier
   : Target;
 
 /**
- * Parses a type code and its bit size, and then any constraint and default, such as `(1..9)=5`. The
- * constraint and the default are cut off before the type is looked up. The compiler caches each
- * lookup, so `ui16=80` and `ui16=443` then share one.
+ * Parses a type code and its bit size, and then any constraint and default, as in `ui16(1..9)=5`.
+ *
+ * The two `Before` types cut off the constraint and the default, so that `LookUpType` gets only
+ * `ui16`. The compiler caches each lookup, so `ui16=80` and `ui16=443` then share one.
  */
-// The two `Before` types do the cutting: `LookUpType` gets only the `ui16` of `ui16(1..9)=5`.
 type ParseType<Text extends string, Table> = ParseAfterType<
   Text,
   LookUpType<Before<Before<Text, "(">, "=">, Table>

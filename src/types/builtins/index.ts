@@ -12,12 +12,13 @@ const plugins = [int, uint, rune, byte, float, complex, bool, string] as const;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in hovers
 export interface Builtins extends TableOf<(typeof plugins)[number]> {}
 
-// A type code is the short name by which a format string refers to a type. In the example, the
-// format `"lvl i"` declares two arguments: one of the new type `lvl`, and one integer.
 /**
- * The set of built-in types, which is the default for the `types` option: `i` and `ui`
- * (integers), `by` (byte), `r` (character code), `f` (float), `c` (complex), `b` (boolean) and `s`
- * (string). Call `builtins.with` to get a set with more types.
+ * The set of built-in types, which is the default for the `types` option. A format string refers to
+ * each type by a short code: `i` and `ui` (integers), `by` (byte), `r` (character code), `f`
+ * (float), `c` (complex), `b` (boolean) and `s` (string).
+ *
+ * Call `builtins.with` to get a set with more types. In the example, the format `"lvl i"` declares
+ * two arguments: one of the new type `lvl`, and one integer.
  *
  * @example
  * ```ts

@@ -16,11 +16,10 @@ const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
  * The type `json`: any JSON value. Unlike `JSON.parse`, it rejects text that would silently lose
  * data: a repeated key, or a number such as `9007199254740993` that would be rounded.
  *
- * To use this type, pass `builtins.with(json)` or `extras.with(json)` as the `types` option.
+ * Neither of the ready-made sets of types, `builtins` and `extras`, includes `json`. To use it,
+ * pass `builtins.with(json)` as the `types` option. If you also need the types in `extras`, such as
+ * `dur` and `url`, pass `extras.with(json)`.
  */
-// `builtins` and `extras` are ready-made sets of types. `builtins` has the standard types, and
-// `extras` adds others such as `dur` and `url`. Neither includes `json`, although it is exported
-// from "argform/extras". Start from `extras` only if you need its other types too.
 export const json = defineType({
   code: "json",
   name: "JSON value",

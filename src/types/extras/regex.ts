@@ -6,10 +6,9 @@ const FLAGS = /^\(\?([dgimsuvy]+)\)/;
  * The type `regex`: a JavaScript regular expression, returned as a `RegExp`. Its flags go in front,
  * so `(?i)error` gives `/error/i`. Slashes are ordinary characters: `/usr/` matches that path.
  *
- * To use this type, pass `builtins.with(regex)` or `extras.with(regex)` as the `types` option.
+ * Neither of the ready-made sets of types, `builtins` and `extras`, includes `regex`. To use it,
+ * pass `builtins.with(regex)` or `extras.with(regex)` as the `types` option.
  */
-// `builtins` and `extras` are argform's two ready-made sets of types. Neither includes `regex`.
-// Their method `with` returns a set that has the given type too.
 export const regex = defineType({
   code: "regex",
   name: "regular expression",
