@@ -1,7 +1,6 @@
-// A flag's type parses text, whether it comes from the command line or from a config file. This
-// file chooses that text for a scalar in a config file: a string, a number, a boolean or a date.
-// The `slot` parameters describe the flag's type, and `slot.converter` is the object that parses
-// it.
+// A flag's type parses text, whether that text comes from the command line or from a config file.
+// This file chooses the text for a scalar in a config file: a string, a number, a boolean or a
+// date. A `slot` describes the flag's type, and `slot.converter` parses the text.
 
 import type { Slot } from "../runtime/slot";
 import { toJsonText } from "./as-json";
@@ -24,10 +23,10 @@ export function scalarText(node: ScalarNode, slot: Slot): string {
   // YAML writes `.inf` and `.nan`, and the float type reads them without the dot.
   if (slot.specifier.type.code === "f" && /^[-+]?\.(?:inf|nan)$/i.test(node.unquoted))
     return node.unquoted.replace(".", "");
-  // `numberText` rewrites `1_000` as `1000` if the type refuses the first text and accepts the
-  // second. That test is misleading for a type marked `volatile`, whose result depends on outside
-  // state. The type `file` may refuse `1_000` only because no such file exists, and must not be
-  // given the file `1000` instead. So a volatile type gets the text as written.
+  // `numberText` changes `1_000` to `1000` if the type refuses `1_000`. That is unsafe for a
+  // `volatile` type, which checks outside state and may refuse text for reasons other than its
+  // notation. For example, the type `file` refuses `1_000` if no such file exists, and must not be
+  // given the file `1000` instead.
   return slot.converter.volatile ? node.text : numberText(node.text, slot);
 }
 

@@ -1,12 +1,19 @@
-// The last step of parsing a format, which is a string such as "host:s ports:[]1..4ui16" that
-// declares positional arguments. Each item of a format is a specifier. It may have a name, called
-// its label (`ports:`), and a list (`[]`) may have a count, which is how many arguments it takes
-// (`1..4`).
+// The last step of parsing a format. A format is a string that declares positional arguments, such
+// as "host:s ports:[]1..4ui16". Each of its items is called a specifier. The second one here has:
 //
-// The parser delivers a list of pieces. A piece is either a specifier that may have an invalid part
-// (a `DraftSpecifier`), or an error for text that is no specifier at all, such as a stray comma.
-// This file sorts the pieces into specifiers and errors, which are called issues. It also finds the
-// errors that the parser does not, such as a label that is used twice.
+// - The label `ports:`, which names the value.
+// - The list marker `[]`.
+// - The count `1..4`, which says how many arguments the list takes.
+// - The type `ui16`.
+//
+// The parser does not stop at a mistake. It returns a list of pieces, each of which is one of two
+// things:
+//
+// - A `DraftSpecifier`, which is a specifier that may have an invalid part.
+// - An error for text that is not a specifier at all, such as a stray comma.
+//
+// This file separates the pieces into specifiers and issues (errors). It also finds the errors that
+// the parser does not look for, such as a label that is used twice.
 
 import { arityOf, hasVariableArity } from "./arity";
 import type { Count, FormatIssue, FormatIssueCode, ParsedFormat, Span, Specifier } from "./ast";
@@ -82,9 +89,12 @@ export function byPosition(left: { span: Span }, right: { span: Span }): number 
 type Report = (code: FormatIssueCode, span: Span, message: string) => void;
 
 /**
- * Reports invalid counts, lists with a default, and specifiers that could never get an argument. In
- * `a:[]..s b?:i`, the list `a` has no upper bound and takes every spare argument, so none is left
- * for `b`, which the `?` makes optional.
+ * Reports three mistakes in how many arguments the specifiers take:
+ *
+ * - An invalid count, as in `[]3..1s`.
+ * - A list with a default, as in `[]..s=a`.
+ * - An optional or variable-length specifier after a list with no upper bound. In `a:[]..s b?:i`,
+ *   the list `a` takes every spare argument, so the optional `b` could never get one.
  */
 function checkCounts(drafts: readonly DraftSpecifier[], report: Report): void {
   let afterUnboundedList = false;

@@ -97,10 +97,11 @@ export function compileBuiltInFlags(definition: CommandDefinition): Flag[] {
  * shell, and there is no type string for that.
  */
 function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGetopt: boolean): Flag {
-  // Every `Flag` needs a `slot`, which joins a parsed type string to the code that parses the
-  // flag's values. Built-in flags have no type string, so `specifier` is the syntax tree of `"b"`
-  // (boolean), written out. For `--completion`, the shell parser in `type` replaces the boolean
-  // parser.
+  // `createSlot` needs the syntax tree of a type string, and a built-in flag has no type string. So
+  // `specifier` is a stand-in: the tree that parsing the boolean type `"b"` would give.
+  //
+  // `--completion` gets the same stand-in, although it is not a boolean flag. Its value is parsed
+  // by the second argument of `createSlot`, which is then the parser for shell names in `type`.
   const span = { start: 0, end: 0 };
   const specifier = {
     label: null,

@@ -1,13 +1,19 @@
-// Checks a command's `flags` object at compile time, by building its "expected type". For a valid
-// option, the expected type accepts what the author wrote. For an invalid option, it is a string
-// literal with the error message, which the compiler prints when it reports the mismatch.
+// Checks a command's `flags` object at compile time, by building the "expected type" that the
+// object must be assignable to. For a valid option, the expected type accepts what the author
+// wrote. For an invalid option, it is a string literal that holds the error message. For example,
+// in `{ type: "s", count: true }`, the expected type of `count` is
+// `"count needs an integer type, …"`. The compiler prints that text when it reports that `true` is
+// not assignable to it.
 //
-// A type code is a short name for a type, as `s` is for string. `Scope` holds the command's flags,
-// the type codes that they may use (`table`), and the scope of the parent command. A flag's key is
-// its property name in `flags`. A shorthand is a flag that sets other flags and has no type, such
-// as `quiet: { sets: { level: "error" } }`.
+// The types below use these names:
 //
-// `Advice` holds the texts of the error messages.
+// - `Key` is a flag's property name in `flags`, such as `"dryRun"`.
+// - `Table` maps each type code that the flags may use to its value types. A type code is the short
+//   name of a type, as `s` is for string.
+// - `Scope` holds the command's `flags`, its `Table`, and the scope of the parent command.
+// - `Advice` holds the texts of the error messages.
+// - A shorthand is a flag that has no type and only sets other flags, such as
+//   `quiet: { sets: { level: "error" } }`.
 
 import type { TrimStart } from "../../grammar/infer/characters";
 import type { Advice, ForeignOptionHints } from "../options/advice";
@@ -29,7 +35,11 @@ export type UnknownOption<Key, Hints> = Key extends keyof Hints
 
 type InvalidKey = InvalidName | `-${string}`;
 
-/** The expected type of a `flags` object. An invalid key hides all errors in the options. */
+/**
+ * The expected type of a `flags` object. The keys are checked first. If a key is invalid, as
+ * `"--port"` is, only the invalid keys are reported. The options of the flags are checked once
+ * every key is valid.
+ */
 export type ExpectedFlags<Scope extends FlagScope, Flags = Scope["flags"]> = keyof Flags &
   InvalidKey extends never
   ? { [Key in keyof Flags]: ExpectedFlag<Flags[Key], Scope, Key> }

@@ -7,13 +7,15 @@ import { searchCandidates, type StringifyAttempt, type FlagAlternatives } from "
 
 /**
  * Takes each secret flag out of argv, provided that argv still parses to the same values without
- * it. `correct` is the attempt to start from, whose argv is known to give the right values.
+ * it.
  *
- * A flag with the option `merge` joins the lists from the config, the environment and argv. For
- * such a secret, argv keeps only the elements that the config and the environment lack.
+ * A secret list may be taken out in part. A flag with the option `merge` joins the lists from the
+ * config, the environment and argv. If the config has `["a"]` and the result has `["a", "b"]`, argv
+ * keeps only "b".
  *
- * A candidate is one way to write a flag. `searchSpace` lists the candidates of each flag, and
- * `tryCandidates` builds and parses an argv from one candidate for each flag.
+ * @param searchSpace For each flag, its candidates. A candidate is one way to write a flag.
+ * @param correct The attempt to start from, whose argv is known to give the right values.
+ * @param tryCandidates Builds an argv from one candidate for each flag, and parses it.
  */
 export function omitSecrets(
   searchSpace: readonly FlagAlternatives[],
@@ -24,19 +26,20 @@ export function omitSecrets(
   for (const [index, { flag, adding }] of searchSpace.entries()) {
     if (!flag.options.secret || best.chosen[index] === OMIT_FLAG_CANDIDATE) continue;
     let attempt = tryCandidates(best.chosen.with(index, OMIT_FLAG_CANDIDATE));
-    // `isLacking` means that the secret is the only flag that parsed back to a wrong value. Neither
-    // the environment nor a config has its value then, and writing the other flags differently
-    // cannot fix that.
+    // If the secret is the only flag that came back with a wrong value, the environment and the
+    // config do not supply that value. Writing the other flags differently cannot fix that.
     const { mismatchedFlags, problemCount } = attempt;
-    const isLacking = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
-    if (problemCount > 0 && (adding.length > 0 || !isLacking)) {
-      // Leaving the secret out failed, but a new search may still succeed in one of two ways. It
-      // may write only the missing elements of a `merge` secret, as the candidates in `adding` do.
-      // Or it may write some other flag differently, so that the secret is no longer needed.
+    const onlySecretIsWrong = mismatchedFlags.length === 1 && mismatchedFlags[0] === flag;
+    if (problemCount > 0 && (adding.length > 0 || !onlySecretIsWrong)) {
+      // Leaving the secret out failed. A new search may still succeed in one of two ways:
+      //
+      // - It writes only the elements that a `merge` secret lacks. `adding` has those candidates.
+      // - It writes some other flag differently, so that the secret is no longer needed.
       const restricted = searchSpace.map((alternatives, flagIndex) => {
         if (!alternatives.flag.options.secret) return alternatives;
-        // The secret being removed may use only its `adding` candidates. Every other secret gets
-        // just its current candidate, so that one that was already removed cannot return.
+        // Limit the candidates of the secrets. The secret at `index` may be left out or written in
+        // part, but not written in full. Each other secret keeps only the candidate that it has in
+        // `best`, so that the search cannot put back a secret that was already removed.
         const current = best.chosen[flagIndex] ?? OMIT_FLAG_CANDIDATE;
         const candidates = flagIndex === index ? adding : [current];
         return { ...alternatives, candidates, replayedCount: 0, startsWritten: true };

@@ -1,26 +1,29 @@
 // `cli.stringify()` turns a parsed result back into argv. For example,
 // `{ command: "push", flags: { force: true }, args: { dest: "/srv" } }` becomes
-// `["push", "--force", "/srv"]`. It writes each flag, and then parses the argv to check that the
-// same result comes back:
+// `["push", "--force", "/srv"]`.
 //
-// 1. `candidates.ts` lists the candidates, which are the ways to write each flag, the usual one
-//    first. With the option `uses: true`, a result also records the order of the original command
-//    line, and `replay-uses.ts` adds candidates that keep that order.
-// 2. `arrange.ts` joins one candidate for each flag with the command names and positional
-//    arguments.
-// 3. `round-trip.ts` runs the real parser on that argv, so this folder repeats none of its rules.
-// 4. If the check fails, `search.ts` tries other candidates for the flags that went wrong.
-// 5. `omit-secrets.ts` removes the secret flags that the environment or a config supplies anyway.
+// The method is to write a likely argv, parse it, and try another if the result is not the same:
 //
-// Step 4 has to be a search, because flags affect each other. Two examples:
+// 1. `candidates.ts` lists the ways to write each flag, such as `--verbose=2` and `-v -v`. Each way
+//    is called a candidate, and the usual one comes first.
+// 2. `replay-uses.ts` adds candidates that keep the flags in the order in which they were typed. A
+//    result records that order only if its command has the option `uses: true`.
+// 3. `arrange.ts` builds an argv from the command names, the positional arguments and one candidate
+//    for each flag.
+// 4. `round-trip.ts` checks that argv with the real parser. This folder therefore needs no copy of
+//    the parser's rules.
+// 5. If the check fails, `search.ts` goes back to step 3 with other candidates.
+// 6. `omit-secrets.ts` removes the secret flags that the environment or a config supplies anyway.
 //
-// - A flag with an optional value would take a subcommand's name as its value, unless another flag
-//   is written between the two.
-// - Rules about groups of flags limit which flags may be written. Suppose that a program requires
+// The candidates cannot be chosen for one flag at a time, because flags affect each other:
+//
+// - In `--color push`, a flag whose value is optional would take the subcommand's name as its
+//   value. Writing another flag between the two prevents that.
+// - Rules about groups limit which flags may be written together. Suppose that a program requires
 //   exactly one of `--a` and `--b`, and exactly one of `--b` and `--c`. If all three have their
-//   default values, the result does not show which were typed. Writing `--b` is valid, and so is
-//   `--a --c`, but `--a --b` is not. With more groups, this is the NP-complete problem "exact
-//   cover", so no simple rule can pick the flags.
+//   default values, the result does not show which were typed. `--b` alone is valid, and so is
+//   `--a --c`, but `--a --b` is not. With more groups, choosing the flags is the NP-complete
+//   problem "exact cover", so it takes a search.
 
 import { ownValue } from "../../runtime/elements";
 import { stringifyValues } from "../../runtime/stringify";
