@@ -1,7 +1,7 @@
-// An author who misuses an option gets a message that says what to write instead, such as "a
-// required flag cannot have a default". That message is called advice. The option tables have one row for
-// each option, and a row's `rules` hold its advice. This file collects the advice from all the
-// tables, both as values for run-time errors and as literal types for compile errors.
+// An author who misuses an option gets a message such as "a required flag cannot have a default".
+// That message is called advice. The option tables have one row for each option, and a row's
+// `rules` hold its advice. This file collects the advice from all the tables, both as values for
+// run-time errors and as literal types for compile errors.
 
 import { nearest } from "../../text/nearest";
 import { quoteText } from "../../text/visible-text";

@@ -1,5 +1,6 @@
-// One mistake can cause two errors. A user who types `--prot 80` has an unknown flag, and also
-// lacks the required `--port`. Both are in `issues`, but only the first is worth printing.
+// One mistake can cause two errors. A user who types `--prot 80` gets an error for the unknown
+// flag, and another because the required `--port` is missing. This file finds such pairs. An
+// `ArgumentError` keeps both errors in its `issues`, but its message shows only the first.
 
 import type { Flag } from "../compile/flag";
 import { currentAndFormerNames } from "../compile/names";
@@ -7,7 +8,7 @@ import type { ParseError } from "../resolve/parse-error";
 import { nameBeforeEquals, unknownShortFlag } from "../scan/classify-argument";
 import type { Scan } from "../scan/scan";
 
-/** Whether fixing the error `cause` may well fix `error` too. */
+/** Whether `error` probably follows from `cause`, so that fixing `cause` would fix both. */
 export function explains(cause: ParseError, error: ParseError, scan: Scan): boolean {
   switch (error.kind) {
     case "required":
@@ -15,7 +16,9 @@ export function explains(cause: ParseError, error: ParseError, scan: Scan): bool
       return explainsAbsence(cause, error.flag, scan);
     case "none-of-group":
       return [error.flag, ...error.others].some((flag) => explainsAbsence(cause, flag, scan));
-    // The argument after an unknown flag was probably meant as the value of that flag.
+    // An invalid positional argument directly after an unknown flag, as in `--prot 80`, was
+    // probably meant as that flag's value. That is not so after `--prot=80`, which already has a
+    // value.
     case "argument":
       return (
         cause.kind === "unknown-flag" &&
@@ -28,15 +31,18 @@ export function explains(cause: ParseError, error: ParseError, scan: Scan): bool
   }
 }
 
+/** Whether the error `cause` is probably the reason why `flag` has no value. */
 function explainsAbsence(cause: ParseError, flag: Flag, { argv }: Scan): boolean {
   const isAmong = (...names: (string | undefined)[]): boolean =>
     currentAndFormerNames(flag).some((name) => names.includes(name));
   switch (cause.kind) {
-    // The part of a config file that could not be read may set any flag.
+    // The invalid or unreadable part of a config file may have been meant to set any flag.
     case "file":
       return true;
+    // The user gave the flag before the name of a subcommand that redeclares it with another type.
     case "shadowed":
       return cause.flag.key === flag.key;
+    // In `--name --prot`, `--name` lacks its value, and `suggestion` is `--port`.
     case "missing-value":
       return isAmong(cause.suggestion);
     case "unknown-flag": {

@@ -55,7 +55,8 @@ export function buildFlagIssue(
     const message = `${flagErrorPrefix(error.requiredBy.flag, error.requiredBy)} needs ${flag.displayName} as well`;
     return { code: "missing-flag", message, flag: flag.key };
   }
-  // `errorPrefix` starts the message and names the flag. `fields` say the same as data.
+  // `errorPrefix` names the flag and the source of its value at the start of the message. `fields`
+  // has the same facts as properties of the issue.
   const errorPrefix = flagErrorPrefix(flag, error.origin);
   const fields = originFields(flag, error.origin);
   switch (error.kind) {

@@ -45,6 +45,8 @@ export function buildPositionalIssue(
     issue = buildBindingIssue({ ...error, args });
   } else if (masked.isMasked(toArgvIndex(error.index))) {
     const { slot, index, cause } = error;
+    // `undefined` selects the default subject, "the secret value". Any other masked argument is
+    // hidden only because it may be the value of an unknown flag.
     const subject = masked.isSecret(toArgvIndex(index)) ? undefined : "the hidden value";
     const prefix = argumentPrefix(slot, index);
     issue = { ...buildHiddenValueIssue(prefix, slot.converter.name, cause, subject), index };
@@ -77,8 +79,8 @@ function flagValueAdvice(scan: Scan, masked: MaskedArgv, indexes: readonly numbe
 }
 
 /**
- * Some flags take a value only after `=`, as in `--color=never`. In `--color never`, the `never` is
- * then a positional argument. Returns advice if that happened to the argument at `index`, or else
+ * Returns advice if the argument at `index` follows a flag that takes a value only after `=`. For
+ * such a flag, the `never` in `--color never` is read as a positional argument. Otherwise returns
  * "".
  */
 function attachedValueAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: number): string {

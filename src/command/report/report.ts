@@ -32,6 +32,8 @@ export function buildParseIssues(state: ParseState): ArgumentIssue[] {
     if (hidesAnything) setMaskedArgv(issue, masked.argv);
     return issue;
   });
+  // Link each issue to the first one that explains it, so that the message can leave it out.
+  // `errors.kept` has the errors that fit in the limit on issues, in the same order as `issues`.
   errors.kept.forEach((error, position) => {
     const issue = issues[position];
     const explanation = issues[errors.kept.findIndex((cause) => explains(cause, error, scan))];

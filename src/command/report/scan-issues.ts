@@ -71,9 +71,11 @@ export function buildUnexpectedValueIssue(
   masked: MaskedArgv,
 ): ArgumentIssue {
   const name = nameBeforeEquals(masked.argv[index] ?? "");
-  // For `--no-color=x`, the message can suggest `--color=false`. That advice would be wrong in three
-  // cases. With the option `negated`, `--no-color` gives a value that the author chose, and not
-  // false. A flag with `sets` has no value of its own. GNU getopt's syntax forbids `=false`.
+  // For `--no-color=x`, the message can suggest `--color=false`, except in three cases:
+  //
+  // - With the option `negated`, `--no-color` gives a value that the author chose, and not false.
+  // - A flag with the option `sets` only sets other flags, and has no value of its own.
+  // - A program with `syntax: "getopt"` does not accept `=false`.
   const canBeSetToOff = !flag.negated && !flag.sets && !command.context.isGetopt;
   const alternative = canBeSetToOff ? `, or ${flag.displayName}=${negationText(flag.shape)}` : "";
   const message = `${name} takes no value; write it alone${alternative}`;

@@ -13,9 +13,7 @@ import type { Scan } from "../scan/scan";
 /** A secret flag that the user may have meant by an argument, such as `--token` by `--tokn`. */
 interface SuspectedFlag {
   readonly flag: Flag;
-  /**
-   * The offset in the argument at which the name ends and a value may start: 7 for `--tokenabc`.
-   */
+  /** The offset at which the name ends and a value may start: 7 for `--tokenabc`. */
   readonly nameEnd: number;
 }
 

@@ -18,14 +18,15 @@ import { restoreDashes } from "../scan/typographic-dash";
 
 /**
  * Maps the index of each argument that may hold the value of an unknown flag to the offset at which
- * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. A flag that belongs to
- * another command of the program counts as known, because its definition says whether it is secret.
+ * that value starts. For `["--api-key=k-123"]`, index 0 maps to offset 10. For
+ * `["--api-key", "k-123"]`, index 1 maps to offset 0.
  *
- * `scan` is the parser's result, and `scan.errors` lists the unknown flags that the parser found.
- * That list stops at an unknown command, and has a maximum length. An error message can still show
- * the arguments that the list does not cover, so this function searches all of argv itself.
+ * A flag that belongs to another command of the program counts as known, because its definition
+ * says whether it is secret.
  *
- * For `["--api-key", "k-123"]`, the value is a whole argument, so index 1 maps to offset 0.
+ * This function searches all of argv, and does not rely on the unknown flags that the parser listed
+ * in `scan.errors`. That list stops at an unknown command and has a maximum length, but an error
+ * message can still show the later arguments.
  */
 export function unknownFlagOffsets(scan: Scan): Map<number, number> {
   const { argv, nameTable, occurrences, errors, flagsEnd = argv.length } = scan;

@@ -67,15 +67,19 @@ function unknownMessage(
   const belongsTo = ({ path }: CommandNode): string =>
     `the flag ${subject} belongs to the command ${quoteText(path)}`;
 
-  // If several subcommands have the flag, the message names the one that the user typed.
+  // An owner is a subcommand that declares the flag. `typedPath` has the commands that the user
+  // named, such as `ship` and `push` in `ship --force push`. An owner among those is preferred.
+  // Otherwise the owner is looked for below the last of them.
   const typedPath = selfAndAncestors(namedCommand);
   const owner = findOwner(command, (child) => typedPath.includes(child)) ?? findOwner(namedCommand);
   if (owner) return `${belongsTo(owner)}, so put it after ${quoteText(owner.path)}`;
 
   const hint = suggestion === undefined ? "" : `; did you mean ${quoteText(suggestion)}?`;
-  // `-prot` is more likely a typo of `--port` than a use of another command's `-p`.
+  // Look for an owner anywhere in the program, unless a suggestion explains the argument better.
+  // `-prot` is more likely a typo of `--port` than another command's `-p` with the value `rot`.
   const other = hint && name !== typed ? undefined : findOwner(rootOf(command));
-  // A parent's flag is unknown only if the subcommand has replaced it with one of another name.
+  // An owner in `typedPath` is not mentioned, because the user has already named that command. Its
+  // flag is unknown only because a subcommand has replaced the flag with one of another name.
   if (other && !typedPath.includes(other))
     return `${belongsTo(other)}, not to ${quoteText(namedCommand.path)}${hint}`;
 
