@@ -30,11 +30,11 @@ export function checkShellLabels({ slots }: FormatPlan): void {
 
 /**
  * Writes shell code that assigns each value to the variable named by its label. Every value is in
- * single quotes, so `eval` never expands it. `stop` (`exit` or `return`) ends the script on an
- * error, such as an array in plain `sh`.
+ * single quotes, so `eval` never expands it.
  *
  * Some assignments do not work in every shell: plain `sh` has no arrays, and zsh reserves some
- * variable names. The code checks for those cases first, prints an error, and runs `stop`.
+ * variable names. In those cases the code prints an error, and ends the script with the command
+ * `stop`, which is `exit` or `return`.
  */
 export function valuesAsShell(plan: FormatPlan, values: object, stop: string): string {
   const assignments = mapSlotValues(plan, values, (slot, value) => {

@@ -3,8 +3,10 @@
 // 10.
 //
 // A `Converter` is the object that parses the text of one type, such as `i`. A constraint is
-// enforced by wrapping that converter, called `base` here, in one that also checks the value. A
-// `Specifier` is the syntax tree of one item of a format string, such as `level:i(1..10)=5`.
+// enforced by wrapping that converter, called `base` here, in one that also checks the value.
+//
+// A format is a string that declares arguments, such as `host:s level:i(1..10)=5`. A `Specifier` is
+// the syntax tree of one of its items.
 
 import type { Constraint, FormatIssue, Specifier, Word } from "../grammar/ast";
 import { nearest } from "../text/nearest";
@@ -38,11 +40,9 @@ export function checkConstraint(converter: Converter, value: unknown): void {
 /**
  * Returns a converter that parses like `base`, and also enforces the specifier's choices or bounds.
  *
- * The choices, bounds and default in the format are checked with `base`, and any errors are added
- * to `issues`. For example, `ui8(1..300)` is invalid because 300 is not a uint8.
- *
- * A format is a string that declares arguments, such as `host:s port:ui16`. `ui8` is the type of
- * unsigned 8-bit integers, which go from 0 to 255.
+ * The specifier's choices, bounds and default are themselves checked with `base`, and any errors
+ * are added to `issues`. For example, `ui8(1..300)` is invalid, because the type `ui8` (unsigned
+ * 8-bit integer) only goes from 0 to 255.
  */
 export function constrain(specifier: Specifier, base: Converter, issues: FormatIssue[]): Converter {
   const { constraint, default: defaultNode, type } = specifier;

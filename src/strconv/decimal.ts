@@ -48,11 +48,7 @@ export function decimalOfText(text: string): Decimal {
   return toDecimal(whole + fraction, whole.length + Number(exponent));
 }
 
-/**
- * Splits a finite, non-negative float64 into its mantissa and its exponent.
- *
- * In this file, `magnitude` is simply a number that is not negative.
- */
+/** Splits `magnitude`, a finite and non-negative float64, into its mantissa and its exponent. */
 export function binaryOfFloat(magnitude: number): Binary {
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, magnitude);

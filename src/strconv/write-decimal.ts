@@ -7,10 +7,8 @@ import type { Complex } from "./read-complex";
 import { shortestDecimal } from "./shortest-float";
 
 /**
- * Formats a float after rounding it to 32 or 64 bits. This function writes the sign, `NaN`, `+Inf`
- * and `-Inf`, and calls `writeMagnitude` to write the absolute value of a finite number.
- *
- * Despite the name, this is not about signed integers. It is the outer step of formatting a float.
+ * The outer step of formatting a float. Rounds the float to 32 or 64 bits, and writes its sign,
+ * `NaN`, `+Inf` or `-Inf`. `writeMagnitude` writes the absolute value of a finite number.
  */
 export function writeSigned(
   value: number,

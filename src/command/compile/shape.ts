@@ -17,9 +17,8 @@ export type NextArgumentRule =
   /** An argument that does not look like a flag. */
   | "plain"
   /**
-   * Any argument except a declared flag or a likely typo of one. `-min.svg` is accepted.
-   *
-   * `--out -min.svg` sets `--out`. `--out --force` lacks a value, if `--force` is declared.
+   * Any argument except a declared flag or a likely typo of one. `--out -min.svg` sets `--out`, but
+   * `--out --force` lacks a value if `--force` is declared.
    */
   | "undeclared"
   /** Every argument. */
@@ -64,10 +63,11 @@ export const SINGLE_VALUE: Shape = {
 };
 
 /**
- * Returns a flag's shape. The options must already have been validated with `FLAG_OPTIONS`.
+ * Returns a flag's shape. `slot` is the flag's parsed type, and `slot.slice` is true for a list
+ * type such as `[]2i`.
  *
- * `slot` is the flag's parsed type, and `slot.slice` is true for a list type such as `[]2i`.
- * `FLAG_OPTIONS`, in options/flag-options.ts, holds the rules for which options may be combined.
+ * The options must already have been validated with `FLAG_OPTIONS` (options/flag-options.ts), which
+ * has the rules for which options may be combined.
  */
 export function shapeOf({ options, slot, isBoolean, isVariableLength }: FlagFacts): Shape {
   const { takes, count, keyed, separator, repeat } = options;

@@ -80,8 +80,8 @@ function valueCell(flag: Flag, value: unknown, resolved: ResolvedFlag | undefine
 }
 
 /**
- * Returns the text that a numeric value was parsed from, if there is one. That text can be easier to
- * read than what the type writes: `7d` and `168h0m0s` are the same duration.
+ * Returns the text that a numeric value was parsed from, if there is one. That text can be easier
+ * to read than what the type writes: `7d` and `168h0m0s` are the same duration.
  */
 function numberAsWritten(
   { slot, shape }: Flag,

@@ -162,13 +162,11 @@ function matchDigits(
 
 /**
  * Whether an argument is `--` or a declared flag, and so should not be taken as the value of the
- * flag before it.
+ * flag before it. A valid cluster such as `-abc` counts as declared. So does a flag whose dashes a
+ * word processor has changed, such as `—all`.
  *
  * A negative number counts as a flag only if a flag has exactly that name, such as `-6`. Matching
  * the pattern `-<n>` is not enough, so `-15` in `--offset -15` is still the value of `--offset`.
- *
- * `isDeclared` is also true for a valid cluster such as `-abc`, and for a declared flag whose
- * dashes a word processor has changed, such as `—all`.
  */
 export function isDeclared(nameTable: NameTable, arg: string): boolean {
   const restored = restoreDashes(arg) ?? arg;
@@ -177,13 +175,13 @@ export function isDeclared(nameTable: NameTable, arg: string): boolean {
 }
 
 /**
- * Whether a flag takes the next argument, `arg`, as its value. `accepts` is that flag's rule for
- * values. For example, `"any"` takes every argument, and `"plain"` takes only an argument that does
- * not look like a flag.
+ * Whether a flag takes the next argument, `arg`, as its value. `accepts` is that flag's rule:
  *
- * The rules other than `"any"` and `"plain"`: `"none"` takes no argument, and `"boolean"` takes
- * only `true` and `false`. `"undeclared"` takes every argument except `--`, a declared flag, or a
- * likely typo of a declared flag.
+ * - `"none"` takes no argument.
+ * - `"boolean"` takes only `true` and `false`.
+ * - `"plain"` takes only an argument that does not look like a flag.
+ * - `"undeclared"` takes every argument except `--`, a declared flag, or a likely typo of one.
+ * - `"any"` takes every argument.
  */
 export function isValue(
   nameTable: NameTable,

@@ -83,8 +83,8 @@ export interface ArgvOccurrence extends Occurrence {
 /**
  * The command and the flag names that were in effect when an argument was read.
  *
- * In `ship --x push --y`, `command` is `ship` for `--x`, and `push` for `--y`. `nameTable` maps each
- * flag name that `command` accepts, such as `--port`, to its flag.
+ * In `ship --x push --y`, `command` is `ship` for `--x`, and `push` for `--y`. `nameTable` maps
+ * each flag name that `command` accepts, such as `--port`, to its flag.
  */
 export interface ScanContext {
   readonly command: CommandNode;

@@ -26,10 +26,9 @@ const plugin = defineBuiltin({
 
 /**
  * The type `b`: a boolean. `isSwitch` means that a flag of this type takes no value, as in
- * `--force`. `isSwitch` has the literal type `true` so that the compiler can recognize such a flag,
- * whose value is never `undefined`.
+ * `--force`.
  *
- * A flag of this type is `false` if the user leaves it out. Flags of most other types are then
- * `undefined`, unless they have a default.
+ * Such a flag is `false` if the user leaves it out, whereas most other flags with no default are
+ * `undefined`. `isSwitch` has the literal type `true` so that the compiler can tell the two apart.
  */
 export const bool: typeof plugin & { readonly isSwitch: true } = { ...plugin, isSwitch: true };

@@ -16,9 +16,9 @@ const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[[\]{}]/g;
  * The type `json`: any JSON value. Unlike `JSON.parse`, it rejects text that would silently lose
  * data: a repeated key, or a number such as `9007199254740993` that would be rounded.
  *
- * Neither of the ready-made sets of types, `builtins` and `extras`, includes `json`. To use it,
- * pass `builtins.with(json)` as the `types` option. If you also need the types in `extras`, such as
- * `dur` and `url`, pass `extras.with(json)`.
+ * `argform/extras` exports this type on its own: the ready-made sets `builtins` and `extras` do not
+ * include it. To use it, pass `builtins.with(json)` as the `types` option. If you also need the
+ * types in `extras`, such as `dur` and `url`, pass `extras.with(json)`.
  */
 export const json = defineType({
   code: "json",
