@@ -2,7 +2,9 @@ import { isUtf8 } from "node:buffer";
 
 /** The text of a config file. */
 export interface DecodedText {
-  /** With an `error`, this is the text up to the bad byte, so its length is the offset. */
+  /**
+   * If there is an `error`, the text stops at the invalid byte, so its length locates the error.
+   */
   readonly text: string;
   /** Why the rest of the file could not be decoded. */
   readonly error?: string;

@@ -48,8 +48,8 @@ export function matchEntries(
   const flagNames = flags.flatMap(configKeysOf).map(({ name }) => normalizeKey(name));
   const isPrefix = (key: string): boolean => {
     if (key.length > MAX_PREFIX_LENGTH) return false;
-    // Names are compared without case or separators. A key that starts with `x-` is for the user's
-    // own purposes, so it is never a prefix.
+    // Names are compared without case or separators. A key that starts with `x-` is never a prefix,
+    // because such keys are reserved for users to keep their own data in the file.
     const start = normalizeKey(key);
     return (
       start !== "" && !key.startsWith("x-") && flagNames.some((name) => name.startsWith(start))

@@ -9,7 +9,9 @@ import { STANDARD_INPUT } from "./read-bytes";
 
 /** Reports the errors and warnings of one config file while its keys and values are checked. */
 export interface ConfigFileReporter {
-  /** The file's path, or undefined for a pipe. Relative paths use its folder. */
+  /**
+   * The file's path, or undefined for a pipe. A relative path in the file starts from its folder.
+   */
   readonly path: string | undefined;
   /**
    * Formats a position in the file as `ship.yaml:3:1`, or for a JavaScript file as

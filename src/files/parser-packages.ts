@@ -80,8 +80,8 @@ export function loadParser(format: keyof typeof PACKAGES, provided: object | und
  * where the program's entry file is.
  */
 function* installations(wanted: ParserPackage): Generator<Attempt> {
-  // `__filename` exists only when this code runs as CommonJS. Without it, the first place is
-  // skipped.
+  // `__filename` exists in CommonJS, and scripts/bundle.mjs replaces it with `import.meta.filename`
+  // in the ES module build. If it is undefined, only the entry file is tried.
   const ownFile = typeof __filename === "string" ? [resolve(__filename)] : [];
   for (const from of [...ownFile, entryFile()]) {
     const attempt = tryRequire(from, wanted);

@@ -47,8 +47,8 @@ export function detectFormat(
 }
 
 /**
- * Parses a file's text. Returns undefined if it is empty, and throws an InvalidFileError if
- * invalid.
+ * Parses a file's text. Returns undefined for an empty file. Throws an InvalidFileError for an
+ * invalid one.
  */
 export function parseDocument(
   format: ConfigFormat,

@@ -11,11 +11,13 @@ export const STANDARD_INPUT = "-";
 const OPEN_DESCRIPTOR = /^\/(?:dev\/(?:fd\/|stdin$)|proc\/\w+\/fd\/)/;
 
 /**
- * Whether a path names a pipe, a device or an open file descriptor. Such a path may be readable
- * only once, and it has no folder that relative paths in its content could start from.
+ * Whether a path names a pipe, a device or an open file descriptor. For example,
+ * `--config <(make-config)` gives a path such as `/dev/fd/63`. Such a config differs from a file in
+ * two ways:
  *
- * For example, `--config <(make-config)` gives a path such as `/dev/fd/63`. A relative path in a
- * config file normally starts from that file's folder, but `/dev/fd` is no use as such a folder.
+ * - It may be readable only once.
+ * - Its relative paths cannot start from its own folder, because a folder such as `/dev/fd` holds
+ *   none of the user's files.
  */
 export function isStream(path: string): boolean {
   if (path === STANDARD_INPUT || OPEN_DESCRIPTOR.test(path)) return true;

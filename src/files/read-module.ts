@@ -15,7 +15,10 @@ import { summarizeError } from "./import-module";
 
 /** Converts one module's default export, and remembers the keys that lead to each value. */
 export interface ModuleConverter {
-  /** Converts a plain object. Returns undefined for `null`, or else throws an InvalidFileError. */
+  /**
+   * Converts the default export, which must be a plain object or `null`. Returns undefined for
+   * `null`. Throws an InvalidFileError for any other value.
+   */
   readonly convert: (exported: { readonly config: unknown }) => TableNode | undefined;
   /** Formats a node's offset as the keys that lead to the node: ` (server.ports[0])`. */
   readonly formatPosition: (offset: number) => string;

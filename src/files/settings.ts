@@ -35,9 +35,8 @@ export interface Setting {
 }
 
 /**
- * Finds the file's value for each flag of `target`, the command that is being run. A value in a
- * deeper section overrides one above it. Invalid keys are reported in every section, including the
- * sections of other commands.
+ * Returns the file's value for each flag of `target`. A value in a deeper section overrides one
+ * above it. Invalid keys are reported in every section, including the sections of other commands.
  */
 export function collectSettings(
   root: TableNode,

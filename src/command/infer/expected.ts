@@ -89,10 +89,11 @@ export type ValidAppCommand<Definition> = Checked<
 // parameter accepts it. Otherwise the parameter has the type `Expected`, which causes the error.
 //
 // `Docs` checks nothing. It makes an editor show an option's doc comment on hover: see
-// hover-docs.ts. If the compiler cannot infer `Actual`, it uses the constraint of the type
-// parameter instead, and reports an error of its own. That constraint has an index signature, so
-// `string extends keyof Actual` detects the case. `Docs` is then left out, because it would hide
-// the compiler's error.
+// hover-docs.ts.
+//
+// `Docs` is left out if the compiler could not infer `Actual`, because it would hide the error that
+// the compiler then reports. In that case `Actual` is the constraint of the type parameter. That
+// constraint has an index signature, so `string extends keyof Actual` detects it.
 //
 // `[Actual] extends [Expected] ? Actual : Expected` would be simpler, but doubles the compiler's
 // work. To infer each property of the argument, the compiler looks for that property in both

@@ -209,8 +209,8 @@ export type TakesOneArgument<
  * Whether `repeat` is redundant, because the flag already collects its values when it is typed
  * several times. A `keyed` flag does that, and so does a variable-length list such as `[]..s`.
  *
- * The result is false for a list with `takes: "many"` or a `separator`. One use of such a flag can
- * give several elements, and `repeat` keeps the uses apart: `--x a,b --x c` gives
+ * The result is false for a list with `takes: "many"` or a `separator`. One occurrence of such a
+ * flag can give several elements, and `repeat` keeps the occurrences apart: `--x a,b --x c` gives
  * `[["a", "b"], ["c"]]`.
  */
 type CollectsAlready<Flag, Type> = Flag extends { keyed: true }

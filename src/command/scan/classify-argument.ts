@@ -162,8 +162,8 @@ function matchDigits(
 
 /**
  * Whether an argument is `--` or a declared flag, and so should not be taken as the value of the
- * flag before it. A valid cluster such as `-abc` counts as declared. So does a flag whose dashes a
- * word processor has changed, such as `—all`.
+ * flag before it. The result is also true for a valid cluster such as `-abc`, and for a declared
+ * flag whose dashes a word processor has changed, such as `—all`.
  *
  * A negative number counts as a flag only if a flag has exactly that name, such as `-6`. Matching
  * the pattern `-<n>` is not enough, so `-15` in `--offset -15` is still the value of `--offset`.

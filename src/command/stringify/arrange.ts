@@ -42,8 +42,7 @@ export function arrangeArgv(
   if (command.rest) {
     // For this command `--` starts `rest`, so it cannot separate the flags from the positional
     // arguments. The positional arguments therefore go first, where no flag can take them as
-    // values. The exception is a command with `uses: true`, whose result records the order of the
-    // arguments. That order has to be kept.
+    // values. With `uses: true` they go last instead, to keep the order that the result records.
     const middle = command.hasUses ? [...flags, ...positionals] : [...positionals, ...flags];
     return [...prefix, ...middle, ...(rest.length > 0 ? ["--"] : []), ...rest];
   }

@@ -38,10 +38,11 @@ export function argumentSequencesFor(flag: Flag, command: CommandNode, value: un
     }
   }
   if (negation !== undefined) {
-    // Decide whether the negation, such as `--no-color`, could give `value`. If the flag has the
-    // option `negated`, that option is the value of the negation. Otherwise the negation turns the
-    // flag off. The negation is then tried for every value, with two exceptions: null, and a value
-    // whose first sequence starts with the plain name `--color` (`isOn`).
+    // Decide whether the negation, such as `--no-color`, could give `value`.
+    //
+    // - If the flag has the option `negated`, the negation gives exactly that option's value.
+    // - Otherwise the negation turns the flag off, and is tried for most values. It is not tried
+    //   for null, or for a value that is written with the plain name `--color` (`isOn`).
     const isOn = name !== undefined && sequences[0]?.[0] === name;
     const mayGiveValue = negated ? equalsPreset(flag, negated, value) : value !== null && !isOn;
     if (mayGiveValue) sequences.push([negation]);

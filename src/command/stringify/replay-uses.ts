@@ -2,10 +2,11 @@
 // occurrence of a flag and each positional argument, in the order of the command line. `-v a.txt`
 // gives `[{ flag: "verbose", value: true }, { flag: null, word: "a.txt" }]`.
 //
-// `cli.stringify()` turns a parsed result back into a command line. This file does that for the
-// list `uses`, so that the order is kept. The arguments for one occurrence, such as `["--at", "1",
-// "2"]`, are called a fragment. One way to write all the occurrences of a flag is called a
-// candidate. For example, `-v -v` and `--verbose=1 -v` are two candidates for a counter that is 2.
+// This file turns that list back into arguments, so that `cli.stringify()` keeps the order.
+//
+// - A fragment is the arguments for one occurrence, such as `["--at", "1", "2"]`.
+// - A candidate is one way to write all the occurrences of a flag. For example, `-v -v` and
+//   `--verbose=1 -v` are two candidates for a counter that is 2.
 
 import { safeParseWithPlan } from "../../runtime/compile";
 import { stringifyValues } from "../../runtime/stringify";

@@ -52,9 +52,11 @@ const MAX_ATTEMPTS = 1000;
 
 /**
  * Tries combinations of one candidate for each flag, until an attempt has no problems. If every
- * attempt has some, returns the one with the fewest. `tryCandidates` builds the argv for a
- * combination, parses it, and counts the differences from the original result. `first` is an
- * attempt that the caller has already made, which avoids parsing the same argv again.
+ * attempt has some, returns the one with the fewest.
+ *
+ * @param first An attempt that the caller has already made. Its argv is not parsed again.
+ * @param tryCandidates Builds the argv for a combination, parses it, and counts the differences
+ * from the original result.
  */
 export function searchCandidates(
   searchSpace: readonly FlagAlternatives[],
@@ -86,9 +88,11 @@ export function searchCandidates(
 }
 
 /**
- * Returns the combinations to try after a failed attempt. In `likeliest`, the flags that had an
- * error or a wrong value switch to their next candidates together. In each of the `others`, only
- * one flag switches, which is a flag that may have caused the failure.
+ * Returns the combinations to try after a failed attempt.
+ *
+ * - In `likeliest`, all the flags that had an error or a wrong value switch to their next
+ *   candidates.
+ * - In each of the `others`, a single flag that may have caused the failure switches.
  */
 function nextSelections(
   searchSpace: readonly FlagAlternatives[],

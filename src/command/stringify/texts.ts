@@ -32,9 +32,9 @@ export function occurrenceTexts(
 }
 
 /**
- * Returns the texts for one use of a flag on the command line: `[1, 2]` gives `["1", "2"]`. A flag
- * with the option `keyed` has a record as its value, and `{ a: 1, b: 2 }` gives `["a=1", "b=2"]`.
- * `slot` is the flag's parsed type.
+ * Returns the texts for one occurrence of a flag: `[1, 2]` gives `["1", "2"]`. A flag with the
+ * option `keyed` has a record as its value, and `{ a: 1, b: 2 }` gives `["a=1", "b=2"]`. `slot` is
+ * the flag's parsed type.
  */
 function elementTexts(
   { slot, shape, bareKey }: Flag,

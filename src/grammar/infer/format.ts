@@ -124,11 +124,13 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
 /**
  * `format = specifier+`
  *
- * Parses a format without labels, and collects the value types in the tuple `Values`.
+ * Parses a format without labels, and collects the value types in the tuple `Values`. `Text` is the
+ * unread text. `Earlier` is the union of the `arity` of the specifiers read so far.
  *
- * `Text` is the unread text. `Token` is the same text, but from the start of the current word, for
- * error messages to quote. Type codes need no space between them, so the mistake `int` is read as
- * the code `i`, and fails when `Text` is `nt`. `Token` is then still `int`.
+ * `Token` is the text that error messages quote. It starts after the last white space that was
+ * read, so it may start before `Text`. For example, type codes need no space between them, so the
+ * mistake `int` is read as the code `i`, and fails when `Text` is `nt`. `Token` is then still
+ * `int`.
  */
 type ParseUnlabelled<
   Text extends string,
