@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { run } from "../../src/cli/run";
-import { describeWith, executable, spawn } from "../support/processes";
+import { describeWith, executable, spawn, strictShell } from "../support/processes";
 
 const SIGNATURE = `
   # Copy builds to a host.
@@ -160,7 +160,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
   describeWith(shell, "--script", () => {
     const argform = `"${process.execPath}" "${executable}"`;
     const inShell = (code: string, signature: string, ...args: string[]) =>
-      spawn(shell, ["-uc", code, "deploy", ...args], {
+      strictShell(shell, [code, "deploy", ...args], {
         env: { ...process.env, SIGNATURE: signature },
       });
     const evalCommand = `eval "$(${argform} --script deploy -- "$SIGNATURE" "$@" || echo exit 1)"`;

@@ -4,7 +4,13 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { run } from "../../src/cli/run";
 import { textOf } from "../support/arbitraries";
-import { describeWith, executable, spawn, temporaryFolder } from "../support/processes";
+import {
+  describeWith,
+  executable,
+  spawn,
+  strictShell,
+  temporaryFolder,
+} from "../support/processes";
 
 const textWithShellSyntax = fc.oneof(
   textOf([
@@ -21,8 +27,7 @@ for (const shell of ["dash", "bash", "zsh"]) {
   describeWith(shell, "--shell", () => {
     const hasArrays = shell !== "dash";
     const runScript = (options: string, body: string, args: string[]) =>
-      spawn(shell, [
-        "-uc",
+      strictShell(shell, [
         `eval "$("${process.execPath}" "${executable}" ${options.replace(/ (\S+|'.*')$/, " -- $1")} "$@" || echo exit 1)"; ${body}`,
         "script",
         ...args,

@@ -13,6 +13,14 @@ export function spawn(program: string, args: readonly string[], options: SpawnSy
   return { status, stdout: String(stdout), stderr: String(stderr) };
 }
 
+/**
+ * Runs shell code in which an unset variable is an error. Node's pipes are sockets, so bash may
+ * think that sshd started it, and read start-up files that use unset variables.
+ */
+export function strictShell(shell: string, args: readonly string[], options?: SpawnSyncOptions) {
+  return spawn(shell, [...(shell === "bash" ? ["--norc"] : []), "-uc", ...args], options);
+}
+
 export function node(args: readonly string[], options?: SpawnSyncOptions) {
   return spawn(process.execPath, args, options);
 }
