@@ -22,7 +22,7 @@ const TOOLS = { cli: "src/cli/main.ts", eslint: "src/eslint/index.ts" };
 const LAZY_SOURCE = "src/command/run/replies.ts";
 
 /** The entry points that a program loads even when its command line is valid. */
-const STARTUP_SOURCES = [ENTRIES.app, ENTRIES.extras, ENTRIES.files, ENTRIES.prompt, ENTRIES.flag];
+const STARTUP_SOURCES = [ENTRIES.app, ENTRIES.extras, ENTRIES.files, ENTRIES.prompt];
 
 /** Whether the file `source` loads the module `id` through static imports. */
 function loads(source, id, graph) {

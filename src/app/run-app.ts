@@ -19,7 +19,7 @@ import type { ParseResult } from "../command/resolve/resolve";
 import { salvageFlags } from "../command/resolve/salvage-flags";
 import { dispatch, exitStatusFrom, type Failure } from "../command/run/dispatch";
 import type { Ask } from "../command/run/questions";
-import { argvOrDefault } from "../runtime/compile";
+import { argvOrDefault } from "../runtime/host/environment";
 import {
   setExitStatus,
   streamIgnoringClosedPipe,

@@ -5,7 +5,7 @@
 // `FormatPlan` is a compiled format. Its `slots` list has one entry for each item.
 
 import { quoteText } from "../text/visible-text";
-import { formatSlotValues } from "../runtime/arg-list";
+import { formatSlotValues } from "../runtime/elements";
 import type { FormatPlan } from "../runtime/plan";
 import { shellQuote } from "../text/shell-quote";
 import { mapSlotValues } from "../runtime/stringify";

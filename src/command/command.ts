@@ -6,7 +6,8 @@
  * 2. `resolve/` converts those to values, and fills in flags from the environment and the config.
  * 3. `report/` turns any errors into messages.
  */
-import { argvOrDefault, type Options, type SafeResult } from "../runtime/compile";
+import type { Options, SafeResult } from "../runtime/compile";
+import { argvOrDefault } from "../runtime/host/environment";
 import { ArgumentError } from "../runtime/errors";
 import { asDeclared } from "../types/as-declared";
 import type { Builtins } from "../types/builtins";

@@ -9,10 +9,10 @@
 // `{ value }` (`*s`).
 
 import { builtins } from "../types/builtins";
-import { formatValue } from "../types/format-value";
-import { safeParseWithPlan, argvOrDefault, type Options } from "./compile";
-import { unwrapElements } from "./elements";
+import { safeParseWithPlan, type Options } from "./compile";
+import { formatSlotValues } from "./elements";
 import { ArgumentError } from "./errors";
+import { argvOrDefault } from "./host/environment";
 import { getFormatPlan } from "./plan";
 import type { Slot } from "./slot";
 import { mapSlotValues } from "./stringify";
@@ -76,11 +76,4 @@ export function buildListEntry(slot: Slot, value: unknown): ListEntry {
 /** Returns a slot's type in the style of Go, such as `[]int` or `*string`. */
 export function typeName({ slice, pointer, converter }: Slot): string {
   return (slice ? "[]" : "") + (pointer ? "*" : "") + converter.name;
-}
-
-/** Returns a slot's value as text for display: `["1", "2"]` for `[1, 2]`, and `["5"]` for `5`. */
-export function formatSlotValues(slot: Slot, value: unknown): string[] {
-  return unwrapElements(slot, value).map((element) =>
-    formatValue(slot.converter, element, slot.bits),
-  );
 }

@@ -20,7 +20,7 @@ import type { Registry } from "../types/registry";
 import { bind, type BindingError } from "./bind";
 import { buildBindingIssue } from "./binding-issue";
 import { ArgumentError } from "./errors";
-import { processArguments } from "./host/environment";
+import { argvOrDefault } from "./host/environment";
 import { ErrorList, toIssues, type ArgumentIssue } from "./issue";
 import { getFormatPlan, type FormatPlan } from "./plan";
 import { stringifyValues } from "./stringify";
@@ -134,15 +134,4 @@ export function safeParseWithPlan(plan: FormatPlan, args: readonly string[]): Sa
   return errors.count > 0
     ? { ok: false, issues: toIssues(errors, buildBindingIssue) }
     : { ok: true, value };
-}
-
-/**
- * Returns `argv`, or the arguments of the process if `argv` is undefined. Throws a `TypeError` if a
- * caller without static types passes something other than an array.
- */
-export function argvOrDefault(argv: readonly string[] = processArguments()): readonly string[] {
-  const unchecked: unknown = argv;
-  if (!Array.isArray(unchecked))
-    throw new TypeError(`argv is a list of strings; got ${typeof unchecked}`);
-  return argv;
 }

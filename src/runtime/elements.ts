@@ -4,6 +4,7 @@
 // A `Slot` describes one value that a format string declares. Its `slice` is true for a list, such
 // as `[]2i`. Its `pointer` is true for `*i`, where each element is wrapped as `{ value }`.
 
+import { formatValue } from "../types/format-value";
 import { describeAllowedCount } from "./count-issue";
 import type { Slot } from "./slot";
 
@@ -29,4 +30,11 @@ export function unwrapElements(slot: Slot, value: unknown): unknown[] {
     if (typeof element === "object" && element !== null && "value" in element) return element.value;
     throw new TypeError("expected a Ref: { value }");
   });
+}
+
+/** Returns a slot's value as text for display: `["1", "2"]` for `[1, 2]`, and `["5"]` for `5`. */
+export function formatSlotValues(slot: Slot, value: unknown): string[] {
+  return unwrapElements(slot, value).map((element) =>
+    formatValue(slot.converter, element, slot.bits),
+  );
 }

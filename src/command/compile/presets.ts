@@ -10,10 +10,9 @@
 // A flag's `slot` is its parsed type string, and `slot.converter` parses and formats its values.
 // `errorPrefix` starts an error message and says which flag is wrong, as in `flag "port"`.
 
-import { formatSlotValues } from "../../runtime/arg-list";
 import { parseSlotValue } from "../../runtime/bind";
 import { checkConstraint } from "../../runtime/constraint";
-import { unwrapElements } from "../../runtime/elements";
+import { formatSlotValues, unwrapElements } from "../../runtime/elements";
 import type { Slot } from "../../runtime/slot";
 import { describeValue, readThrown } from "../../runtime/value-issue";
 import { bool } from "../../types/builtins/bool";

@@ -1,9 +1,8 @@
 // Implements `cli.run(handlers)`, which parses the command line and calls the handler of the chosen
 // command. A `UsageError` is what a handler throws to report a mistake by the user.
 
-import { argvOrDefault } from "../../runtime/compile";
 import { ownValue } from "../../runtime/elements";
-import { processArguments } from "../../runtime/host/environment";
+import { argvOrDefault, processArguments } from "../../runtime/host/environment";
 import { setExitStatus, streamIgnoringClosedPipe, type Output } from "../../runtime/host/output";
 import { quoteText } from "../../text/visible-text";
 import type { CommandNode } from "../compile/command-node";

@@ -1,7 +1,7 @@
 // Converts a flag's parsed value back to the text that a user would type, and compares values by
 // that text. `cli.stringify()` and `--show-config` use this file.
 
-import { formatSlotValues } from "../../runtime/arg-list";
+import { formatSlotValues } from "../../runtime/elements";
 import { sameValue } from "../../types/same-value";
 import type { Flag } from "../compile/flag";
 import { BARE_TRUE_PRESET, type Preset } from "../compile/presets";

@@ -21,6 +21,17 @@ export function processArguments(): string[] {
   return process.argv.slice(hasScript() ? 2 : 1);
 }
 
+/**
+ * Returns `argv`, or the arguments of the process if `argv` is undefined. Throws a `TypeError` if a
+ * caller without static types passes something other than an array.
+ */
+export function argvOrDefault(argv: readonly string[] = processArguments()): readonly string[] {
+  const unchecked: unknown = argv;
+  if (!Array.isArray(unchecked))
+    throw new TypeError(`argv is a list of strings; got ${typeof unchecked}`);
+  return argv;
+}
+
 /** Returns the path of the running script or executable, or the empty string in a browser. */
 export function programName(): string {
   if (typeof process === "undefined") return "";

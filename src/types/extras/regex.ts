@@ -1,4 +1,4 @@
-import { defineType } from "..";
+import { defineType } from "../plugin";
 
 const FLAGS = /^\(\?([dgimsuvy]+)\)/;
 

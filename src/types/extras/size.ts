@@ -1,5 +1,5 @@
 import { decimalOfText } from "../../strconv/decimal";
-import { defineType } from "..";
+import { defineType } from "../plugin";
 
 /** The first letters of kilo, mega, giga, tera, peta and exa. */
 const PREFIXES = "kmgtpe";
