@@ -23,12 +23,10 @@ export function decode(bytes: Uint8Array): DecodedText {
         : new TextDecoder(encoding, { fatal: true }).decode(bytes),
     );
   } catch {
-    // To locate the error, decode again without `fatal`, which turns each invalid byte into U+FFFD.
-    const lossy = normalize(new TextDecoder(encoding).decode(bytes));
     const cause =
       encoding === "utf-8" ? "is not UTF-8, perhaps from a legacy code page" : "is broken UTF-16";
     return {
-      text: lossy.slice(0, lossy.indexOf("\ufffd")),
+      text: normalize(textBeforeInvalidByte(bytes, encoding)),
       error: `this text ${cause}; save the file as UTF-8`,
     };
   }
@@ -50,6 +48,28 @@ export function decodeModule(bytes: Uint8Array): DecodedText {
     text: "",
     error: "this text is UTF-16, which Node cannot import; save the file as UTF-8",
   };
+}
+
+/**
+ * Returns the longest start of `bytes` that can be decoded, found by bisection. Searching a lenient
+ * decoding for U+FFFD would be wrong, because the valid part may contain that character.
+ */
+function textBeforeInvalidByte(bytes: Uint8Array, encoding: string): string {
+  let text = "";
+  let validLength = 0;
+  let invalidLength = bytes.length + 1;
+  while (invalidLength - validLength > 1) {
+    const length = Math.floor((validLength + invalidLength) / 2);
+    try {
+      // With `stream`, a character that the end of the slice cuts in two is not an error.
+      const decoder = new TextDecoder(encoding, { fatal: true });
+      text = decoder.decode(bytes.subarray(0, length), { stream: true });
+      validLength = length;
+    } catch {
+      invalidLength = length;
+    }
+  }
+  return text;
 }
 
 function normalize(text: string): string {

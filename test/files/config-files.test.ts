@@ -124,6 +124,16 @@ describe("configFiles", () => {
       Buffer.from('{\n"zip": "caf\xe9"}', "latin1"),
       "c.json:2:12: this text is not UTF-8",
     ],
+    [
+      "c.yaml",
+      Buffer.concat([Buffer.from("# \ufffd\nzip: é"), Buffer.from([0xe9, 0x0a])]),
+      "c.yaml:2:7: this text is not UTF-8",
+    ],
+    [
+      "c.yaml",
+      Buffer.from("\ufeff# \ufffd\nzip: \ud800", "utf16le"),
+      "c.yaml:2:6: this text is broken UTF-16",
+    ],
     ["c.yaml", "id: 1\n---\nid: 2", "c.yaml:2:1: a config file holds one document"],
     ["c.yaml", "zip: !!js/function x", "c.yaml:1:20: tags are not read"],
     ["c.yaml", "tags: &a [*a]", "c.yaml:1:11: this alias has no anchor"],
