@@ -81,6 +81,27 @@ describe("the message for a flag of another command", () => {
   });
 });
 
+describe("a mistyped command, if the default command takes no arguments", () => {
+  const site = command({ defaultCommand: "dev", commands: { dev: {}, build: {} } });
+  const issuesFor = (...argv: string[]) => failureOf(() => site.parse(argv)).issues;
+
+  it("is called an unknown command, and keeps the code too-many-arguments", () => {
+    expect(issuesFor("biuld", "x")).to.eql([
+      {
+        code: "too-many-arguments",
+        message: 'unknown command "biuld"; did you mean "build"?',
+        index: 0,
+      },
+    ]);
+    expect(issuesFor("x")[0]!.message).to.equal('unknown command "x"; the commands are dev, build');
+  });
+
+  it("is only left over after -- or after a command's name", () => {
+    for (const first of ["--", "dev"])
+      expect(issuesFor(first, "x")[0]!.message).to.match(/^expected no arguments/);
+  });
+});
+
 describe("advice in a message", () => {
   it("names the config key of a required flag if the program looks for a config file", () => {
     expect(printed("save", {})).to.eql([

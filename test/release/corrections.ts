@@ -50,6 +50,16 @@ export const CORRECTIONS: Correction[] = [
     ),
   },
   {
+    name: "An argument that can only be a mistyped command is called an unknown command",
+    text: reword(
+      [
+        /expected no arguments, got \d+; left over: ("(?:[^"\\]|\\.)*"|'[^']*').*?; (did you mean the command|the commands are) /g,
+        "unknown command $1; $2 ",
+      ],
+      [/(unknown command .*; did you mean) the command/g, "$1"],
+    ),
+  },
+  {
     name: "Advice has no example that a flag's bounds could forbid, and numbers are shown briefly",
     text: reword(
       [/it needs a unit; did you mean \S+s\?/g, "it needs a unit, such as s, m, h or d"],

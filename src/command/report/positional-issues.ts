@@ -13,7 +13,7 @@ import { quoteText } from "../../text/visible-text";
 import { visibleCommands } from "../compile/tree";
 import type { Scan } from "../scan/scan";
 import { buildHiddenValueIssue } from "./flag-issues";
-import { booleanValueAdvice } from "./scan-issues";
+import { booleanValueAdvice, unknownCommandMessage } from "./scan-issues";
 import type { MaskedArgv } from "./masked-argv";
 
 /**
@@ -60,8 +60,22 @@ export function buildPositionalIssue(
   // `--force false` is. If there are too many arguments, each one is checked for that mistake.
   // Otherwise only the argument that the issue points to is checked.
   const suspects = issue.code === "too-many-arguments" ? positionalIndexes : [index];
-  const advice = flagValueAdvice(scan, masked, suspects) || commandAdvice(scan, masked);
-  return { ...issue, message: issue.message + advice, index };
+  const valueAdvice = flagValueAdvice(scan, masked, suspects);
+  if (valueAdvice) return { ...issue, message: issue.message + valueAdvice, index };
+
+  // If a default command takes no positional argument, the user can only have meant another command.
+  const mustBeCommand =
+    command.args.max === 0 &&
+    visibleCommands(scan.namedCommand).length > 0 &&
+    !isAfterDoubleDash(scan, index);
+  const message = mustBeCommand
+    ? unknownCommandMessage(scan.namedCommand, String(masked.argv[index]))
+    : issue.message + commandAdvice(scan, masked);
+  return { ...issue, message, index };
+}
+
+function isAfterDoubleDash({ argv, flagsEnd }: Scan, index: number): boolean {
+  return flagsEnd !== undefined && argv[flagsEnd] === "--" && flagsEnd < index;
 }
 
 /**
@@ -91,22 +105,16 @@ function attachedValueAdvice({ nameTable }: Scan, { argv }: MaskedArgv, index: n
 }
 
 /** Returns advice if the first positional argument was probably meant as a command name, or "". */
-function commandAdvice(
-  { positionalIndexes, command, namedCommand, flagsEnd }: Scan,
-  { argv }: MaskedArgv,
-): string {
+function commandAdvice(scan: Scan, { argv }: MaskedArgv): string {
+  const { positionalIndexes, namedCommand } = scan;
   const [firstIndex = -1] = positionalIndexes;
   const first = argv[firstIndex];
   if (typeof first !== "string") return "";
-  const isAfterDoubleDash =
-    flagsEnd !== undefined && argv[flagsEnd] === "--" && flagsEnd < firstIndex;
-  if (isAfterDoubleDash) {
+  if (isAfterDoubleDash(scan, firstIndex)) {
     return namedCommand.commands.has(first)
       ? `; "--" hides the command ${quoteText(first)}, so remove it`
       : "";
   }
-  const names = visibleCommands(namedCommand);
-  const suggestion = nearest(first, names);
-  if (suggestion !== undefined) return `; did you mean the command ${quoteText(suggestion)}?`;
-  return command.args.max === 0 && names.length > 0 ? `; the commands are ${names.join(", ")}` : "";
+  const suggestion = nearest(first, visibleCommands(namedCommand));
+  return suggestion === undefined ? "" : `; did you mean the command ${quoteText(suggestion)}?`;
 }

@@ -30,11 +30,14 @@ export function buildUnknownCommandIssue(
 ): ArgumentIssue {
   const { command, index } = error;
   const name = String(masked.argv[index]);
-  const advice =
-    booleanValueAdvice(error, masked, index) ||
-    didYouMean(name, visibleCommands(command)) ||
-    commandListAdvice(command);
-  return { code: "unknown-command", message: `unknown command ${quoteText(name)}${advice}`, index };
+  const message = unknownCommandMessage(command, name, booleanValueAdvice(error, masked, index));
+  return { code: "unknown-command", message, index };
+}
+
+/** Says that `parent` has no subcommand `name`. Without `advice`, it suggests the valid names. */
+export function unknownCommandMessage(parent: CommandNode, name: string, advice = ""): string {
+  const hint = advice || didYouMean(name, visibleCommands(parent)) || commandListAdvice(parent);
+  return `unknown command ${quoteText(name)}${hint}`;
 }
 
 function commandListAdvice(command: CommandNode): string {
