@@ -131,7 +131,7 @@ type KeyErrors<Needs, Context, Option extends string, Path extends string> = [Co
           : `${Needing<Option, Path, Key>}, but no setup above it returns that key`;
     }[keyof Needs];
 
-/** The start of a message: `run of the command 'push' needs context.client`. */
-type Needing<Option extends string, Path extends string, Key> = `${Option} of ${Path extends ""
+/** The start of a message: `run() in the command 'push' needs context.client`. */
+type Needing<Option extends string, Path extends string, Key> = `${Option}() in ${Path extends ""
   ? "the root command"
   : `the command '${Path}'`} needs context${Key extends string | number ? `.${Key}` : "[symbol]"}`;

@@ -114,9 +114,9 @@ describe("the context that main checks", () => {
     ),
     [
       "main(defineCommand({ commands: { remote }, setup: () => ({ other: 1 }) }));",
-      /run of the command 'remote push' needs context.client, but no setup above it returns that key/,
+      /run\(\) in the command 'remote push' needs context.client, but no setup above it returns that key/,
     ],
-    ["main(push);", /run of the root command needs context.client/],
+    ["main(push);", /run\(\) in the root command needs context.client/],
     [
       "main(defineCommand({ commands: { push }, setup: () => ({ client: 1 }) }));",
       /'push' needs context.client, but the setup above it returns another type/,
@@ -135,7 +135,7 @@ describe("the context that main checks", () => {
     ],
     [
       "main(defineCommand({ setup: (_, {}: Invocation<{ db: 1 }>) => ({ db: 1 as const }), run() {} }));",
-      /setup of the root command needs context.db/,
+      /setup\(\) in the root command needs context.db/,
     ],
     [
       `const middle = defineCommand({ commands: { push }, setup: () => ({ client: "replaced" }) });

@@ -212,4 +212,4 @@ type UnknownTypeError<Text extends string> = Text extends StartsWithLetter
   ? ParseError<`unknown type '${TakeWhile<Text, Letter>[0]}'`>
   : Text extends "" | ` ${string}`
     ? ParseError<"a type code is missing">
-    : ParseError<`expected a type code at '${Text}'`>;
+    : ParseError<`expected a type code at '${Text}'; a format looks like 'name:s count?:i'`>;
