@@ -54,12 +54,10 @@ type FlagInAnyCommand<Result, Key> = Result extends { flags: infer Flags }
   ? Flags[Key & keyof Flags]
   : never;
 
-// A cleanup is a function that `setup` or `run` registers to be called at the end, for example to
-// close a database. A `UsageError` is what they throw to reject the user's input.
 /**
  * Runs an application: parses the command line, calls each `setup` from the root down and then the
- * command's `run`, and awaits the cleanups. Resolves to the exit status, which it also sets as
- * `process.exitCode` unless `options.argv` is given.
+ * command's `run`, and awaits the cleanups that they registered with `defer`. Resolves to the exit
+ * status, which it also sets as `process.exitCode` unless `options.argv` is given.
  *
  * - An invalid command line or a `UsageError` is printed with a usage hint, and gives status 2.
  * - An error with an integer `exitCode` from 1 to 255 has its message printed, and gives that

@@ -31,8 +31,7 @@ import { createValueRules } from "./value-rules";
 export interface FormatRules {
   /** Parses `name:` or `name?:`. */
   readonly label: Parsimmon.Parser<Label>;
-  /** Parses the `[]` that starts a list. */
-  // The names `slice` and `pointer` are the Go language's words for `[]T` and `*T`.
+  /** Parses the `[]` that starts a list. "Slice" is the Go language's word for a list. */
   readonly slice: Parsimmon.Parser<Span>;
   /** Parses the length of a list, such as `3`, `1..` or `2..4`. */
   readonly count: Parsimmon.Parser<Count>;
