@@ -35,7 +35,11 @@ export function writeDeclarations(entries) {
   const { files, roots } = emitDeclarations([...Object.values(entries), "src/eslint/index.ts"]);
   for (const [path, text] of pruneDeclarations(files, roots)) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    // Tabs match the JavaScript in dist/, and make deeply nested types much smaller.
+    writeFileSync(
+      path,
+      text.replace(/^(?: {4})+/gm, (indent) => "\t".repeat(indent.length / 4)),
+    );
   }
 
   for (const [name, source] of Object.entries(entries)) {

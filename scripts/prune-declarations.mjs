@@ -1,5 +1,6 @@
 // A source file declares internal functions beside its public types, and those functions import
-// further files. This removes every declaration that no entry point leads to.
+// further files. This removes every declaration that no entry point leads to. It also removes the
+// comments of the internal types in the infer/ folders, which no editor shows to a user.
 import ts from "typescript";
 
 /** The top-level statement around `node`, or the one name in an import that `node` is part of. */
@@ -39,10 +40,23 @@ function findUsed(program, roots) {
   return used;
 }
 
-/** The statement's text with its comments, or an empty string if nothing in it is used. */
-function printIfUsed(statement, used) {
-  const names = statement.importClause?.namedBindings?.elements;
-  if (!names || used.has(statement)) return used.has(statement) ? statement.getFullText() : "";
+/** Returns the statements that declare what the `roots` export. */
+function findPublic(program, roots) {
+  const checker = program.getTypeChecker();
+  const declarations = roots
+    .flatMap((root) => checker.getExportsOfModule(checker.getSymbolAtLocation(root)))
+    .map((symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    )
+    .flatMap((symbol) => symbol.declarations);
+  return new Set(declarations.map(unitAround));
+}
+
+/** The statement's text, or an empty string if nothing in it is used. */
+function printIfUsed(statement, used, keepsComment) {
+  if (used.has(statement))
+    return keepsComment ? statement.getFullText() : `\n${statement.getText()}`;
+  const names = statement.importClause?.namedBindings?.elements ?? [];
   const kept = names.filter((name) => used.has(name)).map((name) => name.getText());
   if (kept.length === 0) return "";
   const keyword = statement.importClause.isTypeOnly ? "import type" : "import";
@@ -61,11 +75,13 @@ export function pruneDeclarations(files, roots) {
   const program = ts.createProgram(roots, options, host);
   const rootFiles = roots.map((root) => program.getSourceFile(root));
   const used = findUsed(program, rootFiles);
+  const exported = findPublic(program, rootFiles);
 
   const pruned = new Map();
   for (const { fileName, statements } of program.getSourceFiles()) {
+    const isInference = /\/src\/\w+\/infer\//.test(fileName);
     const text = statements
-      .map((statement) => printIfUsed(statement, used))
+      .map((statement) => printIfUsed(statement, used, !isInference || exported.has(statement)))
       .join("")
       .trim();
     // Without `export {}`, a declaration file exports even the names that are not marked `export`.
