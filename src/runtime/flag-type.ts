@@ -19,7 +19,7 @@ export function findFlagTypeIssues([first, second]: readonly Slot[]): FormatIssu
   if (first.max === 0) {
     return invalidFlagType(
       span,
-      'this list takes nothing; write a count or ".." after "[]", as in "[]..s"',
+      'a list needs a count; write a number or ".." after "[]", as in "[]..s"',
     );
   }
   if (second) {

@@ -112,7 +112,7 @@ const OTHER_ERRORS: [Definition, string][] = [
   [flag({ type: "s", defaultHelp: "" }), "defaultHelp must be a string that is not empty"],
   [child({ deprecated: "" }), "deprecated must be a string that is not empty"],
   [{ envPrefix: "" }, "envPrefix must be a string that is not empty"],
-  [flag("[]s"), "takes nothing"],
+  [flag("[]s"), "a list needs a count"],
   [flag({ type: "b", names: ["out"] }), "write it as it is typed"],
   [flag({ type: "b", names: ["--a=b"] }), "write it as it is typed"],
   [{ standardFlags: { help: ["h"] } }, "write it as it is typed"],

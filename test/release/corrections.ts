@@ -43,6 +43,7 @@ export const CORRECTIONS: Correction[] = [
         /unknown flag (.*); it belongs to the command (".*"), so put it after that/g,
         "the flag $1 belongs to the command $2, so put it after $2",
       ],
+      ["this slice takes nothing; write a count", "a list needs a count; write a number"],
       ["this slice takes", "this list takes"],
       [" is ambiguous; it starts ", " is ambiguous; it matches "],
       ['; "" has none', ""],

@@ -75,7 +75,7 @@ type ValidAsFormat<Type extends string, Table> = Type extends ""
   ? keyof Table
   : [FormatValues<Type, Table>] extends [[unknown]]
     ? [FormatValues<Type, Table>, ValidFormat<Type, Table>] extends [[[]], Type]
-      ? "Invalid format: this list takes nothing; write a count or '..' after '[]', as in '[]..s'"
+      ? "Invalid format: a list needs a count; write a number or '..' after '[]', as in '[]..s'"
       : ValidFormat<Type, Table>
     : unknown[] extends FormatValues<Type, Table>
       ? Type
