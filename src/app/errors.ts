@@ -3,7 +3,7 @@
 // invalid command line, the caller has already put the message and a usage hint in `usageText`.
 
 import type { Program } from "../command/compile/program";
-import { formatErrorLine, escapeLines, type Failure } from "../command/run/dispatch";
+import { formatErrorLine, escapeKeepingLineBreaks, type Failure } from "../command/run/dispatch";
 
 /** What `main` prints on stderr for an error, and the exit status that the error causes. */
 export interface ErrorReport {
@@ -37,7 +37,7 @@ export function buildErrorReport(
     return { status: exitCode, text: `${formatErrorLine(text)}\n` };
   }
   const stacks = withCauses(error).map(stackOf);
-  return { status: 1, text: `${escapeLines(stacks.join("\nCaused by: "))}\n` };
+  return { status: 1, text: `${escapeKeepingLineBreaks(stacks.join("\nCaused by: "))}\n` };
 }
 
 /** An error, its `cause`, the cause of that, and so on. */

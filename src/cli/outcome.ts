@@ -1,11 +1,11 @@
 // The result of one run of the `argform` executable. A shell script calls the executable to parse
 // the script's own arguments, and runs its output as code: `eval "$(argform --shell …)"`.
 
-import type { ExitOutput } from "../command/run/exit-output";
+import type { OutputAndStatus } from "../command/run/render-reply";
 import { escapeInvisible } from "../text/visible-text";
 
 /** What the executable prints, and its exit status. */
-export type Outcome = ExitOutput;
+export type Outcome = OutputAndStatus;
 
 /** What the executable knows about the script that called it. */
 export interface Caller {

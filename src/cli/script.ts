@@ -3,7 +3,7 @@
 // output assigns 80 to the shell variable `port`, and `a` to `host`.
 
 import { compileProgram } from "../command/compile/program";
-import { exitOutputFor } from "../command/run/exit-output";
+import { renderReply } from "../command/run/render-reply";
 import { parseWithoutCompletion } from "../command/run/parse";
 import { ownValue } from "../runtime/elements";
 import { ArgumentError } from "../runtime/errors";
@@ -50,7 +50,7 @@ export function runScript(
   // Tab completion must be off, because the script would pass the list of completions to `eval`.
   const outcome = parseWithoutCompletion(program, argv, undefined, layout);
   if ("issues" in outcome) {
-    const { stdout, stderr } = exitOutputFor(program, outcome, argv);
+    const { stdout, stderr } = renderReply(program, outcome, argv);
     // Text for stderr is an error. Text for stdout is the script's help, which `eval` must not run,
     // so it is wrapped in a `printf` command or in JSON.
     if (stderr) return failure(1, stderr.trimEnd(), caller);

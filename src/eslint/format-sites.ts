@@ -12,7 +12,7 @@ import type { TypeLookup } from "../runtime/slot";
 import { builtins } from "../types/builtins";
 import { extras } from "../types/extras";
 import { followConstants, readProperties } from "./constants";
-import { importedAs } from "./imports";
+import { findOriginalImport } from "./imports";
 
 /** The registry that a format is compiled with, or undefined if the linter cannot tell. */
 type KnownTypes = TypeLookup | undefined;
@@ -67,7 +67,7 @@ export function findFormatSites(
     const sitesInTree = (types: KnownTypes, isApp: boolean): FormatSite[] =>
       sitesInCommand(first, { types, isApp }, new Set());
 
-    switch (importedAs(source, call.callee)) {
+    switch (findOriginalImport(source, call.callee)) {
       case "argform#parse":
         return siteAt(first, passedTypes(third), false);
       case "argform#compile":
@@ -150,7 +150,7 @@ export function findFormatSites(
     const { known, isComplete } = readProperties(source, options);
     const registry = known.get("types");
     if (!registry) return isComplete ? fallback : configuredTypes;
-    const origin = importedAs(source, registry);
+    const origin = findOriginalImport(source, registry);
     if (origin === "argform#builtins") return builtins;
     return origin === "argform/extras#extras" ? extras : configuredTypes;
   }
@@ -159,7 +159,9 @@ export function findFormatSites(
   function asDefineCommand(expression: Node | undefined): CallExpression | undefined {
     const node = expression && followConstants(source, expression);
     if (node?.type !== "CallExpression") return undefined;
-    return importedAs(source, node.callee) === "argform/app#defineCommand" ? node : undefined;
+    return findOriginalImport(source, node.callee) === "argform/app#defineCommand"
+      ? node
+      : undefined;
   }
 
   /**

@@ -16,7 +16,7 @@ const MAX_DEPTH = 4;
  * for one of its exports. Returns undefined for anything else. Named, renamed and namespace
  * imports, `require` and `await import()` are all recognized.
  */
-export function importedAs(source: SourceCode, start: Node, depth = 0): string | undefined {
+export function findOriginalImport(source: SourceCode, start: Node, depth = 0): string | undefined {
   const node = followConstants(source, start);
   if (depth > MAX_DEPTH) return undefined;
   switch (node.type) {
@@ -25,7 +25,7 @@ export function importedAs(source: SourceCode, start: Node, depth = 0): string |
       return declaration && importBehindDeclaration(source, declaration, depth);
     }
     case "MemberExpression":
-      return exportName(importedAs(source, node.object, depth + 1), getPropertyName(node));
+      return exportName(findOriginalImport(source, node.object, depth + 1), getPropertyName(node));
     case "AwaitExpression": {
       const awaited = unwrap(node.argument);
       return awaited.type === "ImportExpression" ? moduleName(awaited.source) : undefined;
@@ -40,8 +40,8 @@ export function importedAs(source: SourceCode, start: Node, depth = 0): string |
 }
 
 /**
- * Does the work of `importedAs` for a variable that comes from an `import` statement, or from
- * destructuring such as `const { parse } = require("argform")`.
+ * Does the work of `findOriginalImport` for a variable that comes from an `import` statement, or
+ * from destructuring such as `const { parse } = require("argform")`.
  */
 function importBehindDeclaration(
   source: SourceCode,
@@ -67,7 +67,7 @@ function importBehindDeclaration(
     (candidate) => candidate.type === "Property" && candidate.value === declaration.name,
   );
   return property?.type === "Property"
-    ? exportName(importedAs(source, init, depth + 1), getPropertyName(property))
+    ? exportName(findOriginalImport(source, init, depth + 1), getPropertyName(property))
     : undefined;
 }
 

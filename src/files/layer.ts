@@ -19,7 +19,7 @@ import type { FoundFile } from "./search";
 import { importConfig } from "./import-module";
 import { createModuleConverter } from "./read-module";
 import { collectSettings } from "./settings";
-import { toSuppliedValue } from "./supplied";
+import { toNonArgvValue } from "./supplied";
 import { findForeignMarkup, typoAdvice } from "./typos";
 
 /** A config file that has been read from the disk or from a pipe, and is not yet parsed. */
@@ -145,7 +145,7 @@ function tableLayer(
 ): SourceLayer {
   const settings = [...collectSettings(root, file, command, options)];
   const values = new Map(
-    settings.map(([flag, setting]) => [flag, toSuppliedValue(setting, flag, file, command)]),
+    settings.map(([flag, setting]) => [flag, toNonArgvValue(setting, flag, file, command)]),
   );
   return (flag) => values.get(flag);
 }

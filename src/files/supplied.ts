@@ -10,7 +10,7 @@
 import type { CommandNode } from "../command/compile/command-node";
 import type { Flag } from "../command/compile/flag";
 
-import type { SuppliedValue } from "../command/resolve/config-reader";
+import type { NonArgvValue } from "../command/resolve/config-reader";
 import { sameValue } from "../types/same-value";
 import { formatValue } from "../types/format-value";
 import { toJsonText } from "./as-json";
@@ -25,16 +25,16 @@ import type { Setting } from "./settings";
 import { SPACE_AFTER_COLON_ADVICE } from "./typos";
 
 /**
- * Turns the file's value for `flag` into a `SuppliedValue`: a value that the environment or a
+ * Turns the file's value for `flag` into a `NonArgvValue`: a value that the environment or a
  * config supplies in place of argv, with its location for messages. Returns undefined if the value
  * is null or invalid. `command` is the command that is being run.
  */
-export function toSuppliedValue(
+export function toNonArgvValue(
   { node, isNegation }: Setting,
   flag: Flag,
   file: ConfigFileReporter,
   command: CommandNode,
-): SuppliedValue | undefined {
+): NonArgvValue | undefined {
   if (isUnset(node)) return undefined;
   const given = isNegation ? readNegation(node, flag, file) : readValue(node, flag, file);
   if (given === undefined) return undefined;
@@ -123,12 +123,12 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileRepor
     return ifAllValid(node.items.map((item) => readKeyValueText(item, flag, file)));
   if (node.kind === "table") {
     checkKeys(node, flag, file);
-    // `bareKey` is set if the flag accepts a key with no value, as in `-D debug`. In a table, that
-    // is written as `debug: true`, or as `debug:` with nothing after it.
+    // `valueForKeyAlone` is set if the flag accepts a key with no value, as in `-D debug`. In a
+    // table, that is written as `debug: true`, or as `debug:` with nothing after it.
     //
     // Neither form means a key alone if the record's values are booleans (`isSwitch`). Both are
     // then read like any other entry, because `true` is an ordinary value there.
-    const allowsKeyAlone = flag.bareKey !== undefined && !flag.slot.converter.isSwitch;
+    const allowsKeyAlone = flag.valueForKeyAlone !== undefined && !flag.slot.converter.isSwitch;
     return ifAllValid(
       node.entries.map(({ key, value }) => {
         if (allowsKeyAlone && (value.kind === "null" || isUnquotedTrue(value))) return key;
@@ -138,7 +138,7 @@ function readKeyedOccurrence(node: ConfigNode, flag: Flag, file: ConfigFileRepor
     );
   }
   // YAML reads an indented `cpu:2` as a string, where the user meant the table `cpu: 2`.
-  if (!flag.bareKey && /^[\w.-]+:[^=]+$/.test(unquotedText(node))) {
+  if (!flag.valueForKeyAlone && /^[\w.-]+:[^=]+$/.test(unquotedText(node))) {
     const reason = `${flag.displayName}: expected a table; ${SPACE_AFTER_COLON_ADVICE}`;
     file.addIssue("invalid-value", node.offset, reason);
     return undefined;

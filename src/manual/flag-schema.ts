@@ -79,12 +79,13 @@ function occurrenceSchemas(flag: Flag): Schema[] {
 
 /**
  * A flag with `keyed: true` collects `key=value` entries into a record. A config file may write
- * `{ "a": 1 }`, `"a=1"` or `["a=1", "b=2"]`. `bareKey` is the value that an entry gets if it has no
- * `=`. If the flag has such a value, the file may also write `"a"` or `{ "a": true }`.
+ * `{ "a": 1 }`, `"a=1"` or `["a=1", "b=2"]`. `valueForKeyAlone` is the value that an entry gets if
+ * it has no `=`. If the flag has such a value, the file may also write `"a"` or `{ "a": true }`.
  */
-function keyedSchemas({ slot, bareKey }: Flag, element: readonly Schema[]): Schema[] {
-  const keyAlone = bareKey && !slot.converter.isSwitch ? [{ const: true }, { type: "null" }] : [];
-  const entry = bareKey ? ANY_SCALAR_SCHEMAS : [{ type: "string", pattern: "^$|=" }];
+function keyedSchemas({ slot, valueForKeyAlone }: Flag, element: readonly Schema[]): Schema[] {
+  const keyAlone =
+    valueForKeyAlone && !slot.converter.isSwitch ? [{ const: true }, { type: "null" }] : [];
+  const entry = valueForKeyAlone ? ANY_SCALAR_SCHEMAS : [{ type: "string", pattern: "^$|=" }];
   return [
     {
       type: "object",

@@ -123,7 +123,7 @@ function toFlag({ key, index, help, type }: BuiltInFlag, names: string[], isGeto
     env: undefined,
     defaultValue: undefined,
     bare: undefined,
-    bareKey: undefined,
+    valueForKeyAlone: undefined,
     negated: undefined,
     options: { type: "b", help, placeholder: type?.name },
     sets: undefined,

@@ -73,10 +73,10 @@ export interface Flag {
   /** The value when an optional value is left out, as in `--color` rather than `--color=never`. */
   readonly bare: Preset | undefined;
   /**
-   * A flag with `keyed: true` collects entries such as `-D name=value` into a record. `bareKey` is
-   * the value of an entry that is typed with no `=`, as in `-D name`.
+   * A flag with `keyed: true` collects entries such as `-D name=value` into a record.
+   * `valueForKeyAlone` is the value of an entry that is typed with no `=`, as in `-D name`.
    */
-  readonly bareKey: Preset | undefined;
+  readonly valueForKeyAlone: Preset | undefined;
   /**
    * The value that the flag gets from its negation, such as `--no-color`. If this is undefined, the
    * negation of a boolean flag gives `false`, and a flag that takes a value has no negation.
@@ -139,7 +139,7 @@ export function compileFlag(
     env: env === false ? undefined : (env ?? (envPrefix && prefixedVariable(envPrefix, key))),
     defaultValue: compileDefaultPreset(errorPrefix, owner),
     bare: options.keyed ? undefined : bare,
-    bareKey: options.keyed ? bare : undefined,
+    valueForKeyAlone: options.keyed ? bare : undefined,
     negated:
       compileNegatedPreset(errorPrefix, owner) ?? (hasImpliedNegation ? FALSE_PRESET : undefined),
     options,

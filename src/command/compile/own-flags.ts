@@ -66,12 +66,12 @@ export function compileOwnFlags(
  * type as the flag that it overrides. The strings are equal if and only if the types are the same.
  * Defaults make no difference: `"i=1"`, an integer with the default 1, matches `"i=2"`.
  */
-function resultTypeOf({ slot, shape, bare, bareKey, negated, sets }: Flag): string {
+function resultTypeOf({ slot, shape, bare, valueForKeyAlone, negated, sets }: Flag): string {
   if (sets) return "shorthand";
   const type = printSpecifier({ ...slot.specifier, default: undefined });
   // Options can add to a flag's type. `bare: true` makes `--color` with no value give `true`.
   // `negated: false` or `negated: null` makes `--no-color` give that value.
-  const mayBeTrue = (bare ?? bareKey) === BARE_TRUE_PRESET;
+  const mayBeTrue = (bare ?? valueForKeyAlone) === BARE_TRUE_PRESET;
   const mayBeFalse = negated === FALSE_PRESET && shape.minArguments > 0;
   const mayBeNull = negated === NULL_PRESET;
   const isRepeated = shape.effect === "repeat";

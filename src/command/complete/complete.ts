@@ -33,7 +33,7 @@ interface Answer {
    */
   readonly issue: ArgumentIssue;
   /** Waits for asynchronous callbacks, and resolves to the full answer. */
-  readonly settled?: () => Promise<string>;
+  readonly waitForCompletions?: () => Promise<string>;
 }
 
 /** The shell ignores the keyboard while it waits for the answer, so the wait must be short. */
@@ -47,7 +47,8 @@ const MAX_WAIT_MS = 3000;
  * - There is no way to tell. The answer has an error, so that a Tab never runs a command.
  *
  * `canAwait` is true for `cli.run` and `main`. They are asynchronous, so they can wait for
- * `settled`. They are also the only callers that would go on to run the command's handler.
+ * `waitForCompletions`. They are also the only callers that would go on to run the command's
+ * handler.
  */
 export function complete(
   program: Program,
@@ -103,7 +104,7 @@ function answerCall(
   const answerSoFar = (): string => formatAnswer(shell, tab, candidates, paths);
   return {
     issue: { code: "completion-requested", message: answerSoFar() },
-    settled: () => waitAtMost(MAX_WAIT_MS, finished).then(answerSoFar),
+    waitForCompletions: () => waitAtMost(MAX_WAIT_MS, finished).then(answerSoFar),
   };
 }
 

@@ -115,7 +115,7 @@ function valueSuffix(flag: Flag, name: string): string {
 
 function defaultPlaceholder(flag: Flag): string {
   const type = flagTypeLabel(flag);
-  if (flag.bareKey) return `key[=${type}]`;
+  if (flag.valueForKeyAlone) return `key[=${type}]`;
   return flag.options.keyed ? `key=${type}` : type;
 }
 
@@ -136,7 +136,7 @@ function flagNotes(table: FlagTable, flag: Flag, defaultText: string): string[] 
   const { constraint } = slot.specifier;
   // `bare` is the value that the flag gets when it is typed without one, as in `--color`. `negated`
   // is the value of `--no-color`.
-  const bare = presetText(flag, flag.bare ?? flag.bareKey);
+  const bare = presetText(flag, flag.bare ?? flag.valueForKeyAlone);
   const negated = flag.negated === FALSE_PRESET ? "" : presetText(flag, flag.negated);
   // Help leaves out a default that users assume anyway: false for a boolean flag, and 0 for a
   // counter such as `-vv`.

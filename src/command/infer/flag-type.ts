@@ -8,7 +8,7 @@
 // `i` gives a `number` and `i64` a `bigint`.
 
 import type { StartsWithDigit, StartsWithSpace } from "../../grammar/infer/characters";
-import type { FormatValues, IsParsable, ValidFormat } from "../../grammar/infer/format";
+import type { FormatValues, IsKnownAtCompileTime, ValidFormat } from "../../grammar/infer/format";
 import type { ArityKind, ParsedSpecifier } from "../../grammar/infer/outcome";
 import type { ParseSpecifier } from "../../grammar/infer/specifier";
 
@@ -21,7 +21,7 @@ export type TypeString<Flag> = Flag extends string ? Flag : Flag["type" & keyof 
  * also produces the error message.
  */
 type ParseSingle<Type extends string, Table> = Type extends unknown
-  ? IsParsable<Type, Table> extends true
+  ? IsKnownAtCompileTime<Type, Table> extends true
     ? WholeOrNull<ParseSpecifier<Type, Table>>
     : null
   : never;

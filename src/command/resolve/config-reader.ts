@@ -15,7 +15,7 @@ import type { ParseError } from "./parse-error";
  * The inherited properties say where the value is written, for error messages. The exception is
  * `adapt`, which rewrites text before it is converted, as when a path is relative to a config file.
  */
-export interface SuppliedValue
+export interface NonArgvValue
   extends Omit<Origin, "isSecret">, Pick<Occurrence, "locations" | "adapt"> {
   /** The value before it is converted: text such as `"80"`, a value such as `80`, or a list. */
   readonly given: unknown;
@@ -30,7 +30,7 @@ export interface SuppliedValue
  * One source of values besides argv, such as the environment or one config file. The function
  * returns the source's value for a flag, or undefined if the source does not set that flag.
  */
-export type SourceLayer = (flag: Flag) => SuppliedValue | undefined;
+export type SourceLayer = (flag: Flag) => NonArgvValue | undefined;
 
 /** A path where a config file was looked for. A flag such as `--show-config` lists these paths. */
 export interface SearchedPath {

@@ -14,7 +14,7 @@ import {
   type ConfigContext,
   type ConfigReader,
   type SourceLayer,
-  type SuppliedValue,
+  type NonArgvValue,
 } from "./config-reader";
 
 /**
@@ -92,8 +92,8 @@ function concatenate(parts: readonly OpenedLayers[]): OpenedLayers {
  * Finds a flag's value in a plain object. It looks under the flag's key in the definition, such as
  * `maxRetries`, and then under the old names in the flag's `formerly` option.
  */
-function lookUp(config: object, flag: Flag, command: CommandNode): SuppliedValue | undefined {
-  const find = (keys: readonly string[]): SuppliedValue | undefined => {
+function lookUp(config: object, flag: Flag, command: CommandNode): NonArgvValue | undefined {
+  const find = (keys: readonly string[]): NonArgvValue | undefined => {
     for (const key of keys) {
       const given = ownValue(config, key);
       if (given === undefined || given === null) continue;

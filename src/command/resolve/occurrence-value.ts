@@ -174,22 +174,23 @@ function convertEntry(
   element: unknown,
   conversion: ConversionContext,
 ): [string, unknown] {
-  const { bareKey, slot } = occurrence.flag;
+  const { valueForKeyAlone, slot } = occurrence.flag;
   const { key, value } =
     element instanceof KeyedEntry ? element : splitEntry(element, occurrence.flag);
-  // If the flag allows an entry with no `=`, as in `-D debug`, `bareKey` creates that entry's
-  // value. A config writes such an entry as `{ debug: true }`, so `true` also counts as no value.
-  // The exception is a record of booleans (`isSwitch`), in which `true` is an ordinary value.
+  // If the flag allows an entry with no `=`, as in `-D debug`, `valueForKeyAlone` creates that
+  // entry's value. A config writes such an entry as `{ debug: true }`, so `true` also counts as no
+  // value. The exception is a record of booleans (`isSwitch`), in which `true` is an ordinary
+  // value.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
-  if (bareKey && hasNoValue) return [key, bareKey.create(conversion.env)];
+  if (valueForKeyAlone && hasNoValue) return [key, valueForKeyAlone.create(conversion.env)];
   return [key, convertWithType(occurrence, value, conversion)];
 }
 
-function splitEntry(text: unknown, { bareKey }: Flag): KeyedEntry {
+function splitEntry(text: unknown, { valueForKeyAlone }: Flag): KeyedEntry {
   if (typeof text === "string" && text !== "") {
     const equals = text.indexOf("=");
     if (equals > 0) return new KeyedEntry(text.slice(0, equals), text.slice(equals + 1));
-    if (equals < 0 && bareKey) return new KeyedEntry(text, undefined);
+    if (equals < 0 && valueForKeyAlone) return new KeyedEntry(text, undefined);
   }
   throw markAsFullReason(new Error(INVALID_ENTRY_REASON));
 }

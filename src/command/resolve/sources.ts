@@ -14,7 +14,7 @@ import { splitAtSeparator } from "../compile/shape";
 import { rootOf } from "../compile/tree";
 import type { CommandDefinition, Sources } from "../options/definition";
 import type { Occurrence } from "../scan/occurrence";
-import type { SourceLayer, SuppliedValue } from "./config-reader";
+import type { SourceLayer, NonArgvValue } from "./config-reader";
 import { finalValue, fold, mergeSources, type ResolvedFlag } from "./fold";
 import { KeyedEntry } from "./occurrence-value";
 import type { ParseError } from "./parse-error";
@@ -31,7 +31,7 @@ function readVariable(env: Sources["env"], name: string): unknown {
  */
 export function environmentLayer(env: Sources["env"], command: CommandNode): SourceLayer {
   const rootOptions: CommandDefinition = rootOf(command).options;
-  const read = (flag: Flag, variable: string): SuppliedValue | undefined => {
+  const read = (flag: Flag, variable: string): NonArgvValue | undefined => {
     const given = readVariable(env, variable);
     if (given === undefined) return undefined;
     const formerName = variable === flag.env ? undefined : variable;
@@ -50,7 +50,7 @@ export function environmentLayer(env: Sources["env"], command: CommandNode): Sou
 /** The errors that a supplied value would cause if it were the flag's only source. */
 export function errorsInValue(
   flag: Flag,
-  supplied: SuppliedValue,
+  supplied: NonArgvValue,
   env?: Sources["env"],
 ): ErrorList<ParseError> {
   const errors = new ErrorList<ParseError>();
@@ -88,7 +88,7 @@ export function resolveFromLayers(
  */
 function resolveSupplied(
   flag: Flag,
-  supplied: SuppliedValue,
+  supplied: NonArgvValue,
   rank: number,
   env: Sources["env"],
 ): ResolvedFlag {
@@ -105,7 +105,7 @@ function resolveSupplied(
  * value is optional, `color: true` acts like `--color` with no value. If the flag has a negation,
  * `color: false` acts like `--no-color`.
  */
-function toOccurrences(flag: Flag, supplied: SuppliedValue): [Occurrence, ...Occurrence[]] {
+function toOccurrences(flag: Flag, supplied: NonArgvValue): [Occurrence, ...Occurrence[]] {
   const { given, isSecret, ...origin } = supplied;
   const occurrence = (
     form: Occurrence["form"],

@@ -83,10 +83,8 @@ export async function dispatch(runner: Runner): Promise<number | Failure> {
     }
     if (isSuccess(attempt)) return await runCommand(runner, attempt);
 
-    const { buildErrorOrBuiltInReply } = await runner.loadReplies();
-    const reply = buildErrorOrBuiltInReply(program, attempt, () =>
-      terminalOf(runner.stream("stdout")),
-    );
+    const { buildReplyToAttempt } = await runner.loadReplies();
+    const reply = buildReplyToAttempt(program, attempt, () => terminalOf(runner.stream("stdout")));
     return await sendReply(runner, reply, attempt);
   } catch (error) {
     if (!(error instanceof UsageError)) return { error, attempt };
@@ -104,17 +102,17 @@ async function sendReply(
   reply: Reply,
   attempt: ParseAttempt | undefined,
 ): Promise<number | Failure> {
-  const { exitOutputFor } = await runner.loadReplies();
-  const { stdout, stderr } = exitOutputFor(runner.program, reply, runner.argv);
+  const { renderReply } = await runner.loadReplies();
+  const { stdout, stderr } = renderReply(runner.program, reply, runner.argv);
   if (stderr) {
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
   }
-  const text = reply.settled ? `${await reply.settled()}\n` : stdout;
-  // Only the reply to a Tab press has the function `settled`. It waits for the asynchronous
-  // `complete` callbacks that the program's author wrote, and returns all the completions. Once
-  // they are printed, the process exits at once. Otherwise a timer or a connection that a callback
-  // left open would keep the process alive, and the shell waiting.
-  if (reply.settled && runner.exitsAfterTab()) printAndExit(0, text);
+  const text = reply.waitForCompletions ? `${await reply.waitForCompletions()}\n` : stdout;
+  // Only the reply to a Tab press has the function `waitForCompletions`. It waits for the
+  // asynchronous `complete` callbacks that the program's author wrote, and returns all the
+  // completions. Once they are printed, the process exits at once. Otherwise a timer or a
+  // connection that a callback left open would keep the process alive, and the shell waiting.
+  if (reply.waitForCompletions && runner.exitsAfterTab()) printAndExit(0, text);
   runner.stream("stdout").write(text);
   return 0;
 }
@@ -161,10 +159,10 @@ export function exitStatusFrom(returned: unknown, functionName: string): number 
 
 /** Puts `error: ` before a message, and escapes control characters that a terminal would obey. */
 export function formatErrorLine(message: string): string {
-  return `error: ${escapeLines(message)}`;
+  return `error: ${escapeKeepingLineBreaks(message)}`;
 }
 
 /** Escapes the control characters in a text, except for its line breaks. */
-export function escapeLines(text: string): string {
+export function escapeKeepingLineBreaks(text: string): string {
   return text.split("\n").map(escapeInvisible).join("\n");
 }

@@ -10,8 +10,8 @@ import type { HelpOptions } from "../help/help";
 import type { Sources } from "../options/definition";
 import { isSuccess, readCommandLine, type ParseSuccess } from "../resolve/read-command-line";
 import type { ParseResult } from "../resolve/resolve";
-import { exitOutputFor } from "./exit-output";
-import { buildErrorOrBuiltInReply, buildCompletionReply, type Reply } from "./reply";
+import { renderReply } from "./render-reply";
+import { buildReplyToAttempt, buildCompletionReply, type Reply } from "./reply";
 import { warningsFor } from "./warnings";
 
 /**
@@ -40,7 +40,7 @@ export function parseWithoutCompletion(
   getLayout?: () => HelpOptions,
 ): ParseSuccess | Reply {
   const attempt = readCommandLine(program.root, argv, sources);
-  return isSuccess(attempt) ? attempt : buildErrorOrBuiltInReply(program, attempt, getLayout);
+  return isSuccess(attempt) ? attempt : buildReplyToAttempt(program, attempt, getLayout);
 }
 
 /** Returns the result of a valid command line. Otherwise prints help or errors, and exits. */
@@ -52,7 +52,7 @@ export function parseOrExit(
   const getLayout = (): HelpOptions => terminalOf(processStream("stdout"));
   const outcome = parseCommandLine(program, argv, sources, getLayout);
   if ("issues" in outcome) {
-    const { status, stdout, stderr } = exitOutputFor(program, outcome, argv);
+    const { status, stdout, stderr } = renderReply(program, outcome, argv);
     return printAndExit(status, stdout, stderr);
   }
   const warnings = warningsFor(outcome.state);

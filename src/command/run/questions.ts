@@ -11,7 +11,7 @@ import { rootOf } from "../compile/tree";
 import { dedent } from "../help/description";
 import type { Sources } from "../options/definition";
 import { buildParseIssues } from "../report/report";
-import type { SuppliedValue } from "../resolve/config-reader";
+import type { NonArgvValue } from "../resolve/config-reader";
 import { foldArgv, type ParseState } from "../resolve/fold";
 import { isMissingInputError, type ParseError } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
@@ -42,7 +42,7 @@ export type Ask = (question: Question) => unknown;
 
 /** The answers that have been accepted so far. */
 interface Answers {
-  readonly flags: Map<Flag, SuppliedValue>;
+  readonly flags: Map<Flag, NonArgvValue>;
   /** Positional arguments, to append to the ones that the user typed. */
   readonly args: string[];
   /** Answers for the arguments that belong after `--`, which the option `rest` declares. */
@@ -144,7 +144,7 @@ function askForFlag(ask: Ask, { scan, env }: ParseState, flag: Flag): Promise<st
  * the user can answer `1 2`, which is split at white space. The answer is not split here if the
  * flag has the option `separator` or `repeat`.
  */
-function answerAsValue({ slot, options }: Flag, answer: string): SuppliedValue {
+function answerAsValue({ slot, options }: Flag, answer: string): NonArgvValue {
   const isSplit = slot.min > 1 && options.separator === undefined && !options.repeat;
   const given = isSplit ? (answer.match(/\S+/g) ?? []) : answer;
   return { source: "config", isAnswer: true, given };

@@ -8,6 +8,6 @@ export { renderHelp } from "../help/help";
 export { askForMissing } from "./questions";
 // The first builds the reply to an invalid command line, or to a built-in flag such as `--version`.
 // The second builds the reply to a shell that asks for Tab completions.
-export { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";
+export { buildReplyToAttempt, buildCompletionReply } from "./reply";
 // Turns a reply into the text to print and the exit status.
-export { exitOutputFor } from "./exit-output";
+export { renderReply } from "./render-reply";

@@ -34,7 +34,7 @@ export interface Reply {
    * For Tab completion only: resolves to the full list of completions, as text. Unlike the message
    * in `issues`, it includes the results of the author's asynchronous `complete` callbacks.
    */
-  readonly settled?: () => Promise<string>;
+  readonly waitForCompletions?: () => Promise<string>;
 }
 
 /**
@@ -42,7 +42,7 @@ export interface Reply {
  * the text of a built-in flag such as `--help`. `getLayout` queries the terminal, for example for
  * its width, so it is called only if help is shown.
  */
-export function buildErrorOrBuiltInReply(
+export function buildReplyToAttempt(
   program: Program,
   attempt: ParseAttempt,
   getLayout?: () => HelpOptions,
@@ -92,8 +92,8 @@ function builtInReply(
  * each Tab. Returns `undefined` if it is an ordinary command line, as when `--complete-line`
  * follows `--`. The caller then parses it.
  *
- * `canAwait` says whether the caller is asynchronous, and will wait for `settled`. `sources` holds
- * the environment variables and the config that flags can get values from.
+ * `canAwait` says whether the caller is asynchronous, and will wait for `waitForCompletions`.
+ * `sources` holds the environment variables and the config that flags can get values from.
  */
 export function buildCompletionReply(
   program: Program,
@@ -102,5 +102,11 @@ export function buildCompletionReply(
   canAwait: boolean,
 ): Reply | undefined {
   const answer = complete(program, request, sources, canAwait);
-  return answer && { issues: [answer.issue], command: program.root, settled: answer.settled };
+  return (
+    answer && {
+      issues: [answer.issue],
+      command: program.root,
+      waitForCompletions: answer.waitForCompletions,
+    }
+  );
 }

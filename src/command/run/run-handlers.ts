@@ -16,9 +16,9 @@ import type { Sources } from "../options/definition";
 import { ignoreEarlyRejection } from "../resolve/config";
 import type { ParseResult } from "../resolve/resolve";
 import { dispatch } from "./dispatch";
-import { exitOutputFor } from "./exit-output";
+import { renderReply } from "./render-reply";
 import { askForMissing, type Question } from "./questions";
-import { buildErrorOrBuiltInReply, buildCompletionReply } from "./reply";
+import { buildReplyToAttempt, buildCompletionReply } from "./reply";
 
 /** The options of `cli.run`. */
 export interface RunOptions<Result = ParseResult> extends Sources<Result> {
@@ -70,9 +70,9 @@ export async function runHandlers(
     stream: (name) => streams[name],
     loadReplies: () => ({
       askForMissing,
-      exitOutputFor,
+      renderReply,
       renderHelp,
-      buildErrorOrBuiltInReply,
+      buildReplyToAttempt,
       buildCompletionReply,
     }),
     hasHandler: ({ path }) => ownValue(handlers, path) !== undefined,

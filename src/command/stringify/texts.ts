@@ -37,7 +37,7 @@ export function occurrenceTexts(
  * the flag's parsed type.
  */
 function elementTexts(
-  { slot, shape, bareKey }: Flag,
+  { slot, shape, valueForKeyAlone }: Flag,
   value: unknown,
   format: typeof formatSlotValues,
 ): string[] {
@@ -49,7 +49,7 @@ function elementTexts(
   if (typeof value !== "object" || value === null) throw new TypeError("expected a record");
   return Object.entries(value).map(([key, member]) => {
     if (key === "" || key.includes("=")) throw new RangeError('a key is not empty, and has no "="');
-    return member === true && bareKey === BARE_TRUE_PRESET
+    return member === true && valueForKeyAlone === BARE_TRUE_PRESET
       ? key
       : `${key}=${format(slot, member).join("")}`;
   });

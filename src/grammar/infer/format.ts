@@ -61,7 +61,7 @@ export type ValidFormat<Format extends string, Table> =
     : never;
 
 /** Whether the compiler knows both the text of the format and every type code in `Table`. */
-export type IsParsable<Format extends string, Table> =
+export type IsKnownAtCompileTime<Format extends string, Table> =
   HasKnownCodes<Table> extends true ? IsLiteral<Format> : false;
 
 /** False if the registry is typed as a plain `Registry`, which does not say what codes it has. */
@@ -76,7 +76,7 @@ interface ParsedFormat<Values> {
  * Gives a `ParsedFormat`, or the first `ParseError`. Each member of a union is parsed separately.
  */
 type ParseFormat<Format extends string, Table> = Format extends unknown
-  ? IsParsable<Format, Table> extends true
+  ? IsKnownAtCompileTime<Format, Table> extends true
     ? ParseTrimmed<TrimStart<Format>, Table>
     : ParsedFormat<LooseValues>
   : never;

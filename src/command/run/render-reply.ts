@@ -6,7 +6,7 @@ import { withUsage } from "./with-usage";
 const MASK_NOTE = "\nnote: *** hides a value that you gave, in case it is a secret";
 
 /** What a program prints when it shows help or errors instead of running a command. */
-export interface ExitOutput {
+export interface OutputAndStatus {
   readonly status: number;
   readonly stdout: string;
   readonly stderr: string;
@@ -17,11 +17,11 @@ export interface ExitOutput {
  * status. The text of a built-in flag such as `--help` or `--version` goes to stdout, with status
  * 0. Errors go to stderr, with the program's `usageStatus` (2 by default).
  */
-export function exitOutputFor(
+export function renderReply(
   program: Program,
   { issues, command }: Reply,
   argv: readonly string[],
-): ExitOutput {
+): OutputAndStatus {
   const { message } = new ArgumentError(issues, argv);
   if (issues.some(isBuiltInReply)) return { status: 0, stdout: `${message}\n`, stderr: "" };
   const isMasked = message.includes("***") && !argv.join().includes("***");
