@@ -127,17 +127,17 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
  * Parses a format without labels, and collects the value types in the tuple `Values`. `Text` is the
  * unread text. `Earlier` is the union of the `arity` of the specifiers read so far.
  *
- * `Token` is the text that error messages quote. It starts after the last white space that was
- * read, so it may start before `Text`. For example, type codes need no space between them, so the
- * mistake `int` is read as the code `i`, and fails when `Text` is `nt`. `Token` is then still
- * `int`.
+ * `TextToQuote` is the text that error messages quote. It starts after the last white space that
+ * was read, so it may start before `Text`. For example, type codes need no space between them, so
+ * the mistake `int` is read as the code `i`, and fails when `Text` is `nt`. `TextToQuote` is then
+ * still `int`.
  */
 type ParseUnlabelled<
   Text extends string,
   Table,
   Values extends unknown[] = [],
   Earlier extends ArityKind = "fixed",
-  Token extends string = Text,
+  TextToQuote extends string = Text,
 > = Text extends ""
   ? ParsedFormat<Values>
   : ParseSpecifier<Text, Table> extends infer Next
@@ -149,9 +149,9 @@ type ParseUnlabelled<
             Table,
             [...Values, Next["value"]],
             Earlier | Next["arity"],
-            Next["rest"] extends StartsWithSpace ? TrimStart<Next["rest"]> : Token
+            Next["rest"] extends StartsWithSpace ? TrimStart<Next["rest"]> : TextToQuote
           >
-      : WithAdvice<Token, Table, Token extends Text ? Next : Located<Next, Token>>
+      : WithAdvice<TextToQuote, Table, TextToQuote extends Text ? Next : Located<Next, TextToQuote>>
     : never;
 
 /** Appends `in '<Text>'` to an error's message, to show where in the format the error is. */
