@@ -4,8 +4,8 @@
 export { command, subcommand, type Command, type LineOf } from "./command/command";
 // Declares flags that several commands share.
 export { defineFlags } from "./command/define-flags";
-// What an author writes. A shorthand is a flag that stands for other flags, such as `-q` for
-// `--level=error`. `Sources` has the environment and the config, which can also set flags.
+// The types of a command's definition. A shorthand is a flag that stands for other flags, such as
+// `-q` for `--level=error`. `Sources` has the environment and the config, which can also set flags.
 export type {
   CommandDefinition,
   FlagDefinition,

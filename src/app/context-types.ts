@@ -38,10 +38,10 @@ type NeededContext<Handler> = Handler extends (
  * Three context types of one definition: what its `setup` needs, what its `setup` provides, and
  * what its `run` needs.
  *
- * A definition may be a copy of a command that came from `defineCommand`, as in
- * `{ ...push, hidden: true }`. The copy's type has no functions to inspect, because the return type
- * of `defineCommand` leaves out `setup` and `run`. The three types are then read from the
- * `"~context"` that was copied from `push`.
+ * Normally the three types are read from the definition's `setup` and `run` functions. If a
+ * function is absent, its types are read from the definition's `"~context"` instead. This fallback
+ * is for a copy such as `{ ...push, hidden: true }`, where `push` came from `defineCommand`. The
+ * type of `push` has `"~context"`, but leaves out `setup` and `run`.
  */
 export type ContextNeededAndProvided<Definition> = Definition extends unknown
   ? {
@@ -61,9 +61,12 @@ type Copied<Definition, Key extends string> =
   Definition extends AppCommandBrand<Record<Key, infer Context>> ? Context : unknown;
 
 /**
- * The parameter type of `main`. It is `Command` if every `run` and `setup` in the tree gets the
- * context that it needs. Otherwise it is the error messages as string literal types, so that the
- * compiler reports "not assignable to" followed by a readable text.
+ * Checks that every `run` and `setup` in the tree of `Command` gets the context that it needs. This
+ * is the parameter type of `main`, and it adds no context.
+ *
+ * If the check passes, the result is `Command`. Otherwise the result is the error messages as
+ * string literal types, so that the compiler reports "not assignable to" followed by a readable
+ * text.
  */
 export type WithContextProvided<Command, Errors = TreeErrors<Command, unknown, "">> = [
   Errors,

@@ -61,7 +61,7 @@ export interface ResultOptions<Flags, Args, Rest, Uses, Types, Children> {
 /** The type codes that the `types` option allows, such as `s` for strings, with their types. */
 export type CodeTable<Types> = Types extends Registry<infer Table> ? Table : Builtins;
 
-/** What `setup` may return: an object to merge into `context`, or nothing. */
+/** The return value of `setup`: an object to merge into `context`, or nothing. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function with no return statement returns void
 export type SetupReturn = object | undefined | void;
 

@@ -5,7 +5,7 @@
 import type { Program } from "../command/compile/program";
 import { formatErrorLine, escapeKeepingLineBreaks, type Failure } from "../command/run/dispatch";
 
-/** What `main` prints on stderr for an error, and the exit status that the error causes. */
+/** The text that `main` prints on stderr for an error, and the resulting exit status. */
 export interface ErrorReport {
   readonly status: number;
   readonly text: string;

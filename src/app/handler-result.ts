@@ -17,8 +17,8 @@ import type { StartsWithLetter } from "../grammar/infer/characters";
 import type { FormatValues, LooseValues } from "../grammar/infer/format";
 
 /**
- * What `run` gets. Its `command` is a path such as `"remote add"`. The path depends on parents that
- * the definition cannot see, so its type is `string`.
+ * The parsed result that `run` receives. Its `command` is a path such as `"remote add"`. The path
+ * depends on parents that the definition cannot see, so its type is `string`.
  */
 export type RunResult<Flags, Args, Rest, Uses, Table> = WithUses<
   Rest extends string
@@ -37,8 +37,8 @@ export type RunResult<Flags, Args, Rest, Uses, Table> = WithUses<
 type ArgValues<Args, Table> = Args extends string ? FormatValues<Args, Table> : [];
 
 /**
- * What `setup` gets. The `setup` of a parent also runs for its descendants, and then sees the
- * positional arguments of the descendant, so only its flags have exact types.
+ * The parsed result that `setup` receives. The `setup` of a parent also runs for its descendants,
+ * and then sees the positional arguments of the descendant, so only its flags have exact types.
  */
 export type SetupResult<Result, Children> = Children extends undefined
   ? Result

@@ -1,5 +1,5 @@
-// `argform --list-types` prints the types that an argument can have. A row gives a type's code, its
-// name, the values that it accepts, and the TypeScript type of the parsed value.
+// `argform --list-types` prints the types that an argument can have. A row gives a type as a format
+// writes it, its name, the values that it accepts, and the TypeScript type of the parsed value.
 
 import type { TypeLookup } from "../runtime/slot";
 import { converterFor, listedSizes, type Converter } from "../types/plugin";
@@ -14,8 +14,8 @@ export function typeColumns({ name, range, choices, tsType }: Converter): typeof
 }
 
 /**
- * The output of `--list-types`: a table, or JSON. Each type has a row for its code, such as `i` for
- * an integer, and a row for each of its bit sizes, such as `i8` for an 8-bit integer.
+ * The output of `--list-types`: a table, or JSON. Each type code has a row, such as `i` for an
+ * integer, and a further row for each of its bit sizes, such as `i8` for an 8-bit integer.
  */
 export function renderTypeTable(types: TypeLookup, json: boolean): string {
   const rows = types.codes

@@ -4,10 +4,10 @@
 import type { OutputAndStatus } from "../command/run/render-reply";
 import { escapeInvisible } from "../text/visible-text";
 
-/** What the executable prints, and its exit status. */
+/** The executable's output and exit status. */
 export type Outcome = OutputAndStatus;
 
-/** What the executable knows about the script that called it. */
+/** The script that called the executable. */
 export interface Caller {
   /** The script's name, from `--script` or `--name`. Error messages start with it. */
   readonly name: string | undefined;

@@ -34,7 +34,7 @@ export type SignaturePart =
     };
 
 /**
- * Creates the parser that splits a signature into its parts. `codes` lists the valid type names,
+ * Creates the parser that splits a signature into its parts. `codes` lists the valid type codes,
  * such as `s` and `ui`. The parser never fails: invalid text becomes a part too, and
  * `readSignature` reports it.
  */

@@ -35,8 +35,8 @@ const LINE_BREAK = /\r\n|\r|\n/;
 /** The result of `readSignature`. Each issue's `span` is a range of the signature's text. */
 export interface Signature {
   /**
-   * What to pass to `command()`, valid only if there are no errors. Each key of `flags` names the
-   * flag's shell variable, such as `dry_run`.
+   * The definition to pass to `command()`, valid only if there are no errors. Each key of `flags`
+   * names the flag's shell variable, such as `dry_run`.
    */
   readonly definition: {
     readonly help: string;
@@ -45,7 +45,7 @@ export interface Signature {
     readonly argHelp: string[];
   };
   readonly errors: readonly Issue[];
-  /** What is valid but probably a mistake. A signature with errors has no warnings. */
+  /** Warnings about parts that are valid but probably mistakes. Empty if there are errors. */
   readonly warnings: readonly Issue[];
 }
 

@@ -104,7 +104,7 @@ export function followConstants(source: SourceCode, start: Node, depth = 0): Nod
   return next ? followConstants(source, next, depth + 1) : node;
 }
 
-/** What the source code reveals about the properties of an object. */
+/** The properties of an object, as far as the source code reveals them. */
 export interface Properties {
   /** The expression of each property whose name is known. */
   readonly known: ReadonlyMap<string, Node>;

@@ -30,7 +30,7 @@ export interface FormatSite {
   readonly types: KnownTypes;
 }
 
-/** What a command passes on to its subcommands. */
+/** The settings that a command passes on to its subcommands. */
 interface Inherited {
   readonly types: KnownTypes;
   /**

@@ -1,7 +1,9 @@
-// Lets the linter check a format, such as "port:ui16 tint:color", when it cannot see the program's
-// custom types. A format declares arguments, and names each one's type with a type code. Here `ui`
-// is a built-in code, and `color` may be a custom one. The set of types that a program uses is
-// called its registry.
+// Lets the linter check a format when it cannot see the program's registry, which is the set of
+// types that the program uses.
+//
+// A format is a string that declares arguments, such as "port:ui16 tint:color". The type of each
+// argument follows the colon. In the type `ui16`, `ui` is a built-in type code and 16 is the bit
+// size. `color` is not a built-in type code, but the program may define it.
 
 import { parseFormat } from "../grammar/parse-format";
 import type { TypeLookup } from "../runtime/slot";
@@ -26,10 +28,10 @@ export function createPermissiveTypes(format: string): TypeLookup {
   );
   return {
     codes: [...builtins.codes, ...customCodes],
-    // The linter checks that a default is among the choices or within the bounds, as in
-    // `color(red|blue)=red`. It does that by parsing each word with the type and comparing the
-    // values. The stand-in for a custom type parses every text to 0. The default then equals every
-    // choice and every bound, so the check always passes.
+    // The stand-in for a custom type parses every text to 0, so that no default is reported as
+    // invalid. The linter compares the parsed default with the parsed choices, as in
+    // `color(red|blue)=red`, or with the parsed bounds, as in `pct(1..50)=10`. When all of them are
+    // 0, the comparison always passes.
     get: (code) => builtins.get(code) ?? { code, name: code, parse: () => 0, bits: () => true },
   };
 }

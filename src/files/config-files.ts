@@ -166,7 +166,7 @@ function readLayers(
     return flagPaths.flatMap((path) => read({ path: expandHome(path, env) }, true) ?? []);
 
   // The user did not choose a file with a flag such as `--config`. Up to two kinds of file are read
-  // instead, and the first overrides the second:
+  // instead, and the project's file overrides the user's:
   //
   // 1. The project's file. If the flag has a default, such as "ship.json", `flagPaths` holds it,
   //    and that file is used if it exists. Otherwise, with `name: "ship"`, a file such as

@@ -54,7 +54,7 @@ export interface ValueNode {
   readonly kind: "value";
   readonly offset: number;
   readonly value: unknown;
-  /** What messages call the value, without showing it: "a Date". */
+  /** A phrase that describes the value in messages, without showing it: "a Date". */
   readonly description: string;
 }
 

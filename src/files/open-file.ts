@@ -44,7 +44,7 @@ export interface ConfigFileReporter {
 }
 
 /**
- * What `createConfigFileReporter` has to be told about a file. Positions and typo advice depend on
+ * The facts about a file that `createConfigFileReporter` takes. Positions and typo advice depend on
  * whether the file was parsed, like JSON, or imported, like JavaScript.
  */
 interface FileDetails extends Pick<ConfigFileReporter, "typoAdviceAt" | "mayBeTextAt"> {

@@ -62,7 +62,7 @@ const stringValued = {
 } satisfies Partial<Converter<string>>;
 
 /**
- * The type code `path`: any path that is not empty, whether or not it exists. The value is a
+ * The type `path`: any path that is not empty, whether or not it exists. The value is a
  * string, with a leading `~` expanded. Shells complete it with file names.
  *
  * @example
@@ -83,7 +83,7 @@ export const path = definePathType({
 });
 
 /**
- * The type code `file`: a path that exists and is not a directory, or `-`, which by convention
+ * The type `file`: a path that exists and is not a directory, or `-`, which by convention
  * means standard input. The value is a string, with a leading `~` expanded.
  *
  * @example
@@ -109,7 +109,7 @@ export const file = definePathType({
 });
 
 /**
- * The type code `dir`: a directory that exists. The value is a string, with a leading `~` expanded.
+ * The type `dir`: a directory that exists. The value is a string, with a leading `~` expanded.
  *
  * @example
  * ```ts

@@ -81,8 +81,8 @@ function readNegation(
  * given, so each item of a list is read as one occurrence of the flag on a command line.
  */
 function readValue(node: ConfigNode, flag: Flag, file: ConfigFileReporter): unknown {
-  // An unquoted `false` acts like `--no-NAME` for two kinds of flag. One is a counter such as
-  // `-vv`. The other has `negated`, which is the value that `--no-NAME` gives.
+  // An unquoted `false` acts like `--no-NAME` for a counter such as `-vv`, and for a flag with the
+  // option `negated`, which is the value that `--no-NAME` gives.
   const hasNegatedValue = flag.negated !== undefined || flag.shape.effect === "count";
   if (hasNegatedValue && /^(?:false|False|FALSE)$/.test(unquotedText(node))) return false;
   if (flag.shape.effect === "repeat" && node.kind === "list")

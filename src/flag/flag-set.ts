@@ -12,7 +12,7 @@ import { FlagTable } from "./flag-table";
 import { isBoolFlag, type Flag } from "./value";
 
 /**
- * What `FlagSet.parse` does after it has printed an error or the help.
+ * Chooses whether `FlagSet.parse` exits or throws after it has printed an error or the help.
  *
  * - `"exit"` ends the process, with status 2 for an error and 0 for help.
  * - `"continue"` and `"panic"` both throw. Both names exist to match Go's `flag` package.

@@ -134,7 +134,7 @@ export interface FormatIssue<Code extends string = FormatIssueCode> {
   readonly omitted?: number;
 }
 
-/** What `parseFormat` returns: a format's items and errors. */
+/** The result of `parseFormat`: a format's items and errors. */
 export interface ParsedFormat {
   /** The specifiers, in order. One whose type code is unknown or missing is left out. */
   readonly specifiers: readonly Specifier[];

@@ -1,10 +1,11 @@
 // The last step of parsing a format. A format is a string that declares positional arguments, such
-// as "host:s ports:[]1..4ui16". Each of its items is called a specifier. The second one here has:
+// as "host:s ports:[]1..4ui16". Each of its items is called a specifier. For example,
+// `ports:[]1..4ui16` has:
 //
 // - The label `ports:`, which names the value.
 // - The list marker `[]`.
 // - The count `1..4`, which says how many arguments the list takes.
-// - The type `ui16`.
+// - The type `ui16`, which is the type code `ui` and the bit size 16.
 //
 // The parser does not stop at a mistake. It returns a list of pieces, each of which is one of two
 // things:

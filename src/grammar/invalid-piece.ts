@@ -34,7 +34,7 @@ interface Productions extends SharedRules {
  * that format. A piece is a valid specifier, a specifier with invalid parts, or stray characters.
  * The parser always consumes at least one character, so repeating it reaches the end of any input.
  *
- * `P` is Parsimmon, the parser library. `codes` lists the known types, such as `s` and `i`. A
+ * `P` is Parsimmon, the parser library. `codes` lists the known type codes, such as `s` and `i`. A
  * "draft" below is a specifier that may have invalid parts.
  */
 export function createInvalidPieceRule(

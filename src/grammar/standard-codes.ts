@@ -11,7 +11,7 @@
  */
 export const STANDARD_CODES: readonly string[] = ["i", "ui", "r", "by", "f", "c", "b", "s"];
 
-/** Maps type names from other languages, and printf's `%d` and the like, to the code to suggest. */
+/** Maps type names from other languages, and printf's `%d` and the like, to the type to suggest. */
 export const FOREIGN_NAMES = {
   int: "i",
   integer: "i",
@@ -75,7 +75,7 @@ export function adviceOnImporting(name: string): string | undefined {
 
 /**
  * Returns the type that the author probably meant by an unknown name: `f64` for `double`, or `i`
- * for `I`. Returns undefined if there is no guess, or if its code (`f` for `f64`) is not among
+ * for `I`. Returns undefined if there is no guess, or if its type code (`f` for `f64`) is not among
  * `codes`, the type codes that the format may use.
  */
 export function intendedType(name: string, codes: readonly string[]): string | undefined {

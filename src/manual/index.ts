@@ -18,7 +18,7 @@ import { toMarkdown } from "./markdown";
 import { buildOutline } from "./outline";
 import { toRoff } from "./roff";
 
-/** What `command()` returns, whatever its flags and arguments are. */
+/** Any object that `command()` returns, whatever its flags and arguments are. */
 interface Describable {
   describe(): CommandDescription;
 }

@@ -23,7 +23,7 @@ const INTEGER_TEXT = "^[-+]?[0-9][0-9a-fA-FoOxX_]*$";
 const FLOAT_TEXT = "^[-+]?[0-9.iInN]";
 const MAX_FLOAT32 = 3.4028234663852886e38;
 
-// What a config file may give for a boolean flag: a boolean, a string such as "yes", or 0 or 1.
+// A boolean flag's value in a config file: a boolean, a string such as "yes", or 0 or 1.
 export const BOOLEAN_SCHEMAS: readonly Schema[] = [
   { type: "boolean" },
   { type: "string", pattern: BOOLEAN_TEXT },

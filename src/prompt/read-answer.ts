@@ -12,7 +12,7 @@ const CTRL_D = "\x04";
 const CTRL_Z = "\x1a";
 const CTRL_BACKSLASH = "\x1c";
 
-/** What ended a prompt: Enter, the end of the input, or a key that raises a signal. */
+/** The event that ended a prompt: Enter, the end of the input, or a key that raises a signal. */
 type Ending = "enter" | "end of input" | InterruptSignal;
 
 /**

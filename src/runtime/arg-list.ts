@@ -4,9 +4,9 @@
 // `*string`, and null as `nil`.
 //
 // A format is a string that lists the expected arguments. `host:s port:ui16` has two specifiers,
-// with the labels `host` and `port`. A `Slot` is one specifier, joined to the code that parses its
-// type. In a slot, `slice` means a list (`[]2i`), and `pointer` means a value that is wrapped as
-// `{ value }` (`*s`).
+// with the labels `host` and `port`. A `Slot` is one specifier, joined to the converter that parses
+// its type. In a slot, `slice` means a list (`[]2i`), and `pointer` means a value that is wrapped
+// as `{ value }` (`*s`).
 
 import { builtins } from "../types/builtins";
 import { safeParseWithPlan, type Options } from "./compile";

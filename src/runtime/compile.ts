@@ -1,15 +1,16 @@
 // This folder parses arguments with a format. A format is a string such as `host:s port:ui16` that
 // lists the expected arguments. Each item in it, such as `port:ui16`, is a specifier: an optional
-// label (`port`) and a type (`ui16`). A type is written as a short code: `s` is a string, `i` is an
-// integer, and `ui16` is an unsigned 16-bit integer.
+// label (`port`) and a type (`ui16`). A type is a type code and an optional bit size. In `ui16`,
+// the type code is `ui` (unsigned integer) and the bit size is 16. The type `s` is a string, and
+// `i` is an integer.
 //
 // `parse` and `compile` are defined here. Commands use the same steps for their positional
 // arguments and for the values of their flags:
 //
-// 1. slot.ts joins each specifier to the code that parses its type. The result is a `Slot`.
+// 1. slot.ts joins each specifier to the converter that parses its type, which gives a `Slot`.
 // 2. plan.ts collects the slots into a `FormatPlan`, and caches it. An invalid format throws here.
 // 3. bind.ts assigns the arguments to the slots and parses them. Its errors have no message yet.
-// 4. The *-issue.ts files turn each error into an issue, an object with a code and a message.
+// 4. The *-issue.ts files turn each error into an `ArgumentIssue`, which has a message.
 //
 // stringify.ts goes the other way, from values to arguments.
 
@@ -47,7 +48,7 @@ export type SafeResult<Value> =
 export type Values<Format extends string, Table = Builtins> = FormatValues<Format, Table>;
 
 /**
- * A form is a compiled format: the reusable parser that `compile` returns. In its methods, `argv`
+ * A reusable parser for one format, which `compile` returns. In its methods, `argv`
  * defaults to the arguments of the process, and is never modified.
  */
 export interface Form<Value> {
@@ -119,7 +120,7 @@ export function parse<Format extends string, Table = Builtins>(
   return asDeclared(parseWithPlan(getFormatPlan(format, options?.types ?? builtins), argv));
 }
 
-/** Parses arguments with a compiled format. Throws an `ArgumentError` if they are invalid. */
+/** Parses arguments with a format's plan. Throws an `ArgumentError` if they are invalid. */
 export function parseWithPlan(plan: FormatPlan, argv: readonly string[] | undefined): object {
   const args = argvOrDefault(argv);
   const result = safeParseWithPlan(plan, args);
@@ -127,7 +128,7 @@ export function parseWithPlan(plan: FormatPlan, argv: readonly string[] | undefi
   return result.value;
 }
 
-/** Parses arguments with a compiled format, and returns either the values or the issues. */
+/** Parses arguments with a format's plan, and returns either the values or the issues. */
 export function safeParseWithPlan(plan: FormatPlan, args: readonly string[]): SafeResult<object> {
   const errors = new ErrorList<BindingError>();
   const value = bind(plan, { args, errors });

@@ -1,8 +1,14 @@
 // Turns a parsed value into a flat list of its elements, so that each element can be written as
-// text. For example, `[{ value: 1 }, { value: 2 }]` becomes `[1, 2]`.
+// text.
 //
-// A `Slot` describes one value that a format string declares. Its `slice` is true for a list, such
-// as `[]2i`. Its `pointer` is true for `*i`, where each element is wrapped as `{ value }`.
+// A `Slot` describes one value that a format string declares. Two of its boolean properties, which
+// are named after terms of the Go language, decide how the value is flattened:
+//
+// - `slice` means that the value is a list. The format `[]2i` is a list of two integers.
+// - `pointer` means that each element is wrapped in an object. The format `*i` gives `{ value: 1 }`
+//   in place of 1.
+//
+// The format `[]2*i` has both. Its value `[{ value: 1 }, { value: 2 }]` becomes `[1, 2]`.
 
 import { formatValue } from "../types/format-value";
 import { describeAllowedCount } from "./count-issue";

@@ -1,8 +1,9 @@
 // Compiles a format into a `FormatPlan`, from which any number of command lines can be parsed.
 //
 // A format is a string such as `host:s port:ui16` that declares positional arguments. Each item,
-// such as `port:ui16`, becomes a `Slot`, which holds its label (`port`) and the code that parses
-// its type. The types are looked up in a registry, which is a set of types such as `builtins`.
+// such as `port:ui16`, becomes a `Slot`, which holds its label (`port`) and the converter that
+// parses its type. The types are looked up in a registry, which is a set of types such as
+// `builtins`.
 
 import { hasVariableArity } from "../grammar/arity";
 import { FormatError } from "./errors";

@@ -1,9 +1,9 @@
 // Checks a format, and prepares each of its items for parsing arguments.
 //
-// A format is a string such as `host:s port:ui16=80`. Each item is a specifier. The second one here
-// has the label `port`, the type code `ui`, the bit size 16 and the default `80`. The type code
-// selects a plugin, and the bit size selects one of the plugin's converters. A converter is the
-// object that parses text into values of the type.
+// A format is a string such as `host:s port:ui16=80`. Each item is a specifier. The specifier
+// `port:ui16=80` has the label `port`, the type code `ui`, the bit size 16 and the default `80`.
+// The type code selects a plugin, and the bit size selects one of the plugin's converters. A
+// converter is the object that parses text into values of the type.
 
 import { arityOf, type Arity } from "../grammar/arity";
 import type { FormatIssue, Specifier, Span } from "../grammar/ast";

@@ -8,7 +8,10 @@
 export interface Decimal {
   /** The significant digits, with no leading or trailing zeros. Empty for the number zero. */
   readonly digits: string;
-  /** The count of digits before the point. Below 1, it is minus the count of zeros after it. */
+  /**
+   * The position of the decimal point, counted from the start of `digits`. It is 2 for 12.5, and 0
+   * for 0.5. It is negative if zeros come between the point and `digits`: -2 for 0.005.
+   */
   readonly point: number;
 }
 

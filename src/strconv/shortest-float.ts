@@ -19,9 +19,9 @@ export function shortestDecimal(magnitude: number, bits: FloatBits): Decimal {
   for (let count = 1; count < exact.digits.length; count++) {
     // Try two decimals of `count` digits: the nearest one, and the one just above the float.
     //
-    // The second is needed when the float is a power of two. The next larger float is then twice as
-    // far away as the next smaller one. So the nearest decimal may lie below and parse to the
-    // smaller float, while a more distant decimal above still parses to the right one.
+    // The decimal above is needed when the float is a power of two. The next larger float is then
+    // twice as far away as the next smaller one. So the nearest decimal may lie below and parse to
+    // the smaller float, while a more distant decimal above still parses to the right one.
     const match = [roundDecimal(exact, count), cutDecimal(exact, count, true)].find(
       ({ digits, point }) => decimalToFloat32(`0.${digits}e${point}`) === magnitude,
     );

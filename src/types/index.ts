@@ -1,5 +1,6 @@
 // This folder defines the types that arguments can have. A format string such as `host:s port:ui16`
-// names each type by a short code: `s` is a string, and `ui` is an unsigned integer.
+// names each type by a type code and an optional bit size. `s` is a string. In `ui16`, the type
+// code is `ui` (unsigned integer) and the bit size is 16.
 //
 // Each type is a plugin (plugin.ts): an object with a code, and with functions that parse text into
 // values and write values as text. A registry (registry.ts) is an immutable set of plugins. Its

@@ -5,8 +5,8 @@
 // `Converter` objects, which parse text, and the bit size selects one of them.
 
 /**
- * What the shell offers when the user presses Tab on a value: `"file"` for file names, `"dir"` for
- * directory names, or a function that returns the candidates.
+ * The completions that the shell offers when the user presses Tab on a value: `"file"` for file
+ * names, `"dir"` for directory names, or a function that returns the candidates.
  *
  * The function receives the text typed so far, and the values of the flags parsed so far. It may
  * return a promise if the program is started with `main` or `cli.run`. Synchronous methods such as
@@ -46,7 +46,7 @@ export interface Converter<Value = unknown> {
   readonly range?: string;
   /** All valid texts, for help and completion. `parse` still has to reject any others. */
   readonly choices?: readonly string[];
-  /** What the shell offers when the user presses Tab on a value of this type. */
+  /** The completions to offer when the user presses Tab on a value of this type. */
   readonly complete?: Completer;
   /**
    * Set this if `parse` depends on outside state, such as whether a file exists. A default is then

@@ -25,7 +25,7 @@ import { hasOptionalValue, shapeOf, type Shape } from "./shape";
 
 /** The settings of the program that every flag is compiled with. */
 export interface CompileContext {
-  /** The types that a flag can have, by their code, such as `s` or `ui`. */
+  /** The types that a flag can have, by their type code, such as `s` or `ui`. */
   readonly types: TypeLookup;
   // With the prefix `APP`, the flag `port` reads the environment variable `APP_PORT`.
   readonly envPrefix: string | undefined;
@@ -60,8 +60,8 @@ export interface Flag {
   /** The name that messages use, with its dashes. */
   readonly displayName: string;
   /**
-   * The parsed `type` option, with the code that parses values of that type. For example, the type
-   * `"ui16=8080"` is an unsigned 16-bit integer whose default is 8080.
+   * The parsed `type` option, with the converter that parses values of that type. For example, the
+   * type `"ui16=8080"` is an unsigned 16-bit integer whose default is 8080.
    */
   readonly slot: Slot;
   /** How many arguments the flag takes, and what happens when the flag is repeated. */

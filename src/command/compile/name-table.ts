@@ -7,7 +7,7 @@ import { FIRST_DECLARED_FLAG_INDEX } from "./built-in-flags";
 import type { Flag } from "./flag";
 import { formerNames } from "./names";
 
-/** What a name such as `--port`, `-p` or `--no-color` means. */
+/** The meaning of a name such as `--port`, `-p` or `--no-color`. */
 export interface FlagName {
   readonly flag: Flag;
   /** Whether the name is the flag's negation, as `--no-color` is. */

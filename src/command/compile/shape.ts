@@ -35,10 +35,10 @@ export interface Shape {
   readonly maxArguments: number;
   /** Which of the following arguments the flag may take as values. */
   readonly accepts: NextArgumentRule;
-  /** What the arguments of one occurrence become. */
+  /** The kind of value that the arguments of one occurrence become. */
   readonly produces: "value" | "list" | "record";
   /**
-   * What an occurrence does to the value of earlier occurrences. `"append"` adds its elements to
+   * How an occurrence changes the value of earlier occurrences. `"append"` adds its elements to
    * the list or record, `"repeat"` adds its whole value as one element, and `"count"` adds 1.
    */
   readonly effect: "replace" | "append" | "repeat" | "count";

@@ -52,10 +52,10 @@ export type CandidateSource = ListSource | PathSource | CallbackSource;
 export const ANY_PATH: PathSource = { kind: "paths", onlyFolders: false, prefix: "" };
 
 /**
- * What a positional argument means can depend on how many arguments follow it. In `cp a b`, `b` is
- * the destination if nothing follows, and another source otherwise. During completion that number
- * is unknown, so `positionalSources` tries 0 following arguments, then 1, and so on up to this
- * limit. The limit keeps Tab fast for a command that requires a huge number of arguments.
+ * The meaning of a positional argument can depend on how many arguments follow it. In `cp a b`, `b`
+ * is the destination if nothing follows, and another source otherwise. During completion that
+ * number is unknown, so `positionalSources` tries 0 following arguments, then 1, and so on up to
+ * this limit. The limit keeps Tab fast for a command that requires a huge number of arguments.
  */
 const MAX_LATER_ARGUMENTS = 100;
 

@@ -35,7 +35,7 @@ import type { Shell } from "../options/shells";
 import { scanArgv } from "../scan/scan";
 import { COMPLETE_LINE_FLAG, COMPLETING_VARIABLE, type CompletionRequest } from "./request";
 
-/** What a completion script has sent. */
+/** The request that a completion script sends on a Tab press. */
 export interface ScriptCall {
   readonly shell: Shell;
   /** The version of the protocol that the script speaks. */
@@ -52,7 +52,7 @@ export interface ScriptCall {
 }
 
 /**
- * What a command line turned out to be: a call from a completion script (`tab`), or a command that
+ * Says whether a command line is a call from a completion script (`tab`), or a command that
  * the user wants to run (`ordinary`). If it could be either, it is `unsure`, and nothing may run.
  */
 export type RequestClassification =

@@ -78,9 +78,9 @@ type UncheckedOption = Exclude<keyof FlagDefinition, "type" | ValueOption | Name
 
 // Checks an option that affects the flag's value, such as `default` or `repeat`.
 //
-// Usually a flag has only one option that affects its value. The first branch saves compile time in
-// that case. It strips the flag down to that option and `type`. Flags that differ only in other
-// options, such as `help`, then become the same type, which the compiler checks only once.
+// Usually a flag has only one option that affects its value. `ExpectedLoneOption` saves compile
+// time in that case. It strips the flag down to that option and `type`. Flags that differ only in
+// other options, such as `help`, then become the same type, which the compiler checks only once.
 type ExpectedValueOption<Name extends ValueOption, Flag extends TypedFlag, Table> = keyof Flag &
   ValueOption extends Name
   ? ExpectedLoneOption<Name, Flag[Name & keyof Flag], Flag["type"], Table>

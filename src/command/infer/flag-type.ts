@@ -1,5 +1,5 @@
-// What the compiler can tell from a flag's `type` string: whether it is valid, and what value the
-// flag has. For example, `"ui16=80"` is valid, gives a `number`, and has a default.
+// Checks a flag's `type` string at compile time, and infers the type of the flag's value. For
+// example, `"ui16=80"` is valid, gives a `number`, and has a default.
 //
 // A flag's type uses the same syntax as a command's `args`. A whole `args` string, such as
 // `"host:s port:ui16=80"`, is called a format, and each item in it is a specifier. A flag's type

@@ -16,8 +16,9 @@ import type { BooleanCodes, HasInlineDefault, ParsedValue, TypeString } from "./
  * The type of the parsed `flags`. `{ port: "ui16=80", name: "s" }` gives
  * `{ port: number; name: string | undefined }`. Shorthands are left out.
  *
- * The first branch is a fast path for when there are no shorthands: the compiler then evaluates a
- * flag only when it is used. The `& {}` makes a hover show the members, and not this type's name.
+ * The test for `FlagWithValue` selects a fast path when there are no shorthands: the compiler then
+ * evaluates a flag only when it is used. The `& {}` makes a hover show the members, and not this
+ * type's name.
  */
 export type FlagValues<Flags, Table> = Flags[keyof Flags] extends FlagWithValue
   ? { -readonly [Key in keyof Flags]: FlagValue<Flags[Key], Table> } & {}
@@ -101,13 +102,13 @@ type RecordIfKeyed<Flag, Element> =
 type Collecting = { keyed: true } | { repeat: true };
 
 /**
- * What `bare` adds to a flag's type: `true` for `bare: true`. Any other value, such as
+ * The value that `bare` adds to a flag's type: `true` for `bare: true`. Any other value, such as
  * `bare: "auto"`, already belongs to the flag's type and adds nothing.
  */
 export type BareValue<Flag> = true extends Option<Flag, "bare"> ? true : never;
 
 /**
- * What `--no-x` adds to a flag's type: `false` for `negated: false`, and `null` for
+ * The value that `--no-x` adds to a flag's type: `false` for `negated: false`, and `null` for
  * `negated: null`. A pair of names, as in `{ bare: true, names: ["--color", "--no-color"] }`,
  * implies `negated: false`.
  */

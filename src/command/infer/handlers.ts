@@ -35,7 +35,7 @@ type Origin = "argv" | "env" | "config" | "default";
 export type AllFlagKeys<Result> = Result extends { flags: infer Flags } ? keyof Flags : never;
 
 /**
- * What `cli.origins` returns: where each flag's value came from, as in `{ port: "env" }`. A flag
+ * The result of `cli.origins`: where each flag's value came from, as in `{ port: "env" }`. A flag
  * that only some commands have is optional, so it can be read without checking which command ran.
  */
 export type OriginsOf<Result, Keys extends PropertyKey = AllFlagKeys<Result>> = Result extends {

@@ -16,8 +16,8 @@ export interface AllowedOptions {
   /** For each allowed option, the kind of value that it takes and the rules that it must obey. */
   readonly table: Readonly<Record<string, OptionRow<CommandFacts>>>;
   /**
-   * By option name, the hint to add to an "unknown option" error. For example, `description` has
-   * the hint "write help", because argform calls that option `help`.
+   * By option name, the hint to add to an "unknown option" error. For example, the hint for
+   * `description` tells the author to use the name `help` instead.
    */
   readonly adviceForUnknown: Readonly<Record<string, string>>;
 }

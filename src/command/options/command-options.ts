@@ -13,7 +13,7 @@ import type {
 } from "./definition";
 import type { OptionTable, Rule } from "./option-table";
 
-/** What `isBrokenBy` gets to know about a command. */
+/** The argument of a rule's `isBrokenBy` test, for a rule about a command. */
 export interface CommandFacts {
   readonly options: CommandDefinition & SubcommandDefinition;
   /** Whether the command's `args` accepts at least one positional argument. */

@@ -110,9 +110,9 @@ export interface FlagDefinition extends ListingOptions {
   readonly needs?: readonly string[];
   /** Keeps the flag's value out of error messages, help, `describe()` and `--show-config`. */
   readonly secret?: boolean;
-  /** What help calls the value: `"file"` gives `--out <file>`. The default is the type's name. */
+  /** The value's name in help: `"file"` gives `--out <file>`. The default is the type's name. */
   readonly placeholder?: string;
-  /** What Tab offers as the value: `"file"`, `"dir"`, or a function that returns the candidates. */
+  /** The value's Tab completions: `"file"`, `"dir"`, or a function that returns the candidates. */
   readonly complete?: Completer;
 }
 
@@ -197,7 +197,7 @@ export interface CommonCommandOptions {
   readonly examples?: readonly {
     /** The command line, without the program's name: `"push a.txt /srv"`. */
     readonly line: string;
-    /** What the example does. */
+    /** A description of the example. */
     readonly help?: string;
   }[];
   /** Text to show at the end of help. */
@@ -272,8 +272,8 @@ interface AnyResult {
 }
 
 /**
- * What a config function gets: the command, and the flags as the command line, the environment and
- * the defaults give them. A required flag may still be absent.
+ * The argument of a config function: the command, and the flags as the command line, the
+ * environment and the defaults give them. A required flag may still be absent.
  */
 type ResultSoFar<Result> = Result extends { command: infer Path; flags: infer Flags }
   ? { command: Path; flags: Partial<Flags> }

@@ -13,7 +13,7 @@ import type { FlagDefinition, ShorthandDefinition } from "./definition";
 import { isValidName, NUMERIC_NAME } from "./name-syntax";
 import type { OptionTable } from "./option-table";
 
-/** What `isBrokenBy` gets to know about a flag: its options, and facts about its `type`. */
+/** The argument of a rule's `isBrokenBy` test: a flag's options, and facts about its `type`. */
 export interface FlagFacts {
   /** The flag's property name in the definition, such as `dryRun`. */
   readonly key: string;

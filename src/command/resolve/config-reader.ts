@@ -1,6 +1,7 @@
 // The interface between the parser and the code that reads config files, which is `configFiles`
-// from `argform/files`. That entry point is loaded on its own, and may even come from another copy
-// of the package. The two sides therefore share only these types and one symbol.
+// from `argform/files`. A program imports that entry point separately from the parser. The two may
+// even come from different copies of the package, as when one is loaded as an ES module and the
+// other as CommonJS. They therefore share only these types and one symbol.
 
 import type { ErrorList } from "../../runtime/issue";
 import type { Environment } from "../../types/plugin";
@@ -12,8 +13,10 @@ import type { ParseError } from "./parse-error";
 /**
  * The value that the environment or a config has for one flag, with the value's location.
  *
- * The inherited properties say where the value is written, for error messages. The exception is
- * `adapt`, which rewrites text before it is converted, as when a path is relative to a config file.
+ * The properties from `Origin`, such as `source` and `key`, tell error messages where the value is
+ * written. `locations` does the same for each element of a list.
+ *
+ * `adapt` rewrites text before it is converted, as when a path is relative to a config file.
  */
 export interface NonArgvValue
   extends Omit<Origin, "isSecret">, Pick<Occurrence, "locations" | "adapt"> {
@@ -35,11 +38,14 @@ export type SourceLayer = (flag: Flag) => NonArgvValue | undefined;
 /** A path where a config file was looked for. A flag such as `--show-config` lists these paths. */
 export interface SearchedPath {
   readonly path: string;
-  /** What happened there, such as "read" or "not found". */
+  /** The result of looking there, such as "read" or "not found". */
   readonly outcome: string;
 }
 
-/** What the parser, once it has read argv, tells the object that finds and reads config files. */
+/**
+ * The argument that the parser passes to a `ConfigReader` after reading argv. The reader adds to
+ * `errors`, `searched` and `warnings`. The other properties are its input.
+ */
 export interface ConfigContext {
   readonly command: CommandNode;
   /** The flags' values from argv, the environment and the defaults, before any config applies. */

@@ -1,7 +1,11 @@
 // Converts one occurrence, which is one appearance of a flag, to a value: `--port 80` gives the
-// number 80. Values from the environment and from configs arrive here as occurrences too. A flag's
-// `slot` describes its type. Its `shape` says how many arguments it takes, and whether they become
-// one value, a list or a record.
+// number 80. Values from the environment and from configs arrive here as occurrences too.
+//
+// The conversion depends on two properties of the flag:
+//
+// - `flag.slot` is the flag's parsed `type` option, with the converter that parses one value.
+// - `flag.shape` says how many arguments the flag takes, and whether they become one value, a list
+//   or a record.
 
 import { parseSlotValue } from "../../runtime/bind";
 import type { ErrorList } from "../../runtime/issue";
@@ -29,7 +33,10 @@ export class KeyedEntry {
 /** The explanation in the error for an entry such as `=1` or `a`, which lacks a key or the `=`. */
 export const INVALID_ENTRY_REASON = "not of the form key=value";
 
-/** What converting a value needs besides the flag. Callers usually pass their `ParseState`. */
+/**
+ * The error list and the environment for a conversion. Callers usually pass the state of the whole
+ * parse (`ParseState` in fold.ts), which extends this interface.
+ */
 export interface ConversionContext {
   /** Collects the errors. */
   readonly errors: ErrorList<ParseError>;
@@ -177,10 +184,11 @@ function convertEntry(
   const { valueForKeyAlone, slot } = occurrence.flag;
   const { key, value } =
     element instanceof KeyedEntry ? element : splitEntry(element, occurrence.flag);
-  // If the flag allows an entry with no `=`, as in `-D debug`, `valueForKeyAlone` creates that
-  // entry's value. A config writes such an entry as `{ debug: true }`, so `true` also counts as no
-  // value. The exception is a record of booleans (`isSwitch`), in which `true` is an ordinary
-  // value.
+  // Some flags accept a key alone, which argv writes as `-D debug` and a config as
+  // `{ debug: true }`. In both cases, `valueForKeyAlone` creates the value.
+  //
+  // If the values of the record are booleans (`isSwitch`), `{ debug: true }` is not a key alone. It
+  // is an ordinary entry with the value `true`.
   const hasNoValue = value === undefined || (value === true && !slot.converter.isSwitch);
   if (valueForKeyAlone && hasNoValue) return [key, valueForKeyAlone.create(conversion.env)];
   return [key, convertWithType(occurrence, value, conversion)];

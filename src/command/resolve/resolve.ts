@@ -27,8 +27,8 @@ import { buildUsesProperty, type UsesEntry } from "./uses";
 type ArgumentValues = unknown[] | Record<string, unknown>;
 
 /**
- * What `parse` returns and a handler gets. Users see this object with a more precise type, which is
- * inferred from their definition.
+ * The result that `parse` returns and a handler receives. Users see this object with a more precise
+ * type, which is inferred from their definition.
  */
 export interface ParseResult {
   /** The path of the command to run, such as `"remote add"`, or `""` for the root. */

@@ -1,7 +1,8 @@
 /**
  * This folder runs a program. `dispatch` parses the command line, and then either calls the
- * command's handler or prints a reply. A reply is any text that the user gets instead of running
- * the command: help, the version, completion candidates or error messages.
+ * command's handler or builds a reply. A reply is any text that the user gets instead of running
+ * the command: help, the version, completion candidates or error messages. `dispatch` returns error
+ * messages for its caller to print, and prints the other replies itself.
  *
  * Both `cli.run` (in `run-handlers.ts`) and `main` (in `src/app`) are built on `dispatch`.
  * `parse.ts` has the synchronous methods, which call no handler.
@@ -30,7 +31,7 @@ import { UsageError } from "./usage-error";
 import { warningsFor } from "./warnings";
 import { withUsage } from "./with-usage";
 
-/** What `dispatch` needs from its caller. `cli.run` and `main` each implement this interface. */
+/** The inputs and callbacks of `dispatch`. `cli.run` and `main` each implement this interface. */
 export interface Runner {
   readonly program: Program;
   readonly argv: readonly string[];
@@ -53,20 +54,21 @@ export interface Runner {
 
 /** A run that ended with an error. Nothing has been printed about the error yet. */
 export interface Failure {
-  /** What was thrown, or an ArgumentError for an invalid command line. */
+  /** The thrown value, or an ArgumentError for an invalid command line. */
   readonly error: unknown;
   /**
    * The text for stderr if the user made a mistake: the message, and then the command's usage. It
    * is absent for any other error, such as a bug in a handler.
    */
   readonly usageText?: string;
-  /** What was parsed before the failure, with any errors. It is absent if parsing itself threw. */
+  /** The outcome of parsing, with any errors. It is absent if parsing itself threw. */
   readonly attempt?: ParseAttempt;
 }
 
 /**
  * Parses the command line, and calls the handler or prints a reply such as help. Resolves to the
- * exit status, and never rejects. An error is not printed, but returned as a `Failure`.
+ * exit status. For an invalid command line or a thrown error, resolves to a `Failure` instead,
+ * which the caller must print. Never rejects.
  */
 export async function dispatch(runner: Runner): Promise<number | Failure> {
   const { program, argv, sources } = runner;
@@ -107,11 +109,11 @@ async function sendReply(
   if (stderr) {
     return { error: new ArgumentError(reply.issues, runner.argv), usageText: stderr, attempt };
   }
+  // Only the reply to a Tab press has `waitForCompletions`. The function waits for the author's
+  // asynchronous `complete` callbacks, and returns all the completions.
   const text = reply.waitForCompletions ? `${await reply.waitForCompletions()}\n` : stdout;
-  // Only the reply to a Tab press has the function `waitForCompletions`. It waits for the
-  // asynchronous `complete` callbacks that the program's author wrote, and returns all the
-  // completions. Once they are printed, the process exits at once. Otherwise a timer or a
-  // connection that a callback left open would keep the process alive, and the shell waiting.
+  // Exit as soon as the completions are printed. Otherwise a timer or a connection that a callback
+  // left open would keep the process alive, and the shell waiting.
   if (reply.waitForCompletions && runner.exitsAfterTab()) printAndExit(0, text);
   runner.stream("stdout").write(text);
   return 0;

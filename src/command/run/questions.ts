@@ -19,7 +19,7 @@ import { resolveAsync } from "../resolve/resolve";
 import { errorsInValue } from "../resolve/sources";
 import { scanArgv, type Scan } from "../scan/scan";
 
-/** What an `ask` function gets: a required flag or argument that the user has left out. */
+/** The argument of an `ask` function: a required flag or argument that the user has left out. */
 export interface Question {
   /** The flag's name, such as `--token`, or the argument's, such as `dest` for `dest:s`. */
   readonly name: string;

@@ -5,7 +5,9 @@ import { withUsage } from "./with-usage";
 
 const MASK_NOTE = "\nnote: *** hides a value that you gave, in case it is a secret";
 
-/** What a program prints when it shows help or errors instead of running a command. */
+/**
+ * The output and exit status of a program that shows help or errors instead of running a command.
+ */
 export interface OutputAndStatus {
   readonly status: number;
   readonly stdout: string;

@@ -6,8 +6,11 @@
 export { renderHelp } from "../help/help";
 // Prompts the user for each required flag or argument that is missing.
 export { askForMissing } from "./questions";
-// The first builds the reply to an invalid command line, or to a built-in flag such as `--version`.
-// The second builds the reply to a shell that asks for Tab completions.
-export { buildReplyToAttempt, buildCompletionReply } from "./reply";
+export {
+  // Builds the reply to an invalid command line, or to a built-in flag such as `--version`.
+  buildReplyToAttempt,
+  // Builds the reply to a shell that asks for Tab completions.
+  buildCompletionReply,
+} from "./reply";
 // Turns a reply into the text to print and the exit status.
 export { renderReply } from "./render-reply";

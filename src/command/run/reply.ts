@@ -24,7 +24,7 @@ import { isMissingInputError } from "../resolve/parse-error";
 import type { ParseAttempt } from "../resolve/read-command-line";
 import { renderConfigReport } from "./show-config";
 
-/** What is shown instead of running the command: error messages, or a text such as help. */
+/** The text to show instead of running the command, such as error messages or help. */
 export interface Reply {
   /** The errors, or one issue such as `help-requested` whose message is the text to print. */
   readonly issues: readonly ArgumentIssue[];

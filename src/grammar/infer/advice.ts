@@ -40,9 +40,9 @@ type TypePart<Text extends string> = Before<
 >;
 
 /**
- * The error for the unknown type `Name`, whose bit size is `Bits`. It names the code to write for a
- * name from another language, such as `int`. For a code that is not built in, such as `dur`, it
- * says what to import. Any other name gives `Fallback`.
+ * The error for the unknown type `Name`, whose bit size is `Bits`. It names the type to write for a
+ * name from another language, such as `int`. For a type code that is not built in, such as `dur`,
+ * it says what to import. Any other name gives `Fallback`.
  */
 type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback> =
   IntendedType<Lowercase<Name>> extends infer Type extends string
@@ -53,7 +53,7 @@ type UnknownTypeAdvice<Name extends string, Bits extends string, Table, Fallback
         : Fallback
     : never;
 
-/** The code for a type name from another language: `"f64"` for `"double"`. Other names stay. */
+/** The type for a name from another language: `"f64"` for `"double"`. Other names stay. */
 type IntendedType<Name> = Name extends keyof ForeignNames ? ForeignNames[Name] : Name;
 
 /** `WithoutBits<"f64">` is `"f"`. */

@@ -3,23 +3,23 @@
 // `[number, string]`, and make an invalid format a compile error. They implement the same grammar
 // as the run-time parser in the folder above, and the same test cases check both.
 //
-// Each item of a format is a specifier, such as `i` or `port:ui16`. There, `port:` is a label,
-// which names the value, and `ui` is a type code. This file loops over the specifiers.
-// `specifier.ts` parses one specifier, and `constraint.ts` parses the choices, bounds and default
-// at its end.
+// Each item of a format is a specifier, such as `i` or `port:ui16`. In `port:ui16`, `port:` is a
+// label, which names the value. `ui` is the type code, and 16 is the bit size. This file loops over
+// the specifiers. `specifier.ts` parses one specifier, and `constraint.ts` parses the choices,
+// bounds and default at its end.
 //
-// The type parameter `Table` maps each type code that the program can use to the TypeScript type of
-// its value, for each bit size. `{ i: { none: number; 64: bigint } }` says that `i` gives a number
-// and `i64` a bigint. `Table` comes from the registry, which is the set of argument types that the
-// program passes as the `types` option.
+// The type parameter `Table` describes the argument types that the program passes as the `types`
+// option (its registry). `Table` has an entry for each type code, such as
+// `i: { none: number; 64: bigint }`. The keys of an entry are bit sizes, and `none` stands for no
+// bit size. So this entry says that `i` gives a number and `i64` a bigint.
 //
-// A comment that starts like `format = specifier+` quotes the grammar rule that the type parses.
+// Conventions in this folder:
 //
-// The recursive types are written as tail calls. TypeScript allows about 1,000 tail calls, but only
-// about 100 levels of other recursion.
-//
-// A union of string patterns gets a name, such as `StartsWithSpace`, to save compile time. If it
-// were written inline, the compiler would instantiate it again at every use.
+// - A comment that starts like `format = specifier+` quotes the grammar rule that the type parses.
+// - Write a recursive type as a tail call. TypeScript allows about 1,000 tail calls, but only about
+//   100 levels of other recursion.
+// - Give a union of string patterns a name, such as `StartsWithSpace`, to save compile time. The
+//   compiler instantiates an inline union again at every use.
 
 import type { WithAdvice } from "./advice";
 import type {
@@ -42,8 +42,8 @@ import type { ParseSpecifier } from "./specifier";
 export type LooseValues = unknown[] | Record<string, unknown>;
 
 /**
- * The type of the parsed arguments: `[number, string]` for `"i s"`, or `never` for an invalid
- * format.
+ * The type of the values that a format produces: `[number, string]` for `"i s"`, or `never` for an
+ * invalid format.
  */
 export type FormatValues<Format extends string, Table> =
   ParseFormat<Format, Table> extends ParsedFormat<infer Values> ? Values : never;
@@ -60,7 +60,10 @@ export type ValidFormat<Format extends string, Table> =
       : `Invalid format: ${Message}`
     : never;
 
-/** Whether the compiler knows both the text of the format and every type code in `Table`. */
+/**
+ * Whether the compiler knows both the text of the format and every type code in `Table`. The format
+ * need not be valid.
+ */
 export type IsKnownAtCompileTime<Format extends string, Table> =
   HasKnownCodes<Table> extends true ? IsLiteral<Format> : false;
 
@@ -103,17 +106,25 @@ type HasConstraintOrDefault = `${string}(${string}` | `${string}=${string}`;
 
 type ErrorMessage<Outcome> = Outcome extends ParseError<infer Message> ? Message : never;
 
-/** The error for a format in which `IsUnreachable`, below, finds a specifier that gets nothing. */
+/**
+ * The error for a format such as `[]..s []..i`, whose second list can never get an argument because
+ * the first list takes them all. A "variable count" is a number of arguments that is not fixed.
+ */
 type UnreachableError = ParseError<"a variable count after an unbounded one can never be filled">;
 
 /**
- * Whether the next specifier could never get an argument. `[]..s` is a list of any number of
- * strings. It leaves arguments only for later specifiers that need a fixed number of them. So the
- * `i` in `[]..s i` gets an argument, but the list in `[]..s []..i` would always be empty.
+ * Whether the next specifier could never get an argument.
+ *
+ * A list with no upper limit, such as `[]..s` (any number of strings), leaves arguments only for
+ * later specifiers that need a fixed number of them:
+ *
+ * - In `[]..s i`, the integer `i` gets the last argument.
+ * - In `[]..s []..i`, the list of integers `[]..i` would always be empty.
+ * - In `a:[]..s n?:i`, the optional integer `n` would always be absent.
  *
  * `Earlier` and `Next` say how many arguments the earlier specifiers and the next one take:
- * `"fixed"` for `i`, or `"unbounded"` for `[]..i`. For an optional specifier such as `n?:i`, `Next`
- * is `"fixed" | undefined`, so the test for `"fixed"` fails.
+ * `"fixed"` for `i`, or `"unbounded"` for `[]..i`. If the next specifier is optional, as `n?:i` is,
+ * `ParseLabelled` adds `undefined` to `Next`, so that it does not count as `"fixed"`.
  */
 type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
   ? [Next] extends ["fixed"]
@@ -125,12 +136,13 @@ type IsUnreachable<Earlier, Next> = "unbounded" extends Earlier
  * `format = specifier+`
  *
  * Parses a format without labels, and collects the value types in the tuple `Values`. `Text` is the
- * unread text. `Earlier` is the union of the `arity` of the specifiers read so far.
+ * unread text. `Earlier` says how many arguments the specifiers before `Text` take, as a union of
+ * their `ArityKind`s.
  *
- * `TextToQuote` is the text that error messages quote. It starts after the last white space that
- * was read, so it may start before `Text`. For example, type codes need no space between them, so
- * the mistake `int` is read as the code `i`, and fails when `Text` is `nt`. `TextToQuote` is then
- * still `int`.
+ * `TextToQuote` is for error messages. It runs from the start of the current word to the end of the
+ * format. It differs from `Text` in the middle of a word, because type codes need no space between
+ * them. For example, the invalid format `int s` is read as the type code `i`, and then fails at
+ * `nt s`. At that point, `Text` is `nt s` and `TextToQuote` is `int s`.
  */
 type ParseUnlabelled<
   Text extends string,
@@ -158,7 +170,7 @@ type ParseUnlabelled<
 type Located<Error, Text extends string> = ParseError<`${ErrorMessage<Error>} in '${Text}'`>;
 
 /**
- * `label = name ":" | name "?:"`
+ * `format = specifier+`
  *
  * Parses a format with labels, and collects the value types in the object `Values`. The format
  * `"host:s port?:i"` gives `{ host: string; port: number | undefined }`.
@@ -205,15 +217,19 @@ type LabelledValue<
 /** A label such as `port?:`, split from the text after it. */
 interface Label<Name extends string, Absent, Body extends string> {
   name: Name;
-  /** What to add to the value's type: `undefined` for an optional label, and otherwise `never`. */
+  /**
+   * An extra member for the value's type: `undefined` for an optional label, and otherwise `never`.
+   */
   absent: Absent;
   /** The text after the colon. */
   body: Body;
 }
 
 /**
- * `"port?:i s"` gives `Label<"port", undefined, "i s">`. Text that does not start with a label
- * gives `null`.
+ * `label = name ":" | name "?:"`
+ *
+ * Splits a label from the text after it. `"port?:i s"` gives `Label<"port", undefined, "i s">`.
+ * Text that does not start with a label gives `null`.
  */
 type SplitLabel<Text extends string> = Text extends `${infer Head}:${infer Body}`
   ? Head extends `${infer Name}?`

@@ -145,8 +145,8 @@ type ParseType<Text extends string, Table> = ParseAfterType<
 >;
 
 /**
- * A type code with its bit size. For `ui16`, `Value` is `number`, `Code` is `"ui"` and `Written` is
- * `"ui16"`.
+ * A type, which is a type code and any bit size. For `ui16`, `Value` is `number`, `Code` is `"ui"`
+ * and `Written` is `"ui16"`.
  */
 interface SizedType<Value = unknown, Code = unknown, Written extends string = string> {
   value: Value;

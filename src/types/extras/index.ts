@@ -1,5 +1,5 @@
 // The entry point `argform/extras`: more types for arguments, such as durations and URLs. They are
-// not built in, so that a program which does not use them does not load them. Each type has a short
+// not built in, so that a program which does not use them does not load them. Each type has a type
 // code, such as the `dur` in `timeout:dur`. A registry is a set of types.
 
 import { builtins } from "../builtins";
@@ -11,10 +11,12 @@ import { url } from "./url";
 
 // The value of a `cidr` argument, which is a range of IP addresses such as `10.0.0.0/8`.
 export type { Cidr } from "./address";
-// `json` parses an argument as JSON, and `regex` as a regular expression. Neither is in `extras`.
+// `json` parses an argument as JSON, and `regex` as a regular expression. The registry `extras`,
+// below, includes neither. To use them, write `extras.with(json, regex)`.
 export { json, type Json } from "./json";
 export { regex } from "./regex";
-// The types in `extras`, for adding only some of them, as in `builtins.with(dur)`.
+// The types of the registry `extras`, for adding only some of them, as in `builtins.with(dur)`.
+// `dur` is a duration, and `size` is a number of bytes such as `2KiB`.
 export { cidr, date, dur, ip, size, url };
 
 /**

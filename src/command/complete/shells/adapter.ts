@@ -5,7 +5,7 @@
 import type { PathSource } from "../candidate-sources";
 import type { TypedLine } from "../typed-line";
 
-/** What an adapter knows about one Tab press. */
+/** One Tab press, as it is passed to a shell's adapter. */
 export interface TabPress {
   /**
    * The version of the protocol between the script and the program, which ../protocol.ts describes.
@@ -21,7 +21,7 @@ export interface TabPress {
   readonly keptByShell: string;
 }
 
-/** Everything that differs between shells. */
+/** The parts of Tab completion that differ between shells. */
 export interface ShellAdapter {
   /**
    * Returns the script that `--completion` prints. `functionName` is the name to give to the shell
