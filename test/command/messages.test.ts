@@ -119,7 +119,7 @@ describe("advice in a message", () => {
 
   for (const [format, text, ending] of [
     ["i(1..8)", "x", "(1 to 8): write a whole number"],
-    ["i8", "1,500", "(-128 to 127): write a whole number with no comma"],
+    ["i8", "1,500", "(-128 to 127): write one whole number, with no comma"],
     ["f(0..1)", "x", "(0 to 1): write a number"],
     ["f", "x", "not a valid float64: write a number"],
     ["dur(1h..2h)", "7", "it needs a unit, such as s, m, h or d"],
@@ -140,7 +140,7 @@ describe("advice in a message", () => {
       return text;
     };
     expect(await stderrOf("--key", "k")).to.include(
-      "^\nnote: *** hides a value that you gave, in case it is a secret\n\nUsage",
+      "^\nnote: *** replaces text that you typed, in case that text is a secret\n\nUsage",
     );
     expect(await stderrOf("--key")).not.to.include("note:");
     expect(await stderrOf("***")).not.to.include("note:");

@@ -66,7 +66,7 @@ export function expectOmissions(released: Observation, actual: Observation) {
 
 export function expectMaskNote(released: Observation) {
   if (!released.run?.stderr.includes("***")) return released;
-  const note = "\nnote: *** hides a value that you gave, in case it is a secret";
+  const note = "\nnote: *** replaces text that you typed, in case that text is a secret";
   const stderr = released.run.stderr.replace("\n\nUsage: ", `${note}$&`);
   return { ...released, run: { ...released.run, stderr } };
 }

@@ -65,6 +65,7 @@ export const CORRECTIONS: Correction[] = [
     text: reword(
       [/it needs a unit; did you mean \S+s\?/g, "it needs a unit, such as s, m, h or d"],
       [/(write a (?:whole )?number[\w ]*), (?:such as 42|such as 1\.5|as in 1500)/g, "$1"],
+      ["write a whole number with no comma", "write one whole number, with no comma"],
       [" and no spaces, as in 1h30m", " and no spaces"],
       [
         "write bytes as in 512, 10kB or 1.5GiB",

@@ -3,7 +3,7 @@ import type { Program } from "../compile/program";
 import type { Reply } from "./reply";
 import { withUsage } from "./with-usage";
 
-const MASK_NOTE = "\nnote: *** hides a value that you gave, in case it is a secret";
+const MASK_NOTE = "\nnote: *** replaces text that you typed, in case that text is a secret";
 
 /**
  * The output and exit status of a program that shows help or errors instead of running a command.

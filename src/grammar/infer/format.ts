@@ -108,9 +108,10 @@ type ErrorMessage<Outcome> = Outcome extends ParseError<infer Message> ? Message
 
 /**
  * The error for a format such as `[]..s []..i`, whose second list can never get an argument because
- * the first list takes them all. A "variable count" is a number of arguments that is not fixed.
+ * the first list takes them all.
  */
-type UnreachableError = ParseError<"a variable count after an unbounded one can never be filled">;
+type UnreachableError =
+  ParseError<"a specifier can never be filled, because an earlier list takes all the extra arguments">;
 
 /**
  * Whether the next specifier could never get an argument.

@@ -44,7 +44,7 @@ function readShortInteger(text: string): number {
 }
 
 function adviceFor(text: string): string {
-  if (/^[+-]?\d+,[\d,]+$/.test(text)) return "write a whole number with no comma";
+  if (/^[+-]?\d+,[\d,]+$/.test(text)) return "write one whole number, with no comma";
   if (/^[+-]?\d*\.\d*$/.test(text)) return "write a whole number, with no decimal point";
   if (/^[+-]?[\d.]+e[+-]?\d+$/i.test(text)) return "write out the digits, with no exponent";
   return "write a whole number";
