@@ -76,6 +76,13 @@ describe("the message for a flag of another command", () => {
   for (const [line, message] of Object.entries(messages))
     it(`names that command for ${line}`, () => expect(printed(line)).to.eql([message]));
 
+  it("does not reveal a hidden default command", () => {
+    const old = { hidden: true, commands: { sync: { flags: { all: "b" } } } } as const;
+    const tool = command({ defaultCommand: "old", commands: { old } });
+    const { issues } = failureOf(() => tool.parse(["--all"]));
+    expect(issues[0]!.message).to.equal('unknown flag "--all"');
+  });
+
   it("does not name a command that would reject the flag too", () => {
     expect(printed("list --no-port")![0]).to.match(/^unknown flag "--no-port"/);
   });

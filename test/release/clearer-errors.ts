@@ -1,6 +1,6 @@
 // The corrections for which errors are printed, and for which command an unknown flag belongs to.
 import type { Case } from "../support/programs";
-import type { Observation } from "./observations";
+import { mapStrings, type Observation } from "./observations";
 
 /** Rewrites the printed form of each issue, in both places where an observation has it. */
 function mapPrinted(released: Observation, rewrite: (text: string, position: number) => string) {
@@ -43,6 +43,16 @@ export function expectOwners({ argv }: Case, released: Observation, actual: Obse
   return mapPrinted({ ...released, parsed: { ok: false, issues } }, (text, position) =>
     text.replace(before[position].message, () => issues[position].message),
   );
+}
+
+/** The release named the subcommands of a hidden default command, although nobody typed it. */
+export function expectNoHiddenOwner(released: Observation, { definition, argv }: Case) {
+  const { defaultCommand: name, commands }: any = definition;
+  const { hidden, aliases = [], args } = commands?.[name] ?? {};
+  if (!hidden || [name, ...aliases].some((typed) => argv.includes(typed))) return released;
+  const attribution = new RegExp(`the flag (\\S+) belongs to the command "${name} .*`, "g");
+  const hint = args ? '; if it is a value, put it after "--"' : "";
+  return mapStrings(released, (text) => text.replace(attribution, `unknown flag $1${hint}`));
 }
 
 const CAUSES = ["unknown-flag", "typographic-dash", "missing-value", "shadowed-flag"];

@@ -1,7 +1,12 @@
 // The deliberate differences from the release b152cc0. Every other difference fails the tests.
 import * as yaml from "yaml";
 import type { Case } from "../support/programs";
-import { expectMaskNote, expectOmissions, expectOwners } from "./clearer-errors";
+import {
+  expectMaskNote,
+  expectNoHiddenOwner,
+  expectOmissions,
+  expectOwners,
+} from "./clearer-errors";
 import { expectDateNote } from "./date-note";
 import type { ExampleTools } from "./example-tools";
 import { expectMaskedValues } from "./masked-values";
@@ -148,6 +153,10 @@ export const CORRECTIONS: Correction[] = [
       }
       return observeAsPlain(input, observe, accepted);
     },
+  },
+  {
+    name: "A flag is not attributed to a subcommand of a hidden default command",
+    expected: async (input, observe) => expectNoHiddenOwner(await observe(input), input),
   },
   {
     name: "A flag of another command is attributed to that command",
