@@ -123,7 +123,7 @@ describe("the built package", () => {
     const built = files.filter(({ path }: any) => path.startsWith("dist/"));
     const builtSize = built.reduce((sum: number, { size }: any) => sum + size, 0);
     expect(builtSize, "dist/").to.be.within(500_000, 1_300_000);
-    expect(unpackedSize, "with the manual and the examples").to.be.below(1_600_000);
+    expect(unpackedSize, "with the manual and the examples").to.be.below(1_560_000);
   });
 
   it("stays within its budget for a browser bundle of parse", () => {
