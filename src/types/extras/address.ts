@@ -3,7 +3,7 @@
 // address, such as `%eth0`, names a network interface.
 
 import ipaddr from "ipaddr.js";
-import { defineType, type Converter } from "../plugin";
+import { defineType, type Converter } from "..";
 
 /** A block of IP addresses, as the type `cidr` parses it. */
 export interface Cidr {

@@ -1,4 +1,4 @@
-import { defineType } from "../plugin";
+import { defineType } from "..";
 // eslint-disable-next-line no-restricted-imports -- help notes have no public API; parsing does not need them
 import { withHelpNote } from "../help-note";
 

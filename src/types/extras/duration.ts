@@ -6,7 +6,7 @@ import {
   toNanoseconds,
   writeDuration,
 } from "../../strconv/duration";
-import { defineType, type Converter } from "../plugin";
+import { defineType, type Converter } from "..";
 
 /** The nanoseconds in each unit. The units are those of the Go language, plus `d` for days. */
 const UNITS = new Map([...GO_UNITS, ["d", 24n * HOUR]]);

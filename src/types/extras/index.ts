@@ -2,7 +2,7 @@
 // not built in, so that a program which does not use them does not load them. Each type has a type
 // code, such as the `dur` in `timeout:dur`. A registry is a set of types.
 
-import { builtins } from "../builtins";
+import { builtins } from "..";
 import { cidr, ip } from "./address";
 import { date } from "./date";
 import { dur } from "./duration";

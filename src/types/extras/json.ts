@@ -1,5 +1,5 @@
 import { decimalOfText } from "../../strconv/decimal";
-import { defineType } from "../plugin";
+import { defineType } from "..";
 
 /** Any value that JSON can represent. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };

@@ -1,4 +1,4 @@
-import { defineType } from "../plugin";
+import { defineType } from "..";
 
 const FLAGS = /^\(\?([dgimsuvy]+)\)/;
 

@@ -1,5 +1,5 @@
 import { decimalOfText } from "../../strconv/decimal";
-import { defineType } from "../plugin";
+import { defineType } from "..";
 
 /** The first letters of kilo, mega, giga, tera, peta and exa. */
 const PREFIXES = "kmgtpe";

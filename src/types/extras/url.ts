@@ -1,4 +1,4 @@
-import { defineType } from "../plugin";
+import { defineType } from "..";
 
 const NEEDS_SCHEME = "write a full URL with its scheme, as in https://example.com/";
 
