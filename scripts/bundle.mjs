@@ -21,7 +21,7 @@ const TOOLS = { cli: "src/cli/main.ts", eslint: "src/eslint/index.ts" };
 /** The module that argform/app loads on demand, for help, errors, completion and prompts. */
 const LAZY_SOURCE = "src/command/run/replies.ts";
 
-/** The entry points that a program loads even when its command line is valid. */
+/** The entry points that a program built on argform/app loads even for a valid command line. */
 const STARTUP_SOURCES = [ENTRIES.app, ENTRIES.extras, ENTRIES.files, ENTRIES.prompt];
 
 /** Whether the file `source` loads the module `id` through static imports. */

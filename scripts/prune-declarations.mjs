@@ -1,6 +1,6 @@
 // A source file declares internal functions beside its public types, and those functions import
-// further files. This removes every declaration that no entry point leads to. It also removes the
-// comments of the internal types in the infer/ folders, which no editor shows to a user.
+// further files. This removes every declaration that no entry point leads to. To save space, it
+// also removes the comment above each type in an infer/ folder, unless an entry point exports it.
 import ts from "typescript";
 
 /** The top-level statement around `node`, or the one name in an import that `node` is part of. */

@@ -51,8 +51,10 @@ export function decodeModule(bytes: Uint8Array): DecodedText {
 }
 
 /**
- * Returns the longest start of `bytes` that can be decoded, found by bisection. Searching a lenient
- * decoding for U+FFFD would be wrong, because the valid part may contain that character.
+ * Returns the text before the first invalid byte. A binary search finds that byte.
+ *
+ * A lenient decoder would mark the byte with the replacement character U+FFFD. That mark is not
+ * used here, because the valid text may contain the same character.
  */
 function textBeforeInvalidByte(bytes: Uint8Array, encoding: string): string {
   let text = "";

@@ -63,7 +63,8 @@ export function buildPositionalIssue(
   const valueAdvice = flagValueAdvice(scan, masked, suspects);
   if (valueAdvice) return { ...issue, message: issue.message + valueAdvice, index };
 
-  // If a default command takes no positional argument, the user can only have meant another command.
+  // In `site biuld`, the mistyped command name goes to the default command as a positional
+  // argument. If that command takes none, the user must have meant a command.
   const mustBeCommand =
     command.args.max === 0 &&
     visibleCommands(scan.namedCommand).length > 0 &&

@@ -34,7 +34,10 @@ export function buildUnknownCommandIssue(
   return { code: "unknown-command", message, index };
 }
 
-/** Says that `parent` has no subcommand `name`. Without `advice`, it suggests the valid names. */
+/**
+ * Writes the message for a `name` that is not a subcommand of `parent`. The message ends with
+ * `advice`. If that is empty, the message suggests a similar subcommand, or else lists them all.
+ */
 export function unknownCommandMessage(parent: CommandNode, name: string, advice = ""): string {
   const hint = advice || didYouMean(name, visibleCommands(parent)) || commandListAdvice(parent);
   return `unknown command ${quoteText(name)}${hint}`;
